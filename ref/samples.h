@@ -1,0 +1,42 @@
+/* SPDX-License-Identifier: LGPL-2.1-or-later */
+
+/* Access to one component's samples, for both directions of the reference. */
+
+#ifndef CSC_REF_SAMPLES_H
+#define CSC_REF_SAMPLES_H
+
+#include "ref/layout.h"
+
+typedef struct Samples {
+    uint8_t *first;
+    ptrdiff_t step;
+} Samples;
+
+static inline Samples samples_of(const CscPlanes *planes, const CscLayout *layout, int component,
+                                 int y)
+{
+    const CscComponent *place = &layout->components[component];
+    return (Samples){ csc_row(planes, layout, component, y) + place->offset, place->step };
+}
+
+static inline uint8_t *sample_at(Samples row, int x)
+{
+    return row.first + x * row.step;
+}
+
+/* Copies alpha, or makes it opaque. Padding is opaque too. */
+static inline void convert_alpha_row(const CscPlanes *source, const CscLayout *from,
+                                     const CscPlanes *target, const CscLayout *to, int y, int width)
+{
+    if (!to->components[CSC_ALPHA].step)
+        return;
+
+    uint8_t opaque = 255;
+    const Samples in = from->has_alpha && to->has_alpha ? samples_of(source, from, CSC_ALPHA, y)
+                                                        : (Samples){ &opaque, 0 };
+    const Samples out = samples_of(target, to, CSC_ALPHA, y);
+    for (int x = 0; x < width; x++)
+        *sample_at(out, x) = *sample_at(in, x);
+}
+
+#endif

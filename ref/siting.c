@@ -1,0 +1,71 @@
+/* SPDX-License-Identifier: LGPL-2.1-or-later */
+
+#include "ref/siting.h"
+
+#include <stdlib.h>
+
+#include "ref/layout.h"
+
+/* The samples that are resampled together: a whole axis, or every other sample. */
+typedef struct Field {
+    int parity;
+    int shift;
+    int siting;
+} Field;
+
+static Field field_of(const CscAxis *axis, int index)
+{
+    Field field = { 0, 0, axis->siting };
+    if (axis->fields) {
+        field.parity = index & 1;
+        field.shift = 1;
+        field.siting = field.parity ? 3 : 1;
+    }
+    if (!axis->linear)
+        field.siting = CSC_SITED_CENTRE;
+    return field;
+}
+
+/* Sample n of a field as an index into an axis of `size`, with the field's edges repeated. */
+static int axis_index(Field field, int n, int size)
+{
+    const int last = (size - 1 - field.parity) >> field.shift;
+    return ((n < 0 ? 0 : n > last ? last : n) << field.shift) + field.parity;
+}
+
+CscTaps csc_taps_down(const CscAxis *axis, int chroma_index)
+{
+    static const int weights_by_distance[3][3] = { { 2, 1, 1 }, { 3, 1, 0 }, { 2, 2, 0 } };
+
+    if (!axis->subsampled)
+        return (CscTaps){ { chroma_index, chroma_index, chroma_index }, { 4, 0, 0 } };
+
+    const Field field = field_of(axis, chroma_index);
+    const bool second_is_nearer = field.siting > CSC_SITED_CENTRE;
+    const int nearest = (chroma_index >> field.shift) * 2 + second_is_nearer;
+    const int inward = second_is_nearer ? -1 : 1;
+    const int *weights =
+        weights_by_distance[second_is_nearer ? CSC_SITED_SECOND - field.siting : field.siting];
+
+    return (CscTaps){ { axis_index(field, nearest, axis->size),
+                        axis_index(field, nearest + inward, axis->size),
+                        axis_index(field, nearest - inward, axis->size) },
+                      { weights[0], weights[1], weights[2] } };
+}
+
+CscTaps csc_taps_up(const CscAxis *axis, int luma_index)
+{
+    if (!axis->subsampled)
+        return (CscTaps){ { luma_index, luma_index }, { 8, 0 } };
+
+    const Field field = field_of(axis, luma_index);
+    const int n = luma_index >> field.shift;
+    const int chroma_size = csc_subsampled(axis->size, 1);
+    /* From the pair's own chroma sample, in eighths of the distance between chroma samples. */
+    const int distance = axis->linear ? (n & 1) * 4 - field.siting : 0;
+    const int outward = (distance > 0) - (distance < 0);
+
+    return (CscTaps){ { axis_index(field, n >> 1, chroma_size),
+                        axis_index(field, (n >> 1) + outward, chroma_size) },
+                      { 8 - abs(distance), abs(distance) } };
+}

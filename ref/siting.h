@@ -1,0 +1,45 @@
+/* SPDX-License-Identifier: LGPL-2.1-or-later */
+
+/* Chroma siting and fields, reduced to the taps along one axis. */
+
+#ifndef CSC_REF_SITING_H
+#define CSC_REF_SITING_H
+
+#include <stdbool.h>
+
+enum {
+    CSC_DOWN_WEIGHT_BITS = 2,
+    CSC_UP_WEIGHT_BITS = 3,
+};
+
+/* Where a chroma sample sits between its two luma samples, in quarters of their distance. */
+enum {
+    CSC_SITED_FIRST = 0,
+    CSC_SITED_CENTRE = 2,
+    CSC_SITED_SECOND = 4,
+};
+
+typedef struct CscAxis {
+    int size; /* in luma samples */
+    bool subsampled;
+    bool linear;
+    bool fields; /* even and odd samples are two pictures; needs a size of 3 or more */
+    int siting;  /* ignored for fields */
+} CscAxis;
+
+/* Nearest first. An unused tap has weight 0 and a valid index. */
+typedef struct CscTaps {
+    int index[3];
+    int weight[3];
+} CscTaps;
+
+/*
+ * The luma positions behind a chroma sample. The first two are the pair that it belongs to, and
+ * the weights are the same for every sample of an axis.
+ */
+CscTaps csc_taps_down(const CscAxis *axis, int chroma_index);
+
+/* The two chroma samples behind a luma position. */
+CscTaps csc_taps_up(const CscAxis *axis, int luma_index);
+
+#endif
