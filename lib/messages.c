@@ -1,0 +1,60 @@
+/* SPDX-License-Identifier: LGPL-2.1-or-later */
+
+#include "lib/csc.h"
+
+#define STRING(text) #text
+#define VALUE(macro) STRING(macro)
+
+const char *csc_version(void)
+{
+    return VALUE(CSC_VERSION_MAJOR) "." VALUE(CSC_VERSION_MINOR) "." VALUE(CSC_VERSION_PATCH);
+}
+
+const char *csc_error_message(CscError error)
+{
+    switch (error) {
+    case CSC_OK:
+        return "no error";
+    case CSC_ERROR_NULL_ARGUMENT:
+        return "a pointer argument is null";
+    case CSC_ERROR_OUT_OF_MEMORY:
+        return "out of memory";
+    case CSC_ERROR_STRUCT_SIZE:
+        return "struct_size is not from CSC_CONVERSION_INIT, or a field of a newer libcsc is set";
+    case CSC_ERROR_DIMENSIONS:
+        return "the width and the height must be from 1 to " VALUE(CSC_MAX_DIMENSION);
+    case CSC_ERROR_FORMAT:
+        return "unknown pixel format";
+    case CSC_ERROR_SAME_SIDE:
+        return "one format must be RGB and the other YCbCr";
+    case CSC_ERROR_TARGET_ONLY:
+        return "the source format is full precision, which can only be a target";
+    case CSC_ERROR_MATRIX:
+        return "unknown matrix";
+    case CSC_ERROR_RANGE:
+        return "unknown range";
+    case CSC_ERROR_DATASHEET_RANGE:
+        return "the datasheet matrix has no full range; use bt601";
+    case CSC_ERROR_STAGE:
+        return "round and saturate must be auto, on or off";
+    case CSC_ERROR_CHROMA:
+        return "unknown chroma resampling";
+    case CSC_ERROR_CHROMA_LOCATION:
+        return "unknown chroma location";
+    case CSC_ERROR_TIER:
+        return "unknown tier";
+    case CSC_ERROR_DIRECTION:
+        return "unknown direction";
+    case CSC_ERROR_NULL_PLANE:
+        return "a plane that the format needs is null";
+    case CSC_ERROR_SHORT_STRIDE:
+        return "a stride is shorter than its plane's row";
+    case CSC_ERROR_PLANE_OVERFLOW:
+        return "a plane's stride times its height overflows the address space";
+    case CSC_ERROR_BAND:
+        return "the band of rows is not inside the picture";
+    case CSC_ERROR_PLANE_INDEX:
+        return "the format has no such plane";
+    }
+    return "unknown error code";
+}

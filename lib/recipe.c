@@ -1,0 +1,112 @@
+/* SPDX-License-Identifier: LGPL-2.1-or-later */
+
+#include "lib/recipe.h"
+
+#include <string.h>
+
+#include "lib/formats.h"
+#include "lib/stage.h"
+
+enum {
+    FIRST_RELEASE_SIZE = offsetof(CscConversion, max_tier) + sizeof(int32_t),
+    LARGEST_PLAUSIBLE_SIZE = 1024,
+};
+
+CscError csc_import_conversion(const CscConversion *given, CscConversion *known)
+{
+    const size_t size = given->struct_size;
+    if (size < FIRST_RELEASE_SIZE || size > LARGEST_PLAUSIBLE_SIZE)
+        return CSC_ERROR_STRUCT_SIZE;
+
+    /* Zero is every field's default, so a newer caller is fine until it sets a newer field. */
+    for (size_t i = sizeof(*known); i < size; i++)
+        if (((const uint8_t *)given)[i])
+            return CSC_ERROR_STRUCT_SIZE;
+
+    memset(known, 0, sizeof(*known));
+    memcpy(known, given, size < sizeof(*known) ? size : sizeof(*known));
+    return CSC_OK;
+}
+
+static CscError resolve_formats(const CscConversion *conversion, CscRecipe *recipe)
+{
+    const CscLayout *source = csc_layout(conversion->source_format);
+    const CscLayout *target = csc_layout(conversion->target_format);
+    if (!source || !target)
+        return CSC_ERROR_FORMAT;
+    if (source->is_rgb == target->is_rgb)
+        return CSC_ERROR_SAME_SIDE;
+    if (source->sample_bytes > 1)
+        return CSC_ERROR_TARGET_ONLY;
+
+    recipe->forward = source->is_rgb;
+    recipe->rgb = recipe->forward ? source : target;
+    recipe->ycbcr = recipe->forward ? target : source;
+    return csc_resolve_stages(conversion->round, conversion->saturate, target->sample_bytes == 1,
+                              &recipe->stages);
+}
+
+static CscError resolve_matrix(const CscConversion *conversion, CscRecipe *recipe)
+{
+    if ((uint32_t)conversion->matrix > CSC_MATRIX_FCC)
+        return CSC_ERROR_MATRIX;
+    if ((uint32_t)conversion->range > CSC_RANGE_FULL)
+        return CSC_ERROR_RANGE;
+
+    recipe->datasheet = conversion->matrix == CSC_MATRIX_DATASHEET;
+    if (recipe->datasheet && conversion->range == CSC_RANGE_FULL)
+        return CSC_ERROR_DATASHEET_RANGE;
+    recipe->coefficients =
+        recipe->datasheet
+            ? &csc_datasheet_coefficients
+            : &csc_accurate_coefficients[conversion->matrix - CSC_MATRIX_BT601][conversion->range];
+    return CSC_OK;
+}
+
+static CscError resolve_axes(const CscConversion *conversion, CscRecipe *recipe)
+{
+    static const struct {
+        int x, y;
+    } sitings[] = {
+        [CSC_CHROMA_LOCATION_LEFT] = { CSC_SITED_FIRST, CSC_SITED_CENTRE },
+        [CSC_CHROMA_LOCATION_CENTER] = { CSC_SITED_CENTRE, CSC_SITED_CENTRE },
+        [CSC_CHROMA_LOCATION_TOP_LEFT] = { CSC_SITED_FIRST, CSC_SITED_FIRST },
+        [CSC_CHROMA_LOCATION_TOP] = { CSC_SITED_CENTRE, CSC_SITED_FIRST },
+        [CSC_CHROMA_LOCATION_BOTTOM_LEFT] = { CSC_SITED_FIRST, CSC_SITED_SECOND },
+        [CSC_CHROMA_LOCATION_BOTTOM] = { CSC_SITED_CENTRE, CSC_SITED_SECOND },
+    };
+
+    if (!csc_valid_dimensions(conversion->width, conversion->height))
+        return CSC_ERROR_DIMENSIONS;
+    if ((uint32_t)conversion->chroma > CSC_CHROMA_FAST)
+        return CSC_ERROR_CHROMA;
+    if ((uint32_t)conversion->chroma_location > CSC_CHROMA_LOCATION_BOTTOM)
+        return CSC_ERROR_CHROMA_LOCATION;
+
+    const bool linear = conversion->chroma == CSC_CHROMA_LINEAR;
+    recipe->horizontal = (CscAxis){
+        .size = conversion->width,
+        .subsampled = recipe->ycbcr->chroma_shift_x,
+        .linear = linear,
+        .siting = sitings[conversion->chroma_location].x,
+    };
+    recipe->vertical = (CscAxis){
+        .size = conversion->height,
+        .subsampled = recipe->ycbcr->chroma_shift_y,
+        .linear = linear,
+        /* With one or two rows, the bottom field has no chroma row of its own. */
+        .fields = conversion->interlaced && conversion->height > 2,
+        .siting = sitings[conversion->chroma_location].y,
+    };
+    return CSC_OK;
+}
+
+CscError csc_resolve_recipe(const CscConversion *conversion, CscRecipe *recipe)
+{
+    CscError error = resolve_formats(conversion, recipe);
+    if (!error)
+        error = resolve_matrix(conversion, recipe);
+    if (!error)
+        error = resolve_axes(conversion, recipe);
+    return error;
+}

@@ -1,0 +1,118 @@
+/* SPDX-License-Identifier: LGPL-2.1-or-later */
+
+/*
+ * The interface to a tier's row kernels. Every tier has every kernel.
+ *
+ * A kernel converts a whole number of blocks and touches no other byte, except where noted.
+ * Row ends are the caller's job (lib/pass.c).
+ */
+
+#ifndef CSC_SIMD_KERNELS_H
+#define CSC_SIMD_KERNELS_H
+
+#include "ref/convert.h"
+
+enum {
+    CSC_MAX_BLOCK = 64,
+    CSC_CONSTANTS_SIZE = 4096,
+};
+
+/* The assembly has this layout too: simd/x86/abi.asm and simd/aarch64/abi.inc. */
+typedef struct CscRows {
+    const uint8_t *src[3];
+    uint8_t *dst[4];
+    const void *constants; /* from the tier's prepare(), aligned to CSC_MAX_BLOCK */
+    int32_t has_left;      /* there is a pixel before src; if not, the first one repeats */
+    int32_t stream;        /* every dst is aligned to a block, and may bypass the cache */
+    uint16_t weights[2];   /* for blend: of src[0] and src[1], out of 256 */
+} CscRows;
+
+/* `width` is a positive multiple of the block, in pixels. */
+typedef void CscKernel(const CscRows *rows, ptrdiff_t width);
+
+/* The dimensions of the tables, in lower case because they also spell the kernels' names. */
+enum {
+    CSC_KERNEL_rgb3,
+    CSC_KERNEL_rgb4,
+    CSC_KERNEL_gbrp
+};
+enum {
+    CSC_KERNEL_accurate,
+    CSC_KERNEL_datasheet,
+    CSC_KERNEL_wrap
+};
+enum {
+    CSC_KERNEL_centred,
+    CSC_KERNEL_cosited
+};
+enum {
+    CSC_KERNEL_half,
+    CSC_KERNEL_semi,
+    CSC_KERNEL_full,
+    CSC_KERNEL_linear
+};
+
+typedef struct CscKernels {
+    int block; /* pixels */
+    void (*prepare)(void *constants, const CscRecipe *recipe, int block);
+    void (*fence)(void); /* orders streamed stores; NULL if the tier never streams */
+
+    /* [RGB][arithmetic]: src[0] to dst Y, Cb, Cr. */
+    CscKernel *forward[2][2];
+    /* [RGB]: the same, to 16-bit samples. */
+    CscKernel *forward_deep[2];
+    /*
+     * [RGB][arithmetic][horizontal siting][rows - 1][half or semi]: the rows of csc_taps_down() to
+     * dst: Y of src[0], Y of src[1] if there are two or more, then Cb and Cr, or both in dst[2].
+     * Co-sited kernels read the pixel before src if has_left.
+     */
+    CscKernel *subsample[2][2][2][3][2];
+
+    /*
+     * [chroma][arithmetic][RGB]: src Y, Cb, Cr (or both in src[1]) to dst[0], or to dst R, G, B.
+     * Alpha is opaque. Accurate and datasheet saturate; wrap serves both when they do not.
+     * Linear chroma comes from blend, and is read one sample beyond each end.
+     */
+    CscKernel *inverse[4][3][3];
+    /* [chroma]: the same, to floats. */
+    CscKernel *inverse_float[4];
+
+    /* Two rows of half-width chroma to one of 8.8 words: src[0], src[1] to dst[0]. */
+    CscKernel *blend_half;
+    /* The same from semi-planar rows, to dst Cb, Cr. */
+    CscKernel *blend_semi;
+
+    CscKernel *zip2;          /* interleaves the bytes of src[0] and src[1] */
+    CscKernel *unzip2;        /* src[0] to its even bytes and its odd bytes */
+    CscKernel *zip3;          /* src R, G, B to rgb0 */
+    CscKernel *extract_alpha; /* from the RGB layout */
+    CscKernel *insert_alpha;  /* src[0] into the opaque pixels of src[1], which may be dst[0] */
+} CscKernels;
+
+/* The byte of a packed pixel that holds a component. Planar RGB comes as zip3 leaves it. */
+static inline int csc_packed_offset(const CscLayout *rgb, int component)
+{
+    return rgb->components[CSC_R].step >= 3 && rgb->sample_bytes == 1
+               ? rgb->components[component].offset
+               : component;
+}
+
+/* Whether interleaved chroma has Cr first. */
+static inline bool csc_chroma_swapped(const CscLayout *ycbcr)
+{
+    return ycbcr->components[CSC_CR].offset < ycbcr->components[CSC_CB].offset;
+}
+
+/* The weight of a row in a subsample kernel, such that all of its taps sum to 16. */
+static inline int csc_subsample_weight(const CscRecipe *recipe, int row)
+{
+    const bool cosited = csc_taps_down(&recipe->horizontal, 0).weight[2];
+    return csc_taps_down(&recipe->vertical, 0).weight[row] * (cosited ? 1 : 2);
+}
+
+extern const CscKernels csc_kernels_sse2;
+extern const CscKernels csc_kernels_avx2;
+extern const CscKernels csc_kernels_avx512;
+extern const CscKernels csc_kernels_neon;
+
+#endif

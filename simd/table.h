@@ -1,0 +1,79 @@
+/* SPDX-License-Identifier: LGPL-2.1-or-later */
+
+/*
+ * The list of kernels, from which each tier declares its symbols and fills its table.
+ * X(slot, name) is applied to each.
+ */
+
+#ifndef CSC_SIMD_TABLE_H
+#define CSC_SIMD_TABLE_H
+
+#include "simd/kernels.h"
+
+/* clang-format off */
+
+#define AT(dimension) [CSC_KERNEL_##dimension]
+
+#define SUBSAMPLE_STORES(X, tier, rgb, arithmetic, siting, rows)                                   \
+    X(subsample AT(rgb) AT(arithmetic) AT(siting) [(rows) - 1] AT(half),                           \
+      csc_##rgb##_##arithmetic##_##siting##rows##_half_##tier)                                     \
+    X(subsample AT(rgb) AT(arithmetic) AT(siting) [(rows) - 1] AT(semi),                           \
+      csc_##rgb##_##arithmetic##_##siting##rows##_semi_##tier)
+
+#define SUBSAMPLE_ROWS(X, tier, rgb, arithmetic, siting)                                           \
+    SUBSAMPLE_STORES(X, tier, rgb, arithmetic, siting, 1)                                          \
+    SUBSAMPLE_STORES(X, tier, rgb, arithmetic, siting, 2)                                          \
+    SUBSAMPLE_STORES(X, tier, rgb, arithmetic, siting, 3)
+
+#define FORWARD_CHROMAS(X, tier, rgb, arithmetic)                                                  \
+    X(forward AT(rgb) AT(arithmetic), csc_##rgb##_##arithmetic##_full_##tier)                      \
+    SUBSAMPLE_ROWS(X, tier, rgb, arithmetic, centred)                                              \
+    SUBSAMPLE_ROWS(X, tier, rgb, arithmetic, cosited)
+
+#define FORWARD_KERNELS(X, tier, rgb)                                                              \
+    FORWARD_CHROMAS(X, tier, rgb, accurate)                                                        \
+    FORWARD_CHROMAS(X, tier, rgb, datasheet)                                                       \
+    X(forward_deep AT(rgb), csc_##rgb##_deep_##tier)
+
+#define INVERSE_STORES(X, tier, chroma, arithmetic)                                                \
+    X(inverse AT(chroma) AT(arithmetic) AT(rgb3), csc_##chroma##_##arithmetic##_rgb3_##tier)       \
+    X(inverse AT(chroma) AT(arithmetic) AT(rgb4), csc_##chroma##_##arithmetic##_rgb4_##tier)       \
+    X(inverse AT(chroma) AT(arithmetic) AT(gbrp), csc_##chroma##_##arithmetic##_gbrp_##tier)
+
+#define INVERSE_KERNELS(X, tier, chroma)                                                           \
+    INVERSE_STORES(X, tier, chroma, accurate)                                                      \
+    INVERSE_STORES(X, tier, chroma, datasheet)                                                     \
+    INVERSE_STORES(X, tier, chroma, wrap)                                                          \
+    X(inverse_float AT(chroma), csc_##chroma##_float_##tier)
+
+#define CSC_EACH_KERNEL(X, tier)                                                                   \
+    FORWARD_KERNELS(X, tier, rgb3)                                                                 \
+    FORWARD_KERNELS(X, tier, rgb4)                                                                 \
+    INVERSE_KERNELS(X, tier, half)                                                                 \
+    INVERSE_KERNELS(X, tier, semi)                                                                 \
+    INVERSE_KERNELS(X, tier, full)                                                                 \
+    INVERSE_KERNELS(X, tier, linear)                                                               \
+    X(blend_half, csc_blend_half_##tier)                                                           \
+    X(blend_semi, csc_blend_semi_##tier)                                                           \
+    X(zip2, csc_zip2_##tier)                                                                       \
+    X(unzip2, csc_unzip2_##tier)                                                                   \
+    X(zip3, csc_zip3_##tier)                                                                       \
+    X(extract_alpha, csc_extract_alpha_##tier)                                                     \
+    X(insert_alpha, csc_insert_alpha_##tier)
+
+#define DECLARE_KERNEL(slot, name) CscKernel name;
+#define ASSIGN_KERNEL(slot, name)  .slot = (name),
+
+/* Defines csc_kernels_<tier>. The remaining arguments set its other fields. */
+#define CSC_DEFINE_TIER(tier, ...)                                                                 \
+    CSC_EACH_KERNEL(DECLARE_KERNEL, tier)                                                          \
+    const CscKernels csc_kernels_##tier = { CSC_EACH_KERNEL(ASSIGN_KERNEL, tier) __VA_ARGS__ }
+
+/* clang-format on */
+
+_Static_assert(offsetof(CscRows, dst) == 24 && offsetof(CscRows, constants) == 56 &&
+                   offsetof(CscRows, has_left) == 64 && offsetof(CscRows, stream) == 68 &&
+                   offsetof(CscRows, weights) == 72,
+               "the assembly has these offsets");
+
+#endif
