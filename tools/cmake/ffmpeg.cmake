@@ -1,0 +1,38 @@
+# SPDX-License-Identifier: LGPL-2.1-or-later
+
+# The target csc-ffmpeg, which builds CSC_FFMPEG_BINARY, and FFmpeg's libraries in ffmpeg/install.
+
+set(CSC_FFMPEG_SERIES 7.1 CACHE STRING "The FFmpeg series to download: see patches/series.list")
+set(CSC_FFMPEG_SOURCE "" CACHE PATH "A folder or tarball of FFmpeg's source, instead of a download")
+set(CSC_FFMPEG_COMPONENTS everyday CACHE STRING "How much of FFmpeg: bare, everyday or full")
+set(CSC_FFMPEG_FLAGS "" CACHE STRING "More flags for FFmpeg's configure, as in a shell")
+option(CSC_FFMPEG_X264 "Use libx264 if it is present, which puts ffmpeg under the GPL" ON)
+
+if(NOT EXISTS "${PROJECT_SOURCE_DIR}/patches/ffmpeg-${CSC_FFMPEG_SERIES}.patch")
+    message(FATAL_ERROR "CSC_FFMPEG_SERIES is \"${CSC_FFMPEG_SERIES}\", which is not in "
+                        "patches/series.list")
+endif()
+
+include(${CMAKE_CURRENT_LIST_DIR}/ffmpeg-components.cmake)
+
+list(APPEND csc_ffmpeg_flags "--cc=${CMAKE_C_COMPILER}")
+if(CMAKE_CROSSCOMPILING)
+    string(REGEX REPLACE "[^-/]*$" "" cross_prefix "${CMAKE_AR}")
+    string(TOLOWER "${CMAKE_SYSTEM_NAME}" system)
+    list(APPEND csc_ffmpeg_flags --enable-cross-compile "--cross-prefix=${cross_prefix}"
+        --arch=${CMAKE_SYSTEM_PROCESSOR} --target-os=${system} --pkg-config=pkg-config)
+endif()
+if(CSC_SANITIZE)
+    list(APPEND csc_ffmpeg_flags --enable-debug=1 --disable-stripping
+        --extra-cflags=-fsanitize=${CSC_SANITIZE} --extra-ldflags=-fsanitize=${CSC_SANITIZE})
+endif()
+separate_arguments(user_flags UNIX_COMMAND "${CSC_FFMPEG_FLAGS}")
+list(APPEND csc_ffmpeg_flags ${user_flags})
+
+set(CSC_FFMPEG_BINARY "${PROJECT_BINARY_DIR}/bin/ffmpeg")
+add_custom_target(csc-ffmpeg ALL
+    COMMAND "${PROJECT_SOURCE_DIR}/tools/scripts/build-ffmpeg" "${PROJECT_BINARY_DIR}/ffmpeg"
+        ${CSC_FFMPEG_SERIES} "$<IF:$<BOOL:${CSC_FFMPEG_SOURCE}>,${CSC_FFMPEG_SOURCE},auto>"
+        "$<TARGET_FILE:csc>" "${PROJECT_BINARY_DIR}/bin" ${csc_ffmpeg_flags}
+    DEPENDS csc
+    USES_TERMINAL VERBATIM)

@@ -1,0 +1,66 @@
+# SPDX-License-Identifier: LGPL-2.1-or-later
+
+# libcsc: the targets csc (static) and csc-shared, and CSC_TIERS, the tiers that they have.
+
+include(CheckSymbolExists)
+
+set(csc_sources
+    lib/alpha.c lib/formats.c lib/forward.c lib/inverse.c lib/messages.c lib/pass.c lib/plan.c
+    lib/ports.c lib/recipe.c lib/tier.c ref/forward.c ref/inverse.c ref/matrix.c ref/siting.c)
+set(CSC_TIERS c)
+
+# The compiler knows the target better than CMAKE_SYSTEM_PROCESSOR does: think of -m32.
+if(CSC_SIMD AND CMAKE_SIZEOF_VOID_P EQUAL 8)
+    check_symbol_exists(__x86_64__ "" CSC_TARGETS_X86_64)
+    check_symbol_exists(__AARCH64EL__ "" CSC_TARGETS_AARCH64)
+endif()
+
+if(CSC_SIMD AND CSC_TARGETS_X86_64)
+    enable_language(ASM_NASM)
+    set(architecture X86_64)
+    set(CSC_TIERS c sse2 avx2 avx512)
+    list(APPEND csc_sources simd/x86/constants.c simd/x86/cpu.c simd/x86/tables.c)
+    set(assembly simd/x86/cpuid.asm simd/x86/sse2.asm simd/x86/avx2.asm simd/x86/avx512.asm)
+    # The Makefile generators do not follow NASM's includes.
+    file(GLOB includes CONFIGURE_DEPENDS simd/x86/*.inc simd/x86/*.def)
+    set_source_files_properties(${assembly} PROPERTIES OBJECT_DEPENDS "${includes}")
+elseif(CSC_SIMD AND CSC_TARGETS_AARCH64)
+    enable_language(ASM)
+    set(architecture AARCH64)
+    set(CSC_TIERS c neon)
+    list(APPEND csc_sources simd/aarch64/constants.c simd/aarch64/tables.c)
+    set(assembly simd/aarch64/forward.S simd/aarch64/inverse.S simd/aarch64/repack.S)
+endif()
+
+if(assembly)
+    add_library(csc-assembly OBJECT ${assembly})
+    target_include_directories(csc-assembly PRIVATE "${PROJECT_SOURCE_DIR}/")
+    # A parent project's flags are meant for a C compiler.
+    if(architecture STREQUAL "X86_64" AND NOT PROJECT_IS_TOP_LEVEL)
+        set_target_properties(csc-assembly PROPERTIES COMPILE_OPTIONS "")
+    endif()
+    list(APPEND csc_sources $<TARGET_OBJECTS:csc-assembly>)
+endif()
+
+# Users get a folder with the public header alone, as after an installation.
+configure_file(lib/csc.h include/csc.h COPYONLY)
+
+add_library(csc STATIC ${csc_sources})
+add_library(csc-shared SHARED ${csc_sources})
+add_library(csc::static ALIAS csc)
+add_library(csc::csc ALIAS csc-shared)
+
+foreach(library csc csc-shared)
+    target_include_directories(${library} PRIVATE "${PROJECT_SOURCE_DIR}" INTERFACE
+        "$<BUILD_INTERFACE:${PROJECT_BINARY_DIR}/include>"
+        "$<INSTALL_INTERFACE:${CMAKE_INSTALL_INCLUDEDIR}>")
+    if(architecture)
+        target_compile_definitions(${library} PRIVATE CSC_ARCH_${architecture}=1)
+    endif()
+    set_target_properties(${library} PROPERTIES
+        OUTPUT_NAME csc POSITION_INDEPENDENT_CODE ON C_VISIBILITY_PRESET hidden)
+endforeach()
+
+set_target_properties(csc PROPERTIES EXPORT_NAME static)
+set_target_properties(csc-shared PROPERTIES EXPORT_NAME csc DEFINE_SYMBOL CSC_BUILDING_SHARED
+    VERSION ${PROJECT_VERSION} SOVERSION ${PROJECT_VERSION_MAJOR})
