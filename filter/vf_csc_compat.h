@@ -1,0 +1,33 @@
+/* SPDX-License-Identifier: LGPL-2.1-or-later */
+
+/* What differs between the FFmpeg series that vf_csc.c serves. */
+
+#ifndef AVFILTER_VF_CSC_COMPAT_H
+#define AVFILTER_VF_CSC_COMPAT_H
+
+#include "libavutil/frame.h"
+
+#include "avfilter.h"
+#include "version.h"
+
+#define CSC_LINKS_HAVE_COLOR      (LIBAVFILTER_VERSION_INT >= AV_VERSION_INT(9, 15, 100))
+#define CSC_LINKS_HAVE_ALPHA_MODE (LIBAVFILTER_VERSION_INT >= AV_VERSION_INT(11, 6, 100))
+
+#if LIBAVFILTER_VERSION_MAJOR >= 11
+#define CSC_FILTER_TYPE   FFFilter
+#define CSC_PUBLIC(field) p.field
+#else
+#define CSC_FILTER_TYPE   AVFilter
+#define CSC_PUBLIC(field) field
+#endif
+
+static inline int frame_is_interlaced(const AVFrame *frame)
+{
+#ifdef AV_FRAME_FLAG_INTERLACED
+    return !!(frame->flags & AV_FRAME_FLAG_INTERLACED);
+#else
+    return !!frame->interlaced_frame;
+#endif
+}
+
+#endif /* AVFILTER_VF_CSC_COMPAT_H */
