@@ -1,0 +1,52 @@
+/* SPDX-License-Identifier: LGPL-2.1-or-later */
+
+/*
+ * What every conversion should give, from the datasheet's equations and ITU-T H.273.
+ *
+ * The model borrows the types of <csc.h>, but calls nothing in libcsc and shares no table with it,
+ * so that a mistake has to be made twice to go unseen. It trusts its arguments.
+ */
+
+#ifndef MODEL_H
+#define MODEL_H
+
+#include <stdbool.h>
+#include <stdint.h>
+
+#include <csc.h>
+
+#include "model_layouts.h"
+
+/* Errors are in 8-bit steps, from the real-number result, clamped if the conversion saturates. */
+typedef struct ModelAccuracy {
+    int64_t samples;
+    int64_t nearest; /* at most half a step away, so that a tie counts either way */
+    double error_sum;
+    double worst_error;
+} ModelAccuracy;
+
+/* Start from zeros. The accuracy adds up over calls. */
+typedef struct ModelReport {
+    ModelAccuracy accuracy[3]; /* R G B, or Y Cb Cr */
+    char difference[200];
+} ModelReport;
+
+void model_convert(const CscConversion *conversion, const CscSource *source,
+                   const CscTarget *target);
+
+/*
+ * Whether `result` is right: exactly for the datasheet, and within the documented tolerances for
+ * the other matrices. If not, the report describes the first difference.
+ */
+bool model_check(const CscConversion *conversion, const CscSource *source, const CscSource *result,
+                 ModelReport *report);
+
+/* One pixel's port words, after the stages that are on. */
+void model_port_words(CscDirection direction, bool round, bool saturate, const uint8_t input[3],
+                      int32_t words[3]);
+
+/* Fills an 8-bit 4:4:4 picture with the triples that count up from `first`, and varied alpha. */
+void model_count_inputs(CscFormat format, int width, int height, uint32_t first,
+                        const CscTarget *target);
+
+#endif

@@ -1,0 +1,66 @@
+/* SPDX-License-Identifier: LGPL-2.1-or-later */
+
+/* Where each format keeps its samples, after FFmpeg's descriptions in pixfmt.h. */
+
+#ifndef MODEL_LAYOUTS_H
+#define MODEL_LAYOUTS_H
+
+#include <stdbool.h>
+#include <stddef.h>
+
+#include <csc.h>
+
+/* Components are R G B or Y Cb Cr, and then alpha or padding. */
+enum {
+    MODEL_ALPHA = 3,
+    MODEL_COMPONENTS = 4
+};
+
+typedef enum ModelSide {
+    MODEL_RGB,
+    MODEL_YCBCR
+} ModelSide;
+
+typedef struct ModelComponent {
+    int plane;
+    int offset; /* bytes to the first sample of a row */
+    int step;   /* bytes between samples; 0 if the format lacks the component */
+} ModelComponent;
+
+typedef struct ModelLayout {
+    const char *name;
+    CscFormat format;
+    ModelSide side;
+    int sample_bytes;
+    int shift_x, shift_y; /* log2 of the chroma subsampling */
+    bool has_alpha;       /* else a fourth component is padding */
+    ModelComponent component[MODEL_COMPONENTS];
+} ModelLayout;
+
+enum {
+    MODEL_LAYOUT_COUNT = 24
+};
+extern const ModelLayout model_layouts[MODEL_LAYOUT_COUNT];
+
+/* Both return NULL if there is no such format. */
+const ModelLayout *model_layout(CscFormat format);
+const ModelLayout *model_layout_named(const char *name);
+
+/* Whether one layout can be converted to the other. */
+bool model_converts(const ModelLayout *from, const ModelLayout *to);
+
+/* The size of a component, in samples. */
+int model_columns(const ModelLayout *layout, int component, int width);
+int model_rows(const ModelLayout *layout, int component, int height);
+
+int model_planes(const ModelLayout *layout);
+size_t model_plane_row_bytes(const ModelLayout *layout, int plane, int width);
+int model_plane_rows(const ModelLayout *layout, int plane, int height);
+
+/* The address of a sample, in the component's own coordinates. */
+const uint8_t *model_source_sample(const ModelLayout *layout, const CscSource *source,
+                                   int component, int x, int y);
+uint8_t *model_target_sample(const ModelLayout *layout, const CscTarget *target, int component,
+                             int x, int y);
+
+#endif

@@ -1,0 +1,56 @@
+/* SPDX-License-Identifier: LGPL-2.1-or-later */
+
+#include "model_options.h"
+
+#include <string.h>
+
+#include "model_layouts.h"
+
+typedef struct Option {
+    const char *name;
+    size_t offset;
+    const char *values[7]; /* in the order of the field's enum */
+} Option;
+
+#define FIELD(name) offsetof(CscConversion, name)
+
+static const Option options[] = {
+    { "matrix", FIELD(matrix), { "datasheet", "bt601", "bt709", "bt2020", "smpte240m", "fcc" } },
+    { "range", FIELD(range), { "tv", "pc" } },
+    { "round", FIELD(round), { "auto", "1", "0" } },
+    { "saturate", FIELD(saturate), { "auto", "1", "0" } },
+    { "chroma", FIELD(chroma), { "linear", "fast" } },
+    { "chroma_loc",
+      FIELD(chroma_location),
+      { "left", "center", "topleft", "top", "bottomleft", "bottom" } },
+    { "interlaced", FIELD(interlaced), { "0", "1" } },
+    { 0 },
+};
+
+bool model_set_option(CscConversion *conversion, const char *option)
+{
+    for (const Option *o = options; o->name; o++) {
+        const size_t length = strlen(o->name);
+        if (strncmp(option, o->name, length) != 0 || option[length] != '=')
+            continue;
+        for (int32_t value = 0; o->values[value]; value++) {
+            if (strcmp(option + length + 1, o->values[value]) == 0) {
+                memcpy((char *)conversion + o->offset, &value, sizeof(value));
+                return true;
+            }
+        }
+    }
+    return false;
+}
+
+void model_print_conversion(FILE *stream, const CscConversion *conversion)
+{
+    fprintf(stream, "%s %s %dx%d", model_layout(conversion->source_format)->name,
+            model_layout(conversion->target_format)->name, (int)conversion->width,
+            (int)conversion->height);
+    for (const Option *o = options; o->name; o++) {
+        int32_t value;
+        memcpy(&value, (const char *)conversion + o->offset, sizeof(value));
+        fprintf(stream, " %s=%s", o->name, o->values[value]);
+    }
+}

@@ -1,0 +1,121 @@
+/* SPDX-License-Identifier: LGPL-2.1-or-later */
+
+#include "resample.h"
+
+#include "equations.h"
+#include "model_layouts.h"
+
+/* Three neighbours along one axis, with weights in eighths. */
+typedef struct Taps {
+    int index[3];
+    int weight[3];
+} Taps;
+
+/* Chroma sample n lies at luma position 2n + site / 4. */
+enum {
+    SITE_FIRST = 0,
+    SITE_TOP_FIELD = 1,
+    SITE_CENTRE = 2,
+    SITE_BOTTOM_FIELD = 3,
+    SITE_SECOND = 4
+};
+
+static Taps taps_from(int first, int size, int a, int b, int c)
+{
+    Taps taps = { .weight = { a, b, c } };
+    for (int i = 0; i < 3; i++) {
+        const int index = first + i;
+        taps.index[i] = index < 0 ? 0 : index < size ? index : size - 1;
+    }
+    return taps;
+}
+
+static Taps taps_down(int n, int site, int size)
+{
+    if (site == SITE_FIRST || site == SITE_SECOND)
+        return taps_from(2 * n + site / 4 - 1, size, 2, 4, 2);
+    return taps_from(2 * n, size, 8 - 2 * site, 2 * site, 0);
+}
+
+static Taps taps_up(int n, int site, int size)
+{
+    /* In eighths of a chroma sample, counted from sample -1 so that it is never negative. */
+    const int position = 4 * n - site + 8;
+    return taps_from(position / 8 - 1, size, 8 - position % 8, position % 8, 0);
+}
+
+/* For target sample `n`, where `growth` is -1 going down, 1 going up, and else 0. */
+static Taps taps_for(const CscConversion *conversion, int growth, int site, int n, int size)
+{
+    const bool fast = conversion->chroma == CSC_CHROMA_FAST;
+    if (growth < 0)
+        return taps_down(n, fast ? SITE_CENTRE : site, size);
+    if (growth > 0 && !fast)
+        return taps_up(n, site, size);
+    return taps_from(growth ? n / 2 : n, size, 8, 0, 0);
+}
+
+static int horizontal_site(int location)
+{
+    const bool left = location == CSC_CHROMA_LOCATION_LEFT ||
+                      location == CSC_CHROMA_LOCATION_TOP_LEFT ||
+                      location == CSC_CHROMA_LOCATION_BOTTOM_LEFT;
+    return left ? SITE_FIRST : SITE_CENTRE;
+}
+
+static int vertical_site(int location)
+{
+    if (location == CSC_CHROMA_LOCATION_TOP_LEFT || location == CSC_CHROMA_LOCATION_TOP)
+        return SITE_FIRST;
+    if (location == CSC_CHROMA_LOCATION_BOTTOM_LEFT || location == CSC_CHROMA_LOCATION_BOTTOM)
+        return SITE_SECOND;
+    return SITE_CENTRE;
+}
+
+static Taps vertical_taps(const CscConversion *conversion, int growth, int y, int rows)
+{
+    if (!conversion->interlaced || conversion->height <= 2)
+        return taps_for(conversion, growth, vertical_site(conversion->chroma_location), y, rows);
+
+    const int field = y % 2;
+    const int site = field ? SITE_BOTTOM_FIELD : SITE_TOP_FIELD;
+    Taps taps = taps_for(conversion, growth, site, y / 2, (rows + 1 - field) / 2);
+    for (int i = 0; i < 3; i++)
+        taps.index[i] = 2 * taps.index[i] + field;
+    return taps;
+}
+
+void resample_row(const CscConversion *conversion, const CscSource *source, int from, int to, int y,
+                  int32_t *inputs)
+{
+    const ModelLayout *in = model_layout(conversion->source_format);
+    const ModelLayout *out = model_layout(conversion->target_format);
+    const int growth_x = (from ? in->shift_x : 0) - (to ? out->shift_x : 0);
+    const int growth_y = (from ? in->shift_y : 0) - (to ? out->shift_y : 0);
+    const int count = model_columns(out, to, conversion->width);
+    const int step = in->component[from].step;
+
+    if (!growth_x && !growth_y) {
+        const uint8_t *row = model_source_sample(in, source, from, 0, y);
+        for (int x = 0; x < count; x++)
+            inputs[x] = row[x * step] * INPUT_ONE;
+        return;
+    }
+
+    const Taps down =
+        vertical_taps(conversion, growth_y, y, model_rows(in, from, conversion->height));
+    const uint8_t *rows[3];
+    for (int j = 0; j < 3; j++)
+        rows[j] = model_source_sample(in, source, from, 0, down.index[j]);
+
+    const int site = horizontal_site(conversion->chroma_location);
+    const int columns = model_columns(in, from, conversion->width);
+    for (int x = 0; x < count; x++) {
+        const Taps across = taps_for(conversion, growth_x, site, x, columns);
+        int32_t sum = 0;
+        for (int j = 0; j < 3; j++)
+            for (int i = 0; i < 3; i++)
+                sum += down.weight[j] * across.weight[i] * rows[j][across.index[i] * step];
+        inputs[x] = sum;
+    }
+}
