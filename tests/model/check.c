@@ -36,8 +36,7 @@ static double load(const uint8_t *sample, int sample_bytes)
     return real;
 }
 
-/* These two return the first wrong column, or `count`, and leave in `found` the levels they read.
- */
+/* These two return the first wrong column, or `count`, and put the levels they read in `found`. */
 static int check_bytes(const Frame *frame, int component, const uint8_t *row, int count,
                        int32_t *restrict found)
 {

@@ -42,10 +42,8 @@ const ModelLayout model_layouts[MODEL_LAYOUT_COUNT] = {
 
 const ModelLayout *model_layout(CscFormat format)
 {
-    for (int i = 0; i < MODEL_LAYOUT_COUNT; i++)
-        if (model_layouts[i].format == format)
-            return &model_layouts[i];
-    return NULL;
+    const unsigned index = (unsigned)format - CSC_FORMAT_RGB24;
+    return index < MODEL_LAYOUT_COUNT ? &model_layouts[index] : NULL;
 }
 
 const ModelLayout *model_layout_named(const char *name)

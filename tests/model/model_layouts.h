@@ -40,7 +40,7 @@ typedef struct ModelLayout {
 enum {
     MODEL_LAYOUT_COUNT = 24
 };
-extern const ModelLayout model_layouts[MODEL_LAYOUT_COUNT];
+extern const ModelLayout model_layouts[MODEL_LAYOUT_COUNT]; /* in the order of CscFormat */
 
 /* Both return NULL if there is no such format. */
 const ModelLayout *model_layout(CscFormat format);

@@ -43,14 +43,23 @@ bool model_set_option(CscConversion *conversion, const char *option)
     return false;
 }
 
+const char *model_option_value(const CscConversion *conversion, const char *name)
+{
+    for (const Option *o = options; o->name; o++) {
+        if (strcmp(name, o->name) == 0) {
+            int32_t value;
+            memcpy(&value, (const char *)conversion + o->offset, sizeof(value));
+            return o->values[value];
+        }
+    }
+    return NULL;
+}
+
 void model_print_conversion(FILE *stream, const CscConversion *conversion)
 {
     fprintf(stream, "%s %s %dx%d", model_layout(conversion->source_format)->name,
             model_layout(conversion->target_format)->name, (int)conversion->width,
             (int)conversion->height);
-    for (const Option *o = options; o->name; o++) {
-        int32_t value;
-        memcpy(&value, (const char *)conversion + o->offset, sizeof(value));
-        fprintf(stream, " %s=%s", o->name, o->values[value]);
-    }
+    for (const Option *o = options; o->name; o++)
+        fprintf(stream, " %s=%s", o->name, model_option_value(conversion, o->name));
 }

@@ -20,7 +20,7 @@ enum {
     SITE_SECOND = 4
 };
 
-static Taps taps_from(int first, int size, int a, int b, int c)
+static inline Taps taps_from(int first, int size, int a, int b, int c)
 {
     Taps taps = { .weight = { a, b, c } };
     for (int i = 0; i < 3; i++) {
@@ -30,14 +30,14 @@ static Taps taps_from(int first, int size, int a, int b, int c)
     return taps;
 }
 
-static Taps taps_down(int n, int site, int size)
+static inline Taps taps_down(int n, int site, int size)
 {
     if (site == SITE_FIRST || site == SITE_SECOND)
         return taps_from(2 * n + site / 4 - 1, size, 2, 4, 2);
     return taps_from(2 * n, size, 8 - 2 * site, 2 * site, 0);
 }
 
-static Taps taps_up(int n, int site, int size)
+static inline Taps taps_up(int n, int site, int size)
 {
     /* In eighths of a chroma sample, counted from sample -1 so that it is never negative. */
     const int position = 4 * n - site + 8;
@@ -45,7 +45,7 @@ static Taps taps_up(int n, int site, int size)
 }
 
 /* For target sample `n`, where `growth` is -1 going down, 1 going up, and else 0. */
-static Taps taps_for(const CscConversion *conversion, int growth, int site, int n, int size)
+static inline Taps taps_for(const CscConversion *conversion, int growth, int site, int n, int size)
 {
     const bool fast = conversion->chroma == CSC_CHROMA_FAST;
     if (growth < 0)
