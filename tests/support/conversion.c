@@ -1,0 +1,106 @@
+/* SPDX-License-Identifier: LGPL-2.1-or-later */
+
+#include "conversion.h"
+
+#include <stdio.h>
+#include <string.h>
+
+#include "expect.h"
+#include "model_options.h"
+
+CscTier tier_under_test(int argc, char **argv)
+{
+    explain_faults();
+    for (CscTier tier = CSC_TIER_C; argc > 1 && csc_tier_name(tier); tier++) {
+        if (strcmp(argv[1], csc_tier_name(tier)) != 0)
+            continue;
+        if (!csc_tier_available(tier))
+            skip("this build or CPU lacks the tier");
+        return tier;
+    }
+    FAIL("the first argument must name a tier, such as c");
+}
+
+CscConversion conversion_of(CscTier tier, CscFormat from, CscFormat to, int width, int height,
+                            const char *options)
+{
+    CscConversion conversion = CSC_CONVERSION_INIT;
+    conversion.max_tier = tier;
+    conversion.source_format = from;
+    conversion.target_format = to;
+    conversion.width = width;
+    conversion.height = height;
+
+    char option[32];
+    for (int length; sscanf(options, "%31s%n", option, &length) == 1; options += length)
+        if (!model_set_option(&conversion, option))
+            FAIL("unknown option %s", option);
+    return conversion;
+}
+
+bool next_format_pair(CscFormat *from, CscFormat *to)
+{
+    do {
+        if (!*from || !model_layout(++*to)) {
+            *to = CSC_FORMAT_NONE + 1;
+            if (!model_layout(++*from))
+                return false;
+        }
+    } while (!model_converts(model_layout(*from), model_layout(*to)));
+    return true;
+}
+
+bool next_accurate_matrix(CscConversion *conversion)
+{
+    if (conversion->matrix != CSC_MATRIX_DATASHEET && conversion->range == CSC_RANGE_LIMITED) {
+        conversion->range = CSC_RANGE_FULL;
+        return true;
+    }
+    conversion->range = CSC_RANGE_LIMITED;
+    return ++conversion->matrix <= CSC_MATRIX_FCC;
+}
+
+void choose_options(CscConversion *conversion, Random *random)
+{
+    /* The datasheet and the default stages have code of their own, so they get a larger share. */
+    const bool accurate = random_below(random, 3) != 0;
+    const bool staged = random_below(random, 2) != 0;
+    conversion->matrix =
+        accurate ? CSC_MATRIX_BT601 + random_below(random, CSC_MATRIX_FCC) : CSC_MATRIX_DATASHEET;
+    conversion->range = accurate ? random_below(random, CSC_RANGE_FULL + 1) : CSC_RANGE_LIMITED;
+    conversion->round = staged ? random_below(random, CSC_STAGE_OFF + 1) : CSC_STAGE_AUTO;
+    conversion->saturate = staged ? random_below(random, CSC_STAGE_OFF + 1) : CSC_STAGE_AUTO;
+    conversion->chroma = random_below(random, 4) ? CSC_CHROMA_LINEAR : CSC_CHROMA_FAST;
+    conversion->chroma_location = random_below(random, CSC_CHROMA_LOCATION_BOTTOM + 1);
+    conversion->interlaced = random_below(random, 3) == 0;
+}
+
+CscPlan *plan_of(const CscConversion *conversion)
+{
+    name_in_failures(conversion);
+    CscPlan *plan;
+    EXPECT_EQUAL(csc_plan_create(conversion, &plan), CSC_OK);
+    if (conversion->max_tier != CSC_TIER_BEST)
+        EXPECT_EQUAL(csc_plan_tier(plan), conversion->max_tier);
+    return plan;
+}
+
+void place_source(Picture *source, const CscConversion *conversion)
+{
+    picture_place(source, conversion->source_format, conversion->width, conversion->height,
+                  (Placement){ .at_end = true });
+}
+
+void place_target(Picture *target, const CscConversion *conversion)
+{
+    picture_place(target, conversion->target_format, conversion->width, conversion->height,
+                  (Placement){ .at_end = true });
+}
+
+void convert(const CscConversion *conversion, const Picture *source, const Picture *target)
+{
+    CscPlan *plan = plan_of(conversion);
+    EXPECT_EQUAL(csc_convert(plan, &source->source, &target->target), CSC_OK);
+    csc_plan_free(plan);
+    expect_margins_blank(target);
+}

@@ -1,0 +1,36 @@
+/* SPDX-License-Identifier: LGPL-2.1-or-later */
+
+/* Describing conversions, and running those that must succeed. */
+
+#ifndef SUPPORT_CONVERSION_H
+#define SUPPORT_CONVERSION_H
+
+#include "picture.h"
+
+/* Starts a per-tier test: returns the tier that argv[1] names, or skips if it cannot run. */
+CscTier tier_under_test(int argc, char **argv);
+
+/* `options` is in the filter's spelling, with spaces between: "matrix=bt709 range=pc". */
+CscConversion conversion_of(CscTier tier, CscFormat from, CscFormat to, int width, int height,
+                            const char *options);
+
+/* Steps through every pair of formats that converts. Start with both at CSC_FORMAT_NONE. */
+bool next_format_pair(CscFormat *from, CscFormat *to);
+
+/* Steps through the accurate matrices in both ranges. Start from the datasheet. */
+bool next_accurate_matrix(CscConversion *conversion);
+
+/* Draws everything but the formats, the size and the tier. */
+void choose_options(CscConversion *conversion, Random *random);
+
+/* Fails unless the plan is on the very tier that the conversion names. */
+CscPlan *plan_of(const CscConversion *conversion);
+
+/* Give a picture the conversion's format and size, with tight rows. */
+void place_source(Picture *source, const CscConversion *conversion);
+void place_target(Picture *target, const CscConversion *conversion);
+
+/* Converts a whole picture, and fails if anything around the target's rows is written. */
+void convert(const CscConversion *conversion, const Picture *source, const Picture *target);
+
+#endif

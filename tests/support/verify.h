@@ -1,0 +1,28 @@
+/* SPDX-License-Identifier: LGPL-2.1-or-later */
+
+/* Judging a result: the C tier answers to the model, and the other tiers to the C tier. */
+
+#ifndef SUPPORT_VERIFY_H
+#define SUPPORT_VERIFY_H
+
+#include "model.h"
+#include "picture.h"
+
+/* Adds the accuracy to `report`, unless that is NULL. */
+void expect_as_model(const CscConversion *conversion, const Picture *source, const Picture *result,
+                     ModelReport *report);
+
+/* Places `reference`, and fills it with the C tier's result. */
+void convert_on_c_tier(const CscConversion *conversion, const Picture *source, Picture *reference);
+
+/*
+ * Holds the C tier against the model, and any other against the C tier. So a test that gives each
+ * tier the same inputs runs the slow model only once. For the main thread only.
+ */
+void expect_right(const CscConversion *conversion, const Picture *source, const Picture *result);
+
+/* A band must write its own rows as in `whole`, and no others. `target` starts and ends blank. */
+void expect_band(const CscPlan *plan, const Picture *source, const Picture *target,
+                 const Picture *whole, int first_row, int row_count);
+
+#endif
