@@ -1,0 +1,70 @@
+# SPDX-License-Identifier: LGPL-2.1-or-later
+
+# csc_library_test(NAME LABEL [PER_TIER]) builds NAME.c as test-NAME, and adds the test NAME, or
+# NAME.TIER for each tier.
+function(csc_library_test name label)
+    cmake_parse_arguments(PARSE_ARGV 2 arg PER_TIER "" "")
+    add_executable(test-${name} ${name}.c)
+    target_link_libraries(test-${name} PRIVATE csc-test-support)
+    if(arg_PER_TIER)
+        foreach(tier IN LISTS CSC_TIERS)
+            add_test(NAME ${name}.${tier} COMMAND test-${name} ${tier})
+            list(APPEND added ${name}.${tier})
+        endforeach()
+    else()
+        add_test(NAME ${name} COMMAND test-${name})
+        set(added ${name})
+    endif()
+    set_tests_properties(${added} PROPERTIES LABELS ${label} SKIP_RETURN_CODE 77)
+endfunction()
+
+# Stands in for a test that cannot be built here, so that CTest still lists it.
+function(csc_skipped_test name label reason)
+    add_test(NAME ${name} COMMAND ${CMAKE_COMMAND} -E echo "skipped: ${reason}")
+    set_tests_properties(${name} PROPERTIES LABELS ${label} SKIP_REGULAR_EXPRESSION skipped)
+endfunction()
+
+csc_library_test(errors library)
+csc_library_test(queries library)
+foreach(name bands chroma colours kernels precision property threads)
+    csc_library_test(${name} library PER_TIER)
+endforeach()
+
+find_package(Threads REQUIRED)
+target_link_libraries(test-threads PRIVATE Threads::Threads)
+if(MINGW)
+    # Wine does not look for libwinpthread's DLL in the toolchain.
+    target_link_options(test-threads PRIVATE -static)
+endif()
+
+include(CheckLinkerFlag)
+check_linker_flag(C LINKER:--wrap=unused CSC_LINKER_WRAPS)
+if(CSC_LINKER_WRAPS)
+    csc_library_test(allocation library PER_TIER)
+    target_link_options(test-allocation PRIVATE LINKER:--wrap=malloc,--wrap=calloc,--wrap=free)
+else()
+    csc_skipped_test(allocation library "the linker lacks --wrap")
+endif()
+
+csc_library_test(exhaustive exhaustive PER_TIER)
+csc_library_test(port_words exhaustive)
+
+csc_library_test(huge_stride large PER_TIER)
+csc_library_test(huge_plane large)
+csc_library_test(streaming large PER_TIER)
+
+# csc_peer_test(NAME HEADER LIBRARY) compares libcsc with another library, if that is installed.
+function(csc_peer_test name header library)
+    find_path(CSC_${name}_INCLUDE_DIR ${header})
+    find_library(CSC_${name}_LIBRARY ${library})
+    if(CMAKE_CROSSCOMPILING OR NOT CSC_${name}_INCLUDE_DIR OR NOT CSC_${name}_LIBRARY)
+        csc_skipped_test(${name} peers "needs ${header} and a native build")
+        return()
+    endif()
+    csc_library_test(${name} peers)
+    target_include_directories(test-${name} SYSTEM PRIVATE ${CSC_${name}_INCLUDE_DIR})
+    target_link_libraries(test-${name} PRIVATE ${CSC_${name}_LIBRARY})
+endfunction()
+
+csc_peer_test(libyuv libyuv.h yuv)
+csc_peer_test(zimg zimg.h zimg)

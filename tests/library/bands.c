@@ -1,0 +1,51 @@
+/* SPDX-License-Identifier: LGPL-2.1-or-later */
+
+/* Every band of every short picture, so that no seam between slices is left to chance. */
+
+#include "conversion.h"
+#include "expect.h"
+#include "verify.h"
+
+static void test_every_band(const CscConversion *conversion, Random *random)
+{
+    static Picture source, target, whole;
+    place_source(&source, conversion);
+    place_target(&target, conversion);
+    place_target(&whole, conversion);
+    picture_fill_randomly(&source, random);
+    convert(conversion, &source, &whole);
+    expect_as_model(conversion, &source, &whole, NULL);
+
+    CscPlan *plan = plan_of(conversion);
+    for (int first = 0; first < conversion->height; first++)
+        for (int count = 0; first + count <= conversion->height; count++)
+            expect_band(plan, &source, &target, &whole, first, count);
+    csc_plan_free(plan);
+}
+
+int main(int argc, char **argv)
+{
+    static const CscFormat pairs[][2] = {
+        { CSC_FORMAT_RGBA, CSC_FORMAT_YUVA420P },  { CSC_FORMAT_RGB24, CSC_FORMAT_NV12 },
+        { CSC_FORMAT_GBRP, CSC_FORMAT_YUV420P },   { CSC_FORMAT_BGRA, CSC_FORMAT_YUYV422 },
+        { CSC_FORMAT_GBRAP, CSC_FORMAT_YUVA444P },
+    };
+    static const char *const resamplers[] = {
+        "chroma_loc=left", "chroma_loc=topleft", "chroma_loc=bottom",
+        "chroma=fast",     "interlaced=1",       "interlaced=1 chroma=fast",
+    };
+
+    const CscTier tier = tier_under_test(argc, argv);
+    Random random = { 1 };
+    for (int p = 0; p < COUNT_OF(pairs); p++) {
+        for (int back = 0; back < 2; back++) {
+            for (int r = 0; r < COUNT_OF(resamplers); r++) {
+                CscConversion c =
+                    conversion_of(tier, pairs[p][back], pairs[p][!back], 131, 1, resamplers[r]);
+                for (; c.height <= 13; c.height++)
+                    test_every_band(&c, &random);
+            }
+        }
+    }
+    return 0;
+}

@@ -1,0 +1,278 @@
+/* SPDX-License-Identifier: LGPL-2.1-or-later */
+
+/* Every refusal gives its own code, names its cause, and writes nothing. */
+
+#include <limits.h>
+#include <string.h>
+
+#include "conversion.h"
+#include "expect.h"
+#include "verify.h"
+
+enum {
+    WIDTH = 7,
+    HEIGHT = 5
+};
+
+static CscConversion valid_conversion(void)
+{
+    return conversion_of(CSC_TIER_BEST, CSC_FORMAT_RGB24, CSC_FORMAT_NV12, WIDTH, HEIGHT, "");
+}
+
+/* Tries to create a plan, which must be NULL exactly when that fails. */
+static CscError try_plan(const CscConversion *conversion)
+{
+    static max_align_t stale;
+    CscPlan *plan = (CscPlan *)&stale;
+    const CscError error = csc_plan_create(conversion, &plan);
+    EXPECT(error ? !plan : plan && plan != (CscPlan *)&stale);
+    csc_plan_free(plan);
+    return error;
+}
+
+static void test_field_limits(void)
+{
+    CscConversion c;
+    const struct {
+        int32_t *field;
+        int32_t least, most;
+        CscError error;
+    } fields[] = {
+        { &c.width, 1, CSC_MAX_DIMENSION, CSC_ERROR_DIMENSIONS },
+        { &c.height, 1, CSC_MAX_DIMENSION, CSC_ERROR_DIMENSIONS },
+        { &c.matrix, 0, CSC_MATRIX_FCC, CSC_ERROR_MATRIX },
+        { &c.range, 0, CSC_RANGE_FULL, CSC_ERROR_RANGE },
+        { &c.round, 0, CSC_STAGE_OFF, CSC_ERROR_STAGE },
+        { &c.saturate, 0, CSC_STAGE_OFF, CSC_ERROR_STAGE },
+        { &c.chroma, 0, CSC_CHROMA_FAST, CSC_ERROR_CHROMA },
+        { &c.chroma_location, 0, CSC_CHROMA_LOCATION_BOTTOM, CSC_ERROR_CHROMA_LOCATION },
+        { &c.max_tier, 0, CSC_TIER_NEON, CSC_ERROR_TIER },
+    };
+    for (int f = 0; f < COUNT_OF(fields); f++) {
+        const int32_t least = fields[f].least, most = fields[f].most;
+        const int32_t values[] = { INT32_MIN, -1, least - 1, least, most, most + 1, INT32_MAX };
+        for (int v = 0; v < COUNT_OF(values); v++) {
+            c = valid_conversion();
+            c.matrix = CSC_MATRIX_BT709;
+            *fields[f].field = values[v];
+            const bool valid = values[v] >= least && values[v] <= most;
+            EXPECT_EQUAL(try_plan(&c), valid ? CSC_OK : fields[f].error);
+        }
+    }
+
+    c = valid_conversion();
+    c.range = CSC_RANGE_FULL;
+    EXPECT_EQUAL(try_plan(&c), CSC_ERROR_DATASHEET_RANGE);
+}
+
+static void test_formats(void)
+{
+    static const int32_t unknown[] = { INT32_MIN, -1, CSC_FORMAT_NONE, CSC_FORMAT_YUV444P16 + 1,
+                                       INT32_MAX };
+    for (int i = 0; i < COUNT_OF(unknown); i++) {
+        CscConversion source = valid_conversion(), target = valid_conversion();
+        source.source_format = target.target_format = unknown[i];
+        EXPECT_EQUAL(try_plan(&source), CSC_ERROR_FORMAT);
+        EXPECT_EQUAL(try_plan(&target), CSC_ERROR_FORMAT);
+    }
+
+    const ModelLayout *end = model_layouts + MODEL_LAYOUT_COUNT;
+    for (const ModelLayout *from = model_layouts; from < end; from++) {
+        for (const ModelLayout *to = model_layouts; to < end; to++) {
+            const CscConversion c =
+                conversion_of(CSC_TIER_BEST, from->format, to->format, WIDTH, HEIGHT, "");
+            const CscError error = try_plan(&c);
+            EXPECT(model_converts(from, to)
+                       ? error == CSC_OK
+                       : (error == CSC_ERROR_SAME_SIDE && from->side == to->side) ||
+                             (error == CSC_ERROR_TARGET_ONLY && from->sample_bytes > 1));
+        }
+    }
+}
+
+/* A caller built with another release. Its struct ends at a guard page, to catch a longer read. */
+static CscError try_struct_size(size_t size, uint8_t last_new_byte)
+{
+    static Guarded memory;
+    guarded_reserve(&memory, size);
+    uint8_t *bytes = memory.bytes + memory.size - size;
+    CscConversion c = valid_conversion();
+    c.struct_size = (uint32_t)size;
+    memset(bytes, 0, size);
+    bytes[size - 1] = last_new_byte;
+    memcpy(bytes, &c, size < sizeof(c) ? size : sizeof(c));
+    return try_plan((const CscConversion *)bytes);
+}
+
+static void test_struct_size(void)
+{
+    const size_t size = sizeof(CscConversion);
+    EXPECT_EQUAL(try_struct_size(size, 0), CSC_OK);
+    EXPECT_EQUAL(try_struct_size(size + 8, 0), CSC_OK);
+    EXPECT_EQUAL(try_struct_size(size + 8, 1), CSC_ERROR_STRUCT_SIZE);
+    /* No release has had a shorter one. */
+    EXPECT_EQUAL(try_struct_size(size - 4, 0), CSC_ERROR_STRUCT_SIZE);
+    EXPECT_EQUAL(try_struct_size(4, 0), CSC_ERROR_STRUCT_SIZE);
+
+    CscConversion uninitialised = valid_conversion();
+    uninitialised.struct_size = 0;
+    EXPECT_EQUAL(try_plan(&uninitialised), CSC_ERROR_STRUCT_SIZE);
+}
+
+static Picture source, target;
+
+static void expect_refused(const CscPlan *plan, const CscSource *from, const CscTarget *to,
+                           CscError error)
+{
+    EXPECT_EQUAL(csc_convert(plan, from, to), error);
+    EXPECT_EQUAL(csc_convert_rows(plan, from, to, 0, 1), error);
+    expect_blank(&target);
+}
+
+static void expect_plane_refused(const CscPlan *plan, const Picture *picture, int plane, void *data,
+                                 ptrdiff_t stride, CscError error)
+{
+    CscSource from = source.source;
+    CscTarget to = target.target;
+    if (picture == &source) {
+        from.data[plane] = data;
+        from.stride[plane] = stride;
+    } else {
+        to.data[plane] = data;
+        to.stride[plane] = stride;
+    }
+    expect_refused(plan, &from, &to, error);
+}
+
+static void test_planes(const CscPlan *plan, const Picture *picture)
+{
+    static const ptrdiff_t huge[] = { PTRDIFF_MAX, PTRDIFF_MAX / 2 + 1, -PTRDIFF_MAX, PTRDIFF_MIN };
+    for (int p = 0; p < picture->plane_count; p++) {
+        void *data = picture->target.data[p];
+        const ptrdiff_t row = (ptrdiff_t)picture->planes[p].row_bytes;
+        expect_plane_refused(plan, picture, p, NULL, row, CSC_ERROR_NULL_PLANE);
+        expect_plane_refused(plan, picture, p, data, 0, CSC_ERROR_SHORT_STRIDE);
+        expect_plane_refused(plan, picture, p, data, row - 1, CSC_ERROR_SHORT_STRIDE);
+        expect_plane_refused(plan, picture, p, data, 1 - row, CSC_ERROR_SHORT_STRIDE);
+        for (int i = 0; i < COUNT_OF(huge); i++)
+            expect_plane_refused(plan, picture, p, data, huge[i], CSC_ERROR_PLANE_OVERFLOW);
+    }
+}
+
+static void test_bands(const CscPlan *plan)
+{
+    static const int bands[][2] = {
+        { -1, 1 },      { -1, 2 },      { 0, -1 },         { 2, -1 },      { 0, HEIGHT + 1 },
+        { 1, HEIGHT },  { HEIGHT, 1 },  { 1, INT_MAX },    { INT_MAX, 1 }, { INT_MAX, INT_MAX },
+        { INT_MIN, 1 }, { 1, INT_MIN }, { HEIGHT + 1, 0 },
+    };
+    for (int i = 0; i < COUNT_OF(bands); i++)
+        EXPECT_EQUAL(
+            csc_convert_rows(plan, &source.source, &target.target, bands[i][0], bands[i][1]),
+            CSC_ERROR_BAND);
+    expect_blank(&target);
+}
+
+static void test_pictures(CscFormat from, CscFormat to)
+{
+    const CscConversion c = conversion_of(CSC_TIER_BEST, from, to, WIDTH, HEIGHT, "");
+    place_source(&source, &c);
+    place_target(&target, &c);
+    picture_fill(&source, (uint8_t[3]){ 10, 20, 30 });
+
+    CscPlan *plan = plan_of(&c);
+    expect_refused(NULL, &source.source, &target.target, CSC_ERROR_NULL_ARGUMENT);
+    expect_refused(plan, NULL, &target.target, CSC_ERROR_NULL_ARGUMENT);
+    expect_refused(plan, &source.source, NULL, CSC_ERROR_NULL_ARGUMENT);
+    test_planes(plan, &source);
+    test_planes(plan, &target);
+    test_bands(plan);
+
+    /* The plan is none the worse, and the planes that the formats lack may hold anything. */
+    for (int p = source.plane_count; p < CSC_MAX_PLANES; p++)
+        source.source.stride[p] = PTRDIFF_MIN;
+    for (int p = target.plane_count; p < CSC_MAX_PLANES; p++)
+        target.target.stride[p] = PTRDIFF_MIN;
+    EXPECT_EQUAL(csc_convert(plan, &source.source, &target.target), CSC_OK);
+    expect_as_model(&c, &source, &target, NULL);
+    csc_plan_free(plan);
+}
+
+static void test_other_functions(void)
+{
+    const CscConversion c = valid_conversion();
+    EXPECT_EQUAL(try_plan(NULL), CSC_ERROR_NULL_ARGUMENT);
+    EXPECT_EQUAL(csc_plan_create(&c, NULL), CSC_ERROR_NULL_ARGUMENT);
+
+    size_t bytes;
+    int rows;
+    const CscFormat nv12 = CSC_FORMAT_NV12;
+    EXPECT_EQUAL(csc_plane_size(CSC_FORMAT_NONE, 1, 1, 0, &bytes, &rows), CSC_ERROR_FORMAT);
+    EXPECT_EQUAL(csc_plane_size(nv12, 0, 1, 0, &bytes, &rows), CSC_ERROR_DIMENSIONS);
+    EXPECT_EQUAL(csc_plane_size(nv12, 1, CSC_MAX_DIMENSION + 1, 0, &bytes, &rows),
+                 CSC_ERROR_DIMENSIONS);
+    EXPECT_EQUAL(csc_plane_size(nv12, 1, 1, -1, &bytes, &rows), CSC_ERROR_PLANE_INDEX);
+    EXPECT_EQUAL(csc_plane_size(nv12, 1, 1, 2, &bytes, &rows), CSC_ERROR_PLANE_INDEX);
+    EXPECT_EQUAL(csc_plane_size(nv12, 1, 1, 0, NULL, &rows), CSC_ERROR_NULL_ARGUMENT);
+    EXPECT_EQUAL(csc_plane_size(nv12, 1, 1, 0, &bytes, NULL), CSC_ERROR_NULL_ARGUMENT);
+
+    const uint8_t input[3] = { 0 };
+    int32_t words[3] = { 0 };
+    const CscDirection forward = CSC_RGB_TO_YCBCR;
+    const CscStage on = CSC_STAGE_ON, unknown = CSC_STAGE_OFF + 1;
+    EXPECT_EQUAL(csc_port_words(CSC_YCBCR_TO_RGB + 1, on, on, input, words, 1),
+                 CSC_ERROR_DIRECTION);
+    EXPECT_EQUAL(csc_port_words(forward, unknown, on, input, words, 1), CSC_ERROR_STAGE);
+    EXPECT_EQUAL(csc_port_words(forward, on, unknown, input, words, 1), CSC_ERROR_STAGE);
+    EXPECT_EQUAL(csc_port_words(forward, on, on, NULL, words, 1), CSC_ERROR_NULL_ARGUMENT);
+    EXPECT_EQUAL(csc_port_words(forward, on, on, input, NULL, 1), CSC_ERROR_NULL_ARGUMENT);
+    EXPECT(!words[0] && !words[1] && !words[2]);
+}
+
+static void test_messages(void)
+{
+    static const char *const causes[] = {
+        [CSC_ERROR_NULL_ARGUMENT] = "null",
+        [CSC_ERROR_OUT_OF_MEMORY] = "memory",
+        [CSC_ERROR_STRUCT_SIZE] = "CSC_CONVERSION_INIT",
+        [CSC_ERROR_DIMENSIONS] = "65536",
+        [CSC_ERROR_FORMAT] = "format",
+        [CSC_ERROR_SAME_SIDE] = "RGB",
+        [CSC_ERROR_TARGET_ONLY] = "target",
+        [CSC_ERROR_MATRIX] = "matrix",
+        [CSC_ERROR_RANGE] = "range",
+        [CSC_ERROR_DATASHEET_RANGE] = "datasheet",
+        [CSC_ERROR_STAGE] = "saturate",
+        [CSC_ERROR_CHROMA] = "chroma",
+        [CSC_ERROR_CHROMA_LOCATION] = "location",
+        [CSC_ERROR_TIER] = "tier",
+        [CSC_ERROR_DIRECTION] = "direction",
+        [CSC_ERROR_NULL_PLANE] = "plane",
+        [CSC_ERROR_SHORT_STRIDE] = "stride",
+        [CSC_ERROR_PLANE_OVERFLOW] = "address",
+        [CSC_ERROR_BAND] = "band",
+        [CSC_ERROR_PLANE_INDEX] = "plane",
+    };
+    const char *unknown = csc_error_message(COUNT_OF(causes));
+    EXPECT(unknown && strcmp(csc_error_message(-1), unknown) == 0);
+    for (int error = CSC_OK + 1; error < COUNT_OF(causes); error++) {
+        const char *message = csc_error_message(error);
+        if (!strstr(message, causes[error]))
+            FAIL("\"%s\" does not mention \"%s\"", message, causes[error]);
+        EXPECT(strcmp(message, unknown) != 0);
+        for (int other = CSC_OK; other < error; other++)
+            EXPECT(strcmp(message, csc_error_message(other)) != 0);
+    }
+}
+
+int main(void)
+{
+    test_field_limits();
+    test_formats();
+    test_struct_size();
+    test_other_functions();
+    for (CscFormat from = CSC_FORMAT_NONE, to = from; next_format_pair(&from, &to);)
+        test_pictures(from, to);
+    test_messages();
+    return 0;
+}

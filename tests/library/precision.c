@@ -1,0 +1,66 @@
+/* SPDX-License-Identifier: LGPL-2.1-or-later */
+
+/* Known words in the two full-precision formats, from every source layout. */
+
+#include <math.h>
+#include <string.h>
+
+#include "conversion.h"
+#include "expect.h"
+
+typedef struct Case {
+    ModelSide from;
+    const char *options;
+    uint8_t input[3];
+    int32_t words[3];
+} Case;
+
+static const Case cases[] = {
+    { MODEL_RGB, "", { 255, 0, 0 }, { 20926, 11539 << 1, 30664 << 1 } },
+    { MODEL_RGB, "round=1", { 255, 0, 0 }, { 82 << 8, 90 << 8, 240 << 8 } },
+    { MODEL_RGB, "matrix=bt709", { 0, 0, 0 }, { 4096, 32768, 32768 } },
+    { MODEL_RGB, "matrix=bt709 range=pc", { 0, 0, 0 }, { 0, 32768, 32768 } },
+    { MODEL_RGB, "matrix=bt709 range=pc", { 255, 255, 255 }, { 65535, 32768, 32768 } },
+    { MODEL_YCBCR, "", { 16, 16, 16 }, { -22848, 17248, -28896 } },
+    /* Red is -178.5, a tie, which goes up. */
+    { MODEL_YCBCR, "round=1", { 16, 16, 16 }, { -178 * 128, 135 * 128, -226 * 128 } },
+    { MODEL_YCBCR, "saturate=1", { 16, 16, 16 }, { 0, 17248, 0 } },
+    { MODEL_YCBCR, "", { 255, 255, 255 }, { 61519, 16053, 68377 - (1 << 17) } },
+    { MODEL_YCBCR, "saturate=1", { 255, 255, 255 }, { 32640, 16053, 0 } },
+};
+
+static int32_t word_at(const Picture *picture, int component, int x)
+{
+    const uint8_t *sample = picture_sample(picture, component, x, 0);
+    if (picture->layout->format == CSC_FORMAT_YUV444P16) {
+        uint16_t word;
+        memcpy(&word, sample, sizeof(word));
+        return word;
+    }
+    float real;
+    memcpy(&real, sample, sizeof(real));
+    return (int32_t)lrint(real * 32640.0);
+}
+
+static void test_case(CscTier tier, CscFormat from, CscFormat to, const Case *known)
+{
+    static Picture source, target;
+    const CscConversion c = conversion_of(tier, from, to, 133, 1, known->options);
+    place_source(&source, &c);
+    place_target(&target, &c);
+    picture_fill(&source, known->input);
+    convert(&c, &source, &target);
+    for (int component = 0; component < 3; component++)
+        for (int x = 0; x < c.width; x++)
+            EXPECT_EQUAL(word_at(&target, component, x), known->words[component]);
+}
+
+int main(int argc, char **argv)
+{
+    const CscTier tier = tier_under_test(argc, argv);
+    for (CscFormat from = CSC_FORMAT_NONE, to = from; next_format_pair(&from, &to);)
+        for (int i = 0; i < COUNT_OF(cases); i++)
+            if (model_layout(to)->sample_bytes > 1 && model_layout(from)->side == cases[i].from)
+                test_case(tier, from, to, &cases[i]);
+    return 0;
+}

@@ -1,0 +1,111 @@
+/* SPDX-License-Identifier: LGPL-2.1-or-later */
+
+/* What the library says about its formats, tiers, ports and version. */
+
+#include <stdio.h>
+#include <string.h>
+
+#include "conversion.h"
+#include "expect.h"
+
+static bool same_text(const char *found, const char *expected)
+{
+    return found && strcmp(found, expected) == 0;
+}
+
+static void test_plane_sizes(const ModelLayout *layout, int width, int height)
+{
+    for (int p = 0; p < model_planes(layout); p++) {
+        size_t row_bytes;
+        int rows;
+        EXPECT_EQUAL(csc_plane_size(layout->format, width, height, p, &row_bytes, &rows), CSC_OK);
+        EXPECT_EQUAL(row_bytes, model_plane_row_bytes(layout, p, width));
+        EXPECT_EQUAL(rows, model_plane_rows(layout, p, height));
+    }
+}
+
+static void test_formats(void)
+{
+    for (int i = 0; i < MODEL_LAYOUT_COUNT; i++) {
+        const ModelLayout *layout = &model_layouts[i];
+        EXPECT(same_text(csc_format_name(layout->format), layout->name));
+        EXPECT_EQUAL(csc_format_planes(layout->format), model_planes(layout));
+        test_plane_sizes(layout, 1, 1);
+        test_plane_sizes(layout, 5, 8);
+        test_plane_sizes(layout, 8, 5);
+        test_plane_sizes(layout, CSC_MAX_DIMENSION, CSC_MAX_DIMENSION);
+    }
+
+    /* The last also fails when the library gains a format that the model lacks. */
+    static const int unknown[] = { -1, CSC_FORMAT_NONE, MODEL_LAYOUT_COUNT + 1 };
+    for (int i = 0; i < COUNT_OF(unknown); i++) {
+        EXPECT(!csc_format_name(unknown[i]));
+        EXPECT_EQUAL(csc_format_planes(unknown[i]), 0);
+    }
+}
+
+static CscTier tier_granted(CscTier max_tier)
+{
+    const CscConversion c = conversion_of(max_tier, CSC_FORMAT_RGB24, CSC_FORMAT_NV12, 64, 2, "");
+    CscPlan *plan;
+    EXPECT_EQUAL(csc_plan_create(&c, &plan), CSC_OK);
+    const CscTier tier = csc_plan_tier(plan);
+    csc_plan_free(plan);
+    return tier;
+}
+
+static void test_tiers(void)
+{
+    static const char *const names[] = { "best", "c", "sse2", "avx2", "avx512", "neon" };
+    for (int tier = 0; tier < COUNT_OF(names); tier++)
+        EXPECT(same_text(csc_tier_name(tier), names[tier]));
+    EXPECT(!csc_tier_name(-1) && !csc_tier_name(COUNT_OF(names)));
+    EXPECT(!csc_tier_available(-1) && !csc_tier_available(COUNT_OF(names)));
+    EXPECT(csc_tier_available(CSC_TIER_C));
+    EXPECT_EQUAL(csc_plan_tier(NULL), CSC_TIER_BEST);
+
+    CscTier best = CSC_TIER_C;
+    for (CscTier tier = CSC_TIER_C; tier <= CSC_TIER_AVX512; tier++) {
+        best = csc_tier_available(tier) ? tier : best;
+        EXPECT_EQUAL(tier_granted(tier), best);
+    }
+    EXPECT_EQUAL(tier_granted(CSC_TIER_BEST),
+                 csc_tier_available(CSC_TIER_NEON) ? CSC_TIER_NEON : best);
+    EXPECT(csc_tier_available(tier_granted(CSC_TIER_NEON)));
+}
+
+static void test_ports(void)
+{
+    static const CscPort datasheet[][3] = {
+        [CSC_RGB_TO_YCBCR] = { { "y", 16, 8, 0 }, { "cb", 15, 7, 0 }, { "cr", 15, 7, 0 } },
+        [CSC_YCBCR_TO_RGB] = { { "r", 17, 7, 1 }, { "g", 17, 7, 1 }, { "b", 17, 7, 1 } },
+    };
+    for (int direction = 0; direction < COUNT_OF(datasheet); direction++) {
+        const CscPort *ports = csc_ports(direction), *expected = datasheet[direction];
+        EXPECT(ports);
+        for (int i = 0; i < 3; i++) {
+            EXPECT(same_text(ports[i].name, expected[i].name));
+            EXPECT_EQUAL(ports[i].bits, expected[i].bits);
+            EXPECT_EQUAL(ports[i].fraction_bits, expected[i].fraction_bits);
+            EXPECT_EQUAL(ports[i].is_signed, expected[i].is_signed);
+        }
+    }
+    EXPECT(!csc_ports(-1) && !csc_ports(COUNT_OF(datasheet)));
+}
+
+static void test_version(void)
+{
+    char version[32];
+    snprintf(version, sizeof(version), "%d.%d.%d", CSC_VERSION_MAJOR, CSC_VERSION_MINOR,
+             CSC_VERSION_PATCH);
+    EXPECT(same_text(csc_version(), version));
+}
+
+int main(void)
+{
+    test_formats();
+    test_tiers();
+    test_ports();
+    test_version();
+    return 0;
+}

@@ -1,0 +1,186 @@
+/* SPDX-License-Identifier: LGPL-2.1-or-later */
+
+/*
+ * zimg as an outside check on what the library and the model could both have misread: the
+ * matrices, the ranges, where chroma sits, and how fields are sampled.
+ */
+
+#include <stdlib.h>
+
+#include <zimg.h>
+
+#include "conversion.h"
+#include "expect.h"
+
+enum {
+    WIDTH = 128,
+    HEIGHT = 64,
+    RAMP = 16,
+    BORDER = 4 /* not compared: zimg mirrors an edge, where we repeat it */
+};
+
+static zimg_image_format describe(const CscConversion *c, CscFormat format, int field)
+{
+    static const zimg_matrix_coefficients_e matrices[] = {
+        [CSC_MATRIX_BT601] = ZIMG_MATRIX_ST170_M,     [CSC_MATRIX_BT709] = ZIMG_MATRIX_BT709,
+        [CSC_MATRIX_BT2020] = ZIMG_MATRIX_BT2020_NCL, [CSC_MATRIX_SMPTE240M] = ZIMG_MATRIX_ST240_M,
+        [CSC_MATRIX_FCC] = ZIMG_MATRIX_FCC,
+    };
+    static const zimg_chroma_location_e locations[] = {
+        [CSC_CHROMA_LOCATION_LEFT] = ZIMG_CHROMA_LEFT,
+        [CSC_CHROMA_LOCATION_CENTER] = ZIMG_CHROMA_CENTER,
+        [CSC_CHROMA_LOCATION_TOP_LEFT] = ZIMG_CHROMA_TOP_LEFT,
+        [CSC_CHROMA_LOCATION_TOP] = ZIMG_CHROMA_TOP,
+        [CSC_CHROMA_LOCATION_BOTTOM_LEFT] = ZIMG_CHROMA_BOTTOM_LEFT,
+        [CSC_CHROMA_LOCATION_BOTTOM] = ZIMG_CHROMA_BOTTOM,
+    };
+    const ModelLayout *layout = model_layout(format);
+    const bool rgb = layout->side == MODEL_RGB;
+    zimg_image_format image;
+    zimg_image_format_default(&image, ZIMG_API_VERSION);
+    image.width = WIDTH;
+    image.height = HEIGHT >> c->interlaced;
+    image.subsample_w = layout->shift_x;
+    image.subsample_h = layout->shift_y;
+    image.color_family = rgb ? ZIMG_COLOR_RGB : ZIMG_COLOR_YUV;
+    image.matrix_coefficients = rgb ? ZIMG_MATRIX_RGB : matrices[c->matrix];
+    image.pixel_range = rgb || c->range == CSC_RANGE_FULL ? ZIMG_RANGE_FULL : ZIMG_RANGE_LIMITED;
+    image.chroma_location = locations[c->chroma_location];
+    if (c->interlaced)
+        image.field_parity = field ? ZIMG_FIELD_BOTTOM : ZIMG_FIELD_TOP;
+    image.pixel_type = ZIMG_PIXEL_BYTE;
+    image.depth = 8;
+    return image;
+}
+
+/* zimg takes one field at a time. A progressive frame is field 0. */
+static void convert_field(const CscConversion *c, const Picture *source, const Picture *target,
+                          int field)
+{
+    const zimg_image_format from = describe(c, c->source_format, field);
+    const zimg_image_format to = describe(c, c->target_format, field);
+    zimg_graph_builder_params parameters;
+    zimg_graph_builder_params_default(&parameters, ZIMG_API_VERSION);
+    parameters.resample_filter_uv = ZIMG_RESIZE_BILINEAR;
+    zimg_filter_graph *graph = zimg_filter_graph_build(&from, &to, &parameters);
+    EXPECT(graph);
+
+    zimg_image_buffer_const in = { .version = ZIMG_API_VERSION };
+    zimg_image_buffer out = { .version = ZIMG_API_VERSION };
+    for (int k = 0; k < 3; k++) {
+        in.plane[k].data = picture_sample(source, k, 0, field);
+        in.plane[k].stride = source->source.stride[k] << c->interlaced;
+        out.plane[k].data = picture_sample(target, k, 0, field);
+        out.plane[k].stride = target->target.stride[k] << c->interlaced;
+        in.plane[k].mask = out.plane[k].mask = ZIMG_BUFFER_MAX;
+    }
+
+    static Guarded scratch;
+    size_t size;
+    EXPECT_EQUAL(zimg_filter_graph_get_tmp_size(graph, &size), ZIMG_ERROR_SUCCESS);
+    guarded_reserve(&scratch, size);
+    EXPECT_EQUAL(zimg_filter_graph_process(graph, &in, &out, scratch.bytes, NULL, NULL, NULL, NULL),
+                 ZIMG_ERROR_SUCCESS);
+    zimg_filter_graph_free(graph);
+}
+
+/*
+ * Going down, zimg's filter is wider than ours, and they agree only on straight ramps. These climb
+ * 16 steps a pixel, so chroma that is a quarter of a pixel off is well outside the tolerance.
+ */
+static void fill_with_ramps(const Picture *picture, bool vertical)
+{
+    for (int y = 0; y < HEIGHT; y++) {
+        for (int x = 0; x < WIDTH; x++) {
+            const int along = (vertical ? y : x) % RAMP, across = vertical ? x : y;
+            *picture_sample(picture, 0, x, y) = (uint8_t)(255 - 16 * along);
+            *picture_sample(picture, 1, x, y) = (uint8_t)across;
+            *picture_sample(picture, 2, x, y) = (uint8_t)(16 * along);
+        }
+    }
+}
+
+/* Whether all that both filters reach from a pixel is in the picture, and on one ramp. */
+static bool is_inside(int position, int size, int period)
+{
+    return position < size - BORDER && position % period >= BORDER &&
+           position % period < period - BORDER;
+}
+
+static void expect_as_zimg(const CscConversion *c, const Picture *source, int period,
+                           double least_equal)
+{
+    static Picture ours, theirs;
+    place_target(&ours, c);
+    place_target(&theirs, c);
+    convert(c, source, &ours);
+    for (int field = 0; field <= c->interlaced; field++)
+        convert_field(c, source, &theirs, field);
+
+    int samples = 0, equal = 0;
+    for (int k = 0; k < 3; k++) {
+        const int shift_x = k ? ours.layout->shift_x : 0, shift_y = k ? ours.layout->shift_y : 0;
+        for (int y = 0; y < HEIGHT >> shift_y; y++) {
+            for (int x = 0; x < WIDTH >> shift_x; x++) {
+                if (!is_inside(x << shift_x, WIDTH, period) ||
+                    !is_inside(y << shift_y, HEIGHT, period))
+                    continue;
+                const int a = *picture_sample(&ours, k, x, y);
+                const int b = *picture_sample(&theirs, k, x, y);
+                if (abs(a - b) > 1)
+                    FAIL("component %d at column %d, row %d is %d, but %d in zimg", k, x, y, a, b);
+                samples++;
+                equal += a == b;
+            }
+        }
+    }
+    if (!samples || equal < least_equal * samples)
+        FAIL("only %d of %d samples equal zimg's", equal, samples);
+}
+
+static Picture source;
+
+static void test_matrices(CscFormat from, CscFormat to, Random *random)
+{
+    CscConversion c = conversion_of(CSC_TIER_BEST, from, to, WIDTH, HEIGHT, "");
+    place_source(&source, &c);
+    picture_fill_randomly(&source, random);
+    while (next_accurate_matrix(&c))
+        expect_as_zimg(&c, &source, WIDTH, 0.99);
+}
+
+static void test_siting(CscFormat subsampled, const char *options, Random *random)
+{
+    CscConversion c =
+        conversion_of(CSC_TIER_BEST, subsampled, CSC_FORMAT_GBRP, WIDTH, HEIGHT, options);
+    c.matrix = CSC_MATRIX_BT709;
+    place_source(&source, &c);
+    picture_fill_randomly(&source, random);
+    expect_as_zimg(&c, &source, WIDTH, 0);
+
+    c.source_format = CSC_FORMAT_GBRP;
+    c.target_format = subsampled;
+    place_source(&source, &c);
+    for (int vertical = 0; vertical < 2; vertical++) {
+        fill_with_ramps(&source, vertical);
+        expect_as_zimg(&c, &source, RAMP, 0);
+    }
+}
+
+int main(void)
+{
+    static const char *const sitings[] = {
+        "chroma_loc=left",       "chroma_loc=center",
+        "chroma_loc=topleft",    "chroma_loc=top",
+        "chroma_loc=bottomleft", "chroma_loc=bottom",
+        "interlaced=1",          "interlaced=1 chroma_loc=center",
+    };
+    Random random = { 1 };
+    test_matrices(CSC_FORMAT_GBRP, CSC_FORMAT_YUV444P, &random);
+    test_matrices(CSC_FORMAT_YUV444P, CSC_FORMAT_GBRP, &random);
+    for (int i = 0; i < COUNT_OF(sitings); i++) {
+        test_siting(CSC_FORMAT_YUV422P, sitings[i], &random);
+        test_siting(CSC_FORMAT_YUV420P, sitings[i], &random);
+    }
+    return 0;
+}
