@@ -1,0 +1,10 @@
+# SPDX-License-Identifier: LGPL-2.1-or-later
+
+include(../filter/unittest.cmake)
+
+foreach(topic check files syntax usage write)
+    csc_add_unittest(vectors.${topic} test_${topic} LABEL vectors
+        ENVIRONMENT "CSC_VECTORS=$<TARGET_FILE:csc-vectors>")
+endforeach()
+csc_add_unittest(vectors.exhaustive exhaustive_set LABEL exhaustive
+    ENVIRONMENT "CSC_VECTORS=$<TARGET_FILE:csc-vectors>")
