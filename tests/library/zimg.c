@@ -86,15 +86,16 @@ static void convert_field(const CscConversion *c, const Picture *source, const P
 
 /*
  * Going down, zimg's filter is wider than ours, and they agree only on straight ramps. These climb
- * 16 steps a pixel, so chroma that is a quarter of a pixel off is well outside the tolerance.
+ * 16 steps a pixel, so chroma that is a quarter of a pixel off is outside the tolerance.
+ * Fields get different greens, or mixing them would not show.
  */
-static void fill_with_ramps(const Picture *picture, bool vertical)
+static void fill_with_ramps(const Picture *picture, bool vertical, bool interlaced)
 {
     for (int y = 0; y < HEIGHT; y++) {
         for (int x = 0; x < WIDTH; x++) {
             const int along = (vertical ? y : x) % RAMP, across = vertical ? x : y;
             *picture_sample(picture, 0, x, y) = (uint8_t)(255 - 16 * along);
-            *picture_sample(picture, 1, x, y) = (uint8_t)across;
+            *picture_sample(picture, 1, x, y) = (uint8_t)(across + (interlaced ? y % 2 * 100 : 0));
             *picture_sample(picture, 2, x, y) = (uint8_t)(16 * along);
         }
     }
@@ -162,7 +163,7 @@ static void test_siting(CscFormat subsampled, const char *options, Random *rando
     c.target_format = subsampled;
     place_source(&source, &c);
     for (int vertical = 0; vertical < 2; vertical++) {
-        fill_with_ramps(&source, vertical);
+        fill_with_ramps(&source, vertical, c.interlaced);
         expect_as_zimg(&c, &source, RAMP, 0);
     }
 }
