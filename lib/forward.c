@@ -47,8 +47,7 @@ void csc_choose_forward_passes(CscPlan *plan)
 
     const CscTaps taps = csc_taps_down(&recipe->vertical, 0);
     const int rows = taps.weight[2] ? 3 : taps.weight[1] ? 2 : 1;
-    const int siting =
-        csc_taps_down(&recipe->horizontal, 0).weight[2] ? CSC_KERNEL_cosited : CSC_KERNEL_centred;
+    const int siting = csc_is_cosited(recipe) ? CSC_KERNEL_cosited : CSC_KERNEL_centred;
     const bool planar = csc_is_planar(recipe->ycbcr);
     const int store = planar ? CSC_KERNEL_half : CSC_KERNEL_semi;
 

@@ -129,10 +129,11 @@ static void blend_chroma(const CscPlan *plan, Buffers *buffers, const Window *wi
         rows.dst[1] = (uint8_t *)words[1];
         csc_run_pass(&plan->blend, &rows, 2 * samples);
     }
+    const int swap = csc_chroma_swapped(plan->recipe.ycbcr);
     for (int c = 0; c < 2; c++) {
         words[c][-1] = words[c][0];
         words[c][samples] = words[c][samples - 1];
-        inputs[c] = (const uint8_t *)(words[c] + x / 2);
+        inputs[c ^ swap] = (const uint8_t *)(words[c] + x / 2);
     }
 }
 

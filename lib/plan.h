@@ -58,11 +58,6 @@ static inline bool csc_is_packed_422(const CscLayout *ycbcr)
     return ycbcr->components[CSC_Y].plane == ycbcr->components[CSC_CB].plane;
 }
 
-static inline bool csc_is_planar(const CscLayout *layout)
-{
-    return layout->components[1].plane != layout->components[2].plane;
-}
-
 void csc_choose_forward_passes(CscPlan *plan);
 void csc_run_forward(const CscBand *band);
 

@@ -43,6 +43,11 @@ typedef struct CscPlanes {
     ptrdiff_t stride[4];
 } CscPlanes;
 
+static inline bool csc_is_planar(const CscLayout *layout)
+{
+    return layout->components[1].plane != layout->components[2].plane;
+}
+
 static inline int csc_subsampled(int size, int shift)
 {
     return (size + (1 << shift) - 1) >> shift;

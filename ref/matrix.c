@@ -17,7 +17,7 @@ const CscCoefficients csc_datasheet_coefficients = {
  * - G's forward constants make up each row's sum, so that white and the greys are exact;
  * - full range has 32767 for one half, which keeps pure red and blue below 255.5;
  * - R's and B's luma constants are the nearest pair, never two units off, with which the row
- *   factors into 8-bit and 16-bit multipliers (see factor_luma() in simd/x86/constants.c);
+ *   factors into 8-bit and 16-bit multipliers (see simd/x86/forward_constants.c);
  * - 38154 is 255/219 rounded down, so that white comes back as exactly 255.0.
  */
 const CscCoefficients csc_accurate_coefficients[5][2] = {

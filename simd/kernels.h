@@ -14,10 +14,10 @@
 
 enum {
     CSC_MAX_BLOCK = 64,
-    CSC_CONSTANTS_SIZE = 4096,
+    CSC_CONSTANTS_SIZE = 5120,
 };
 
-/* The assembly has this layout too: simd/x86/abi.asm and simd/aarch64/abi.inc. */
+/* The assembly has this layout too: simd/x86/abi.inc and simd/aarch64/abi.inc. */
 typedef struct CscRows {
     const uint8_t *src[3];
     uint8_t *dst[4];
@@ -79,7 +79,7 @@ typedef struct CscKernels {
 
     /* Two rows of half-width chroma to one of 8.8 words: src[0], src[1] to dst[0]. */
     CscKernel *blend_half;
-    /* The same from semi-planar rows, to dst Cb, Cr. */
+    /* The same from semi-planar rows, to dst[0] and dst[1] in the order of the source. */
     CscKernel *blend_semi;
 
     CscKernel *zip2;          /* interleaves the bytes of src[0] and src[1] */
@@ -103,11 +103,16 @@ static inline bool csc_chroma_swapped(const CscLayout *ycbcr)
     return ycbcr->components[CSC_CR].offset < ycbcr->components[CSC_CB].offset;
 }
 
+/* Whether subsampled chroma is taken to sit on the even columns, and not between two. */
+static inline bool csc_is_cosited(const CscRecipe *recipe)
+{
+    return csc_taps_down(&recipe->horizontal, 0).weight[2];
+}
+
 /* The weight of a row in a subsample kernel, such that all of its taps sum to 16. */
 static inline int csc_subsample_weight(const CscRecipe *recipe, int row)
 {
-    const bool cosited = csc_taps_down(&recipe->horizontal, 0).weight[2];
-    return csc_taps_down(&recipe->vertical, 0).weight[row] * (cosited ? 1 : 2);
+    return csc_taps_down(&recipe->vertical, 0).weight[row] * (csc_is_cosited(recipe) ? 1 : 2);
 }
 
 extern const CscKernels csc_kernels_sse2;

@@ -1,0 +1,220 @@
+; SPDX-License-Identifier: LGPL-2.1-or-later
+
+; The frame of every kernel: void kernel(const CscRows *rows, ptrdiff_t width).
+;
+; The including file sets TIER, and V, the bytes of a vector. A block is V pixels.
+;
+; General registers have the names below in every kernel. Vector registers are handed out in order:
+; first by REGISTERS, to working values, and then by CONSTANTS, for as long as they last. A constant
+; that gets none is a memory operand, so one body suits both 16 and 32 registers.
+
+%include "simd/x86/object.inc"
+
+struc CscRows
+    .src:       resq 3
+    .dst:       resq 4
+    .constants: resq 1
+    .has_left:  resd 1
+    .stream:    resd 1
+    .weights:   resw 2
+endstruc
+
+struc CscX86Flags
+    .blue_first:  resd 1
+    .alpha_first: resd 1
+    .left_tap:    resd 1
+endstruc
+
+%define NOTE(text)
+%define CONSTANT(name, text) . %+ name resb 64
+struc Constants
+    %include "simd/x86/constants.def"
+endstruc
+
+%define rows      rdi
+%define width     rsi
+%define constants rbx
+%define src0      r8
+%define src1      r9
+%define src2      r10
+%define dst0      r11
+%define dst1      rax
+%define dst2      rcx
+%define dst3      rdx
+%define spare     rdx ; until the loop starts, and in loops that have no dst3
+
+%define flag(name) dword [constants + Constants.flags + CscX86Flags. %+ name]
+%define count(name) [constants + Constants. %+ name]
+
+%define SSE2   (V == 16)
+%define AVX2   (V == 32)
+%define AVX512 (V == 64)
+
+%if AVX512
+    %define VECTOR zmm
+    %assign VECTOR_REGISTERS 32
+%elif AVX2
+    %define VECTOR ymm
+    %assign VECTOR_REGISTERS 16
+%else
+    %define VECTOR xmm
+    %assign VECTOR_REGISTERS 16
+%endif
+
+; The low 16 or 32 bytes of a vector register.
+%define low16(register) xmm_of_ %+ register
+%define low32(register) ymm_of_ %+ register
+%assign n 0
+%rep VECTOR_REGISTERS
+    %xdefine xmm_of_%[VECTOR]%[n] xmm%[n]
+    %xdefine ymm_of_%[VECTOR]%[n] ymm%[n]
+    %assign n n + 1
+%endrep
+%undef n
+
+; Hands out the next registers as m_NAME.
+%macro REGISTERS 1-*
+    %rep %0
+        %if next_register >= VECTOR_REGISTERS
+            %error out of registers at %1
+        %endif
+        %xdefine m_%1 VECTOR %+ next_register
+        %xdefine names_in_use names_in_use, %1
+        %assign next_register next_register + 1
+        %rotate 1
+    %endrep
+%endmacro
+
+; Makes each constant available as k_NAME. List first those that must be in a register.
+%macro CONSTANTS 1-*
+    %rep %0
+        %if next_register < VECTOR_REGISTERS
+            %xdefine k_%1 VECTOR %+ next_register
+            %assign next_register next_register + 1
+            vmovdqa k_%1, [constants + Constants.%1]
+        %else
+            %xdefine k_%1 [constants + Constants.%1]
+        %endif
+        %xdefine names_in_use names_in_use, %1
+        %rotate 1
+    %endrep
+%endmacro
+
+; A name that the next kernel uses and does not ask for must not assemble.
+%macro FORGET 1-*
+    %rep %0
+        %undef m_%1
+        %undef k_%1
+        %rotate 1
+    %endrep
+%endmacro
+
+; Win64 makes the low 16 bytes of registers 6 to 15 callee-saved.
+%macro WIN64_VECTORS 1 ; save or restore
+    %assign %%n 6
+    %rep 10
+        %ifidn %1, save
+            vmovups [rsp + 16 * (%%n - 6)], xmm %+ %%n
+        %else
+            vmovups xmm %+ %%n, [rsp + 16 * (%%n - 6)]
+        %endif
+        %assign %%n %%n + 1
+    %endrep
+%endmacro
+
+%macro KERNEL 1 ; name
+    FUNCTION csc_%1_ %+ TIER
+    %define names_in_use nothing
+    %assign next_register 0
+    push        constants
+    %if WIN64
+        push        rows
+        push        width
+        sub         rsp, 16 * 10
+        WIN64_VECTORS save
+        mov         rows, rcx
+        mov         width, rdx
+    %endif
+    mov         constants, [rows + CscRows.constants]
+    mov         src0, [rows + CscRows.src]
+    mov         src1, [rows + CscRows.src + 8]
+    mov         src2, [rows + CscRows.src + 16]
+%endmacro
+
+%macro RETURN 0
+    %if !SSE2
+        vzeroupper
+    %endif
+    %if WIN64
+        WIN64_VECTORS restore
+        add         rsp, 16 * 10
+        pop         width
+        pop         rows
+    %endif
+    pop         constants
+    ret
+%endmacro
+
+; The bytes of a block in each row.
+%macro READS 1-3 0, 0
+    %assign src0_step %1
+    %assign src1_step %2
+    %assign src2_step %3
+%endmacro
+
+%macro WRITES 1-4 0, 0, 0
+    %assign dst0_step %1
+    %assign dst1_step %2
+    %assign dst2_step %3
+    %assign dst3_step %4
+%endmacro
+
+%macro ADVANCE 2 ; pointer, step
+    %if %2
+        add         %1, %2
+    %endif
+%endmacro
+
+%macro LOAD_TARGET 3 ; pointer, step, index
+    %if %2
+        mov         %1, [rows + CscRows.dst + 8 * %3]
+    %endif
+%endmacro
+
+%macro BLOCK_LOOP 1+ ; body
+    align 32
+%%block:
+    %1
+    ADVANCE     src0, src0_step
+    ADVANCE     src1, src1_step
+    ADVANCE     src2, src2_step
+    ADVANCE     dst0, dst0_step
+    ADVANCE     dst1, dst1_step
+    ADVANCE     dst2, dst2_step
+    ADVANCE     dst3, dst3_step
+    sub         width, V
+    jg          %%block
+    RETURN
+%endmacro
+
+; Ends a kernel with its loop. A body that stores with `vstore` gets a second, streaming loop.
+%macro FOR_EACH_BLOCK 2+ ; cached or streamable, body
+    LOAD_TARGET dst0, dst0_step, 0
+    LOAD_TARGET dst1, dst1_step, 1
+    LOAD_TARGET dst2, dst2_step, 2
+    LOAD_TARGET dst3, dst3_step, 3
+    %ifidn %1, streamable
+        cmp         dword [rows + CscRows.stream], 0
+        jne         %%stream
+    %endif
+    %assign STREAMING 0
+    %define vstore vmovups
+    BLOCK_LOOP  %2
+    %ifidn %1, streamable
+%%stream:
+        %assign STREAMING 1
+        %define vstore vmovntps
+        BLOCK_LOOP  %2
+    %endif
+    FORGET      names_in_use
+%endmacro

@@ -1,0 +1,188 @@
+/* SPDX-License-Identifier: LGPL-2.1-or-later */
+
+/* The constants of forward_*.inc, which explain the layouts. */
+
+#include "simd/x86/constants.h"
+
+/* A matrix row in the order of the source's colours. */
+typedef struct Row {
+    int first, green, last;
+} Row;
+
+/* pmaddubsw cannot saturate with factors whose sum is at most this. */
+enum {
+    BYTE_FACTOR_SUM = 128
+};
+
+static bool is_deep(const CscRecipe *recipe)
+{
+    return recipe->ycbcr->sample_bytes > 1;
+}
+
+/* FRACTION in the kernels. */
+static int fraction_bits(const CscRecipe *recipe, int tier)
+{
+    return recipe->datasheet && tier == AVX2 && !is_deep(recipe) ? 8 : CSC_FORWARD_FRACTION;
+}
+
+static Row matrix_row(const CscRecipe *recipe, int channel, int tier)
+{
+    const int32_t *row = recipe->coefficients->forward[channel];
+    const int shift = CSC_FORWARD_FRACTION - fraction_bits(recipe, tier);
+    const int first = blue_is_first(recipe->rgb) ? CSC_B : CSC_R;
+    return (Row){ row[first] >> shift, row[CSC_G] >> shift, row[CSC_B - first] >> shift };
+}
+
+/* Finds b and d such that b p + d q is G's constant. */
+static bool share_green(Constants *k, Row row, int a, int c)
+{
+    const int p = row.first / a, q = row.last / c;
+    for (int b = BYTE_FACTOR_SUM - a; b >= INT8_MIN; b--) {
+        const int d = (row.green - b * p) / q;
+        if (b * p + d * q == row.green && d >= INT8_MIN && c + d <= BYTE_FACTOR_SUM) {
+            k->luma_first = word_pairs_of(byte_pair(a, b), byte_pair(c, d));
+            k->luma_second = word_pairs_of(p, q);
+            return true;
+        }
+    }
+    return false;
+}
+
+/*
+ * Writes luma as (a first + b G) p + (c last + d G) q, with bytes a to d and words p and q: 16-bit
+ * constants for the price of two multiplications. Every row in ref/matrix.c has such a form.
+ */
+static void factor_luma(Constants *k, Row row)
+{
+    for (int a = 1; a <= INT8_MAX; a++)
+        for (int c = 1; c <= INT8_MAX && row.first % a == 0; c++)
+            if (row.last % c == 0 && share_green(k, row, a, c))
+                return;
+}
+
+static void prepare_loads(Constants *k, const CscLayout *rgb, int tier)
+{
+    static const int colours[4] = { 0, 1, 2, 1 };
+    const bool three_bytes = rgb->components[CSC_R].step == 3;
+
+    for (int i = 0; i < tier; i++) {
+        const int pixel = i / 4, colour = colours[i % 4];
+        if (!three_bytes)
+            k->load_order.bytes[i] = pixel % 4 * 4 + first_colour_byte(rgb) + colour;
+        else if (tier == AVX2) /* the second lane is loaded from byte 8 */
+            k->load_order.bytes[i] = pixel * 3 + colour - i / LANE * 8;
+        else
+            k->load_order.bytes[i] = pixel * 3 + colour;
+        k->load_order_last.bytes[i] = k->load_order.bytes[i] + 16;
+    }
+}
+
+static void prepare_factors(Constants *k, const CscRecipe *recipe, int tier)
+{
+    const Row luma = matrix_row(recipe, CSC_Y, tier);
+    if (tier == SSE2) {
+        k->luma_first = word_pairs_of(luma.first, luma.last);
+        k->luma_second = word_pairs_of(luma.green / 2, luma.green - luma.green / 2);
+    } else {
+        factor_luma(k, luma);
+    }
+
+    const int swap = csc_chroma_swapped(recipe->ycbcr);
+    const Row cb = matrix_row(recipe, CSC_CB + swap, tier);
+    const Row cr = matrix_row(recipe, CSC_CR - swap, tier);
+    k->cb_factors = word_pairs_of(cb.first, cb.last);
+    k->cr_factors = word_pairs_of(cr.first, cr.last);
+    k->less_green = words_of(byte_pair(1, -1));
+}
+
+static Vector bias(int zero, int fraction, bool round)
+{
+    const int value = (zero << fraction) + (round << (fraction - 1));
+    return fraction == 8 ? words_of(value) : dwords_of(value);
+}
+
+static void prepare_bytes(Constants *k, const CscRecipe *recipe, int tier)
+{
+    const int fraction = fraction_bits(recipe, tier);
+    const int mean_fraction = recipe->horizontal.subsampled && !recipe->datasheet ? 4 : 0;
+    k->luma_bias = bias(recipe->coefficients->black, fraction, recipe->stages.round);
+    k->chroma_bias = bias(128, fraction + mean_fraction, recipe->stages.round);
+    for (int i = 0; i < AVX512; i++)
+        k->pick.bytes[i] = i % 32 * 4 + 2;
+}
+
+static void prepare_deep(Constants *k, const CscRecipe *recipe)
+{
+    const int black = recipe->coefficients->black;
+    const int rounding = recipe->stages.round ? 1 << 15 : 1 << 7;
+    k->luma_bias = dwords_of((black - 128) * (1 << CSC_FORWARD_FRACTION) + rounding);
+    k->chroma_bias = dwords_of(rounding);
+    k->deep_mask = words_of(recipe->stages.round ? 0xff00 : 0xffff);
+    k->deep_limit = words_of(recipe->stages.saturate ? 127 << 8 : INT16_MAX);
+    k->deep_stretch = words_of(black ? 0 : 256);
+    k->deep_luma_zero = words_of(black ? 0x8000 : 0x8080);
+    k->deep_chroma_zero = words_of(0x8000);
+}
+
+static void prepare_sums(Constants *k, const CscRecipe *recipe, int tier)
+{
+    static const int pairs[8] = { 0, 4, 1, 5, 2, 6, 3, 7 };
+    const bool paired = recipe->datasheet && !csc_is_cosited(recipe);
+    const int green_sign = paired ? 1 : recipe->datasheet ? 0 : -1;
+    Vector *const weights[3] = { &k->weights0, &k->weights1, &k->weights2 };
+    Vector *const greens[3] = { &k->green_weights0, &k->green_weights1, &k->green_weights2 };
+
+    for (int row = 0; row < 3; row++) {
+        const int weight = csc_subsample_weight(recipe, row);
+        *weights[row] = words_of(tier == SSE2 ? weight : byte_pair(weight, green_sign * weight));
+        *greens[row] = words_of(tier == SSE2 ? weight : byte_pair(0, weight));
+    }
+    for (int i = 0; i < tier; i++)
+        k->pair_order.bytes[i] = i % LANE / 8 * 8 + pairs[i % 8];
+    k->sum_rounding = words_of(tier == SSE2 ? 8 : 1 << 11);
+}
+
+/* The dword in which the column sums leave a chroma sample of a half block. */
+static int place_of_sample(int sample, int tier)
+{
+    const int per_vector = tier / 8;
+    return sample % per_vector / 2 * 4 + sample / per_vector * 2 + sample % 2;
+}
+
+static void prepare_chroma_order(Constants *k, const CscRecipe *recipe, int tier)
+{
+    const bool planar = csc_is_planar(recipe->ycbcr);
+    const int per_half = tier / 4;
+
+    for (int sample = 0; sample < per_half; sample++)
+        k->previous_order.dwords[place_of_sample(sample, tier)] =
+            place_of_sample((sample + per_half - 1) % per_half, tier);
+
+    for (int i = 0; i < tier; i++) {
+        const int component = planar ? i / (tier / 2) : i % 2;
+        const int sample = planar ? i % (tier / 2) : i / 2;
+        const int half = sample / per_half, place = place_of_sample(sample % per_half, tier);
+        if (tier == AVX512) {
+            k->chroma_order.bytes[i] = component * AVX512 + place * 4 + 2;
+        } else if (tier == AVX2) {
+            /* The packs leave a dword for each lane, half and component. */
+            const int dword = place / 4 * 2 + (planar ? half : component);
+            k->chroma_lanes.dwords[i / LANE * 4 + dword] = place / 4 * 4 + half * 2 + component;
+            k->chroma_order.bytes[i] = dword * 4 + place % 4;
+        }
+    }
+}
+
+void csc_x86_prepare_forward(Constants *k, const CscRecipe *recipe, int tier)
+{
+    prepare_loads(k, recipe->rgb, tier);
+    prepare_factors(k, recipe, tier);
+    if (is_deep(recipe))
+        prepare_deep(k, recipe);
+    else
+        prepare_bytes(k, recipe, tier);
+    if (recipe->horizontal.subsampled) {
+        prepare_sums(k, recipe, tier);
+        prepare_chroma_order(k, recipe, tier);
+    }
+}

@@ -1,0 +1,17 @@
+; SPDX-License-Identifier: LGPL-2.1-or-later
+
+; Every kernel of the tier that TIER and V describe. abi.inc gives the use of the registers, and
+; each file its own data layout.
+
+%include "simd/x86/abi.inc"
+%include "simd/x86/vector.inc"
+
+%include "simd/x86/forward_math.inc"
+%include "simd/x86/forward_444.inc"
+%include "simd/x86/forward_subsample.inc"
+
+%include "simd/x86/inverse_math.inc"
+%include "simd/x86/inverse_bytes.inc"
+%include "simd/x86/inverse_float.inc"
+
+%include "simd/x86/repack.inc"

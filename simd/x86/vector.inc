@@ -1,0 +1,107 @@
+; SPDX-License-Identifier: LGPL-2.1-or-later
+
+; One spelling for all vector widths. Kernels are written in AVX2's three-operand form, which is
+; lowered to SSE2, or given AVX-512's suffixes, here. Under SSE2 a memory operand must be aligned,
+; so only constants are; pictures are read with vmovdqu.
+
+%if SSE2
+
+%macro TWO_OPERANDS 4-5 ; instruction, result, first, second, immediate
+    %ifnidn %2, %3
+        %ifidn %2, %4
+            %error %1 would overwrite its second source
+        %endif
+        movdqa      %2, %3
+    %endif
+    %if %0 == 5
+        %1          %2, %4, %5
+    %else
+        %1          %2, %4
+    %endif
+%endmacro
+
+%macro LOWER 1-*
+    %rep %0
+        %define v%1 TWO_OPERANDS %1,
+        %rotate 1
+    %endrep
+%endmacro
+
+%macro RENAME 1-*
+    %rep %0
+        %define v%1 %1
+        %rotate 1
+    %endrep
+%endmacro
+
+LOWER maxps, minps, mulps, packssdw, packsswb, packuswb, paddd, paddsw, paddw, pand, pavgw
+LOWER pcmpeqb, pmaddwd, pminsw, pmulhuw, pmulhw, pmullw, por, pslld, psllw, psrad, psraw, psrld
+LOWER psrlq, psrlw, psubw, punpckhbw, punpckhdq, punpckhwd, punpcklbw, punpckldq, punpcklwd
+LOWER pxor, shufps
+RENAME cvtdq2ps, movdqa, movdqu, movntps, movups
+
+%elif AVX512
+
+%define vmovdqa vmovdqa32
+%define vmovdqu vmovdqu32
+%define vpand   vpandd
+%define vpor    vpord
+%define vpxor   vpxord
+
+%endif
+
+; Packs and unpacks work within 16-byte lanes. These constants and macros make up for that.
+%macro LANE_CONSTANTS 1-*
+    %if !SSE2
+        %rep %0
+            CONSTANTS   %1
+            %rotate 1
+        %endrep
+    %endif
+%endmacro
+
+; An order that got no register passes through the scratch one.
+%macro ORDER_LANES 2-3 ; register, order, scratch
+    %if !SSE2
+        %ifid k_%2
+            vpermd      %1, k_%2, %1
+        %else
+            vmovdqa     %3, k_%2
+            vpermd      %1, %3, %1
+        %endif
+    %endif
+%endmacro
+
+%macro LOAD_LANES 3 ; register, address, order
+    %if SSE2
+        movdqu      %1, [%2]
+    %else
+        vpermd      %1, k_%3, [%2]
+    %endif
+%endmacro
+
+; Interleaves two registers, and leaves the low half of the result in a third.
+%macro UNPACK 4 ; bw, wd or dq; low result; first and high result; second
+    vpunpckl%1  %2, %3, %4
+    vpunpckh%1  %3, %3, %4
+%endmacro
+
+; Stores four registers of spread bytes as four vectors of dwords, and overwrites them.
+%macro STORE_INTERLEAVED 6 ; address, four registers, scratch
+    UNPACK      bw, %6, %2, %3
+    UNPACK      bw, %3, %4, %5
+    UNPACK      wd, %5, %6, %3
+    vstore      [%1], %5
+    vstore      [%1 + V], %6
+    UNPACK      wd, %5, %2, %4
+    vstore      [%1 + 2 * V], %5
+    vstore      [%1 + 3 * V], %2
+%endmacro
+
+; Nothing but on AVX-512. Overwrites dst1, so it goes ahead of the loop.
+%macro SET_MASK 2 ; mask register, bits
+    %if AVX512
+        mov         dst1, %2
+        kmovq       %1, dst1
+    %endif
+%endmacro
