@@ -28,6 +28,7 @@ endstruc
 %define NOTE(text)
 %define CONSTANT(name, text) . %+ name resb 64
 struc Constants
+    %include "simd/common.def"
     %include "simd/x86/constants.def"
 endstruc
 

@@ -1,6 +1,6 @@
 /* SPDX-License-Identifier: LGPL-2.1-or-later */
 
-/* The constants that both directions share. */
+/* The constants of both directions. */
 
 #include "simd/x86/constants.h"
 
@@ -22,6 +22,7 @@ void csc_x86_prepare(void *constants, const CscRecipe *recipe, int tier)
     Constants *k = constants;
     const int alpha_first = first_colour_byte(recipe->rgb);
 
+    csc_prepare_common(&k->common, recipe);
     k->low_bytes = words_of(0x00ff);
     k->high_bytes = words_of(0xff00);
     k->low_dword_byte = dwords_of(0xff);

@@ -4,33 +4,15 @@
 
 #include "simd/x86/constants.h"
 
-/* A matrix row in the order of the source's colours. */
-typedef struct Row {
-    int first, green, last;
-} Row;
-
 /* pmaddubsw cannot saturate with factors whose sum is at most this. */
 enum {
     BYTE_FACTOR_SUM = 128
 };
 
-static bool is_deep(const CscRecipe *recipe)
-{
-    return recipe->ycbcr->sample_bytes > 1;
-}
-
 /* FRACTION in the kernels. */
 static int fraction_bits(const CscRecipe *recipe, int tier)
 {
     return recipe->datasheet && tier == AVX2 && !is_deep(recipe) ? 8 : CSC_FORWARD_FRACTION;
-}
-
-static Row matrix_row(const CscRecipe *recipe, int channel, int tier)
-{
-    const int32_t *row = recipe->coefficients->forward[channel];
-    const int shift = CSC_FORWARD_FRACTION - fraction_bits(recipe, tier);
-    const int first = blue_is_first(recipe->rgb) ? CSC_B : CSC_R;
-    return (Row){ row[first] >> shift, row[CSC_G] >> shift, row[CSC_B - first] >> shift };
 }
 
 /* Finds b and d such that b p + d q is G's constant. */
@@ -79,7 +61,8 @@ static void prepare_loads(Constants *k, const CscLayout *rgb, int tier)
 
 static void prepare_factors(Constants *k, const CscRecipe *recipe, int tier)
 {
-    const Row luma = matrix_row(recipe, CSC_Y, tier);
+    const int fraction = fraction_bits(recipe, tier);
+    const Row luma = matrix_row(recipe, CSC_Y, fraction);
     if (tier == SSE2) {
         k->luma_first = word_pairs_of(luma.first, luma.last);
         k->luma_second = word_pairs_of(luma.green / 2, luma.green - luma.green / 2);
@@ -87,41 +70,15 @@ static void prepare_factors(Constants *k, const CscRecipe *recipe, int tier)
         factor_luma(k, luma);
     }
 
-    const int swap = csc_chroma_swapped(recipe->ycbcr);
-    const Row cb = matrix_row(recipe, CSC_CB + swap, tier);
-    const Row cr = matrix_row(recipe, CSC_CR - swap, tier);
+    const Row cb = matrix_row(recipe, CSC_CB, fraction);
+    const Row cr = matrix_row(recipe, CSC_CR, fraction);
     k->cb_factors = word_pairs_of(cb.first, cb.last);
     k->cr_factors = word_pairs_of(cr.first, cr.last);
     k->less_green = words_of(byte_pair(1, -1));
-}
 
-static Vector bias(int zero, int fraction, bool round)
-{
-    const int value = (zero << fraction) + (round << (fraction - 1));
-    return fraction == 8 ? words_of(value) : dwords_of(value);
-}
-
-static void prepare_bytes(Constants *k, const CscRecipe *recipe, int tier)
-{
-    const int fraction = fraction_bits(recipe, tier);
     const int mean_fraction = recipe->horizontal.subsampled && !recipe->datasheet ? 4 : 0;
-    k->luma_bias = bias(recipe->coefficients->black, fraction, recipe->stages.round);
-    k->chroma_bias = bias(128, fraction + mean_fraction, recipe->stages.round);
-    for (int i = 0; i < AVX512; i++)
-        k->pick.bytes[i] = i % 32 * 4 + 2;
-}
-
-static void prepare_deep(Constants *k, const CscRecipe *recipe)
-{
-    const int black = recipe->coefficients->black;
-    const int rounding = recipe->stages.round ? 1 << 15 : 1 << 7;
-    k->luma_bias = dwords_of((black - 128) * (1 << CSC_FORWARD_FRACTION) + rounding);
-    k->chroma_bias = dwords_of(rounding);
-    k->deep_mask = words_of(recipe->stages.round ? 0xff00 : 0xffff);
-    k->deep_limit = words_of(recipe->stages.saturate ? 127 << 8 : INT16_MAX);
-    k->deep_stretch = words_of(black ? 0 : 256);
-    k->deep_luma_zero = words_of(black ? 0x8000 : 0x8080);
-    k->deep_chroma_zero = words_of(0x8000);
+    k->luma_bias = forward_bias(recipe, CSC_Y, fraction);
+    k->chroma_bias = forward_bias(recipe, CSC_CB, fraction + mean_fraction);
 }
 
 static void prepare_sums(Constants *k, const CscRecipe *recipe, int tier)
@@ -177,10 +134,8 @@ void csc_x86_prepare_forward(Constants *k, const CscRecipe *recipe, int tier)
 {
     prepare_loads(k, recipe->rgb, tier);
     prepare_factors(k, recipe, tier);
-    if (is_deep(recipe))
-        prepare_deep(k, recipe);
-    else
-        prepare_bytes(k, recipe, tier);
+    for (int i = 0; i < AVX512; i++)
+        k->pick.bytes[i] = i % 32 * 4 + 2;
     if (recipe->horizontal.subsampled) {
         prepare_sums(k, recipe, tier);
         prepare_chroma_order(k, recipe, tier);

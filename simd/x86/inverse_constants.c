@@ -2,8 +2,6 @@
 
 /* The constants of inverse_*.inc, which explain the layouts. */
 
-#include <float.h>
-
 #include "ref/datasheet.h"
 #include "simd/x86/constants.h"
 
@@ -15,9 +13,7 @@ enum {
 };
 
 enum {
-    ZERO_BYTE = 0x80, /* in a pshufb order */
-    CENTRE = 128 << CSC_INVERSE_FRACTION,
-    HALF_STEP = 1 << (CSC_INVERSE_FRACTION - 1),
+    ZERO_BYTE = 0x80 /* in a pshufb order */
 };
 
 static void prepare_loads(Constants *k, const CscRecipe *recipe, int tier)
@@ -34,56 +30,21 @@ static void prepare_loads(Constants *k, const CscRecipe *recipe, int tier)
         k->cr_order = words_of(swap ? 256 : 1);
     }
     k->flags.dwords[LEFT_TAP] = csc_is_cosited(recipe) ? 0 : -2;
-    k->chroma_rounding = words_of(recipe->datasheet ? 0x80 : 0);
-    k->chroma_mask = words_of(recipe->datasheet ? 0xff00 : 0xffff);
 }
 
-static void prepare_centred_words(Constants *k, const CscCoefficients *c, int rounding)
+static void prepare_factors(Constants *k, const CscRecipe *recipe)
 {
+    const CscCoefficients *c = recipe->coefficients;
+    const bool halves = sums_halves(recipe);
+    k->y_factor = words_of(halves ? c->y_to_rgb / 2 : c->y_to_rgb);
+    k->r_factor = words_of(halves ? c->cr_to_r : 2 * c->cr_to_r - 65536);
+    k->g_cb_factor = words_of(halves ? c->cb_to_g : -2 * c->cb_to_g);
+    k->g_cr_factor = words_of(halves ? c->cr_to_g : 2 * c->cr_to_g);
+    k->b_factor = words_of(halves ? c->cb_to_b : 2 * c->cb_to_b - 65536);
     k->word_signs = words_of(0x8000);
     k->byte_signs = words_of(0x8080);
-    k->y_factor = words_of(c->y_to_rgb);
-    k->y_offset = words_of(rounding - CENTRE - (c->black * c->y_to_rgb >> 8));
-    k->r_factor = words_of(2 * c->cr_to_r - 65536);
-    k->g_cb_factor = words_of(-2 * c->cb_to_g);
-    k->g_cr_factor = words_of(2 * c->cr_to_g);
-    k->b_factor = words_of(2 * c->cb_to_b - 65536);
-}
-
-/* Chroma stays unsigned, so a term is too large by half its factor. B's offset is in luma. */
-static void prepare_half_words(Constants *k, const CscCoefficients *c, int rounding)
-{
-    const int b_offset = -c->cb_to_b / 2;
-    k->y_factor = words_of(c->y_to_rgb / 2);
-    k->y_offset = words_of(b_offset - (c->black * c->y_to_rgb >> 9));
-    k->r_factor = words_of(c->cr_to_r);
-    k->r_offset = words_of(rounding / 2 - b_offset - c->cr_to_r / 2);
-    k->g_cb_factor = words_of(c->cb_to_g);
-    k->g_cr_factor = words_of(c->cr_to_g);
-    k->g_offset = words_of(rounding / 2 - b_offset + (c->cb_to_g + c->cr_to_g) / 2);
-    k->b_factor = words_of(c->cb_to_b);
-    k->b_rounding = words_of(rounding / 2);
-}
-
-static Vector floats_of(float value)
-{
-    Vector vector;
-    for (int i = 0; i < AVX512 / 4; i++)
-        vector.floats[i] = value;
-    return vector;
-}
-
-static void prepare_floats(Constants *k, const CscRecipe *recipe)
-{
-    const CscStages stages = recipe->stages;
     k->ones = words_of(1);
-    k->float_centre = dwords_of(CENTRE);
     k->float_wrap = shift_count(recipe->datasheet ? 32 - CSC_RGB_PORT_BITS : 0);
-    k->float_rounding = dwords_of(stages.round ? HALF_STEP : 0);
-    k->float_mask = dwords_of(stages.round ? -2 * HALF_STEP : -1);
-    k->float_min = floats_of(stages.saturate ? 0 : -FLT_MAX);
-    k->float_max = floats_of(stages.saturate ? 255 << CSC_INVERSE_FRACTION : FLT_MAX);
-    k->float_scale = floats_of(CSC_FLOAT_SCALE);
 }
 
 /* The byte in which the pack of even and odd words leaves a pixel. */
@@ -134,16 +95,7 @@ static void prepare_stores(Constants *k, const CscLayout *rgb, int tier)
 void csc_x86_prepare_inverse(Constants *k, const CscRecipe *recipe, int tier)
 {
     prepare_loads(k, recipe, tier);
-    if (recipe->rgb->sample_bytes > 1) {
-        prepare_centred_words(k, recipe->coefficients, 0);
-        prepare_floats(k, recipe);
-        return;
-    }
-
-    const int rounding = recipe->stages.round ? HALF_STEP : 0;
-    if (recipe->datasheet && recipe->stages.saturate)
-        prepare_half_words(k, recipe->coefficients, rounding);
-    else
-        prepare_centred_words(k, recipe->coefficients, rounding);
-    prepare_stores(k, recipe->rgb, tier);
+    prepare_factors(k, recipe);
+    if (recipe->rgb->sample_bytes == 1)
+        prepare_stores(k, recipe->rgb, tier);
 }

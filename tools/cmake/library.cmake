@@ -23,14 +23,15 @@ if(CSC_SIMD AND CSC_TARGETS_X86_64)
         simd/x86/inverse_constants.c simd/x86/tables.c)
     set(assembly simd/x86/cpuid.asm simd/x86/sse2.asm simd/x86/avx2.asm simd/x86/avx512.asm)
     # The Makefile generators do not follow NASM's includes.
-    file(GLOB includes CONFIGURE_DEPENDS simd/x86/*.inc simd/x86/*.def)
+    file(GLOB includes CONFIGURE_DEPENDS simd/*.def simd/x86/*.inc simd/x86/*.def)
     set_source_files_properties(${assembly} PROPERTIES OBJECT_DEPENDS "${includes}")
 elseif(CSC_SIMD AND CSC_TARGETS_AARCH64)
     enable_language(ASM)
     set(architecture AARCH64)
     set(CSC_TIERS c neon)
     list(APPEND csc_sources simd/aarch64/constants.c simd/aarch64/tables.c)
-    set(assembly simd/aarch64/forward.S simd/aarch64/inverse.S simd/aarch64/repack.S)
+    set(assembly simd/aarch64/forward_444.S simd/aarch64/forward_subsample.S
+        simd/aarch64/inverse_bytes.S simd/aarch64/inverse_float.S simd/aarch64/repack.S)
 endif()
 
 if(assembly)
@@ -40,7 +41,7 @@ if(assembly)
     if(architecture STREQUAL "X86_64" AND NOT PROJECT_IS_TOP_LEVEL)
         set_target_properties(csc-assembly PROPERTIES COMPILE_OPTIONS "")
     endif()
-    list(APPEND csc_sources $<TARGET_OBJECTS:csc-assembly>)
+    list(APPEND csc_sources simd/common.c $<TARGET_OBJECTS:csc-assembly>)
 endif()
 
 # Users get a folder with the public header alone, as after an installation.

@@ -1,0 +1,102 @@
+// SPDX-License-Identifier: LGPL-2.1-or-later
+
+// The frame of every kernel: void kernel(const CscRows *rows, ptrdiff_t width). A block is 16
+// pixels, and loads and stores advance their own pointers. Every kernel may use all 32 vector
+// registers, and the general ones named below.
+
+rows      .req x0
+width     .req x1
+src0      .req x2
+src1      .req x3
+src2      .req x4
+dst0      .req x5
+dst1      .req x6
+dst2      .req x7
+dst3      .req x8
+constants .req x9
+spare     .req x10
+spare_w   .req w10
+flag      .req w11
+extra     .req w12
+
+#define ROWS_HAS_LEFT 64
+#define ROWS_WEIGHTS  72
+
+#define FLAG_BLUE_FIRST   (k_flags + 0)
+#define FLAG_ALPHA_FIRST  (k_flags + 1)
+#define FLAG_CENTRED      (k_flags + 2)
+#define FLAG_EXTRA_WEIGHT (k_flags + 3)
+
+// k_NAME is the offset of a constant.
+        .set    next_constant, 0
+.macro define_constant name
+        .set    k_\name, next_constant
+        .set    next_constant, next_constant + 64
+.endm
+#define NOTE(text)
+#define CONSTANT(name, text) define_constant name
+#include "simd/common.def"
+#include "simd/aarch64/constants.def"
+
+#ifdef __ELF__
+        .section .note.GNU-stack, "", %progbits
+#endif
+        .text
+
+.macro kernel name
+        .p2align 4
+#ifdef __APPLE__
+        .globl  _csc_\name\()_neon
+        .private_extern _csc_\name\()_neon
+_csc_\name\()_neon:
+#else
+        .globl  csc_\name\()_neon
+#ifdef __ELF__
+        .hidden csc_\name\()_neon
+        .type   csc_\name\()_neon, %function
+#endif
+csc_\name\()_neon:
+#endif
+        stp     d8, d9, [sp, #-64]!
+        stp     d10, d11, [sp, #16]
+        stp     d12, d13, [sp, #32]
+        stp     d14, d15, [sp, #48]
+        ldp     src0, src1, [rows]
+        ldp     src2, dst0, [rows, #16]
+        ldp     dst1, dst2, [rows, #32]
+        ldp     dst3, constants, [rows, #48]
+.endm
+
+// A loop over the row, and the kernel's return.
+.macro for_each_block body:vararg
+        .p2align 4
+1:      \body
+        subs    width, width, #16
+        b.gt    1b
+        ldp     d10, d11, [sp, #16]
+        ldp     d12, d13, [sp, #32]
+        ldp     d14, d15, [sp, #48]
+        ldp     d8, d9, [sp], #64
+        ret
+.endm
+
+.macro load_constant register, name
+        ldr     \register, [constants, #k_\name]
+.endm
+
+.macro load_next_factor register
+        ld1r    {\register\().16b}, [spare], #1
+.endm
+
+// Gives each register 16 copies of the next byte factor.
+.macro load_byte_factors registers:vararg
+        add     spare, constants, #k_byte_factors
+    .irp register, \registers
+        load_next_factor \register
+    .endr
+.endm
+
+.macro branch_if flag_offset, label
+        ldrb    flag, [constants, #\flag_offset]
+        cbnz    flag, \label
+.endm

@@ -1,0 +1,159 @@
+// SPDX-License-Identifier: LGPL-2.1-or-later
+
+// The steps of YCbCr to RGB. A block is two vectors of words, its even pixels and its odd ones, so
+// that subsampled chroma is multiplied once for both. A word has 17 bits or more, and a lane 16:
+//
+//   datasheet   Chroma is bytes. Only the luma term can be odd, so half of each word is summed,
+//               and wraps just as the port does.
+//   otherwise   Chroma is signed 8.8. Words are centred on 128.0, where a saturating sum is the
+//               saturate stage. B's term does not fit a lane, so Cb is kept and added last.
+//
+//   v0          factors: Y's less 1, R's, G's for Cb and for Cr, B's less 2
+//   v1          the luma term's offset
+//   v2, v3      semi-planar: the orders of Cb and Cr; linear: chroma's rounding and mask
+//   v4 - v8     datasheet: the factors as bytes; otherwise v4 is the sign bit of each word
+//   v9, v10     datasheet: the offsets of R and G
+//   v16, v17    even and odd luma, then their terms
+//   v18, v19    Cb of the even and the odd pixels
+//   v20, v21    Cr likewise
+//   v22 - v24   the chroma terms of R, G and B
+//   v25         scratch
+
+#include "simd/aarch64/abi.inc"
+
+.macro inverse_kernel chroma, arithmetic, name
+        kernel  \chroma\()_\name
+        load_constant q0, factors
+        load_constant q1, y_offset
+    .ifc \arithmetic, datasheet
+        load_byte_factors v4, v5, v6, v7, v8
+        load_constant q9, r_offset
+        load_constant q10, g_offset
+    .else
+        movi    v4.8h, #0x80, lsl #8
+    .endif
+    .ifc \chroma, semi
+        load_constant q2, cb_order
+        load_constant q3, cr_order
+    .endif
+    .ifc \chroma, linear
+        load_constant q2, chroma_rounding
+        load_constant q3, chroma_mask
+        // The offset of the even pixel's second sample.
+        ldrb    spare_w, [constants, #FLAG_CENTRED]
+        neg     spare, spare, lsl #1
+    .endif
+.endm
+
+.macro from_bytes arithmetic, cb, cr
+    .ifnc \arithmetic, datasheet
+        shll    \cb\().8h, \cb\().8b, #8
+        shll    \cr\().8h, \cr\().8b, #8
+    .endif
+.endm
+
+.macro load_chroma_half arithmetic
+        ld1     {v18.8b}, [src1], #8
+        ld1     {v20.8b}, [src2], #8
+        from_bytes \arithmetic, v18, v20
+.endm
+
+.macro load_chroma_semi arithmetic
+        ld1     {v25.16b}, [src1], #16
+        tbl     v18.16b, {v25.16b}, v2.16b
+        tbl     v20.16b, {v25.16b}, v3.16b
+.endm
+
+.macro load_chroma_full arithmetic
+        ld2     {v18.8b, v19.8b}, [src1], #16
+        ld2     {v20.8b, v21.8b}, [src2], #16
+        from_bytes \arithmetic, v18, v20
+        from_bytes \arithmetic, v19, v21
+.endm
+
+.macro round_chroma arithmetic, register
+    .ifc \arithmetic, datasheet
+        rshrn   \register\().8b, \register\().8h, #8
+    .else
+    .ifnc \arithmetic, accurate
+        add     \register\().8h, \register\().8h, v2.8h
+        and     \register\().16b, \register\().16b, v3.16b
+    .endif
+    .endif
+.endm
+
+// Two averages give the weights 1 0, 1/2 1/2 and 3/4 1/4, exactly, as the blended words end in
+// zeros.
+.macro interpolate arithmetic, pointer, even, odd
+        add     x13, \pointer, spare
+        ldr     q22, [x13]
+        ldur    q23, [x13, #2]
+        ldur    q24, [\pointer, #2]
+        ldr     q25, [\pointer], #16
+        uhadd   v22.8h, v22.8h, v25.8h
+        uhadd   v23.8h, v23.8h, v24.8h
+        uhadd   \even\().8h, v22.8h, v25.8h
+        uhadd   \odd\().8h, v23.8h, v25.8h
+        round_chroma \arithmetic, \even
+        round_chroma \arithmetic, \odd
+.endm
+
+.macro load_chroma_linear arithmetic
+        interpolate \arithmetic, src1, v18, v19
+        interpolate \arithmetic, src2, v20, v21
+.endm
+
+.macro luma_term arithmetic, register
+    .ifc \arithmetic, datasheet
+        umull   v25.8h, \register\().8b, v4.8b
+        mov     \register\().16b, v1.16b
+        usra    \register\().8h, v25.8h, #1
+    .else
+        ushll   \register\().8h, \register\().8b, #7
+        sqdmulh v25.8h, \register\().8h, v0.h[0]
+        add     \register\().8h, \register\().8h, v1.8h
+        add     \register\().8h, \register\().8h, v25.8h
+    .endif
+.endm
+
+// The datasheet's term for G is negated.
+.macro chroma_terms arithmetic, cb, cr
+    .ifc \arithmetic, datasheet
+        umull   v22.8h, \cr\().8b, v5.8b
+        umull   v23.8h, \cb\().8b, v6.8b
+        umlal   v23.8h, \cr\().8b, v7.8b
+        umull   v24.8h, \cb\().8b, v8.8b
+        add     v22.8h, v22.8h, v9.8h
+        sub     v23.8h, v23.8h, v10.8h
+    .else
+        eor     \cb\().16b, \cb\().16b, v4.16b
+        eor     \cr\().16b, \cr\().16b, v4.16b
+        sqdmulh v22.8h, \cr\().8h, v0.h[1]
+        sqdmulh v23.8h, \cb\().8h, v0.h[2]
+        sqdmulh v25.8h, \cr\().8h, v0.h[3]
+        sqdmulh v24.8h, \cb\().8h, v0.h[4]
+        sub     v23.8h, v23.8h, v25.8h
+    .endif
+.endm
+
+// Loads a block, and calls even_NAME and odd_NAME, each with its luma term and its Cb.
+.macro even_then_odd chroma, arithmetic, name
+        ld2     {v16.8b, v17.8b}, [src0], #16
+        load_chroma_\chroma \arithmetic
+        luma_term \arithmetic, v16
+        luma_term \arithmetic, v17
+        chroma_terms \arithmetic, v18, v20
+        even_\name \arithmetic, v16, v18
+    .if own_chroma_\chroma
+        chroma_terms \arithmetic, v19, v21
+        odd_\name \arithmetic, v17, v19
+    .else
+        odd_\name \arithmetic, v17, v18
+    .endif
+.endm
+
+// Whether odd pixels have chroma of their own.
+        .set    own_chroma_half, 0
+        .set    own_chroma_semi, 0
+        .set    own_chroma_full, 1
+        .set    own_chroma_linear, 1

@@ -1,0 +1,96 @@
+// SPDX-License-Identifier: LGPL-2.1-or-later
+
+// The kernels with no matrix: they move rare layouts and alpha, and blend rows of chroma.
+// simd/kernels.h gives their rows.
+//
+//   v0 - v3     a block, a vector for each row or for each byte of a pixel
+//   v4, v5      the weights of a blend, halved to fit a byte
+//   v6          scratch
+
+#include "simd/aarch64/abi.inc"
+
+.macro blend_kernel name
+        kernel  \name
+        ldrh    flag, [rows, #ROWS_WEIGHTS]
+        ldrh    extra, [rows, #ROWS_WEIGHTS + 2]
+        lsr     flag, flag, #1
+        lsr     extra, extra, #1
+        dup     v4.8b, flag
+        dup     v5.8b, extra
+.endm
+
+.macro store_blend pointer, row0, row1
+        umull   v6.8h, \row0\().8b, v4.8b
+        umlal   v6.8h, \row1\().8b, v5.8b
+        add     v6.8h, v6.8h, v6.8h
+        st1     {v6.8h}, [\pointer], #16
+.endm
+
+.macro blend_half_block
+        ld1     {v0.8b}, [src0], #8
+        ld1     {v1.8b}, [src1], #8
+        store_blend dst0, v0, v1
+.endm
+
+blend_kernel blend_half
+        for_each_block blend_half_block
+
+.macro blend_semi_block
+        ld2     {v0.8b, v1.8b}, [src0], #16
+        ld2     {v2.8b, v3.8b}, [src1], #16
+        store_blend dst0, v0, v2
+        store_blend dst1, v1, v3
+.endm
+
+blend_kernel blend_semi
+        for_each_block blend_semi_block
+
+.macro zip2_block
+        ld1     {v0.16b}, [src0], #16
+        ld1     {v1.16b}, [src1], #16
+        st2     {v0.16b, v1.16b}, [dst0], #32
+.endm
+
+kernel zip2
+        for_each_block zip2_block
+
+.macro unzip2_block
+        ld2     {v0.16b, v1.16b}, [src0], #32
+        st1     {v0.16b}, [dst0], #16
+        st1     {v1.16b}, [dst1], #16
+.endm
+
+kernel unzip2
+        for_each_block unzip2_block
+
+.macro zip3_block
+        ld1     {v0.16b}, [src0], #16
+        ld1     {v1.16b}, [src1], #16
+        ld1     {v2.16b}, [src2], #16
+        st4     {v0.16b, v1.16b, v2.16b, v3.16b}, [dst0], #64
+.endm
+
+kernel zip3
+        movi    v3.16b, #0
+        for_each_block zip3_block
+
+.macro extract_alpha_block alpha
+        ld4     {v0.16b, v1.16b, v2.16b, v3.16b}, [src0], #64
+        st1     {\alpha\().16b}, [dst0], #16
+.endm
+
+kernel extract_alpha
+        branch_if FLAG_ALPHA_FIRST, 9f
+        for_each_block extract_alpha_block v3
+9:      for_each_block extract_alpha_block v0
+
+.macro insert_alpha_block alpha
+        ld4     {v0.16b, v1.16b, v2.16b, v3.16b}, [src1], #64
+        ld1     {\alpha\().16b}, [src0], #16
+        st4     {v0.16b, v1.16b, v2.16b, v3.16b}, [dst0], #64
+.endm
+
+kernel insert_alpha
+        branch_if FLAG_ALPHA_FIRST, 9f
+        for_each_block insert_alpha_block v3
+9:      for_each_block insert_alpha_block v0

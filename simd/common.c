@@ -1,0 +1,53 @@
+/* SPDX-License-Identifier: LGPL-2.1-or-later */
+
+#include "simd/common.h"
+
+#include <float.h>
+
+/* 16-bit samples are centred on zero while they pass the stages. */
+static void prepare_deep(CommonConstants *k, const CscRecipe *recipe)
+{
+    const bool full_range = !recipe->coefficients->black;
+    k->deep_mask = words_of(recipe->stages.round ? 0xff00 : 0xffff);
+    k->deep_limit = words_of(recipe->stages.saturate ? 127 << 8 : INT16_MAX);
+    k->deep_stretch = words_of(full_range ? 256 : 0);
+    k->deep_luma_zero = words_of(full_range ? 0x8080 : 0x8000);
+    k->deep_chroma_zero = words_of(0x8000);
+}
+
+static void prepare_floats(CommonConstants *k, CscStages stages)
+{
+    k->float_centre = dwords_of(CENTRE);
+    k->float_rounding = dwords_of(stages.round ? HALF_STEP : 0);
+    k->float_mask = dwords_of(stages.round ? -2 * HALF_STEP : -1);
+    k->float_min = floats_of(stages.saturate ? 0 : -FLT_MAX);
+    k->float_max = floats_of(stages.saturate ? 255 << CSC_INVERSE_FRACTION : FLT_MAX);
+    k->float_scale = floats_of(CSC_FLOAT_SCALE);
+}
+
+static void prepare_offsets(CommonConstants *k, const CscRecipe *recipe)
+{
+    const CscCoefficients *c = recipe->coefficients;
+    const int black = c->black * c->y_to_rgb >> 8;
+    const int rounding = inverse_rounding(recipe);
+    if (!sums_halves(recipe)) {
+        k->y_offset = words_of(rounding - CENTRE - black);
+        return;
+    }
+
+    /* Chroma stays unsigned, so a term is too large by half its factor. B's offset is in luma. */
+    const int b_offset = -c->cb_to_b / 2;
+    k->y_offset = words_of(b_offset - black / 2);
+    k->r_offset = words_of(rounding / 2 - b_offset - c->cr_to_r / 2);
+    k->g_offset = words_of(rounding / 2 - b_offset + (c->cb_to_g + c->cr_to_g) / 2);
+    k->b_rounding = words_of(rounding / 2);
+}
+
+void csc_prepare_common(CommonConstants *k, const CscRecipe *recipe)
+{
+    prepare_deep(k, recipe);
+    prepare_floats(k, recipe->stages);
+    prepare_offsets(k, recipe);
+    k->chroma_rounding = words_of(recipe->datasheet ? 0x80 : 0);
+    k->chroma_mask = words_of(recipe->datasheet ? 0xff00 : 0xffff);
+}

@@ -1,0 +1,80 @@
+/* SPDX-License-Identifier: LGPL-2.1-or-later */
+
+/* What every architecture derives from a recipe in the same way. */
+
+#ifndef CSC_SIMD_COMMON_H
+#define CSC_SIMD_COMMON_H
+
+#include "simd/vector.h"
+
+#define NOTE(text)
+#define CONSTANT(name, text) Vector name;
+
+/* The first member of each architecture's constants. */
+typedef struct CommonConstants {
+#include "simd/common.def"
+} CommonConstants;
+
+void csc_prepare_common(CommonConstants *k, const CscRecipe *recipe);
+
+enum {
+    CENTRE = 128 << CSC_INVERSE_FRACTION,
+    HALF_STEP = 1 << (CSC_INVERSE_FRACTION - 1),
+};
+
+/* A matrix row in the order of the source's colours. */
+typedef struct Row {
+    int first, green, last;
+} Row;
+
+/* The byte of a packed pixel that holds its first colour. */
+static inline int first_colour_byte(const CscLayout *rgb)
+{
+    return csc_packed_offset(rgb, CSC_G) - 1;
+}
+
+static inline bool blue_is_first(const CscLayout *rgb)
+{
+    return csc_packed_offset(rgb, CSC_B) < csc_packed_offset(rgb, CSC_R);
+}
+
+static inline bool is_deep(const CscRecipe *recipe)
+{
+    return recipe->ycbcr->sample_bytes > 1;
+}
+
+/* Cb and Cr change places if the target has Cr first. */
+static inline Row matrix_row(const CscRecipe *recipe, int channel, int fraction_bits)
+{
+    if (channel != CSC_Y && csc_chroma_swapped(recipe->ycbcr))
+        channel = CSC_CB + CSC_CR - channel;
+    const int32_t *row = recipe->coefficients->forward[channel];
+    const int shift = CSC_FORWARD_FRACTION - fraction_bits;
+    const int first = blue_is_first(recipe->rgb) ? CSC_B : CSC_R;
+    return (Row){ row[first] >> shift, row[CSC_G] >> shift, row[CSC_B - first] >> shift };
+}
+
+/* What is added to a row's products: in words if there are 8 fraction bits, else in dwords. */
+static inline Vector forward_bias(const CscRecipe *recipe, int channel, int fraction_bits)
+{
+    const int zero = channel == CSC_Y ? recipe->coefficients->black : 128;
+    const int one = 1 << fraction_bits;
+    if (is_deep(recipe))
+        return dwords_of((zero - 128) * one + (recipe->stages.round ? one / 2 : one / 512));
+    const int bias = zero * one + (recipe->stages.round ? one / 2 : 0);
+    return fraction_bits == 8 ? words_of(bias) : dwords_of(bias);
+}
+
+/* What the inverse adds to 8-bit words. Floats are rounded later, in dwords. */
+static inline int inverse_rounding(const CscRecipe *recipe)
+{
+    return recipe->stages.round && recipe->rgb->sample_bytes == 1 ? HALF_STEP : 0;
+}
+
+/* Whether the inverse kernel sums halves of the datasheet's words, and not centred words. */
+static inline bool sums_halves(const CscRecipe *recipe)
+{
+    return recipe->datasheet && recipe->stages.saturate && recipe->rgb->sample_bytes == 1;
+}
+
+#endif

@@ -1,0 +1,22 @@
+# SPDX-License-Identifier: LGPL-2.1-or-later
+
+# A toolchain file for Debian's cross compilers, with an emulator that runs the tests:
+#
+#     cmake -B build-arm --toolchain tools/cmake/cross.cmake -DCSC_TARGET=aarch64-linux-gnu
+
+list(APPEND CMAKE_TRY_COMPILE_PLATFORM_VARIABLES CSC_TARGET)
+string(REGEX MATCH "^[^-]+" CMAKE_SYSTEM_PROCESSOR "${CSC_TARGET}")
+set(CMAKE_C_COMPILER ${CSC_TARGET}-gcc)
+
+if(CSC_TARGET MATCHES mingw)
+    set(CMAKE_SYSTEM_NAME Windows)
+    set(CMAKE_EXE_LINKER_FLAGS_INIT -static)
+    set(CMAKE_CROSSCOMPILING_EMULATOR wine)
+else()
+    set(CMAKE_SYSTEM_NAME Linux)
+    set(CMAKE_CROSSCOMPILING_EMULATOR qemu-${CMAKE_SYSTEM_PROCESSOR} -L /usr/${CSC_TARGET})
+endif()
+
+set(CMAKE_FIND_ROOT_PATH /usr/${CSC_TARGET})
+set(CMAKE_FIND_ROOT_PATH_MODE_INCLUDE ONLY)
+set(CMAKE_FIND_ROOT_PATH_MODE_LIBRARY ONLY)
