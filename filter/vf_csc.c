@@ -158,6 +158,11 @@ static int is_forward(const CscContext *s)
     return s->direction == CSC_RGB_TO_YCBCR;
 }
 
+static int is_input_side(const CscContext *s, const Format *format)
+{
+    return format->flags & IS_RGB ? is_forward(s) : !is_forward(s);
+}
+
 static int check_format_option(AVFilterContext *ctx)
 {
     CscContext *s = ctx->priv;
@@ -168,7 +173,7 @@ static int check_format_option(AVFilterContext *ctx)
         av_log(ctx, AV_LOG_ERROR, "format=%s is not one that csc can write.\n", name);
         return AVERROR(EINVAL);
     }
-    if (!(format->flags & IS_RGB) != is_forward(s)) {
+    if (is_input_side(s, format)) {
         av_log(ctx, AV_LOG_ERROR, "format=%s is on the wrong side: %s.\n", name,
                is_forward(s) ? "dir=rgb2ycrcb writes YCbCr" : "dir=ycrcb2rgb writes RGB");
         return AVERROR(EINVAL);
@@ -222,14 +227,14 @@ static av_cold void uninit(AVFilterContext *ctx)
 
 static int can_read(const CscContext *s, const Format *format)
 {
-    return !(format->flags & IS_RGB) != is_forward(s) && !(format->flags & OUTPUT_ONLY);
+    return is_input_side(s, format) && !(format->flags & OUTPUT_ONLY);
 }
 
 static int can_write(const CscContext *s, const Format *format)
 {
     if (s->format != AV_PIX_FMT_NONE)
         return format->av == s->format;
-    return !(format->flags & IS_RGB) == is_forward(s) &&
+    return !is_input_side(s, format) &&
            (!(format->flags & IS_YUVJ) || s->range == AVCOL_RANGE_JPEG);
 }
 
@@ -293,6 +298,7 @@ static int read_tags(AVFilterContext *ctx, const AVFrame *in, Colors *colors)
     const int tagged_matrix = has_matrix ? (int)in->colorspace : AVCOL_SPC_SMPTE170M;
     const enum AVColorRange tagged_range =
         find_format(in->format)->flags & IS_YUVJ ? AVCOL_RANGE_JPEG : in->color_range;
+    int other_matrix, other_range;
 
     if (s->range == AVCOL_RANGE_UNSPECIFIED)
         colors->range = tagged_range == AVCOL_RANGE_JPEG && s->matrix != MATRIX_DATASHEET
@@ -312,10 +318,9 @@ static int read_tags(AVFilterContext *ctx, const AVFrame *in, Colors *colors)
         return AVERROR(EINVAL);
     }
 
-    const int other_matrix =
+    other_matrix =
         has_matrix && library_matrix(tagged_matrix) != library_matrix(matrix_tag(colors->matrix));
-    const int other_range =
-        tagged_range != AVCOL_RANGE_UNSPECIFIED && tagged_range != colors->range;
+    other_range = tagged_range != AVCOL_RANGE_UNSPECIFIED && tagged_range != colors->range;
     if ((other_matrix || other_range) && !s->warned) {
         av_log(ctx, AV_LOG_WARNING,
                "The frame is tagged matrix %s, range %s; the options override that with matrix %s, "
@@ -387,11 +392,12 @@ static int update_plan(AVFilterContext *ctx, const Colors *colors)
 {
     CscContext *s = ctx->priv;
     const AVFilterLink *inlink = ctx->inputs[0];
-    const Format *output = find_format(ctx->outputs[0]->format);
+    const AVFilterLink *outlink = ctx->outputs[0];
+    const Format *output = find_format(outlink->format);
     const CscConversion conversion = {
         .struct_size = sizeof(conversion),
-        .width = inlink->w,
-        .height = inlink->h,
+        .width = outlink->w,
+        .height = outlink->h,
         .source_format = find_format(inlink->format)->csc,
         .target_format = output->csc,
         .matrix = library_matrix(colors->matrix),
@@ -404,12 +410,13 @@ static int update_plan(AVFilterContext *ctx, const Colors *colors)
         .interlaced = colors->interlaced,
         .max_tier = allowed_tier(),
     };
+    CscError error;
 
     if (s->plan && !memcmp(&conversion, &s->conversion, sizeof(conversion)))
         return 0;
 
     csc_plan_free(s->plan);
-    const CscError error = csc_plan_create(&conversion, &s->plan);
+    error = csc_plan_create(&conversion, &s->plan);
     if (error) {
         av_log(ctx, AV_LOG_ERROR, "Cannot plan the conversion: %s.\n", csc_error_message(error));
         return error == CSC_ERROR_OUT_OF_MEMORY ? AVERROR(ENOMEM) : AVERROR(EINVAL);
@@ -434,7 +441,7 @@ static void write_tags(const AVFilterLink *outlink, const Colors *colors, AVFram
 
     if (desc->flags & AV_PIX_FMT_FLAG_RGB) {
         out->colorspace = AVCOL_SPC_RGB;
-        out->color_range = AVCOL_RANGE_JPEG;
+        out->color_range = rgb_link_range(outlink);
     } else {
         out->colorspace = matrix_tag(colors->matrix);
         out->color_range = colors->range;
@@ -465,7 +472,9 @@ static int convert_frame(AVFilterContext *ctx, const AVFrame *in, AVFrame *out)
 {
     const CscContext *s = ctx->priv;
     const int64_t slices = (int64_t)in->width * in->height / MIN_SLICE_PIXELS;
+    const int jobs = (int)av_clip64(slices, 1, ff_filter_get_nb_threads(ctx));
     ThreadData td;
+    CscError error;
 
     for (int p = 0; p < CSC_MAX_PLANES; p++) {
         td.source.data[p] = in->data[p];
@@ -475,26 +484,32 @@ static int convert_frame(AVFilterContext *ctx, const AVFrame *in, AVFrame *out)
     }
 
     /* An empty band checks the planes, so that no slice can fail. */
-    const CscError error = csc_convert_rows(s->plan, &td.source, &td.target, 0, 0);
+    error = csc_convert_rows(s->plan, &td.source, &td.target, 0, 0);
     if (error) {
         av_log(ctx, AV_LOG_ERROR, "Cannot convert the frame: %s.\n", csc_error_message(error));
         return AVERROR(EINVAL);
     }
-    return ff_filter_execute(ctx, convert_slice, &td, NULL,
-                             av_clip64(slices, 1, ff_filter_get_nb_threads(ctx)));
+    av_log(ctx, AV_LOG_DEBUG, "Slices: %d\n", jobs);
+    return ff_filter_execute(ctx, convert_slice, &td, NULL, jobs);
 }
 
-/* With -reinit_filter 0, or from an API user, any frame can arrive. */
-static int check_frame(AVFilterLink *link, const AVFrame *in)
+/*
+ * With -reinit_filter 0, or from an API user, any frame can arrive. The size that counts is the
+ * output link's, which the buffers have: scale=eval=frame resizes our input link as it goes.
+ */
+static int check_frame(AVFilterContext *ctx, const AVFrame *in)
 {
-    if (in->width == link->w && in->height == link->h && in->format == link->format)
+    const int format = ctx->inputs[0]->format;
+    const AVFilterLink *outlink = ctx->outputs[0];
+
+    if (in->width == outlink->w && in->height == outlink->h && in->format == format)
         return 0;
-    av_log(link->dst, AV_LOG_ERROR,
+    av_log(ctx, AV_LOG_ERROR,
            "The frame is %dx%d %s, which does not match the link's %dx%d %s. The filter graph "
            "must be rebuilt when the size or format changes.\n",
            in->width, in->height,
-           (const char *)av_x_if_null(av_get_pix_fmt_name(in->format), "none"), link->w, link->h,
-           av_get_pix_fmt_name(link->format));
+           (const char *)av_x_if_null(av_get_pix_fmt_name(in->format), "none"), outlink->w,
+           outlink->h, av_get_pix_fmt_name(format));
     return AVERROR(EINVAL);
 }
 
@@ -505,7 +520,7 @@ static int filter_frame(AVFilterLink *inlink, AVFrame *in)
     AVFrame *out = NULL;
     Colors colors;
 
-    int ret = check_frame(inlink, in);
+    int ret = check_frame(ctx, in);
     if (ret >= 0)
         ret = choose_colors(ctx, in, &colors);
     if (ret >= 0)

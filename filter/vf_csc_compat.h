@@ -6,6 +6,7 @@
 #define AVFILTER_VF_CSC_COMPAT_H
 
 #include "libavutil/frame.h"
+#include "libavutil/pixdesc.h"
 
 #include "avfilter.h"
 #include "version.h"
@@ -27,6 +28,18 @@ static inline int frame_is_interlaced(const AVFrame *frame)
     return !!(frame->flags & AV_FRAME_FLAG_INTERLACED);
 #else
     return !!frame->interlaced_frame;
+#endif
+}
+
+/* libavfilter gives a link of integer RGB full range, and a link of floats none. */
+static inline enum AVColorRange rgb_link_range(const AVFilterLink *link)
+{
+#if CSC_LINKS_HAVE_COLOR
+    return link->color_range;
+#else
+    return av_pix_fmt_desc_get(link->format)->flags & AV_PIX_FMT_FLAG_FLOAT
+               ? AVCOL_RANGE_UNSPECIFIED
+               : AVCOL_RANGE_JPEG;
 #endif
 }
 
