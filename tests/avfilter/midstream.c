@@ -1,0 +1,236 @@
+/* SPDX-License-Identifier: LGPL-2.1-or-later */
+
+/* What only a user of libavfilter's interface can send: frames that change under a live graph. */
+
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+
+#include <libavfilter/avfilter.h>
+#include <libavfilter/buffersink.h>
+#include <libavfilter/buffersrc.h>
+#include <libavutil/bprint.h>
+#include <libavutil/pixdesc.h>
+
+#define REQUIRE(condition) require(condition, #condition, __LINE__)
+
+enum {
+    WIDTH = 70,
+    HEIGHT = 6
+};
+
+/* What the filter has logged. Each graph runs on one thread. */
+static AVBPrint messages;
+
+static void require(int condition, const char *text, int line)
+{
+    if (!condition) {
+        fprintf(stderr, "midstream.c:%d: failed: %s\n%s", line, text, messages.str);
+        exit(EXIT_FAILURE);
+    }
+}
+
+static void keep_message(void *context, int level, const char *format, va_list arguments)
+{
+    const AVClass *class = context ? *(const AVClass **)context : NULL;
+    if (level <= AV_LOG_ERROR ||
+        (level <= AV_LOG_VERBOSE && class && strcmp(class->item_name(context), "csc@it") == 0))
+        av_vbprintf(&messages, format, arguments);
+}
+
+static int times_logged(const char *text)
+{
+    int count = 0;
+    for (const char *at = messages.str; (at = strstr(at, text)); at++)
+        count++;
+    return count;
+}
+
+static AVFilterGraph *open_graph(const char *format, const char *options)
+{
+    char description[200];
+    snprintf(description, sizeof(description),
+             "buffer@in=video_size=%dx%d:pix_fmt=%s:time_base=1/25,csc@it=%s,buffersink@out", WIDTH,
+             HEIGHT, format, options);
+    av_bprint_clear(&messages);
+
+    AVFilterGraph *graph = avfilter_graph_alloc();
+    REQUIRE(graph != NULL);
+    graph->nb_threads = 1;
+    avfilter_graph_set_auto_convert(graph, AVFILTER_AUTO_CONVERT_NONE);
+    REQUIRE(avfilter_graph_parse_ptr(graph, description, NULL, NULL, NULL) >= 0);
+    REQUIRE(avfilter_graph_config(graph, NULL) >= 0);
+    return graph;
+}
+
+/* Each of the three planes is filled with one value. */
+static AVFrame *flat_frame(enum AVPixelFormat format, int width, int height, const int values[3])
+{
+    AVFrame *frame = av_frame_alloc();
+    REQUIRE(frame != NULL);
+    frame->format = format;
+    frame->width = width;
+    frame->height = height;
+    frame->pts = 0;
+    REQUIRE(av_frame_get_buffer(frame, 0) >= 0);
+    for (int p = 0; p < 3; p++)
+        memset(frame->data[p], values[p], (size_t)frame->linesize[p] * height);
+    return frame;
+}
+
+static AVFrame *red_frame(int width, int height)
+{
+    return flat_frame(AV_PIX_FMT_GBRP, width, height, (const int[]){ 0, 0, 255 });
+}
+
+static int is_flat(const AVFrame *frame, const int values[3])
+{
+    for (int p = 0; p < 3; p++)
+        for (int y = 0; y < HEIGHT; y++)
+            for (int x = 0; x < WIDTH; x++)
+                if (frame->data[p][y * frame->linesize[p] + x] != values[p])
+                    return 0;
+    return frame->width == WIDTH && frame->height == HEIGHT;
+}
+
+static AVFilterContext *sink_of(AVFilterGraph *graph)
+{
+    return avfilter_graph_get_filter(graph, "buffersink@out");
+}
+
+/* Replaces the frame with the result. */
+static int filter(AVFilterGraph *graph, AVFrame *frame)
+{
+    AVFilterContext *source = avfilter_graph_get_filter(graph, "buffer@in");
+    REQUIRE(av_buffersrc_add_frame_flags(source, frame, AV_BUFFERSRC_FLAG_NO_CHECK_FORMAT) >= 0);
+    return av_buffersink_get_frame(sink_of(graph), frame);
+}
+
+static void test_tags_change(void)
+{
+    /* From the equations, for the YCbCr below. The planes are G, B, R. */
+    static const int ycbcr[3] = { 100, 90, 180 };
+    static const struct {
+        enum AVColorSpace matrix;
+        enum AVColorRange range;
+        int gbr[3];
+    } frames[] = {
+        { AVCOL_SPC_UNSPECIFIED, AVCOL_RANGE_UNSPECIFIED, { 70, 21, 181 } },
+        { AVCOL_SPC_BT709, AVCOL_RANGE_MPEG, { 78, 18, 191 } },
+        { AVCOL_SPC_BT709, AVCOL_RANGE_MPEG, { 78, 18, 191 } },
+        { AVCOL_SPC_SMPTE170M, AVCOL_RANGE_JPEG, { 76, 33, 173 } },
+        { AVCOL_SPC_UNSPECIFIED, AVCOL_RANGE_UNSPECIFIED, { 70, 21, 181 } },
+    };
+    AVFilterGraph *graph = open_graph("yuv444p", "dir=ycrcb2rgb:format=gbrp");
+    for (size_t i = 0; i < FF_ARRAY_ELEMS(frames); i++) {
+        AVFrame *frame = flat_frame(AV_PIX_FMT_YUV444P, WIDTH, HEIGHT, ycbcr);
+        frame->colorspace = frames[i].matrix;
+        frame->color_range = frames[i].range;
+        REQUIRE(filter(graph, frame) >= 0);
+        REQUIRE(is_flat(frame, frames[i].gbr));
+        av_frame_free(&frame);
+    }
+    REQUIRE(times_logged("yuv444p -> gbrp") == 4);
+
+    AVFrame *frame = flat_frame(AV_PIX_FMT_YUV444P, WIDTH, HEIGHT, ycbcr);
+    frame->colorspace = AVCOL_SPC_YCGCO;
+    REQUIRE(filter(graph, frame) == AVERROR(EINVAL));
+    REQUIRE(times_logged("tagged ycgco") == 1);
+    av_frame_free(&frame);
+    avfilter_graph_free(&graph);
+}
+
+static void require_red_converts(AVFilterGraph *graph)
+{
+    AVFrame *frame = red_frame(WIDTH, HEIGHT);
+    REQUIRE(filter(graph, frame) >= 0);
+    REQUIRE(is_flat(frame, (const int[]){ 82, 90, 240 }));
+    av_frame_free(&frame);
+}
+
+/* After a good frame, this one is refused and yields nothing. */
+static void require_refusal(AVFrame *frame, const char *cause)
+{
+    AVFilterGraph *graph = open_graph("gbrp", "format=yuv444p");
+    require_red_converts(graph);
+    REQUIRE(filter(graph, frame) == AVERROR(EINVAL));
+    REQUIRE(times_logged(cause) == 1);
+    REQUIRE(frame->data[0] == NULL);
+    av_frame_free(&frame);
+    avfilter_graph_free(&graph);
+}
+
+static void test_frame_does_not_match_link(void)
+{
+    require_refusal(red_frame(WIDTH, 600), "70x600 gbrp, which does not match the link's 70x6");
+    require_refusal(red_frame(WIDTH, 1), "70x1 gbrp, which does not match");
+    require_refusal(red_frame(700, HEIGHT), "700x6 gbrp, which does not match");
+    require_refusal(flat_frame(AV_PIX_FMT_YUV444P, WIDTH, HEIGHT, (const int[3]){ 0 }),
+                    "70x6 yuv444p, which does not match the link's 70x6 gbrp");
+}
+
+static void test_broken_planes(void)
+{
+    AVFrame *frame = red_frame(WIDTH, HEIGHT);
+    frame->linesize[1] = WIDTH - 1;
+    require_refusal(frame, "stride");
+
+    frame = red_frame(WIDTH, HEIGHT);
+    frame->data[2] = NULL;
+    require_refusal(frame, "plane");
+}
+
+static void test_properties_pass_through(void)
+{
+    AVFilterGraph *graph = open_graph("gbrp", "format=nv12");
+    AVFrame *frame = red_frame(WIDTH, HEIGHT);
+    frame->pts = 1234;
+    REQUIRE(av_dict_set(&frame->metadata, "key", "value", 0) >= 0);
+    REQUIRE(av_frame_new_side_data(frame, AV_FRAME_DATA_ICC_PROFILE, 16) != NULL);
+
+    REQUIRE(filter(graph, frame) >= 0);
+    REQUIRE(frame->pts == 1234);
+    REQUIRE(av_dict_get(frame->metadata, "key", NULL, 0) != NULL);
+    REQUIRE(av_frame_get_side_data(frame, AV_FRAME_DATA_ICC_PROFILE) != NULL);
+    av_frame_free(&frame);
+    avfilter_graph_free(&graph);
+}
+
+static void test_tags_agree_with_link(void)
+{
+    static const struct {
+        const char *source, *options;
+    } cases[] = {
+        { "gbrp", "format=yuv444p16" },
+        { "gbrp", "format=yuvj420p" },
+        { "gbrp", "format=nv12:matrix=bt709:range=pc" },
+        { "yuv444p", "dir=ycrcb2rgb:format=bgra" },
+        { "yuv444p", "dir=ycrcb2rgb:format=gbrpf32" },
+    };
+    for (size_t i = 0; i < FF_ARRAY_ELEMS(cases); i++) {
+        AVFilterGraph *graph = open_graph(cases[i].source, cases[i].options);
+        AVFrame *frame =
+            flat_frame(av_get_pix_fmt(cases[i].source), WIDTH, HEIGHT, (const int[3]){ 0 });
+        REQUIRE(filter(graph, frame) >= 0);
+        REQUIRE(frame->format == av_buffersink_get_format(sink_of(graph)));
+#if LIBAVFILTER_VERSION_MAJOR >= 10
+        REQUIRE(frame->colorspace == av_buffersink_get_colorspace(sink_of(graph)));
+        REQUIRE(frame->color_range == av_buffersink_get_color_range(sink_of(graph)));
+#endif
+        av_frame_free(&frame);
+        avfilter_graph_free(&graph);
+    }
+}
+
+int main(void)
+{
+    av_bprint_init(&messages, 0, AV_BPRINT_SIZE_UNLIMITED);
+    av_log_set_callback(keep_message);
+
+    test_tags_change();
+    test_frame_does_not_match_link();
+    test_broken_planes();
+    test_properties_pass_through();
+    test_tags_agree_with_link();
+    return av_bprint_finalize(&messages, NULL) < 0;
+}

@@ -1,0 +1,31 @@
+# SPDX-License-Identifier: LGPL-2.1-or-later
+
+include(unittest.cmake)
+
+add_executable(csc-best-tier best_tier.c)
+target_link_libraries(csc-best-tier PRIVATE csc)
+add_executable(csc-example-convert "${PROJECT_SOURCE_DIR}/examples/convert.c")
+target_link_libraries(csc-example-convert PRIVATE csc)
+
+function(add_filter_test name target label)
+    csc_add_unittest(filter.${name} ${target} LABEL ${label} ENVIRONMENT
+        "CSC_FFMPEG_BINARY=${CSC_FFMPEG_BINARY}" "CSC_MODEL=$<TARGET_FILE:csc-model>"
+        "CSC_BEST_TIER=$<TARGET_FILE:csc-best-tier>"
+        "CSC_CONVERT=$<TARGET_FILE:csc-example-convert>")
+endfunction()
+
+foreach(topic checksums example formats frames known_values options tags)
+    add_filter_test(${topic} test_${topic} filter)
+endforeach()
+add_filter_test(threads test_speed_flags.Threads filter)
+add_filter_test(default_tier test_speed_flags.DefaultTier filter)
+
+# A test for each tier, so that CTest names those that this build or CPU lacks.
+foreach(tier c sse2 avx2 avx512 neon)
+    add_filter_test(tier.${tier} test_speed_flags.Tiers.test_${tier} filter)
+    add_filter_test(exhaustive.${tier} exhaustive_inputs.AllInputs.test_${tier} exhaustive)
+endforeach()
+
+if(NOT CSC_FFMPEG_COMPONENTS STREQUAL "bare")
+    add_filter_test(codecs codecs_files codecs)
+endif()

@@ -1,0 +1,158 @@
+# SPDX-License-Identifier: LGPL-2.1-or-later
+
+"""Real pictures and clips, with the system's own ffmpeg as an outside witness."""
+
+import json
+import math
+import shutil
+import subprocess
+import tempfile
+import unittest
+from pathlib import Path
+
+from harness import NO_SCALE, assert_refused, assert_right, csc, ffmpeg, raw_output
+from video import GREEN, flat
+
+MEDIA = Path("/usr/lib/python3/dist-packages/imageio/resources/images")
+PHOTO, CLIP, CLIP_444 = MEDIA / "chelsea.png", MEDIA / "realshort.mp4", MEDIA / "cockatoo.mp4"
+SYSTEM_FFMPEG, SYSTEM_FFPROBE = (shutil.which(name, path="/usr/bin:/usr/local/bin")
+                                 for name in ("ffmpeg", "ffprobe"))
+TO_RGB = "csc=dir=ycrcb2rgb"
+
+
+def decode(path, graph="null", frames=3):
+    return ffmpeg(NO_SCALE, "-i", path, "-frames:v", frames,
+                  *raw_output(graph + ",showinfo=checksum=0")).succeeded()
+
+
+def system_ffmpeg(*arguments):
+    return subprocess.check_output([SYSTEM_FFMPEG, "-nostdin", "-v", "error", *map(str, arguments)])
+
+
+def system_tags(path):
+    report = subprocess.check_output([SYSTEM_FFPROBE, "-v", "error", "-select_streams", "v",
+                                      "-show_frames", "-of", "json", path])
+    frame = json.loads(report)["frames"][0]
+    return frame.get("color_space"), frame.get("color_range"), frame.get("chroma_location")
+
+
+def psnr(a, b):
+    squares = sum((x - y) ** 2 for x, y in zip(a, b, strict=True))
+    return 10 * math.log10(255 ** 2 * len(a) / max(squares, 1))
+
+
+@unittest.skipUnless(MEDIA.exists() and SYSTEM_FFMPEG and SYSTEM_FFPROBE,
+                     "python3-imageio or the system's ffmpeg is not installed")
+class FileCase(unittest.TestCase):
+    def setUp(self):
+        scratch = tempfile.TemporaryDirectory()
+        self.addCleanup(scratch.cleanup)
+        self.folder = Path(scratch.name)
+
+    def made_by_system(self, name, source, *options):
+        system_ffmpeg("-i", source, "-an", "-frames:v", 3, *options, self.folder / name)
+        return self.folder / name
+
+
+class Reading(FileCase):
+    def test_png(self):
+        for path in PHOTO, MEDIA / "astronaut.png":
+            assert_right(decode(path).video, decode(path, "csc").video)
+
+    def test_untagged_h264(self):
+        for path in CLIP, CLIP_444:
+            assert_right(decode(path).video, decode(path, TO_RGB).video)
+
+    def test_tagged_h264(self):
+        for range in "tv", "pc":
+            path = self.made_by_system(range + ".mp4", CLIP, "-c:v", "libx264", "-colorspace",
+                                       "bt709", "-color_range", range)
+            assert_right(decode(path).video, decode(path, TO_RGB).video, matrix="bt709",
+                         range=range, chroma_loc="left")
+
+    def test_jpeg(self):
+        for format in "yuvj420p", "yuvj422p", "yuvj444p":
+            path = self.made_by_system(format + ".jpg", PHOTO, "-pix_fmt", format, "-q:v", 2)
+            result = decode(path, TO_RGB).video
+            assert_right(decode(path).video, result, matrix="bt601", range="pc",
+                         chroma_loc="center")
+            self.assertGreater(psnr(result.data, decode(PHOTO).data), 38)
+
+
+class Writing(FileCase):
+    def encode(self, name, graph, *options, source=("-i", PHOTO)):
+        ffmpeg(NO_SCALE, *source, "-vf", graph, *options, self.folder / name).succeeded()
+        return self.folder / name
+
+    def assert_looks_like_photo(self, path):
+        """The wrong matrix or range costs a decoder that follows the tags 5 dB or more."""
+        seen = system_ffmpeg("-i", path, "-sws_flags", "accurate_rnd+full_chroma_int",
+                             *raw_output("crop=450:300:0:0,format=rgb24"))
+        self.assertGreater(psnr(seen, decode(PHOTO, "crop=450:300:0:0").data), 41)
+
+    def test_green_says_which_matrix(self):
+        source = "-f", "lavfi", "-i", "color=lime:s=16x16:d=0.04,format=rgb24"
+        self.assertEqual(ffmpeg(*source, *raw_output("null")).data,
+                         flat("rgb24", GREEN, 16, 16).data)
+        for matrix, tag, color in [("bt709", "bt709", (173, 42, 26)),
+                                   ("bt601", "smpte170m", (145, 54, 34))]:
+            path = self.encode(matrix + ".mkv", csc("yuv420p", matrix=matrix), "-c:v", "ffv1",
+                               source=source)
+            self.assertEqual(system_tags(path), (tag, "tv", "left"))
+            self.assertEqual(system_ffmpeg("-i", path, *raw_output("null")),
+                             flat("yuv420p", color, 16, 16).data)
+
+    def test_full_range_matroska(self):
+        path = self.encode("full.mkv", csc("yuv420p", matrix="bt2020", range="pc", chroma="fast"),
+                           "-c:v", "ffv1", "-color_range", "pc")
+        self.assertEqual(system_tags(path), ("bt2020nc", "pc", "center"))
+        self.assert_looks_like_photo(path)
+
+    def test_jpeg(self):
+        path = self.encode("photo.jpg", csc("yuvj444p"), "-qmin", 1, "-q:v", 1)
+        self.assert_looks_like_photo(path)
+
+    def test_h264(self):
+        if b"libx264" not in ffmpeg("-encoders").data:
+            self.skipTest("this ffmpeg has no libx264")
+        path = self.encode("photo.mp4", "crop=450:300:0:0," + csc("nv12", matrix="bt709"),
+                           "-c:v", "libx264", "-crf", 1)
+        self.assertEqual(system_tags(path), ("bt709", "tv", "left"))
+        self.assert_looks_like_photo(path)
+
+
+class ChangingStream(FileCase):
+    def splice(self, *options):
+        """An H.264 stream in two parts, with other options for the second, and each part alone."""
+        parts = [self.made_by_system(f"{i}.h264", CLIP, "-bf", 0, *more)
+                 for i, more in enumerate([("-colorspace", "smpte170m"), options])]
+        whole = self.folder / "whole.h264"
+        whole.write_bytes(b"".join(part.read_bytes() for part in parts))
+        alone = [decode(part, csc("rgb24")).data for part in parts]
+        for part in parts:
+            part.unlink()
+        return whole, alone
+
+    def play(self, path, reinit):
+        return ffmpeg(NO_SCALE, "-reinit_filter", reinit, "-i", path, "-noautoscale",
+                      *raw_output(csc("rgb24")))
+
+    def test_tags(self):
+        whole, alone = self.splice("-colorspace", "bt709")
+        for reinit in 0, 1:
+            result = self.play(whole, reinit).succeeded()
+            self.assertTrue(result.data == b"".join(alone))
+            self.assertEqual([plan["matrix"] for plan in result.plans], ["datasheet", "bt709"])
+
+    def test_size_and_format(self):
+        for options, frame in [(("-s", "640x480"), "640x480 yuv420p"),
+                               (("-pix_fmt", "yuv444p"), "320x240 yuv444p")]:
+            whole, alone = self.splice(*options)
+            self.assertTrue(self.play(whole, 1).succeeded().data == b"".join(alone))
+            assert_refused(self.play(whole, 0), f"{frame}, which does not match the link")
+
+
+class BesideTheSystems(FileCase):
+    def test_only_ours_has_the_filter(self):
+        self.assertNotIn(b" csc ", system_ffmpeg("-filters"))
+        self.assertIn(b" csc ", ffmpeg("-filters").data)

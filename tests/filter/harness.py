@@ -1,0 +1,147 @@
+# SPDX-License-Identifier: LGPL-2.1-or-later
+
+"""Runs ffmpeg and csc-model, in a way that suits every FFmpeg series and the bare components.
+
+CSC_FFMPEG_BINARY and CSC_MODEL name the programs. CSC_EMULATOR and CSC_MODEL_EMULATOR, if set, are
+the command lines that run them.
+"""
+
+import os
+import re
+import shlex
+import subprocess
+import tempfile
+from pathlib import Path
+from typing import NamedTuple
+
+from video import RGB_OUTPUTS, Video
+
+NO_SCALE = "-noauto_conversion_filters"
+
+
+def program(variable, emulator="CSC_EMULATOR"):
+    return [*shlex.split(os.environ.get(emulator, "")), os.environ[variable]]
+
+
+def ffmpeg_command(*arguments, level="verbose"):
+    return [*program("CSC_FFMPEG_BINARY"), "-hide_banner", "-nostdin", "-nostats", "-y",
+            "-v", "repeat+" + level, *map(str, arguments)]
+
+
+def model_command(*arguments):
+    return [*program("CSC_MODEL", "CSC_MODEL_EMULATOR"), *map(str, arguments)]
+
+
+def raw_input(format, size, path):
+    return "-f", "rawvideo", "-pixel_format", format, "-video_size", size, "-i", path
+
+
+def raw_output(graph):
+    return "-vf", graph, "-an", "-fps_mode", "passthrough", "-f", "rawvideo", "-"
+
+
+def assignments(options):
+    return [f"{name}={value}" for name, value in options.items()]
+
+
+def csc(target, **options):
+    """The filter that converts to a format."""
+    direction = "ycrcb2rgb" if target in RGB_OUTPUTS else "rgb2ycrcb"
+    return "csc=" + ":".join(assignments({"dir": direction, "format": target, **options}))
+
+
+class Tags(NamedTuple):
+    matrix: str
+    range: str
+    location: str
+
+
+class Result(NamedTuple):
+    status: int
+    data: bytes
+    log: str
+
+    def succeeded(self):
+        if self.status:
+            raise AssertionError(f"ffmpeg exited with {self.status}:\n{self.log}")
+        return self
+
+    def shown(self, field):
+        """A field of showinfo's, for each frame."""
+        return re.findall(rf"(?:^| ){field}: *([\w/.-]+)", self.log, re.MULTILINE)
+
+    @property
+    def video(self):
+        """The output, in the format and size that showinfo saw last."""
+        format, width, height = re.findall(
+            r"fmt:(\w+?)(?:[lb]e)? (?:\w+:\S+ )+?s:(\d+)x(\d+)", self.log)[-1]
+        return Video(format, int(width), int(height), self.data)
+
+    @property
+    def tags(self):
+        """The first frame's. FFmpeg 5.1 shows the location only as a property of the stream."""
+        locations = self.shown("cl") or re.findall(
+            r"\b((?:top|bottom)?left|center|top|bottom)\)", self.log.partition("Output #0")[2])
+        return Tags(self.shown("color_space")[0], self.shown("color_range")[0],
+                    locations[0] if locations else "unspecified")
+
+    @property
+    def plans(self):
+        """The filter's verbose lines, each as a dictionary."""
+        lines = re.findall(r"(\w+) -> (\w+), (matrix .*)", self.log)
+        return [dict(map(str.split, rest.split(", ")), source=source, target=target)
+                for source, target, rest in lines]
+
+
+def ffmpeg(*arguments, stdin=b"", level="verbose"):
+    done = subprocess.run(ffmpeg_command(*arguments, level=level), input=stdin, capture_output=True)
+    return Result(done.returncode, done.stdout, done.stderr.decode(errors="replace"))
+
+
+def attempt(source, graph, flags=(), level="verbose", scale=False):
+    """Filters raw video. `flags` are global or input options; `scale` lets FFmpeg insert one."""
+    return ffmpeg(*(() if scale else (NO_SCALE,)), *flags,
+                  *raw_input(source.format, source.size, "-"),
+                  *raw_output(graph + ",showinfo=checksum=0"), stdin=source.data, level=level)
+
+
+def run(source, graph, flags=(), **settings):
+    return attempt(source, graph, flags, **settings).succeeded()
+
+
+def convert(source, target, **options):
+    return run(source, csc(target, **options)).video
+
+
+def compare_command(source_format, target_format, size, source_path, **options):
+    """The model's check of standard input. It knows a yuvj format only by its range."""
+    if "yuvj" in source_format + target_format:
+        options = {"matrix": "bt601", "range": "pc", "chroma_loc": "center", **options}
+    formats = (format.replace("yuvj", "yuv") for format in (source_format, target_format))
+    return model_command("compare", *formats, size, source_path, "-", *assignments(options))
+
+
+def assert_right(source, result, **options):
+    """Fails unless the model accepts the result as this conversion of the source."""
+    with tempfile.TemporaryDirectory() as folder:
+        path = Path(folder, "source")
+        path.write_bytes(source.data)
+        command = compare_command(source.format, result.format, source.size, path, **options)
+        done = subprocess.run(command, input=result.data, capture_output=True)
+    if done.returncode:
+        raise AssertionError(f"{source.format} to {result.format} at {source.size} with {options}: "
+                             + done.stderr.decode())
+
+
+def assert_converts(source, target, **options):
+    """Gives the filter and the model the same options."""
+    result = convert(source, target, **options)
+    assert_right(source, result, **options)
+    if result.format != target:
+        raise AssertionError(f"asked for {target}, got {result.format}")
+
+
+def assert_refused(result, cause):
+    """Fails unless ffmpeg stopped in good order with a message that matches `cause`."""
+    if result.status <= 0 or not re.search(cause, result.log) or "Sanitizer" in result.log:
+        raise AssertionError(f"expected {cause!r}, got status {result.status}:\n{result.log}")
