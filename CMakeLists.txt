@@ -36,5 +36,8 @@ endif()
 
 if(PROJECT_IS_TOP_LEVEL AND BUILD_TESTING)
     enable_testing()
+    if(UNIX AND NOT CMAKE_CROSSCOMPILING)
+        add_subdirectory(tools/bench)
+    endif()
     add_subdirectory(tests)
 endif()

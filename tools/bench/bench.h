@@ -1,0 +1,90 @@
+/* SPDX-License-Identifier: LGPL-2.1-or-later */
+
+/* What the parts of csc-bench share. A race is one pair of formats on one working set. */
+
+#ifndef BENCH_H
+#define BENCH_H
+
+#include <stdbool.h>
+
+#include <csc.h>
+
+#define COUNT_OF(array) ((int)(sizeof(array) / sizeof((array)[0])))
+
+enum {
+    MAX_CONTENDERS = 48,
+    MAX_REPEATS = 99,
+    UNCONVERTED = -1, /* the floor's tolerance: it need only write every byte */
+};
+
+typedef struct WorkingSet {
+    const char *name;
+    const char *description;
+    int width, height;
+    bool rotates; /* through enough frames to fit no cache */
+} WorkingSet;
+
+typedef struct Contender Contender;
+typedef void RunFunction(const Contender *self, const CscSource *source, const CscTarget *target);
+
+/* One way to do one job. Of those with the same name and job, the fastest counts. */
+struct Contender {
+    const char *name; /* a tier, a peer or "floor" */
+    const char *setting;
+    CscConversion job;
+    bool any_matrix; /* it is timed for BT.601, and stands beside every matrix */
+    bool any_chroma;
+    int tolerance; /* from the reference's result */
+    RunFunction *run;
+    void (*release)(void *state);
+    void *state;
+
+    int samples;
+    double rates[MAX_REPEATS]; /* Gpixel/s; sorted, once the race is over */
+};
+
+typedef struct Race {
+    const WorkingSet *set;
+    CscFormat from, to;
+    int count;
+    Contender contenders[MAX_CONTENDERS];
+} Race;
+
+/* Adds a contender with the race's formats and size, for the caller to fill in. */
+Contender *enter(Race *race, const char *name, const char *setting, CscChroma chroma,
+                 RunFunction *run);
+
+/* The same for a peer, whose arithmetic is its own. */
+Contender *enter_peer(Race *race, const char *name, const char *setting, CscChroma chroma,
+                      RunFunction *run);
+
+/* `tiers` has a bit for each CscTier. */
+void enter_csc(Race *race, unsigned tiers);
+void enter_floor(Race *race);
+
+typedef struct Peer {
+    const char *name;
+    const char *(*version)(void);
+    void (*enter)(Race *race); /* NULL if the peer was missing at build time */
+} Peer;
+
+extern const Peer libyuv_peer, swscale_peer, zimg_peer;
+
+/* Checks every contender's output, and then times them in turn. */
+void run_race(Race *race, int repeats);
+void release_race(Race *race);
+
+double median(const Contender *contender);
+/* Half the interquartile range, over the median. */
+double spread(const Contender *contender);
+
+bool is_rgb(CscFormat format);
+bool is_subsampled(const Race *race);
+
+#ifdef __GNUC__
+__attribute__((format(printf, 1, 2)))
+#endif
+_Noreturn void
+die(const char *format, ...);
+
+#endif

@@ -1,0 +1,96 @@
+/* SPDX-License-Identifier: LGPL-2.1-or-later */
+
+/* libyuv, whose ARGB is bgra and whose RAW is rgb24. */
+
+#include "bench.h"
+
+#ifdef HAVE_libyuv
+
+#include <libyuv.h>
+
+#define PLANE(picture, p) (picture)->data[p], (int)(picture)->stride[p]
+#define PLANES1(picture)  PLANE(picture, 0)
+#define PLANES2(picture)  PLANE(picture, 0), PLANE(picture, 1)
+#define PLANES3(picture)  PLANE(picture, 0), PLANE(picture, 1), PLANE(picture, 2)
+#define SIZE              self->job.width, self->job.height
+
+#define WRAP(function, ...)                                                                        \
+    static void run_##function(const Contender *self, const CscSource *in, const CscTarget *out)   \
+    {                                                                                              \
+        function(__VA_ARGS__);                                                                     \
+    }
+
+WRAP(ARGBToI444, PLANES1(in), PLANES3(out), SIZE)
+WRAP(ARGBToI420, PLANES1(in), PLANES3(out), SIZE)
+WRAP(RAWToI420, PLANES1(in), PLANES3(out), SIZE)
+WRAP(ARGBToNV12, PLANES1(in), PLANES2(out), SIZE)
+WRAP(I444ToARGB, PLANES3(in), PLANES1(out), SIZE)
+WRAP(I444ToRAW, PLANES3(in), PLANES1(out), SIZE)
+WRAP(I420ToARGB, PLANES3(in), PLANES1(out), SIZE)
+WRAP(I420ToRAW, PLANES3(in), PLANES1(out), SIZE)
+WRAP(NV12ToRAW, PLANES2(in), PLANES1(out), SIZE)
+WRAP(I420ToARGBMatrixFilter, PLANES3(in), PLANES1(out), &kYuvI601Constants, SIZE, kFilterBilinear)
+WRAP(I420ToRGB24MatrixFilter, PLANE(in, 0), PLANE(in, 2), PLANE(in, 1), PLANES1(out),
+     &kYvuI601Constants, SIZE, kFilterBilinear)
+
+/* There is no one function for this. A row in the L1 cache costs the least. */
+static void run_RAWToARGB_then_ARGBToI444(const Contender *self, const CscSource *in,
+                                          const CscTarget *out)
+{
+    static _Alignas(64) uint8_t row[CSC_MAX_DIMENSION * 4];
+    for (int y = 0; y < self->job.height; y++) {
+        uint8_t *planes[3];
+        for (int p = 0; p < 3; p++)
+            planes[p] = (uint8_t *)out->data[p] + y * out->stride[p];
+        RAWToARGB((const uint8_t *)in->data[0] + y * in->stride[0], 0, row, 0, self->job.width, 1);
+        ARGBToI444(row, 0, planes[0], 0, planes[1], 0, planes[2], 0, self->job.width, 1);
+    }
+}
+
+#define WAY(from, to, chroma, function)                                                            \
+    {                                                                                              \
+        CSC_FORMAT_##from, CSC_FORMAT_##to, CSC_CHROMA_##chroma, #function, run_##function         \
+    }
+
+static const struct {
+    CscFormat from, to;
+    CscChroma chroma;
+    const char *name;
+    RunFunction *run;
+} ways[] = {
+    WAY(RGB24, YUV444P, FAST, RAWToARGB_then_ARGBToI444),
+    WAY(BGRA, YUV444P, FAST, ARGBToI444),
+    WAY(RGB24, YUV420P, FAST, RAWToI420),
+    WAY(BGRA, YUV420P, FAST, ARGBToI420),
+    WAY(BGRA, NV12, FAST, ARGBToNV12),
+    WAY(YUV444P, RGB24, FAST, I444ToRAW),
+    WAY(YUV444P, BGRA, FAST, I444ToARGB),
+    WAY(YUV420P, RGB24, FAST, I420ToRAW),
+    WAY(YUV420P, BGRA, FAST, I420ToARGB),
+    WAY(NV12, RGB24, FAST, NV12ToRAW),
+    WAY(YUV420P, RGB24, LINEAR, I420ToRGB24MatrixFilter),
+    WAY(YUV420P, BGRA, LINEAR, I420ToARGBMatrixFilter),
+};
+
+static void enter_libyuv(Race *race)
+{
+    for (int i = 0; i < COUNT_OF(ways); i++)
+        if (ways[i].from == race->from && ways[i].to == race->to)
+            enter_peer(race, "libyuv", ways[i].name, ways[i].chroma, ways[i].run);
+}
+
+#define QUOTE(text)  #text
+#define STRING(name) QUOTE(name)
+
+static const char *version(void)
+{
+    return STRING(LIBYUV_VERSION);
+}
+
+const Peer libyuv_peer = { "libyuv", version, enter_libyuv };
+
+#else
+
+const Peer libyuv_peer = { .name = "libyuv" };
+
+#endif

@@ -1,0 +1,87 @@
+/* SPDX-License-Identifier: LGPL-2.1-or-later */
+
+/* csc-bench: docs/performance.md describes the method. */
+
+#include <stdarg.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+#include <unistd.h>
+
+#include "options.h"
+#include "output.h"
+
+static const Peer *const peers[] = { &libyuv_peer, &swscale_peer, &zimg_peer };
+
+enum {
+    PEER_COUNT = 3
+};
+
+void die(const char *format, ...)
+{
+    va_list arguments;
+    va_start(arguments, format);
+    fputs("csc-bench: ", stderr);
+    vfprintf(stderr, format, arguments);
+    fputc('\n', stderr);
+    va_end(arguments);
+    exit(EXIT_FAILURE);
+}
+
+static const char *cpu_name(void)
+{
+    static char name[100] = "an unknown CPU";
+    FILE *file = fopen("/proc/cpuinfo", "r");
+    if (!file)
+        return name;
+    char line[200];
+    while (fgets(line, sizeof(line), file) && sscanf(line, "model name : %99[^\n]", name) != 1)
+        continue;
+    fclose(file);
+    return name;
+}
+
+/* The peers are set up for the formats that have a floor. */
+static void enter_all(Race *race, const Options *options)
+{
+    enter_csc(race, options->tiers);
+    const int before_floor = race->count;
+    enter_floor(race);
+    for (int i = 0; i < PEER_COUNT && options->peers && race->count > before_floor; i++)
+        if (peers[i]->enter)
+            peers[i]->enter(race);
+}
+
+int main(int argc, char **argv)
+{
+    static Options options;
+    static Race race;
+    parse_options(&options, argv + (argc > 0));
+    const Output *output = options.json ? &json_output : &table_output;
+    const bool progress = isatty(STDERR_FILENO);
+    const int races = options.set_count * options.pair_count;
+
+    for (int i = 0; i < PEER_COUNT && options.peers; i++)
+        if (!peers[i]->enter)
+            fprintf(stderr, "csc-bench: skipping %s, which was not found at build time\n",
+                    peers[i]->name);
+    output->start(cpu_name(), peers, options.peers ? PEER_COUNT : 0);
+
+    for (int i = 0; i < races; i++) {
+        const Pair pair = options.pairs[i % options.pair_count];
+        race = (Race){ .set = options.sets[i / options.pair_count], pair.from, pair.to };
+        fflush(stdout);
+        if (progress)
+            fprintf(stderr, "[%d/%d] %s to %s, %s", i + 1, races, csc_format_name(pair.from),
+                    csc_format_name(pair.to), race.set->name);
+        enter_all(&race, &options);
+        run_race(&race, options.repeats);
+        if (progress)
+            fputs("\r\033[K", stderr);
+        output->race(&race);
+        release_race(&race);
+    }
+    if (output->finish)
+        output->finish();
+    return fflush(stdout) ? EXIT_FAILURE : EXIT_SUCCESS;
+}

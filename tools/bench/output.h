@@ -1,0 +1,31 @@
+/* SPDX-License-Identifier: LGPL-2.1-or-later */
+
+#ifndef BENCH_OUTPUT_H
+#define BENCH_OUTPUT_H
+
+#include "bench.h"
+
+/* A form of the results, printed as each race ends. */
+typedef struct Output {
+    void (*start)(const char *cpu, const Peer *const *peers, int peer_count);
+    void (*race)(const Race *race);
+    void (*finish)(void); /* may be NULL */
+} Output;
+
+extern const Output table_output, json_output;
+
+static inline const char *matrix_name(const Contender *contender)
+{
+    if (contender->any_matrix)
+        return "any";
+    return contender->job.matrix == CSC_MATRIX_DATASHEET ? "datasheet" : "bt709";
+}
+
+static inline const char *chroma_name(const Contender *contender)
+{
+    if (contender->any_chroma)
+        return "any";
+    return contender->job.chroma == CSC_CHROMA_FAST ? "fast" : "linear";
+}
+
+#endif

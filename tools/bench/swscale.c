@@ -1,0 +1,85 @@
+/* SPDX-License-Identifier: LGPL-2.1-or-later */
+
+/* libswscale, with all of the CPU and capped at SSE2. */
+
+#include "bench.h"
+
+#ifdef HAVE_swscale
+
+#include <libavutil/cpu.h>
+#include <libavutil/log.h>
+#include <libavutil/pixdesc.h>
+#include <libswscale/swscale.h>
+
+static void run(const Contender *self, const CscSource *source, const CscTarget *target)
+{
+    int in_strides[CSC_MAX_PLANES], out_strides[CSC_MAX_PLANES];
+    const uint8_t *in[CSC_MAX_PLANES];
+    uint8_t *out[CSC_MAX_PLANES];
+    for (int p = 0; p < CSC_MAX_PLANES; p++) {
+        in[p] = source->data[p];
+        out[p] = target->data[p];
+        in_strides[p] = (int)source->stride[p];
+        out_strides[p] = (int)target->stride[p];
+    }
+    sws_scale(self->state, in, in_strides, 0, self->job.height, out, out_strides);
+}
+
+static void release(void *context)
+{
+    sws_freeContext(context);
+}
+
+static void enter_flags(Race *race, const char *name, CscChroma chroma, const char *setting,
+                        int flags)
+{
+    const int width = race->set->width, height = race->set->height;
+    Contender *contender = enter_peer(race, name, setting, chroma, run);
+    contender->release = release;
+    contender->state =
+        sws_getContext(width, height, av_get_pix_fmt(csc_format_name(race->from)), width, height,
+                       av_get_pix_fmt(csc_format_name(race->to)), flags, NULL, NULL, NULL);
+    if (!contender->state)
+        die("swscale refuses %s", setting);
+}
+
+/* Not fast_bilinear, which halves 4:4:4 chroma. Without full_chroma_int, chroma is repeated. */
+static void enter_settings(Race *race, const char *name)
+{
+    const bool forward = is_rgb(race->from);
+    if (forward && is_subsampled(race))
+        enter_flags(race, name, CSC_CHROMA_FAST, "area", SWS_AREA);
+    else
+        enter_flags(race, name, CSC_CHROMA_FAST, "neighbor", SWS_POINT);
+
+    if (!is_subsampled(race))
+        return;
+    if (forward)
+        enter_flags(race, name, CSC_CHROMA_LINEAR, "bilinear", SWS_BILINEAR);
+    else
+        enter_flags(race, name, CSC_CHROMA_LINEAR, "bilinear+accurate_rnd+full_chroma_int",
+                    SWS_BILINEAR | SWS_ACCURATE_RND | SWS_FULL_CHR_H_INT);
+}
+
+static void enter_swscale(Race *race)
+{
+    av_log_set_level(AV_LOG_ERROR);
+    enter_settings(race, "swscale");
+#ifdef __x86_64__
+    /* This is the peer of a tier, and tiers are compared where memory is no limit. */
+    if (race->set->height < 1080) {
+        av_force_cpu_flags(av_get_cpu_flags() & (AV_CPU_FLAG_MMX | AV_CPU_FLAG_MMXEXT |
+                                                 AV_CPU_FLAG_SSE | AV_CPU_FLAG_SSE2));
+        enter_settings(race, "sws-sse2");
+        av_force_cpu_flags(-1);
+    }
+#endif
+}
+
+const Peer swscale_peer = { "swscale", av_version_info, enter_swscale };
+
+#else
+
+const Peer swscale_peer = { .name = "swscale" };
+
+#endif

@@ -1,0 +1,43 @@
+/* SPDX-License-Identifier: LGPL-2.1-or-later */
+
+/* csc's own contenders. */
+
+#include "bench.h"
+
+static void run(const Contender *self, const CscSource *source, const CscTarget *target)
+{
+    csc_convert(self->state, source, target);
+}
+
+static void release(void *plan)
+{
+    csc_plan_free(plan);
+}
+
+static void enter_job(Race *race, unsigned tiers, CscMatrix matrix, CscChroma chroma)
+{
+    for (CscTier tier = CSC_TIER_C; csc_tier_name(tier); tier++) {
+        if (!(tiers >> tier & 1))
+            continue;
+        Contender *contender = enter(race, csc_tier_name(tier), "csc", chroma, run);
+        contender->job.matrix = matrix;
+        contender->job.max_tier = tier;
+
+        CscPlan *plan;
+        const CscError error = csc_plan_create(&contender->job, &plan);
+        if (error)
+            die("%s", csc_error_message(error));
+        contender->state = plan;
+        contender->release = release;
+    }
+}
+
+void enter_csc(Race *race, unsigned tiers)
+{
+    enter_job(race, tiers, CSC_MATRIX_DATASHEET, CSC_CHROMA_FAST);
+    enter_job(race, tiers, CSC_MATRIX_BT709, CSC_CHROMA_FAST);
+    if (is_subsampled(race)) {
+        enter_job(race, tiers, CSC_MATRIX_DATASHEET, CSC_CHROMA_LINEAR);
+        enter_job(race, tiers, CSC_MATRIX_BT709, CSC_CHROMA_LINEAR);
+    }
+}

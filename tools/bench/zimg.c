@@ -1,0 +1,124 @@
+/* SPDX-License-Identifier: LGPL-2.1-or-later */
+
+/* zimg. It has only planar formats, so it is given those and spared the packing. */
+
+#include "bench.h"
+
+#ifdef HAVE_zimg
+
+#include <stdio.h>
+#include <stdlib.h>
+
+#include <zimg.h>
+
+typedef struct Graph {
+    zimg_filter_graph *graph;
+    void *scratch;
+} Graph;
+
+static CscFormat planar_form(CscFormat format)
+{
+    return is_rgb(format)              ? CSC_FORMAT_GBRP
+           : format == CSC_FORMAT_NV12 ? CSC_FORMAT_YUV420P
+                                       : format;
+}
+
+/* zimg has R, G, B, and gbrp G, B, R. */
+static int plane_of(CscFormat format, int component)
+{
+    return is_rgb(format) ? (component + 2) % 3 : component;
+}
+
+static void run(const Contender *self, const CscSource *source, const CscTarget *target)
+{
+    const Graph *state = self->state;
+    zimg_image_buffer_const in = { .version = ZIMG_API_VERSION };
+    zimg_image_buffer out = { .version = ZIMG_API_VERSION };
+    for (int c = 0; c < 3; c++) {
+        const int from = plane_of(self->job.source_format, c);
+        const int to = plane_of(self->job.target_format, c);
+        in.plane[c].data = source->data[from];
+        in.plane[c].stride = source->stride[from];
+        out.plane[c].data = target->data[to];
+        out.plane[c].stride = target->stride[to];
+        in.plane[c].mask = out.plane[c].mask = ZIMG_BUFFER_MAX;
+    }
+    zimg_filter_graph_process(state->graph, &in, &out, state->scratch, NULL, NULL, NULL, NULL);
+}
+
+static void release(void *state)
+{
+    Graph *graph = state;
+    zimg_filter_graph_free(graph->graph);
+    free(graph->scratch);
+    free(graph);
+}
+
+static zimg_image_format describe(const Race *race, CscFormat format)
+{
+    const bool rgb = is_rgb(format);
+    zimg_image_format image;
+    zimg_image_format_default(&image, ZIMG_API_VERSION);
+    image.width = race->set->width;
+    image.height = race->set->height;
+    image.subsample_w = image.subsample_h = format == CSC_FORMAT_YUV420P;
+    image.color_family = rgb ? ZIMG_COLOR_RGB : ZIMG_COLOR_YUV;
+    image.matrix_coefficients = rgb ? ZIMG_MATRIX_RGB : ZIMG_MATRIX_ST170_M;
+    image.pixel_range = rgb ? ZIMG_RANGE_FULL : ZIMG_RANGE_LIMITED;
+    image.pixel_type = ZIMG_PIXEL_BYTE;
+    image.depth = 8;
+    return image;
+}
+
+static void enter_filter(Race *race, CscChroma chroma, const char *setting,
+                         zimg_resample_filter_e filter)
+{
+    Contender *contender = enter_peer(race, "zimg", setting, chroma, run);
+    contender->job.source_format = planar_form(race->from);
+    contender->job.target_format = planar_form(race->to);
+
+    const zimg_image_format from = describe(race, contender->job.source_format);
+    const zimg_image_format to = describe(race, contender->job.target_format);
+    zimg_graph_builder_params parameters;
+    zimg_graph_builder_params_default(&parameters, ZIMG_API_VERSION);
+    parameters.resample_filter_uv = filter;
+    parameters.cpu_type = ZIMG_CPU_AUTO_64B;
+
+    Graph graph = { zimg_filter_graph_build(&from, &to, &parameters), NULL };
+    size_t size;
+    if (!graph.graph || zimg_filter_graph_get_tmp_size(graph.graph, &size))
+        die("zimg refuses %s", setting);
+    graph.scratch = aligned_alloc(64, size / 64 * 64 + 64);
+    contender->state = malloc(sizeof(graph));
+    if (!graph.scratch || !contender->state)
+        die("out of memory");
+    *(Graph *)contender->state = graph;
+    contender->release = release;
+}
+
+static void enter_zimg(Race *race)
+{
+    const CscFormat ycbcr = planar_form(is_rgb(race->from) ? race->to : race->from);
+    if (ycbcr != CSC_FORMAT_YUV444P && ycbcr != CSC_FORMAT_YUV420P)
+        return;
+    enter_filter(race, CSC_CHROMA_FAST, "planar, point", ZIMG_RESIZE_POINT);
+    if (is_subsampled(race))
+        enter_filter(race, CSC_CHROMA_LINEAR, "planar, bilinear", ZIMG_RESIZE_BILINEAR);
+}
+
+static const char *version(void)
+{
+    static char text[40];
+    unsigned major, minor, micro;
+    zimg_get_version_info(&major, &minor, &micro);
+    snprintf(text, sizeof(text), "%u.%u.%u", major, minor, micro);
+    return text;
+}
+
+const Peer zimg_peer = { "zimg", version, enter_zimg };
+
+#else
+
+const Peer zimg_peer = { .name = "zimg" };
+
+#endif
