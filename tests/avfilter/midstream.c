@@ -33,8 +33,9 @@ static void require(int condition, const char *text, int line)
 static void keep_message(void *context, int level, const char *format, va_list arguments)
 {
     const AVClass *class = context ? *(const AVClass **)context : NULL;
-    if (level <= AV_LOG_ERROR ||
-        (level <= AV_LOG_VERBOSE && class && strcmp(class->item_name(context), "csc@it") == 0))
+    const int from_csc =
+        class && class->item_name && strcmp(class->item_name(context), "csc@it") == 0;
+    if (level <= (from_csc ? AV_LOG_VERBOSE : AV_LOG_ERROR))
         av_vbprintf(&messages, format, arguments);
 }
 

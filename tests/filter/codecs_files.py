@@ -85,7 +85,7 @@ class Writing(FileCase):
         return self.folder / name
 
     def assert_looks_like_photo(self, path):
-        """The wrong matrix or range costs a decoder that follows the tags 5 dB or more."""
+        """The decoder follows the tags, so a wrong matrix or range falls below the limit."""
         seen = system_ffmpeg("-i", path, "-sws_flags", "accurate_rnd+full_chroma_int",
                              *raw_output("crop=450:300:0:0,format=rgb24"))
         self.assertGreater(psnr(seen, decode(PHOTO, "crop=450:300:0:0").data), 41)

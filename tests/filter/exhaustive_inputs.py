@@ -11,7 +11,7 @@ from pathlib import Path
 from harness import NO_SCALE, compare_command, csc, ffmpeg_command, raw_input, raw_output
 from tiers import EveryTier
 
-SIZE = "256x256"  # small frames stay in the cache, which halves the time
+SIZE = "256x256"  # frames that stay in the cache take a fraction of the time
 OUTPUTS = {"rgb24": ("yuv444p", "yuv444p16"), "yuv444p": ("rgb24", "gbrpf32")}
 
 

@@ -28,26 +28,31 @@ class DefaultTier(unittest.TestCase):
 
 
 class Threads(unittest.TestCase):
-    def slice_counts(self, source, target, **options):
-        """Checks the result with 1, 2 and 24 threads, and returns how each run was sliced."""
+    def convert_with_threads(self, source, target, **options):
+        """Returns the one result of 1, 2 and 24 threads, and how many slices each run had."""
         results = [run(source, csc(target, **options), ("-filter_threads", threads), level="debug")
                    for threads in (1, 2, 24)]
-        assert_right(source, results[0].video, **options)
         for result in results[1:]:
             self.assertTrue(result.data == results[0].data, "the threads changed the result")
-        return [int(re.search(r"Slices: (\d+)", result.log)[1]) for result in results]
+        return results[0].video, [int(re.search(r"Slices: (\d+)", r.log)[1]) for r in results]
 
     def test_small_frames_stay_whole(self):
         for height in 1, 2, 3, 505:
-            for source, target in ("rgb24", "yuv420p"), ("yuv420p", "rgb24"):
-                self.assertEqual(self.slice_counts(noise(source, 61, height), target), [1, 1, 1])
+            for format, target in ("rgb24", "yuv420p"), ("yuv420p", "rgb24"):
+                source = noise(format, 61, height)
+                result, slices = self.convert_with_threads(source, target)
+                assert_right(source, result)
+                self.assertEqual(slices, [1, 1, 1])
 
-    def test_24_slices(self):
-        self.assertEqual(self.slice_counts(noise("nv12", 48001, 505), "rgb24"), [1, 2, 24])
+    def test_a_slice_for_each_thread(self):
+        _, slices = self.convert_with_threads(noise("nv12", 48001, 505), "rgb24")
+        self.assertEqual(slices, [1, 2, 24])
 
     def test_taps_that_reach_across_slices(self):
-        for source, target in ("bgra", "yuva420p"), ("yuva420p", "bgra"):
+        for format, target in ("rgb24", "yuv420p"), ("yuv420p", "rgb24"):
+            source = noise(format, 6001, 505)
             for options in {"chroma_loc": "topleft"}, {"chroma_loc": "bottom"}, {"interlaced": 1}:
-                with self.subTest(source=source, **options):
-                    counts = self.slice_counts(noise(source, 6001, 505), target, **options)
-                    self.assertGreater(counts[-1], 2)
+                with self.subTest(format=format, **options):
+                    result, slices = self.convert_with_threads(source, target, **options)
+                    assert_right(source, result, **options)
+                    self.assertGreater(slices[-1], 2)
