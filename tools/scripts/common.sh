@@ -35,3 +35,19 @@ supported_series() {
 is_supported_series() {
     [[ " $(supported_series) " == *" $1 "* ]]
 }
+
+# Usage: build_targets FOLDER 'TARGET...' [CMAKE FLAG...]
+# Configures and builds, one process at a time, with all output on standard error.
+build_targets() {
+    local folder=$1 targets
+    read -ra targets <<<"$2"
+    mkdir -p "$folder"
+    (
+        if have flock && ! flock -n 9; then
+            say "waiting for another build in $folder"
+            flock 9
+        fi
+        cmake -S "$root" -B "$folder" "${@:3}" &&
+            cmake --build "$folder" --parallel "$(cores)" --target "${targets[@]}"
+    ) 9>"$folder/lock" >&2 </dev/null || die "the build in $folder failed"
+}

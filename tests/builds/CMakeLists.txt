@@ -1,0 +1,66 @@
+# SPDX-License-Identifier: LGPL-2.1-or-later
+
+# The project on other CPUs, compilers and FFmpeg series. Each test is a build with a CTest run of
+# its own, in a folder here. Those labelled slow run only under tools/test --all.
+
+# other_build(NAME LABEL COST SELECTION [TARGETS target...] FLAGS flag...)
+# COST is roughly seconds, so that CTest starts with the longest.
+function(other_build name label cost selection)
+    cmake_parse_arguments(PARSE_ARGV 4 arg "" "" "TARGETS;FLAGS")
+    if(NOT arg_TARGETS)
+        set(arg_TARGETS all)
+    endif()
+    list(JOIN arg_TARGETS " " targets)
+    add_test(NAME build.${name} COMMAND "${CMAKE_CURRENT_SOURCE_DIR}/other-build"
+        "${CMAKE_CURRENT_BINARY_DIR}/${name}" "${targets}" "${selection}" ${arg_FLAGS})
+    set_tests_properties(build.${name} PROPERTIES
+        LABELS ${label} COST ${cost} SKIP_RETURN_CODE 77 TIMEOUT 3600
+        ENVIRONMENT "WINEDEBUG=-all;WINEPREFIX=${CMAKE_CURRENT_BINARY_DIR}/wine-prefix")
+endfunction()
+
+set(cross --toolchain "${PROJECT_SOURCE_DIR}/tools/cmake/cross.cmake")
+
+other_build(neon builds 200 "-R neon -LE large" FLAGS ${cross} -DCSC_TARGET=aarch64-linux-gnu)
+other_build(clang builds 40 "-L library|vectors" FLAGS -DCMAKE_C_COMPILER=clang)
+other_build(tsan builds 15 "-R ^threads" TARGETS test-threads FLAGS -DCSC_SANITIZE=thread)
+other_build(fuzz builds 40 "-L fuzz" TARGETS fuzz-convert fuzz-dump
+    FLAGS -DCMAKE_C_COMPILER=clang -DCSC_SANITIZE=address,undefined,fuzzer-no-link)
+
+other_build(win64 slow 100 "-L library" FLAGS ${cross} -DCSC_TARGET=x86_64-w64-mingw32)
+other_build(big-endian slow 120 "-L library" FLAGS ${cross} -DCSC_TARGET=s390x-linux-gnu)
+other_build(32-bit slow 120 "-L library" FLAGS ${cross} -DCSC_TARGET=i686-linux-gnu)
+
+# FFmpeg's own speed does not matter here, and its time to build does.
+set(bare -DCSC_FFMPEG=ON -DCSC_FFMPEG_COMPONENTS=bare)
+set(quick "-DCSC_FFMPEG_FLAGS=--optflags=-O1 --disable-x86asm --disable-ffprobe")
+set(filter_targets csc-ffmpeg csc-model csc-best-tier csc-example-convert)
+
+other_build(ffmpeg-5.1 builds 90 "-L filter" TARGETS ${filter_targets}
+    FLAGS ${bare} -DCSC_FFMPEG_SERIES=5.1 ${quick})
+other_build(ffmpeg-8.1-shared builds 90 "-L filter" TARGETS ${filter_targets}
+    FLAGS ${bare} -DCSC_FFMPEG_SERIES=8.1 "${quick} --enable-shared --disable-static")
+other_build(ffmpeg-9.0 builds 90 "-L filter" TARGETS ${filter_targets}
+    FLAGS ${bare} -DCSC_FFMPEG_SERIES=9.0 ${quick})
+other_build(asan-ubsan builds 300 "-L library|filter|vectors"
+    FLAGS ${bare} -DCSC_SANITIZE=address,undefined ${quick})
+other_build(ffmpeg-tsan slow 150 "-R filter.threads" TARGETS ${filter_targets}
+    FLAGS ${bare} -DCSC_SANITIZE=thread ${quick})
+other_build(ffmpeg-aarch64 slow 300 "-R filter.(checksums|tier|default_tier|threads)|avfilter.pro"
+    TARGETS ${filter_targets} FLAGS ${cross} -DCSC_TARGET=aarch64-linux-gnu ${bare})
+
+add_test(NAME macho COMMAND "${CMAKE_CURRENT_SOURCE_DIR}/assemble-macho")
+set_tests_properties(macho PROPERTIES LABELS builds)
+
+# An emulated CPU faults on any instruction that it lacks.
+function(old_cpu tier cpu)
+    set(qemu qemu-x86_64 -cpu ${cpu})
+    add_test(NAME old-cpu.${tier} COMMAND ${qemu} $<TARGET_FILE:test-property> ${tier} 1 5000)
+    add_test(NAME old-cpu.${tier}.chosen COMMAND ${qemu} $<TARGET_FILE:csc-best-tier>)
+    set_tests_properties(old-cpu.${tier} old-cpu.${tier}.chosen PROPERTIES LABELS builds)
+    set_tests_properties(old-cpu.${tier}.chosen PROPERTIES PASS_REGULAR_EXPRESSION "(^|\n)${tier}\n")
+endfunction()
+
+if(sse2 IN_LIST CSC_TIERS AND TARGET csc-best-tier)
+    old_cpu(sse2 Opteron_G1,-sse3)
+    old_cpu(avx2 Haswell)
+endif()
