@@ -10,6 +10,9 @@ void csc_choose_alpha_pass(CscPlan *plan)
 {
     const CscRecipe *recipe = &plan->recipe;
     const CscKernels *kernels = plan->kernels;
+    const CscLayout *to = csc_target_layout(recipe);
+    plan->has_alpha_work =
+        to->has_alpha && (csc_source_layout(recipe)->has_alpha || csc_is_planar(to));
     if (!recipe->rgb->has_alpha || !recipe->ycbcr->has_alpha || csc_is_planar(recipe->rgb))
         return;
 
@@ -21,25 +24,20 @@ void csc_choose_alpha_pass(CscPlan *plan)
             (CscPass){ kernels->insert_alpha, kernels->block, { alpha, pixels }, { pixels } };
 }
 
-void csc_run_alpha(const CscBand *band, int y)
+void csc_convert_alpha(const CscBand *band, int y)
 {
     const CscPlan *plan = band->plan;
-    const CscRecipe *recipe = &plan->recipe;
-    const CscLayout *from = recipe->forward ? recipe->rgb : recipe->ycbcr;
-    const CscLayout *to = recipe->forward ? recipe->ycbcr : recipe->rgb;
-    if (!to->has_alpha)
-        return;
-
-    const int width = recipe->horizontal.size;
-    const uint8_t *in = from->has_alpha ? csc_row(&band->source, from, CSC_ALPHA, y) : NULL;
-    uint8_t *out = csc_row(&band->target, to, CSC_ALPHA, y);
+    const int width = plan->recipe.horizontal.size;
+    const bool copies = csc_source_layout(&plan->recipe)->has_alpha;
+    const uint8_t *in = copies ? csc_component_row(&band->source, CSC_ALPHA, y) : NULL;
+    uint8_t *out = csc_component_row(&band->target, CSC_ALPHA, y);
 
     if (plan->alpha.kernel) {
         const CscRows rows = { .src = { in, out }, .dst = { out }, .constants = plan->constants };
         csc_run_pass(&plan->alpha, &rows, width);
-    } else if (in) {
+    } else if (copies) {
         memcpy(out, in, width);
-    } else if (csc_is_planar(to)) {
+    } else {
         memset(out, 255, width);
     }
 }

@@ -14,12 +14,6 @@ typedef struct Buffers {
     uint8_t chroma[CSC_MAX_SPAN];
 } Buffers;
 
-/* The rows of one call to the matrix kernel. A NULL result goes to a buffer. */
-typedef struct RowGroup {
-    int source_rows[3];
-    uint8_t *results[4];
-} RowGroup;
-
 void csc_choose_forward_passes(CscPlan *plan)
 {
     const CscRecipe *recipe = &plan->recipe;
@@ -67,14 +61,14 @@ void csc_choose_forward_passes(CscPlan *plan)
 static const uint8_t *pixels_at(const CscBand *band, uint8_t *buffer, int y, int x, int width)
 {
     const CscPlan *plan = band->plan;
-    const CscLayout *rgb = plan->recipe.rgb;
     if (!plan->unpack.kernel)
-        return csc_row(&band->source, rgb, CSC_R, y) + csc_operand_bytes(plan->matrix.src[0], x);
+        return csc_component_row(&band->source, CSC_R, y) +
+               csc_operand_bytes(plan->matrix.src[0], x);
 
     const int lead = x ? CSC_MAX_BLOCK : 0;
     CscRows rows = { .dst = { buffer }, .constants = plan->constants };
     for (int c = 0; c < 3; c++)
-        rows.src[c] = csc_row(&band->source, rgb, c, y) + x - lead;
+        rows.src[c] = csc_component_row(&band->source, c, y) + x - lead;
     csc_run_pass(&plan->unpack, &rows, lead + width);
     return buffer + csc_operand_bytes(plan->unpack.dst[0], lead);
 }
@@ -87,33 +81,54 @@ static void pack_422(const CscBand *band, Buffers *buffers, int y, int x, int wi
     CscRows rows = { .constants = plan->constants, .stream = band->stream };
     rows.src[luma_byte] = buffers->luma;
     rows.src[!luma_byte] = buffers->chroma;
-    rows.dst[0] = csc_row(&band->target, ycbcr, CSC_Y, y) + csc_operand_bytes(plan->pack.dst[0], x);
+    rows.dst[0] =
+        csc_component_row(&band->target, CSC_Y, y) + csc_operand_bytes(plan->pack.dst[0], x);
 
     if (width & 1)
         buffers->luma[width] = buffers->luma[width - 1];
     csc_run_pass(&plan->pack, &rows, width + (width & 1));
 }
 
-static void convert_group(const CscBand *band, Buffers *buffers, const RowGroup *group)
+/* `results` are the starts of the matrix kernel's rows. One that is NULL goes to a buffer. */
+static void convert_in_spans(const CscBand *band, Buffers *buffers, const int source_rows[3],
+                             uint8_t *const results[4])
 {
     const CscPlan *plan = band->plan;
     const CscPass *matrix = &plan->matrix;
     const int width = plan->recipe.horizontal.size;
-    CscRows rows = { .constants = plan->constants, .stream = band->stream && !plan->pack.kernel };
+    CscRows rows = { .constants = plan->constants,
+                     .stream = band->stream && !plan->pack.kernel,
+                     .ahead = plan->unpack.kernel ? 0 : band->source.stride[CSC_R] };
 
     for (int x = 0, span; x < width; x += span) {
         span = csc_span_width(x, width);
         rows.has_left = x > 0;
         for (int i = 0; i < 3 && matrix->src[i].bytes; i++)
-            rows.src[i] = pixels_at(band, buffers->pixels[i], group->source_rows[i], x, span);
+            rows.src[i] = pixels_at(band, buffers->pixels[i], source_rows[i], x, span);
         for (int i = 0; i < 4; i++) {
             uint8_t *buffer = i < 2 ? buffers->luma : buffers->chroma;
-            uint8_t *result = group->results[i];
-            rows.dst[i] = result ? result + csc_operand_bytes(matrix->dst[i], x) : buffer;
+            rows.dst[i] = results[i] ? results[i] + csc_operand_bytes(matrix->dst[i], x) : buffer;
         }
         csc_run_pass(matrix, &rows, span);
         if (plan->pack.kernel)
-            pack_422(band, buffers, group->source_rows[0], x, span);
+            pack_422(band, buffers, source_rows[0], x, span);
+    }
+}
+
+static void run_full_chroma(const CscBand *band, Buffers *buffers)
+{
+    const CscPlan *plan = band->plan;
+    CscRows rows = { .constants = plan->constants, .stream = band->stream };
+
+    for (int y = band->first; y < band->end; y++) {
+        rows.src[0] = csc_component_row(&band->source, CSC_R, y);
+        for (int c = 0; c < 3; c++)
+            rows.dst[c] = csc_component_row(&band->target, c, y);
+        if (plan->unpack.kernel)
+            convert_in_spans(band, buffers, (int[3]){ y }, rows.dst);
+        else
+            csc_run_pass(&plan->matrix, &rows, plan->recipe.horizontal.size);
+        csc_run_alpha(band, y);
     }
 }
 
@@ -122,53 +137,53 @@ static bool in_band(const CscBand *band, int y)
     return y >= band->first && y < band->end;
 }
 
-static void run_full_chroma(const CscBand *band, Buffers *buffers)
+/* Keeps the results that are this band's, and that need no packing. */
+static void convert_in_part(const CscBand *band, Buffers *buffers, const CscRows *rows,
+                            CscTaps taps, bool owns_chroma)
 {
-    for (int y = band->first; y < band->end; y++) {
-        RowGroup group = { .source_rows = { y } };
-        for (int c = 0; c < 3; c++)
-            group.results[c] = csc_row(&band->target, band->plan->recipe.ycbcr, c, y);
-        convert_group(band, buffers, &group);
-        csc_run_alpha(band, y);
-    }
+    const bool packs = band->plan->pack.kernel;
+    uint8_t *results[4];
+    for (int i = 0; i < 4; i++)
+        results[i] =
+            !packs && (i < 2 ? in_band(band, taps.index[i]) : owns_chroma) ? rows->dst[i] : NULL;
+    convert_in_spans(band, buffers, taps.index, results);
 }
 
-/* Makes a chroma row and the luma rows that share it, and drops those of other bands. */
-static void convert_chroma_row(const CscBand *band, Buffers *buffers, int chroma_y)
-{
-    const CscRecipe *recipe = &band->plan->recipe;
-    const CscLayout *ycbcr = recipe->ycbcr;
-    const CscTaps taps = csc_taps_down(&recipe->vertical, chroma_y);
-    const int luma_rows = 1 << ycbcr->chroma_shift_y;
-    RowGroup group = { .source_rows = { taps.index[0], taps.index[1], taps.index[2] } };
-
-    if (!band->plan->pack.kernel) {
-        for (int i = 0; i < luma_rows; i++)
-            if (in_band(band, taps.index[i]))
-                group.results[i] = csc_row(&band->target, ycbcr, CSC_Y, taps.index[i]);
-        if (in_band(band, chroma_y * luma_rows)) {
-            group.results[2] = csc_row(&band->target, ycbcr, CSC_CB, chroma_y);
-            group.results[3] = csc_row(&band->target, ycbcr, CSC_CR, chroma_y);
-        }
-    }
-    convert_group(band, buffers, &group);
-
-    for (int i = 0; i < luma_rows; i++)
-        if (in_band(band, taps.index[i]))
-            csc_run_alpha(band, taps.index[i]);
-}
-
+/* Each turn makes a chroma row and the luma rows that share it. */
 static void run_subsampled_chroma(const CscBand *band, Buffers *buffers)
 {
-    const CscAxis *vertical = &band->plan->recipe.vertical;
+    const CscPlan *plan = band->plan;
+    const CscAxis *vertical = &plan->recipe.vertical;
     const int shift = vertical->subsampled;
     /* The pattern of luma and chroma rows repeats after this many. */
     const int period = vertical->subsampled && vertical->fields ? 4 : 1 << shift;
     const int first = (band->first & -period) >> shift;
     const int end = ((band->end + period - 1) & -period) >> shift;
+    const bool buffered = plan->unpack.kernel || plan->pack.kernel;
+    CscRows rows = { .constants = plan->constants,
+                     .stream = band->stream,
+                     .ahead = band->source.stride[CSC_R] * period };
 
-    for (int chroma_y = first; chroma_y < end; chroma_y++)
-        convert_chroma_row(band, buffers, chroma_y);
+    for (int chroma_y = first; chroma_y < end; chroma_y++) {
+        const CscTaps taps = csc_row_taps(&plan->row_taps, chroma_y);
+        const bool owns[2] = { in_band(band, taps.index[0]), in_band(band, taps.index[1]) };
+        const bool owns_chroma = in_band(band, chroma_y << shift);
+        for (int i = 0; i < 3; i++)
+            rows.src[i] = csc_component_row(&band->source, CSC_R, taps.index[i]);
+        for (int i = 0; i < 2; i++) {
+            rows.dst[i] = csc_component_row(&band->target, CSC_Y, taps.index[i]);
+            rows.dst[2 + i] =
+                csc_component_row(&band->target, CSC_CB + i, owns_chroma ? chroma_y : 0);
+        }
+
+        if (!buffered && owns[0] && owns[1] && owns_chroma)
+            csc_run_pass(&plan->matrix, &rows, plan->recipe.horizontal.size);
+        else
+            convert_in_part(band, buffers, &rows, taps, owns_chroma);
+        for (int i = 0; i <= shift; i++)
+            if (owns[i])
+                csc_run_alpha(band, taps.index[i]);
+    }
 }
 
 void csc_run_forward(const CscBand *band)

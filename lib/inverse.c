@@ -20,13 +20,6 @@ typedef struct Buffers {
     uint16_t blended[2][(CSC_MAX_SPAN + 4 * MARGIN) / 2];
 } Buffers;
 
-/* Some columns of the rows behind one row of RGB. */
-typedef struct Window {
-    int width;
-    const uint8_t *luma;
-    const uint8_t *chroma[2][2]; /* [Cb, Cr][nearer, farther]; semi-planar has both in Cb */
-} Window;
-
 static CscOperand chroma_operand(const CscLayout *ycbcr)
 {
     return (CscOperand){ .bytes = csc_is_planar(ycbcr) ? 1 : 2, .shift = ycbcr->chroma_shift_x };
@@ -53,7 +46,7 @@ static int choose_chroma_passes(CscPlan *plan)
             planar ? (CscPass){ kernels->blend_half, block, { chroma, chroma }, { words } }
                    : (CscPass){ kernels->blend_semi, block, { chroma, chroma }, { words, words } };
         inputs[CSC_CB] = inputs[CSC_CR] = words;
-        return CSC_KERNEL_linear;
+        return csc_is_cosited(recipe) ? CSC_KERNEL_left : CSC_KERNEL_center;
     }
 
     inputs[CSC_CB] = chroma;
@@ -85,91 +78,140 @@ void csc_choose_inverse_passes(CscPlan *plan)
         plan->matrix.dst[c] = output;
 }
 
-static Window open_window(const CscBand *band, Buffers *buffers, int y, const CscTaps *taps, int x,
-                          int width)
+/* The arguments of a row's passes. They last for a band, as most stay the same. */
+typedef struct Calls {
+    CscRows unpack;
+    CscRows blend[2];
+    CscRows matrix;
+    int blend_count; /* one call blends both components of semi-planar chroma */
+    int blend_unit;  /* the weight of an eighth */
+    int blend_swap;
+} Calls;
+
+/* The alpha pass reads the pixels back. */
+static bool streams(const CscBand *band)
+{
+    return band->stream && !band->plan->alpha.kernel;
+}
+
+static void prepare_calls(const CscBand *band, Buffers *buffers, Calls *calls)
 {
     const CscPlan *plan = band->plan;
-    const CscLayout *ycbcr = plan->recipe.ycbcr;
-    const uint8_t *row = csc_row(&band->source, ycbcr, CSC_Y, y);
+    const int luma_byte = plan->recipe.ycbcr->components[CSC_Y].offset;
+    const CscRows blank = { .constants = plan->constants };
+    *calls = (Calls){ .unpack = blank, .blend = { blank, blank }, .matrix = blank };
+
+    calls->unpack.dst[luma_byte] = buffers->luma;
+    calls->unpack.dst[!luma_byte] = buffers->chroma;
+    for (int c = 0; c < 2; c++)
+        calls->blend[0].dst[c] = (uint8_t *)(buffers->blended[c] + MARGIN / 2);
+    calls->blend[1].dst[0] = calls->blend[0].dst[1];
+    calls->matrix.stream = streams(band);
+    calls->blend_count = csc_is_planar(plan->recipe.ycbcr) ? 2 : 1;
+    calls->blend_unit = (256 >> CSC_UP_WEIGHT_BITS) / csc_blend_shares(&plan->recipe);
+    calls->blend_swap = csc_chroma_swapped(plan->recipe.ycbcr);
+}
+
+/* Points the calls at `width` columns of the source, from column x on. */
+static inline void find_source(const CscBand *band, Buffers *buffers, Calls *calls, int y,
+                               const CscTaps *taps, int x, int width)
+{
+    const CscPlan *plan = band->plan;
+    const uint8_t *row = csc_component_row(&band->source, CSC_Y, y);
 
     if (plan->unpack.kernel) {
-        const int luma_byte = ycbcr->components[CSC_Y].offset;
-        CscRows rows = { .constants = plan->constants };
-        rows.src[0] = row + csc_operand_bytes(plan->unpack.src[0], x);
-        rows.dst[luma_byte] = buffers->luma;
-        rows.dst[!luma_byte] = buffers->chroma;
-        csc_run_pass(&plan->unpack, &rows, width + (width & 1));
-        return (Window){ width, buffers->luma, { { buffers->chroma, buffers->chroma } } };
+        calls->unpack.src[0] = row + 2 * x;
+        csc_run_pass(&plan->unpack, &calls->unpack, width + (width & 1));
+        calls->matrix.src[CSC_Y] = buffers->luma;
+        calls->blend[0].src[0] = calls->blend[0].src[1] = buffers->chroma;
+        return;
     }
 
-    const ptrdiff_t offset = csc_operand_bytes(chroma_operand(ycbcr), x);
-    Window window = { .width = width, .luma = row + x };
+    const ptrdiff_t offset = csc_operand_bytes(plan->blend.src[0], x);
+    calls->matrix.src[CSC_Y] = row + x;
     for (int c = 0; c < 2; c++)
         for (int i = 0; i < 2; i++)
-            window.chroma[c][i] =
-                csc_row(&band->source, ycbcr, CSC_CB + c, taps->index[i]) + offset;
-    return window;
+            calls->blend[c].src[i] =
+                csc_component_row(&band->source, CSC_CB + c, taps->index[i]) + offset;
 }
 
-/* Blends the window's chroma, and points `inputs` at column x of the result. */
-static void blend_chroma(const CscPlan *plan, Buffers *buffers, const Window *window,
-                         const CscTaps *taps, int x, const uint8_t *inputs[2])
+/* Blends `width` columns of chroma, and points the matrix at column x of the result. */
+static inline void blend_chroma(const CscPlan *plan, Buffers *buffers, Calls *calls,
+                                const CscTaps *taps, int x, int width)
 {
-    const int samples = csc_subsampled(window->width, 1);
-    uint16_t *const words[2] = { buffers->blended[0] + MARGIN / 2,
-                                 buffers->blended[1] + MARGIN / 2 };
-    CscRows rows = { .constants = plan->constants };
-    for (int i = 0; i < 2; i++)
-        rows.weights[i] = (uint16_t)(taps->weight[i] << (8 - CSC_UP_WEIGHT_BITS));
+    const int samples = csc_subsampled(width, 1);
+    /* A lone tap is given as two halves, which fit a signed byte. */
+    const int farther = taps->weight[1] ? taps->weight[1] : 4;
 
-    for (int c = 0; c < (csc_is_planar(plan->recipe.ycbcr) ? 2 : 1); c++) {
-        rows.src[0] = window->chroma[c][0];
-        rows.src[1] = window->chroma[c][1];
-        rows.dst[0] = (uint8_t *)words[c];
-        rows.dst[1] = (uint8_t *)words[1];
-        csc_run_pass(&plan->blend, &rows, 2 * samples);
+    for (int c = 0; c < calls->blend_count; c++) {
+        calls->blend[c].weights[0] = (8 - farther) * calls->blend_unit;
+        calls->blend[c].weights[1] = farther * calls->blend_unit;
+        csc_run_pass(&plan->blend, &calls->blend[c], 2 * samples);
     }
-    const int swap = csc_chroma_swapped(plan->recipe.ycbcr);
     for (int c = 0; c < 2; c++) {
-        words[c][-1] = words[c][0];
-        words[c][samples] = words[c][samples - 1];
-        inputs[c ^ swap] = (const uint8_t *)(words[c] + x / 2);
+        uint16_t *words = buffers->blended[c] + MARGIN / 2;
+        words[-1] = words[0];
+        words[samples] = words[samples - 1];
+        calls->matrix.src[CSC_CB + (c ^ calls->blend_swap)] = (const uint8_t *)(words + x / 2);
     }
 }
 
-static void convert_span(const CscBand *band, Buffers *buffers, int y, int x, int width)
+static inline void convert_span(const CscBand *band, Buffers *buffers, Calls *calls, int y,
+                                const CscTaps *taps, int x, int width)
 {
     const CscPlan *plan = band->plan;
-    const CscRecipe *recipe = &plan->recipe;
-    const CscTaps taps = csc_taps_up(&recipe->vertical, y);
     const int before = plan->blend.kernel && x ? MARGIN : 0;
-    const int after = plan->blend.kernel && x + width < recipe->horizontal.size ? MARGIN : 0;
-    const Window window = open_window(band, buffers, y, &taps, x - before, before + width + after);
+    const int after = plan->blend.kernel && x + width < plan->recipe.horizontal.size ? MARGIN : 0;
 
-    CscRows rows = {
-        .src = { window.luma + before, window.chroma[0][0], window.chroma[1][0] },
-        .constants = plan->constants,
-        /* The alpha pass reads these pixels back. */
-        .stream = band->stream && !plan->alpha.kernel,
-    };
+    find_source(band, buffers, calls, y, taps, x - before, before + width + after);
+    calls->matrix.src[CSC_Y] += before;
     if (plan->blend.kernel)
-        blend_chroma(plan, buffers, &window, &taps, before, &rows.src[CSC_CB]);
-    for (int c = 0; c < 3 && plan->matrix.dst[c].bytes; c++)
-        rows.dst[c] =
-            csc_row(&band->target, recipe->rgb, c, y) + csc_operand_bytes(plan->matrix.dst[c], x);
-    csc_run_pass(&plan->matrix, &rows, width);
+        blend_chroma(plan, buffers, calls, taps, before, before + width + after);
+    else
+        calls->matrix.src[CSC_CB] = buffers->chroma;
+    for (int c = 0; c < 3; c++)
+        calls->matrix.dst[c] =
+            csc_component_row(&band->target, c, y) + x * plan->matrix.dst[0].bytes;
+    csc_run_pass(&plan->matrix, &calls->matrix, width);
+}
+
+static void run_buffered(const CscBand *band)
+{
+    const int width = band->plan->recipe.horizontal.size;
+    Buffers buffers;
+    Calls calls;
+    prepare_calls(band, &buffers, &calls);
+
+    for (int y = band->first; y < band->end; y++) {
+        const CscTaps taps = csc_row_taps(&band->plan->row_taps, y);
+        for (int x = 0, span; x < width; x += span) {
+            span = csc_span_width(x, width);
+            convert_span(band, &buffers, &calls, y, &taps, x, span);
+        }
+        csc_run_alpha(band, y);
+    }
+}
+
+static void run_direct(const CscBand *band)
+{
+    const CscPlan *plan = band->plan;
+    CscRows rows = { .constants = plan->constants, .stream = streams(band) };
+
+    for (int y = band->first; y < band->end; y++) {
+        const int chroma_y = csc_row_taps(&plan->row_taps, y).index[0];
+        for (int c = 0; c < 3; c++) {
+            rows.src[c] = csc_component_row(&band->source, c, c == CSC_Y ? y : chroma_y);
+            rows.dst[c] = csc_component_row(&band->target, c, y);
+        }
+        csc_run_pass(&plan->matrix, &rows, plan->recipe.horizontal.size);
+        csc_run_alpha(band, y);
+    }
 }
 
 void csc_run_inverse(const CscBand *band)
 {
-    const int width = band->plan->recipe.horizontal.size;
-    Buffers buffers;
-
-    for (int y = band->first; y < band->end; y++) {
-        for (int x = 0, span; x < width; x += span) {
-            span = csc_span_width(x, width);
-            convert_span(band, &buffers, y, x, span);
-        }
-        csc_run_alpha(band, y);
-    }
+    if (band->plan->unpack.kernel || band->plan->blend.kernel)
+        run_buffered(band);
+    else
+        run_direct(band);
 }

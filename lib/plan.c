@@ -72,6 +72,7 @@ CscError csc_plan_create(const CscConversion *conversion, CscPlan **plan)
         else
             csc_choose_inverse_passes(made);
         csc_choose_alpha_pass(made);
+        made->row_taps = csc_prepare_row_taps(&recipe);
         made->stream = made->kernels->fence && bytes >= STREAM_BYTES;
     }
     *plan = made;
@@ -118,6 +119,16 @@ static bool rows_are_aligned(const CscPlanes *planes, int count, int alignment)
     return bits % alignment == 0;
 }
 
+static CscPlanes by_component(const CscPlanes *planes, const CscLayout *layout)
+{
+    CscPlanes components;
+    for (int c = 0; c < 4; c++) {
+        components.data[c] = planes->data[layout->components[c].plane];
+        components.stride[c] = planes->stride[layout->components[c].plane];
+    }
+    return components;
+}
+
 static void run_band(CscBand *band)
 {
     const CscPlan *plan = band->plan;
@@ -129,6 +140,8 @@ static void run_band(CscBand *band)
 
     band->stream =
         plan->stream && rows_are_aligned(&band->target, plan->target.count, plan->kernels->block);
+    band->source = by_component(&band->source, csc_source_layout(&plan->recipe));
+    band->target = by_component(&band->target, csc_target_layout(&plan->recipe));
     if (plan->recipe.forward)
         csc_run_forward(band);
     else

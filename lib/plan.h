@@ -5,6 +5,7 @@
 
 #include "lib/csc.h"
 #include "lib/pass.h"
+#include "lib/row_taps.h"
 
 typedef struct CscPlaneSizes {
     int count;
@@ -27,6 +28,9 @@ struct CscPlan {
     CscPass matrix;
     CscPass pack; /* a row buffer to a rare target layout */
     CscPass alpha;
+    bool has_alpha_work; /* a pass, a copy or a fill */
+
+    CscRowTaps row_taps;
 
     void *allocation;
 };
@@ -34,14 +38,20 @@ struct CscPlan {
 /* One call's work. */
 typedef struct CscBand {
     const CscPlan *plan;
-    CscPlanes source;
+    CscPlanes source; /* by component, and not by plane: see csc_component_row() */
     CscPlanes target;
     int first;
     int end;
     bool stream;
 } CscBand;
 
-/* Rows are converted in spans, so that the row buffers fit the stack and the L1 cache. */
+/* Row y of the plane that holds a component, in one of a band's pictures. */
+static inline uint8_t *csc_component_row(const CscPlanes *planes, int component, int y)
+{
+    return planes->data[component] + y * planes->stride[component];
+}
+
+/* Rows that pass through buffers are converted in spans, which fit the stack and the L1 cache. */
 enum {
     CSC_SPAN = 2048,
     CSC_MAX_SPAN = CSC_SPAN + CSC_MAX_BLOCK,
@@ -51,6 +61,16 @@ enum {
 static inline int csc_span_width(int x, int width)
 {
     return width - x < CSC_MAX_SPAN ? width - x : CSC_SPAN;
+}
+
+static inline const CscLayout *csc_source_layout(const CscRecipe *recipe)
+{
+    return recipe->forward ? recipe->rgb : recipe->ycbcr;
+}
+
+static inline const CscLayout *csc_target_layout(const CscRecipe *recipe)
+{
+    return recipe->forward ? recipe->ycbcr : recipe->rgb;
 }
 
 static inline bool csc_is_packed_422(const CscLayout *ycbcr)
@@ -65,7 +85,13 @@ void csc_choose_inverse_passes(CscPlan *plan);
 void csc_run_inverse(const CscBand *band);
 
 void csc_choose_alpha_pass(CscPlan *plan);
+void csc_convert_alpha(const CscBand *band, int y);
+
 /* Fills in alpha for row y, where the matrix pass has not made it right already. */
-void csc_run_alpha(const CscBand *band, int y);
+static inline void csc_run_alpha(const CscBand *band, int y)
+{
+    if (band->plan->has_alpha_work)
+        csc_convert_alpha(band, y);
+}
 
 #endif

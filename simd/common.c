@@ -25,29 +25,9 @@ static void prepare_floats(CommonConstants *k, CscStages stages)
     k->float_scale = floats_of(CSC_FLOAT_SCALE);
 }
 
-static void prepare_offsets(CommonConstants *k, const CscRecipe *recipe)
-{
-    const CscCoefficients *c = recipe->coefficients;
-    const int black = c->black * c->y_to_rgb >> 8;
-    const int rounding = inverse_rounding(recipe);
-    if (!sums_halves(recipe)) {
-        k->y_offset = words_of(rounding - CENTRE - black);
-        return;
-    }
-
-    /* Chroma stays unsigned, so a term is too large by half its factor. B's offset is in luma. */
-    const int b_offset = -c->cb_to_b / 2;
-    k->y_offset = words_of(b_offset - black / 2);
-    k->r_offset = words_of(rounding / 2 - b_offset - c->cr_to_r / 2);
-    k->g_offset = words_of(rounding / 2 - b_offset + (c->cb_to_g + c->cr_to_g) / 2);
-    k->b_rounding = words_of(rounding / 2);
-}
-
 void csc_prepare_common(CommonConstants *k, const CscRecipe *recipe)
 {
     prepare_deep(k, recipe);
     prepare_floats(k, recipe->stages);
-    prepare_offsets(k, recipe);
-    k->chroma_rounding = words_of(recipe->datasheet ? 0x80 : 0);
     k->chroma_mask = words_of(recipe->datasheet ? 0xff00 : 0xffff);
 }

@@ -65,16 +65,30 @@ static inline Vector forward_bias(const CscRecipe *recipe, int channel, int frac
     return fraction_bits == 8 ? words_of(bias) : dwords_of(bias);
 }
 
-/* What the inverse adds to 8-bit words. Floats are rounded later, in dwords. */
-static inline int inverse_rounding(const CscRecipe *recipe)
-{
-    return recipe->stages.round && recipe->rgb->sample_bytes == 1 ? HALF_STEP : 0;
-}
-
 /* Whether the inverse kernel sums halves of the datasheet's words, and not centred words. */
 static inline bool sums_halves(const CscRecipe *recipe)
 {
     return recipe->datasheet && recipe->stages.saturate && recipe->rgb->sample_bytes == 1;
+}
+
+/* The luma term of black, with CSC_INVERSE_FRACTION fraction bits. */
+static inline int black_term(const CscCoefficients *c)
+{
+    return c->black * c->y_to_rgb >> 8;
+}
+
+/* What centred words add to the luma product. Floats are rounded later, in dwords. */
+static inline Vector centred_luma_offset(const CscRecipe *recipe)
+{
+    const int rounding = recipe->stages.round && recipe->rgb->sample_bytes == 1 ? HALF_STEP : 0;
+    return words_of(rounding - CENTRE - black_term(recipe->coefficients));
+}
+
+/* A blended word's share of the datasheet's rounding, and of the offset that makes it signed. */
+static inline Vector blend_offset(const CscRecipe *recipe, bool is_signed)
+{
+    return words_of(((recipe->datasheet ? 128 : 0) - (is_signed ? 128 << 8 : 0)) /
+                    csc_blend_shares(recipe));
 }
 
 #endif

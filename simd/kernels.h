@@ -24,7 +24,8 @@ typedef struct CscRows {
     const void *constants; /* from the tier's prepare(), aligned to CSC_MAX_BLOCK */
     int32_t has_left;      /* there is a pixel before src; if not, the first one repeats */
     int32_t stream;        /* every dst is aligned to a block, and may bypass the cache */
-    uint16_t weights[2];   /* for blend: of src[0] and src[1], out of 256 */
+    ptrdiff_t ahead;       /* for subsample to prefetch: from each src to that of the next call */
+    uint8_t weights[2];    /* for blend: of src[0] and src[1]; each below 128 */
 } CscRows;
 
 /* `width` is a positive multiple of the block, in pixels. */
@@ -49,7 +50,8 @@ enum {
     CSC_KERNEL_half,
     CSC_KERNEL_semi,
     CSC_KERNEL_full,
-    CSC_KERNEL_linear
+    CSC_KERNEL_left,
+    CSC_KERNEL_center
 };
 
 typedef struct CscKernels {
@@ -71,13 +73,17 @@ typedef struct CscKernels {
     /*
      * [chroma][arithmetic][RGB]: src Y, Cb, Cr (or both in src[1]) to dst[0], or to dst R, G, B.
      * Alpha is opaque. Accurate and datasheet saturate; wrap serves both when they do not.
-     * Linear chroma comes from blend, and is read one sample beyond each end.
+     * Left and center chroma are words from blend, which are read one sample beyond the end, and
+     * for center one before the start.
      */
-    CscKernel *inverse[4][3][3];
+    CscKernel *inverse[5][3][3];
     /* [chroma]: the same, to floats. */
-    CscKernel *inverse_float[4];
+    CscKernel *inverse_float[5];
 
-    /* Two rows of half-width chroma to one of 8.8 words: src[0], src[1] to dst[0]. */
+    /*
+     * Two rows of half-width chroma to one of words: src[0], src[1] to dst[0]. The weights sum to
+     * 256 / csc_blend_shares(), so that whole numbers of words add up to 8.8.
+     */
     CscKernel *blend_half;
     /* The same from semi-planar rows, to dst[0] and dst[1] in the order of the source. */
     CscKernel *blend_semi;
@@ -107,6 +113,12 @@ static inline bool csc_chroma_swapped(const CscLayout *ycbcr)
 static inline bool csc_is_cosited(const CscRecipe *recipe)
 {
     return csc_taps_down(&recipe->horizontal, 0).weight[2];
+}
+
+/* How many blended words make an interpolated sample: as 2 0 and 1 1, or as 3 1. */
+static inline int csc_blend_shares(const CscRecipe *recipe)
+{
+    return csc_is_cosited(recipe) ? 2 : 4;
 }
 
 /* The weight of a row in a subsample kernel, such that all of its taps sum to 16. */

@@ -52,7 +52,8 @@
     INVERSE_KERNELS(X, tier, half)                                                                 \
     INVERSE_KERNELS(X, tier, semi)                                                                 \
     INVERSE_KERNELS(X, tier, full)                                                                 \
-    INVERSE_KERNELS(X, tier, linear)                                                               \
+    INVERSE_KERNELS(X, tier, left)                                                                 \
+    INVERSE_KERNELS(X, tier, center)                                                               \
     X(blend_half, csc_blend_half_##tier)                                                           \
     X(blend_semi, csc_blend_semi_##tier)                                                           \
     X(zip2, csc_zip2_##tier)                                                                       \
@@ -73,7 +74,7 @@
 
 _Static_assert(offsetof(CscRows, dst) == 24 && offsetof(CscRows, constants) == 56 &&
                    offsetof(CscRows, has_left) == 64 && offsetof(CscRows, stream) == 68 &&
-                   offsetof(CscRows, weights) == 72,
+                   offsetof(CscRows, ahead) == 72 && offsetof(CscRows, weights) == 80,
                "the assembly has these offsets");
 
 #endif

@@ -20,12 +20,11 @@ flag      .req w11
 extra     .req w12
 
 #define ROWS_HAS_LEFT 64
-#define ROWS_WEIGHTS  72
+#define ROWS_WEIGHTS  80
 
 #define FLAG_BLUE_FIRST   (k_flags + 0)
 #define FLAG_ALPHA_FIRST  (k_flags + 1)
-#define FLAG_CENTRED      (k_flags + 2)
-#define FLAG_EXTRA_WEIGHT (k_flags + 3)
+#define FLAG_EXTRA_WEIGHT (k_flags + 2)
 
 // k_NAME is the offset of a constant.
         .set    next_constant, 0

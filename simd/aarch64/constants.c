@@ -20,7 +20,6 @@ _Static_assert(sizeof(Constants) <= CSC_CONSTANTS_SIZE, "a plan has room for the
 enum {
     FLAG_BLUE_FIRST,
     FLAG_ALPHA_FIRST,
-    FLAG_CENTRED,
     FLAG_EXTRA_WEIGHT
 };
 
@@ -65,6 +64,18 @@ static void prepare_forward(Constants *k, const CscRecipe *recipe)
     k->chroma_bias = forward_bias(recipe, CSC_CB, chroma_fraction);
 }
 
+/* Chroma stays unsigned, so a term is too large by half its factor. B's offset is in luma. */
+static void prepare_half_offsets(Constants *k, const CscRecipe *recipe)
+{
+    const CscCoefficients *c = recipe->coefficients;
+    const int rounding = recipe->stages.round ? HALF_STEP / 2 : 0;
+    const int b_offset = -c->cb_to_b / 2;
+    k->y_offset = words_of(b_offset - black_term(c) / 2);
+    k->r_offset = words_of(rounding - b_offset - c->cr_to_r / 2);
+    k->g_offset = words_of(rounding - b_offset + (c->cb_to_g + c->cr_to_g) / 2);
+    k->b_rounding = words_of(rounding);
+}
+
 static void prepare_inverse(Constants *k, const CscRecipe *recipe)
 {
     const CscCoefficients *c = recipe->coefficients;
@@ -83,7 +94,11 @@ static void prepare_inverse(Constants *k, const CscRecipe *recipe)
             k->cr_order.words[i] = byte_pair(ZERO_BYTE, 2 * i + !swap);
         }
     }
-    k->flags.bytes[FLAG_CENTRED] = !csc_is_cosited(recipe);
+    k->blend_offset = blend_offset(recipe, !sums_halves(recipe));
+    if (sums_halves(recipe))
+        prepare_half_offsets(k, recipe);
+    else
+        k->y_offset = centred_luma_offset(recipe);
     k->float_wrap = dwords_of(recipe->datasheet ? 32 - CSC_RGB_PORT_BITS : 0);
 }
 

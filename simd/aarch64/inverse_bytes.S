@@ -98,7 +98,7 @@
     .endif
 .endm
 
-.irp chroma, half, semi, full, linear
+.irp chroma, half, semi, full, left, center
 .irp arithmetic, accurate, datasheet, wrap
 bytes_kernel \chroma, \arithmetic, gbrp
         for_each_block bytes_block \chroma, \arithmetic, gbrp, v28, v30

@@ -10,7 +10,7 @@
 //
 //   v0          factors: Y's less 1, R's, G's for Cb and for Cr, B's less 2
 //   v1          the luma term's offset
-//   v2, v3      semi-planar: the orders of Cb and Cr; linear: chroma's rounding and mask
+//   v2, v3      semi-planar: the orders of Cb and Cr; otherwise v3 is the mask for blended chroma
 //   v4 - v8     datasheet: the factors as bytes; otherwise v4 is the sign bit of each word
 //   v9, v10     datasheet: the offsets of R and G
 //   v16, v17    even and odd luma, then their terms
@@ -35,13 +35,15 @@
     .ifc \chroma, semi
         load_constant q2, cb_order
         load_constant q3, cr_order
-    .endif
-    .ifc \chroma, linear
-        load_constant q2, chroma_rounding
+    .else
         load_constant q3, chroma_mask
-        // The offset of the even pixel's second sample.
-        ldrb    spare_w, [constants, #FLAG_CENTRED]
-        neg     spare, spare, lsl #1
+    .endif
+.endm
+
+.macro make_signed arithmetic, cb, cr
+    .ifnc \arithmetic, datasheet
+        eor     \cb\().16b, \cb\().16b, v4.16b
+        eor     \cr\().16b, \cr\().16b, v4.16b
     .endif
 .endm
 
@@ -49,6 +51,7 @@
     .ifnc \arithmetic, datasheet
         shll    \cb\().8h, \cb\().8b, #8
         shll    \cr\().8h, \cr\().8b, #8
+        make_signed \arithmetic, \cb, \cr
     .endif
 .endm
 
@@ -62,6 +65,7 @@
         ld1     {v25.16b}, [src1], #16
         tbl     v18.16b, {v25.16b}, v2.16b
         tbl     v20.16b, {v25.16b}, v3.16b
+        make_signed \arithmetic, v18, v20
 .endm
 
 .macro load_chroma_full arithmetic
@@ -71,36 +75,45 @@
         from_bytes \arithmetic, v19, v21
 .endm
 
-.macro round_chroma arithmetic, register
+// Blended words have the sign that the arithmetic takes, and the datasheet's rounding bias.
+.macro add_blended arithmetic, result, first, second
     .ifc \arithmetic, datasheet
-        rshrn   \register\().8b, \register\().8h, #8
+        addhn   \result\().8b, \first\().8h, \second\().8h
     .else
+        add     \result\().8h, \first\().8h, \second\().8h
     .ifnc \arithmetic, accurate
-        add     \register\().8h, \register\().8h, v2.8h
-        and     \register\().16b, \register\().16b, v3.16b
+        and     \result\().16b, \result\().16b, v3.16b
     .endif
     .endif
 .endm
 
-// Two averages give the weights 1 0, 1/2 1/2 and 3/4 1/4, exactly, as the blended words end in
-// zeros.
-.macro interpolate arithmetic, pointer, even, odd
-        add     x13, \pointer, spare
-        ldr     q22, [x13]
-        ldur    q23, [x13, #2]
+// Taps 2 0 for the even pixel and 1 1 for the odd one.
+.macro interpolate_left arithmetic, pointer, even, odd
         ldur    q24, [\pointer, #2]
         ldr     q25, [\pointer], #16
-        uhadd   v22.8h, v22.8h, v25.8h
-        uhadd   v23.8h, v23.8h, v24.8h
-        uhadd   \even\().8h, v22.8h, v25.8h
-        uhadd   \odd\().8h, v23.8h, v25.8h
-        round_chroma \arithmetic, \even
-        round_chroma \arithmetic, \odd
+        add_blended \arithmetic, \even, v25, v25
+        add_blended \arithmetic, \odd, v25, v24
 .endm
 
-.macro load_chroma_linear arithmetic
-        interpolate \arithmetic, src1, v18, v19
-        interpolate \arithmetic, src2, v20, v21
+// Taps 1 3 and 3 1.
+.macro interpolate_center arithmetic, pointer, even, odd
+        ldur    q23, [\pointer, #-2]
+        ldur    q24, [\pointer, #2]
+        ldr     q25, [\pointer], #16
+        add     v22.8h, v25.8h, v25.8h
+        add     v25.8h, v25.8h, v22.8h
+        add_blended \arithmetic, \even, v25, v23
+        add_blended \arithmetic, \odd, v25, v24
+.endm
+
+.macro load_chroma_left arithmetic
+        interpolate_left \arithmetic, src1, v18, v19
+        interpolate_left \arithmetic, src2, v20, v21
+.endm
+
+.macro load_chroma_center arithmetic
+        interpolate_center \arithmetic, src1, v18, v19
+        interpolate_center \arithmetic, src2, v20, v21
 .endm
 
 .macro luma_term arithmetic, register
@@ -126,8 +139,6 @@
         add     v22.8h, v22.8h, v9.8h
         sub     v23.8h, v23.8h, v10.8h
     .else
-        eor     \cb\().16b, \cb\().16b, v4.16b
-        eor     \cr\().16b, \cr\().16b, v4.16b
         sqdmulh v22.8h, \cr\().8h, v0.h[1]
         sqdmulh v23.8h, \cb\().8h, v0.h[2]
         sqdmulh v25.8h, \cr\().8h, v0.h[3]
@@ -156,4 +167,5 @@
         .set    own_chroma_half, 0
         .set    own_chroma_semi, 0
         .set    own_chroma_full, 1
-        .set    own_chroma_linear, 1
+        .set    own_chroma_left, 1
+        .set    own_chroma_center, 1

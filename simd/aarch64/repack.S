@@ -4,25 +4,22 @@
 // simd/kernels.h gives their rows.
 //
 //   v0 - v3     a block, a vector for each row or for each byte of a pixel
-//   v4, v5      the weights of a blend, halved to fit a byte
-//   v6          scratch
+//   v4, v5      the weights of a blend
+//   v6, v7      its sum and its offset
 
 #include "simd/aarch64/abi.inc"
 
 .macro blend_kernel name
         kernel  \name
-        ldrh    flag, [rows, #ROWS_WEIGHTS]
-        ldrh    extra, [rows, #ROWS_WEIGHTS + 2]
-        lsr     flag, flag, #1
-        lsr     extra, extra, #1
-        dup     v4.8b, flag
-        dup     v5.8b, extra
+        add     spare, rows, #ROWS_WEIGHTS
+        ld2r    {v4.8b, v5.8b}, [spare]
+        load_constant q7, blend_offset
 .endm
 
 .macro store_blend pointer, row0, row1
         umull   v6.8h, \row0\().8b, v4.8b
         umlal   v6.8h, \row1\().8b, v5.8b
-        add     v6.8h, v6.8h, v6.8h
+        add     v6.8h, v6.8h, v7.8h
         st1     {v6.8h}, [\pointer], #16
 .endm
 

@@ -16,13 +16,14 @@ struc CscRows
     .constants: resq 1
     .has_left:  resd 1
     .stream:    resd 1
-    .weights:   resw 2
+    .ahead:     resq 1
+    .weights:   resb 2
 endstruc
 
 struc CscX86Flags
     .blue_first:  resd 1
     .alpha_first: resd 1
-    .left_tap:    resd 1
+    .round:       resd 1
 endstruc
 
 %define NOTE(text)
@@ -42,7 +43,8 @@ endstruc
 %define dst1      rax
 %define dst2      rcx
 %define dst3      rdx
-%define spare     rdx ; until the loop starts, and in loops that have no dst3
+%define spare     rdx ; until the loop starts
+%define ahead     rdi ; once the loop has started
 
 %define flag(name) dword [constants + Constants.flags + CscX86Flags. %+ name]
 %define count(name) [constants + Constants. %+ name]
@@ -72,6 +74,8 @@ endstruc
     %assign n n + 1
 %endrep
 %undef n
+
+%define names_in_use nothing
 
 ; Hands out the next registers as m_NAME.
 %macro REGISTERS 1-*
@@ -125,6 +129,7 @@ endstruc
 
 %macro KERNEL 1 ; name
     FUNCTION csc_%1_ %+ TIER
+    FORGET      names_in_use
     %define names_in_use nothing
     %assign next_register 0
     push        constants
@@ -157,42 +162,70 @@ endstruc
 %endmacro
 
 ; The bytes of a block in each row.
+%define step(pointer) step_ %+ pointer
 %macro READS 1-3 0, 0
-    %assign src0_step %1
-    %assign src1_step %2
-    %assign src2_step %3
+    %assign step_%[src0] %1
+    %assign step_%[src1] %2
+    %assign step_%[src2] %3
 %endmacro
 
 %macro WRITES 1-4 0, 0, 0
-    %assign dst0_step %1
-    %assign dst1_step %2
-    %assign dst2_step %3
-    %assign dst3_step %4
+    %assign step_%[dst0] %1
+    %assign step_%[dst1] %2
+    %assign step_%[dst2] %3
+    %assign step_%[dst3] %4
 %endmacro
 
-%macro ADVANCE 2 ; pointer, step
-    %if %2
-        add         %1, %2
-    %endif
+%macro ADVANCE 1-* ; pointers
+    %rep %0
+        %if step(%1)
+            add         %1, step(%1)
+        %endif
+        %rotate 1
+    %endrep
 %endmacro
 
-%macro LOAD_TARGET 3 ; pointer, step, index
-    %if %2
-        mov         %1, [rows + CscRows.dst + 8 * %3]
+%macro LOAD_TARGETS 4 ; pointers
+    %assign %%n 0
+    %rep 4
+        %if step(%1)
+            mov         %1, [rows + CscRows.dst + 8 * %%n]
+        %endif
+        %assign %%n %%n + 1
+        %rotate 1
+    %endrep
+%endmacro
+
+%define PREFETCH_PIXELS 768
+
+%macro PREFETCH_AT 2 ; address, bytes
+    %assign %%offset 0
+    %rep (%2 + 63) / 64
+        prefetcht0  [%1 + %%offset]
+        %assign %%offset %%offset + 64
+    %endrep
+%endmacro
+
+; Asks for what a later block will find in each row. Past a row's end, that is mostly the next row.
+%macro PREFETCH 1-* ; pointers
+    %rep %0
+        PREFETCH_AT %1 + step(%1) * PREFETCH_PIXELS / V, step(%1)
+        %rotate 1
+    %endrep
+%endmacro
+
+%macro PREFETCH_TARGETS 0
+    %if !STREAMING
+        PREFETCH    dst0, dst1, dst2, dst3
     %endif
 %endmacro
 
 %macro BLOCK_LOOP 1+ ; body
+    mov         ahead, [rows + CscRows.ahead]
     align 32
 %%block:
     %1
-    ADVANCE     src0, src0_step
-    ADVANCE     src1, src1_step
-    ADVANCE     src2, src2_step
-    ADVANCE     dst0, dst0_step
-    ADVANCE     dst1, dst1_step
-    ADVANCE     dst2, dst2_step
-    ADVANCE     dst3, dst3_step
+    ADVANCE     src0, src1, src2, dst0, dst1, dst2, dst3
     sub         width, V
     jg          %%block
     RETURN
@@ -200,10 +233,7 @@ endstruc
 
 ; Ends a kernel with its loop. A body that stores with `vstore` gets a second, streaming loop.
 %macro FOR_EACH_BLOCK 2+ ; cached or streamable, body
-    LOAD_TARGET dst0, dst0_step, 0
-    LOAD_TARGET dst1, dst1_step, 1
-    LOAD_TARGET dst2, dst2_step, 2
-    LOAD_TARGET dst3, dst3_step, 3
+    LOAD_TARGETS dst0, dst1, dst2, dst3
     %ifidn %1, streamable
         cmp         dword [rows + CscRows.stream], 0
         jne         %%stream
@@ -217,5 +247,4 @@ endstruc
         %define vstore vmovntps
         BLOCK_LOOP  %2
     %endif
-    FORGET      names_in_use
 %endmacro

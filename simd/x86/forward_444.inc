@@ -22,6 +22,8 @@
 %endmacro
 
 %macro FULL_BLOCK 0
+    PREFETCH    src0
+    PREFETCH_TARGETS
     LOAD_HALF   0, m_y
     NARROW      m_y, m_second, luma, pick
     CHROMA_HALF cb, m_cb
@@ -70,6 +72,8 @@
 %endmacro
 
 %macro DEEP_BLOCK 0
+    PREFETCH    src0
+    PREFETCH_TARGETS
     %assign %%half 0
     %rep 2
         LOAD_HALF   %%half, m_first

@@ -12,7 +12,7 @@ enum {
 /* FRACTION in the kernels. */
 static int fraction_bits(const CscRecipe *recipe, int tier)
 {
-    return recipe->datasheet && tier == AVX2 && !is_deep(recipe) ? 8 : CSC_FORWARD_FRACTION;
+    return recipe->datasheet && tier != SSE2 && !is_deep(recipe) ? 8 : CSC_FORWARD_FRACTION;
 }
 
 /* Finds b and d such that b p + d q is G's constant. */
@@ -66,6 +66,8 @@ static void prepare_factors(Constants *k, const CscRecipe *recipe, int tier)
     if (tier == SSE2) {
         k->luma_first = word_pairs_of(luma.first, luma.last);
         k->luma_second = word_pairs_of(luma.green / 2, luma.green - luma.green / 2);
+    } else if (fraction == 8) {
+        share_green(k, luma, luma.first, luma.last);
     } else {
         factor_luma(k, luma);
     }
@@ -79,6 +81,10 @@ static void prepare_factors(Constants *k, const CscRecipe *recipe, int tier)
     const int mean_fraction = recipe->horizontal.subsampled && !recipe->datasheet ? 4 : 0;
     k->luma_bias = forward_bias(recipe, CSC_Y, fraction);
     k->chroma_bias = forward_bias(recipe, CSC_CB, fraction + mean_fraction);
+    if (tier == AVX512 && fraction == 8) {
+        k->luma_bias = dwords_of(k->luma_bias.words[0]);
+        k->chroma_bias = dwords_of(k->chroma_bias.words[0]);
+    }
 }
 
 static void prepare_sums(Constants *k, const CscRecipe *recipe, int tier)
@@ -113,14 +119,16 @@ static void prepare_chroma_order(Constants *k, const CscRecipe *recipe, int tier
 
     for (int sample = 0; sample < per_half; sample++)
         k->previous_order.dwords[place_of_sample(sample, tier)] =
-            place_of_sample((sample + per_half - 1) % per_half, tier);
+            sample ? place_of_sample(sample - 1, tier) + (tier == AVX512 ? per_half : 0)
+                   : per_half - 1;
 
     for (int i = 0; i < tier; i++) {
         const int component = planar ? i / (tier / 2) : i % 2;
         const int sample = planar ? i % (tier / 2) : i / 2;
         const int half = sample / per_half, place = place_of_sample(sample % per_half, tier);
         if (tier == AVX512) {
-            k->chroma_order.bytes[i] = component * AVX512 + place * 4 + 2;
+            k->chroma_order.bytes[i] =
+                component * AVX512 + place * 4 + fraction_bits(recipe, tier) / 8;
         } else if (tier == AVX2) {
             /* The packs leave a dword for each lane, half and component. */
             const int dword = place / 4 * 2 + (planar ? half : component);
@@ -135,7 +143,7 @@ void csc_x86_prepare_forward(Constants *k, const CscRecipe *recipe, int tier)
     prepare_loads(k, recipe->rgb, tier);
     prepare_factors(k, recipe, tier);
     for (int i = 0; i < AVX512; i++)
-        k->pick.bytes[i] = i % 32 * 4 + 2;
+        k->pick.bytes[i] = i % 32 * 4 + fraction_bits(recipe, tier) / 8;
     if (recipe->horizontal.subsampled) {
         prepare_sums(k, recipe, tier);
         prepare_chroma_order(k, recipe, tier);

@@ -13,7 +13,8 @@
 ; zero, so each is one multiplication of the words (outer - G, outer - G).
 ;
 ; The kernel sets PIXEL_BYTES, and FRACTION, the fraction bits of its dwords. That is 16, but for
-; the datasheet on AVX2, where 8 lets dwords be packed ahead of the bias and the shift.
+; the datasheet past SSE2, where 8 makes luma's factors bytes. AVX-512 then needs one multiplication,
+; and AVX2 can pack dwords ahead of the bias and the shift.
 
 %macro LOAD_CONSTANTS 0
     %if AVX512 && PIXEL_BYTES == 3
@@ -83,6 +84,9 @@
         vpmaddwd    m_scratch, m_pixels, k_luma_first
         DOT         %1, m_greens, k_luma_second, k_luma_bias
         paddd       %1, m_scratch
+    %elif AVX512 && DATASHEET
+        vmovdqa     %1, k_luma_bias
+        vpdpbusd    %1, m_pixels, k_luma_first
     %else
         vpmaddubsw  m_greens, m_pixels, k_luma_first
         DOT         %1, m_greens, k_luma_second, k_luma_bias
@@ -155,7 +159,7 @@
     %else
         %assign DATASHEET 0
     %endif
-    %assign FRACTION 16 - 8 * (DATASHEET && AVX2)
+    %assign FRACTION 16 - 8 * (DATASHEET && !SSE2)
     REGISTERS   pixels, greens, first, second
     %if SSE2
         REGISTERS   scratch

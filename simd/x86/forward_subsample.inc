@@ -11,7 +11,8 @@
 ;   SPLIT (otherwise)      the outer colours, and apart from them G, G
 ;
 ;   m_sum0, m_sum1, m_green_sum0, m_green_sum1   a half's sums
-;   m_carry, m_green_carry   co-sited: dword 0 is the sum of the column before the half
+;   m_carry, m_green_carry   co-sited: the sum of the column before the half, in the first dword,
+;                            or on AVX-512 in the last
 ;   m_y0, m_y1, m_chroma     the first half's results, until the second joins them
 ;
 ; Chroma samples come out of the column sums in lane order, and are put right just before the store.
@@ -78,12 +79,15 @@
         %elif AVX2
             vpermd      m_second, k_previous_order, m_first
             vpblendd    %2, m_second, %3, 1
-        %else
-            vpermd      m_second, k_previous_order, m_first
-            vpblendmd   %2{k3}, m_second, %3
         %endif
-        vmovdqa     %3, m_second
-        vpaddw      %1, %1, %2
+        %if AVX512
+            vpermt2d    %3, k_previous_order, m_first
+            vpaddw      %1, %1, %3
+            vmovdqa     %3, m_first
+        %else
+            vpaddw      %1, %1, %2
+            vmovdqa     %3, m_second
+        %endif
     %endif
     vpaddw      %1, %1, m_first
 %endmacro
@@ -156,6 +160,9 @@
 %endmacro
 
 %macro SUBSAMPLE_BLOCK 1 ; half or semi
+    PREFETCH_AT src0 + ahead, step(src0)
+    PREFETCH_AT src1 + ahead, step(src1)
+    PREFETCH_TARGETS
     SUBSAMPLE_HALF 0, m_chroma
     SUBSAMPLE_HALF 1, m_first
     JOIN        m_chroma, m_first, k2
@@ -176,6 +183,12 @@
         SUM_ROW     %[%%row], m_carry, m_green_carry
         %assign %%row %%row + 1
     %endrep
+    %if AVX512
+        vpbroadcastd m_carry, low16(m_carry)
+    %endif
+    %if AVX512 && SPLIT
+        vpbroadcastd m_green_carry, low16(m_green_carry)
+    %endif
 %endmacro
 
 %macro SUBSAMPLE_REGISTERS 0
@@ -231,7 +244,6 @@
     SUBSAMPLE_REGISTERS
     SUBSAMPLE_CONSTANTS
     %if COSITED
-        SET_MASK    k3, 1
         START_CARRY
     %endif
     READS       %1 * V, %1 * V * (ROWS > 1), %1 * V * (ROWS > 2)

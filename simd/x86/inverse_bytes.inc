@@ -2,7 +2,7 @@
 
 ; YCbCr to 8-bit RGB, from the terms of inverse_math.inc.
 ;
-;   m_r, m_g, m_b   the even pixels' words; then bytes, in each lane eight even and eight odd
+;   m_r, m_g, m_b   the words of part 0; then bytes, in each lane eight of each part
 ;
 ; The stores take the order of the channels from the constants on AVX-512. Elsewhere they swap
 ; registers, behind a branch that goes the same way for a whole picture.
@@ -29,18 +29,35 @@
     %endrep
 %endmacro
 
-%macro CHANNELS_datasheet 3
+%macro SUM_HALVES 3
     vpaddw      %1, m_r_term, m_luma
-    vpaddw      %3, m_b_term, m_luma
     vpsubw      %2, m_luma, m_g_term
-    vpaddsw     %3, %3, k_b_rounding
+    vpaddw      %3, m_b_term, m_luma
+%endmacro
+
+; The bias must not make B wrap.
+%macro CHANNELS_datasheet 3
+    SUM_HALVES  %1, %2, %3
+    %rep 3
+        %if SSE2
+            paddsw      %1, k_half_rounding
+            psraw       %1, 6
+        %else
+            vpmulhrsw   %1, %1, k_half_rounding
+        %endif
+        %rotate 1
+    %endrep
+%endmacro
+
+%macro CHANNELS_truncated 3
+    SUM_HALVES  %1, %2, %3
     vpsraw      %1, %1, 6
     vpsraw      %2, %2, 6
     vpsraw      %3, %3, 6
 %endmacro
 
-%macro PACK_CHANNEL 2 ; even and result, odd
-    %if ARITHMETIC == DATASHEET_HALVES
+%macro PACK_CHANNEL 2 ; part 0 and result, part 1
+    %if ARITHMETIC == HALVES
         vpackuswb   %1, %1, %2
     %else
         vpacksswb   %1, %1, %2
@@ -49,7 +66,9 @@
 %endmacro
 
 %macro IN_PIXEL_ORDER 1
-    %if SSE2
+    %if UNPACKED
+        %exitmacro
+    %elif SSE2
         movhlps     m_scratch, %1
         punpcklbw   %1, m_scratch
     %else
@@ -191,9 +210,10 @@
 %endmacro
 
 %macro BYTES_BLOCK 2 ; arithmetic, layout
-    TERMS       even
+    PREFETCH_ROWS
+    TERMS       0
     CHANNELS_%1 m_r, m_g, m_b
-    TERMS       odd
+    TERMS       1
     CHANNELS_%1 m_r_term, m_scratch, m_b_term
     PACK_CHANNEL m_r, m_r_term
     PACK_CHANNEL m_g, m_scratch
@@ -202,13 +222,14 @@
 %endmacro
 
 %macro BYTES_KERNEL 4 ; chroma, arithmetic's name, its number, layout
-    INVERSE_KERNEL %1, %2_%4, %3
+    INVERSE_KERNEL %1, %2_%4, %3, !SSE2
     REGISTERS   r, g, b
+    %if PAIRS
+        CONSTANTS   r_factor, g_cb_factor, b_factor
+    %endif
     STORE_CONSTANTS %4
-    %if ARITHMETIC == DATASHEET_HALVES
-        CONSTANTS   b_rounding
-    %else
-        CONSTANTS   byte_signs
+    %if ARITHMETIC == HALVES
+        CONSTANTS   half_rounding
     %endif
     TERM_CONSTANTS
     %ifidn %4, gbrp
@@ -218,6 +239,12 @@
     %else
         WRITES      4 * V
     %endif
+    %if ARITHMETIC == HALVES
+        cmp         flag(round), 0
+        jne         %%rounded
+        FOR_EACH_BLOCK cached, BYTES_BLOCK truncated, %4
+%%rounded:
+    %endif
     FOR_EACH_BLOCK streamable, BYTES_BLOCK %2, %4
 %endmacro
 
@@ -226,7 +253,7 @@
     %rep %0 - 1
         %rotate 1
         BYTES_KERNEL %[%%chroma], accurate, ACCURATE, %1
-        BYTES_KERNEL %[%%chroma], datasheet, DATASHEET_HALVES, %1
+        BYTES_KERNEL %[%%chroma], datasheet, HALVES, %1
         BYTES_KERNEL %[%%chroma], wrap, EITHER, %1
     %endrep
 %endmacro
@@ -234,4 +261,5 @@
 BYTES_KERNELS half, rgb3, rgb4, gbrp
 BYTES_KERNELS semi, rgb3, rgb4, gbrp
 BYTES_KERNELS full, rgb3, rgb4, gbrp
-BYTES_KERNELS linear, rgb3, rgb4, gbrp
+BYTES_KERNELS left, rgb3, rgb4, gbrp
+BYTES_KERNELS center, rgb3, rgb4, gbrp

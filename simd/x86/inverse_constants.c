@@ -9,7 +9,7 @@
 enum {
     BLUE_FIRST,
     ALPHA_FIRST,
-    LEFT_TAP
+    ROUND
 };
 
 enum {
@@ -24,37 +24,68 @@ static void prepare_loads(Constants *k, const CscRecipe *recipe, int tier)
         k->half_order.words[i] = byte_pair(ZERO_BYTE, i);
         k->cb_order.words[i] = byte_pair(ZERO_BYTE, pair + swap);
         k->cr_order.words[i] = byte_pair(ZERO_BYTE, pair + !swap);
+        k->zip_order.words[i] =
+            tier == AVX512 ? byte_pair(i, AVX512 + i) : byte_pair(i % 8, i % 8 + 8);
+        k->unzip_order.words[i] = byte_pair(i % 4 * 4 + i % 8 / 4, i % 4 * 4 + i % 8 / 4 + 2);
     }
     if (tier == SSE2) {
         k->cb_order = words_of(swap ? 1 : 256);
         k->cr_order = words_of(swap ? 256 : 1);
     }
-    k->flags.dwords[LEFT_TAP] = csc_is_cosited(recipe) ? 0 : -2;
+    k->blend_offset = blend_offset(recipe, true);
 }
 
-static void prepare_factors(Constants *k, const CscRecipe *recipe)
+static void prepare_centred_words(Constants *k, const CscRecipe *recipe)
 {
     const CscCoefficients *c = recipe->coefficients;
-    const bool halves = sums_halves(recipe);
-    k->y_factor = words_of(halves ? c->y_to_rgb / 2 : c->y_to_rgb);
-    k->r_factor = words_of(halves ? c->cr_to_r : 2 * c->cr_to_r - 65536);
-    k->g_cb_factor = words_of(halves ? c->cb_to_g : -2 * c->cb_to_g);
-    k->g_cr_factor = words_of(halves ? c->cr_to_g : 2 * c->cr_to_g);
-    k->b_factor = words_of(halves ? c->cb_to_b : 2 * c->cb_to_b - 65536);
-    k->word_signs = words_of(0x8000);
-    k->byte_signs = words_of(0x8080);
+    k->y_factor = words_of(c->y_to_rgb);
+    k->y_offset = centred_luma_offset(recipe);
+    k->r_factor = words_of(2 * c->cr_to_r - 65536);
+    k->g_cb_factor = words_of(-2 * c->cb_to_g);
+    k->g_cr_factor = words_of(2 * c->cr_to_g);
+    k->b_factor = words_of(2 * c->cb_to_b - 65536);
     k->ones = words_of(1);
     k->float_wrap = shift_count(recipe->datasheet ? 32 - CSC_RGB_PORT_BITS : 0);
 }
 
-/* The byte in which the pack of even and odd words leaves a pixel. */
-static int place_of_pixel(int pixel)
+/* Semi-planar chroma is multiplied in the order in which it comes. */
+static Vector pair_factors(const CscRecipe *recipe, int cb, int cr)
 {
+    const bool swap = csc_chroma_swapped(recipe->ycbcr) && !recipe->horizontal.linear;
+    return words_of(swap ? byte_pair(cr >> 8, cb >> 8) : byte_pair(cb >> 8, cr >> 8));
+}
+
+static void prepare_half_words(Constants *k, const CscRecipe *recipe, int tier)
+{
+    const CscCoefficients *c = recipe->coefficients;
+    k->y_factor = words_of(c->y_to_rgb / 2);
+    k->y_offset = words_of(-black_term(c) / 2);
+    k->flags.dwords[ROUND] = recipe->stages.round;
+    if (tier == SSE2) {
+        k->r_factor = words_of(c->cr_to_r >> 8);
+        k->g_cb_factor = words_of(c->cb_to_g >> 8);
+        k->g_cr_factor = words_of(c->cr_to_g >> 8);
+        k->b_factor = words_of(c->cb_to_b >> 8);
+        k->half_rounding = words_of(HALF_STEP / 2);
+    } else {
+        k->r_factor = pair_factors(recipe, 0, c->cr_to_r);
+        k->g_cb_factor = pair_factors(recipe, c->cb_to_g, c->cr_to_g);
+        k->b_factor = pair_factors(recipe, c->cb_to_b, 0);
+        k->half_rounding = words_of(32768 / HALF_STEP);
+    }
+}
+
+/* The byte in which the pack of a block's two vectors of words leaves a pixel. */
+static int place_of_pixel(const CscRecipe *recipe, int pixel)
+{
+    if (!recipe->horizontal.subsampled)
+        return pixel;
     return pixel / LANE * LANE + pixel % 2 * 8 + pixel % LANE / 2;
 }
 
-static void prepare_permuted_store(Constants *k, Vector *const orders[4], const CscLayout *rgb)
+static void prepare_permuted_store(Constants *k, Vector *const orders[4], const CscRecipe *recipe)
 {
+    const CscLayout *rgb = recipe->rgb;
     const int step = rgb->components[CSC_R].step;
     for (int byte = 0; byte < step * AVX512; byte++) {
         const int vector = byte / AVX512, i = byte % AVX512;
@@ -62,20 +93,21 @@ static void prepare_permuted_store(Constants *k, Vector *const orders[4], const 
         while (rgb->components[component].offset != byte % step)
             component++;
 
-        const int place = place_of_pixel(byte / step) + (component == CSC_G ? AVX512 : 0);
+        const int place = place_of_pixel(recipe, byte / step) + (component == CSC_G ? AVX512 : 0);
         orders[vector]->bytes[i] = component == CSC_ALPHA ? 255 : place;
         k->store_masks.qwords[vector] |= (uint64_t)(component == CSC_B) << i;
         k->store_masks.qwords[4] |= (uint64_t)(component != CSC_ALPHA) << i;
     }
 }
 
-static void prepare_stores(Constants *k, const CscLayout *rgb, int tier)
+static void prepare_stores(Constants *k, const CscRecipe *recipe, int tier)
 {
+    const CscLayout *rgb = recipe->rgb;
     Vector *const orders[4] = { &k->store_order0, &k->store_order1, &k->store_order2,
                                 &k->store_order3 };
     const int step = rgb->components[CSC_R].step;
     if (tier == AVX512 && step > 1) {
-        prepare_permuted_store(k, orders, rgb);
+        prepare_permuted_store(k, orders, recipe);
         return;
     }
 
@@ -85,7 +117,7 @@ static void prepare_stores(Constants *k, const CscLayout *rgb, int tier)
         const int pixel = i % LANE, lane = i - pixel;
         for (int colour = 0; colour < 3; colour++) {
             const int byte = step == 3 ? (3 * pixel + colour) % LANE : pixel;
-            orders[colour]->bytes[lane + byte] = place_of_pixel(pixel);
+            orders[colour]->bytes[lane + byte] = place_of_pixel(recipe, pixel);
         }
         k->thirds0.bytes[i] = pixel % 3 == 0 ? 255 : 0;
         k->thirds1.bytes[i] = pixel % 3 == 1 ? 255 : 0;
@@ -95,7 +127,12 @@ static void prepare_stores(Constants *k, const CscLayout *rgb, int tier)
 void csc_x86_prepare_inverse(Constants *k, const CscRecipe *recipe, int tier)
 {
     prepare_loads(k, recipe, tier);
-    prepare_factors(k, recipe);
+    k->word_signs = words_of(0x8000);
+    k->byte_signs = words_of(0x8080);
+    if (sums_halves(recipe))
+        prepare_half_words(k, recipe, tier);
+    else
+        prepare_centred_words(k, recipe);
     if (recipe->rgb->sample_bytes == 1)
-        prepare_stores(k, recipe->rgb, tier);
+        prepare_stores(k, recipe, tier);
 }

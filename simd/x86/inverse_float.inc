@@ -49,11 +49,12 @@
 %endmacro
 
 %macro FLOAT_BLOCK 0
-    TERMS       even
+    PREFETCH_ROWS
+    TERMS       0
     WIDE_SUM    m_r_low, m_r_high, m_luma, m_r_term
     WIDE_SUM    m_g_low, m_g_high, m_luma, m_g_term
     WIDE_B      m_b_low, m_b_high
-    TERMS       odd
+    TERMS       1
     WIDE_SUM    m_low, m_high, m_luma, m_r_term
     STORE_CHANNEL dst0, r
     WIDE_SUM    m_low, m_high, m_luma, m_g_term
@@ -63,7 +64,7 @@
 %endmacro
 
 %macro FLOAT_KERNEL 1 ; chroma
-    INVERSE_KERNEL %1, float, EITHER
+    INVERSE_KERNEL %1, float, EITHER, 0
     REGISTERS   r_low, r_high, g_low, g_high, b_low, b_high, low, high
     CONSTANTS   ones, float_centre, float_rounding, float_mask, float_min, float_max, float_scale
     TERM_CONSTANTS
@@ -74,4 +75,5 @@
 FLOAT_KERNEL half
 FLOAT_KERNEL semi
 FLOAT_KERNEL full
-FLOAT_KERNEL linear
+FLOAT_KERNEL left
+FLOAT_KERNEL center

@@ -15,3 +15,4 @@
 %include "simd/x86/inverse_float.inc"
 
 %include "simd/x86/repack.inc"
+%include "simd/x86/blend.inc"

@@ -1,76 +1,10 @@
 ; SPDX-License-Identifier: LGPL-2.1-or-later
 
-; The kernels with no matrix: they move rare layouts and alpha, and blend rows of chroma.
-; simd/kernels.h gives their rows. m_a to m_d hold vectors of those rows, in order.
-
-%macro BROADCAST_WEIGHT 2 ; register, index
-    %if SSE2
-        movd        %1, [rows + CscRows.weights]
-        pshuflw     %1, %1, 0x55 * %2
-        punpcklqdq  %1, %1
-    %else
-        vpbroadcastw %1, [rows + CscRows.weights + 2 * %2]
-    %endif
-%endmacro
-
-%macro BLEND_KERNEL 1 ; half or semi
-    KERNEL      blend_%1
-    REGISTERS   a, b, c, d, weight0, weight1
-    CONSTANTS   low_bytes
-    BROADCAST_WEIGHT m_weight0, 0
-    BROADCAST_WEIGHT m_weight1, 1
-%endmacro
-
-%macro STORE_BLEND 3 ; address, words of two rows
-    vpmullw     %2, %2, m_weight0
-    vpmullw     %3, %3, m_weight1
-    vpaddw      %2, %2, %3
-    vstore      [%1], %2
-%endmacro
-
-%macro LOAD_WIDENED 2 ; register, address
-    %if SSE2
-        movq        %1, [%2]
-        punpcklbw   %1, %1
-        psrlw       %1, 8
-    %else
-        vpmovzxbw   %1, [%2]
-    %endif
-%endmacro
-
-; Two vectors to their even bytes in m_a and m_b, and their odd bytes in m_c and m_d, as words.
-%macro LOAD_SPLIT 2 ; two addresses
-    vmovdqu     m_c, [%1]
-    vmovdqu     m_d, [%2]
-    vpand       m_a, m_c, k_low_bytes
-    vpand       m_b, m_d, k_low_bytes
-    vpsrlw      m_c, m_c, 8
-    vpsrlw      m_d, m_d, 8
-%endmacro
-
-%macro BLEND_HALF_BLOCK 0
-    LOAD_WIDENED m_a, src0
-    LOAD_WIDENED m_b, src1
-    STORE_BLEND dst0, m_a, m_b
-%endmacro
-
-BLEND_KERNEL half
-    READS       V / 2, V / 2
-    WRITES      V
-    FOR_EACH_BLOCK cached, BLEND_HALF_BLOCK
-
-%macro BLEND_SEMI_BLOCK 0
-    LOAD_SPLIT  src0, src1
-    STORE_BLEND dst0, m_a, m_b
-    STORE_BLEND dst1, m_c, m_d
-%endmacro
-
-BLEND_KERNEL semi
-    READS       V, V
-    WRITES      V, V
-    FOR_EACH_BLOCK cached, BLEND_SEMI_BLOCK
+; The kernels with no matrix: they move rare layouts and alpha. simd/kernels.h gives their rows.
+; m_a to m_d hold vectors of those rows, in order.
 
 %macro ZIP2_BLOCK 0
+    PREFETCH_TARGETS
     LOAD_LANES  m_b, src0, spread2
     LOAD_LANES  m_c, src1, spread2
     UNPACK      bw, m_a, m_b, m_c
@@ -85,7 +19,18 @@ KERNEL zip2
     WRITES      2 * V
     FOR_EACH_BLOCK streamable, ZIP2_BLOCK
 
+; Two vectors to their even bytes in m_a and m_b, and their odd bytes in m_c and m_d, as words.
+%macro LOAD_SPLIT 2 ; two addresses
+    vmovdqu     m_c, [%1]
+    vmovdqu     m_d, [%2]
+    vpand       m_a, m_c, k_low_bytes
+    vpand       m_b, m_d, k_low_bytes
+    vpsrlw      m_c, m_c, 8
+    vpsrlw      m_d, m_d, 8
+%endmacro
+
 %macro UNZIP2_BLOCK 0
+    PREFETCH    src0
     LOAD_SPLIT  src0, src0 + V
     vpackuswb   m_a, m_a, m_b
     vpackuswb   m_c, m_c, m_d
@@ -104,6 +49,7 @@ KERNEL unzip2
     FOR_EACH_BLOCK cached, UNZIP2_BLOCK
 
 %macro ZIP3_BLOCK 0
+    PREFETCH    src0, src1, src2
     LOAD_LANES  m_a, src0, spread4
     LOAD_LANES  m_b, src1, spread4
     LOAD_LANES  m_c, src2, spread4
@@ -130,6 +76,7 @@ KERNEL zip3
 %endmacro
 
 %macro EXTRACT_ALPHA_BLOCK 0
+    PREFETCH_TARGETS
     LOAD_ALPHAS m_a, m_b, m_c, m_d
     vpackssdw   m_a, m_a, m_b
     vpackssdw   m_c, m_c, m_d
@@ -160,6 +107,7 @@ KERNEL extract_alpha
 %endmacro
 
 %macro INSERT_ALPHA_BLOCK 0
+    PREFETCH    src0
     LOAD_LANES  m_d, src0, spread4
     UNPACK      bw, m_b, m_d, m_d
     UNPACK      wd, m_a, m_b, m_b

@@ -80,6 +80,20 @@ RENAME cvtdq2ps, movdqa, movdqu, movntps, movups
     %endif
 %endmacro
 
+; Half a vector from each of two rows, as pairs of bytes. Not for SSE2.
+%macro LOAD_ZIPPED 4 ; register, two addresses, scratch
+    %if AVX512
+        vmovdqu     low32(%1), [%2]
+        vmovdqu     low32(%4), [%3]
+        vpermt2b    %1, k_zip_order, %4
+    %else
+        vbroadcasti128 %1, [%2]
+        vbroadcasti128 %4, [%3]
+        vshufpd     %1, %1, %4, 0xc
+        vpshufb     %1, %1, k_zip_order
+    %endif
+%endmacro
+
 ; Interleaves two registers, and leaves the low half of the result in a third.
 %macro UNPACK 4 ; bw, wd or dq; low result; first and high result; second
     vpunpckl%1  %2, %3, %4
