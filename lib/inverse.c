@@ -88,12 +88,6 @@ typedef struct Calls {
     int blend_swap;
 } Calls;
 
-/* The alpha pass reads the pixels back. */
-static bool streams(const CscBand *band)
-{
-    return band->stream && !band->plan->alpha.kernel;
-}
-
 static void prepare_calls(const CscBand *band, Buffers *buffers, Calls *calls)
 {
     const CscPlan *plan = band->plan;
@@ -106,7 +100,6 @@ static void prepare_calls(const CscBand *band, Buffers *buffers, Calls *calls)
     for (int c = 0; c < 2; c++)
         calls->blend[0].dst[c] = (uint8_t *)(buffers->blended[c] + MARGIN / 2);
     calls->blend[1].dst[0] = calls->blend[0].dst[1];
-    calls->matrix.stream = streams(band);
     calls->blend_count = csc_is_planar(plan->recipe.ycbcr) ? 2 : 1;
     calls->blend_unit = (256 >> CSC_UP_WEIGHT_BITS) / csc_blend_shares(&plan->recipe);
     calls->blend_swap = csc_chroma_swapped(plan->recipe.ycbcr);
@@ -144,8 +137,7 @@ static inline void blend_chroma(const CscPlan *plan, Buffers *buffers, Calls *ca
     const int farther = taps->weight[1] ? taps->weight[1] : 4;
 
     for (int c = 0; c < calls->blend_count; c++) {
-        calls->blend[c].weights[0] = (8 - farther) * calls->blend_unit;
-        calls->blend[c].weights[1] = farther * calls->blend_unit;
+        calls->blend[c].weights = (farther << 8 | (8 - farther)) * calls->blend_unit;
         csc_run_pass(&plan->blend, &calls->blend[c], 2 * samples);
     }
     for (int c = 0; c < 2; c++) {
@@ -195,7 +187,7 @@ static void run_buffered(const CscBand *band)
 static void run_direct(const CscBand *band)
 {
     const CscPlan *plan = band->plan;
-    CscRows rows = { .constants = plan->constants, .stream = streams(band) };
+    CscRows rows = { .constants = plan->constants };
 
     for (int y = band->first; y < band->end; y++) {
         const int chroma_y = csc_row_taps(&plan->row_taps, y).index[0];

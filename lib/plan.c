@@ -10,7 +10,10 @@
 #include "lib/recipe.h"
 #include "lib/tier.h"
 
-/* Source and target together. Below this, the next stage finds the target in the cache. */
+/*
+ * Source and target together. Below this, the next stage finds the target in the cache. Only YCbCr
+ * is streamed: for the one plane of packed RGB, ordinary stores are faster at every size.
+ */
 #define STREAM_BYTES (UINT64_C(32) << 20)
 
 /* Returns the picture's bytes. */
@@ -73,7 +76,7 @@ CscError csc_plan_create(const CscConversion *conversion, CscPlan **plan)
             csc_choose_inverse_passes(made);
         csc_choose_alpha_pass(made);
         made->row_taps = csc_prepare_row_taps(&recipe);
-        made->stream = made->kernels->fence && bytes >= STREAM_BYTES;
+        made->stream = recipe.forward && made->kernels->fence && bytes >= STREAM_BYTES;
     }
     *plan = made;
     return CSC_OK;

@@ -25,7 +25,7 @@ typedef struct CscRows {
     int32_t has_left;      /* there is a pixel before src; if not, the first one repeats */
     int32_t stream;        /* every dst is aligned to a block, and may bypass the cache */
     ptrdiff_t ahead;       /* for subsample to prefetch: from each src to that of the next call */
-    uint8_t weights[2];    /* for blend: of src[0] and src[1]; each below 128 */
+    uint16_t weights;      /* for blend: of src[0] in the low byte, and src[1]; each below 128 */
 } CscRows;
 
 /* `width` is a positive multiple of the block, in pixels. */

@@ -162,7 +162,6 @@
 %macro SUBSAMPLE_BLOCK 1 ; half or semi
     PREFETCH_AT src0 + ahead, step(src0)
     PREFETCH_AT src1 + ahead, step(src1)
-    PREFETCH_TARGETS
     SUBSAMPLE_HALF 0, m_chroma
     SUBSAMPLE_HALF 1, m_first
     JOIN        m_chroma, m_first, k2

@@ -3,6 +3,7 @@
 ; YCbCr to 8-bit RGB, from the terms of inverse_math.inc.
 ;
 ;   m_r, m_g, m_b   the words of part 0; then bytes, in each lane eight of each part
+;   m_out           with m_scratch, all that a store may overwrite besides
 ;
 ; The stores take the order of the channels from the constants on AVX-512. Elsewhere they swap
 ; registers, behind a branch that goes the same way for a whole picture.
@@ -119,15 +120,15 @@
     ORDER_LANES m_g, spread4
     ORDER_LANES m_b, spread4
     SWAP_R_AND_B_IF e
-    vpcmpeqb    m_luma, m_luma, m_luma
+    vpcmpeqb    m_out, m_out, m_out
     cmp         flag(alpha_first), 0
     je          %%ordered
-    vmovdqa     m_luma, m_r
+    vmovdqa     m_out, m_r
     vmovdqa     m_r, m_g
     vmovdqa     m_g, m_b
     vpcmpeqb    m_b, m_b, m_b
 %%ordered:
-    STORE_INTERLEAVED dst0, m_b, m_g, m_r, m_luma, m_scratch
+    STORE_INTERLEAVED dst0, m_b, m_g, m_r, m_out, m_scratch
 %endmacro
 
 ; A shuffle puts each sample at its place modulo 16, so a lane of output is two blends.
@@ -135,15 +136,15 @@
     vpshufb     m_r, m_r, k_store_order0
     vpshufb     m_g, m_g, k_store_order1
     vpshufb     m_b, m_b, k_store_order2
-    vpblendvb   m_luma, m_b, m_r, k_thirds0
-    vpblendvb   m_luma, m_luma, m_g, k_thirds1
-    vpblendvb   m_cb, m_r, m_g, k_thirds0
-    vpblendvb   m_cb, m_cb, m_b, k_thirds1
-    vpblendvb   m_cr, m_g, m_b, k_thirds0
-    vpblendvb   m_cr, m_cr, m_r, k_thirds1
-    vinserti128 m_r, m_luma, low16(m_cb), 1
-    vpblendd    m_g, m_cr, m_luma, 0xf0
-    vperm2i128  m_b, m_cb, m_cr, 0x31
+    vpblendvb   m_out, m_b, m_r, k_thirds0
+    vpblendvb   m_out, m_out, m_g, k_thirds1
+    vpblendvb   m_scratch, m_r, m_g, k_thirds0
+    vpblendvb   m_scratch, m_scratch, m_b, k_thirds1
+    vpblendvb   m_g, m_g, m_b, k_thirds0
+    vpblendvb   m_g, m_g, m_r, k_thirds1
+    vinserti128 m_r, m_out, low16(m_scratch), 1
+    vperm2i128  m_b, m_scratch, m_g, 0x31
+    vpblendd    m_g, m_g, m_out, 0xf0
     vstore      [dst0], m_r
     vstore      [dst0 + V], m_g
     vstore      [dst0 + 2 * V], m_b
@@ -166,18 +167,18 @@
 
 ; Even pixels become the dwords (any, R, G, B) and odd ones (R, G, B, any), which join up.
 %macro STORE_RGB3_SSE2 0
-    vpunpcklbw  m_luma, m_r, m_r
-    vpunpcklbw  m_cb, m_g, m_b
+    vpunpcklbw  m_out, m_r, m_r
+    vpunpcklbw  m_scratch, m_g, m_b
     punpckhbw   m_r, m_g
     punpckhbw   m_b, m_b
-    UNPACK      wd, m_cr, m_luma, m_cb
-    UNPACK      wd, m_g, m_r, m_b
-    UNPACK      dq, m_cb, m_cr, m_g
-    UNPACK      dq, m_b, m_luma, m_r
-    STORE_PAIRS m_cb, 0
-    STORE_PAIRS m_cr, 1
-    STORE_PAIRS m_b, 2
-    STORE_PAIRS m_luma, 3
+    UNPACK      wd, m_g, m_out, m_scratch
+    UNPACK      wd, m_scratch, m_r, m_b
+    UNPACK      dq, m_b, m_g, m_scratch
+    UNPACK      dq, m_scratch, m_out, m_r
+    STORE_PAIRS m_b, 0
+    STORE_PAIRS m_g, 1
+    STORE_PAIRS m_scratch, 2
+    STORE_PAIRS m_out, 3
 %endmacro
 
 %macro STORE_rgb3 0
@@ -209,21 +210,18 @@
     %endif
 %endmacro
 
-%macro BYTES_BLOCK 2 ; arithmetic, layout
-    PREFETCH_ROWS
-    TERMS       0
+%macro FINISH_BLOCK 1 ; arithmetic
     CHANNELS_%1 m_r, m_g, m_b
     TERMS       1
     CHANNELS_%1 m_r_term, m_scratch, m_b_term
     PACK_CHANNEL m_r, m_r_term
     PACK_CHANNEL m_g, m_scratch
     PACK_CHANNEL m_b, m_b_term
-    STORE_%2
 %endmacro
 
 %macro BYTES_KERNEL 4 ; chroma, arithmetic's name, its number, layout
     INVERSE_KERNEL %1, %2_%4, %3, !SSE2
-    REGISTERS   r, g, b
+    REGISTERS   r, g, b, out
     %if PAIRS
         CONSTANTS   r_factor, g_cb_factor, b_factor
     %endif
@@ -242,10 +240,10 @@
     %if ARITHMETIC == HALVES
         cmp         flag(round), 0
         jne         %%rounded
-        FOR_EACH_BLOCK cached, BYTES_BLOCK truncated, %4
+        FOR_EACH_BLOCK_STORING_LATE TERMS 0, FINISH_BLOCK truncated, STORE_%4
 %%rounded:
     %endif
-    FOR_EACH_BLOCK streamable, BYTES_BLOCK %2, %4
+    FOR_EACH_BLOCK_STORING_LATE TERMS 0, FINISH_BLOCK %2, STORE_%4
 %endmacro
 
 %macro BYTES_KERNELS 4 ; chroma, layouts

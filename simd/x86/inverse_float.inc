@@ -49,7 +49,6 @@
 %endmacro
 
 %macro FLOAT_BLOCK 0
-    PREFETCH_ROWS
     TERMS       0
     WIDE_SUM    m_r_low, m_r_high, m_luma, m_r_term
     WIDE_SUM    m_g_low, m_g_high, m_luma, m_g_term

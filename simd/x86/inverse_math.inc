@@ -96,8 +96,10 @@
         vpxor       m_cb_bytes, m_scratch, [src1]
         vpxor       m_cr_bytes, m_scratch, [src2]
     %endif
-    %if PAIRS
-        UNPACK_PART m_cb, m_cb_bytes, m_cr_bytes, %1
+    %if PAIRS && %1 == 0
+        UNPACK      bw, m_cb, m_cb_bytes, m_cr_bytes
+    %elif PAIRS
+        vmovdqa     m_cb, m_cb_bytes
     %else
         UNPACK_PART m_cb, m_zero, m_cb_bytes, %1
         UNPACK_PART m_cr, m_zero, m_cr_bytes, %1
@@ -194,6 +196,9 @@
 
 ; Part 1 must follow part 0.
 %macro TERMS 1 ; part
+    %if %1 == 0 && UNPACKED ; for fewer bytes a pixel, the CPU's own prefetch does better
+        PREFETCH    src0, src1, src2, dst0, dst1, dst2
+    %endif
     LUMA_TERM   %1
     %if %1 == 0 || !SHARED_CHROMA
         LOAD_CHROMA_%[CHROMA] %1
@@ -203,15 +208,6 @@
             CENTRED_TERMS
         %endif
     %endif
-%endmacro
-
-%macro PREFETCH_ROWS 0
-    %if BLENDED
-        PREFETCH    src0
-    %else
-        PREFETCH    src0, src1, src2
-    %endif
-    PREFETCH_TARGETS
 %endmacro
 
 %macro INVERSE_KERNEL 4 ; chroma, rest of the name, arithmetic, whether it may be UNPACKED
@@ -241,7 +237,12 @@
         REGISTERS   cb_own, cr_own
     %elif %4
         %assign UNPACKED 1
-        REGISTERS   cb_bytes, cr_bytes, zero
+        REGISTERS   cb_bytes, zero
+        %if PAIRS
+            %xdefine m_cr_bytes m_cr
+        %else
+            REGISTERS   cr_bytes
+        %endif
         vpxor       m_zero, m_zero, m_zero
     %endif
 %endmacro

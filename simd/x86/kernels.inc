@@ -4,6 +4,7 @@
 ; each file its own data layout.
 
 %include "simd/x86/abi.inc"
+%include "simd/x86/loop.inc"
 %include "simd/x86/vector.inc"
 
 %include "simd/x86/forward_math.inc"

@@ -1,0 +1,114 @@
+; SPDX-License-Identifier: LGPL-2.1-or-later
+
+; The loops that end a kernel. They advance the pointers of abi.inc, by steps that the kernel
+; declares with READS and WRITES, and count `width` down.
+
+; The bytes of a block in each row.
+%define step(pointer) step_ %+ pointer
+%macro READS 1-3 0, 0
+    %assign step_%[src0] %1
+    %assign step_%[src1] %2
+    %assign step_%[src2] %3
+%endmacro
+
+%macro WRITES 1-4 0, 0, 0
+    %assign step_%[dst0] %1
+    %assign step_%[dst1] %2
+    %assign step_%[dst2] %3
+    %assign step_%[dst3] %4
+%endmacro
+
+%macro ADVANCE 1-* ; pointers
+    %rep %0
+        %if step(%1)
+            add         %1, step(%1)
+        %endif
+        %rotate 1
+    %endrep
+%endmacro
+
+%macro LOAD_TARGETS 4 ; pointers
+    %assign %%n 0
+    %rep 4
+        %if step(%1)
+            mov         %1, [rows + CscRows.dst + 8 * %%n]
+        %endif
+        %assign %%n %%n + 1
+        %rotate 1
+    %endrep
+%endmacro
+
+%define PREFETCH_PIXELS 1536
+
+%macro PREFETCH_AT 2 ; address, bytes
+    %assign %%offset 0
+    %rep (%2 + 63) / 64
+        prefetcht0  [%1 + %%offset]
+        %assign %%offset %%offset + 64
+    %endrep
+%endmacro
+
+; Asks for what a later block will find in each row. Past a row's end, that is mostly the next row.
+%macro PREFETCH 1-* ; pointers
+    %rep %0
+        PREFETCH_AT %1 + step(%1) * PREFETCH_PIXELS / V, step(%1)
+        %rotate 1
+    %endrep
+%endmacro
+
+%macro PREFETCH_TARGETS 0
+    %if !STREAMING
+        PREFETCH    dst0, dst1, dst2, dst3
+    %endif
+%endmacro
+
+%macro BLOCK_LOOP 1+ ; body
+    mov         ahead, [rows + CscRows.ahead]
+    align 32
+%%block:
+    %1
+    ADVANCE     src0, src1, src2, dst0, dst1, dst2, dst3
+    sub         width, V
+    jg          %%block
+    RETURN
+%endmacro
+
+; Ends a kernel with its loop. A body that stores with `vstore` gets a second, streaming loop.
+%macro FOR_EACH_BLOCK 2+ ; cached or streamable, body
+    LOAD_TARGETS dst0, dst1, dst2, dst3
+    %ifidn %1, streamable
+        cmp         dword [rows + CscRows.stream], 0
+        jne         %%stream
+    %endif
+    %assign STREAMING 0
+    %define vstore vmovups
+    BLOCK_LOOP  %2
+    %ifidn %1, streamable
+%%stream:
+        %assign STREAMING 1
+        %define vstore vmovntps
+        BLOCK_LOOP  %2
+    %endif
+%endmacro
+
+; The same with each block stored only after the next one has been started. The store's operands
+; are then ready, and do not wait in the scheduler, which is worth 6% on Zen 5.
+%macro FOR_EACH_BLOCK_STORING_LATE 3 ; start, rest, store
+    LOAD_TARGETS dst0, dst1, dst2, dst3
+    %assign STREAMING 0
+    %define vstore vmovups
+    %1
+    align 32
+%%block:
+    %2
+    ADVANCE     src0, src1, src2
+    sub         width, V
+    jle         %%last
+    %1
+    %3
+    ADVANCE     dst0, dst1, dst2
+    jmp         %%block
+%%last:
+    %3
+    RETURN
+%endmacro
