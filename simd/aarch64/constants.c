@@ -43,8 +43,8 @@ static void prepare_forward(Constants *k, const CscRecipe *recipe)
     const Row y = matrix_row(recipe, CSC_Y, CSC_FORWARD_FRACTION);
     const Row cb = matrix_row(recipe, CSC_CB, CSC_FORWARD_FRACTION);
     const Row cr = matrix_row(recipe, CSC_CR, CSC_FORWARD_FRACTION);
-    k->factors =
-        (Vector){ .words = { y.first, y.green, y.last, cb.first, cb.last, cr.first, cr.last } };
+    k->factors = (Vector){ .words = { y.first, y.green, y.last, cb.first, cb.last, cr.first,
+                                      cr.last, (y.first + y.green + y.last) / 2 } };
 
     /* Luma; the chroma that adds the first colour; the one that adds the last. */
     const Row rows[3] = { y, cb.first > 0 ? cb : cr, cb.first > 0 ? cr : cb };

@@ -2,77 +2,97 @@
 
 // RGB to 4:4:4, in 8 and 16 bits. The layout and the other registers are in forward_math.inc.
 //
+//   v6, v7      datasheet: a third pair of products
 //   v21 - v24   accurate: first - G and last - G, of the low and then the high eight pixels
 //   v25 - v30   datasheet: the factors of the chroma that adds the first colour, then of the other
 //   v25 - v29   16 bits: the constants of the stages
 
 #include "simd/aarch64/forward_math.inc"
 
-.macro differences
+.macro load_differences layout
+        load_pixels \layout, src0, v16, v17, v18, v19, v20
         usubl   v21.8h, v17.8b, v18.8b
-        usubl   v22.8h, v19.8b, v18.8b
         usubl2  v23.8h, v17.16b, v18.16b
+        usubl   v22.8h, v19.8b, v18.8b
         usubl2  v24.8h, v19.16b, v18.16b
 .endm
 
-.macro store_chroma pointer, lane
-        chroma_dwords v21, v22, \lane
-        high_words v12, v2
-        chroma_dwords v23, v24, \lane
-        high_words v13, v2
-        uzp1    v12.16b, v12.16b, v13.16b
-        store_bytes v12, \pointer
+// `lane` is 3 for Cb, and 5 for Cr.
+.macro chroma_dwords lane
+        dword_products smull, v21, \lane, v23, \lane
+        dword_products smlal, v22, (\lane+1), v24, (\lane+1)
+.endm
+
+// From the same differences, and G times the sum of the row. That may be 65536, so G is doubled.
+.macro luma_dwords
+        ushll   v11.8h, v18.8b, #1
+        ushll2  v16.8h, v18.16b, #1
+        dword_products smull, v21, 0, v23, 0
+        dword_products smlal, v22, 2, v24, 2
+        dword_products umlal, v11, 7, v16, 7
 .endm
 
 .macro block_accurate layout
-        load_pixels \layout, src0, v16, v17, v18, v19, v20
-        differences
-        store_luma_accurate dst0, v17, v18, v19
-        store_chroma dst1, 3
-        store_chroma dst2, 5
+        load_differences \layout
+        luma_dwords
+        store_dwords dst0, v1
+        chroma_dwords 3
+        store_dwords dst1, v2
+        chroma_dwords 5
+        store_dwords dst2, v2
+.endm
+
+.macro for_each_channel macro
+        \macro  v12, v13, v1
+        \macro  v14, v15, v2
+        \macro  v6, v7, v2
 .endm
 
 .macro block_datasheet layout
         load_pixels \layout, src0, v16, v17, v18, v19, v20
-        store_luma_datasheet dst0, v17, v18, v19
-        products umull, v17, v25
-        products umlsl, v18, v26
-        products umlsl, v19, v27
-        store_high_bytes dst1, v14, v15, v2
-        products umull, v19, v30
-        products umlsl, v18, v29
-        products umlsl, v17, v28
-        store_high_bytes dst2, v14, v15, v2
+        word_products umull, v12, v13, v17, v3
+        word_products umull, v14, v15, v17, v25
+        word_products umull, v6, v7, v19, v30
+        word_products umlal, v12, v13, v18, v4
+        word_products umlsl, v14, v15, v18, v26
+        word_products umlsl, v6, v7, v18, v29
+        word_products umlal, v12, v13, v19, v5
+        word_products umlsl, v14, v15, v19, v27
+        word_products umlsl, v6, v7, v17, v28
+        for_each_channel narrow_low
+        for_each_channel narrow_high
+        store_bytes v12, dst0
+        store_bytes v14, dst1
+        store_bytes v6, dst2
 .endm
 
 // The biases centre the words on zero.
-.macro store_deep pointer, bias, zero
-        add     v14.4s, v14.4s, \bias\().4s
-        add     v15.4s, v15.4s, \bias\().4s
-        shrn    v14.4h, v14.4s, #8
-        shrn2   v14.8h, v15.4s, #8
-        and     v14.16b, v14.16b, v25.16b
-        smin    v14.8h, v14.8h, v26.8h
-        sqdmulh v15.8h, v14.8h, v27.8h
-        add     v14.8h, v14.8h, \zero\().8h
-        add     v14.8h, v14.8h, v15.8h
-        store_bytes v14, \pointer
+.macro store_deep pointer, low, high, bias, zero
+        add     \low\().4s, \low\().4s, \bias\().4s
+        add     \high\().4s, \high\().4s, \bias\().4s
+        shrn    v11.4h, \low\().4s, #8
+        shrn2   v11.8h, \high\().4s, #8
+        and     v11.16b, v11.16b, v25.16b
+        smin    v11.8h, v11.8h, v26.8h
+        sqdmulh v16.8h, v11.8h, v27.8h
+        add     v11.8h, v11.8h, \zero\().8h
+        add     v11.8h, v11.8h, v16.8h
+        store_bytes v11, \pointer
 .endm
 
-.macro deep_half first, last, bytes, half
-        luma_dwords v17, v18, v19, \bytes, \half
-        store_deep dst0, v1, v28
-        chroma_dwords \first, \last, 3
-        store_deep dst1, v2, v29
-        chroma_dwords \first, \last, 5
-        store_deep dst2, v2, v29
+.macro store_deep_block pointer, bias, zero
+        store_deep \pointer, v12, v13, \bias, \zero
+        store_deep \pointer, v14, v15, \bias, \zero
 .endm
 
 .macro block_deep layout
-        load_pixels \layout, src0, v16, v17, v18, v19, v20
-        differences
-        deep_half v21, v22, 8b
-        deep_half v23, v24, 16b, 2
+        load_differences \layout
+        luma_dwords
+        store_deep_block dst0, v1, v28
+        chroma_dwords 3
+        store_deep_block dst1, v2, v29
+        chroma_dwords 5
+        store_deep_block dst2, v2, v29
 .endm
 
 .macro row layout, block

@@ -18,8 +18,7 @@
 .endm
 
 .macro widen_row low, high, row0, row1, carry
-        uxtl    \low\().8h, \row0\().8b
-        uxtl2   \high\().8h, \row0\().16b
+        widen   \low, \high, \row0
 .endm
 
 .macro add_two_rows low, high, row0, row1, carry
@@ -37,39 +36,99 @@
         uaddw2  \high\().8h, \high\().8h, \row2\().16b
 .endm
 
-// `luma` is the macro that stores a row's luma.
-.macro sum_rows layout, count, luma
+.macro accurate_row pointer, first, green, last
+        widen   v11, v16, \first
+        widen   v20, v31, \green
+        dword_products umull, v11, 0, v16, 0
+        widen   v11, v16, \last
+        dword_products umlal, v20, 1, v31, 1
+        dword_products umlal, v11, 2, v16, 2
+        store_dwords \pointer, v1
+.endm
+
+.macro store_luma_accurate count
+        accurate_row dst0, v17, v18, v19
+    .if \count > 1
+        accurate_row dst1, v21, v22, v23
+    .endif
+.endm
+
+.macro datasheet_colour count, instruction, row0, row1, factor
+        word_products \instruction, v12, v13, \row0, \factor
+    .if \count > 1
+        word_products \instruction, v14, v15, \row1, \factor
+    .endif
+.endm
+
+.macro for_each_row count, macro
+        \macro  v12, v13, v1
+    .if \count > 1
+        \macro  v14, v15, v1
+    .endif
+.endm
+
+.macro store_luma_datasheet count
+        datasheet_colour \count, umull, v17, v21, v3
+        datasheet_colour \count, umlal, v18, v22, v4
+        datasheet_colour \count, umlal, v19, v23, v5
+        for_each_row \count, narrow_low
+        for_each_row \count, narrow_high
+        store_bytes v12, dst0
+    .if \count > 1
+        store_bytes v14, dst1
+    .endif
+.endm
+
+.macro store_luma_none count
+.endm
+
+.macro sum_rows layout, count, arithmetic
         load_pixels \layout, src0, v16, v17, v18, v19, v20
     .if \count == 1
-        \luma   dst0, v17, v18, v19
         for_each_colour widen_row
     .else
         load_pixels \layout, src1, v20, v21, v22, v23, v24
-        \luma   dst0, v17, v18, v19
-        \luma   dst1, v21, v22, v23
         for_each_colour add_two_rows
         cbz     extra, 2f
         for_each_colour add_extra_weight
 2:
     .endif
+        store_luma_\arithmetic \count
     .if \count == 3
         load_pixels \layout, src2, v20, v21, v22, v23, v24
         for_each_colour add_third_row
     .endif
 .endm
 
-.macro sum_columns_centred low, high, row0, row1, carry
+.macro add_pairs low, high, row0, row1, carry
         addp    \low\().8h, \low\().8h, \high\().8h
 .endm
 
-// Taps 1 2 1 are a pair of columns, and the pair one column to the left.
-.macro sum_columns_cosited low, high, row0, row1, carry
-        ext     v11.16b, \carry\().16b, \low\().16b, #14
-        ext     v12.16b, \low\().16b, \high\().16b, #14
+.macro sum_columns_centred
+        for_each_colour add_pairs
+.endm
+
+// The rows' registers are free by now.
+.macro shift_columns low, high, row0, row1, carry
+        ext     \row0\().16b, \carry\().16b, \low\().16b, #14
+        ext     \row1\().16b, \low\().16b, \high\().16b, #14
         mov     \carry\().16b, \high\().16b
-        addp    \low\().8h, \low\().8h, \high\().8h
-        addp    v11.8h, v11.8h, v12.8h
-        add     \low\().8h, \low\().8h, v11.8h
+.endm
+
+.macro add_shifted_pairs low, high, row0, row1, carry
+        add_pairs \row0, \row1
+.endm
+
+.macro add_both_pairs low, high, row0, row1, carry
+        add     \low\().8h, \low\().8h, \row0\().8h
+.endm
+
+// Taps 1 2 1 are a pair of columns, and the pair one column to the left.
+.macro sum_columns_cosited
+        for_each_colour shift_columns
+        for_each_colour add_pairs
+        for_each_colour add_shifted_pairs
+        for_each_colour add_both_pairs
 .endm
 
 // The datasheet's inputs have 8 bits.
@@ -77,35 +136,29 @@
         urshl   \low\().8h, \low\().8h, v6.8h
 .endm
 
-.macro chroma_words result, lane, arithmetic
-        chroma_dwords v25, v29, \lane
-        high_words \result, v2
-    .ifc \arithmetic, accurate
-        ushl    \result\().8h, \result\().8h, v6.8h
-    .endif
-.endm
-
 .macro subsample_block layout, arithmetic, siting, count, store
-        sum_rows \layout, \count, store_luma_\arithmetic
-        for_each_colour sum_columns_\siting
+        sum_rows \layout, \count, \arithmetic
+        sum_columns_\siting
     .ifc \arithmetic, datasheet
         for_each_colour round_sum
     .endif
         sub     v25.8h, v25.8h, v27.8h
         sub     v29.8h, v29.8h, v27.8h
-        chroma_words v12, 3, \arithmetic
-        chroma_words v13, 5, \arithmetic
+        dword_products smull, v25, 3, v25, 5
+        dword_products smlal, v29, 4, v29, 6
+        high_words v2
+    .ifc \arithmetic, accurate
+        ushl    v12.8h, v12.8h, v6.8h
+        ushl    v14.8h, v14.8h, v6.8h
+    .endif
     .ifc \store, semi
-        trn1    v12.16b, v12.16b, v13.16b
+        trn1    v12.16b, v12.16b, v14.16b
         store_bytes v12, dst2
     .else
-        uzp1    v12.16b, v12.16b, v13.16b
+        uzp1    v12.16b, v12.16b, v14.16b
         st1     {v12.d}[0], [dst2], #8
         st1     {v12.d}[1], [dst3], #8
     .endif
-.endm
-
-.macro no_luma pointer, first, green, last
 .endm
 
 .macro keep_first_column low, high, row0, row1, carry
@@ -123,7 +176,7 @@
         sub     src0, src0, spare
         sub     src1, src1, spare
         sub     src2, src2, spare
-        sum_rows \layout, \count, no_luma
+        sum_rows \layout, \count, none
         for_each_colour keep_first_column
         ldp     src0, src1, [rows]
         ldr     src2, [rows, #16]

@@ -12,9 +12,9 @@
 
 // B is rounded after its sum, with saturation, lest the bias make it wrap.
 .macro channels_datasheet r, g, b, luma, cb
+        add     \b\().8h, \luma\().8h, v24.8h
         add     \r\().8h, \luma\().8h, v22.8h
         sub     \g\().8h, \luma\().8h, v23.8h
-        add     \b\().8h, \luma\().8h, v24.8h
         sqadd   \b\().8h, \b\().8h, v11.8h
         sqshrun \r\().8b, \r\().8h, #6
         sqshrun \g\().8b, \g\().8h, #6
@@ -23,9 +23,9 @@
 
 // Doubling leaves the result in the high byte.
 .macro centred_channels sum, r, g, b, luma, cb
+        add     \b\().8h, \luma\().8h, v24.8h
         \sum    \r\().8h, \luma\().8h, v22.8h
         \sum    \g\().8h, \luma\().8h, v23.8h
-        add     \b\().8h, \luma\().8h, v24.8h
         \sum    \b\().8h, \b\().8h, \cb\().8h
         \sum    \r\().8h, \r\().8h, \r\().8h
         \sum    \g\().8h, \g\().8h, \g\().8h
@@ -50,10 +50,15 @@
 
 .macro join arithmetic, result, even, odd
     .ifc \arithmetic, datasheet
+    .if halves_for_parity
+        zip1    \result\().2d, \even\().2d, \odd\().2d
+    .else
         zip1    \result\().16b, \even\().16b, \odd\().16b
+    .endif
+    .elseif halves_for_parity
+        uzp2    \result\().16b, \even\().16b, \odd\().16b
     .else
         trn2    \result\().16b, \even\().16b, \odd\().16b
-        eor     \result\().16b, \result\().16b, v11.16b
     .endif
 .endm
 
@@ -80,6 +85,11 @@
         join    \arithmetic, \r, v12, v22
         join    \arithmetic, v29, v13, v23
         join    \arithmetic, \b, v14, v24
+    .ifnc \arithmetic, datasheet
+        eor     \r\().16b, \r\().16b, v11.16b
+        eor     v29.16b, v29.16b, v11.16b
+        eor     \b\().16b, \b\().16b, v11.16b
+    .endif
         store_\store
 .endm
 

@@ -1,7 +1,10 @@
 // SPDX-License-Identifier: LGPL-2.1-or-later
 
 // The steps of YCbCr to RGB. A block is two vectors of words, its even pixels and its odd ones, so
-// that subsampled chroma is multiplied once for both. A word has 17 bits or more, and a lane 16:
+// that subsampled chroma is multiplied once for both. From 4:4:4 to bytes, the low and the high
+// eight pixels take their places, as those load faster.
+//
+// A word has 17 bits or more, and a lane 16:
 //
 //   datasheet   Chroma is bytes. Only the luma term can be odd, so half of each word is summed,
 //               and wraps just as the port does.
@@ -23,6 +26,12 @@
 
 .macro inverse_kernel chroma, arithmetic, name
         kernel  \chroma\()_\name
+        .set    halves_for_parity, 0
+    .ifc \chroma, full
+    .ifnc \arithmetic, float
+        .set    halves_for_parity, 1
+    .endif
+    .endif
         load_constant q0, factors
         load_constant q1, y_offset
     .ifc \arithmetic, datasheet
@@ -37,6 +46,14 @@
         load_constant q3, cr_order
     .else
         load_constant q3, chroma_mask
+    .endif
+.endm
+
+.macro load_parts pointer, even, odd
+    .if halves_for_parity
+        ldp     d\even, d\odd, [\pointer], #16
+    .else
+        ld2     {v\even\().8b, v\odd\().8b}, [\pointer], #16
     .endif
 .endm
 
@@ -69,8 +86,8 @@
 .endm
 
 .macro load_chroma_full arithmetic
-        ld2     {v18.8b, v19.8b}, [src1], #16
-        ld2     {v20.8b, v21.8b}, [src2], #16
+        load_parts src1, 18, 19
+        load_parts src2, 20, 21
         from_bytes \arithmetic, v18, v20
         from_bytes \arithmetic, v19, v21
 .endm
@@ -116,32 +133,39 @@
         interpolate_center \arithmetic, src2, v20, v21
 .endm
 
-.macro luma_term arithmetic, register
+.macro luma_terms arithmetic
     .ifc \arithmetic, datasheet
-        umull   v25.8h, \register\().8b, v4.8b
-        mov     \register\().16b, v1.16b
-        usra    \register\().8h, v25.8h, #1
+        umull   v22.8h, v16.8b, v4.8b
+        umull   v23.8h, v17.8b, v4.8b
+        mov     v16.16b, v1.16b
+        mov     v17.16b, v1.16b
+        usra    v16.8h, v22.8h, #1
+        usra    v17.8h, v23.8h, #1
     .else
-        ushll   \register\().8h, \register\().8b, #7
-        sqdmulh v25.8h, \register\().8h, v0.h[0]
-        add     \register\().8h, \register\().8h, v1.8h
-        add     \register\().8h, \register\().8h, v25.8h
+        ushll   v16.8h, v16.8b, #7
+        ushll   v17.8h, v17.8b, #7
+        sqdmulh v22.8h, v16.8h, v0.h[0]
+        sqdmulh v23.8h, v17.8h, v0.h[0]
+        add     v16.8h, v16.8h, v1.8h
+        add     v17.8h, v17.8h, v1.8h
+        add     v16.8h, v16.8h, v22.8h
+        add     v17.8h, v17.8h, v23.8h
     .endif
 .endm
 
 // The datasheet's term for G is negated.
 .macro chroma_terms arithmetic, cb, cr
     .ifc \arithmetic, datasheet
-        umull   v22.8h, \cr\().8b, v5.8b
         umull   v23.8h, \cb\().8b, v6.8b
-        umlal   v23.8h, \cr\().8b, v7.8b
+        umull   v22.8h, \cr\().8b, v5.8b
         umull   v24.8h, \cb\().8b, v8.8b
+        umlal   v23.8h, \cr\().8b, v7.8b
         add     v22.8h, v22.8h, v9.8h
         sub     v23.8h, v23.8h, v10.8h
     .else
-        sqdmulh v22.8h, \cr\().8h, v0.h[1]
         sqdmulh v23.8h, \cb\().8h, v0.h[2]
         sqdmulh v25.8h, \cr\().8h, v0.h[3]
+        sqdmulh v22.8h, \cr\().8h, v0.h[1]
         sqdmulh v24.8h, \cb\().8h, v0.h[4]
         sub     v23.8h, v23.8h, v25.8h
     .endif
@@ -149,10 +173,9 @@
 
 // Loads a block, and calls even_NAME and odd_NAME, each with its luma term and its Cb.
 .macro even_then_odd chroma, arithmetic, name
-        ld2     {v16.8b, v17.8b}, [src0], #16
+        load_parts src0, 16, 17
         load_chroma_\chroma \arithmetic
-        luma_term \arithmetic, v16
-        luma_term \arithmetic, v17
+        luma_terms \arithmetic
         chroma_terms \arithmetic, v18, v20
         even_\name \arithmetic, v16, v18
     .if own_chroma_\chroma

@@ -5,7 +5,8 @@
 //
 //   v0 - v3     a block, a vector for each row or for each byte of a pixel
 //   v4, v5      the weights of a blend
-//   v6, v7      its sum and its offset
+//   v7          its offset
+//   v16, v17    its sums
 
 #include "simd/aarch64/abi.inc"
 
@@ -16,17 +17,13 @@
         load_constant q7, blend_offset
 .endm
 
-.macro store_blend pointer, row0, row1
-        umull   v6.8h, \row0\().8b, v4.8b
-        umlal   v6.8h, \row1\().8b, v5.8b
-        add     v6.8h, v6.8h, v7.8h
-        st1     {v6.8h}, [\pointer], #16
-.endm
-
 .macro blend_half_block
         ld1     {v0.8b}, [src0], #8
         ld1     {v1.8b}, [src1], #8
-        store_blend dst0, v0, v1
+        umull   v16.8h, v0.8b, v4.8b
+        umlal   v16.8h, v1.8b, v5.8b
+        add     v16.8h, v16.8h, v7.8h
+        st1     {v16.8h}, [dst0], #16
 .endm
 
 blend_kernel blend_half
@@ -35,8 +32,14 @@ blend_kernel blend_half
 .macro blend_semi_block
         ld2     {v0.8b, v1.8b}, [src0], #16
         ld2     {v2.8b, v3.8b}, [src1], #16
-        store_blend dst0, v0, v2
-        store_blend dst1, v1, v3
+        umull   v16.8h, v0.8b, v4.8b
+        umull   v17.8h, v1.8b, v4.8b
+        umlal   v16.8h, v2.8b, v5.8b
+        umlal   v17.8h, v3.8b, v5.8b
+        add     v16.8h, v16.8h, v7.8h
+        add     v17.8h, v17.8h, v7.8h
+        st1     {v16.8h}, [dst0], #16
+        st1     {v17.8h}, [dst1], #16
 .endm
 
 blend_kernel blend_semi
