@@ -1,8 +1,9 @@
 # SPDX-License-Identifier: LGPL-2.1-or-later
 
 add_executable(csc-bench
-    floor.c frames.c json.c libyuv.c main.c options.c race.c swscale.c table.c tiers.c zimg.c)
-target_link_libraries(csc-bench PRIVATE csc)
+    accuracy.c floor.c frames.c json.c libyuv.c main.c options.c race.c swscale.c table.c tiers.c
+    zimg.c)
+target_link_libraries(csc-bench PRIVATE csc m)
 
 # The C tier is the scalar baseline. These objects take the place of the library's.
 add_library(csc-bench-scalar OBJECT ../../ref/forward.c ../../ref/inverse.c)

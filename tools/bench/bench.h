@@ -46,6 +46,7 @@ struct Contender {
 typedef struct Race {
     const WorkingSet *set;
     CscFormat from, to;
+    bool for_accuracy; /* peers take their most exact setting, and not their fastest */
     int count;
     Contender contenders[MAX_CONTENDERS];
 } Race;
@@ -58,6 +59,7 @@ Contender *enter(Race *race, const char *name, const char *setting, CscChroma ch
 Contender *enter_peer(Race *race, const char *name, const char *setting, CscChroma chroma,
                       RunFunction *run);
 
+void enter_tier(Race *race, CscTier tier, CscMatrix matrix, CscChroma chroma);
 /* `tiers` has a bit for each CscTier. */
 void enter_csc(Race *race, unsigned tiers);
 void enter_floor(Race *race);
@@ -73,6 +75,8 @@ extern const Peer libyuv_peer, swscale_peer, zimg_peer;
 /* Checks every contender's output, and then times them in turn. */
 void run_race(Race *race, int repeats);
 void release_race(Race *race);
+
+void print_accuracy(const Peer *const *peers, int peer_count);
 
 double median(const Contender *contender);
 /* Half the interquartile range, over the median. */

@@ -65,6 +65,10 @@ int main(int argc, char **argv)
         if (!peers[i]->enter)
             fprintf(stderr, "csc-bench: skipping %s, which was not found at build time\n",
                     peers[i]->name);
+    if (options.accuracy) {
+        print_accuracy(peers, options.peers ? PEER_COUNT : 0);
+        return EXIT_SUCCESS;
+    }
     output->start(cpu_name(), peers, options.peers ? PEER_COUNT : 0);
 
     for (int i = 0; i < races; i++) {

@@ -16,7 +16,8 @@ static const char usage[] =
     "  --tier NAME,...     c, sse2, avx2, avx512, neon, best (default: all that run here)\n"
     "  --repeats N         samples of each contender, 1 to 99 (default: 15)\n"
     "  --no-peers          time only csc and the floor\n"
-    "  --json              print JSON, not a table\n";
+    "  --json              print JSON, not a table\n"
+    "  --accuracy          print the errors of csc and its peers, and time nothing\n";
 
 static const char main_pairs[] = "rgb24:yuv444p,bgra:yuv444p,rgb24:yuv420p,bgra:yuv420p,bgra:nv12,"
                                  "yuv444p:rgb24,yuv444p:bgra,yuv420p:rgb24,yuv420p:bgra,nv12:rgb24";
@@ -153,6 +154,8 @@ void parse_options(Options *options, char **arguments)
             options->peers = false;
         } else if (strcmp(*argument, "--json") == 0) {
             options->json = true;
+        } else if (strcmp(*argument, "--accuracy") == 0) {
+            options->accuracy = true;
         } else if (strcmp(*argument, "--help") == 0) {
             fputs(usage, stdout);
             exit(EXIT_SUCCESS);

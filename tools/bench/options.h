@@ -23,6 +23,7 @@ typedef struct Options {
     int repeats;
     bool peers;
     bool json;
+    bool accuracy;
 } Options;
 
 /* Exits after --help, or on a mistake. */

@@ -64,6 +64,11 @@ static void enter_settings(Race *race, const char *name)
 static void enter_swscale(Race *race)
 {
     av_log_set_level(AV_LOG_ERROR);
+    if (race->for_accuracy) {
+        enter_flags(race, "swscale", CSC_CHROMA_FAST, "accurate_rnd+full_chroma_int",
+                    SWS_POINT | SWS_ACCURATE_RND | SWS_FULL_CHR_H_INT);
+        return;
+    }
     enter_settings(race, "swscale");
 #ifdef __x86_64__
     /* This is the peer of a tier, and tiers are compared where memory is no limit. */

@@ -14,22 +14,25 @@ static void release(void *plan)
     csc_plan_free(plan);
 }
 
+void enter_tier(Race *race, CscTier tier, CscMatrix matrix, CscChroma chroma)
+{
+    Contender *contender = enter(race, csc_tier_name(tier), "csc", chroma, run);
+    contender->job.matrix = matrix;
+    contender->job.max_tier = tier;
+
+    CscPlan *plan;
+    const CscError error = csc_plan_create(&contender->job, &plan);
+    if (error)
+        die("%s", csc_error_message(error));
+    contender->state = plan;
+    contender->release = release;
+}
+
 static void enter_job(Race *race, unsigned tiers, CscMatrix matrix, CscChroma chroma)
 {
-    for (CscTier tier = CSC_TIER_C; csc_tier_name(tier); tier++) {
-        if (!(tiers >> tier & 1))
-            continue;
-        Contender *contender = enter(race, csc_tier_name(tier), "csc", chroma, run);
-        contender->job.matrix = matrix;
-        contender->job.max_tier = tier;
-
-        CscPlan *plan;
-        const CscError error = csc_plan_create(&contender->job, &plan);
-        if (error)
-            die("%s", csc_error_message(error));
-        contender->state = plan;
-        contender->release = release;
-    }
+    for (CscTier tier = CSC_TIER_C; csc_tier_name(tier); tier++)
+        if (tiers >> tier & 1)
+            enter_tier(race, tier, matrix, chroma);
 }
 
 void enter_csc(Race *race, unsigned tiers)

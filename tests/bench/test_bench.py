@@ -1,0 +1,86 @@
+# SPDX-License-Identifier: LGPL-2.1-or-later
+
+"""The benchmark runs and reports. No test here depends on how fast anything is."""
+
+import json
+import os
+import subprocess
+import tempfile
+import unittest
+from pathlib import Path
+from xml.etree import ElementTree
+
+import chart
+from results import Job, Results
+from targets import Target, nearest_main_pair
+
+
+def bench(arguments):
+    return subprocess.run([os.environ["CSC_BENCH"], *arguments.split()], text=True,
+                          capture_output=True)
+
+
+def results_of(text):
+    with tempfile.TemporaryDirectory() as folder:
+        Path(folder, "run.json").write_text(text)
+        return Results(Path(folder, "run.json"))
+
+
+def row(name, median, matrix="any", chroma="any"):
+    return {"size": "1080p", "pair": "bgra:nv12", "name": name, "matrix": matrix, "chroma": chroma,
+            "median": median, "spread": 0}
+
+
+class Runs(unittest.TestCase):
+    def test_every_contender_passes_its_check(self):
+        run = bench("--size strip --repeats 1 --json")
+        self.assertEqual(run.returncode, 0, run.stderr)
+        results = results_of(run.stdout)
+        self.assertEqual(len(results.jobs("strip")), 4 * 2 + 6 * 4)
+        peers = [name for name in ("swscale", "zimg") if results.versions[name]]
+        for job in results.jobs("strip"):
+            for name in *results.tiers, *peers, "floor":
+                self.assertIsNotNone(results.rate(job, name), (job, name))
+
+    def test_filters(self):
+        run = bench("--pair gbrp:yuyv422 --size strip --tier c --repeats 1")
+        self.assertEqual([line.split()[:3] for line in run.stdout.splitlines() if "gbrp" in line],
+                         [["gbrp:yuyv422", matrix, chroma] for chroma in ("fast", "linear")
+                          for matrix in ("datasheet", "bt709")])
+
+    def test_mistakes(self):
+        for arguments, cause in [("--pair bgra", "not a pair"), ("--pair bgra:pal8", '"pal8"'),
+                                 ("--pair bgra:rgba", "does not convert"), ("--size 5k", '"5k"'),
+                                 ("--tier mmx", '"mmx"'), ("--repeats 0", "1 to 99"),
+                                 ("--size", "needs a value"), ("--fast", "unknown option")]:
+            run = bench(arguments)
+            self.assertEqual((run.returncode, run.stdout), (1, ""))
+            self.assertIn(cause, run.stderr)
+
+
+class Reports(unittest.TestCase):
+    job = Job("1080p", "bgra:nv12", "datasheet", "fast")
+    results = results_of(json.dumps({"cpu": "A & B", "versions": {"libyuv": "1"}, "results": [
+        row("avx2", 6, "datasheet", "fast"), row("avx2", 5, "bt709", "fast"),
+        row("libyuv", 4, chroma="fast"), row("libyuv", 9, chroma="linear"),
+        row("floor", 8), row("floor", 12)]}))
+
+    def test_a_rival_counts_at_its_fastest_for_the_same_job(self):
+        self.assertEqual(self.results.ratio(self.job, "avx2", "floor"), 0.5)
+        self.assertEqual(self.results.ratio(self.job, "avx2", "libyuv"), 1.5)
+        self.assertIsNone(self.results.ratio(self.job, "avx2", "zimg"))
+
+    def test_a_missed_target_names_its_worst_job(self):
+        ratios = {self.job: 0.9, self.job._replace(matrix="bt709"): 0.5}
+        self.assertEqual(Target("here", 0.85, ratios).row(),
+                         ["here", "bgra to nv12, bt709 fast", "0.85", "0.50 to 0.90", "1 of 2"])
+
+    def test_nearest_pair(self):
+        self.assertEqual(nearest_main_pair("gbrp:nv21"), "rgb24:yuv420p")
+        self.assertEqual(nearest_main_pair("yuva444p:argb"), "yuv444p:bgra")
+
+    def test_chart_is_to_scale(self):
+        bars = [int(rect.get("width")) for rect in ElementTree.fromstring(chart.draw(self.results))
+                if rect.get("x") == str(chart.LEFT)]
+        full = chart.WIDTH - chart.LEFT - chart.RIGHT
+        self.assertEqual(bars, [round(full * rate / 12) for rate in (6, 5, 4)])

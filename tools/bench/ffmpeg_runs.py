@@ -1,0 +1,146 @@
+# SPDX-License-Identifier: LGPL-2.1-or-later
+
+"""Times whole ffmpeg runs with csc, scale and zscale, less a run that converts nothing."""
+
+import argparse
+import json
+import os
+import statistics
+import subprocess
+import sys
+import time
+from typing import NamedTuple
+
+from markdown import table
+
+# One frame is made and then repeated, so that the source costs almost nothing.
+SOURCE = "testsrc2=size={size},format={format},trim=end_frame=1,loop=loop={loops}:size=1"
+RUN_SECONDS = 0.25
+
+NEW_ENGINE = "scale=flags=unstable+accurate_rnd:sws_dither=none"
+INTERPOLATED = "scale=flags=bilinear+accurate_rnd+full_chroma_int"
+
+
+class Job(NamedTuple):
+    source: str
+    target: str
+    chroma: str
+    size: str = "1920x1080"
+
+    @property
+    def forward(self) -> bool:
+        return "g" in self.source
+
+    def filters(self) -> dict[str, list[str]]:
+        """Each contender's settings, of which the fastest counts."""
+        csc = f"csc=dir={'rgb2ycrcb' if self.forward else 'ycrcb2rgb'}:chroma={self.chroma or 0}"
+        if not self.chroma:
+            scale = ["scale", NEW_ENGINE]
+        elif self.forward:
+            scale = ["scale", "scale=flags=area"]
+        else:
+            scale = ["scale=flags=neighbor" if self.chroma == "fast" else INTERPOLATED]
+        zscale = "zscale=filter=" + ("point" if self.chroma == "fast" else "bilinear")
+        zscale += ":matrix=170m:range=limited" if self.forward else ":matrixin=170m:rangein=limited"
+        return {"datasheet": [csc], "bt709": [csc + ":matrix=bt709"], "scale": scale,
+                "zscale": [zscale]}
+
+    def planar(self) -> "Job":
+        """zscale has only planar formats, so it is given those and spared the packing."""
+        names = {"rgb24": "gbrp", "bgra": "gbrp", "nv12": "yuv420p"}
+        return self._replace(source=names.get(self.source, self.source),
+                             target=names.get(self.target, self.target))
+
+
+JOBS = [Job("rgb24", "yuv444p", ""), Job("bgra", "yuv444p", ""),
+        Job("yuv444p", "rgb24", ""), Job("yuv444p", "bgra", ""),
+        *(Job(source, target, chroma)
+          for source, target in [("bgra", "nv12"), ("nv12", "rgb24"), ("yuv420p", "bgra")]
+          for chroma in ("fast", "linear"))]
+THREAD_SIZES = "64x64", "640x360", "1280x720", "1920x1080", "2560x1440", "3840x2160"
+
+
+class Run:
+    """One command line, with enough frames to last about RUN_SECONDS."""
+
+    def __init__(self, ffmpeg: str, job: Job, graph: str, threads: int) -> None:
+        self.ffmpeg, self.job, self.threads = ffmpeg, job, threads
+        self.graph = f"{graph},format={job.target}"
+        self.samples: list[float] = []
+        self.frames = 20
+        while (seconds := self.net_seconds()) < RUN_SECONDS / 4 and self.frames < 20000:
+            self.frames *= 4
+        self.frames = max(20, min(20000, round(self.frames * RUN_SECONDS / max(seconds, 0.01))))
+
+    def seconds(self, graph: str) -> float:
+        source = SOURCE.format(size=self.job.size, format=self.job.source, loops=self.frames - 1)
+        command = [self.ffmpeg, "-nostdin", "-v", "error", "-noauto_conversion_filters",
+                   "-filter_threads", str(self.threads), "-f", "lavfi", "-i", source,
+                   "-vf", graph, "-f", "null", "-"]
+        start = time.perf_counter()
+        if subprocess.run(command).returncode:
+            sys.exit(f"ffmpeg failed on {graph}")
+        return time.perf_counter() - start
+
+    def net_seconds(self) -> float:
+        return self.seconds(self.graph) - self.seconds("null")
+
+    def sample(self) -> None:
+        self.samples.append(1000 * self.net_seconds() / self.frames)
+
+
+def race(ffmpeg: str, job: Job, names: list[str], threads: list[int],
+         repeats: int) -> dict[tuple[str, int], float]:
+    """Milliseconds a frame: the median of interleaved runs."""
+    if sys.stderr.isatty():
+        print(f"\r\033[K{job.source} to {job.target} {job.size}", end="", file=sys.stderr)
+    runs = {(name, count): [Run(ffmpeg, job.planar() if name == "zscale" else job, graph, count)
+                            for graph in job.filters()[name]]
+            for name in names for count in threads}
+    for _ in range(repeats):
+        for settings in runs.values():
+            for run in settings:
+                run.sample()
+    if sys.stderr.isatty():
+        print("\r\033[K", end="", file=sys.stderr)
+    return {key: min(statistics.median(run.samples) for run in settings)
+            for key, settings in runs.items()}
+
+
+def main() -> None:
+    parser = argparse.ArgumentParser(prog="tools/benchmark --ffmpeg", description=__doc__)
+    parser.add_argument("ffmpeg", help=argparse.SUPPRESS)
+    parser.add_argument("--repeats", type=int, default=5, choices=range(1, 100), metavar="N")
+    parser.add_argument("--json", action="store_true", help="print JSON, not tables")
+    options = parser.parse_args()
+
+    threads = sorted({1, os.cpu_count() or 1})
+    names = ["datasheet", "bt709", "scale", "zscale"]
+    main_times = {job: race(options.ffmpeg, job, names, threads, options.repeats) for job in JOBS}
+    size_times = {job: race(options.ffmpeg, job, ["bt709"], threads, 2 * options.repeats)
+                  for job in (Job("bgra", "nv12", "fast", size) for size in THREAD_SIZES)}
+
+    if options.json:
+        print(json.dumps([{**job._asdict(), "name": name, "threads": count, "milliseconds": value}
+                          for job, times in [*main_times.items(), *size_times.items()]
+                          for (name, count), value in times.items()], indent=1))
+        return
+
+    version = subprocess.check_output([options.ffmpeg, "-version"], text=True).split()[2]
+    print(f"Milliseconds a 1080p frame in FFmpeg {version}, and the fastest `scale` over csc:\n")
+    print(table(["conversion", "chroma", "threads", "csc datasheet / bt709", "scale", "zscale",
+                 "ratio"],
+                [[f"{job.source} to {job.target}", job.chroma, str(count),
+                  " / ".join(f"{times[name, count]:.3f}" for name in names[:2]),
+                  *(f"{times[name, count]:.2f}" for name in names[2:]),
+                  " / ".join(f"{times['scale', count] / times[name, count]:.1f}"
+                             for name in names[:2])]
+                 for count in threads for job, times in main_times.items()], 2))
+    print("\nMilliseconds a frame by size, for bgra to nv12 with bt709 and fast chroma:\n")
+    print(table(["threads", *THREAD_SIZES],
+                [[str(count), *(f"{times['bt709', count]:.3f}" for times in size_times.values())]
+                 for count in threads], 1))
+
+
+if __name__ == "__main__":
+    main()

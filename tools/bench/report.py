@@ -1,0 +1,76 @@
+# SPDX-License-Identifier: LGPL-2.1-or-later
+
+"""Usage: report.py RESULTS DOCS
+
+Rewrites the tables in the pages of DOCS, and DOCS/performance.svg, from the files that
+tools/benchmark --docs leaves in the folder RESULTS.
+"""
+
+import re
+import sys
+from pathlib import Path
+
+import chart
+from markdown import table
+from results import Job, Results
+from targets import all_targets
+
+PEERS = "libyuv", "zimg", "swscale"
+
+
+def rates_table(results: Results, size: str, tiers: list[str], others: tuple[str, ...]) -> str:
+    def number(job: Job, name: str) -> str:
+        rate = results.rate(job, name)
+        return "" if not rate else f"{rate:.2f}" if rate < 1 else f"{rate:.1f}"
+
+    rows = [[job.conversion, job.chroma.replace("any", ""),
+             *(f"{number(job, tier)} / {number(job._replace(matrix='bt709'), tier)}"
+               for tier in tiers),
+             *(number(job, name) for name in others)]
+            for job in results.jobs(size) if job.matrix == "datasheet"]
+    spreads = results.spreads(size)
+    return (table(["conversion", "chroma", *tiers, *others], rows, 2)
+            + f"\n\nSpread: {spreads[len(spreads) // 2]:.0%} typical, {spreads[-1]:.0%} at most.")
+
+
+def losses_table(results: Results) -> str:
+    """The best tier anywhere, and AVX2, which is what Debian's libyuv uses."""
+    rows = [[tier, job.size, job.label, peer, f"{ratio:.2f}"]
+            for tier in reversed(results.tiers) if tier in ("avx2", results.best)
+            for job in results.jobs("strip", "1080p", "4k") for peer in PEERS
+            if (ratio := results.ratio(job, tier, peer)) and ratio < 0.995]
+    return table(["tier", "size", "job", "peer", "csc / peer"], rows, 4) if rows else "None."
+
+
+def sections(folder: Path) -> dict[str, str]:
+    main, scaling, layouts = (Results(folder / f"{name}.json")
+                              for name in ("main", "scaling", "layouts"))
+    versions = ", ".join(f"{name} {version or 'missing'}" for name, version in main.versions.items())
+    return {
+        "versions": f"{main.cpu}; {versions}.",
+        "strip": rates_table(main, "strip", main.tiers, (*PEERS, "sws-sse2", "floor")),
+        "1080p": rates_table(main, "1080p", main.tiers[1:], (*PEERS, "floor")),
+        "4k": rates_table(main, "4k", main.tiers[1:], (*PEERS, "floor")),
+        "targets": table(["ratio", "worst job", "aim", "measured", "jobs that meet it"],
+                         [target.row() for target in all_targets(main, scaling, layouts)], 2),
+        "losses": losses_table(main),
+        **{path.stem: path.read_text().strip() for path in folder.glob("*.md")},
+    }
+
+
+def main() -> None:
+    if len(sys.argv) != 3:
+        sys.exit(__doc__)
+    folder, docs = map(Path, sys.argv[1:])
+    generated = sections(folder)
+
+    def filled(marked: re.Match[str]) -> str:
+        return f"<!-- {marked[1]} -->\n\n{generated[marked[1]]}\n\n<!-- end -->"
+
+    for page in docs.glob("*.md"):
+        page.write_text(re.sub(r"(?s)<!-- (\S+) -->\n.*?<!-- end -->", filled, page.read_text()))
+    (docs / "performance.svg").write_text(chart.draw(Results(folder / "main.json")))
+
+
+if __name__ == "__main__":
+    main()

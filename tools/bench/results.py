@@ -1,0 +1,54 @@
+# SPDX-License-Identifier: LGPL-2.1-or-later
+
+"""The output of csc-bench --json."""
+
+import json
+from pathlib import Path
+from typing import NamedTuple
+
+TIERS = "c", "sse2", "avx2", "avx512", "neon"
+
+
+class Job(NamedTuple):
+    size: str
+    pair: str
+    matrix: str
+    chroma: str  # "any" for 4:4:4
+
+    @property
+    def conversion(self) -> str:
+        return self.pair.replace(":", " to ")
+
+    @property
+    def label(self) -> str:
+        chroma = "" if self.chroma == "any" else " " + self.chroma
+        return f"{self.conversion}, {self.matrix}{chroma}"
+
+
+class Results:
+    def __init__(self, path: Path) -> None:
+        run = json.loads(path.read_text())
+        self.cpu: str = run["cpu"]
+        self.versions: dict[str, str | None] = run["versions"]
+        self._rows = run["results"]
+        names = {row["name"] for row in self._rows}
+        self.tiers = [tier for tier in TIERS if tier in names]
+        self.best = self.tiers[-1]
+
+    def jobs(self, *sizes: str) -> list[Job]:
+        return [Job(*(row[field] for field in Job._fields))
+                for row in self._rows if row["name"] == self.best and row["size"] in sizes]
+
+    def rate(self, job: Job, name: str) -> float | None:
+        """The fastest setting's median, in Gpixel/s."""
+        return max((row["median"] for row in self._rows
+                    if (row["name"], row["size"], row["pair"]) == (name, job.size, job.pair)
+                    and row["matrix"] in (job.matrix, "any")
+                    and row["chroma"] in (job.chroma, "any")), default=None)
+
+    def ratio(self, job: Job, name: str, other: str) -> float | None:
+        ours, theirs = self.rate(job, name), self.rate(job, other)
+        return ours / theirs if ours and theirs else None
+
+    def spreads(self, size: str) -> list[float]:
+        return sorted(row["spread"] for row in self._rows if row["size"] == size)
