@@ -29,3 +29,10 @@ endforeach()
 if(NOT CSC_FFMPEG_COMPONENTS STREQUAL "bare")
     add_filter_test(codecs codecs_files codecs)
 endif()
+
+if(NOT CMAKE_CROSSCOMPILING)
+    # The target is missing, and make fails, if the test is not registered.
+    add_test(NAME filter.fate COMMAND make -C "${PROJECT_BINARY_DIR}/ffmpeg/source" fate-filter-csc)
+    set_tests_properties(filter.fate PROPERTIES LABELS filter
+        ENVIRONMENT "LD_LIBRARY_PATH=${PROJECT_BINARY_DIR}/ffmpeg/install/lib")
+endif()

@@ -1,0 +1,39 @@
+# SPDX-License-Identifier: LGPL-2.1-or-later
+
+"""CPack's packages of the main build, unpacked by a user."""
+
+import os
+import subprocess
+import unittest
+
+from user import RED_THROUGH_CSC, RED_YUV420P, User
+
+
+class Packages(unittest.TestCase):
+    def pack(self, generator, pattern):
+        self.user = User(self.addCleanup)
+        subprocess.run(["cpack", "-G", generator, "-B", self.user.home, "--config",
+                        os.environ["CSC_BUILD"] + "/CPackConfig.cmake"], check=True)
+        (self.user.home / "unpacked").mkdir()
+        self.user.hand_over()
+        [package] = self.user.home.glob(pattern)
+        return package
+
+    def check_contents(self, prefix):
+        self.assertCountEqual(os.listdir(prefix / "bin"), ["csc-ffmpeg", "csc-vectors"])
+        for name in "csc.h", "libcsc.a", "libcsc.so.1", "csc.pc", "csc-config.cmake", "LICENSE":
+            self.assertTrue(any(prefix.rglob(name)), name)
+        self.assertEqual(self.user.run(prefix / "bin/csc-ffmpeg", *RED_THROUGH_CSC), RED_YUV420P)
+        needed = self.user.run("readelf", "--dynamic", prefix / "bin/csc-ffmpeg").decode()
+        self.assertNotRegex(needed, r"libav|libsw|RPATH|RUNPATH")
+
+    def test_tarball(self):
+        package = self.pack("TGZ", "*.tar.gz")
+        self.user.run("tar", "-xf", package, "-C", "unpacked", "--strip-components=1")
+        self.check_contents(self.user.home / "unpacked")
+
+    def test_deb(self):
+        package = self.pack("DEB", "*.deb")
+        self.assertIn(b"libc6", self.user.run("dpkg-deb", "--field", package, "Depends"))
+        self.user.run("dpkg-deb", "--extract", package, "unpacked")
+        self.check_contents(self.user.home / "unpacked/usr")

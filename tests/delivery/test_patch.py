@@ -1,0 +1,113 @@
+# SPDX-License-Identifier: LGPL-2.1-or-later
+
+"""tools/add-to-ffmpeg and the plain patch, on the series that CSC_PATCH_SERIES names."""
+
+import os
+import re
+import shutil
+import subprocess
+import tempfile
+import unittest
+from pathlib import Path
+
+from user import ROOT, tarball
+
+SERIES = os.environ["CSC_PATCH_SERIES"]
+PATCH = ROOT / f"patches/ffmpeg-{SERIES}.patch"
+EDITED = re.findall(r"^--- a/(.*)", PATCH.read_text(), re.MULTILINE)
+ADDED = [line.split() for line in (ROOT / "patches/files.list").read_text().splitlines()]
+
+
+def temporary_folder(add_cleanup):
+    folder = Path(tempfile.mkdtemp(prefix="ffmpeg tree "))
+    add_cleanup(shutil.rmtree, folder)
+    return folder
+
+
+class AddToFfmpeg(unittest.TestCase):
+    @classmethod
+    def setUpClass(cls):
+        cls.pristine = temporary_folder(cls.addClassCleanup)
+        subprocess.run(["tar", "-xf", tarball(SERIES), "--strip-components=1", "--wildcards",
+                        "--no-wildcards-match-slash", *(f"*/{name}" for name in EDITED),
+                        "*/RELEASE"], cwd=cls.pristine, check=True)
+        for _, name in ADDED:
+            (cls.pristine / name).parent.mkdir(parents=True, exist_ok=True)
+
+    def setUp(self):
+        self.tree = self.fresh_tree()
+
+    def fresh_tree(self):
+        return shutil.copytree(self.pristine, temporary_folder(self.addCleanup), dirs_exist_ok=True)
+
+    def contents(self, tree=None):
+        tree = tree or self.tree
+        return {path.relative_to(tree): (path.read_bytes(), path.stat().st_mode)
+                for path in tree.rglob("*") if path.is_file()}
+
+    def tool(self, *flags, status=0):
+        run = subprocess.run([ROOT / "tools/add-to-ffmpeg", *flags, self.tree], text=True,
+                             capture_output=True)
+        self.assertEqual(run.returncode, status, run.stderr)
+        return run.stderr
+
+    def edit(self, name, pattern, replacement):
+        path = self.tree / name
+        text, count = re.subn(pattern, replacement, path.read_text(), flags=re.MULTILINE)
+        self.assertTrue(count)
+        path.write_text(text)
+
+    def assert_refused(self, cause):
+        before = self.contents()
+        self.assertRegex(self.tool(status=1), f"(?s){cause}.*nothing was changed")
+        self.assertTrue(self.contents() == before)
+
+    def test_same_result_as_the_plain_patch(self):
+        by_hand = self.fresh_tree()
+        subprocess.run(["patch", "-p1", "--fuzz=0", "--no-backup-if-mismatch", "-i", PATCH],
+                       cwd=by_hand, check=True)
+        for ours, name in ADDED:
+            shutil.copyfile(ROOT / ours, by_hand / name)
+        self.tool()
+        self.assertTrue(self.contents() == self.contents(by_hand))
+
+    def test_second_run_touches_nothing(self):
+        self.tool()
+        times = {path: path.stat().st_mtime_ns for path in self.tree.rglob("*")}
+        self.assertIn("nothing to change", self.tool())
+        self.assertEqual({path: path.stat().st_mtime_ns for path in self.tree.rglob("*")}, times)
+
+    def test_stale_sources_are_replaced(self):
+        self.tool()
+        current = self.contents()
+        (self.tree / "libavfilter/vf_csc.c").write_text("an older release")
+        self.tool()
+        self.assertTrue(self.contents() == current)
+
+    def test_beside_another_vendor_and_undone(self):
+        self.edit("libavfilter/allfilters.c", r"^(.*)ff_vf_cue;", r"\1ff_vf_ctheirs;\n\g<0>")
+        self.edit("libavfilter/Makefile", r"^.*CONFIG_CUE_FILTER.*", r"OBJS-yes += theirs.o\n\g<0>")
+        self.edit("configure", r"^    libcodec2$", r"\g<0>\n    libctheirs")
+        theirs = self.contents()
+        self.tool()
+        filters = (self.tree / "libavfilter/allfilters.c").read_text()
+        self.assertEqual(re.findall(r"ff_vf_(csc|ctheirs);", filters), ["ctheirs", "csc"])
+        self.tool("--undo")
+        self.assertTrue(self.contents() == theirs)
+
+    def test_unsupported_version(self):
+        (self.tree / "RELEASE").write_text("4.4.2\n")
+        self.assert_refused("4.4.2 is not supported")
+        self.tool("--series", SERIES)
+
+    def test_no_place_in_the_last_file(self):
+        (self.tree / EDITED[-1]).write_text("rewritten\n")
+        self.assert_refused(f"{EDITED[-1]}: found no place")
+
+    def test_name_taken(self):
+        (self.tree / "libavfilter/vf_csc.c").write_text("theirs")
+        self.assert_refused("not ours")
+
+    def test_not_a_tree(self):
+        (self.tree / "configure").unlink()
+        self.assert_refused("not an FFmpeg source tree")

@@ -1,0 +1,87 @@
+# SPDX-License-Identifier: LGPL-2.1-or-later
+
+"""A new user: not root, outside the checkout, and in a folder with spaces in its name."""
+
+import os
+import shutil
+import subprocess
+import tempfile
+import unittest
+from pathlib import Path
+
+ROOT = Path(__file__).resolve().parents[2]
+PROJECT = ("CMakeLists.txt LICENSE README.md docs examples filter lib patches ref simd tests "
+           "tools").split()
+NOBODY = 65534
+
+RED_PPM = b"P6 2 2 255\n" + b"\xff\0\0" * 4
+RED_YUV420P = bytes([82, 82, 82, 82, 90, 240])
+RED_THROUGH_CSC = ("-v", "error", "-f", "lavfi", "-i", "color=red:2x2,format=rgb24", "-frames:v",
+                   "1", "-vf", "csc=format=yuv420p", "-f", "rawvideo", "-")
+
+
+def tarball(series):
+    """FFmpeg's source. Only the series of the main build must be there."""
+    fetch = subprocess.run([ROOT / "tools/scripts/fetch-ffmpeg", series], text=True,
+                           stdout=subprocess.PIPE, check=series == os.getenv("CSC_FFMPEG_SERIES"))
+    if fetch.returncode:
+        raise unittest.SkipTest(f"FFmpeg {series} cannot be downloaded")
+    return Path(fetch.stdout.strip())
+
+
+class User:
+    def __init__(self, add_cleanup, prefix="csc user "):
+        self.home = Path(tempfile.mkdtemp(prefix=prefix))
+        add_cleanup(shutil.rmtree, self.home)
+        self.identity = {}
+        if os.getuid() == 0:
+            self.identity = {"user": NOBODY, "group": NOBODY, "extra_groups": []}
+        self.hand_over()
+
+    def hand_over(self):
+        if self.identity:
+            subprocess.run(["chown", "-R", f"{NOBODY}:{NOBODY}", self.home], check=True)
+
+    def start(self, *command, new_session=False, **variables):
+        environment = {"HOME": self.home, "PATH": os.environ["PATH"], **variables}
+        return subprocess.Popen(command, cwd=self.home, env=environment, stdin=subprocess.DEVNULL,
+                                stdout=subprocess.PIPE, stderr=subprocess.PIPE,
+                                start_new_session=new_session, **self.identity)
+
+    def attempt(self, *command, **variables):
+        with self.start(*command, **variables) as process:
+            output, errors = process.communicate()
+        return process.returncode, output, errors.decode()
+
+    def run(self, *command, **variables):
+        status, output, errors = self.attempt(*command, **variables)
+        if status:
+            raise AssertionError(f"{command} exited with {status}:\n{output.decode()}{errors}")
+        return output
+
+    def write(self, name, data):
+        (self.home / name).parent.mkdir(parents=True, exist_ok=True)
+        (self.home / name).write_bytes(data)
+        self.hand_over()
+
+    def copy_project(self, name):
+        """The checkout as it stands, uncommitted changes included."""
+        (self.home / name).mkdir()
+        subprocess.run(["cp", "-R", *PROJECT, self.home / name], cwd=ROOT, check=True)
+        self.hand_over()
+        return self.home / name
+
+    def publish_project(self):
+        """Returns a git URL."""
+        origin = self.copy_project("origin")
+        self.run("git", "init", "--initial-branch=main", origin)
+        self.run("git", "-C", origin, "add", ".")
+        self.run("git", "-C", origin, "-c", "user.name=test", "-c", "user.email=test@localhost",
+                 "commit", "--message=test")
+        return origin.as_uri()
+
+    def red_through(self, program, **variables):
+        """What a build of examples/convert.c makes of a red picture."""
+        self.write("red.ppm", RED_PPM)
+        self.run(program, "red.ppm", "red.y4m", **variables)
+        return (self.home / "red.y4m").read_bytes().partition(b"FRAME\n")[2]
