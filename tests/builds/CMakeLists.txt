@@ -32,7 +32,7 @@ other_build(32-bit slow 120 "-L library" FLAGS ${cross} -DCSC_TARGET=i686-linux-
 
 # FFmpeg's own speed does not matter here, and its time to build does.
 set(bare -DCSC_FFMPEG=ON -DCSC_FFMPEG_COMPONENTS=bare)
-set(quick "-DCSC_FFMPEG_FLAGS=--optflags=-O1 --disable-x86asm --disable-ffprobe")
+set(quick "-DCSC_FFMPEG_FLAGS=--optflags=-O0 --disable-x86asm --disable-ffprobe")
 set(filter_targets csc-ffmpeg csc-model csc-best-tier csc-example-convert)
 
 other_build(ffmpeg-5.1 builds 90 "-L filter" TARGETS ${filter_targets}

@@ -17,6 +17,8 @@ from typing import NamedTuple
 from video import RGB_OUTPUTS, Video
 
 NO_SCALE = "-noauto_conversion_filters"
+# showinfo logs its colour tags in pieces, so another thread's message can run on from any of them.
+COLOR_NAMES = r"unknown|tv|pc|gbr|fcc|bt470bg|bt2020nc|bt709|bt2020|smpte\d+m?"
 
 
 def program(variable, emulator="CSC_EMULATOR"):
@@ -68,7 +70,9 @@ class Result(NamedTuple):
 
     def shown(self, field):
         """A field of showinfo's, for each frame."""
-        return re.findall(rf"(?:^| ){field}: *([\w/.-]+)", self.log, re.MULTILINE)
+        if field.startswith("color_"):
+            return re.findall(rf"{field}:({COLOR_NAMES}|\w+)", self.log)
+        return re.findall(rf" {field}: *([\w/.-]+)", self.log)
 
     @property
     def video(self):

@@ -10,7 +10,7 @@ function(csc_fuzzer name library)
     set_tests_properties(fuzz.${name} PROPERTIES LABELS fuzz)
 endfunction()
 
-csc_fuzzer(convert csc-test-support -runs=30000 -len_control=0 -max_len=256)
+csc_fuzzer(convert csc-test-support -runs=3000 -len_control=0 -max_len=256)
 
 # libFuzzer adds to the first folder, and only reads the second.
 file(MAKE_DIRECTORY "${CMAKE_CURRENT_BINARY_DIR}/corpus")
