@@ -4,6 +4,7 @@
 
 import argparse
 import json
+import math
 import os
 import statistics
 import subprocess
@@ -15,7 +16,8 @@ from markdown import table
 
 # One frame is made and then repeated, so that the source costs almost nothing.
 SOURCE = "testsrc2=size={size},format={format},trim=end_frame=1,loop=loop={loops}:size=1"
-RUN_SECONDS = 0.25
+RUN_SECONDS = 0.4
+SHORT_RUN = 12  # frames; enough to fill the queues
 
 NEW_ENGINE = "scale=flags=unstable+accurate_rnd:sws_dither=none"
 INTERPOLATED = "scale=flags=bilinear+accurate_rnd+full_chroma_int"
@@ -61,32 +63,38 @@ THREAD_SIZES = "64x64", "640x360", "1280x720", "1920x1080", "2560x1440", "3840x2
 
 
 class Run:
-    """One command line, with enough frames to last about RUN_SECONDS."""
+    """One filter, on enough frames to last about RUN_SECONDS.
+
+    A short run is taken off, for FFmpeg's start and the page faults of its new buffers.
+    """
 
     def __init__(self, ffmpeg: str, job: Job, graph: str, threads: int) -> None:
         self.ffmpeg, self.job, self.threads = ffmpeg, job, threads
         self.graph = f"{graph},format={job.target}"
         self.samples: list[float] = []
-        self.frames = 20
-        while (seconds := self.net_seconds()) < RUN_SECONDS / 4 and self.frames < 20000:
-            self.frames *= 4
-        self.frames = max(20, min(20000, round(self.frames * RUN_SECONDS / max(seconds, 0.01))))
+        # From the pixels for csc, as a first timing of so little would be mostly noise.
+        pixels = math.prod(map(int, job.size.split("x")))
+        self.frames = min(10000, round(RUN_SECONDS * 7e9 / pixels))
+        if not graph.startswith("csc"):
+            self.frames = 40
+            self.frames = round(RUN_SECONDS / max(self.frame_seconds(self.graph), 4e-4))
 
-    def seconds(self, graph: str) -> float:
-        source = SOURCE.format(size=self.job.size, format=self.job.source, loops=self.frames - 1)
+    def seconds(self, graph: str, frames: int) -> float:
+        source = SOURCE.format(size=self.job.size, format=self.job.source, loops=frames - 1)
         command = [self.ffmpeg, "-nostdin", "-v", "error", "-noauto_conversion_filters",
-                   "-filter_threads", str(self.threads), "-f", "lavfi", "-i", source,
-                   "-vf", graph, "-f", "null", "-"]
+                   "-filter_complex_threads", str(self.threads),
+                   "-filter_complex", f"{source},{graph}", "-f", "null", "-"]
         start = time.perf_counter()
         if subprocess.run(command).returncode:
             sys.exit(f"ffmpeg failed on {graph}")
         return time.perf_counter() - start
 
-    def net_seconds(self) -> float:
-        return self.seconds(self.graph) - self.seconds("null")
+    def frame_seconds(self, graph: str) -> float:
+        long, short = (self.seconds(graph, SHORT_RUN + more) for more in (self.frames, 0))
+        return (long - short) / self.frames
 
     def sample(self) -> None:
-        self.samples.append(1000 * self.net_seconds() / self.frames)
+        self.samples.append(1000 * (self.frame_seconds(self.graph) - self.frame_seconds("null")))
 
 
 def race(ffmpeg: str, job: Job, names: list[str], threads: list[int],
@@ -117,7 +125,7 @@ def main() -> None:
     threads = sorted({1, os.cpu_count() or 1})
     names = ["datasheet", "bt709", "scale", "zscale"]
     main_times = {job: race(options.ffmpeg, job, names, threads, options.repeats) for job in JOBS}
-    size_times = {job: race(options.ffmpeg, job, ["bt709"], threads, 2 * options.repeats)
+    size_times = {job: race(options.ffmpeg, job, ["bt709"], threads, options.repeats)
                   for job in (Job("bgra", "nv12", "fast", size) for size in THREAD_SIZES)}
 
     if options.json:

@@ -20,7 +20,7 @@ typedef long long Vector __attribute__((vector_size(VECTOR_BYTES), may_alias));
 enum {
     LINE = 64,
     STEP = 128, /* pixels: a cache line of subsampled chroma */
-    PREFETCH_STEPS = 6,
+    PREFETCH_STEPS = 12,
 };
 
 /* The cache lines of a step in each plane, and whether chroma has half the rows. */

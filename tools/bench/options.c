@@ -14,7 +14,7 @@ static const char usage[] =
     "                      (default: the ten main pairs)\n"
     "  --size NAME,...     strip, 1080p, 4k, 8k (default: the first three)\n"
     "  --tier NAME,...     c, sse2, avx2, avx512, neon, best (default: all that run here)\n"
-    "  --repeats N         samples of each contender, 1 to 99 (default: 15)\n"
+    "  --repeats N         samples of each contender, 1 to 99 (default: 11)\n"
     "  --no-peers          time only csc and the floor\n"
     "  --json              print JSON, not a table\n"
     "  --accuracy          print the errors of csc and its peers, and time nothing\n";
@@ -140,7 +140,7 @@ static const char *value_of(char ***argument)
 
 void parse_options(Options *options, char **arguments)
 {
-    *options = (Options){ .repeats = 15, .peers = true };
+    *options = (Options){ .repeats = 11, .peers = true };
     for (char **argument = arguments; *argument; argument++) {
         if (strcmp(*argument, "--pair") == 0) {
             add_each(options, value_of(&argument), add_pair);
