@@ -550,7 +550,7 @@ static int filter_frame(AVFilterLink *inlink, AVFrame *in)
 #define VALUE(option, name, help, value) \
     { name, help, 0, AV_OPT_TYPE_CONST, { .i64 = (value) }, 0, 0, FLAGS, .unit = (option) }
 #define SWITCH(name, help, field) \
-    { name, help, OFFSET(field), AV_OPT_TYPE_BOOL, { .i64 = -1 }, -1, 1, FLAGS }
+    { name, help, OFFSET(field), AV_OPT_TYPE_BOOL, { .i64 = -1 }, -1, 1, FLAGS, .unit = NULL }
 
 /* Options can be given by position, so new ones go at the end. */
 static const AVOption csc_options[] = {
@@ -560,7 +560,7 @@ static const AVOption csc_options[] = {
     SWITCH("round", "round to nearest instead of truncating; auto: for 8-bit outputs", round),
     SWITCH("saturate", "clamp to 0..255 instead of rolling over; auto: for 8-bit outputs", saturate),
     { "format", "output pixel format; negotiated if none", OFFSET(format), AV_OPT_TYPE_PIXEL_FMT,
-      { .i64 = AV_PIX_FMT_NONE }, -1, INT_MAX, FLAGS },
+      { .i64 = AV_PIX_FMT_NONE }, -1, INT_MAX, FLAGS, .unit = NULL },
     CHOICE("matrix", "matrix of the YCbCr side", matrix, MATRIX_AUTO, MATRIX_DATASHEET, AVCOL_SPC_NB - 1),
         VALUE("matrix", "auto",      "to YCbCr: datasheet, or bt601 in full range; to RGB: by the tags", MATRIX_AUTO),
         VALUE("matrix", "datasheet", "Altera's cores, bit for bit (BT.601, limited range)", MATRIX_DATASHEET),

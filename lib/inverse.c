@@ -83,8 +83,8 @@ typedef struct Calls {
     CscRows unpack;
     CscRows blend[2];
     CscRows matrix;
-    int blend_count; /* one call blends both components of semi-planar chroma */
-    int blend_unit;  /* the weight of an eighth */
+    bool blend_twice; /* one call blends both components of semi-planar chroma */
+    int blend_unit;   /* the weight of an eighth */
     int blend_swap;
 } Calls;
 
@@ -100,7 +100,7 @@ static void prepare_calls(const CscBand *band, Buffers *buffers, Calls *calls)
     for (int c = 0; c < 2; c++)
         calls->blend[0].dst[c] = (uint8_t *)(buffers->blended[c] + MARGIN / 2);
     calls->blend[1].dst[0] = calls->blend[0].dst[1];
-    calls->blend_count = csc_is_planar(plan->recipe.ycbcr) ? 2 : 1;
+    calls->blend_twice = csc_is_planar(plan->recipe.ycbcr);
     calls->blend_unit = (256 >> CSC_UP_WEIGHT_BITS) / csc_blend_shares(&plan->recipe);
     calls->blend_swap = csc_chroma_swapped(plan->recipe.ycbcr);
 }
@@ -135,11 +135,12 @@ static inline void blend_chroma(const CscPlan *plan, Buffers *buffers, Calls *ca
     const int samples = csc_subsampled(width, 1);
     /* A lone tap is given as two halves, which fit a signed byte. */
     const int farther = taps->weight[1] ? taps->weight[1] : 4;
+    const int weights = (farther << 8 | (8 - farther)) * calls->blend_unit;
 
-    for (int c = 0; c < calls->blend_count; c++) {
-        calls->blend[c].weights = (farther << 8 | (8 - farther)) * calls->blend_unit;
-        csc_run_pass(&plan->blend, &calls->blend[c], 2 * samples);
-    }
+    calls->blend[0].weights = calls->blend[1].weights = weights;
+    csc_run_pass(&plan->blend, &calls->blend[0], 2 * samples);
+    if (calls->blend_twice)
+        csc_run_pass(&plan->blend, &calls->blend[1], 2 * samples);
     for (int c = 0; c < 2; c++) {
         uint16_t *words = buffers->blended[c] + MARGIN / 2;
         words[-1] = words[0];

@@ -28,9 +28,10 @@ class FirstUse(unittest.TestCase):
         self.assertNotIn("configuring FFmpeg", errors)
         self.assertEqual(user.attempt(*command), (0, RED_YUV420P, ""))
 
+        verbose = "-v", "verbose", *RED_THROUGH_CSC[2:]
         for name, old, new, flags in [
             ("filter/vf_csc.c", "bit-exactly", "edited filter", ["-h", "filter=csc"]),
-            ("lib/tier.c", '"c"', '"edited tier"', ["-cpuflags", "0", *command[1:], "-v", "verbose"]),
+            ("lib/tier.c", '"c"', '"edited tier"', ["-cpuflags", "0", *verbose]),
         ]:
             path = user.home / "my csc" / name
             path.write_text(path.read_text().replace(old, new))

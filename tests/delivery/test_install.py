@@ -40,7 +40,8 @@ class Library(unittest.TestCase):
 
     def test_only_the_public_functions_are_exported(self):
         header = (self.prefix / "include/csc.h").read_text()
-        self.assertCountEqual(re.findall(r"(?:GLOBAL|WEAK) +\w+ +\d+ (\w+)", self.readelf("--dyn-syms")),
+        symbols = self.readelf("--dyn-syms")
+        self.assertCountEqual(re.findall(r"(?:GLOBAL|WEAK) +\w+ +\d+ (\w+)", symbols),
                               re.findall(r"^CSC_API .*?(\w+)\(", header, re.MULTILINE))
 
     def test_shared_library_is_well_formed(self):
@@ -52,7 +53,8 @@ class Library(unittest.TestCase):
         flags = shlex.split(self.user.run("pkg-config", "--cflags", "--libs", "csc",
                                           PKG_CONFIG_PATH=self.prefix / "lib/pkgconfig").decode())
         for compiler in ["cc", "-std=c99"], ["c++", "-x", "c++"], ["cc", "-static"]:
-            self.user.run(*compiler, "-Wall", "-Wextra", "-pedantic", "-Werror", "convert.c", *flags)
+            self.user.run(*compiler, "-Wall", "-Wextra", "-pedantic", "-Werror", "convert.c",
+                          *flags)
             self.assertEqual(self.user.red_through("./a.out", LD_LIBRARY_PATH=self.prefix / "lib"),
                              RED_YUV420P)
 
@@ -64,7 +66,8 @@ class Library(unittest.TestCase):
             self.assertEqual(self.user.red_through(f"{name}/build/with-{kind}"), RED_YUV420P)
 
     def test_find_package(self):
-        self.consume("found", "find_package(csc 1.0 REQUIRED)", f"-DCMAKE_PREFIX_PATH={self.prefix}")
+        self.consume("found", "find_package(csc 1.0 REQUIRED)",
+                     f"-DCMAKE_PREFIX_PATH={self.prefix}")
 
     def test_fetch_content(self):
         self.consume("fetched", f"""include(FetchContent)

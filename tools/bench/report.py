@@ -45,7 +45,8 @@ def losses_table(results: Results) -> str:
 def sections(folder: Path) -> dict[str, str]:
     main, scaling, layouts = (Results(folder / f"{name}.json")
                               for name in ("main", "scaling", "layouts"))
-    versions = ", ".join(f"{name} {version or 'missing'}" for name, version in main.versions.items())
+    versions = ", ".join(f"{name} {version or 'missing'}"
+                         for name, version in main.versions.items())
     return {
         "versions": f"{main.cpu}; {versions}.",
         "strip": rates_table(main, "strip", main.tiers, (*PEERS, "sws-sse2", "floor")),

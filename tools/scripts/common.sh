@@ -23,6 +23,7 @@ cores() {
 }
 
 # Makes $scratch, a folder that lasts until the script ends.
+# shellcheck disable=SC2120 # the parent folder is optional
 make_scratch() {
     scratch=$(mktemp -d "${1:-${TMPDIR:-/tmp}}/csc.XXXXXX")
     trap 'rm -rf "$scratch"' EXIT
@@ -39,8 +40,8 @@ is_supported_series() {
 # Usage: build_targets FOLDER 'TARGET...' [CMAKE FLAG...]
 # Configures and builds, one process at a time, with all output on standard error.
 build_targets() {
-    local folder=$1 targets
-    read -ra targets <<<"$2"
+    local folder=$1 target_list
+    read -ra target_list <<<"$2"
     mkdir -p "$folder"
     (
         if have flock && ! flock -n 9; then
@@ -48,6 +49,6 @@ build_targets() {
             flock 9
         fi
         cmake -S "$root" -B "$folder" "${@:3}" &&
-            cmake --build "$folder" --parallel "$(cores)" --target "${targets[@]}"
+            cmake --build "$folder" --parallel "$(cores)" --target "${target_list[@]}"
     ) 9>"$folder/lock" >&2 </dev/null || die "the build in $folder failed"
 }
