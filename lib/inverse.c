@@ -143,8 +143,10 @@ static inline void blend_chroma(const CscPlan *plan, Buffers *buffers, Calls *ca
         csc_run_pass(&plan->blend, &calls->blend[1], 2 * samples);
     for (int c = 0; c < 2; c++) {
         uint16_t *words = buffers->blended[c] + MARGIN / 2;
+        /* NOLINTBEGIN(clang-analyzer-core.uninitialized.Assign): the kernel wrote them */
         words[-1] = words[0];
         words[samples] = words[samples - 1];
+        /* NOLINTEND(clang-analyzer-core.uninitialized.Assign) */
         calls->matrix.src[CSC_CB + (c ^ calls->blend_swap)] = (const uint8_t *)(words + x / 2);
     }
 }
