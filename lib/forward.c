@@ -160,9 +160,10 @@ static void run_subsampled_chroma(const CscBand *band, Buffers *buffers)
     const int first = (band->first & -period) >> shift;
     const int end = ((band->end + period - 1) & -period) >> shift;
     const bool buffered = plan->unpack.kernel || plan->pack.kernel;
+    /* Unsigned, as a picture of one row may have any stride. */
     CscRows rows = { .constants = plan->constants,
                      .stream = band->stream,
-                     .ahead = band->source.stride[CSC_R] * period };
+                     .ahead = (ptrdiff_t)((size_t)band->source.stride[CSC_R] * period) };
 
     for (int chroma_y = first; chroma_y < end; chroma_y++) {
         const CscTaps taps = csc_row_taps(&plan->row_taps, chroma_y);

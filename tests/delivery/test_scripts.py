@@ -75,5 +75,5 @@ class Scripts(unittest.TestCase):
 
     def test_no_source(self):
         status, _, errors = self.fetch()
-        self.assertEqual(status, 1)
+        self.assertEqual(status, 77)
         self.assertIn("-DCSC_FFMPEG_SOURCE=", errors)

@@ -23,9 +23,10 @@ RED_THROUGH_CSC = ("-v", "error", "-f", "lavfi", "-i", "color=red:2x2,format=rgb
 def tarball(series):
     """FFmpeg's source. Only the series of the main build must be there."""
     fetch = subprocess.run([ROOT / "tools/scripts/fetch-ffmpeg", series], text=True,
-                           stdout=subprocess.PIPE, check=series == os.getenv("CSC_FFMPEG_SERIES"))
-    if fetch.returncode:
+                           stdout=subprocess.PIPE)
+    if fetch.returncode == 77 and series != os.getenv("CSC_FFMPEG_SERIES"):
         raise unittest.SkipTest(f"FFmpeg {series} cannot be downloaded")
+    fetch.check_returncode()
     return Path(fetch.stdout.strip())
 
 

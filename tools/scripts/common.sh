@@ -3,6 +3,7 @@
 
 # What all our scripts share. Messages go to standard error, which keeps pipes clean.
 
+unset CDPATH # with which cd would print
 root=$(cd "$(dirname "${BASH_SOURCE[0]}")/../.." && pwd)
 
 say() {
