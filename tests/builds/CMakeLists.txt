@@ -3,24 +3,33 @@
 # The project on other CPUs, compilers and FFmpeg series. Each test is a build with a CTest run of
 # its own, in a folder here. Those labelled slow run only under tools/test --all.
 
-# other_build(NAME LABEL COST SELECTION [TARGETS target...] FLAGS flag...)
-# COST is roughly seconds, so that CTest starts with the longest.
+# other_build(NAME LABEL COST SELECTION [SLOW_PART regex] [TARGETS target...] FLAGS flag...)
+# COST is roughly seconds, so that CTest starts with the longest. The tests that match SLOW_PART are
+# left to a second, slow test.
 function(other_build name label cost selection)
-    cmake_parse_arguments(PARSE_ARGV 4 arg "" "" "TARGETS;FLAGS")
+    cmake_parse_arguments(PARSE_ARGV 4 arg "" SLOW_PART "TARGETS;FLAGS")
     if(NOT arg_TARGETS)
         set(arg_TARGETS all)
     endif()
     list(JOIN arg_TARGETS " " targets)
-    add_test(NAME build.${name} COMMAND "${CMAKE_CURRENT_SOURCE_DIR}/other-build"
-        "${CMAKE_CURRENT_BINARY_DIR}/${name}" "${targets}" "${selection}" ${arg_FLAGS})
-    set_tests_properties(build.${name} PROPERTIES
-        LABELS ${label} COST ${cost} SKIP_RETURN_CODE 77 TIMEOUT 3600
-        ENVIRONMENT "WINEDEBUG=-all;WINEPREFIX=${CMAKE_CURRENT_BINARY_DIR}/wine-prefix")
+    set(here "${CMAKE_CURRENT_BINARY_DIR}")
+    set(command "${CMAKE_CURRENT_SOURCE_DIR}/other-build" "${here}/${name}" "${targets}")
+    set(properties SKIP_RETURN_CODE 77 TIMEOUT 3600 COST ${cost} RESOURCE_LOCK ${name}
+        ENVIRONMENT "WINEPREFIX=${here}/wine-prefix")
+
+    if(arg_SLOW_PART)
+        add_test(NAME build.${name}.slow COMMAND ${command} "-R ${arg_SLOW_PART}" ${arg_FLAGS})
+        set_tests_properties(build.${name}.slow PROPERTIES LABELS slow ${properties})
+        string(APPEND selection " -E ${arg_SLOW_PART}")
+    endif()
+    add_test(NAME build.${name} COMMAND ${command} "${selection}" ${arg_FLAGS})
+    set_tests_properties(build.${name} PROPERTIES LABELS ${label} ${properties})
 endfunction()
 
 set(cross --toolchain "${PROJECT_SOURCE_DIR}/tools/cmake/cross.cmake")
 
-other_build(neon builds 200 "-R neon -LE large" FLAGS ${cross} -DCSC_TARGET=aarch64-linux-gnu)
+other_build(neon builds 60 "-R neon -LE large" SLOW_PART exhaustive.neon
+    FLAGS ${cross} -DCSC_TARGET=aarch64-linux-gnu)
 other_build(clang builds 40 "-L library|vectors" FLAGS -DCMAKE_C_COMPILER=clang)
 other_build(tsan builds 15 "-R ^threads" TARGETS test-threads FLAGS -DCSC_SANITIZE=thread)
 other_build(fuzz builds 40 "-L fuzz" TARGETS fuzz-convert fuzz-dump
@@ -41,7 +50,7 @@ other_build(ffmpeg-8.1-shared builds 90 "-L filter" TARGETS ${filter_targets}
     FLAGS ${bare} -DCSC_FFMPEG_SERIES=8.1 "${quick} --enable-shared --disable-static")
 other_build(ffmpeg-9.0 builds 90 "-L filter" TARGETS ${filter_targets}
     FLAGS ${bare} -DCSC_FFMPEG_SERIES=9.0 ${quick})
-other_build(asan-ubsan builds 300 "-L library|filter|vectors"
+other_build(asan-ubsan builds 300 "-L library|filter|vectors" SLOW_PART "filter.(formats|tier)"
     FLAGS ${bare} -DCSC_SANITIZE=address,undefined ${quick})
 other_build(ffmpeg-tsan slow 150 "-R filter.threads" TARGETS ${filter_targets}
     FLAGS ${bare} -DCSC_SANITIZE=thread ${quick})
