@@ -53,7 +53,7 @@ other_build(ffmpeg-9.0 builds 90 "-L filter" TARGETS ${filter_targets}
 other_build(asan-ubsan builds 300 "-L library|filter|vectors" SLOW_PART "filter.(formats|tier)"
     FLAGS ${bare} -DCSC_SANITIZE=address,undefined ${quick})
 other_build(ffmpeg-tsan slow 150 "-R filter.threads" TARGETS ${filter_targets}
-    FLAGS ${bare} -DCSC_SANITIZE=thread ${quick})
+    FLAGS ${bare} -DCSC_SANITIZE=thread "${quick} --optflags=-O1")
 other_build(ffmpeg-aarch64 slow 300 "-R filter.(checksums|tier|default_tier|threads)|avfilter.pro"
     TARGETS ${filter_targets} FLAGS ${cross} -DCSC_TARGET=aarch64-linux-gnu ${bare})
 

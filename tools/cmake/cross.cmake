@@ -15,7 +15,9 @@ if(CSC_TARGET MATCHES mingw)
 else()
     set(CMAKE_SYSTEM_NAME Linux)
     string(REPLACE i686 i386 qemu qemu-${CMAKE_SYSTEM_PROCESSOR})
-    set(CMAKE_CROSSCOMPILING_EMULATOR ${qemu} -L /usr/${CSC_TARGET})
+    # Without the path, the target's loader may take the host's 32-bit libc, and threads hang.
+    set(CMAKE_CROSSCOMPILING_EMULATOR
+        ${qemu} -L /usr/${CSC_TARGET} -E LD_LIBRARY_PATH=/usr/${CSC_TARGET}/lib)
 endif()
 
 set(CMAKE_FIND_ROOT_PATH /usr/${CSC_TARGET})

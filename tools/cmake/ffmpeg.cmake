@@ -17,7 +17,7 @@ include(${CMAKE_CURRENT_LIST_DIR}/ffmpeg-components.cmake)
 
 list(APPEND csc_ffmpeg_flags "--cc=${CMAKE_C_COMPILER}")
 if(CMAKE_CROSSCOMPILING)
-    string(REGEX REPLACE "[^-/]*$" "" cross_prefix "${CMAKE_AR}")
+    string(REGEX REPLACE "[^-/]+$" "" cross_prefix "${CMAKE_AR}")
     string(TOLOWER "${CMAKE_SYSTEM_NAME}" system)
     list(APPEND csc_ffmpeg_flags --enable-cross-compile "--cross-prefix=${cross_prefix}"
         --arch=${CMAKE_SYSTEM_PROCESSOR} --target-os=${system} --pkg-config=pkg-config)
