@@ -52,7 +52,8 @@ static inline double full_precision_code(const Coding *coding, int32_t level)
     if (coding->sample_bytes == sizeof(float)) {
         /* The documented w * (1.0f / 32640): a power of two between the two changes no bit. */
         const float scale = 1.0f / LEVEL_WHITE;
-        return (float)((float)level * scale);
+        const volatile float code = (float)level * scale; /* an x87 would keep more bits */
+        return code;
     }
     const int32_t code = (int32_t)(level * (coding->step / LEVEL_ONE) + (coding->zero + 0.5));
     return code < 0 ? 0 : code > UINT16_MAX ? UINT16_MAX : code;
