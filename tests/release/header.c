@@ -1,0 +1,137 @@
+/* SPDX-License-Identifier: LGPL-2.1-or-later */
+
+/* Today's csc.h keeps every value, offset and signature of 1.0's. */
+
+#include <stdbool.h>
+
+#include <csc.h>
+
+#include "require.h"
+
+/* The enumerators are 0, 1, 2 and so on. */
+#define REQUIRE_COUNTING(...)                                                                      \
+    do {                                                                                           \
+        const int enumerators[] = { __VA_ARGS__ };                                                 \
+        for (int i = 0; i < LENGTH(enumerators); i++)                                              \
+            REQUIRE(enumerators[i] == i);                                                          \
+    } while (0)
+
+/* NOLINTBEGIN(bugprone-macro-parentheses): a type cannot be put in parentheses. */
+#define HAS_TYPE(value, type) _Generic(value, type : true, default : false)
+#define REQUIRE_FIELD(record, field, type, offset)                                                 \
+    REQUIRE(HAS_TYPE((record){ 0 }.field, type) && offsetof(record, field) == (offset))
+/* NOLINTEND(bugprone-macro-parentheses) */
+
+#define POINTER sizeof(void *)
+
+static void test_enumerators(void)
+{
+    REQUIRE_COUNTING(CSC_OK, CSC_ERROR_NULL_ARGUMENT, CSC_ERROR_OUT_OF_MEMORY,
+                     CSC_ERROR_STRUCT_SIZE, CSC_ERROR_DIMENSIONS, CSC_ERROR_FORMAT,
+                     CSC_ERROR_SAME_SIDE, CSC_ERROR_TARGET_ONLY, CSC_ERROR_MATRIX, CSC_ERROR_RANGE,
+                     CSC_ERROR_DATASHEET_RANGE, CSC_ERROR_STAGE, CSC_ERROR_CHROMA,
+                     CSC_ERROR_CHROMA_LOCATION, CSC_ERROR_TIER, CSC_ERROR_DIRECTION,
+                     CSC_ERROR_NULL_PLANE, CSC_ERROR_SHORT_STRIDE, CSC_ERROR_PLANE_OVERFLOW,
+                     CSC_ERROR_BAND, CSC_ERROR_PLANE_INDEX);
+    REQUIRE_COUNTING(CSC_FORMAT_NONE, CSC_FORMAT_RGB24, CSC_FORMAT_BGR24, CSC_FORMAT_RGBA,
+                     CSC_FORMAT_BGRA, CSC_FORMAT_ARGB, CSC_FORMAT_ABGR, CSC_FORMAT_RGB0,
+                     CSC_FORMAT_BGR0, CSC_FORMAT_0RGB, CSC_FORMAT_0BGR, CSC_FORMAT_GBRP,
+                     CSC_FORMAT_GBRAP, CSC_FORMAT_GBRPF32, CSC_FORMAT_YUV444P, CSC_FORMAT_YUV422P,
+                     CSC_FORMAT_YUV420P, CSC_FORMAT_YUVA444P, CSC_FORMAT_YUVA422P,
+                     CSC_FORMAT_YUVA420P, CSC_FORMAT_NV12, CSC_FORMAT_NV21, CSC_FORMAT_YUYV422,
+                     CSC_FORMAT_UYVY422, CSC_FORMAT_YUV444P16);
+    REQUIRE_COUNTING(CSC_MATRIX_DATASHEET, CSC_MATRIX_BT601, CSC_MATRIX_BT709, CSC_MATRIX_BT2020,
+                     CSC_MATRIX_SMPTE240M, CSC_MATRIX_FCC);
+    REQUIRE_COUNTING(CSC_RANGE_LIMITED, CSC_RANGE_FULL);
+    REQUIRE_COUNTING(CSC_STAGE_AUTO, CSC_STAGE_ON, CSC_STAGE_OFF);
+    REQUIRE_COUNTING(CSC_CHROMA_LINEAR, CSC_CHROMA_FAST);
+    REQUIRE_COUNTING(CSC_CHROMA_LOCATION_LEFT, CSC_CHROMA_LOCATION_CENTER,
+                     CSC_CHROMA_LOCATION_TOP_LEFT, CSC_CHROMA_LOCATION_TOP,
+                     CSC_CHROMA_LOCATION_BOTTOM_LEFT, CSC_CHROMA_LOCATION_BOTTOM);
+    REQUIRE_COUNTING(CSC_TIER_BEST, CSC_TIER_C, CSC_TIER_SSE2, CSC_TIER_AVX2, CSC_TIER_AVX512,
+                     CSC_TIER_NEON);
+    REQUIRE_COUNTING(CSC_RGB_TO_YCBCR, CSC_YCBCR_TO_RGB);
+}
+
+static void test_macros(void)
+{
+    REQUIRE(CSC_VERSION_MAJOR == 1);
+    REQUIRE(CSC_MAX_DIMENSION == 65536);
+    REQUIRE(CSC_MAX_PLANES == 4);
+
+    static const CscConversion initial = CSC_CONVERSION_INIT;
+    REQUIRE(initial.struct_size == sizeof(initial));
+    for (size_t i = sizeof(initial.struct_size); i < sizeof(initial); i++)
+        REQUIRE(((const unsigned char *)&initial)[i] == 0);
+}
+
+/* This struct alone may grow. */
+static void test_conversion(void)
+{
+    REQUIRE_FIELD(CscConversion, struct_size, uint32_t, 0);
+    REQUIRE_FIELD(CscConversion, width, int32_t, 4);
+    REQUIRE_FIELD(CscConversion, height, int32_t, 8);
+    REQUIRE_FIELD(CscConversion, source_format, int32_t, 12);
+    REQUIRE_FIELD(CscConversion, target_format, int32_t, 16);
+    REQUIRE_FIELD(CscConversion, matrix, int32_t, 20);
+    REQUIRE_FIELD(CscConversion, range, int32_t, 24);
+    REQUIRE_FIELD(CscConversion, round, int32_t, 28);
+    REQUIRE_FIELD(CscConversion, saturate, int32_t, 32);
+    REQUIRE_FIELD(CscConversion, chroma, int32_t, 36);
+    REQUIRE_FIELD(CscConversion, chroma_location, int32_t, 40);
+    REQUIRE_FIELD(CscConversion, interlaced, int32_t, 44);
+    REQUIRE_FIELD(CscConversion, max_tier, int32_t, 48);
+}
+
+static void test_pictures(void)
+{
+    REQUIRE_FIELD(CscSource, data[0], const void *, 0);
+    REQUIRE_FIELD(CscSource, stride[0], ptrdiff_t, 4 * POINTER);
+    REQUIRE(sizeof(CscSource) == 8 * POINTER);
+
+    REQUIRE_FIELD(CscTarget, data[0], void *, 0);
+    REQUIRE_FIELD(CscTarget, stride[0], ptrdiff_t, 4 * POINTER);
+    REQUIRE(sizeof(CscTarget) == 8 * POINTER);
+}
+
+/* Callers index an array of ports, so the size counts too. */
+static void test_port(void)
+{
+    REQUIRE_FIELD(CscPort, name, const char *, 0);
+    REQUIRE_FIELD(CscPort, bits, int32_t, POINTER);
+    REQUIRE_FIELD(CscPort, fraction_bits, int32_t, POINTER + 4);
+    REQUIRE_FIELD(CscPort, is_signed, int32_t, POINTER + 8);
+    REQUIRE(sizeof(CscPort) == (POINTER == 8 ? 24 : 16));
+}
+
+static void test_signatures(void)
+{
+    REQUIRE(HAS_TYPE(&csc_plan_create, CscError(*)(const CscConversion *, CscPlan **)));
+    REQUIRE(HAS_TYPE(&csc_plan_free, void (*)(CscPlan *)));
+    REQUIRE(HAS_TYPE(&csc_plan_tier, CscTier(*)(const CscPlan *)));
+    REQUIRE(
+        HAS_TYPE(&csc_convert, CscError(*)(const CscPlan *, const CscSource *, const CscTarget *)));
+    REQUIRE(HAS_TYPE(&csc_convert_rows,
+                     CscError(*)(const CscPlan *, const CscSource *, const CscTarget *, int, int)));
+    REQUIRE(HAS_TYPE(&csc_format_name, const char *(*)(CscFormat)));
+    REQUIRE(HAS_TYPE(&csc_format_planes, int (*)(CscFormat)));
+    REQUIRE(HAS_TYPE(&csc_plane_size, CscError(*)(CscFormat, int, int, int, size_t *, int *)));
+    REQUIRE(HAS_TYPE(&csc_tier_name, const char *(*)(CscTier)));
+    REQUIRE(HAS_TYPE(&csc_tier_available, int (*)(CscTier)));
+    REQUIRE(HAS_TYPE(&csc_ports, const CscPort *(*)(CscDirection)));
+    REQUIRE(HAS_TYPE(&csc_port_words, CscError(*)(CscDirection, CscStage, CscStage, const uint8_t *,
+                                                  int32_t *, size_t)));
+    REQUIRE(HAS_TYPE(&csc_error_message, const char *(*)(CscError)));
+    REQUIRE(HAS_TYPE(&csc_version, const char *(*)(void)));
+}
+
+int main(void)
+{
+    test_enumerators();
+    test_macros();
+    test_conversion();
+    test_pictures();
+    test_port();
+    test_signatures();
+    return 0;
+}
