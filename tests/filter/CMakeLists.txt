@@ -17,6 +17,7 @@ endfunction()
 foreach(topic checksums example formats frames known_values options tags)
     add_filter_test(${topic} test_${topic} filter)
 endforeach()
+add_filter_test(released test_released.Graphs filter)
 add_filter_test(threads test_speed_flags.Threads filter)
 add_filter_test(default_tier test_speed_flags.DefaultTier filter)
 
@@ -28,6 +29,7 @@ endforeach()
 
 if(NOT CSC_FFMPEG_COMPONENTS STREQUAL "bare")
     add_filter_test(codecs codecs_files codecs)
+    add_filter_test(released_encoders test_released.Encoders codecs)
 endif()
 
 if(NOT CMAKE_CROSSCOMPILING)
