@@ -61,7 +61,7 @@ typedef enum CscError {
     CSC_ERROR_DIMENSIONS,      /**< width or height is not in 1..CSC_MAX_DIMENSION */
     CSC_ERROR_FORMAT,          /**< not a CscFormat */
     CSC_ERROR_SAME_SIDE,       /**< both formats are RGB, or both are YCbCr */
-    CSC_ERROR_TARGET_ONLY,     /**< the source format can only be a target */
+    CSC_ERROR_TARGET_ONLY,     /**< never returned: every format can be a source */
     CSC_ERROR_MATRIX,          /**< not a CscMatrix */
     CSC_ERROR_RANGE,           /**< not a CscRange */
     CSC_ERROR_DATASHEET_RANGE, /**< CSC_MATRIX_DATASHEET with CSC_RANGE_FULL */
@@ -75,12 +75,17 @@ typedef enum CscError {
     CSC_ERROR_PLANE_OVERFLOW,  /**< stride times height leaves the address space */
     CSC_ERROR_BAND,            /**< the band of rows is not inside the picture */
     CSC_ERROR_PLANE_INDEX,     /**< the format has no such plane */
+    CSC_ERROR_SOURCE_ONLY,     /**< the target format can only be a source */
 } CscError;
 
 /**
  * Pixel formats, named and laid out as in FFmpeg: packed names give the order of bytes in memory,
  * and the GBR formats' planes are G, B, R, A. A padding byte ("0") is ignored when read, and
  * written as 255. Subsampled planes round their size up.
+ *
+ * Words and floats are in the CPU's byte order, unless the name ends in LE or BE. A sample of 9 to
+ * 14 bits is in the low bits of its word, except where noted; the other bits are ignored when read,
+ * and written as zero. Floats are 0.0 for black and 1.0 for white, and may go beyond.
  */
 typedef enum CscFormat {
     CSC_FORMAT_NONE = 0,
@@ -96,7 +101,7 @@ typedef enum CscFormat {
     CSC_FORMAT_0BGR,
     CSC_FORMAT_GBRP,
     CSC_FORMAT_GBRAP,
-    CSC_FORMAT_GBRPF32, /**< target only; floats in the CPU's byte order, 1.0 is 255 */
+    CSC_FORMAT_GBRPF32,
     CSC_FORMAT_YUV444P,
     CSC_FORMAT_YUV422P,
     CSC_FORMAT_YUV420P,
@@ -105,11 +110,68 @@ typedef enum CscFormat {
     CSC_FORMAT_YUVA420P,
     CSC_FORMAT_NV12,
     CSC_FORMAT_NV21,
-    CSC_FORMAT_YUYV422,   /**< an odd width is padded with a copy of the last luma sample */
-    CSC_FORMAT_UYVY422,   /**< likewise */
-    CSC_FORMAT_YUV444P16, /**< target only; 16-bit words in the CPU's byte order */
+    CSC_FORMAT_YUYV422, /**< an odd width is padded with a copy of the last luma sample */
+    CSC_FORMAT_UYVY422, /**< likewise */
+    CSC_FORMAT_YUV444P16,
+    CSC_FORMAT_GBRP9,
+    CSC_FORMAT_GBRP10,
+    CSC_FORMAT_GBRP12,
+    CSC_FORMAT_GBRP14,
+    CSC_FORMAT_GBRP16,
+    CSC_FORMAT_GBRAP10,
+    CSC_FORMAT_GBRAP12,
+    CSC_FORMAT_GBRAP14,
+    CSC_FORMAT_GBRAP16,
+    CSC_FORMAT_RGB48LE,
+    CSC_FORMAT_RGB48BE,
+    CSC_FORMAT_BGR48LE,
+    CSC_FORMAT_BGR48BE,
+    CSC_FORMAT_RGBA64LE,
+    CSC_FORMAT_RGBA64BE,
+    CSC_FORMAT_BGRA64LE,
+    CSC_FORMAT_BGRA64BE,
+    CSC_FORMAT_X2RGB10LE, /**< dwords: from the top, two bits of padding, R, G and B */
+    CSC_FORMAT_X2BGR10LE,
+    CSC_FORMAT_GBRAPF32,
+    CSC_FORMAT_GBRPF16,  /**< source only; IEEE 754 half floats */
+    CSC_FORMAT_GBRAPF16, /**< likewise */
+    CSC_FORMAT_YUV444P9,
+    CSC_FORMAT_YUV422P9,
+    CSC_FORMAT_YUV420P9,
+    CSC_FORMAT_YUV444P10,
+    CSC_FORMAT_YUV422P10,
+    CSC_FORMAT_YUV420P10,
+    CSC_FORMAT_YUV444P12,
+    CSC_FORMAT_YUV422P12,
+    CSC_FORMAT_YUV420P12,
+    CSC_FORMAT_YUV444P14,
+    CSC_FORMAT_YUV422P14,
+    CSC_FORMAT_YUV420P14,
+    CSC_FORMAT_YUV422P16,
+    CSC_FORMAT_YUV420P16,
+    CSC_FORMAT_YUVA444P9,
+    CSC_FORMAT_YUVA422P9,
+    CSC_FORMAT_YUVA420P9,
+    CSC_FORMAT_YUVA444P10,
+    CSC_FORMAT_YUVA422P10,
+    CSC_FORMAT_YUVA420P10,
+    CSC_FORMAT_YUVA444P12,
+    CSC_FORMAT_YUVA422P12,
+    CSC_FORMAT_YUVA444P16,
+    CSC_FORMAT_YUVA422P16,
+    CSC_FORMAT_YUVA420P16,
+    CSC_FORMAT_P010, /**< like nv12, with each sample in the high bits of its word */
+    CSC_FORMAT_P012,
+    CSC_FORMAT_P016,
+    CSC_FORMAT_P210,
+    CSC_FORMAT_P216,
+    CSC_FORMAT_P410,
+    CSC_FORMAT_P416,
+    CSC_FORMAT_Y210, /**< like yuyv422, with each sample in the high bits of its word */
 } CscFormat;
 
+/** The datasheet's inputs have 8 bits, to which it rounds a deeper source: name another for that.
+ */
 typedef enum CscMatrix {
     CSC_MATRIX_DATASHEET = 0, /**< Altera's cores: BT.601 in limited range, with 8-bit constants */
     CSC_MATRIX_BT601,
@@ -125,8 +187,12 @@ typedef enum CscRange {
     CSC_RANGE_FULL,
 } CscRange;
 
+/**
+ * The stages work at the codes of the target. From 8 bits to floats or to 16-bit YCbCr, which hold
+ * the whole fixed-point word, they work at 8-bit codes. Other floats are never rounded.
+ */
 typedef enum CscStage {
-    CSC_STAGE_AUTO = 0, /**< on for 8-bit targets, off for the full-precision ones */
+    CSC_STAGE_AUTO = 0, /**< on, but off for floats, and from 8 bits to 16-bit YCbCr */
     CSC_STAGE_ON,
     CSC_STAGE_OFF,
 } CscStage;
@@ -170,7 +236,7 @@ typedef struct CscConversion {
     int32_t matrix;          /**< a CscMatrix */
     int32_t range;           /**< a CscRange */
     int32_t round;           /**< a CscStage: on rounds ties up, off truncates */
-    int32_t saturate;        /**< a CscStage: on clamps to 0..255, off rolls over */
+    int32_t saturate;        /**< a CscStage: on clamps, off rolls over */
     int32_t chroma;          /**< a CscChroma */
     int32_t chroma_location; /**< a CscChromaLocation; fields use its horizontal part alone */
     int32_t interlaced;      /**< nonzero: resample the fields of 4:2:0 apart */
@@ -224,7 +290,7 @@ CSC_API CscError csc_convert(const CscPlan *plan, const CscSource *source, const
 CSC_API CscError csc_convert_rows(const CscPlan *plan, const CscSource *source,
                                   const CscTarget *target, int first_row, int row_count);
 
-/** A format's FFmpeg name, with no byte-order suffix, or NULL if there is no such format. */
+/** A format's FFmpeg name, with no suffix for the CPU's byte order; NULL if there is none such. */
 CSC_API const char *csc_format_name(CscFormat format);
 
 /** The number of planes of a format, or 0 if there is no such format. */

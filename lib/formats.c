@@ -4,47 +4,120 @@
 
 /* clang-format off */
 
-/* The arguments of the packed layouts are byte offsets. */
-#define RGB3(name, r, g, b) \
-    { name, true, false, 1, 0, 0, { { 0, r, 3 }, { 0, g, 3 }, { 0, b, 3 } } }
-#define RGB4(name, alpha, r, g, b, a) \
-    { name, true, alpha, 1, 0, 0, { { 0, r, 4 }, { 0, g, 4 }, { 0, b, 4 }, { 0, a, 4 } } }
-#define GBRP(name, alpha, bytes) \
-    { name, true, alpha, bytes, 0, 0, \
-      { { 2, 0, bytes }, { 0, 0, bytes }, { 1, 0, bytes }, { 3, 0, alpha } } }
-#define YUVP(name, alpha, bytes, shift_x, shift_y) \
-    { name, false, alpha, bytes, shift_x, shift_y, \
-      { { 0, 0, bytes }, { 1, 0, bytes }, { 2, 0, bytes }, { 3, 0, alpha } } }
-#define SEMI_PLANAR(name, shift_y, cb, cr) \
-    { name, false, false, 1, 1, shift_y, { { 0, 0, 1 }, { 1, cb, 2 }, { 1, cr, 2 } } }
-#define PACKED_422(name, y, cb, cr) \
-    { name, false, false, 1, 1, 0, { { 0, y, 2 }, { 0, cb, 4 }, { 0, cr, 4 } } }
+#define UNIT(bits) (((bits) + 7) / 8)
+
+/* A component in the low or the high bits of its unit. Offsets and steps count units. */
+#define LOW(bits, plane, offset, step) \
+    { plane, (offset) * UNIT(bits), (step) * UNIT(bits), 0 }
+#define HIGH(bits, plane, offset, step) \
+    { plane, (offset) * UNIT(bits), (step) * UNIT(bits), 8 * UNIT(bits) - (bits) }
+
+#define RGB(name, bits, coding, alpha) name, true, alpha, bits, UNIT(bits), coding, 0, 0
+#define YCBCR(name, bits, alpha, shift_x, shift_y) \
+    name, false, alpha, bits, UNIT(bits), CSC_CODING_NATIVE, shift_x, shift_y
+
+#define RGB3(name, bits, coding, r, g, b) \
+    { RGB(name, bits, CSC_CODING_##coding, false), \
+      { LOW(bits, 0, r, 3), LOW(bits, 0, g, 3), LOW(bits, 0, b, 3) } }
+#define RGB4(name, bits, coding, alpha, r, g, b, a) \
+    { RGB(name, bits, CSC_CODING_##coding, alpha), \
+      { LOW(bits, 0, r, 4), LOW(bits, 0, g, 4), LOW(bits, 0, b, 4), LOW(bits, 0, a, 4) } }
+#define RGB30(name, r_shift, b_shift) \
+    { name, true, false, 10, 4, CSC_CODING_LITTLE_ENDIAN, 0, 0, \
+      { { 0, 0, 4, r_shift }, { 0, 0, 4, 10 }, { 0, 0, 4, b_shift }, { 0, 0, 4, 30 } } }
+#define GBRP(name, bits, coding, alpha) \
+    { RGB(name, bits, CSC_CODING_##coding, alpha), \
+      { LOW(bits, 2, 0, 1), LOW(bits, 0, 0, 1), LOW(bits, 1, 0, 1), LOW(bits, 3, 0, alpha) } }
+#define YUVP(name, bits, alpha, shift_x, shift_y) \
+    { YCBCR(name, bits, alpha, shift_x, shift_y), \
+      { LOW(bits, 0, 0, 1), LOW(bits, 1, 0, 1), LOW(bits, 2, 0, 1), LOW(bits, 3, 0, alpha) } }
+#define SEMI_PLANAR(name, bits, shift_x, shift_y, cb, cr) \
+    { YCBCR(name, bits, false, shift_x, shift_y), \
+      { HIGH(bits, 0, 0, 1), HIGH(bits, 1, cb, 2), HIGH(bits, 1, cr, 2) } }
+#define PACKED_422(name, bits, y, cb, cr) \
+    { YCBCR(name, bits, false, 1, 0), \
+      { HIGH(bits, 0, y, 2), HIGH(bits, 0, cb, 4), HIGH(bits, 0, cr, 4) } }
 
 static const CscLayout layouts[] = {
-    [CSC_FORMAT_RGB24]     = RGB3("rgb24", 0, 1, 2),
-    [CSC_FORMAT_BGR24]     = RGB3("bgr24", 2, 1, 0),
-    [CSC_FORMAT_RGBA]      = RGB4("rgba", true,  0, 1, 2, 3),
-    [CSC_FORMAT_BGRA]      = RGB4("bgra", true,  2, 1, 0, 3),
-    [CSC_FORMAT_ARGB]      = RGB4("argb", true,  1, 2, 3, 0),
-    [CSC_FORMAT_ABGR]      = RGB4("abgr", true,  3, 2, 1, 0),
-    [CSC_FORMAT_RGB0]      = RGB4("rgb0", false, 0, 1, 2, 3),
-    [CSC_FORMAT_BGR0]      = RGB4("bgr0", false, 2, 1, 0, 3),
-    [CSC_FORMAT_0RGB]      = RGB4("0rgb", false, 1, 2, 3, 0),
-    [CSC_FORMAT_0BGR]      = RGB4("0bgr", false, 3, 2, 1, 0),
-    [CSC_FORMAT_GBRP]      = GBRP("gbrp",    false, 1),
-    [CSC_FORMAT_GBRAP]     = GBRP("gbrap",   true,  1),
-    [CSC_FORMAT_GBRPF32]   = GBRP("gbrpf32", false, 4),
-    [CSC_FORMAT_YUV444P]   = YUVP("yuv444p",   false, 1, 0, 0),
-    [CSC_FORMAT_YUV422P]   = YUVP("yuv422p",   false, 1, 1, 0),
-    [CSC_FORMAT_YUV420P]   = YUVP("yuv420p",   false, 1, 1, 1),
-    [CSC_FORMAT_YUVA444P]  = YUVP("yuva444p",  true,  1, 0, 0),
-    [CSC_FORMAT_YUVA422P]  = YUVP("yuva422p",  true,  1, 1, 0),
-    [CSC_FORMAT_YUVA420P]  = YUVP("yuva420p",  true,  1, 1, 1),
-    [CSC_FORMAT_YUV444P16] = YUVP("yuv444p16", false, 2, 0, 0),
-    [CSC_FORMAT_NV12]      = SEMI_PLANAR("nv12", 1, 0, 1),
-    [CSC_FORMAT_NV21]      = SEMI_PLANAR("nv21", 1, 1, 0),
-    [CSC_FORMAT_YUYV422]   = PACKED_422("yuyv422", 0, 1, 3),
-    [CSC_FORMAT_UYVY422]   = PACKED_422("uyvy422", 1, 0, 2),
+    [CSC_FORMAT_RGB24]      = RGB3("rgb24", 8, NATIVE, 0, 1, 2),
+    [CSC_FORMAT_BGR24]      = RGB3("bgr24", 8, NATIVE, 2, 1, 0),
+    [CSC_FORMAT_RGBA]       = RGB4("rgba", 8, NATIVE, true, 0, 1, 2, 3),
+    [CSC_FORMAT_BGRA]       = RGB4("bgra", 8, NATIVE, true, 2, 1, 0, 3),
+    [CSC_FORMAT_ARGB]       = RGB4("argb", 8, NATIVE, true, 1, 2, 3, 0),
+    [CSC_FORMAT_ABGR]       = RGB4("abgr", 8, NATIVE, true, 3, 2, 1, 0),
+    [CSC_FORMAT_RGB0]       = RGB4("rgb0", 8, NATIVE, false, 0, 1, 2, 3),
+    [CSC_FORMAT_BGR0]       = RGB4("bgr0", 8, NATIVE, false, 2, 1, 0, 3),
+    [CSC_FORMAT_0RGB]       = RGB4("0rgb", 8, NATIVE, false, 1, 2, 3, 0),
+    [CSC_FORMAT_0BGR]       = RGB4("0bgr", 8, NATIVE, false, 3, 2, 1, 0),
+    [CSC_FORMAT_GBRP]       = GBRP("gbrp", 8, NATIVE, false),
+    [CSC_FORMAT_GBRAP]      = GBRP("gbrap", 8, NATIVE, true),
+    [CSC_FORMAT_GBRPF32]    = GBRP("gbrpf32", 32, FLOAT, false),
+    [CSC_FORMAT_YUV444P]    = YUVP("yuv444p", 8, false, 0, 0),
+    [CSC_FORMAT_YUV422P]    = YUVP("yuv422p", 8, false, 1, 0),
+    [CSC_FORMAT_YUV420P]    = YUVP("yuv420p", 8, false, 1, 1),
+    [CSC_FORMAT_YUVA444P]   = YUVP("yuva444p", 8, true, 0, 0),
+    [CSC_FORMAT_YUVA422P]   = YUVP("yuva422p", 8, true, 1, 0),
+    [CSC_FORMAT_YUVA420P]   = YUVP("yuva420p", 8, true, 1, 1),
+    [CSC_FORMAT_NV12]       = SEMI_PLANAR("nv12", 8, 1, 1, 0, 1),
+    [CSC_FORMAT_NV21]       = SEMI_PLANAR("nv21", 8, 1, 1, 1, 0),
+    [CSC_FORMAT_YUYV422]    = PACKED_422("yuyv422", 8, 0, 1, 3),
+    [CSC_FORMAT_UYVY422]    = PACKED_422("uyvy422", 8, 1, 0, 2),
+    [CSC_FORMAT_YUV444P16]  = YUVP("yuv444p16", 16, false, 0, 0),
+    [CSC_FORMAT_GBRP9]      = GBRP("gbrp9", 9, NATIVE, false),
+    [CSC_FORMAT_GBRP10]     = GBRP("gbrp10", 10, NATIVE, false),
+    [CSC_FORMAT_GBRP12]     = GBRP("gbrp12", 12, NATIVE, false),
+    [CSC_FORMAT_GBRP14]     = GBRP("gbrp14", 14, NATIVE, false),
+    [CSC_FORMAT_GBRP16]     = GBRP("gbrp16", 16, NATIVE, false),
+    [CSC_FORMAT_GBRAP10]    = GBRP("gbrap10", 10, NATIVE, true),
+    [CSC_FORMAT_GBRAP12]    = GBRP("gbrap12", 12, NATIVE, true),
+    [CSC_FORMAT_GBRAP14]    = GBRP("gbrap14", 14, NATIVE, true),
+    [CSC_FORMAT_GBRAP16]    = GBRP("gbrap16", 16, NATIVE, true),
+    [CSC_FORMAT_RGB48LE]    = RGB3("rgb48le", 16, LITTLE_ENDIAN, 0, 1, 2),
+    [CSC_FORMAT_RGB48BE]    = RGB3("rgb48be", 16, BIG_ENDIAN, 0, 1, 2),
+    [CSC_FORMAT_BGR48LE]    = RGB3("bgr48le", 16, LITTLE_ENDIAN, 2, 1, 0),
+    [CSC_FORMAT_BGR48BE]    = RGB3("bgr48be", 16, BIG_ENDIAN, 2, 1, 0),
+    [CSC_FORMAT_RGBA64LE]   = RGB4("rgba64le", 16, LITTLE_ENDIAN, true, 0, 1, 2, 3),
+    [CSC_FORMAT_RGBA64BE]   = RGB4("rgba64be", 16, BIG_ENDIAN, true, 0, 1, 2, 3),
+    [CSC_FORMAT_BGRA64LE]   = RGB4("bgra64le", 16, LITTLE_ENDIAN, true, 2, 1, 0, 3),
+    [CSC_FORMAT_BGRA64BE]   = RGB4("bgra64be", 16, BIG_ENDIAN, true, 2, 1, 0, 3),
+    [CSC_FORMAT_X2RGB10LE]  = RGB30("x2rgb10le", 20, 0),
+    [CSC_FORMAT_X2BGR10LE]  = RGB30("x2bgr10le", 0, 20),
+    [CSC_FORMAT_GBRAPF32]   = GBRP("gbrapf32", 32, FLOAT, true),
+    [CSC_FORMAT_GBRPF16]    = GBRP("gbrpf16", 16, FLOAT, false),
+    [CSC_FORMAT_GBRAPF16]   = GBRP("gbrapf16", 16, FLOAT, true),
+    [CSC_FORMAT_YUV444P9]   = YUVP("yuv444p9", 9, false, 0, 0),
+    [CSC_FORMAT_YUV422P9]   = YUVP("yuv422p9", 9, false, 1, 0),
+    [CSC_FORMAT_YUV420P9]   = YUVP("yuv420p9", 9, false, 1, 1),
+    [CSC_FORMAT_YUV444P10]  = YUVP("yuv444p10", 10, false, 0, 0),
+    [CSC_FORMAT_YUV422P10]  = YUVP("yuv422p10", 10, false, 1, 0),
+    [CSC_FORMAT_YUV420P10]  = YUVP("yuv420p10", 10, false, 1, 1),
+    [CSC_FORMAT_YUV444P12]  = YUVP("yuv444p12", 12, false, 0, 0),
+    [CSC_FORMAT_YUV422P12]  = YUVP("yuv422p12", 12, false, 1, 0),
+    [CSC_FORMAT_YUV420P12]  = YUVP("yuv420p12", 12, false, 1, 1),
+    [CSC_FORMAT_YUV444P14]  = YUVP("yuv444p14", 14, false, 0, 0),
+    [CSC_FORMAT_YUV422P14]  = YUVP("yuv422p14", 14, false, 1, 0),
+    [CSC_FORMAT_YUV420P14]  = YUVP("yuv420p14", 14, false, 1, 1),
+    [CSC_FORMAT_YUV422P16]  = YUVP("yuv422p16", 16, false, 1, 0),
+    [CSC_FORMAT_YUV420P16]  = YUVP("yuv420p16", 16, false, 1, 1),
+    [CSC_FORMAT_YUVA444P9]  = YUVP("yuva444p9", 9, true, 0, 0),
+    [CSC_FORMAT_YUVA422P9]  = YUVP("yuva422p9", 9, true, 1, 0),
+    [CSC_FORMAT_YUVA420P9]  = YUVP("yuva420p9", 9, true, 1, 1),
+    [CSC_FORMAT_YUVA444P10] = YUVP("yuva444p10", 10, true, 0, 0),
+    [CSC_FORMAT_YUVA422P10] = YUVP("yuva422p10", 10, true, 1, 0),
+    [CSC_FORMAT_YUVA420P10] = YUVP("yuva420p10", 10, true, 1, 1),
+    [CSC_FORMAT_YUVA444P12] = YUVP("yuva444p12", 12, true, 0, 0),
+    [CSC_FORMAT_YUVA422P12] = YUVP("yuva422p12", 12, true, 1, 0),
+    [CSC_FORMAT_YUVA444P16] = YUVP("yuva444p16", 16, true, 0, 0),
+    [CSC_FORMAT_YUVA422P16] = YUVP("yuva422p16", 16, true, 1, 0),
+    [CSC_FORMAT_YUVA420P16] = YUVP("yuva420p16", 16, true, 1, 1),
+    [CSC_FORMAT_P010]       = SEMI_PLANAR("p010", 10, 1, 1, 0, 1),
+    [CSC_FORMAT_P012]       = SEMI_PLANAR("p012", 12, 1, 1, 0, 1),
+    [CSC_FORMAT_P016]       = SEMI_PLANAR("p016", 16, 1, 1, 0, 1),
+    [CSC_FORMAT_P210]       = SEMI_PLANAR("p210", 10, 1, 0, 0, 1),
+    [CSC_FORMAT_P216]       = SEMI_PLANAR("p216", 16, 1, 0, 0, 1),
+    [CSC_FORMAT_P410]       = SEMI_PLANAR("p410", 10, 0, 0, 0, 1),
+    [CSC_FORMAT_P416]       = SEMI_PLANAR("p416", 16, 0, 0, 0, 1),
+    [CSC_FORMAT_Y210]       = PACKED_422("y210", 10, 0, 1, 3),
 };
 
 /* clang-format on */

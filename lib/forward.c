@@ -23,7 +23,7 @@ void csc_choose_forward_passes(CscPlan *plan)
     const int rgb = three_bytes ? CSC_KERNEL_rgb3 : CSC_KERNEL_rgb4;
     const int arithmetic = recipe->datasheet ? CSC_KERNEL_datasheet : CSC_KERNEL_accurate;
     const CscOperand pixels = { .bytes = three_bytes ? 3 : 4 };
-    const CscOperand samples = { .bytes = recipe->ycbcr->sample_bytes };
+    const CscOperand samples = { .bytes = recipe->ycbcr->unit };
 
     if (csc_is_planar(recipe->rgb)) {
         const CscOperand plane = { .bytes = 1 };

@@ -70,9 +70,8 @@ void csc_choose_inverse_passes(CscPlan *plan)
                            : recipe->datasheet      ? CSC_KERNEL_datasheet
                                                     : CSC_KERNEL_accurate;
 
-    plan->matrix.kernel = recipe->rgb->sample_bytes > 1
-                              ? kernels->inverse_float[chroma]
-                              : kernels->inverse[chroma][arithmetic][store];
+    plan->matrix.kernel = recipe->rgb->unit > 1 ? kernels->inverse_float[chroma]
+                                                : kernels->inverse[chroma][arithmetic][store];
     plan->matrix.block = kernels->block;
     for (int c = 0; c < (planar ? 3 : 1); c++)
         plan->matrix.dst[c] = output;

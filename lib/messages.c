@@ -28,7 +28,9 @@ const char *csc_error_message(CscError error)
     case CSC_ERROR_SAME_SIDE:
         return "one format must be RGB and the other YCbCr";
     case CSC_ERROR_TARGET_ONLY:
-        return "the source format is full precision, which can only be a target";
+        return "the source format can only be a target";
+    case CSC_ERROR_SOURCE_ONLY:
+        return "the target format is half floats, which can only be a source";
     case CSC_ERROR_MATRIX:
         return "unknown matrix";
     case CSC_ERROR_RANGE:

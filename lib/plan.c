@@ -64,6 +64,9 @@ CscError csc_plan_create(const CscConversion *conversion, CscPlan **plan)
         return CSC_ERROR_OUT_OF_MEMORY;
     made->recipe = recipe;
     made->tier = csc_choose_tier(known.max_tier);
+    /* The deep pairs have no kernels yet. */
+    if (csc_reference(&recipe) != csc_ref_forward && csc_reference(&recipe) != csc_ref_inverse)
+        made->tier = CSC_TIER_C;
     made->kernels = csc_tier_kernels(made->tier);
     const uint64_t bytes = measure_planes(known.source_format, &known, &made->source) +
                            measure_planes(known.target_format, &known, &made->target);
@@ -136,7 +139,7 @@ static void run_band(CscBand *band)
 {
     const CscPlan *plan = band->plan;
     if (!plan->kernels) {
-        CscBandFunction *reference = plan->recipe.forward ? csc_ref_forward : csc_ref_inverse;
+        CscBandFunction *reference = csc_reference(&plan->recipe);
         reference(&plan->recipe, &band->source, &band->target, band->first, band->end);
         return;
     }

@@ -63,21 +63,6 @@ static inline int csc_span_width(int x, int width)
     return width - x < CSC_MAX_SPAN ? width - x : CSC_SPAN;
 }
 
-static inline const CscLayout *csc_source_layout(const CscRecipe *recipe)
-{
-    return recipe->forward ? recipe->rgb : recipe->ycbcr;
-}
-
-static inline const CscLayout *csc_target_layout(const CscRecipe *recipe)
-{
-    return recipe->forward ? recipe->ycbcr : recipe->rgb;
-}
-
-static inline bool csc_is_packed_422(const CscLayout *ycbcr)
-{
-    return ycbcr->components[CSC_Y].plane == ycbcr->components[CSC_CB].plane;
-}
-
 void csc_choose_forward_passes(CscPlan *plan);
 void csc_run_forward(const CscBand *band);
 

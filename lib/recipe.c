@@ -36,14 +36,16 @@ static CscError resolve_formats(const CscConversion *conversion, CscRecipe *reci
         return CSC_ERROR_FORMAT;
     if (source->is_rgb == target->is_rgb)
         return CSC_ERROR_SAME_SIDE;
-    if (source->sample_bytes > 1)
-        return CSC_ERROR_TARGET_ONLY;
+    if (csc_is_float(target) && target->bits == 16)
+        return CSC_ERROR_SOURCE_ONLY;
 
     recipe->forward = source->is_rgb;
     recipe->rgb = recipe->forward ? source : target;
     recipe->ycbcr = recipe->forward ? target : source;
-    return csc_resolve_stages(conversion->round, conversion->saturate, target->sample_bytes == 1,
-                              &recipe->stages);
+    recipe->datasheet = conversion->matrix == CSC_MATRIX_DATASHEET;
+
+    const bool staged = !csc_is_float(target) && !csc_holds_whole_words(recipe);
+    return csc_resolve_stages(conversion->round, conversion->saturate, staged, &recipe->stages);
 }
 
 static CscError resolve_matrix(const CscConversion *conversion, CscRecipe *recipe)
@@ -53,7 +55,6 @@ static CscError resolve_matrix(const CscConversion *conversion, CscRecipe *recip
     if ((uint32_t)conversion->range > CSC_RANGE_FULL)
         return CSC_ERROR_RANGE;
 
-    recipe->datasheet = conversion->matrix == CSC_MATRIX_DATASHEET;
     if (recipe->datasheet && conversion->range == CSC_RANGE_FULL)
         return CSC_ERROR_DATASHEET_RANGE;
     recipe->coefficients =

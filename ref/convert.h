@@ -5,30 +5,28 @@
 #ifndef CSC_REF_CONVERT_H
 #define CSC_REF_CONVERT_H
 
-#include "ref/layout.h"
-#include "ref/matrix.h"
-#include "ref/siting.h"
-#include "ref/stages.h"
-
-#define CSC_FLOAT_SCALE (1.0f / 32640)
-
-/* A valid conversion with every default resolved. */
-typedef struct CscRecipe {
-    const CscLayout *rgb;
-    const CscLayout *ycbcr;
-    const CscCoefficients *coefficients;
-    bool forward; /* RGB to YCbCr */
-    bool datasheet;
-    CscStages stages;
-    CscAxis horizontal;
-    CscAxis vertical;
-} CscRecipe;
+#include "ref/recipe.h"
 
 /* Converts rows [first, end). */
 typedef void CscBandFunction(const CscRecipe *recipe, const CscPlanes *source,
                              const CscPlanes *target, int first, int end);
 
+/* From 8 bits to 8 bits, to planar 16-bit 4:4:4, or to floats; with no alpha but of 8 bits. */
 CscBandFunction csc_ref_forward;
 CscBandFunction csc_ref_inverse;
+
+/* Every other pair. */
+CscBandFunction csc_ref_deep_forward;
+CscBandFunction csc_ref_deep_inverse;
+
+static inline CscBandFunction *csc_reference(const CscRecipe *recipe)
+{
+    const CscLayout *target = csc_target_layout(recipe);
+    const bool plain_words = csc_holds_whole_words(recipe) && csc_is_planar(target) &&
+                             !target->chroma_shift_x && !target->has_alpha;
+    if (csc_source_layout(recipe)->bits == 8 && (target->bits == 8 || plain_words))
+        return recipe->forward ? csc_ref_forward : csc_ref_inverse;
+    return recipe->forward ? csc_ref_deep_forward : csc_ref_deep_inverse;
+}
 
 #endif

@@ -1,17 +1,13 @@
 /* SPDX-License-Identifier: LGPL-2.1-or-later */
 
-/* RGB to YCbCr. */
+/* 8-bit RGB to YCbCr. */
 
 #include <string.h>
 
 #include "ref/convert.h"
 #include "ref/datasheet.h"
+#include "ref/factors.h"
 #include "ref/samples.h"
-
-/* Resampled RGB has the weights of both axes in it. */
-enum {
-    RESAMPLED_FRACTION = 2 * CSC_DOWN_WEIGHT_BITS
-};
 
 /* The word of one channel, with CSC_FORWARD_FRACTION fraction bits. */
 static inline int32_t word_of(const CscRecipe *recipe, int channel, const int rgb[3],
@@ -30,22 +26,14 @@ static inline int32_t word_of(const CscRecipe *recipe, int channel, const int rg
            << (CSC_FORWARD_FRACTION - CSC_CHROMA_PORT_FRACTION);
 }
 
-static uint16_t to_16_bits(const CscRecipe *recipe, int channel, int32_t word)
-{
-    const int32_t staged = csc_stages_to_word(word, CSC_FORWARD_FRACTION, recipe->stages);
-    const int32_t value = csc_round(staged, CSC_FORWARD_FRACTION - 8);
-    if (recipe->coefficients->black)
-        return (uint16_t)value;
-    /* Full range spans 65535 at 16 bits, which is 257/256 of 255.0. */
-    return (uint16_t)(value + ((value - (channel == CSC_Y ? 0 : 128 << 8)) >> 8));
-}
-
 static inline void store(const CscRecipe *recipe, int channel, int32_t word, uint8_t *sample)
 {
-    if (recipe->ycbcr->sample_bytes == 1) {
+    if (recipe->ycbcr->unit == 1) {
         *sample = csc_stages_to_byte(word, CSC_FORWARD_FRACTION, recipe->stages);
     } else {
-        const uint16_t value = to_16_bits(recipe, channel, word);
+        const int32_t staged = csc_stages_to_word(word, CSC_FORWARD_FRACTION, recipe->stages);
+        const uint16_t value =
+            csc_stretch_word(recipe, channel, csc_round(staged, CSC_FORWARD_FRACTION - 8));
         memcpy(sample, &value, sizeof(value));
     }
 }
@@ -70,8 +58,7 @@ static void convert_row(CscRecipe recipe, const CscPlanes *source, const CscPlan
         }
     }
 
-    const CscComponent *components = recipe.ycbcr->components;
-    if (width & 1 && components[CSC_Y].plane == components[CSC_CB].plane)
+    if (width & 1 && csc_is_packed_422(recipe.ycbcr))
         *sample_at(out[CSC_Y], width) = *sample_at(out[CSC_Y], width - 1);
 }
 
@@ -97,8 +84,8 @@ static void convert_subsampled_row(CscRecipe recipe, const CscPlanes *source,
                 rgb[CSC_B] += weight * *sample_at(in[i][CSC_B], columns.index[j]);
             }
         }
-        store(&recipe, CSC_CB, word_of(&recipe, CSC_CB, rgb, RESAMPLED_FRACTION), sample_at(cb, x));
-        store(&recipe, CSC_CR, word_of(&recipe, CSC_CR, rgb, RESAMPLED_FRACTION), sample_at(cr, x));
+        store(&recipe, CSC_CB, word_of(&recipe, CSC_CB, rgb, CSC_DOWN_FRACTION), sample_at(cb, x));
+        store(&recipe, CSC_CR, word_of(&recipe, CSC_CR, rgb, CSC_DOWN_FRACTION), sample_at(cr, x));
     }
 }
 

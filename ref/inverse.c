@@ -1,11 +1,11 @@
 /* SPDX-License-Identifier: LGPL-2.1-or-later */
 
-/* YCbCr to RGB. */
+/* 8-bit YCbCr to RGB. */
 
 #include <string.h>
 
 #include "ref/convert.h"
-#include "ref/datasheet.h"
+#include "ref/inverse_words.h"
 #include "ref/samples.h"
 
 /* One chroma component between two rows, with 8 fraction bits. */
@@ -18,28 +18,12 @@ static inline int interpolate(const Samples in[2], const CscTaps *rows, const Cs
     return sum << (8 - 2 * CSC_UP_WEIGHT_BITS);
 }
 
-static inline void words_of(const CscRecipe *recipe, int y, int cb, int cr, int32_t words[3])
-{
-    if (!recipe->datasheet) {
-        csc_inverse_words(recipe->coefficients, y, cb, cr, words);
-        return;
-    }
-    /* The cores' inputs are 8 bits wide. */
-    cb = csc_round(cb, 8);
-    cr = csc_round(cr, 8);
-    words[CSC_R] = csc_port_r(y, cr);
-    words[CSC_G] = csc_port_g(y, cb, cr);
-    words[CSC_B] = csc_port_b(y, cb);
-}
-
 static inline void store(const CscRecipe *recipe, int32_t word, uint8_t *sample)
 {
-    if (recipe->rgb->sample_bytes == 1) {
+    if (recipe->rgb->unit == 1) {
         *sample = csc_stages_to_byte(word, CSC_INVERSE_FRACTION, recipe->stages);
     } else {
-        /* The cast keeps an x87 from multiplying by a more precise constant. */
-        const float value = (float)csc_stages_to_word(word, CSC_INVERSE_FRACTION, recipe->stages) *
-                            (float)CSC_FLOAT_SCALE;
+        const float value = csc_word_to_float(word, recipe->stages);
         memcpy(sample, &value, sizeof(value));
     }
 }
@@ -67,7 +51,7 @@ static void convert_row(CscRecipe recipe, const CscPlanes *source, const CscPlan
             cr_value = interpolate(cr, &rows, &columns);
         }
         int32_t words[3];
-        words_of(&recipe, *sample_at(luma, x), cb_value, cr_value, words);
+        csc_byte_words(&recipe, *sample_at(luma, x), cb_value, cr_value, words);
         store(&recipe, words[CSC_R], sample_at(out[CSC_R], x));
         store(&recipe, words[CSC_G], sample_at(out[CSC_G], x));
         store(&recipe, words[CSC_B], sample_at(out[CSC_B], x));

@@ -21,18 +21,29 @@ enum {
     CSC_CR
 };
 
-/* Sample x of a row is at byte `offset + x * step` of its plane. */
+typedef enum CscCoding {
+    CSC_CODING_NATIVE, /* integers in the CPU's byte order */
+    CSC_CODING_LITTLE_ENDIAN,
+    CSC_CODING_BIG_ENDIAN,
+    CSC_CODING_FLOAT, /* IEEE 754 in the CPU's byte order */
+} CscCoding;
+
+/* Sample x of a row is in the unit at byte `offset + x * step` of its plane, from bit `shift` up.
+ */
 typedef struct CscComponent {
     uint8_t plane;
     uint8_t offset;
     uint8_t step; /* 0 if the format has no such component */
+    uint8_t shift;
 } CscComponent;
 
 typedef struct CscLayout {
     const char *name;
     bool is_rgb;
-    bool has_alpha;       /* if not, a fourth component is padding */
-    uint8_t sample_bytes; /* above 1: a full-precision target */
+    bool has_alpha; /* if not, a fourth component is padding */
+    uint8_t bits;   /* of a sample */
+    uint8_t unit;   /* the bytes of what holds it: a byte, a word or a dword */
+    uint8_t coding; /* a CscCoding */
     uint8_t chroma_shift_x;
     uint8_t chroma_shift_y;
     CscComponent components[4]; /* R G B A, or Y Cb Cr A */
@@ -46,6 +57,23 @@ typedef struct CscPlanes {
 static inline bool csc_is_planar(const CscLayout *layout)
 {
     return layout->components[1].plane != layout->components[2].plane;
+}
+
+/* Whether luma and chroma share a plane, in pairs of pixels. */
+static inline bool csc_is_packed_422(const CscLayout *layout)
+{
+    return !layout->is_rgb && layout->components[CSC_Y].plane == layout->components[CSC_CB].plane;
+}
+
+static inline bool csc_is_float(const CscLayout *layout)
+{
+    return layout->coding == CSC_CODING_FLOAT;
+}
+
+/* The highest code of an integer sample. */
+static inline int32_t csc_top_code(int bits)
+{
+    return (1 << bits) - 1;
 }
 
 static inline int csc_subsampled(int size, int shift)

@@ -11,6 +11,7 @@
 enum {
     CSC_FORWARD_FRACTION = 16, /* of the forward constants and words */
     CSC_INVERSE_FRACTION = 7,  /* of the inverse words, as on the datasheet's ports */
+    CSC_WEIGHT_ONE = 10000,    /* of Kr and Kb, which have four decimals */
 };
 
 typedef struct CscCoefficients {
@@ -19,6 +20,7 @@ typedef struct CscCoefficients {
     int32_t black;                              /* 16, or 0 in full range */
     int32_t y_to_rgb;                           /* 15 fraction bits */
     int32_t cr_to_r, cb_to_g, cr_to_g, cb_to_b; /* magnitudes, with 14 fraction bits */
+    int32_t kr, kb;                             /* for the factors of other depths */
 } CscCoefficients;
 
 /* The datasheet's constants at these scales, where the functions below drop no bit of them. */

@@ -4,6 +4,8 @@
 
 #include <float.h>
 
+#include "ref/inverse_words.h"
+
 /* 16-bit samples are centred on zero while they pass the stages. */
 static void prepare_deep(CommonConstants *k, const CscRecipe *recipe)
 {

@@ -40,7 +40,7 @@ static inline bool blue_is_first(const CscLayout *rgb)
 
 static inline bool is_deep(const CscRecipe *recipe)
 {
-    return recipe->ycbcr->sample_bytes > 1;
+    return recipe->ycbcr->unit > 1;
 }
 
 /* Cb and Cr change places if the target has Cr first. */
@@ -68,7 +68,7 @@ static inline Vector forward_bias(const CscRecipe *recipe, int channel, int frac
 /* Whether the inverse kernel sums halves of the datasheet's words, and not centred words. */
 static inline bool sums_halves(const CscRecipe *recipe)
 {
-    return recipe->datasheet && recipe->stages.saturate && recipe->rgb->sample_bytes == 1;
+    return recipe->datasheet && recipe->stages.saturate && recipe->rgb->unit == 1;
 }
 
 /* The luma term of black, with CSC_INVERSE_FRACTION fraction bits. */
@@ -80,7 +80,7 @@ static inline int black_term(const CscCoefficients *c)
 /* What centred words add to the luma product. Floats are rounded later, in dwords. */
 static inline Vector centred_luma_offset(const CscRecipe *recipe)
 {
-    const int rounding = recipe->stages.round && recipe->rgb->sample_bytes == 1 ? HALF_STEP : 0;
+    const int rounding = recipe->stages.round && recipe->rgb->unit == 1 ? HALF_STEP : 0;
     return words_of(rounding - CENTRE - black_term(recipe->coefficients));
 }
 

@@ -98,7 +98,7 @@ typedef struct CscKernels {
 /* The byte of a packed pixel that holds a component. Planar RGB comes as zip3 leaves it. */
 static inline int csc_packed_offset(const CscLayout *rgb, int component)
 {
-    return rgb->components[CSC_R].step >= 3 && rgb->sample_bytes == 1
+    return rgb->components[CSC_R].step >= 3 && rgb->unit == 1
                ? rgb->components[component].offset
                : component;
 }

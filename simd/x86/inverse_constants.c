@@ -133,6 +133,6 @@ void csc_x86_prepare_inverse(Constants *k, const CscRecipe *recipe, int tier)
         prepare_half_words(k, recipe, tier);
     else
         prepare_centred_words(k, recipe);
-    if (recipe->rgb->sample_bytes == 1)
+    if (recipe->rgb->unit == 1)
         prepare_stores(k, recipe, tier);
 }

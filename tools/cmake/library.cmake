@@ -6,7 +6,8 @@ include(CheckSymbolExists)
 
 set(csc_sources
     lib/alpha.c lib/formats.c lib/forward.c lib/inverse.c lib/messages.c lib/pass.c lib/plan.c
-    lib/ports.c lib/recipe.c lib/tier.c ref/forward.c ref/inverse.c ref/matrix.c ref/siting.c)
+    lib/ports.c lib/recipe.c lib/tier.c ref/deep_forward.c ref/deep_inverse.c ref/deep_samples.c
+    ref/factors.c ref/forward.c ref/inverse.c ref/matrix.c ref/siting.c)
 set(CSC_TIERS c)
 
 # The compiler knows the target better than CMAKE_SYSTEM_PROCESSOR does: think of -m32.

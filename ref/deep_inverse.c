@@ -1,0 +1,144 @@
+/* SPDX-License-Identifier: LGPL-2.1-or-later */
+
+/* YCbCr to RGB, at any depths. */
+
+#include "ref/convert.h"
+#include "ref/deep_samples.h"
+#include "ref/inverse_words.h"
+
+typedef struct Job Job;
+
+/* Writes pixel x. Chroma has CSC_UP_FRACTION fraction bits. */
+typedef void Arithmetic(const Job *job, const int32_t ycbcr[3], const CscDeepRow out[3], int x);
+
+struct Job {
+    const CscRecipe *recipe;
+    const CscPlanes *source, *target;
+    Arithmetic *arithmetic;
+    CscInverseFactors k;
+};
+
+static int32_t load(const CscRecipe *recipe, const CscDeepRow *row, int x)
+{
+    const int32_t code = (int32_t)csc_load_code(row, x);
+    const int dropped = recipe->ycbcr->bits - csc_input_bits(recipe);
+    return dropped ? csc_saturate(csc_round(code, dropped), 8, false) : code;
+}
+
+static int32_t interpolate(const CscRecipe *recipe, const CscDeepRow in[2], const CscTaps *rows,
+                           const CscTaps *columns)
+{
+    int32_t sum = 0;
+    for (int i = 0; i < 2 && rows->weight[i]; i++)
+        for (int j = 0; j < 2 && columns->weight[j]; j++)
+            sum += rows->weight[i] * columns->weight[j] * load(recipe, &in[i], columns->index[j]);
+    /* The columns' weights are all even, so nothing is lost. */
+    return sum >> (2 * CSC_UP_WEIGHT_BITS - CSC_UP_FRACTION);
+}
+
+static int32_t centred(const CscRecipe *recipe, int32_t chroma)
+{
+    return chroma - (1 << (recipe->ycbcr->bits - 1 + CSC_UP_FRACTION));
+}
+
+/* A deeper integer target gets what a target of floats would, quantised. */
+static void from_byte_words(const Job *job, const int32_t ycbcr[3], const CscDeepRow out[3], int x)
+{
+    const CscRecipe *recipe = job->recipe;
+    const int bits = recipe->rgb->bits;
+    int32_t words[3];
+    csc_byte_words(recipe, ycbcr[CSC_Y], ycbcr[CSC_CB] << (8 - CSC_UP_FRACTION),
+                   ycbcr[CSC_CR] << (8 - CSC_UP_FRACTION), words);
+
+    for (int c = 0; c < 3; c++) {
+        if (csc_is_float(recipe->rgb)) {
+            csc_store_float(&out[c], x, csc_word_to_float(words[c], recipe->stages));
+        } else if (bits == 8) {
+            csc_store_code(&out[c], x,
+                           csc_stages_to_byte(words[c], CSC_INVERSE_FRACTION, recipe->stages));
+        } else {
+            const CscQuantiser code = csc_float_quantiser(bits, 0, recipe->stages);
+            const float value = csc_single(csc_word_to_float(words[c], (CscStages){ 0 }));
+            csc_store_code(&out[c], x,
+                           csc_quantise_float(&code, csc_multiply(value, csc_float_span(bits))));
+        }
+    }
+}
+
+static void in_fixed_point(const Job *job, const int32_t ycbcr[3], const CscDeepRow out[3], int x)
+{
+    const CscInverseFactors *k = &job->k;
+    const int32_t cb = centred(job->recipe, ycbcr[CSC_CB]),
+                  cr = centred(job->recipe, ycbcr[CSC_CR]);
+    const int64_t luma = (ycbcr[CSC_Y] * k->luma.fixed >> k->luma_shift) -
+                         (k->black * k->luma.fixed >> k->luma_shift);
+    const int64_t sums[3] = {
+        luma + (cr * k->cr_to_r.fixed >> k->chroma_shift),
+        luma + (cb * -k->cb_to_g.fixed >> k->chroma_shift) -
+            (cr * k->cr_to_g.fixed >> k->chroma_shift),
+        luma + (cb * k->cb_to_b.fixed >> k->chroma_shift),
+    };
+    for (int c = 0; c < 3; c++)
+        csc_store_code(&out[c], x, csc_quantise(&k->code, sums[c]));
+}
+
+static void in_floats(const Job *job, const int32_t ycbcr[3], const CscDeepRow out[3], int x)
+{
+    const CscRecipe *recipe = job->recipe;
+    const CscInverseFactors *k = &job->k;
+    const float cb = (float)centred(recipe, ycbcr[CSC_CB]),
+                cr = (float)centred(recipe, ycbcr[CSC_CR]);
+    const float luma =
+        csc_multiply((float)(ycbcr[CSC_Y] - k->black) * k->luma_multiple, k->luma.real);
+    const float green =
+        csc_add(csc_multiply(cb, k->cb_to_g.real), csc_multiply(cr, k->cr_to_g.real));
+    const float sums[3] = {
+        csc_add(luma, csc_multiply(cr, k->cr_to_r.real)),
+        csc_add(luma, -green),
+        csc_add(luma, csc_multiply(cb, k->cb_to_b.real)),
+    };
+    for (int c = 0; c < 3; c++) {
+        if (csc_is_float(recipe->rgb))
+            csc_store_float(&out[c], x,
+                            recipe->stages.saturate ? csc_clamp(sums[c], 0, 1) : sums[c]);
+        else
+            csc_store_code(&out[c], x, csc_quantise_float(&k->code, sums[c]));
+    }
+}
+
+static void convert_row(const Job *job, int y)
+{
+    const CscRecipe *recipe = job->recipe;
+    const CscTaps rows = csc_taps_up(&recipe->vertical, y);
+    const CscDeepRow luma = csc_deep_row(job->source, recipe->ycbcr, CSC_Y, y);
+    CscDeepRow cb[2], cr[2], out[3];
+    for (int i = 0; i < 2; i++) {
+        cb[i] = csc_deep_row(job->source, recipe->ycbcr, CSC_CB, rows.index[i]);
+        cr[i] = csc_deep_row(job->source, recipe->ycbcr, CSC_CR, rows.index[i]);
+    }
+    for (int c = 0; c < 3; c++)
+        out[c] = csc_deep_row(job->target, recipe->rgb, c, y);
+
+    for (int x = 0; x < recipe->horizontal.size; x++) {
+        const CscTaps columns = csc_taps_up(&recipe->horizontal, x);
+        const int32_t ycbcr[3] = { load(recipe, &luma, x), interpolate(recipe, cb, &rows, &columns),
+                                   interpolate(recipe, cr, &rows, &columns) };
+        job->arithmetic(job, ycbcr, out, x);
+    }
+}
+
+void csc_ref_deep_inverse(const CscRecipe *recipe, const CscPlanes *source, const CscPlanes *target,
+                          int first, int end)
+{
+    Job job = {
+        .recipe = recipe, .source = source, .target = target, .arithmetic = from_byte_words
+    };
+    if (!recipe->datasheet && !csc_holds_whole_words(recipe)) {
+        job.k = csc_inverse_factors(recipe);
+        job.arithmetic = job.k.in_floats ? in_floats : in_fixed_point;
+    }
+    for (int y = first; y < end; y++) {
+        convert_row(&job, y);
+        csc_convert_deep_alpha(recipe, source, target, y);
+    }
+}

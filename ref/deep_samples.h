@@ -1,0 +1,43 @@
+/* SPDX-License-Identifier: LGPL-2.1-or-later */
+
+/* Reading and writing one sample of any depth, for both directions of the reference. */
+
+#ifndef CSC_REF_DEEP_SAMPLES_H
+#define CSC_REF_DEEP_SAMPLES_H
+
+#include <string.h>
+
+#include "ref/factors.h"
+
+typedef struct CscDeepRow {
+    const CscLayout *layout;
+    const CscComponent *place;
+    uint8_t *first;
+} CscDeepRow;
+
+static inline CscDeepRow csc_deep_row(const CscPlanes *planes, const CscLayout *layout,
+                                      int component, int y)
+{
+    const CscComponent *place = &layout->components[component];
+    return (CscDeepRow){ layout, place, csc_row(planes, layout, component, y) + place->offset };
+}
+
+uint32_t csc_load_code(const CscDeepRow *row, int x);
+void csc_store_code(const CscDeepRow *row, int x, uint32_t code);
+
+/* NaN is 0, and the rest is clamped to CSC_FLOAT_LIMIT. */
+float csc_load_float(const CscDeepRow *row, int x);
+
+static inline void csc_store_float(const CscDeepRow *row, int x, float value)
+{
+    memcpy(row->first + x * row->place->step, &value, sizeof(value));
+}
+
+/* A sample that runs from 0 to its top code or to 1.0, as the nearest code of another depth. */
+int32_t csc_load_rescaled(const CscDeepRow *row, int x, int bits);
+
+/* Rescales alpha, or makes it opaque. Padding is opaque too. */
+void csc_convert_deep_alpha(const CscRecipe *recipe, const CscPlanes *source,
+                            const CscPlanes *target, int y);
+
+#endif
