@@ -136,7 +136,8 @@ int LLVMFuzzerTestOneInput(const uint8_t *bytes, size_t size)
     const CscError error = csc_plan_create(&c, &plan);
     EXPECT((error == CSC_OK) == (plan != NULL));
     EXPECT(csc_error_message(error));
-    if (plan && (int64_t)c.width * c.height <= MAX_PIXELS)
+    if (plan && has_vector_kernels(c.source_format, c.target_format) &&
+        (int64_t)c.width * c.height <= MAX_PIXELS)
         try_pictures(c, plan, &input);
     csc_plan_free(plan);
     return 0;

@@ -67,7 +67,7 @@ static void test_field_limits(void)
 
 static void test_formats(void)
 {
-    static const int32_t unknown[] = { INT32_MIN, -1, CSC_FORMAT_NONE, CSC_FORMAT_YUV444P16 + 1,
+    static const int32_t unknown[] = { INT32_MIN, -1, CSC_FORMAT_NONE, MODEL_LAYOUT_COUNT + 1,
                                        INT32_MAX };
     for (int i = 0; i < COUNT_OF(unknown); i++) {
         CscConversion source = valid_conversion(), target = valid_conversion();
@@ -85,7 +85,7 @@ static void test_formats(void)
             EXPECT(model_converts(from, to)
                        ? error == CSC_OK
                        : (error == CSC_ERROR_SAME_SIDE && from->side == to->side) ||
-                             (error == CSC_ERROR_TARGET_ONLY && from->sample_bytes > 1));
+                             (error == CSC_ERROR_SOURCE_ONLY && to->is_float && to->depth == 16));
         }
     }
 }
@@ -252,6 +252,7 @@ static void test_messages(void)
         [CSC_ERROR_PLANE_OVERFLOW] = "address",
         [CSC_ERROR_BAND] = "band",
         [CSC_ERROR_PLANE_INDEX] = "plane",
+        [CSC_ERROR_SOURCE_ONLY] = "source",
     };
     const char *unknown = csc_error_message(COUNT_OF(causes));
     EXPECT(unknown && strcmp(csc_error_message(-1), unknown) == 0);

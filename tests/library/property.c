@@ -26,7 +26,7 @@ static CscConversion choose_conversion(CscTier tier, Random *random)
     do {
         from = &model_layouts[random_below(random, MODEL_LAYOUT_COUNT)];
         to = &model_layouts[random_below(random, MODEL_LAYOUT_COUNT)];
-    } while (!model_converts(from, to));
+    } while (!has_vector_kernels(from->format, to->format));
 
     const int shape = random_below(random, COUNT_OF(limits));
     const int width = 1 + random_below(random, limits[shape].width);

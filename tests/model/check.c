@@ -7,81 +7,99 @@
 
 #include <math.h>
 #include <stdio.h>
-#include <string.h>
+#include <stdlib.h>
 
 #include "frame.h"
 #include "model.h"
 
-static int32_t slack_of(const Frame *frame, int component)
-{
-    if (frame->conversion->matrix == CSC_MATRIX_DATASHEET)
-        return 0;
-    /* The bounds of 1.1 and 0.525 include the half step that rounding adds. */
-    if (frame->from->shift_x || (frame->to->shift_x && component))
-        return (int32_t)(0.6 * LEVEL_ONE);
-    return (int32_t)((frame->round && frame->to->sample_bytes == 1 ? 0.025 : 0.03) * LEVEL_ONE);
-}
+/* What single precision may cost: in codes, and relative to a float that is far outside 0..1. */
+static const double single_precision_slack = 0.02;
+static const double outlier_slack = 1.0 / (1 << 21);
 
-static double load(const uint8_t *sample, int sample_bytes)
+static Level slack_of(const Frame *frame)
 {
-    uint16_t word;
-    float real;
-    if (sample_bytes == 1)
-        return *sample;
-    if (sample_bytes == 2) {
-        memcpy(&word, sample, sizeof(word));
-        return word;
+    const ModelLayout *to = frame->to;
+    const bool codes = frame->storage == STORED_AS_CODE;
+    if (frame->conversion->matrix == CSC_MATRIX_DATASHEET) {
+        const bool stretched = codes && to->side == MODEL_RGB && to->depth > 8;
+        return stretched ? (Level)(single_precision_slack * LEVEL_ONE) : 0;
     }
-    memcpy(&real, sample, sizeof(real));
-    return real;
+    if (frame->round && frame->input_depth == 8 && to->depth == 8)
+        return (Level)(0.025 * LEVEL_ONE);
+    const int added_bits = codes && !frame->from->is_float ? to->depth - frame->input_depth : 0;
+    return (Level)(0.03 * LEVEL_ONE) << (added_bits > 0 ? added_bits : 0);
 }
 
-/* These two return the first wrong column, or `count`, and put the levels they read in `found`. */
-static int check_bytes(const Frame *frame, int component, const uint8_t *row, int count,
-                       int32_t *restrict found)
+/* Whether the stages can make `code`. If so, `found` is its level, with any roll-over undone. */
+static inline bool code_fits(const Frame *frame, Level code, Level level, Level slack, Level *found)
 {
-    const int32_t slack = slack_of(frame, component);
-    const int step = frame->to->component[component].step;
+    const Level low = frame_staged(frame, level - slack) >> LEVEL_BITS;
+    const Level high = frame_staged(frame, level + slack) >> LEVEL_BITS;
+    const Level unwrapped = low + ((code - low) & frame->top);
+    *found = unwrapped * LEVEL_ONE;
+    return unwrapped <= high;
+}
+
+/* These three return the first wrong column, or `count`, and put the levels they read in `found`.
+ */
+static int check_codes(const Frame *frame, int count, Level *restrict found)
+{
+    const Level slack = slack_of(frame);
+    int x = 0;
+    while (x < count &&
+           code_fits(frame, (Level)frame->values[x], frame->levels[x], slack, &found[x]))
+        x++;
+    return x;
+}
+
+static int check_codes_from_floats(const Frame *frame, int count, Level *restrict found)
+{
+    const Level usual_slack = slack_of(frame), full_scale = frame->top * LEVEL_ONE;
     for (int x = 0; x < count; x++) {
-        const int low = frame_staged(frame, frame->levels[x] - slack) >> LEVEL_BITS;
-        const int high = frame_staged(frame, frame->levels[x] + slack) >> LEVEL_BITS;
-        const int unwrapped = low + (uint8_t)(row[x * step] - low);
-        if (unwrapped > high)
+        const Level level = frame->levels[x], code = (Level)frame->values[x];
+        const Level slack =
+            usual_slack + (Level)(frame->outliers[x] * outlier_slack * (double)full_scale);
+        if (frame->saturate || llabs(level) + slack <= WRAPPING_FULL_SCALES * full_scale) {
+            if (!code_fits(frame, code, level, slack, &found[x]))
+                return x;
+            continue;
+        }
+        found[x] = level;
+        if (llabs(level) - slack > SATURATING_FULL_SCALES * full_scale &&
+            code != (level < 0 ? 0 : frame->top))
             return x;
-        found[x] = unwrapped * LEVEL_ONE;
     }
     return count;
 }
 
-static int check_full_precision(const Frame *frame, int component, const uint8_t *row, int count,
-                                int32_t *restrict found)
+static int check_fractions(const Frame *frame, int component, int count, Level *restrict found)
 {
-    const int32_t slack = slack_of(frame, component);
+    const Level slack = slack_of(frame);
     const Coding coding = frame_coding(frame, component);
-    const double levels_per_code = LEVEL_ONE / coding.step;
+    const double levels_per_value = LEVEL_ONE / coding.step;
     for (int x = 0; x < count; x++) {
-        const double code = load(row + x * coding.sample_bytes, coding.sample_bytes);
-        const double low =
-            full_precision_code(&coding, frame_staged(frame, frame->levels[x] - slack));
+        const double value = frame->values[x];
+        const double low = fractional_value(&coding, frame_staged(frame, frame->levels[x] - slack));
         const double high =
-            slack ? full_precision_code(&coding, frame_staged(frame, frame->levels[x] + slack))
-                  : low;
-        if (!(code >= low && code <= high))
+            slack ? fractional_value(&coding, frame_staged(frame, frame->levels[x] + slack)) : low;
+        if (!(value >= low && value <= high))
             return x;
-        found[x] = (int32_t)((code - coding.zero) * levels_per_code);
-        if (slack && frame->round && code != full_precision_code(&coding, level_round(found[x])))
+        found[x] = (Level)((value - coding.zero) * levels_per_value);
+        if (slack && frame->round &&
+            value != fractional_value(&coding, level_staged(found[x], true, false, frame->top)))
             return x;
     }
     return count;
 }
 
-static void tally(const Frame *frame, const int32_t *found, int count, ModelAccuracy *accuracy)
+static void tally(const Frame *frame, int count, ModelAccuracy *accuracy)
 {
-    int64_t sum = 0;
-    int32_t worst = 0, nearest = 0;
+    Level sum = 0, worst = 0;
+    int nearest = 0;
     for (int x = 0; x < count; x++) {
-        const int32_t error = found[x] - level_staged(frame->levels[x], false, frame->saturate);
-        const int32_t distance = error < 0 ? -error : error;
+        const Level error =
+            frame->found[x] - level_staged(frame->levels[x], false, frame->saturate, frame->top);
+        const Level distance = llabs(error);
         sum += error;
         nearest += distance <= LEVEL_ONE / 2;
         worst = distance > worst ? distance : worst;
@@ -92,60 +110,88 @@ static void tally(const Frame *frame, const int32_t *found, int count, ModelAccu
     accuracy->worst_error = fmax(accuracy->worst_error, (double)worst / LEVEL_ONE);
 }
 
-static void describe(const Frame *frame, int component, int x, int y, const uint8_t *sample,
-                     ModelReport *report)
+static const char *component_name(const ModelLayout *layout, int component)
 {
     static const char *const names[][3] = {
         [MODEL_RGB] = { "R", "G", "B" },
         [MODEL_YCBCR] = { "Y", "Cb", "Cr" },
     };
-    const Coding coding = frame_coding(frame, component);
-    const int32_t level = frame_staged(frame, frame->levels[x]);
-    const double expected = coding.sample_bytes == 1 ? (uint8_t)(level >> LEVEL_BITS)
-                                                     : full_precision_code(&coding, level);
-    snprintf(report->difference, sizeof(report->difference),
-             "%s at column %d, row %d is %.9g, expected %.9g: (%g, %g, %g) gives %.4f",
-             names[frame->to->side][component], x, y, load(sample, coding.sample_bytes), expected,
-             (double)frame->inputs[0][x] / INPUT_ONE, (double)frame->inputs[1][x] / INPUT_ONE,
-             (double)frame->inputs[2][x] / INPUT_ONE, (double)frame->levels[x] / LEVEL_ONE);
+    if (component == MODEL_ALPHA)
+        return layout->has_alpha ? "alpha" : "padding";
+    return names[layout->side][component];
 }
 
-static bool check_row(const Frame *frame, const CscSource *result, int component, int y,
-                      ModelReport *report)
+static void describe(const Frame *frame, int component, int x, int y, ModelReport *report)
+{
+    const Coding coding = frame_coding(frame, component);
+    snprintf(report->difference, sizeof(report->difference),
+             "%s at column %d, row %d is %.9g, expected %.9g: (%.9g, %.9g, %.9g) gives %.4f",
+             component_name(frame->to, component), x, y, frame->values[x],
+             frame_value(frame, &coding, frame->levels[x]), frame->inputs[0][x],
+             frame->inputs[1][x], frame->inputs[2][x], (double)frame->levels[x] / LEVEL_ONE);
+}
+
+static bool check_colour_row(Frame *frame, int component, int y, ModelReport *report)
 {
     const int count = frame_levels(frame, component, y);
-    const int step = frame->to->component[component].step;
-    const uint8_t *row = model_source_sample(frame->to, result, component, 0, y);
-    const int x = frame->to->sample_bytes == 1
-                      ? check_bytes(frame, component, row, count, frame->found)
-                      : check_full_precision(frame, component, row, count, frame->found);
+    int x;
+    if (frame->storage != STORED_AS_CODE)
+        x = check_fractions(frame, component, count, frame->found);
+    else if (frame->outliers)
+        x = check_codes_from_floats(frame, count, frame->found);
+    else
+        x = check_codes(frame, count, frame->found);
     if (x < count) {
-        describe(frame, component, x, y, row + x * step, report);
+        describe(frame, component, x, y, report);
         return false;
     }
-    if (component == 0 && frame_has_spare_luma(frame) && row[x * step] != row[(x - 1) * step]) {
-        snprintf(report->difference, sizeof(report->difference),
-                 "the spare luma sample of row %d is %d, expected %d", y, row[x * step],
-                 row[(x - 1) * step]);
-        return false;
-    }
-    tally(frame, frame->found, count, &report->accuracy[component]);
+    tally(frame, count, &report->accuracy[component]);
     return true;
 }
 
-static bool check_alpha_row(const Frame *frame, const CscSource *result, int y, ModelReport *report)
+static bool check_alpha_row(const Frame *frame, int y, ModelReport *report)
 {
+    const double slack = frame->from->is_float ? single_precision_slack : 0;
     for (int x = 0; x < frame->conversion->width; x++) {
-        const int alpha = *model_source_sample(frame->to, result, MODEL_ALPHA, x, y);
-        if (alpha != frame_alpha(frame, x, y)) {
+        const double alpha = frame->values[x];
+        if (alpha != frame_alpha(frame, x, y, -slack) && alpha != frame_alpha(frame, x, y, slack)) {
             snprintf(report->difference, sizeof(report->difference),
-                     "%s at column %d, row %d is %d, expected %d",
-                     frame->to->has_alpha ? "alpha" : "padding", x, y, alpha,
-                     frame_alpha(frame, x, y));
+                     "%s at column %d, row %d is %.9g, expected %.9g",
+                     component_name(frame->to, MODEL_ALPHA), x, y, alpha,
+                     frame_alpha(frame, x, y, 0));
             return false;
         }
     }
     return true;
+}
+
+static bool check_row(Frame *frame, const CscSource *result, int component, int y,
+                      ModelReport *report)
+{
+    const ModelLayout *to = frame->to;
+    const int count = model_columns(to, component, frame->conversion->width);
+    const int spare = component == 0 && frame_has_spare_luma(frame);
+    const uint8_t *row = model_source_sample(to, result, component, 0, y);
+    model_load_values(to, component, row, count, frame->values);
+
+    const int stray = model_find_stray_bits(to, component, row, count + spare);
+    if (stray < count + spare) {
+        snprintf(report->difference, sizeof(report->difference),
+                 "%s at column %d, row %d has a bit set outside the sample",
+                 component_name(to, component), stray, y);
+        return false;
+    }
+    if (spare) {
+        const int luma = (int)model_load(to, 0, model_source_sample(to, result, 0, count, y));
+        if (luma != frame->values[count - 1]) {
+            snprintf(report->difference, sizeof(report->difference),
+                     "the spare luma sample of row %d is %d, expected %g", y, luma,
+                     frame->values[count - 1]);
+            return false;
+        }
+    }
+    return component == MODEL_ALPHA ? check_alpha_row(frame, y, report)
+                                    : check_colour_row(frame, component, y, report);
 }
 
 bool model_check(const CscConversion *conversion, const CscSource *source, const CscSource *result,
@@ -153,10 +199,10 @@ bool model_check(const CscConversion *conversion, const CscSource *source, const
 {
     Frame frame = frame_open(conversion, source);
     bool right = true;
-    for (int c = 0; c < MODEL_COMPONENTS && frame.to->component[c].step; c++)
-        for (int y = 0; right && y < model_rows(frame.to, c, conversion->height); y++)
-            right = c == MODEL_ALPHA ? check_alpha_row(&frame, result, y, report)
-                                     : check_row(&frame, result, c, y, report);
+    for (int y = 0; right && y < conversion->height; y++)
+        for (int c = 0; right && c < MODEL_COMPONENTS && frame.to->component[c].step; c++)
+            if (y < model_rows(frame.to, c, conversion->height))
+                right = check_row(&frame, result, c, y, report);
     frame_close(&frame);
     return right;
 }

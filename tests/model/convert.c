@@ -2,48 +2,41 @@
 
 /* Writes pictures: the ideal result of a conversion, and every input in turn. */
 
-#include <string.h>
-
 #include "frame.h"
 #include "model.h"
 
-static void store(const Coding *coding, int32_t level, uint8_t *sample)
+static void convert_row(Frame *frame, const CscTarget *target, int component, int y)
 {
-    if (coding->sample_bytes == 1) {
-        *sample = (uint8_t)(level >> LEVEL_BITS);
-    } else if (coding->sample_bytes == 2) {
-        const uint16_t word = (uint16_t)full_precision_code(coding, level);
-        memcpy(sample, &word, sizeof(word));
-    } else {
-        const float real = (float)full_precision_code(coding, level);
-        memcpy(sample, &real, sizeof(real));
-    }
-}
-
-static void convert_row(const Frame *frame, const CscTarget *target, int component, int y)
-{
+    const ModelLayout *to = frame->to;
     const Coding coding = frame_coding(frame, component);
     const int count = frame_levels(frame, component, y);
-    const int step = frame->to->component[component].step;
-    uint8_t *row = model_target_sample(frame->to, target, component, 0, y);
+    const int step = to->component[component].step;
+    uint8_t *row = model_target_sample(to, target, component, 0, y);
     for (int x = 0; x < count; x++)
-        store(&coding, frame_staged(frame, frame->levels[x]), row + x * step);
+        model_store(to, component, row + x * step,
+                    model_code_of(to, frame_value(frame, &coding, frame->levels[x])));
     if (component == 0 && frame_has_spare_luma(frame))
-        row[count * step] = row[(count - 1) * step];
+        model_store(to, 0, row + count * step, model_load(to, 0, row + (count - 1) * step));
+}
+
+static void convert_alpha_row(const Frame *frame, const CscTarget *target, int y)
+{
+    const ModelLayout *to = frame->to;
+    for (int x = 0; x < frame->conversion->width; x++)
+        model_store(to, MODEL_ALPHA, model_target_sample(to, target, MODEL_ALPHA, x, y),
+                    model_code_of(to, frame_alpha(frame, x, y, 0)));
 }
 
 void model_convert(const CscConversion *conversion, const CscSource *source,
                    const CscTarget *target)
 {
     Frame frame = frame_open(conversion, source);
-    for (int c = 0; c < 3; c++)
-        for (int y = 0; y < model_rows(frame.to, c, conversion->height); y++)
+    for (int y = 0; y < conversion->height; y++) {
+        for (int c = 0; c < 3 && y < model_rows(frame.to, c, conversion->height); c++)
             convert_row(&frame, target, c, y);
-    if (frame.to->component[MODEL_ALPHA].step)
-        for (int y = 0; y < conversion->height; y++)
-            for (int x = 0; x < conversion->width; x++)
-                *model_target_sample(frame.to, target, MODEL_ALPHA, x, y) =
-                    frame_alpha(&frame, x, y);
+        if (frame.to->component[MODEL_ALPHA].step)
+            convert_alpha_row(&frame, target, y);
+    }
     frame_close(&frame);
 }
 

@@ -2,6 +2,8 @@
 
 #include "equations.h"
 
+#include <math.h>
+
 #include "model.h"
 
 static int fraction_bits(CscDirection direction, int port)
@@ -29,35 +31,53 @@ static inline int32_t inverse_word(int port, int y, int cb, int cr)
     return b > 65535 ? b - 131072 : b; /* the port has 17 bits */
 }
 
-static inline int32_t datasheet_level(CscDirection direction, int port, int a, int b, int c)
+static inline int32_t datasheet_word(CscDirection direction, int port, int a, int b, int c)
 {
-    const int32_t word =
-        direction == CSC_RGB_TO_YCBCR ? forward_word(port, a, b, c) : inverse_word(port, a, b, c);
-    return word * (LEVEL_ONE >> fraction_bits(direction, port));
+    return direction == CSC_RGB_TO_YCBCR ? forward_word(port, a, b, c)
+                                         : inverse_word(port, a, b, c);
 }
 
 void model_port_words(CscDirection direction, bool round, bool saturate, const uint8_t input[3],
                       int32_t words[3])
 {
     for (int port = 0; port < 3; port++) {
-        const int32_t level = datasheet_level(direction, port, input[0], input[1], input[2]);
         const int shift = LEVEL_BITS - fraction_bits(direction, port);
-        words[port] = level_staged(level, round, saturate) >> shift;
+        const Level word = datasheet_word(direction, port, input[0], input[1], input[2]);
+        words[port] = (int32_t)(level_staged(word * (1 << shift), round, saturate, 255) >> shift);
     }
 }
 
-/* The ports take whole numbers. */
-static inline int port_input(int32_t input)
+static inline Level nearest_level(double level)
 {
-    return (input + INPUT_ONE / 2) >> INPUT_BITS;
+    return (Level)(level + copysign(0.5, level));
+}
+
+/* The ports take whole numbers. */
+static inline int port_input(double input)
+{
+    return (int)(input + 0.5);
+}
+
+static void apply_datasheet(const Equations *e, int port, double *const inputs[3], Level *levels,
+                            int count)
+{
+    const CscDirection direction = e->direction;
+    const double steps =
+        direction == CSC_RGB_TO_YCBCR ? 1 << (e->ycbcr_depth - 8) : e->rgb_white / 255;
+    const double scale = steps * (LEVEL_ONE >> fraction_bits(direction, port));
+    const double *a = inputs[0], *b = inputs[1], *c = inputs[2];
+    for (int x = 0; x < count; x++)
+        levels[x] = nearest_level(scale * datasheet_word(direction, port, port_input(a[x]),
+                                                         port_input(b[x]), port_input(c[x])));
 }
 
 typedef struct Standard {
     double kr, kb;
-    double black, luma_span, chroma_span;
+    double rgb_white;
+    double black, neutral, luma_span, chroma_span;
 } Standard;
 
-static Standard standard_of(const CscConversion *conversion)
+static Standard standard_of(const Equations *e)
 {
     /* H.273, table 4. */
     static const double weights[][2] = {
@@ -65,64 +85,60 @@ static Standard standard_of(const CscConversion *conversion)
         [CSC_MATRIX_BT2020] = { 0.2627, 0.0593 }, [CSC_MATRIX_SMPTE240M] = { 0.212, 0.087 },
         [CSC_MATRIX_FCC] = { 0.30, 0.11 },
     };
-    const double *k = weights[conversion->matrix];
-    if (conversion->range == CSC_RANGE_FULL)
-        return (Standard){ k[0], k[1], 0, 255, 255 };
-    return (Standard){ k[0], k[1], 16, 219, 224 };
+    const double *k = weights[e->matrix];
+    const double unit = 1 << (e->ycbcr_depth - 8), top = (1 << e->ycbcr_depth) - 1;
+    if (e->range == CSC_RANGE_FULL)
+        return (Standard){ k[0], k[1], e->rgb_white, 0, 128 * unit, top, top };
+    return (Standard){ k[0], k[1], e->rgb_white, 16 * unit, 128 * unit, 219 * unit, 224 * unit };
 }
 
 static double standard_forward(const Standard *s, int component, const double rgb[3])
 {
-    const double r = rgb[0] / 255, g = rgb[1] / 255, b = rgb[2] / 255;
+    const double r = rgb[0] / s->rgb_white, g = rgb[1] / s->rgb_white, b = rgb[2] / s->rgb_white;
     const double y = s->kr * r + (1 - s->kr - s->kb) * g + s->kb * b;
     if (component == 0)
         return s->black + s->luma_span * y;
     const double difference = component == 1 ? (b - y) / (1 - s->kb) : (r - y) / (1 - s->kr);
-    return 128 + s->chroma_span * 0.5 * difference;
+    return s->neutral + s->chroma_span * 0.5 * difference;
 }
 
 static double standard_inverse(const Standard *s, int component, const double ycbcr[3])
 {
     const double y = (ycbcr[0] - s->black) / s->luma_span;
-    const double b = y + 2 * (1 - s->kb) * (ycbcr[1] - 128) / s->chroma_span;
-    const double r = y + 2 * (1 - s->kr) * (ycbcr[2] - 128) / s->chroma_span;
+    const double b = y + 2 * (1 - s->kb) * (ycbcr[1] - s->neutral) / s->chroma_span;
+    const double r = y + 2 * (1 - s->kr) * (ycbcr[2] - s->neutral) / s->chroma_span;
     const double g = (y - s->kr * r - s->kb * b) / (1 - s->kr - s->kb);
-    return 255 * (component == 0 ? r : component == 1 ? g : b);
+    return s->rgb_white * (component == 0 ? r : component == 1 ? g : b);
 }
 
-static void apply_standard(const Standard *standard, CscDirection direction, int component,
-                           int32_t *const inputs[3], int32_t *levels, int count)
+static void apply_standard(const Equations *e, int component, double *const inputs[3],
+                           Level *levels, int count)
 {
+    const Standard standard = standard_of(e);
+    const bool forward = e->direction == CSC_RGB_TO_YCBCR;
     double (*equation)(const Standard *, int, const double *) =
-        direction == CSC_RGB_TO_YCBCR ? standard_forward : standard_inverse;
+        forward ? standard_forward : standard_inverse;
 
     /* The equations are affine, so four points fix them and spare each pixel the divisions. */
-    const double origin = equation(standard, component, (const double[3]){ 0 });
+    const double baseline = 65536; /* a short one would lose digits */
+    const double origin = equation(&standard, component, (const double[3]){ 0 }) * LEVEL_ONE;
     double slope[3];
     for (int i = 0; i < 3; i++) {
-        double unit[3] = { 0 };
-        unit[i] = 1;
-        slope[i] = (equation(standard, component, unit) - origin) / INPUT_ONE;
+        double point[3] = { 0 };
+        point[i] = baseline;
+        slope[i] = (equation(&standard, component, point) * LEVEL_ONE - origin) / baseline;
     }
 
-    const int32_t *a = inputs[0], *b = inputs[1], *c = inputs[2];
-    for (int x = 0; x < count; x++) {
-        const double level =
-            (origin + slope[0] * a[x] + slope[1] * b[x] + slope[2] * c[x]) * LEVEL_ONE;
-        levels[x] = (int32_t)(level + (level < 0 ? -0.5 : 0.5));
-    }
+    const double *a = inputs[0], *b = inputs[1], *c = inputs[2];
+    for (int x = 0; x < count; x++)
+        levels[x] = nearest_level(origin + slope[0] * a[x] + slope[1] * b[x] + slope[2] * c[x]);
 }
 
-void equations_apply(const CscConversion *conversion, CscDirection direction, int component,
-                     int32_t *const inputs[3], int32_t *levels, int count)
+void equations_apply(const Equations *equations, int component, double *const inputs[3],
+                     Level *levels, int count)
 {
-    if (conversion->matrix != CSC_MATRIX_DATASHEET) {
-        const Standard standard = standard_of(conversion);
-        apply_standard(&standard, direction, component, inputs, levels, count);
-        return;
-    }
-    const int32_t *a = inputs[0], *b = inputs[1], *c = inputs[2];
-    for (int x = 0; x < count; x++)
-        levels[x] = datasheet_level(direction, component, port_input(a[x]), port_input(b[x]),
-                                    port_input(c[x]));
+    if (equations->matrix == CSC_MATRIX_DATASHEET)
+        apply_datasheet(equations, component, inputs, levels, count);
+    else
+        apply_standard(equations, component, inputs, levels, count);
 }

@@ -11,44 +11,37 @@
 #include <csc.h>
 
 /*
- * A level is a result in 8-bit steps, with 20 fraction bits. That holds a datasheet word exactly,
- * and drops the noise of doubles that would otherwise hide an exact tie.
+ * A level is a result in the steps that the stages act on, with 20 fraction bits. That holds a
+ * datasheet word exactly, and drops the noise of doubles that would otherwise hide an exact tie.
  */
+typedef int64_t Level;
+
 enum {
     LEVEL_BITS = 20,
-    LEVEL_ONE = 1 << LEVEL_BITS,
-    LEVEL_WHITE = 255 * LEVEL_ONE
+    LEVEL_ONE = 1 << LEVEL_BITS
 };
 
-/* Inputs have fraction bits too, enough for the exact result of any resampling. */
-enum {
-    INPUT_BITS = 6,
-    INPUT_ONE = 1 << INPUT_BITS
-};
+/* A matrix, and the units of its inputs and of its levels. */
+typedef struct Equations {
+    CscDirection direction;
+    CscMatrix matrix;
+    CscRange range;
+    int ycbcr_depth;
+    double rgb_white;
+} Equations;
 
-/* One output component for `count` pixels, ahead of the stages. */
-void equations_apply(const CscConversion *conversion, CscDirection direction, int component,
-                     int32_t *const inputs[3], int32_t *levels, int count);
+/* One output component for `count` pixels, ahead of the stages. The datasheet takes 8 bits. */
+void equations_apply(const Equations *equations, int component, double *const inputs[3],
+                     Level *levels, int count);
 
-static inline int32_t level_floor(int32_t level)
+/* `top` is the highest code. */
+static inline Level level_staged(Level level, bool round, bool saturate, Level top)
 {
-    return level & -LEVEL_ONE;
-}
-
-static inline int32_t level_round(int32_t level)
-{
-    return level_floor(level + LEVEL_ONE / 2);
-}
-
-static inline int32_t level_saturate(int32_t level)
-{
-    return level < 0 ? 0 : level > LEVEL_WHITE ? LEVEL_WHITE : level;
-}
-
-static inline int32_t level_staged(int32_t level, bool round, bool saturate)
-{
-    level = round ? level_round(level) : level;
-    return saturate ? level_saturate(level) : level;
+    if (round)
+        level = (level + LEVEL_ONE / 2) & -(Level)LEVEL_ONE;
+    if (saturate)
+        level = level < 0 ? 0 : level > top * LEVEL_ONE ? top * LEVEL_ONE : level;
+    return level;
 }
 
 #endif

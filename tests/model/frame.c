@@ -4,56 +4,113 @@
 
 #include <stdlib.h>
 
-#include "resample.h"
+#include "inputs.h"
 
-static bool stage_is_on(int stage, const ModelLayout *to)
+static Storage storage_of(const ModelLayout *to, int input_depth)
 {
-    return stage == CSC_STAGE_AUTO ? to->sample_bytes == 1 : stage == CSC_STAGE_ON;
+    if (to->is_float)
+        return input_depth == 8 ? STORED_AS_WORD_FLOAT : STORED_AS_FLOAT;
+    const bool words = input_depth == 8 && to->side == MODEL_YCBCR && to->depth == 16;
+    return words ? STORED_AS_WORD : STORED_AS_CODE;
+}
+
+static bool stage_is_on(int stage, Storage storage)
+{
+    return stage == CSC_STAGE_AUTO ? storage == STORED_AS_CODE : stage == CSC_STAGE_ON;
+}
+
+static void *allocate_rows(int count, size_t row_bytes)
+{
+    void *rows = malloc(count * row_bytes);
+    if (!rows)
+        abort();
+    return rows;
 }
 
 Frame frame_open(const CscConversion *conversion, const CscSource *source)
 {
+    const ModelLayout *from = model_layout(conversion->source_format);
     const ModelLayout *to = model_layout(conversion->target_format);
+    const bool datasheet = conversion->matrix == CSC_MATRIX_DATASHEET;
+    const bool forward = to->side == MODEL_YCBCR, takes_floats = from->is_float && !datasheet;
+    const int input_depth = datasheet ? 8 : from->depth;
+    const Storage storage = storage_of(to, input_depth);
+    const int level_depth = storage == STORED_AS_CODE ? to->depth : input_depth;
+    const Level top = (1 << level_depth) - 1;
+    const double input_white = datasheet ? 255 : model_full_scale(from);
+    /* Full-range chroma peaks half a step over the top code, and must not round up and roll over.
+     */
+    const bool bounded = forward && !takes_floats;
+
     const size_t width = conversion->width;
-    int32_t *rows = malloc(5 * width * sizeof(*rows));
-    if (!rows)
-        abort();
+    double *reals = allocate_rows(7, width * sizeof(*reals));
+    Level *levels = allocate_rows(2, width * sizeof(*levels));
     return (Frame){
         .conversion = conversion,
-        .source = source,
-        .from = model_layout(conversion->source_format),
+        .from = from,
         .to = to,
-        .round = stage_is_on(conversion->round, to),
-        .saturate = stage_is_on(conversion->saturate, to),
-        /* Full-range chroma peaks at exactly 255.5, and must not round up and roll over. */
-        .ceiling = to->side == MODEL_YCBCR ? LEVEL_WHITE + LEVEL_ONE / 2 - 1 : INT32_MAX,
-        .levels = rows,
-        .inputs = { rows + width, rows + 2 * width, rows + 3 * width },
-        .found = rows + 4 * width,
+        .resampler = { conversion, source, reals + 5 * width, reals + 6 * width },
+        .equations = {
+            .direction = forward ? CSC_RGB_TO_YCBCR : CSC_YCBCR_TO_RGB,
+            .matrix = conversion->matrix,
+            .range = conversion->range,
+            .ycbcr_depth = forward ? level_depth : input_depth,
+            .rgb_white = forward ? input_white : (double)top,
+        },
+        .input_depth = input_depth,
+        .storage = storage,
+        .top = top,
+        .round = storage != STORED_AS_FLOAT && stage_is_on(conversion->round, storage),
+        .saturate = stage_is_on(conversion->saturate, storage),
+        .floor = bounded ? 0 : INT64_MIN,
+        .ceiling = bounded ? top * LEVEL_ONE + LEVEL_ONE / 2 - 1 : INT64_MAX,
+        .inputs = { reals, reals + width, reals + 2 * width },
+        .outliers = takes_floats ? reals + 3 * width : NULL,
+        .inputs_row = -1,
+        .levels = levels,
+        .values = reals + 4 * width,
+        .found = levels + width,
     };
 }
 
 void frame_close(Frame *frame)
 {
+    free(frame->inputs[0]);
     free(frame->levels);
 }
 
-int frame_levels(const Frame *frame, int component, int y)
+int frame_levels(Frame *frame, int component, int y)
 {
-    const CscDirection direction =
-        frame->to->side == MODEL_RGB ? CSC_YCBCR_TO_RGB : CSC_RGB_TO_YCBCR;
+    const bool subsampled = component && frame->to->shift_x;
+    if (y != frame->inputs_row || subsampled != frame->inputs_subsampled) {
+        for (int c = 0; c < 3; c++)
+            resample_row(&frame->resampler, c, component, y, frame->inputs[c]);
+        if (frame->outliers)
+            resample_outliers(&frame->resampler, component, y, frame->outliers);
+        frame->inputs_row = y;
+        frame->inputs_subsampled = subsampled;
+    }
     const int count = model_columns(frame->to, component, frame->conversion->width);
-    for (int c = 0; c < 3; c++)
-        resample_row(frame->conversion, frame->source, c, component, y, frame->inputs[c]);
-    equations_apply(frame->conversion, direction, component, frame->inputs, frame->levels, count);
+    equations_apply(&frame->equations, component, frame->inputs, frame->levels, count);
     return count;
 }
 
-uint8_t frame_alpha(const Frame *frame, int x, int y)
+double frame_alpha(const Frame *frame, int x, int y, double error)
 {
-    if (!frame->from->has_alpha || !frame->to->has_alpha)
-        return 255;
-    return *model_source_sample(frame->from, frame->source, MODEL_ALPHA, x, y);
+    const ModelLayout *from = frame->from, *to = frame->to;
+    if (!to->has_alpha)
+        return model_top_code(to, MODEL_ALPHA);
+    if (!from->has_alpha)
+        return model_full_scale(to);
+
+    const uint8_t *sample = model_source_sample(from, frame->resampler.source, MODEL_ALPHA, x, y);
+    const double value = model_value_of(from, model_load(from, MODEL_ALPHA, sample));
+    const double opacity = input_clamped(value / model_full_scale(from), 0, 1);
+    if (to->is_float) {
+        const volatile float real = (float)opacity; /* rounding a quotient twice does no harm */
+        return real;
+    }
+    return (int32_t)(opacity * model_full_scale(to) + error + 0.5);
 }
 
 bool frame_has_spare_luma(const Frame *frame)
@@ -63,11 +120,19 @@ bool frame_has_spare_luma(const Frame *frame)
 
 Coding frame_coding(const Frame *frame, int component)
 {
-    const int bytes = frame->to->sample_bytes;
-    if (bytes != 2)
-        return (Coding){ bytes, 0, bytes == 1 ? 1 : 1.0 / 255 };
+    if (frame->storage != STORED_AS_WORD)
+        return (Coding){ frame->storage, 0, frame->to->is_float ? 1.0 / (double)frame->top : 1 };
     if (frame->conversion->range == CSC_RANGE_LIMITED)
-        return (Coding){ bytes, 0, 256 };
+        return (Coding){ STORED_AS_WORD, 0, 256 };
     /* H.273 stretches full range to 65535, with neutral chroma at 32768. */
-    return (Coding){ bytes, component ? 32768 - 128 * 257 : 0, 257 };
+    return (Coding){ STORED_AS_WORD, component ? 32768 - 128 * 257 : 0, 257 };
+}
+
+double frame_value(const Frame *frame, const Coding *coding, Level level)
+{
+    if (coding->storage != STORED_AS_CODE)
+        return fractional_value(coding, frame_staged(frame, level));
+    if (llabs(level) > SATURATING_FULL_SCALES * frame->top * LEVEL_ONE)
+        return level < 0 ? 0 : (double)frame->top;
+    return (double)(frame_staged(frame, level) >> LEVEL_BITS & frame->top);
 }

@@ -6,57 +6,87 @@
 #define MODEL_FRAME_H
 
 #include "equations.h"
-#include "model_layouts.h"
+#include "model_samples.h"
+#include "resample.h"
+
+typedef enum Storage {
+    STORED_AS_CODE,       /* the whole steps of the level */
+    STORED_AS_WORD,       /* 16-bit YCbCr from 8 bits: 8-bit steps with their fraction */
+    STORED_AS_WORD_FLOAT, /* floats from 8 bits: the same, over 255 */
+    STORED_AS_FLOAT       /* floats from deeper: the source's steps, over its top code */
+} Storage;
 
 typedef struct Frame {
     const CscConversion *conversion;
-    const CscSource *source;
     const ModelLayout *from, *to;
+    Resampler resampler;
+    Equations equations;
+    int input_depth; /* as the matrix sees it */
+    Storage storage;
+    Level top; /* the highest code of the steps that levels count */
     bool round, saturate;
-    int32_t ceiling; /* no level gets past this, whatever its error */
-    int32_t *inputs[3];
-    int32_t *levels;
-    int32_t *found; /* a row for the levels of a result under test */
+    Level floor, ceiling; /* no level gets past these, whatever its error */
+    double *inputs[3];
+    double *outliers; /* see resample_outliers(); NULL unless the matrix takes floats */
+    int inputs_row;   /* which of the target's rows these hold, and whether a subsampled one */
+    bool inputs_subsampled;
+    Level *levels;
+    double *values; /* two rows for a result under test: as read, and as levels */
+    Level *found;
 } Frame;
 
 Frame frame_open(const CscConversion *conversion, const CscSource *source);
 void frame_close(Frame *frame);
 
 /* Fills `levels` with a row of a target component, ahead of the stages. Returns its length. */
-int frame_levels(const Frame *frame, int component, int y);
+int frame_levels(Frame *frame, int component, int y);
 
-/* The target's fourth component. */
-uint8_t frame_alpha(const Frame *frame, int x, int y);
+/* The value of the target's fourth component, if `error` codes crept in ahead of its rounding. */
+double frame_alpha(const Frame *frame, int x, int y, double error);
 
 /* Whether the target's rows end in a spare luma sample, which repeats the one before it. */
 bool frame_has_spare_luma(const Frame *frame);
 
-/* A sample's code is the number that the target holds, whether a byte, a word or a float. */
+/* With saturate off, a level keeps its low bits up to the first, and saturates past the second. */
+enum {
+    WRAPPING_FULL_SCALES = 16,
+    SATURATING_FULL_SCALES = 64
+};
+
+static inline Level frame_staged(const Frame *frame, Level level)
+{
+    level = level < frame->floor ? frame->floor : level > frame->ceiling ? frame->ceiling : level;
+    return level_staged(level, frame->round, frame->saturate, frame->top);
+}
+
+/* How the targets that keep a level's fraction store it. */
 typedef struct Coding {
-    int sample_bytes;
-    double zero; /* the code of level 0 */
-    double step; /* the codes in one 8-bit step */
+    Storage storage;
+    double zero; /* the value of level 0 */
+    double step; /* the value of one step */
 } Coding;
 
 Coding frame_coding(const Frame *frame, int component);
 
-static inline int32_t frame_staged(const Frame *frame, int32_t level)
+/* The volatiles stop an x87 from keeping more bits. */
+static inline double fractional_value(const Coding *coding, Level level)
 {
-    level = level < frame->ceiling ? level : frame->ceiling;
-    return level_staged(level, frame->round, frame->saturate);
+    if (coding->storage == STORED_AS_WORD_FLOAT) {
+        /* The documented w * (1.0f / 32640): a power of two between the two changes no bit. */
+        const float scale = 1.0f / (255 * LEVEL_ONE);
+        const volatile float real = (float)level * scale;
+        return real;
+    }
+    const double value = (double)level * (coding->step / LEVEL_ONE);
+    if (coding->storage == STORED_AS_FLOAT) {
+        const volatile float real = (float)value;
+        return real;
+    }
+    const int32_t word = (int32_t)(value + (coding->zero + 0.5));
+    return word < 0 ? 0 : word > UINT16_MAX ? UINT16_MAX : word;
 }
 
-/* The code of a level in one of the two full-precision formats. */
-static inline double full_precision_code(const Coding *coding, int32_t level)
-{
-    if (coding->sample_bytes == sizeof(float)) {
-        /* The documented w * (1.0f / 32640): a power of two between the two changes no bit. */
-        const float scale = 1.0f / LEVEL_WHITE;
-        const volatile float code = (float)level * scale; /* an x87 would keep more bits */
-        return code;
-    }
-    const int32_t code = (int32_t)(level * (coding->step / LEVEL_ONE) + (coding->zero + 0.5));
-    return code < 0 ? 0 : code > UINT16_MAX ? UINT16_MAX : code;
-}
+/* The value that the target should hold for a level that has not been through the stages. */
+double frame_value(const Frame *frame, const Coding *coding, Level level);
 
 #endif

@@ -5,38 +5,110 @@
 #include <string.h>
 
 /* clang-format off */
-#define PACKED3(r, g, b)    { { 0, r, 3 }, { 0, g, 3 }, { 0, b, 3 } }
-#define PACKED4(r, g, b, a) { { 0, r, 4 }, { 0, g, 4 }, { 0, b, 4 }, { 0, a, 4 } }
-#define GBR(size, alpha)    { { 2, 0, size }, { 0, 0, size }, { 1, 0, size }, { 3, 0, alpha } }
-#define PLANAR(size, alpha) { { 0, 0, size }, { 1, 0, size }, { 2, 0, size }, { 3, 0, alpha } }
-#define SEMIPLANAR(cb, cr)  { { 0, 0, 1 }, { 1, cb, 2 }, { 1, cr, 2 } }
-#define PAIRS(y, cb, cr)    { { 0, y, 2 }, { 0, cb, 4 }, { 0, cr, 4 } }
+#define RGB     MODEL_RGB,   0, 0
+#define YCC_444 MODEL_YCBCR, 0, 0
+#define YCC_422 MODEL_YCBCR, 1, 0
+#define YCC_420 MODEL_YCBCR, 1, 1
+
+#define BYTES               1,           8,     false, MODEL_CPU_ORDER
+#define WORDS(depth)        2,           depth, false, MODEL_CPU_ORDER
+#define FLOATS(depth)       (depth) / 8, depth, true,  MODEL_CPU_ORDER
+#define LITTLE(size, depth) size,        depth, false, MODEL_LITTLE_ENDIAN
+#define BIG(size, depth)    size,        depth, false, MODEL_BIG_ENDIAN
+
+#define AT(plane, offset, step) { plane, offset, step, 0 }
+#define PACKED3(size, r, g, b) \
+    { AT(0, r, 3 * (size)), AT(0, g, 3 * (size)), AT(0, b, 3 * (size)) }
+#define PACKED4(size, r, g, b, a) \
+    { AT(0, r, 4 * (size)), AT(0, g, 4 * (size)), AT(0, b, 4 * (size)), AT(0, a, 4 * (size)) }
+#define FIELDS(r, g, b)     { { 0, 0, 4, r }, { 0, 0, 4, g }, { 0, 0, 4, b }, { 0, 0, 4, 30 } }
+#define GBR(size, alpha)    { AT(2, 0, size), AT(0, 0, size), AT(1, 0, size), AT(3, 0, alpha) }
+#define PLANAR(size, alpha) { AT(0, 0, size), AT(1, 0, size), AT(2, 0, size), AT(3, 0, alpha) }
+#define SEMIPLANAR(cb, cr)  { AT(0, 0, 1), AT(1, cb, 2), AT(1, cr, 2) }
+#define HIGH_SEMIPLANAR(shift) { { 0, 0, 2, shift }, { 1, 0, 4, shift }, { 1, 2, 4, shift } }
+#define PAIRS(size, shift, y, cb, cr) \
+    { { 0, y, 2 * (size), shift }, { 0, cb, 4 * (size), shift }, { 0, cr, 4 * (size), shift } }
 
 const ModelLayout model_layouts[MODEL_LAYOUT_COUNT] = {
-    { "rgb24",     CSC_FORMAT_RGB24,     MODEL_RGB,   1, 0, 0, false, PACKED3(0, 1, 2) },
-    { "bgr24",     CSC_FORMAT_BGR24,     MODEL_RGB,   1, 0, 0, false, PACKED3(2, 1, 0) },
-    { "rgba",      CSC_FORMAT_RGBA,      MODEL_RGB,   1, 0, 0, true,  PACKED4(0, 1, 2, 3) },
-    { "bgra",      CSC_FORMAT_BGRA,      MODEL_RGB,   1, 0, 0, true,  PACKED4(2, 1, 0, 3) },
-    { "argb",      CSC_FORMAT_ARGB,      MODEL_RGB,   1, 0, 0, true,  PACKED4(1, 2, 3, 0) },
-    { "abgr",      CSC_FORMAT_ABGR,      MODEL_RGB,   1, 0, 0, true,  PACKED4(3, 2, 1, 0) },
-    { "rgb0",      CSC_FORMAT_RGB0,      MODEL_RGB,   1, 0, 0, false, PACKED4(0, 1, 2, 3) },
-    { "bgr0",      CSC_FORMAT_BGR0,      MODEL_RGB,   1, 0, 0, false, PACKED4(2, 1, 0, 3) },
-    { "0rgb",      CSC_FORMAT_0RGB,      MODEL_RGB,   1, 0, 0, false, PACKED4(1, 2, 3, 0) },
-    { "0bgr",      CSC_FORMAT_0BGR,      MODEL_RGB,   1, 0, 0, false, PACKED4(3, 2, 1, 0) },
-    { "gbrp",      CSC_FORMAT_GBRP,      MODEL_RGB,   1, 0, 0, false, GBR(1, 0) },
-    { "gbrap",     CSC_FORMAT_GBRAP,     MODEL_RGB,   1, 0, 0, true,  GBR(1, 1) },
-    { "gbrpf32",   CSC_FORMAT_GBRPF32,   MODEL_RGB,   4, 0, 0, false, GBR(4, 0) },
-    { "yuv444p",   CSC_FORMAT_YUV444P,   MODEL_YCBCR, 1, 0, 0, false, PLANAR(1, 0) },
-    { "yuv422p",   CSC_FORMAT_YUV422P,   MODEL_YCBCR, 1, 1, 0, false, PLANAR(1, 0) },
-    { "yuv420p",   CSC_FORMAT_YUV420P,   MODEL_YCBCR, 1, 1, 1, false, PLANAR(1, 0) },
-    { "yuva444p",  CSC_FORMAT_YUVA444P,  MODEL_YCBCR, 1, 0, 0, true,  PLANAR(1, 1) },
-    { "yuva422p",  CSC_FORMAT_YUVA422P,  MODEL_YCBCR, 1, 1, 0, true,  PLANAR(1, 1) },
-    { "yuva420p",  CSC_FORMAT_YUVA420P,  MODEL_YCBCR, 1, 1, 1, true,  PLANAR(1, 1) },
-    { "nv12",      CSC_FORMAT_NV12,      MODEL_YCBCR, 1, 1, 1, false, SEMIPLANAR(0, 1) },
-    { "nv21",      CSC_FORMAT_NV21,      MODEL_YCBCR, 1, 1, 1, false, SEMIPLANAR(1, 0) },
-    { "yuyv422",   CSC_FORMAT_YUYV422,   MODEL_YCBCR, 1, 1, 0, false, PAIRS(0, 1, 3) },
-    { "uyvy422",   CSC_FORMAT_UYVY422,   MODEL_YCBCR, 1, 1, 0, false, PAIRS(1, 0, 2) },
-    { "yuv444p16", CSC_FORMAT_YUV444P16, MODEL_YCBCR, 2, 0, 0, false, PLANAR(2, 0) },
+    { "rgb24",      CSC_FORMAT_RGB24,      RGB,     BYTES,         false, PACKED3(1, 0, 1, 2) },
+    { "bgr24",      CSC_FORMAT_BGR24,      RGB,     BYTES,         false, PACKED3(1, 2, 1, 0) },
+    { "rgba",       CSC_FORMAT_RGBA,       RGB,     BYTES,         true,  PACKED4(1, 0, 1, 2, 3) },
+    { "bgra",       CSC_FORMAT_BGRA,       RGB,     BYTES,         true,  PACKED4(1, 2, 1, 0, 3) },
+    { "argb",       CSC_FORMAT_ARGB,     RGB,     BYTES,         true,  PACKED4(1, 1, 2, 3, 0) },
+    { "abgr",       CSC_FORMAT_ABGR,       RGB,     BYTES,         true,  PACKED4(1, 3, 2, 1, 0) },
+    { "rgb0",       CSC_FORMAT_RGB0,       RGB,     BYTES,         false, PACKED4(1, 0, 1, 2, 3) },
+    { "bgr0",       CSC_FORMAT_BGR0,       RGB,     BYTES,         false, PACKED4(1, 2, 1, 0, 3) },
+    { "0rgb",       CSC_FORMAT_0RGB,     RGB,     BYTES,         false, PACKED4(1, 1, 2, 3, 0) },
+    { "0bgr",       CSC_FORMAT_0BGR,       RGB,     BYTES,         false, PACKED4(1, 3, 2, 1, 0) },
+    { "gbrp",       CSC_FORMAT_GBRP,       RGB,     BYTES,         false, GBR(1, 0) },
+    { "gbrap",      CSC_FORMAT_GBRAP,      RGB,     BYTES,         true,  GBR(1, 1) },
+    { "gbrpf32",    CSC_FORMAT_GBRPF32,    RGB,     FLOATS(32),    false, GBR(4, 0) },
+    { "yuv444p",    CSC_FORMAT_YUV444P,    YCC_444, BYTES,         false, PLANAR(1, 0) },
+    { "yuv422p",    CSC_FORMAT_YUV422P,    YCC_422, BYTES,         false, PLANAR(1, 0) },
+    { "yuv420p",    CSC_FORMAT_YUV420P,    YCC_420, BYTES,         false, PLANAR(1, 0) },
+    { "yuva444p",   CSC_FORMAT_YUVA444P,   YCC_444, BYTES,         true,  PLANAR(1, 1) },
+    { "yuva422p",   CSC_FORMAT_YUVA422P,   YCC_422, BYTES,         true,  PLANAR(1, 1) },
+    { "yuva420p",   CSC_FORMAT_YUVA420P,   YCC_420, BYTES,         true,  PLANAR(1, 1) },
+    { "nv12",       CSC_FORMAT_NV12,       YCC_420, BYTES,         false, SEMIPLANAR(0, 1) },
+    { "nv21",       CSC_FORMAT_NV21,       YCC_420, BYTES,         false, SEMIPLANAR(1, 0) },
+    { "yuyv422",    CSC_FORMAT_YUYV422,    YCC_422, BYTES,         false, PAIRS(1, 0, 0, 1, 3) },
+    { "uyvy422",    CSC_FORMAT_UYVY422,    YCC_422, BYTES,         false, PAIRS(1, 0, 1, 0, 2) },
+    { "yuv444p16",  CSC_FORMAT_YUV444P16,  YCC_444, WORDS(16),     false, PLANAR(2, 0) },
+    { "gbrp9",      CSC_FORMAT_GBRP9,      RGB,     WORDS(9),      false, GBR(2, 0) },
+    { "gbrp10",     CSC_FORMAT_GBRP10,     RGB,     WORDS(10),     false, GBR(2, 0) },
+    { "gbrp12",     CSC_FORMAT_GBRP12,     RGB,     WORDS(12),     false, GBR(2, 0) },
+    { "gbrp14",     CSC_FORMAT_GBRP14,     RGB,     WORDS(14),     false, GBR(2, 0) },
+    { "gbrp16",     CSC_FORMAT_GBRP16,     RGB,     WORDS(16),     false, GBR(2, 0) },
+    { "gbrap10",    CSC_FORMAT_GBRAP10,    RGB,     WORDS(10),     true,  GBR(2, 2) },
+    { "gbrap12",    CSC_FORMAT_GBRAP12,    RGB,     WORDS(12),     true,  GBR(2, 2) },
+    { "gbrap14",    CSC_FORMAT_GBRAP14,    RGB,     WORDS(14),     true,  GBR(2, 2) },
+    { "gbrap16",    CSC_FORMAT_GBRAP16,    RGB,     WORDS(16),     true,  GBR(2, 2) },
+    { "rgb48le",    CSC_FORMAT_RGB48LE,    RGB,     LITTLE(2, 16), false, PACKED3(2, 0, 2, 4) },
+    { "rgb48be",    CSC_FORMAT_RGB48BE,    RGB,     BIG(2, 16),    false, PACKED3(2, 0, 2, 4) },
+    { "bgr48le",    CSC_FORMAT_BGR48LE,    RGB,     LITTLE(2, 16), false, PACKED3(2, 4, 2, 0) },
+    { "bgr48be",    CSC_FORMAT_BGR48BE,    RGB,     BIG(2, 16),    false, PACKED3(2, 4, 2, 0) },
+    { "rgba64le",   CSC_FORMAT_RGBA64LE,   RGB,     LITTLE(2, 16), true,  PACKED4(2, 0, 2, 4, 6) },
+    { "rgba64be",   CSC_FORMAT_RGBA64BE,   RGB,     BIG(2, 16),    true,  PACKED4(2, 0, 2, 4, 6) },
+    { "bgra64le",   CSC_FORMAT_BGRA64LE,   RGB,     LITTLE(2, 16), true,  PACKED4(2, 4, 2, 0, 6) },
+    { "bgra64be",   CSC_FORMAT_BGRA64BE,   RGB,     BIG(2, 16),    true,  PACKED4(2, 4, 2, 0, 6) },
+    { "x2rgb10le",  CSC_FORMAT_X2RGB10LE,  RGB,     LITTLE(4, 10), false, FIELDS(20, 10, 0) },
+    { "x2bgr10le",  CSC_FORMAT_X2BGR10LE,  RGB,     LITTLE(4, 10), false, FIELDS(0, 10, 20) },
+    { "gbrapf32",   CSC_FORMAT_GBRAPF32,   RGB,     FLOATS(32),    true,  GBR(4, 4) },
+    { "gbrpf16",    CSC_FORMAT_GBRPF16,    RGB,     FLOATS(16),    false, GBR(2, 0) },
+    { "gbrapf16",   CSC_FORMAT_GBRAPF16,   RGB,     FLOATS(16),    true,  GBR(2, 2) },
+    { "yuv444p9",   CSC_FORMAT_YUV444P9,   YCC_444, WORDS(9),      false, PLANAR(2, 0) },
+    { "yuv422p9",   CSC_FORMAT_YUV422P9,   YCC_422, WORDS(9),      false, PLANAR(2, 0) },
+    { "yuv420p9",   CSC_FORMAT_YUV420P9,   YCC_420, WORDS(9),      false, PLANAR(2, 0) },
+    { "yuv444p10",  CSC_FORMAT_YUV444P10,  YCC_444, WORDS(10),     false, PLANAR(2, 0) },
+    { "yuv422p10",  CSC_FORMAT_YUV422P10,  YCC_422, WORDS(10),     false, PLANAR(2, 0) },
+    { "yuv420p10",  CSC_FORMAT_YUV420P10,  YCC_420, WORDS(10),     false, PLANAR(2, 0) },
+    { "yuv444p12",  CSC_FORMAT_YUV444P12,  YCC_444, WORDS(12),     false, PLANAR(2, 0) },
+    { "yuv422p12",  CSC_FORMAT_YUV422P12,  YCC_422, WORDS(12),     false, PLANAR(2, 0) },
+    { "yuv420p12",  CSC_FORMAT_YUV420P12,  YCC_420, WORDS(12),     false, PLANAR(2, 0) },
+    { "yuv444p14",  CSC_FORMAT_YUV444P14,  YCC_444, WORDS(14),     false, PLANAR(2, 0) },
+    { "yuv422p14",  CSC_FORMAT_YUV422P14,  YCC_422, WORDS(14),     false, PLANAR(2, 0) },
+    { "yuv420p14",  CSC_FORMAT_YUV420P14,  YCC_420, WORDS(14),     false, PLANAR(2, 0) },
+    { "yuv422p16",  CSC_FORMAT_YUV422P16,  YCC_422, WORDS(16),     false, PLANAR(2, 0) },
+    { "yuv420p16",  CSC_FORMAT_YUV420P16,  YCC_420, WORDS(16),     false, PLANAR(2, 0) },
+    { "yuva444p9",  CSC_FORMAT_YUVA444P9,  YCC_444, WORDS(9),      true,  PLANAR(2, 2) },
+    { "yuva422p9",  CSC_FORMAT_YUVA422P9,  YCC_422, WORDS(9),      true,  PLANAR(2, 2) },
+    { "yuva420p9",  CSC_FORMAT_YUVA420P9,  YCC_420, WORDS(9),      true,  PLANAR(2, 2) },
+    { "yuva444p10", CSC_FORMAT_YUVA444P10, YCC_444, WORDS(10),     true,  PLANAR(2, 2) },
+    { "yuva422p10", CSC_FORMAT_YUVA422P10, YCC_422, WORDS(10),     true,  PLANAR(2, 2) },
+    { "yuva420p10", CSC_FORMAT_YUVA420P10, YCC_420, WORDS(10),     true,  PLANAR(2, 2) },
+    { "yuva444p12", CSC_FORMAT_YUVA444P12, YCC_444, WORDS(12),     true,  PLANAR(2, 2) },
+    { "yuva422p12", CSC_FORMAT_YUVA422P12, YCC_422, WORDS(12),     true,  PLANAR(2, 2) },
+    { "yuva444p16", CSC_FORMAT_YUVA444P16, YCC_444, WORDS(16),     true,  PLANAR(2, 2) },
+    { "yuva422p16", CSC_FORMAT_YUVA422P16, YCC_422, WORDS(16),     true,  PLANAR(2, 2) },
+    { "yuva420p16", CSC_FORMAT_YUVA420P16, YCC_420, WORDS(16),     true,  PLANAR(2, 2) },
+    { "p010",       CSC_FORMAT_P010,       YCC_420, WORDS(10),     false, HIGH_SEMIPLANAR(6) },
+    { "p012",       CSC_FORMAT_P012,       YCC_420, WORDS(12),     false, HIGH_SEMIPLANAR(4) },
+    { "p016",       CSC_FORMAT_P016,       YCC_420, WORDS(16),     false, HIGH_SEMIPLANAR(0) },
+    { "p210",       CSC_FORMAT_P210,       YCC_422, WORDS(10),     false, HIGH_SEMIPLANAR(6) },
+    { "p216",       CSC_FORMAT_P216,       YCC_422, WORDS(16),     false, HIGH_SEMIPLANAR(0) },
+    { "p410",       CSC_FORMAT_P410,       YCC_444, WORDS(10),     false, HIGH_SEMIPLANAR(6) },
+    { "p416",       CSC_FORMAT_P416,       YCC_444, WORDS(16),     false, HIGH_SEMIPLANAR(0) },
+    { "y210",       CSC_FORMAT_Y210,       YCC_422, WORDS(10),     false, PAIRS(2, 6, 0, 2, 6) },
 };
 /* clang-format on */
 
@@ -56,7 +128,7 @@ const ModelLayout *model_layout_named(const char *name)
 
 bool model_converts(const ModelLayout *from, const ModelLayout *to)
 {
-    return from->side != to->side && from->sample_bytes == 1;
+    return from->side != to->side && !(to->is_float && to->depth == 16);
 }
 
 static int subsampled(int size, int component, int shift)

@@ -16,8 +16,12 @@
 #include <csc.h>
 
 #include "model_layouts.h"
+#include "model_samples.h"
 
-/* Errors are in 8-bit steps, from the real-number result, clamped if the conversion saturates. */
+/*
+ * Errors are from the real-number result, clamped if the conversion saturates. They are in the
+ * target's codes, but in the source's steps for floats, and for 16-bit YCbCr from 8 bits.
+ */
 typedef struct ModelAccuracy {
     int64_t samples;
     int64_t nearest; /* at most half a step away, so that a tie counts either way */
@@ -35,8 +39,8 @@ void model_convert(const CscConversion *conversion, const CscSource *source,
                    const CscTarget *target);
 
 /*
- * Whether `result` is right: exactly for the datasheet, and within the documented tolerances for
- * the other matrices. If not, the report describes the first difference.
+ * Whether `result` is right: exactly for the datasheet's words, and otherwise within the documented
+ * tolerances. If not, the report describes the first difference.
  */
 bool model_check(const CscConversion *conversion, const CscSource *source, const CscSource *result,
                  ModelReport *report);

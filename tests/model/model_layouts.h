@@ -21,24 +21,34 @@ typedef enum ModelSide {
     MODEL_YCBCR
 } ModelSide;
 
+typedef enum ModelByteOrder {
+    MODEL_CPU_ORDER,
+    MODEL_LITTLE_ENDIAN,
+    MODEL_BIG_ENDIAN
+} ModelByteOrder;
+
 typedef struct ModelComponent {
     int plane;
     int offset; /* bytes to the first sample of a row */
     int step;   /* bytes between samples; 0 if the format lacks the component */
+    int shift;  /* bits below the sample in its word */
 } ModelComponent;
 
 typedef struct ModelLayout {
     const char *name;
     CscFormat format;
     ModelSide side;
-    int sample_bytes;
     int shift_x, shift_y; /* log2 of the chroma subsampling */
-    bool has_alpha;       /* else a fourth component is padding */
+    int sample_bytes;     /* of the word that holds a sample */
+    int depth;            /* the bits of a sample */
+    bool is_float;
+    ModelByteOrder byte_order;
+    bool has_alpha; /* else a fourth component is padding */
     ModelComponent component[MODEL_COMPONENTS];
 } ModelLayout;
 
 enum {
-    MODEL_LAYOUT_COUNT = 24
+    MODEL_LAYOUT_COUNT = 79
 };
 extern const ModelLayout model_layouts[MODEL_LAYOUT_COUNT]; /* in the order of CscFormat */
 

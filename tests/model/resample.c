@@ -2,7 +2,10 @@
 
 #include "resample.h"
 
-#include "equations.h"
+#include <math.h>
+#include <string.h>
+
+#include "inputs.h"
 #include "model_layouts.h"
 
 /* Three neighbours along one axis, with weights in eighths. */
@@ -85,37 +88,78 @@ static Taps vertical_taps(const CscConversion *conversion, int growth, int y, in
     return taps;
 }
 
-void resample_row(const CscConversion *conversion, const CscSource *source, int from, int to, int y,
-                  int32_t *inputs)
+/* How one row of a target component draws on a source component. */
+typedef struct Reach {
+    Taps down;
+    int growth_x, site_x;
+    int source_columns, target_columns;
+} Reach;
+
+static Reach reach_of(const CscConversion *conversion, int from, int to, int y)
 {
     const ModelLayout *in = model_layout(conversion->source_format);
     const ModelLayout *out = model_layout(conversion->target_format);
-    const int growth_x = (from ? in->shift_x : 0) - (to ? out->shift_x : 0);
     const int growth_y = (from ? in->shift_y : 0) - (to ? out->shift_y : 0);
-    const int count = model_columns(out, to, conversion->width);
-    const int step = in->component[from].step;
+    return (Reach){
+        .down = vertical_taps(conversion, growth_y, y, model_rows(in, from, conversion->height)),
+        .growth_x = (from ? in->shift_x : 0) - (to ? out->shift_x : 0),
+        .site_x = horizontal_site(conversion->chroma_location),
+        .source_columns = model_columns(in, from, conversion->width),
+        .target_columns = model_columns(out, to, conversion->width),
+    };
+}
 
-    if (!growth_x && !growth_y) {
-        const uint8_t *row = model_source_sample(in, source, from, 0, y);
-        for (int x = 0; x < count; x++)
-            inputs[x] = row[x * step] * INPUT_ONE;
+static inline Taps taps_across(const CscConversion *conversion, const Reach *reach, int x)
+{
+    return taps_for(conversion, reach->growth_x, reach->site_x, x, reach->source_columns);
+}
+
+void resample_row(const Resampler *resampler, int from, int to, int y, double *inputs)
+{
+    const CscConversion *conversion = resampler->conversion;
+    const Reach reach = reach_of(conversion, from, to, y);
+    if (!reach.growth_x) {
+        inputs_read(conversion, resampler->source, from, y, inputs);
         return;
     }
 
-    const Taps down =
-        vertical_taps(conversion, growth_y, y, model_rows(in, from, conversion->height));
-    const uint8_t *rows[3];
-    for (int j = 0; j < 3; j++)
-        rows[j] = model_source_sample(in, source, from, 0, down.index[j]);
+    double *sums = resampler->column_sums;
+    memset(sums, 0, reach.source_columns * sizeof(*sums));
+    for (int j = 0; j < 3; j++) {
+        if (!reach.down.weight[j])
+            continue;
+        inputs_read(conversion, resampler->source, from, reach.down.index[j], resampler->row);
+        for (int x = 0; x < reach.source_columns; x++)
+            sums[x] += reach.down.weight[j] * resampler->row[x];
+    }
+    for (int x = 0; x < reach.target_columns; x++) {
+        const Taps across = taps_across(conversion, &reach, x);
+        double sum = 0;
+        for (int i = 0; i < 3; i++)
+            sum += across.weight[i] * sums[across.index[i]];
+        inputs[x] = sum / 64;
+    }
+}
 
-    const int site = horizontal_site(conversion->chroma_location);
-    const int columns = model_columns(in, from, conversion->width);
-    for (int x = 0; x < count; x++) {
-        const Taps across = taps_for(conversion, growth_x, site, x, columns);
-        int32_t sum = 0;
-        for (int j = 0; j < 3; j++)
-            for (int i = 0; i < 3; i++)
-                sum += down.weight[j] * across.weight[i] * rows[j][across.index[i] * step];
-        inputs[x] = sum;
+void resample_outliers(const Resampler *resampler, int to, int y, double *outliers)
+{
+    const CscConversion *conversion = resampler->conversion;
+    const Reach reach = reach_of(conversion, 0, to, y);
+    double *row = resampler->row, *peaks = resampler->column_sums;
+    memset(peaks, 0, reach.source_columns * sizeof(*peaks));
+    for (int j = 0; j < 3; j++) {
+        for (int from = 0; reach.down.weight[j] && from < 3; from++) {
+            inputs_read(conversion, resampler->source, from, reach.down.index[j], row);
+            for (int x = 0; x < reach.source_columns; x++)
+                if (fabs(row[x] - 0.5) > 0.75 && fabs(row[x]) > peaks[x])
+                    peaks[x] = fabs(row[x]);
+        }
+    }
+    for (int x = 0; x < reach.target_columns; x++) {
+        const Taps across = taps_across(conversion, &reach, x);
+        outliers[x] = 0;
+        for (int i = 0; i < 3; i++)
+            if (across.weight[i] && peaks[across.index[i]] > outliers[x])
+                outliers[x] = peaks[across.index[i]];
     }
 }

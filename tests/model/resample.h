@@ -5,12 +5,21 @@
 #ifndef MODEL_RESAMPLE_H
 #define MODEL_RESAMPLE_H
 
-#include <stdint.h>
-
 #include <csc.h>
 
-/* Source component `from` along row `y` of target component `to`, in units of 1 / INPUT_ONE. */
-void resample_row(const CscConversion *conversion, const CscSource *source, int from, int to, int y,
-                  int32_t *inputs);
+typedef struct Resampler {
+    const CscConversion *conversion;
+    const CscSource *source;
+    double *row, *column_sums; /* scratch, each as long as the picture is wide */
+} Resampler;
+
+/* Source component `from` along row `y` of target component `to`. */
+void resample_row(const Resampler *resampler, int from, int to, int y, double *inputs);
+
+/*
+ * For each sample of that row, the largest magnitude among the floats that feed it and lie well
+ * outside 0..1, or 0 if none does.
+ */
+void resample_outliers(const Resampler *resampler, int to, int y, double *outliers);
 
 #endif

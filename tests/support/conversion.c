@@ -38,6 +38,12 @@ CscConversion conversion_of(CscTier tier, CscFormat from, CscFormat to, int widt
     return conversion;
 }
 
+bool has_vector_kernels(CscFormat from, CscFormat to)
+{
+    return model_converts(model_layout(from), model_layout(to)) && model_layout(from)->depth == 8 &&
+           to <= CSC_FORMAT_YUV444P16;
+}
+
 bool next_format_pair(CscFormat *from, CscFormat *to)
 {
     do {
@@ -46,7 +52,7 @@ bool next_format_pair(CscFormat *from, CscFormat *to)
             if (!model_layout(++*from))
                 return false;
         }
-    } while (!model_converts(model_layout(*from), model_layout(*to)));
+    } while (!has_vector_kernels(*from, *to));
     return true;
 }
 

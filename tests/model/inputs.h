@@ -1,0 +1,20 @@
+/* SPDX-License-Identifier: LGPL-2.1-or-later */
+
+/* What a matrix makes of a source's samples, ahead of any resampling. */
+
+#ifndef MODEL_INPUTS_H
+#define MODEL_INPUTS_H
+
+#include <csc.h>
+
+/* Row `y` of a source component: finite, and cut to 8 bits for the datasheet. */
+void inputs_read(const CscConversion *conversion, const CscSource *source, int component, int y,
+                 double *inputs);
+
+/* NaN gives 0. */
+static inline double input_clamped(double value, double least, double most)
+{
+    return value > most ? most : value >= least ? value : value < least ? least : 0;
+}
+
+#endif
