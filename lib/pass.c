@@ -5,16 +5,16 @@
 #include <string.h>
 
 enum {
-    MAX_SAMPLE_BYTES = 4
+    MAX_SAMPLE_BYTES = 8
 };
 
 static CscRows rows_from(const CscPass *pass, const CscRows *rows, int x)
 {
     CscRows moved = *rows;
-    for (int i = 0; i < 3; i++)
+    for (int i = 0; i < CSC_OPERANDS; i++)
         if (pass->src[i].bytes)
             moved.src[i] += csc_operand_bytes(pass->src[i], x);
-    for (int i = 0; i < 4; i++)
+    for (int i = 0; i < CSC_OPERANDS; i++)
         if (pass->dst[i].bytes)
             moved.dst[i] += csc_operand_bytes(pass->dst[i], x);
     moved.has_left |= x > 0;
@@ -24,33 +24,37 @@ static CscRows rows_from(const CscPass *pass, const CscRows *rows, int x)
 
 static bool works_in_pairs(const CscPass *pass)
 {
-    return pass->src[0].shift | pass->src[1].shift | pass->dst[2].shift;
+    int shifts = 0;
+    for (int i = 0; i < CSC_OPERANDS; i++)
+        shifts |= pass->src[i].shift | pass->dst[i].shift;
+    return shifts;
 }
 
 /* Runs less than a block on copies, which have the pixel before and repeat the last one. */
 static void run_on_copies(const CscPass *pass, const CscRows *rows, int width)
 {
-    uint8_t sources[3][(1 + CSC_MAX_BLOCK) * MAX_SAMPLE_BYTES] = { 0 };
-    uint8_t results[4][CSC_MAX_BLOCK * MAX_SAMPLE_BYTES];
+    uint8_t sources[CSC_OPERANDS][(1 + CSC_MAX_BLOCK) * MAX_SAMPLE_BYTES];
+    uint8_t results[CSC_OPERANDS][CSC_MAX_BLOCK * MAX_SAMPLE_BYTES];
     CscRows copies = *rows;
 
-    for (int i = 0; i < 3; i++) {
+    for (int i = 0; i < CSC_OPERANDS; i++) {
         const CscOperand operand = pass->src[i];
         if (!operand.bytes || operand.padded)
             continue;
         const ptrdiff_t before = rows->has_left ? operand.bytes : 0;
         const ptrdiff_t size = csc_operand_bytes(operand, width);
         uint8_t *copy = sources[i] + MAX_SAMPLE_BYTES;
+        memset(copy + size, 0, csc_operand_bytes(operand, pass->block) - size);
         memcpy(copy - before, rows->src[i] - before, before + size);
         memcpy(copy + size, rows->src[i] + size - operand.bytes, operand.bytes);
         copies.src[i] = copy;
     }
-    for (int i = 0; i < 4; i++)
+    for (int i = 0; i < CSC_OPERANDS; i++)
         copies.dst[i] = results[i];
 
     pass->kernel(&copies, pass->block);
 
-    for (int i = 0; i < 4; i++)
+    for (int i = 0; i < CSC_OPERANDS; i++)
         if (pass->dst[i].bytes)
             memcpy(rows->dst[i], results[i], csc_operand_bytes(pass->dst[i], width));
 }

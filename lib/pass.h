@@ -11,14 +11,14 @@
 typedef struct CscOperand {
     uint8_t bytes; /* of a sample; 0 if the kernel does not use the row */
     uint8_t shift; /* 1 if a sample covers two pixels */
-    bool padded;   /* a source that may be read a block beyond its end */
+    bool padded;   /* it has its edges repeated, and may be read a block beyond its end */
 } CscOperand;
 
 typedef struct CscPass {
-    CscKernel *kernel; /* NULL if the plan has no such pass */
+    CscKernel *kernel;
     int block;
-    CscOperand src[3];
-    CscOperand dst[4];
+    CscOperand src[CSC_OPERANDS];
+    CscOperand dst[CSC_OPERANDS];
 } CscPass;
 
 static inline ptrdiff_t csc_operand_bytes(CscOperand operand, int pixels)

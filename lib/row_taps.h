@@ -8,7 +8,7 @@
 #ifndef CSC_LIB_ROW_TAPS_H
 #define CSC_LIB_ROW_TAPS_H
 
-#include "ref/convert.h"
+#include "ref/recipe.h"
 
 typedef struct CscRowTaps {
     CscTaps (*exact)(const CscAxis *axis, int index);

@@ -57,10 +57,8 @@ static void from_byte_words(const Job *job, const int32_t ycbcr[3], const CscDee
             csc_store_code(&out[c], x,
                            csc_stages_to_byte(words[c], CSC_INVERSE_FRACTION, recipe->stages));
         } else {
-            const CscQuantiser code = csc_float_quantiser(bits, 0, recipe->stages);
             const float value = csc_single(csc_word_to_float(words[c], (CscStages){ 0 }));
-            csc_store_code(&out[c], x,
-                           csc_quantise_float(&code, csc_multiply(value, csc_float_span(bits))));
+            csc_store_code(&out[c], x, csc_float_to_code(value, bits, recipe->stages));
         }
     }
 }

@@ -64,11 +64,8 @@ float csc_load_float(const CscDeepRow *row, int x)
 
 int32_t csc_load_rescaled(const CscDeepRow *row, int x, int bits)
 {
-    if (csc_is_float(row->layout)) {
-        const CscQuantiser code = csc_float_quantiser(bits, 0, (CscStages){ true, true });
-        return csc_quantise_float(&code,
-                                  csc_multiply(csc_load_float(row, x), csc_float_span(bits)));
-    }
+    if (csc_is_float(row->layout))
+        return csc_float_to_code(csc_load_float(row, x), bits, (CscStages){ true, true });
     const uint32_t top = csc_top_code(row->layout->bits);
     return (int32_t)((csc_load_code(row, x) * csc_top_code(bits) + top / 2) / top);
 }

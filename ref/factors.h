@@ -58,6 +58,15 @@ static inline float csc_float_span(int bits)
     return (float)(csc_top_code(bits) << (CSC_FLOAT_WORD_BITS - bits));
 }
 
+/* The code of one float. Cutting the product, and not rounding it too, keeps the code the nearest.
+ */
+static inline int32_t csc_float_to_code(float value, int bits, CscStages stages)
+{
+    const CscQuantiser q = csc_float_quantiser(bits, 0, stages);
+    const float product = csc_multiply(value, csc_float_span(bits));
+    return csc_quantise(&q, (int32_t)csc_clamp(product, q.min, q.max));
+}
+
 /* Rows are written for G and the differences R - G and B - G, which makes greys exact. */
 typedef struct CscForwardFactors {
     bool in_floats;

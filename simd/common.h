@@ -7,9 +7,6 @@
 
 #include "simd/vector.h"
 
-#define NOTE(text)
-#define CONSTANT(name, text) Vector name;
-
 /* The first member of each architecture's constants. */
 typedef struct CommonConstants {
 #include "simd/common.def"

@@ -1,7 +1,8 @@
 /* SPDX-License-Identifier: LGPL-2.1-or-later */
 
 /*
- * The interface to a tier's row kernels. Every tier has every kernel.
+ * The interface to a tier's row kernels. Those of the 8-bit arithmetic are listed here, and those
+ * of other depths in general.h and fused.h.
  *
  * A kernel converts a whole number of blocks and touches no other byte, except where noted.
  * Row ends are the caller's job (lib/pass.c).
@@ -10,25 +11,26 @@
 #ifndef CSC_SIMD_KERNELS_H
 #define CSC_SIMD_KERNELS_H
 
-#include "ref/convert.h"
+#include "ref/recipe.h"
 
 enum {
     CSC_MAX_BLOCK = 64,
-    CSC_CONSTANTS_SIZE = 5120,
+    CSC_CONSTANTS_SIZE = 6144,
+    CSC_OPERANDS = 4,
 };
 
 /* The assembly has this layout too: simd/x86/abi.inc and simd/aarch64/abi.inc. */
 typedef struct CscRows {
-    const uint8_t *src[3];
-    uint8_t *dst[4];
-    const void *constants; /* from the tier's prepare(), aligned to CSC_MAX_BLOCK */
+    const uint8_t *src[CSC_OPERANDS];
+    uint8_t *dst[CSC_OPERANDS];
+    const void *constants; /* aligned to CSC_MAX_BLOCK */
     int32_t has_left;      /* there is a pixel before src; if not, the first one repeats */
     int32_t stream;        /* every dst is aligned to a block, and may bypass the cache */
     ptrdiff_t ahead;       /* for subsample to prefetch: from each src to that of the next call */
-    uint16_t weights;      /* for blend: of src[0] in the low byte, and src[1]; each below 128 */
+    uint32_t weights; /* for blend and sum: of src[0] in the low byte, and on; each below 128 */
 } CscRows;
 
-/* `width` is a positive multiple of the block, in pixels. */
+/* `width` is a positive multiple of the block. It counts the samples of the widest row. */
 typedef void CscKernel(const CscRows *rows, ptrdiff_t width);
 
 /* The dimensions of the tables, in lower case because they also spell the kernels' names. */
@@ -54,10 +56,18 @@ enum {
     CSC_KERNEL_center
 };
 
+/* Fills `constants`, which start as zeros. */
+typedef void CscPreparer(void *constants, const CscRecipe *recipe, int block);
+
+typedef struct CscGeneralKernels CscGeneralKernels;
+typedef struct CscFusedKernels CscFusedKernels;
+
 typedef struct CscKernels {
     int block; /* pixels */
-    void (*prepare)(void *constants, const CscRecipe *recipe, int block);
+    CscPreparer *prepare;
     void (*fence)(void); /* orders streamed stores; NULL if the tier never streams */
+    const CscGeneralKernels *general;
+    const CscFusedKernels *fused; /* may be NULL */
 
     /* [RGB][arithmetic]: src[0] to dst Y, Cb, Cr. */
     CscKernel *forward[2][2];
@@ -82,12 +92,14 @@ typedef struct CscKernels {
 
     /*
      * Two rows of half-width chroma to one of words: src[0], src[1] to dst[0]. The weights sum to
-     * 256 / csc_blend_shares(), so that whole numbers of words add up to 8.8.
+     * 256 / csc_blend_shares(), so that whole numbers of words add up to 8.8. Their block is half
+     * the tier's.
      */
     CscKernel *blend_half;
     /* The same from semi-planar rows, to dst[0] and dst[1] in the order of the source. */
     CscKernel *blend_semi;
 
+    /* The first two take no constants, and so serve the general kernels too. */
     CscKernel *zip2;          /* interleaves the bytes of src[0] and src[1] */
     CscKernel *unzip2;        /* src[0] to its even bytes and its odd bytes */
     CscKernel *zip3;          /* src R, G, B to rgb0 */
@@ -98,9 +110,8 @@ typedef struct CscKernels {
 /* The byte of a packed pixel that holds a component. Planar RGB comes as zip3 leaves it. */
 static inline int csc_packed_offset(const CscLayout *rgb, int component)
 {
-    return rgb->components[CSC_R].step >= 3 && rgb->unit == 1
-               ? rgb->components[component].offset
-               : component;
+    return rgb->components[CSC_R].step >= 3 && rgb->unit == 1 ? rgb->components[component].offset
+                                                              : component;
 }
 
 /* Whether interleaved chroma has Cr first. */

@@ -72,9 +72,9 @@
 
 /* clang-format on */
 
-_Static_assert(offsetof(CscRows, dst) == 24 && offsetof(CscRows, constants) == 56 &&
-                   offsetof(CscRows, has_left) == 64 && offsetof(CscRows, stream) == 68 &&
-                   offsetof(CscRows, ahead) == 72 && offsetof(CscRows, weights) == 80,
+_Static_assert(offsetof(CscRows, dst) == 32 && offsetof(CscRows, constants) == 64 &&
+                   offsetof(CscRows, has_left) == 72 && offsetof(CscRows, stream) == 76 &&
+                   offsetof(CscRows, ahead) == 80 && offsetof(CscRows, weights) == 88,
                "the assembly has these offsets");
 
 #endif

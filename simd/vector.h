@@ -15,6 +15,10 @@ typedef union Vector {
     float floats[CSC_MAX_BLOCK / 4];
 } Vector;
 
+/* How C reads the lists of constants, which the assemblers read too. */
+#define NOTE(text)
+#define CONSTANT(name, text) Vector name;
+
 static inline Vector dwords_of(int32_t value)
 {
     Vector vector;
@@ -36,6 +40,15 @@ static inline Vector words_of(int value)
 static inline int byte_pair(int low, int high)
 {
     return (uint8_t)high << 8 | (uint8_t)low;
+}
+
+/* The number of bits of a shift. */
+static inline Vector count_of(int bits)
+{
+    Vector vector;
+    for (int i = 0; i < CSC_MAX_BLOCK / 8; i++)
+        vector.qwords[i] = (uint64_t)bits;
+    return vector;
 }
 
 static inline Vector floats_of(float value)

@@ -1,8 +1,8 @@
 // SPDX-License-Identifier: LGPL-2.1-or-later
 
 // The frame of every kernel: void kernel(const CscRows *rows, ptrdiff_t width). A block is 16
-// pixels, and loads and stores advance their own pointers. Every kernel may use all 32 vector
-// registers, and the general ones named below.
+// pixels unless the kernel says 8, and loads and stores advance their own pointers. Every kernel may
+// use all 32 vector registers, and the general ones named below.
 
 rows      .req x0
 width     .req x1
@@ -18,9 +18,10 @@ spare     .req x10
 spare_w   .req w10
 flag      .req w11
 extra     .req w12
+src3      .req x13
 
-#define ROWS_HAS_LEFT 64
-#define ROWS_WEIGHTS  80
+#define ROWS_HAS_LEFT 72
+#define ROWS_WEIGHTS  88
 
 #define FLAG_BLUE_FIRST   (k_flags + 0)
 #define FLAG_ALPHA_FIRST  (k_flags + 1)
@@ -37,12 +38,19 @@ extra     .req w12
 #include "simd/common.def"
 #include "simd/aarch64/constants.def"
 
+// The same for the general kernels, as k_step_NAME.
+        .set    next_constant, 0
+#undef CONSTANT
+#define CONSTANT(name, text) define_constant step_##name
+#include "simd/general.def"
+
 #ifdef __ELF__
         .section .note.GNU-stack, "", %progbits
 #endif
         .text
 
-.macro kernel name
+.macro kernel name, pixels=16
+        .set    block, \pixels
         .p2align 4
 #ifdef __APPLE__
         .globl  _csc_\name\()_neon
@@ -61,16 +69,17 @@ csc_\name\()_neon:
         stp     d12, d13, [sp, #32]
         stp     d14, d15, [sp, #48]
         ldp     src0, src1, [rows]
-        ldp     src2, dst0, [rows, #16]
-        ldp     dst1, dst2, [rows, #32]
-        ldp     dst3, constants, [rows, #48]
+        ldp     src2, src3, [rows, #16]
+        ldp     dst0, dst1, [rows, #32]
+        ldp     dst2, dst3, [rows, #48]
+        ldr     constants, [rows, #64]
 .endm
 
 // A loop over the row, and the kernel's return.
 .macro for_each_block body:vararg
         .p2align 4
 1:      \body
-        subs    width, width, #16
+        subs    width, width, #block
         b.gt    1b
         ldp     d10, d11, [sp, #16]
         ldp     d12, d13, [sp, #32]
@@ -81,6 +90,17 @@ csc_\name\()_neon:
 
 .macro load_constant register, name
         ldr     \register, [constants, #k_\name]
+.endm
+
+// A count as ushl and sshl take it, for lanes of any size.
+.macro load_left_shift register, name
+        ldrb    flag, [constants, #k_\name]
+        dup     \register\().16b, flag
+.endm
+
+.macro load_right_shift register, name
+        load_left_shift \register, \name
+        neg     \register\().16b, \register\().16b
 .endm
 
 .macro load_next_factor register

@@ -7,25 +7,6 @@
 #include <stdlib.h>
 
 #include "ref/datasheet.h"
-#include "simd/common.h"
-
-typedef struct Constants {
-    CommonConstants common;
-#include "simd/aarch64/constants.def"
-} Constants;
-
-_Static_assert(sizeof(Constants) <= CSC_CONSTANTS_SIZE, "a plan has room for the constants");
-
-/* As in abi.inc. */
-enum {
-    FLAG_BLUE_FIRST,
-    FLAG_ALPHA_FIRST,
-    FLAG_EXTRA_WEIGHT
-};
-
-enum {
-    ZERO_BYTE = 0xff /* in a tbl order */
-};
 
 /* Rows are added once each, and the first some more times. Returns the fraction bits of the sum. */
 static int prepare_sums(Constants *k, const CscRecipe *recipe)

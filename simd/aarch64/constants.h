@@ -3,8 +3,27 @@
 #ifndef CSC_SIMD_AARCH64_CONSTANTS_H
 #define CSC_SIMD_AARCH64_CONSTANTS_H
 
-#include "simd/kernels.h"
+#include "simd/common.h"
+
+typedef struct Constants {
+    CommonConstants common;
+#include "simd/aarch64/constants.def"
+} Constants;
+
+_Static_assert(sizeof(Constants) <= CSC_CONSTANTS_SIZE, "a plan has room for the constants");
+
+/* As in abi.inc. */
+enum {
+    FLAG_BLUE_FIRST,
+    FLAG_ALPHA_FIRST,
+    FLAG_EXTRA_WEIGHT
+};
+
+enum {
+    ZERO_BYTE = 0xff /* in a tbl order */
+};
 
 void csc_neon_prepare(void *constants, const CscRecipe *recipe, int block);
+void csc_neon_prepare_fused(void *constants, const CscRecipe *recipe, int block, bool high);
 
 #endif

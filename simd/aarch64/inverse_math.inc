@@ -133,6 +133,16 @@
         interpolate_center \arithmetic, src2, v20, v21
 .endm
 
+// From luma with 7 fraction bits.
+.macro centred_luma_terms
+        sqdmulh v22.8h, v16.8h, v0.h[0]
+        sqdmulh v23.8h, v17.8h, v0.h[0]
+        add     v16.8h, v16.8h, v1.8h
+        add     v17.8h, v17.8h, v1.8h
+        add     v16.8h, v16.8h, v22.8h
+        add     v17.8h, v17.8h, v23.8h
+.endm
+
 .macro luma_terms arithmetic
     .ifc \arithmetic, datasheet
         umull   v22.8h, v16.8b, v4.8b
@@ -144,12 +154,7 @@
     .else
         ushll   v16.8h, v16.8b, #7
         ushll   v17.8h, v17.8b, #7
-        sqdmulh v22.8h, v16.8h, v0.h[0]
-        sqdmulh v23.8h, v17.8h, v0.h[0]
-        add     v16.8h, v16.8h, v1.8h
-        add     v17.8h, v17.8h, v1.8h
-        add     v16.8h, v16.8h, v22.8h
-        add     v17.8h, v17.8h, v23.8h
+        centred_luma_terms
     .endif
 .endm
 
@@ -171,11 +176,15 @@
     .endif
 .endm
 
-// Loads a block, and calls even_NAME and odd_NAME, each with its luma term and its Cb.
-.macro even_then_odd chroma, arithmetic, name
+.macro load_block_bytes chroma, arithmetic
         load_parts src0, 16, 17
         load_chroma_\chroma \arithmetic
         luma_terms \arithmetic
+.endm
+
+// Loads a block, and calls even_NAME and odd_NAME, each with its luma term and its Cb.
+.macro even_then_odd chroma, arithmetic, name, source=bytes
+        load_block_\source \chroma, \arithmetic
         chroma_terms \arithmetic, v18, v20
         even_\name \arithmetic, v16, v18
     .if own_chroma_\chroma

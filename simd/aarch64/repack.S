@@ -11,7 +11,7 @@
 #include "simd/aarch64/abi.inc"
 
 .macro blend_kernel name
-        kernel  \name
+        kernel  \name, 8
         add     spare, rows, #ROWS_WEIGHTS
         ld2r    {v4.8b, v5.8b}, [spare]
         load_constant q7, blend_offset

@@ -1,6 +1,9 @@
 /* SPDX-License-Identifier: LGPL-2.1-or-later */
 
 #include "simd/aarch64/constants.h"
-#include "simd/table.h"
+#include "simd/deep_table.h"
 
-CSC_DEFINE_TIER(neon, .block = 16, .prepare = csc_neon_prepare);
+CSC_DEFINE_GENERAL(neon);
+CSC_DEFINE_FUSED(neon, csc_neon_prepare_fused);
+CSC_DEFINE_TIER(neon, .block = 16, .prepare = csc_neon_prepare, .general = &general_neon,
+                .fused = &fused_neon);

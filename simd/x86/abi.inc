@@ -2,7 +2,8 @@
 
 ; The frame of every kernel: void kernel(const CscRows *rows, ptrdiff_t width).
 ;
-; The including file sets TIER, and V, the bytes of a vector. A block is V pixels.
+; The including file sets TIER, and V, the bytes of a vector. A block is BLOCK pixels: V, unless
+; a kernel sets it to V / 2, which is one vector of words.
 ;
 ; General registers have the names below in every kernel. Vector registers are handed out in order:
 ; first by REGISTERS, to working values, and then by CONSTANTS, for as long as they last. A constant
@@ -11,13 +12,13 @@
 %include "simd/x86/object.inc"
 
 struc CscRows
-    .src:       resq 3
+    .src:       resq 4
     .dst:       resq 4
     .constants: resq 1
     .has_left:  resd 1
     .stream:    resd 1
     .ahead:     resq 1
-    .weights:   resb 2
+    .weights:   resb 4
 endstruc
 
 struc CscX86Flags
@@ -33,6 +34,10 @@ struc Constants
     %include "simd/x86/constants.def"
 endstruc
 
+struc StepConstants
+    %include "simd/general.def"
+endstruc
+
 %define rows      rdi
 %define width     rsi
 %define constants rbx
@@ -43,11 +48,12 @@ endstruc
 %define dst1      rax
 %define dst2      rcx
 %define dst3      rdx
+%define src3      rdx ; a kernel that has one loads it, and advances it
 %define spare     rdx ; until the loop starts
 %define ahead     rdi ; once the loop has started
 
 %define flag(name) dword [constants + Constants.flags + CscX86Flags. %+ name]
-%define count(name) [constants + Constants. %+ name]
+%define count(name) [constants + CONSTANT_LIST %+ . %+ name]
 
 %define SSE2   (V == 16)
 %define AVX2   (V == 32)
@@ -90,17 +96,29 @@ endstruc
     %endrep
 %endmacro
 
+%macro CONSTANT_AT 2 ; name, memory operand
+    %if next_register < VECTOR_REGISTERS
+        %xdefine k_%1 VECTOR %+ next_register
+        %assign next_register next_register + 1
+        vmovdqa     k_%1, %2
+    %else
+        %xdefine k_%1 %2
+    %endif
+    %xdefine names_in_use names_in_use, %1
+%endmacro
+
 ; Makes each constant available as k_NAME. List first those that must be in a register.
 %macro CONSTANTS 1-*
     %rep %0
-        %if next_register < VECTOR_REGISTERS
-            %xdefine k_%1 VECTOR %+ next_register
-            %assign next_register next_register + 1
-            vmovdqa k_%1, [constants + Constants.%1]
-        %else
-            %xdefine k_%1 [constants + Constants.%1]
-        %endif
-        %xdefine names_in_use names_in_use, %1
+        CONSTANT_AT %1, [constants + %[CONSTANT_LIST].%1]
+        %rotate 1
+    %endrep
+%endmacro
+
+; The same for those that are the same in every plan: see tables.inc.
+%macro TABLES 1-*
+    %rep %0
+        CONSTANT_AT %1, [rel table_%1]
         %rotate 1
     %endrep
 %endmacro
@@ -132,6 +150,8 @@ endstruc
     FORGET      names_in_use
     %define names_in_use nothing
     %assign next_register 0
+    %assign BLOCK V
+    %define CONSTANT_LIST Constants
     push        constants
     %if WIN64
         push        rows
@@ -145,6 +165,13 @@ endstruc
     mov         src0, [rows + CscRows.src]
     mov         src1, [rows + CscRows.src + 8]
     mov         src2, [rows + CscRows.src + 16]
+%endmacro
+
+; A kernel of simd/general.h.
+%macro GENERAL_KERNEL 2 ; name, block
+    KERNEL      %1
+    %assign BLOCK %2
+    %define CONSTANT_LIST StepConstants
 %endmacro
 
 %macro RETURN 0

@@ -8,10 +8,11 @@
 
 %macro BLEND_KERNEL 1 ; half or semi
     KERNEL      blend_%1
+    %assign BLOCK V / 2
     REGISTERS   a, b, c, d, weight0, weight1
     CONSTANTS   blend_offset
     %if SSE2
-        CONSTANTS   low_bytes
+        TABLES      low_bytes
         movd        m_a, [rows + CscRows.weights]
         pshuflw     m_a, m_a, 0
         punpcklqdq  m_a, m_a

@@ -15,6 +15,17 @@ enum {
     AVX512 = 64,
 };
 
+enum {
+    ZERO_BYTE = 0x80 /* in a pshufb order */
+};
+
+/* The dwords of CscX86Flags in abi.inc. */
+enum {
+    BLUE_FIRST,
+    ALPHA_FIRST,
+    ROUND
+};
+
 typedef struct Constants {
     CommonConstants common;
 #include "simd/x86/constants.def"
@@ -22,13 +33,18 @@ typedef struct Constants {
 
 _Static_assert(sizeof(Constants) <= CSC_CONSTANTS_SIZE, "a plan has room for the constants");
 
-static inline Vector shift_count(int bits)
-{
-    return (Vector){ .qwords = { (uint64_t)bits } };
-}
-
 void csc_x86_prepare(void *constants, const CscRecipe *recipe, int tier);
 void csc_x86_prepare_forward(Constants *k, const CscRecipe *recipe, int tier);
 void csc_x86_prepare_inverse(Constants *k, const CscRecipe *recipe, int tier);
+void csc_x86_prepare_fused(void *constants, const CscRecipe *recipe, int tier, bool high);
+
+/* The dword in which the column sums of two vectors leave a chroma sample. */
+static inline int place_of_sample(int sample, int tier)
+{
+    const int per_vector = tier / 8;
+    return sample % per_vector / 2 * 4 + sample / per_vector * 2 + sample % 2;
+}
+
+void csc_x86_prepare_previous_order(Constants *k, int tier);
 
 #endif

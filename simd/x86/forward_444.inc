@@ -89,7 +89,7 @@
 %macro DEEP_KERNEL 1 ; bytes of a pixel
     FORWARD_KERNEL deep, %1, accurate
     REGISTERS   difference0, difference1
-    LANE_CONSTANTS gather2
+    LANE_TABLES gather2
     MATRIX_CONSTANTS
     CONSTANTS   deep_mask, deep_limit, deep_stretch, deep_chroma_zero, deep_luma_zero
     READS       %1 * V

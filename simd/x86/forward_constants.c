@@ -105,11 +105,12 @@ static void prepare_sums(Constants *k, const CscRecipe *recipe, int tier)
     k->sum_rounding = words_of(tier == SSE2 ? 8 : 1 << 11);
 }
 
-/* The dword in which the column sums leave a chroma sample of a half block. */
-static int place_of_sample(int sample, int tier)
+void csc_x86_prepare_previous_order(Constants *k, int tier)
 {
-    const int per_vector = tier / 8;
-    return sample % per_vector / 2 * 4 + sample / per_vector * 2 + sample % 2;
+    const int count = tier / 4;
+    for (int sample = 0; sample < count; sample++)
+        k->previous_order.dwords[place_of_sample(sample, tier)] =
+            sample ? place_of_sample(sample - 1, tier) + (tier == AVX512 ? count : 0) : count - 1;
 }
 
 static void prepare_chroma_order(Constants *k, const CscRecipe *recipe, int tier)
@@ -117,11 +118,7 @@ static void prepare_chroma_order(Constants *k, const CscRecipe *recipe, int tier
     const bool planar = csc_is_planar(recipe->ycbcr);
     const int per_half = tier / 4;
 
-    for (int sample = 0; sample < per_half; sample++)
-        k->previous_order.dwords[place_of_sample(sample, tier)] =
-            sample ? place_of_sample(sample - 1, tier) + (tier == AVX512 ? per_half : 0)
-                   : per_half - 1;
-
+    csc_x86_prepare_previous_order(k, tier);
     for (int i = 0; i < tier; i++) {
         const int component = planar ? i / (tier / 2) : i % 2;
         const int sample = planar ? i % (tier / 2) : i / 2;

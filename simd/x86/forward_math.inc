@@ -20,7 +20,7 @@
     %if AVX512 && PIXEL_BYTES == 3
         CONSTANTS   load_order, load_order_last
     %elif SSE2
-        CONSTANTS   low_bytes
+        TABLES      low_bytes
     %else
         CONSTANTS   load_order
     %endif
@@ -139,7 +139,7 @@
     %if AVX512
         CONSTANTS   pick
     %else
-        LANE_CONSTANTS gather4
+        LANE_TABLES gather4
     %endif
 %endmacro
 

@@ -204,7 +204,8 @@
             %assign %%mask %%mask + 1
         %endrep
     %elifidn %1, rgb4
-        LANE_CONSTANTS spread4, store_order0
+        LANE_TABLES spread4
+        LANE_CONSTANTS store_order0
     %else
         LANE_CONSTANTS thirds0, thirds1, store_order0, store_order1, store_order2
     %endif

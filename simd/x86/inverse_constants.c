@@ -5,17 +5,6 @@
 #include "ref/datasheet.h"
 #include "simd/x86/constants.h"
 
-/* The dwords of CscX86Flags in abi.inc. */
-enum {
-    BLUE_FIRST,
-    ALPHA_FIRST,
-    ROUND
-};
-
-enum {
-    ZERO_BYTE = 0x80 /* in a pshufb order */
-};
-
 static void prepare_loads(Constants *k, const CscRecipe *recipe, int tier)
 {
     const int swap = csc_chroma_swapped(recipe->ycbcr);
@@ -45,7 +34,7 @@ static void prepare_centred_words(Constants *k, const CscRecipe *recipe)
     k->g_cr_factor = words_of(2 * c->cr_to_g);
     k->b_factor = words_of(2 * c->cb_to_b - 65536);
     k->ones = words_of(1);
-    k->float_wrap = shift_count(recipe->datasheet ? 32 - CSC_RGB_PORT_BITS : 0);
+    k->float_wrap = count_of(recipe->datasheet ? 32 - CSC_RGB_PORT_BITS : 0);
 }
 
 /* Semi-planar chroma is multiplied in the order in which it comes. */

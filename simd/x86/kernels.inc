@@ -6,6 +6,7 @@
 %include "simd/x86/abi.inc"
 %include "simd/x86/loop.inc"
 %include "simd/x86/vector.inc"
+%include "simd/x86/tables.inc"
 
 %include "simd/x86/forward_math.inc"
 %include "simd/x86/forward_444.inc"
@@ -17,3 +18,18 @@
 
 %include "simd/x86/repack.inc"
 %include "simd/x86/blend.inc"
+
+%include "simd/x86/triples.inc"
+%include "simd/x86/general_repack.inc"
+%include "simd/x86/general_math.inc"
+%include "simd/x86/general_resample.inc"
+%include "simd/x86/general_forward.inc"
+%include "simd/x86/general_inverse.inc"
+%include "simd/x86/general_scale.inc"
+
+%if !SSE2
+    %include "simd/x86/fused_forward.inc"
+    %include "simd/x86/fused_blend.inc"
+    %include "simd/x86/fused_inverse_bytes.inc"
+    %include "simd/x86/fused_inverse_words.inc"
+%endif

@@ -51,7 +51,7 @@
 ; Asks for what a later block will find in each row. Past a row's end, that is mostly the next row.
 %macro PREFETCH 1-* ; pointers
     %rep %0
-        PREFETCH_AT %1 + step(%1) * PREFETCH_PIXELS / V, step(%1)
+        PREFETCH_AT %1 + step(%1) * PREFETCH_PIXELS / BLOCK, step(%1)
         %rotate 1
     %endrep
 %endmacro
@@ -68,7 +68,7 @@
 %%block:
     %1
     ADVANCE     src0, src1, src2, dst0, dst1, dst2, dst3
-    sub         width, V
+    sub         width, BLOCK
     jg          %%block
     RETURN
 %endmacro
@@ -102,7 +102,7 @@
 %%block:
     %2
     ADVANCE     src0, src1, src2
-    sub         width, V
+    sub         width, BLOCK
     jle         %%last
     %1
     %3

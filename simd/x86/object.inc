@@ -1,6 +1,6 @@
 ; SPDX-License-Identifier: LGPL-2.1-or-later
 
-; What differs between ELF, Mach-O and COFF objects. No data, no registers.
+; What differs between ELF, Mach-O and COFF objects. No registers.
 
 %ifidn __OUTPUT_FORMAT__, win64
     %define WIN64 1
@@ -11,6 +11,14 @@
 %ifidn __OUTPUT_FORMAT__, elf64
     section .note.GNU-stack noalloc noexec nowrite progbits
 %endif
+
+%macro READ_ONLY_SECTION 0
+    %if WIN64
+        section .rdata align=64
+    %else
+        section .rodata align=64
+    %endif
+%endmacro
 
 %use smartalign
 alignmode p6

@@ -14,7 +14,7 @@
 
 KERNEL zip2
     REGISTERS   a, b, c
-    LANE_CONSTANTS spread2
+    LANE_TABLES spread2
     READS       V, V
     WRITES      2 * V
     FOR_EACH_BLOCK streamable, ZIP2_BLOCK
@@ -42,8 +42,8 @@ KERNEL zip2
 
 KERNEL unzip2
     REGISTERS   a, b, c, d
-    LANE_CONSTANTS gather2
-    CONSTANTS   low_bytes
+    LANE_TABLES gather2
+    TABLES      low_bytes
     READS       2 * V
     WRITES      V, V
     FOR_EACH_BLOCK cached, UNZIP2_BLOCK
@@ -59,7 +59,7 @@ KERNEL unzip2
 
 KERNEL zip3
     REGISTERS   a, b, c, d, scratch
-    LANE_CONSTANTS spread4
+    LANE_TABLES spread4
     READS       V, V, V
     WRITES      4 * V
     FOR_EACH_BLOCK cached, ZIP3_BLOCK
@@ -87,7 +87,7 @@ KERNEL zip3
 
 KERNEL extract_alpha
     REGISTERS   a, b, c, d
-    LANE_CONSTANTS gather4
+    LANE_TABLES gather4
     CONSTANTS   low_dword_byte
     READS       4 * V
     WRITES      V
@@ -117,7 +117,7 @@ KERNEL extract_alpha
 
 KERNEL insert_alpha
     REGISTERS   a, b, c, d, scratch
-    LANE_CONSTANTS spread4
+    LANE_TABLES spread4
     CONSTANTS   colour_bytes
     READS       V, 4 * V
     WRITES      4 * V

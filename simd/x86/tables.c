@@ -1,9 +1,17 @@
 /* SPDX-License-Identifier: LGPL-2.1-or-later */
 
-#include "simd/table.h"
+#include "simd/deep_table.h"
 #include "simd/x86/constants.h"
 #include "simd/x86/cpu.h"
 
-CSC_DEFINE_TIER(sse2, .block = SSE2, .prepare = csc_x86_prepare, .fence = csc_x86_fence);
-CSC_DEFINE_TIER(avx2, .block = AVX2, .prepare = csc_x86_prepare, .fence = csc_x86_fence);
-CSC_DEFINE_TIER(avx512, .block = AVX512, .prepare = csc_x86_prepare, .fence = csc_x86_fence);
+#define X86_TIER(tier, width, fused_kernels)                                                       \
+    CSC_DEFINE_GENERAL(tier);                                                                      \
+    CSC_DEFINE_TIER(tier, .block = (width), .prepare = csc_x86_prepare, .fence = csc_x86_fence,    \
+                    .general = &general_##tier, .fused = (fused_kernels))
+
+CSC_DEFINE_FUSED(avx2, csc_x86_prepare_fused);
+CSC_DEFINE_FUSED(avx512, csc_x86_prepare_fused);
+
+X86_TIER(sse2, SSE2, NULL);
+X86_TIER(avx2, AVX2, &fused_avx2);
+X86_TIER(avx512, AVX512, &fused_avx512);

@@ -20,9 +20,15 @@
     %endif
 %endmacro
 
+; Makes each a macro with its AVX name, from which it takes the v again.
 %macro LOWER 1-*
     %rep %0
-        %define v%1 TWO_OPERANDS %1,
+        %macro v%1 3-4
+            %defstr lowered_name %??
+            %substr lowered_name lowered_name 2, -1
+            %deftok lowered lowered_name
+            TWO_OPERANDS lowered, %{1:-1}
+        %endmacro
         %rotate 1
     %endrep
 %endmacro
@@ -38,13 +44,15 @@ LOWER maxps, minps, mulps, packssdw, packsswb, packuswb, paddd, paddsw, paddw, p
 LOWER pcmpeqb, pmaddwd, pminsw, pmulhuw, pmulhw, pmullw, por, pslld, psllw, psrad, psraw, psrld
 LOWER psrlq, psrlw, psubw, punpckhbw, punpckhdq, punpckhwd, punpcklbw, punpckldq, punpcklwd
 LOWER pxor, shufps
-RENAME cvtdq2ps, movdqa, movdqu, movntps, movups
+LOWER addps, divps, paddusw, pandn, pmuludq, psubd, punpckhqdq, punpcklqdq, subps
+RENAME cvtdq2ps, cvtps2dq, cvttps2dq, movdqa, movdqu, movntps, movups
 
 %elif AVX512
 
 %define vmovdqa vmovdqa32
 %define vmovdqu vmovdqu32
 %define vpand   vpandd
+%define vpandn  vpandnd
 %define vpor    vpord
 %define vpxor   vpxord
 
@@ -57,6 +65,12 @@ RENAME cvtdq2ps, movdqa, movdqu, movntps, movups
             CONSTANTS   %1
             %rotate 1
         %endrep
+    %endif
+%endmacro
+
+%macro LANE_TABLES 1-*
+    %if !SSE2
+        TABLES      %{1:-1}
     %endif
 %endmacro
 
@@ -110,6 +124,19 @@ RENAME cvtdq2ps, movdqa, movdqu, movntps, movups
     UNPACK      wd, %5, %2, %4
     vstore      [%1 + 2 * V], %5
     vstore      [%1 + 3 * V], %2
+%endmacro
+
+; The low dwords of the products.
+%macro MULTIPLY_DWORDS 3 ; result, register, a constant with equal dwords
+    %if SSE2
+        pshufd      m_scratch, %2, 0xf5
+        pmuludq     m_scratch, %3
+        vpmuludq    %1, %2, %3
+        shufps      %1, m_scratch, 0x88
+        pshufd      %1, %1, 0xd8
+    %else
+        vpmulld     %1, %2, %3
+    %endif
 %endmacro
 
 ; Nothing but on AVX-512. Overwrites dst1, so it goes ahead of the loop.

@@ -5,7 +5,8 @@
 #include "conversion.h"
 #include "expect.h"
 #include "lib/plan.h"
-#include "simd/table.h"
+#include "lib/tier.h"
+#include "simd/deep_table.h"
 
 /* Calls the kernel with known values in those registers. Returns nonzero if any has changed. */
 uint64_t csc_checked_call(const CscRows *rows, ptrdiff_t width, CscKernel *kernel);
@@ -13,25 +14,49 @@ uint64_t csc_checked_call(const CscRows *rows, ptrdiff_t width, CscKernel *kerne
 /* Kernels that overwrite a general and a vector register, to show that the check can fail. */
 CscKernel csc_spoils_general, csc_spoils_vector;
 
-static void check_kernels(const CscPlan *plan, bool stream)
+typedef struct Named {
+    CscKernel *kernel;
+    const char *name;
+} Named;
+
+static void check_kernel(Named named, const void *constants, int block)
 {
-    static _Alignas(CSC_MAX_BLOCK) uint8_t memory[7][16 * CSC_MAX_BLOCK];
-    const CscKernels *kernels = plan->kernels;
-    CscRows rows = { .constants = plan->constants, .has_left = 1, .stream = stream };
-    for (int i = 0; i < 3; i++)
+    static _Alignas(CSC_MAX_BLOCK) uint8_t memory[2 * CSC_OPERANDS][20 * CSC_MAX_BLOCK];
+    CscRows rows = { .constants = constants, .has_left = 1 };
+    for (int i = 0; i < CSC_OPERANDS; i++) {
         rows.src[i] = memory[i] + CSC_MAX_BLOCK;
-    for (int i = 0; i < 4; i++)
-        rows.dst[i] = memory[3 + i];
+        rows.dst[i] = memory[CSC_OPERANDS + i];
+    }
+    for (rows.stream = 0; rows.stream < 2; rows.stream++)
+        if (csc_checked_call(&rows, 2 * block, named.kernel))
+            FAIL("%s changed a callee-saved register", named.name);
+}
 
-#define LIST_KERNEL(slot, name) { kernels->slot, #name },
-    const struct {
-        CscKernel *kernel;
-        const char *name;
-    } list[] = { CSC_EACH_KERNEL(LIST_KERNEL, TIER) };
+/* Constants of zeros take every kernel down its first loop. */
+static void check_tables(const CscKernels *kernels)
+{
+    static const CscConstants zeros;
+#define CHECK(table, slot, name)                                                                   \
+    check_kernel((Named){ (table)->slot, #name }, &zeros, kernels->block);
+#define CHECK_BYTE(slot, name)    CHECK(kernels, slot, name)
+#define CHECK_GENERAL(slot, name) CHECK(kernels->general, slot, name)
+#define CHECK_FUSED(slot, name)   CHECK(kernels->fused, slot, name)
+    CSC_EACH_KERNEL(CHECK_BYTE, TIER)
+    CSC_EACH_GENERAL_KERNEL(CHECK_GENERAL, TIER)
+    if (kernels->fused) {
+        CSC_EACH_FUSED_KERNEL(CHECK_FUSED, TIER)
+    }
+}
 
-    for (int i = 0; i < COUNT_OF(list); i++)
-        if (csc_checked_call(&rows, 2 * kernels->block, list[i].kernel))
-            FAIL("%s changed a callee-saved register", list[i].name);
+/* Kernels branch on the channel order and the stages in their constants. */
+static void check_steps(const CscConversion *conversion)
+{
+    CscPlan *plan = plan_of(conversion);
+    for (int s = 0; s < plan->steps.step_count; s++) {
+        const CscStep *step = &plan->steps.steps[s];
+        check_kernel((Named){ step->pass.kernel, "a step" }, step->constants, step->pass.block);
+    }
+    csc_plan_free(plan);
 }
 
 int main(int argc, char **argv)
@@ -42,15 +67,14 @@ int main(int argc, char **argv)
 #if defined(_WIN32) || defined(__aarch64__)
     EXPECT(csc_checked_call(NULL, 0, csc_spoils_vector));
 #endif
+    check_tables(csc_tier_kernels(tier));
 
-    /* Kernels branch on the channel order in the constants. */
-    CscFormat from = CSC_FORMAT_NONE, to = CSC_FORMAT_NONE;
-    while (next_format_pair(&from, &to)) {
-        const CscConversion conversion = conversion_of(tier, from, to, 2, 2, "");
-        CscPlan *plan = plan_of(&conversion);
-        check_kernels(plan, false);
-        check_kernels(plan, true);
-        csc_plan_free(plan);
+    Random random = { 1 };
+    for (CscFormat from = CSC_FORMAT_NONE, to = from; next_format_pair(&from, &to);) {
+        CscConversion conversion = conversion_of(tier, from, to, 2, 4, "");
+        check_steps(&conversion);
+        choose_options(&conversion, &random);
+        check_steps(&conversion);
     }
     return 0;
 }

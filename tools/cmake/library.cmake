@@ -5,9 +5,15 @@
 include(CheckSymbolExists)
 
 set(csc_sources
-    lib/alpha.c lib/formats.c lib/forward.c lib/inverse.c lib/messages.c lib/pass.c lib/plan.c
-    lib/ports.c lib/recipe.c lib/tier.c ref/deep_forward.c ref/deep_inverse.c ref/deep_samples.c
-    ref/factors.c ref/forward.c ref/inverse.c ref/matrix.c ref/siting.c)
+    lib/choose/alpha.c lib/choose/builder.c lib/choose/byte_forward.c lib/choose/byte_inverse.c
+    lib/choose/choose.c lib/choose/chroma_rows.c lib/choose/forward_rows.c
+    lib/choose/fused_forward.c lib/choose/fused_inverse.c lib/choose/general_forward.c
+    lib/choose/general_inverse.c lib/choose/read.c lib/choose/write.c
+    lib/formats.c lib/messages.c lib/pass.c lib/pictures.c lib/plan.c lib/ports.c lib/recipe.c
+    lib/run.c lib/steps.c lib/tier.c
+    ref/deep_forward.c ref/deep_inverse.c ref/deep_samples.c ref/factors.c ref/forward.c
+    ref/inverse.c ref/matrix.c ref/siting.c
+    simd/fused.c simd/general.c)
 set(CSC_TIERS c)
 
 # The compiler knows the target better than CMAKE_SYSTEM_PROCESSOR does: think of -m32.
@@ -21,7 +27,7 @@ if(CSC_SIMD AND CSC_TARGETS_X86_64)
     set(architecture X86_64)
     set(CSC_TIERS c sse2 avx2 avx512)
     list(APPEND csc_sources simd/x86/constants.c simd/x86/cpu.c simd/x86/forward_constants.c
-        simd/x86/inverse_constants.c simd/x86/tables.c)
+        simd/x86/fused_constants.c simd/x86/inverse_constants.c simd/x86/tables.c)
     set(assembly simd/x86/cpuid.asm simd/x86/sse2.asm simd/x86/avx2.asm simd/x86/avx512.asm)
     # The Makefile generators do not follow NASM's includes.
     file(GLOB includes CONFIGURE_DEPENDS simd/*.def simd/x86/*.inc simd/x86/*.def)
@@ -30,8 +36,13 @@ elseif(CSC_SIMD AND CSC_TARGETS_AARCH64)
     enable_language(ASM)
     set(architecture AARCH64)
     set(CSC_TIERS c neon)
-    list(APPEND csc_sources simd/aarch64/constants.c simd/aarch64/tables.c)
+    list(APPEND csc_sources simd/aarch64/constants.c simd/aarch64/fused_constants.c
+        simd/aarch64/tables.c)
     set(assembly simd/aarch64/forward_444.S simd/aarch64/forward_subsample.S
+        simd/aarch64/fused_forward.S simd/aarch64/fused_inverse_bytes.S
+        simd/aarch64/fused_inverse_words.S simd/aarch64/fused_blend.S
+        simd/aarch64/general_forward.S simd/aarch64/general_inverse.S
+        simd/aarch64/general_repack.S simd/aarch64/general_resample.S simd/aarch64/general_scale.S
         simd/aarch64/inverse_bytes.S simd/aarch64/inverse_float.S simd/aarch64/repack.S)
 endif()
 

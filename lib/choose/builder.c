@@ -1,0 +1,104 @@
+/* SPDX-License-Identifier: LGPL-2.1-or-later */
+
+#include "lib/choose/builder.h"
+
+#include <string.h>
+
+static CscRowId add_row(CscBuilder *b, CscRow row)
+{
+    b->steps->rows[b->steps->row_count] = row;
+    return (CscRowId)b->steps->row_count++;
+}
+
+static CscRowId picture_row(CscBuilder *b, CscPlace place, const CscLayout *layout, int component,
+                            int line)
+{
+    const int plane = layout->components[component].plane;
+    for (int id = 1; id < b->steps->row_count; id++) {
+        const CscRow *row = &b->steps->rows[id];
+        if (row->place == place && row->plane == plane && row->line == line)
+            return (CscRowId)id;
+    }
+    const int shift = component == CSC_CB || component == CSC_CR ? layout->chroma_shift_x : 0;
+    return add_row(b, (CscRow){ .shape = { layout->components[component].step, shift },
+                                .place = place,
+                                .plane = plane,
+                                .line = line });
+}
+
+CscRowId csc_source_row(CscBuilder *b, int component, int line)
+{
+    return picture_row(b, CSC_IN_SOURCE, b->from, component, line);
+}
+
+CscRowId csc_target_row(CscBuilder *b, int component, int line)
+{
+    return picture_row(b, CSC_IN_TARGET, b->to, component, line);
+}
+
+CscRowId csc_new_buffer(CscBuilder *b, int bytes, int shift)
+{
+    return add_row(b, (CscRow){ .shape = { bytes, shift }, .place = CSC_IN_BUFFER });
+}
+
+CscRowId csc_buffer_like(CscBuilder *b, CscRowId row, int bytes)
+{
+    return csc_new_buffer(b, bytes, b->steps->rows[row].shape.shift);
+}
+
+void csc_need(CscBuilder *b, CscRowId row, int needs)
+{
+    if (b->steps->rows[row].place == CSC_IN_BUFFER)
+        b->steps->rows[row].needs |= needs;
+}
+
+static void add_step(CscBuilder *b, CscPass pass, const void *constants, const CscCall *call)
+{
+    CscStep *step = &b->steps->steps[b->steps->step_count++];
+    *step = (CscStep){ .pass = pass,
+                       .constants = constants,
+                       .weight_unit = call->weight_unit,
+                       .whole_pairs = call->whole_pairs };
+    memcpy(step->src, call->src, sizeof(step->src));
+    memcpy(step->dst, call->dst, sizeof(step->dst));
+}
+
+void csc_add_step(CscBuilder *b, CscKernel *kernel, int block, CscCall call)
+{
+    add_step(b, (CscPass){ .kernel = kernel, .block = block }, b->constants->of_tier, &call);
+}
+
+/* Steps with equal constants share them, which spares the cache. */
+static const CscStepConstants *keep_constants(CscBuilder *b, const CscStepConstants *constants)
+{
+    CscStepConstants *kept = b->constants->general;
+    for (int i = 0; i < b->constants_used; i++)
+        if (!memcmp((const uint8_t *)&kept[i], (const uint8_t *)constants, sizeof(*constants)))
+            return &kept[i];
+    kept[b->constants_used] = *constants;
+    return &kept[b->constants_used++];
+}
+
+static bool has_byte_samples(const CscBuilder *b, CscRowId row)
+{
+    return b->steps->rows[row].shape.bytes & 1;
+}
+
+void csc_add_general(CscBuilder *b, CscKernel *kernel, const CscStepConstants *constants,
+                     CscCall call)
+{
+    const bool bytes = has_byte_samples(b, call.src[0]) || has_byte_samples(b, call.dst[0]);
+    const CscPass pass = { .kernel = kernel, .block = b->kernels->block / (bytes ? 1 : 2) };
+    add_step(b, pass, constants ? keep_constants(b, constants) : NULL, &call);
+}
+
+int csc_source_lines(const CscRecipe *recipe)
+{
+    const CscTaps taps = csc_taps_down(&recipe->vertical, 0);
+    return taps.weight[2] ? 3 : taps.weight[1] ? 2 : 1;
+}
+
+int csc_luma_lines(const CscRecipe *recipe)
+{
+    return recipe->forward && recipe->vertical.subsampled ? 2 : 1;
+}

@@ -1,0 +1,71 @@
+/* SPDX-License-Identifier: LGPL-2.1-or-later */
+
+/*
+ * What the files that choose steps share.
+ *
+ * General kernels work on rows of *words*: one component, with each sample in the low bits of a
+ * 16-bit word. A planar picture of 9 to 16 bits is such rows already; read.c and write.c repack
+ * every other layout. Resampled rows, and those of a picture of floats, are floats.
+ */
+
+#ifndef CSC_LIB_CHOOSE_BUILDER_H
+#define CSC_LIB_CHOOSE_BUILDER_H
+
+#include "lib/choose/choose.h"
+
+typedef struct CscBuilder {
+    const CscRecipe *recipe;
+    const CscLayout *from, *to;
+    const CscKernels *kernels;
+    const CscGeneralKernels *general;
+    CscSteps *steps;
+    CscConstants *constants;
+    int constants_used;
+    CscRowId read[CSC_LINES][4];    /* the components that have been read */
+    CscRowId results[CSC_LINES][4]; /* the words that are still to be written */
+} CscBuilder;
+
+/* The rows and the options of a step. */
+typedef struct CscCall {
+    CscRowId src[CSC_OPERANDS];
+    CscRowId dst[CSC_OPERANDS];
+    int weight_unit;
+    bool whole_pairs;
+} CscCall;
+
+static inline CscCall csc_one_to_one(CscRowId from, CscRowId to)
+{
+    return (CscCall){ .src = { from }, .dst = { to } };
+}
+
+/* The plane that holds a component, at one of the turn's lines. */
+CscRowId csc_source_row(CscBuilder *b, int component, int line);
+CscRowId csc_target_row(CscBuilder *b, int component, int line);
+
+/* `shift` is 1 if a sample covers two pixels. */
+CscRowId csc_new_buffer(CscBuilder *b, int bytes, int shift);
+
+/* A buffer with as many samples as another row. */
+CscRowId csc_buffer_like(CscBuilder *b, CscRowId row, int bytes);
+
+/* Asks for CSC_NEEDS_ flags. The source has its margins anyway. */
+void csc_need(CscBuilder *b, CscRowId row, int needs);
+
+/* A step with the tier's constants, whose block is `block` samples. */
+void csc_add_step(CscBuilder *b, CscKernel *kernel, int block, CscCall call);
+
+/* A step of a general kernel. `constants` are copied, and may be NULL if it takes none. */
+void csc_add_general(CscBuilder *b, CscKernel *kernel, const CscStepConstants *constants,
+                     CscCall call);
+
+/* The lines of the source that a forward turn reads, and those of luma that any turn converts. */
+int csc_source_lines(const CscRecipe *recipe);
+int csc_luma_lines(const CscRecipe *recipe);
+
+/* The line of the nth luma row of a turn. */
+static inline int csc_luma_line(const CscRecipe *recipe, int n)
+{
+    return recipe->forward ? n : CSC_LINE_OWN;
+}
+
+#endif

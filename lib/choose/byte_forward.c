@@ -1,0 +1,74 @@
+/* SPDX-License-Identifier: LGPL-2.1-or-later */
+
+/*
+ * 8-bit RGB to 8-bit YCbCr, or to the whole words in 4:4:4. Planar RGB is first packed into
+ * buffers. Packed 4:2:2 is made as semi-planar rows in buffers, and then interleaved.
+ */
+
+#include "lib/choose/routes.h"
+#include "lib/choose/write.h"
+
+static CscRowId packed_pixels(CscBuilder *b, int line)
+{
+    if (!csc_is_planar(b->from))
+        return csc_source_row(b, CSC_R, line);
+
+    CscCall call = { .dst = { csc_new_buffer(b, 4, 0) } };
+    for (int c = 0; c < 3; c++)
+        call.src[c] = csc_source_row(b, c, line);
+    csc_add_step(b, b->kernels->zip3, b->kernels->block, call);
+    return call.dst[0];
+}
+
+static void choose_full_chroma(CscBuilder *b, int rgb, int arithmetic)
+{
+    const bool bytes = b->to->bits == 8;
+    CscCall call = { .src = { packed_pixels(b, 0) } };
+    for (int c = 0; c < 3; c++) {
+        const int line = c == CSC_Y ? 0 : CSC_LINE_OWN;
+        call.dst[c] = bytes ? csc_target_row(b, c, line) : csc_result_row(b, c, line);
+    }
+    csc_add_step(b, bytes ? b->kernels->forward[rgb][arithmetic] : b->kernels->forward_deep[rgb],
+                 b->kernels->block, call);
+}
+
+static void choose_subsampled_chroma(CscBuilder *b, int rgb, int arithmetic)
+{
+    const int lines = csc_source_lines(b->recipe);
+    const int siting = csc_is_cosited(b->recipe) ? CSC_KERNEL_cosited : CSC_KERNEL_centred;
+    const int store = csc_is_planar(b->to) ? CSC_KERNEL_half : CSC_KERNEL_semi;
+    const bool packs = csc_is_packed_422(b->to);
+
+    CscCall call = { 0 };
+    for (int line = 0; line < lines; line++) {
+        call.src[line] = packed_pixels(b, line);
+        csc_need(b, call.src[line], siting == CSC_KERNEL_cosited ? CSC_NEEDS_LEFT : 0);
+    }
+    for (int line = 0; line < csc_luma_lines(b->recipe); line++)
+        call.dst[line] = packs ? csc_new_buffer(b, 1, 0) : csc_target_row(b, CSC_Y, line);
+    call.dst[2] = packs ? csc_new_buffer(b, 2, 1) : csc_target_row(b, CSC_CB, CSC_LINE_OWN);
+    if (store == CSC_KERNEL_half)
+        call.dst[3] = csc_target_row(b, CSC_CR, CSC_LINE_OWN);
+
+    csc_add_step(b, b->kernels->subsample[rgb][arithmetic][siting][lines - 1][store],
+                 b->kernels->block, call);
+    if (packs)
+        csc_write_packed_422(b, call.dst[0], call.dst[2]);
+}
+
+bool csc_choose_byte_forward(CscBuilder *b)
+{
+    const CscRecipe *recipe = b->recipe;
+    const bool subsampled = recipe->horizontal.subsampled;
+    if (b->from->bits != 8 || !(b->to->bits == 8 || (csc_holds_whole_words(recipe) && !subsampled)))
+        return false;
+
+    const int rgb = b->from->components[CSC_R].step == 3 ? CSC_KERNEL_rgb3 : CSC_KERNEL_rgb4;
+    const int arithmetic = recipe->datasheet ? CSC_KERNEL_datasheet : CSC_KERNEL_accurate;
+    b->kernels->prepare(b->constants->of_tier, recipe, b->kernels->block);
+    if (subsampled)
+        choose_subsampled_chroma(b, rgb, arithmetic);
+    else
+        choose_full_chroma(b, rgb, arithmetic);
+    return true;
+}

@@ -1,0 +1,92 @@
+/* SPDX-License-Identifier: LGPL-2.1-or-later */
+
+/*
+ * To RGB with the words of the 8-bit arithmetic: from 8 bits to 8 bits or to floats, and all of the
+ * datasheet's. Its deeper sources are first cut to rows of bytes, and its deeper targets are
+ * quantised from floats.
+ */
+
+#include "lib/choose/chroma_rows.h"
+#include "lib/choose/read.h"
+#include "lib/choose/routes.h"
+#include "lib/choose/write.h"
+#include "lib/formats.h"
+
+static CscRowId byte_row(CscBuilder *b, int component, int line)
+{
+    if (b->from->bits == 8)
+        return csc_source_row(b, component, line);
+    return csc_narrowed(b, csc_read_input(b, component, line));
+}
+
+/* Returns the luma row. */
+static CscRowId find_bytes(CscBuilder *b, CscChromaRows *chroma)
+{
+    if (b->from->bits == 8 && csc_is_packed_422(b->from)) {
+        const int luma_byte = b->from->components[CSC_Y].offset;
+        CscCall call = { .src = { csc_source_row(b, CSC_Y, 0) }, .whole_pairs = true };
+        call.dst[luma_byte] = csc_new_buffer(b, 1, 0);
+        call.dst[!luma_byte] = chroma->taps[0][0] = csc_new_buffer(b, 2, 1);
+        csc_add_step(b, b->kernels->unzip2, b->kernels->block, call);
+        return call.dst[luma_byte];
+    }
+
+    const int rows = b->from->bits == 8 && !csc_is_planar(b->from) ? 1 : 2;
+    for (int line = 0; line < csc_chroma_lines(b->recipe); line++)
+        for (int i = 0; i < rows; i++)
+            chroma->taps[line][i] = byte_row(b, CSC_CB + i, line);
+    return byte_row(b, CSC_Y, CSC_LINE_OWN);
+}
+
+static void convert_to_bytes(CscBuilder *b, int chroma, CscCall call)
+{
+    const int step = b->to->components[CSC_R].step;
+    const int store = step == 1 ? CSC_KERNEL_gbrp : step == 3 ? CSC_KERNEL_rgb3 : CSC_KERNEL_rgb4;
+    const int arithmetic = !b->recipe->stages.saturate ? CSC_KERNEL_wrap
+                           : b->recipe->datasheet      ? CSC_KERNEL_datasheet
+                                                       : CSC_KERNEL_accurate;
+    for (int c = 0; c < (step == 1 ? 3 : 1); c++)
+        call.dst[c] = csc_target_row(b, c, CSC_LINE_OWN);
+    b->kernels->prepare(b->constants->of_tier, b->recipe, b->kernels->block);
+    csc_add_step(b, b->kernels->inverse[chroma][arithmetic][store], b->kernels->block, call);
+}
+
+static void convert_to_floats(CscBuilder *b, int chroma, CscCall call)
+{
+    const bool quantises = !csc_is_float(b->to);
+    CscRecipe to_floats = *b->recipe;
+    if (quantises) {
+        to_floats.rgb = csc_layout(CSC_FORMAT_GBRPF32);
+        to_floats.stages = (CscStages){ false, false };
+    }
+    for (int c = 0; c < 3; c++)
+        call.dst[c] = quantises ? csc_new_buffer(b, 4, 0) : csc_result_row(b, c, CSC_LINE_OWN);
+    b->kernels->prepare(b->constants->of_tier, &to_floats, b->kernels->block);
+    csc_add_step(b, b->kernels->inverse_float[chroma], b->kernels->block, call);
+
+    for (int c = 0; c < 3 && quantises; c++) {
+        const CscStepConstants k = csc_quantise_constants(b->to->bits, b->recipe->stages);
+        csc_add_general(b, b->general->quantise, &k,
+                        csc_one_to_one(call.dst[c], csc_result_row(b, c, CSC_LINE_OWN)));
+    }
+}
+
+bool csc_choose_byte_inverse(CscBuilder *b)
+{
+    const CscRecipe *recipe = b->recipe;
+    if (!recipe->datasheet && !csc_holds_whole_words(recipe) &&
+        (b->from->bits != 8 || b->to->bits != 8))
+        return false;
+
+    const CscBlend blend = { b->kernels->blend_half, b->kernels->blend_semi,
+                             (256 >> CSC_UP_WEIGHT_BITS) / csc_blend_shares(recipe),
+                             csc_chroma_swapped(b->from) };
+    CscChromaRows rows = { 0 };
+    CscCall call = { .src = { find_bytes(b, &rows) } };
+    const int chroma = csc_choose_chroma_form(b, &rows, blend, &call);
+    if (b->to->bits == 8)
+        convert_to_bytes(b, chroma, call);
+    else
+        convert_to_floats(b, chroma, call);
+    return true;
+}

@@ -1,0 +1,37 @@
+/* SPDX-License-Identifier: LGPL-2.1-or-later */
+
+/* The chroma ahead of a kernel that converts to RGB and interpolates along the row itself. */
+
+#ifndef CSC_LIB_CHOOSE_CHROMA_ROWS_H
+#define CSC_LIB_CHOOSE_CHROMA_ROWS_H
+
+#include "lib/choose/builder.h"
+
+/* Cb and Cr at each vertical tap. Interleaved, both are in the first, and the second is none. */
+typedef struct CscChromaRows {
+    CscRowId taps[2][2];
+} CscChromaRows;
+
+/* The two kernels that blend such rows into words. */
+typedef struct CscBlend {
+    CscKernel *half, *semi;
+    int weight_unit;
+    bool swapped; /* interleaved rows have Cr first */
+} CscBlend;
+
+/* How many lines of chroma a turn reads. */
+static inline int csc_chroma_lines(const CscRecipe *recipe)
+{
+    return recipe->vertical.subsampled && recipe->vertical.linear ? 2 : 1;
+}
+
+/* What a step needs of the rows that it interpolates along. */
+int csc_interpolation_needs(const CscRecipe *recipe);
+
+/*
+ * Blends the rows if chroma is linear, and puts what the kernel takes in the call's src[CSC_CB] and
+ * src[CSC_CR]. Returns that form of chroma, as a CSC_KERNEL_ index.
+ */
+int csc_choose_chroma_form(CscBuilder *b, const CscChromaRows *rows, CscBlend blend, CscCall *call);
+
+#endif

@@ -1,0 +1,55 @@
+/* SPDX-License-Identifier: LGPL-2.1-or-later */
+
+/* YCbCr of up to 10 bits to RGB in fixed point, in one kernel and a blend for linear chroma. */
+
+#include "lib/choose/chroma_rows.h"
+#include "lib/choose/read.h"
+#include "lib/choose/routes.h"
+#include "lib/choose/write.h"
+#include "simd/fused.h"
+
+/* A layout with no store of its own gets rows of words. */
+static int store_of(const CscLayout *rgb)
+{
+    switch (rgb->components[CSC_R].step) {
+    case 1:
+        return CSC_PIXELS_bytes;
+    case 3:
+        return CSC_PIXELS_rgb24;
+    case 4:
+        return rgb->bits == 8 ? CSC_PIXELS_rgb32 : CSC_PIXELS_rgb30;
+    case 6:
+        return CSC_PIXELS_rgb48;
+    default:
+        return CSC_PIXELS_words;
+    }
+}
+
+bool csc_choose_fused_inverse(CscBuilder *b)
+{
+    const CscRecipe *recipe = b->recipe;
+    const CscFusedKernels *fused = b->kernels->fused;
+    if (!fused || !recipe->stages.saturate || csc_inverse_factors(recipe).in_floats)
+        return false;
+
+    const bool semi = csc_is_semi_planar_words(b->from) && recipe->horizontal.subsampled;
+    CscChromaRows rows = { 0 };
+    for (int line = 0; line < csc_chroma_lines(recipe); line++)
+        for (int i = 0; i < (semi ? 1 : 2); i++)
+            rows.taps[line][i] = (semi ? csc_source_row : csc_read)(b, CSC_CB + i, line);
+
+    const CscBlend blend = { fused->blend_half, fused->blend_semi, csc_fused_weight_unit(recipe),
+                             false };
+    CscCall call = { .src = { (semi ? csc_source_row : csc_read)(b, CSC_Y, CSC_LINE_OWN) } };
+    const int chroma = csc_choose_chroma_form(b, &rows, blend, &call);
+    const int store = store_of(b->to);
+    const bool planar = store == CSC_PIXELS_bytes || store == CSC_PIXELS_words;
+    for (int c = 0; c < (planar ? 3 : 1); c++)
+        call.dst[c] =
+            (store == CSC_PIXELS_words ? csc_result_row : csc_target_row)(b, c, CSC_LINE_OWN);
+
+    fused->prepare(b->constants->of_tier, recipe, b->kernels->block, semi);
+    csc_add_step(b, fused->inverse[semi][chroma][store],
+                 b->kernels->block / (b->to->bits == 8 ? 1 : 2), call);
+    return true;
+}

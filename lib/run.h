@@ -1,0 +1,24 @@
+/* SPDX-License-Identifier: LGPL-2.1-or-later */
+
+/* Walks a list of steps over a band of rows. */
+
+#ifndef CSC_LIB_RUN_H
+#define CSC_LIB_RUN_H
+
+#include "lib/row_taps.h"
+#include "lib/steps.h"
+
+typedef struct CscBand {
+    const CscRecipe *recipe;
+    const CscSteps *steps;
+    const CscRowTaps *row_taps;
+    CscPlanes source;
+    CscPlanes target;
+    int first;
+    int end;
+    bool stream; /* the target is aligned, and too large for the cache */
+} CscBand;
+
+void csc_run_steps(const CscBand *band);
+
+#endif

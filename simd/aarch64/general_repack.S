@@ -1,0 +1,249 @@
+// SPDX-License-Identifier: LGPL-2.1-or-later
+
+// The general kernels with no arithmetic: between layouts and rows of words or floats.
+// simd/general.h gives their rows.
+//
+//   v0 - v3     a block, a vector for each row or for each sample of a pixel
+//   v4 - v7     scratch
+//   v16 - v20   constants, named where they are loaded
+
+#include "simd/aarch64/abi.inc"
+
+.macro store_widened pointer, bytes
+        uxtl    v4.8h, \bytes\().8b
+        uxtl2   v5.8h, \bytes\().16b
+        stp     q4, q5, [\pointer], #32
+.endm
+
+.macro load_narrowed bytes, pointer
+        ldp     q4, q5, [\pointer], #32
+        uzp1    \bytes\().16b, v4.16b, v5.16b
+.endm
+
+.macro widen_block
+        ldr     q0, [src0], #16
+        store_widened dst0, v0
+.endm
+
+kernel widen
+        for_each_block widen_block
+
+.macro narrow_block
+        load_narrowed v0, src0
+        str     q0, [dst0], #16
+.endm
+
+kernel narrow
+        for_each_block narrow_block
+
+.macro shift_kernel name
+        kernel  \name, 8
+        load_left_shift v16, step_left
+        load_right_shift v17, step_right
+.endm
+
+.macro shift_block
+        ldr     q0, [src0], #16
+        ushl    v0.8h, v0.8h, v16.8h
+        ushl    v0.8h, v0.8h, v17.8h
+        str     q0, [dst0], #16
+.endm
+
+shift_kernel shift
+        for_each_block shift_block
+
+.macro zip2_block
+        ldr     q0, [src0], #16
+        ldr     q1, [src1], #16
+        ushl    v0.8h, v0.8h, v16.8h
+        ushl    v1.8h, v1.8h, v16.8h
+        st2     {v0.8h, v1.8h}, [dst0], #32
+.endm
+
+shift_kernel zip2_words
+        for_each_block zip2_block
+
+.macro unzip2_block
+        ld2     {v0.8h, v1.8h}, [src0], #32
+        ushl    v0.8h, v0.8h, v17.8h
+        ushl    v1.8h, v1.8h, v17.8h
+        str     q0, [dst0], #16
+        str     q1, [dst1], #16
+.endm
+
+shift_kernel unzip2_words
+        for_each_block unzip2_block
+
+.macro swap_block vectors
+    .rept \vectors
+        ldr     q0, [src0], #16
+        rev16   v0.16b, v0.16b
+        str     q0, [dst0], #16
+    .endr
+.endm
+
+kernel swap3, 8
+        for_each_block swap_block 3
+
+kernel swap4, 8
+        for_each_block swap_block 4
+
+kernel fill_words, 8
+        load_constant q16, step_opaque
+        for_each_block str q16, [dst0], #16
+
+kernel fill_floats, 8
+        load_constant q16, step_opaque
+        for_each_block stp q16, q16, [dst0], #32
+
+// v16 and v17 are 65536 and its negative.
+.macro floats_kernel name
+        kernel  \name, 8
+        mov     flag, #0x47800000
+        dup     v16.4s, flag
+        fneg    v17.4s, v16.4s
+.endm
+
+// Only a NaN differs from itself.
+.macro store_tamed
+        fcmeq   v2.4s, v0.4s, v0.4s
+        fcmeq   v3.4s, v1.4s, v1.4s
+        and     v0.16b, v0.16b, v2.16b
+        and     v1.16b, v1.16b, v3.16b
+        fmin    v0.4s, v0.4s, v16.4s
+        fmin    v1.4s, v1.4s, v16.4s
+        fmax    v0.4s, v0.4s, v17.4s
+        fmax    v1.4s, v1.4s, v17.4s
+        stp     q0, q1, [dst0], #32
+.endm
+
+.macro read_floats_block
+        ldp     q0, q1, [src0], #32
+        store_tamed
+.endm
+
+floats_kernel read_floats
+        for_each_block read_floats_block
+
+.macro read_halves_block
+        ldr     q1, [src0], #16
+        fcvtl   v0.4s, v1.4h
+        fcvtl2  v1.4s, v1.8h
+        store_tamed
+.endm
+
+floats_kernel read_halves
+        for_each_block read_halves_block
+
+.macro pack_rgb24_block
+        load_narrowed v0, src0
+        load_narrowed v1, src1
+        load_narrowed v2, src2
+        st3     {v0.16b, v1.16b, v2.16b}, [dst0], #48
+.endm
+
+kernel pack_rgb24
+        for_each_block pack_rgb24_block
+
+.macro unpack_rgb24_block
+        ld3     {v0.16b, v1.16b, v2.16b}, [src0], #48
+        store_widened dst0, v0
+        store_widened dst1, v1
+        store_widened dst2, v2
+.endm
+
+kernel unpack_rgb24
+        for_each_block unpack_rgb24_block
+
+.macro load_three_rows
+        ldr     q0, [src0], #16
+        ldr     q1, [src1], #16
+        ldr     q2, [src2], #16
+.endm
+
+.macro store_three_rows
+        str     q0, [dst0], #16
+        str     q1, [dst1], #16
+        str     q2, [dst2], #16
+.endm
+
+// A pixel is a low and a high word.
+.macro pack_rgb32_block
+        load_three_rows
+        ldr     q3, [src3], #16
+        ushl    v4.8h, v1.8h, v16.8h
+        ushl    v1.8h, v1.8h, v17.8h
+        ushl    v2.8h, v2.8h, v18.8h
+        ushl    v3.8h, v3.8h, v19.8h
+        orr     v0.16b, v0.16b, v4.16b
+        orr     v1.16b, v1.16b, v2.16b
+        orr     v1.16b, v1.16b, v3.16b
+        zip1    v2.8h, v0.8h, v1.8h
+        zip2    v3.8h, v0.8h, v1.8h
+        orr     v2.16b, v2.16b, v20.16b
+        orr     v3.16b, v3.16b, v20.16b
+        stp     q2, q3, [dst0], #32
+.endm
+
+kernel pack_rgb32, 8
+        load_left_shift v16, step_second_low
+        load_right_shift v17, step_second_high
+        load_left_shift v18, step_third_high
+        load_left_shift v19, step_fourth_high
+        load_constant q20, step_opaque
+        for_each_block pack_rgb32_block
+
+// Each sample keeps its neighbours' bits above it.
+.macro unpack_rgb32_block
+        ld2     {v0.8h, v1.8h}, [src0], #32
+        ushl    v4.8h, v0.8h, v16.8h
+        ushl    v5.8h, v1.8h, v17.8h
+        ushl    v2.8h, v1.8h, v18.8h
+        ushl    v3.8h, v1.8h, v19.8h
+        orr     v1.16b, v4.16b, v5.16b
+        store_three_rows
+        str     q3, [dst3], #16
+.endm
+
+kernel unpack_rgb32, 8
+        load_right_shift v16, step_second_low
+        load_left_shift v17, step_second_high
+        load_right_shift v18, step_third_high
+        load_right_shift v19, step_fourth_high
+        for_each_block unpack_rgb32_block
+
+.macro pack_rgb48_block
+        load_three_rows
+        st3     {v0.8h, v1.8h, v2.8h}, [dst0], #48
+.endm
+
+kernel pack_rgb48, 8
+        for_each_block pack_rgb48_block
+
+.macro unpack_rgb48_block
+        ld3     {v0.8h, v1.8h, v2.8h}, [src0], #48
+        store_three_rows
+.endm
+
+kernel unpack_rgb48, 8
+        for_each_block unpack_rgb48_block
+
+.macro pack_rgb64_block
+        load_three_rows
+        ldr     q3, [src3], #16
+        orr     v3.16b, v3.16b, v16.16b
+        st4     {v0.8h, v1.8h, v2.8h, v3.8h}, [dst0], #64
+.endm
+
+kernel pack_rgb64, 8
+        load_constant q16, step_opaque
+        for_each_block pack_rgb64_block
+
+.macro unpack_rgb64_block
+        ld4     {v0.8h, v1.8h, v2.8h, v3.8h}, [src0], #64
+        store_three_rows
+        str     q3, [dst3], #16
+.endm
+
+kernel unpack_rgb64, 8
+        for_each_block unpack_rgb64_block

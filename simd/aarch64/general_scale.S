@@ -1,0 +1,60 @@
+// SPDX-License-Identifier: LGPL-2.1-or-later
+
+// The general kernels that change the depth of one row. simd/general.c explains their constants,
+// and general_math.inc has the other registers.
+//
+//   v0, v1     a smaller term of the result
+//   v16, v17   rescale: its rounding, and its shift
+
+#include "simd/aarch64/general_math.inc"
+
+.macro rescale_block
+        load_words_fixed 6, 7, src0
+        both    mul, 6, 7, 23
+        both    add, 6, 7, 16
+        pairwise ushl, 0, 1, 6, 7, 17, 17
+        pairwise add, 0, 1, 0, 1, 6, 7
+        both    ushl, 0, 1, 17
+        pairwise add, 6, 7, 6, 7, 0, 1
+        store_codes dst0
+.endm
+
+math_kernel rescale, fixed
+        load_constant q16, step_rounding
+        load_right_shift v17, step_right
+        for_each_block rescale_block
+
+.macro quantise_block
+        load_floats_float 6, 7, src0
+        both    fmul, 6, 7, 23
+        clamp_sum 19, 20
+        convert fcvtzs, 6, 7
+        store_codes dst0
+.endm
+
+math_kernel quantise, float
+        for_each_block quantise_block
+
+.macro divide_block
+        load_values_words 6, 7, src0
+        both    fdiv, 6, 7, 23
+        stp     q6, q7, [dst0], #32
+.endm
+
+math_kernel divide, fixed
+        for_each_block divide_block
+
+// The constant is for a multiplication that does not double.
+.macro stretch_block
+        ldr     q6, [src0], #16
+        eor     v6.16b, v6.16b, v11.16b
+        and     v6.16b, v6.16b, v10.16b
+        smin    v6.8h, v6.8h, v20.8h
+        sqdmulh v0.8h, v6.8h, v23.8h
+        add     v6.8h, v6.8h, v13.8h
+        ssra    v6.8h, v0.8h, #1
+        str     q6, [dst0], #16
+.endm
+
+math_kernel stretch, fixed
+        for_each_block stretch_block

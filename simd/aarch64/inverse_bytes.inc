@@ -1,0 +1,108 @@
+// SPDX-License-Identifier: LGPL-2.1-or-later
+
+// YCbCr to 8-bit RGB. The layout and the other registers are in inverse_math.inc. Structure stores
+// take consecutive registers, so each order of the channels has a loop of its own.
+//
+//   v11         datasheet: B's rounding bias; otherwise the sign bit of each byte
+//   v12 - v14   R, G and B of the even pixels; those of the odd ones replace the chroma terms
+//   v27, v31    opaque alpha
+//   v28 - v30   the colours as they are stored
+
+#include "simd/aarch64/inverse_math.inc"
+
+// B is rounded after its sum, with saturation, lest the bias make it wrap.
+.macro channels_datasheet r, g, b, luma, cb
+        add     \b\().8h, \luma\().8h, v24.8h
+        add     \r\().8h, \luma\().8h, v22.8h
+        sub     \g\().8h, \luma\().8h, v23.8h
+        sqadd   \b\().8h, \b\().8h, v11.8h
+        sqshrun \r\().8b, \r\().8h, #6
+        sqshrun \g\().8b, \g\().8h, #6
+        sqshrun \b\().8b, \b\().8h, #6
+.endm
+
+// Doubling leaves the result in the high byte.
+.macro centred_channels sum, r, g, b, luma, cb
+        add     \b\().8h, \luma\().8h, v24.8h
+        \sum    \r\().8h, \luma\().8h, v22.8h
+        \sum    \g\().8h, \luma\().8h, v23.8h
+        \sum    \b\().8h, \b\().8h, \cb\().8h
+        \sum    \r\().8h, \r\().8h, \r\().8h
+        \sum    \g\().8h, \g\().8h, \g\().8h
+        \sum    \b\().8h, \b\().8h, \b\().8h
+.endm
+
+.macro channels_accurate registers:vararg
+        centred_channels sqadd, \registers
+.endm
+
+.macro channels_wrap registers:vararg
+        centred_channels add, \registers
+.endm
+
+.macro even_bytes arithmetic, luma, cb
+        channels_\arithmetic v12, v13, v14, \luma, \cb
+.endm
+
+.macro odd_bytes arithmetic, luma, cb
+        channels_\arithmetic v22, v23, v24, \luma, \cb
+.endm
+
+.macro join arithmetic, result, even, odd
+    .ifc \arithmetic, datasheet
+    .if halves_for_parity
+        zip1    \result\().2d, \even\().2d, \odd\().2d
+    .else
+        zip1    \result\().16b, \even\().16b, \odd\().16b
+    .endif
+    .elseif halves_for_parity
+        uzp2    \result\().16b, \even\().16b, \odd\().16b
+    .else
+        trn2    \result\().16b, \even\().16b, \odd\().16b
+    .endif
+.endm
+
+.macro store_gbrp
+        st1     {v28.16b}, [dst0], #16
+        st1     {v29.16b}, [dst1], #16
+        st1     {v30.16b}, [dst2], #16
+.endm
+
+.macro store_rgb3
+        st3     {v28.16b, v29.16b, v30.16b}, [dst0], #48
+.endm
+
+.macro store_rgb4
+        st4     {v28.16b, v29.16b, v30.16b, v31.16b}, [dst0], #64
+.endm
+
+.macro store_argb
+        st4     {v27.16b, v28.16b, v29.16b, v30.16b}, [dst0], #64
+.endm
+
+.macro bytes_block chroma, arithmetic, store, r, b, source=bytes
+        even_then_odd \chroma, \arithmetic, bytes, \source
+        join    \arithmetic, \r, v12, v22
+        join    \arithmetic, v29, v13, v23
+        join    \arithmetic, \b, v14, v24
+    .ifnc \arithmetic, datasheet
+        eor     \r\().16b, \r\().16b, v11.16b
+        eor     v29.16b, v29.16b, v11.16b
+        eor     \b\().16b, \b\().16b, v11.16b
+    .endif
+        store_\store
+.endm
+
+.macro packed_rows chroma, arithmetic, store, source=bytes
+        branch_if FLAG_BLUE_FIRST, 8f
+        for_each_block bytes_block \chroma, \arithmetic, \store, v28, v30, \source
+8:      for_each_block bytes_block \chroma, \arithmetic, \store, v30, v28, \source
+.endm
+
+.macro four_byte_rows chroma, arithmetic, source=bytes
+        movi    v27.16b, #0xff
+        movi    v31.16b, #0xff
+        branch_if FLAG_ALPHA_FIRST, 9f
+        packed_rows \chroma, \arithmetic, rgb4, \source
+9:      packed_rows \chroma, \arithmetic, argb, \source
+.endm

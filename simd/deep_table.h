@@ -1,0 +1,117 @@
+/* SPDX-License-Identifier: LGPL-2.1-or-later */
+
+/* The lists of the general and the fused kernels, as in simd/table.h. */
+
+#ifndef CSC_SIMD_DEEP_TABLE_H
+#define CSC_SIMD_DEEP_TABLE_H
+
+#include "simd/fused.h"
+#include "simd/general.h"
+#include "simd/table.h"
+
+/* clang-format off */
+
+#define OF(input)      [CSC_OF_##input]
+#define IN(arithmetic) [CSC_IN_##arithmetic]
+#define PIXELS(shape)  [CSC_PIXELS_##shape]
+
+#define PACKING_KERNELS(X, tier, shape, words, samples)                                            \
+    X(pack[words][(samples) - 3], csc_pack_##shape##_##tier)                                       \
+    X(unpack[words][(samples) - 3], csc_unpack_##shape##_##tier)
+
+#define INPUT_KERNELS(X, tier, input)                                                              \
+    X(fill OF(input), csc_fill_##input##_##tier)                                                   \
+    X(sum OF(input) [0], csc_sum1_##input##_##tier)                                                \
+    X(sum OF(input) [1], csc_sum2_##input##_##tier)                                                \
+    X(sum OF(input) [2], csc_sum3_##input##_##tier)                                                \
+    X(rgb IN(fixed) OF(input), csc_rgb_fixed_##input##_##tier)                                     \
+    X(rgb IN(float) OF(input), csc_rgb_float_##input##_##tier)                                     \
+    X(rgb IN(real) OF(input), csc_rgb_real_##input##_##tier)
+
+#define YCBCR_KERNELS(X, tier, arithmetic, input)                                                  \
+    X(luma IN(arithmetic) OF(input), csc_luma_##arithmetic##_##input##_##tier)                     \
+    X(ycbcr IN(arithmetic) OF(input), csc_ycbcr_##arithmetic##_##input##_##tier)
+
+#define CSC_EACH_GENERAL_KERNEL(X, tier)                                                           \
+    X(widen, csc_widen_##tier)                                                                     \
+    X(narrow, csc_narrow_##tier)                                                                   \
+    X(shift, csc_shift_##tier)                                                                     \
+    X(zip2, csc_zip2_words_##tier)                                                                 \
+    X(unzip2, csc_unzip2_words_##tier)                                                             \
+    X(swap[0], csc_swap3_##tier)                                                                   \
+    X(swap[1], csc_swap4_##tier)                                                                   \
+    X(read_floats, csc_read_floats_##tier)                                                         \
+    X(read_halves, csc_read_halves_##tier)                                                         \
+    PACKING_KERNELS(X, tier, rgb24, 0, 3)                                                          \
+    PACKING_KERNELS(X, tier, rgb32, 0, 4)                                                          \
+    PACKING_KERNELS(X, tier, rgb48, 1, 3)                                                          \
+    PACKING_KERNELS(X, tier, rgb64, 1, 4)                                                          \
+    INPUT_KERNELS(X, tier, words)                                                                  \
+    INPUT_KERNELS(X, tier, floats)                                                                 \
+    X(spread, csc_spread_##tier)                                                                   \
+    X(shrink, csc_shrink_##tier)                                                                   \
+    YCBCR_KERNELS(X, tier, fixed, words)                                                           \
+    YCBCR_KERNELS(X, tier, float, words)                                                           \
+    YCBCR_KERNELS(X, tier, float, floats)                                                          \
+    X(chroma IN(fixed), csc_chroma_fixed_floats_##tier)                                            \
+    X(chroma IN(float), csc_chroma_float_floats_##tier)                                            \
+    X(rescale, csc_rescale_##tier)                                                                 \
+    X(quantise, csc_quantise_##tier)                                                               \
+    X(divide, csc_divide_##tier)                                                                   \
+    X(stretch, csc_stretch_##tier)
+
+#define FUSED_STORES(X, tier, shape, siting, rows)                                                 \
+    X(subsample PIXELS(shape) AT(siting) [(rows) - 1] AT(low),                                     \
+      csc_##shape##_##siting##rows##_low_##tier)                                                   \
+    X(subsample PIXELS(shape) AT(siting) [(rows) - 1] AT(high),                                    \
+      csc_##shape##_##siting##rows##_high_##tier)
+
+#define FUSED_ROWS(X, tier, shape, siting)                                                         \
+    FUSED_STORES(X, tier, shape, siting, 1)                                                        \
+    FUSED_STORES(X, tier, shape, siting, 2)                                                        \
+    FUSED_STORES(X, tier, shape, siting, 3)
+
+#define FUSED_FORWARD(X, tier, shape)                                                              \
+    FUSED_ROWS(X, tier, shape, centred)                                                            \
+    FUSED_ROWS(X, tier, shape, cosited)
+
+#define FUSED_TO(X, tier, place, chroma, shape)                                                    \
+    X(inverse AT(place) AT(chroma) PIXELS(shape), csc_##place##_##chroma##_##shape##_##tier)
+
+#define FUSED_INVERSE(X, tier, place, chroma)                                                      \
+    FUSED_TO(X, tier, place, chroma, rgb24)                                                        \
+    FUSED_TO(X, tier, place, chroma, rgb32)                                                        \
+    FUSED_TO(X, tier, place, chroma, bytes)                                                        \
+    FUSED_TO(X, tier, place, chroma, rgb30)                                                        \
+    FUSED_TO(X, tier, place, chroma, rgb48)                                                        \
+    FUSED_TO(X, tier, place, chroma, words)
+
+#define CSC_EACH_FUSED_KERNEL(X, tier)                                                             \
+    FUSED_FORWARD(X, tier, rgb24)                                                                  \
+    FUSED_FORWARD(X, tier, rgb32)                                                                  \
+    FUSED_FORWARD(X, tier, rgb30)                                                                  \
+    FUSED_FORWARD(X, tier, rgb48)                                                                  \
+    FUSED_FORWARD(X, tier, rgb64)                                                                  \
+    FUSED_INVERSE(X, tier, low, half)                                                              \
+    FUSED_INVERSE(X, tier, low, full)                                                              \
+    FUSED_INVERSE(X, tier, low, left)                                                              \
+    FUSED_INVERSE(X, tier, low, center)                                                            \
+    FUSED_INVERSE(X, tier, high, semi)                                                             \
+    FUSED_INVERSE(X, tier, high, left)                                                             \
+    FUSED_INVERSE(X, tier, high, center)                                                           \
+    X(blend_half, csc_blend_low_##tier)                                                            \
+    X(blend_semi, csc_blend_high_##tier)
+
+/* These define general_<tier> and fused_<tier>, for the tier's CscKernels to point to. */
+#define CSC_DEFINE_GENERAL(tier)                                                                   \
+    CSC_EACH_GENERAL_KERNEL(DECLARE_KERNEL, tier)                                                  \
+    static const CscGeneralKernels general_##tier = { CSC_EACH_GENERAL_KERNEL(ASSIGN_KERNEL, tier) }
+
+#define CSC_DEFINE_FUSED(tier, preparer)                                                           \
+    CSC_EACH_FUSED_KERNEL(DECLARE_KERNEL, tier)                                                    \
+    static const CscFusedKernels fused_##tier = { CSC_EACH_FUSED_KERNEL(ASSIGN_KERNEL, tier)       \
+                                                  .prepare = (preparer) }
+
+/* clang-format on */
+
+#endif

@@ -1,0 +1,48 @@
+/* SPDX-License-Identifier: LGPL-2.1-or-later */
+
+/* What every architecture derives in the same way for its fused kernels. */
+
+#include "simd/fused.h"
+
+/* The fraction bits of interpolated chroma: to 8-bit RGB, as many as fill a word. */
+static int chroma_fraction(const CscRecipe *recipe)
+{
+    return csc_inverse_fits_words(recipe) ? 16 - recipe->ycbcr->bits : CSC_UP_FRACTION;
+}
+
+int csc_fused_weight_unit(const CscRecipe *recipe)
+{
+    return (1 << (chroma_fraction(recipe) - CSC_UP_WEIGHT_BITS)) / csc_blend_shares(recipe);
+}
+
+int csc_fused_blend_offset(const CscRecipe *recipe)
+{
+    return -(1 << (recipe->ycbcr->bits - 1 + chroma_fraction(recipe))) / csc_blend_shares(recipe);
+}
+
+CscWideSums csc_wide_sums(const CscRecipe *recipe)
+{
+    const CscInverseFactors k = csc_inverse_factors(recipe);
+    const bool blended = recipe->horizontal.subsampled && recipe->horizontal.linear;
+    const int32_t lacking = blended ? 1 : 1 << CSC_UP_FRACTION;
+    const int32_t middle = 1 << (k.code.bits + k.code.fraction_bits - 1);
+    return (CscWideSums){
+        .luma = k.luma.fixed,
+        .bias = (int32_t)k.code.bias - k.black * k.luma.fixed - middle,
+        .cr_to_r = k.cr_to_r.fixed * lacking,
+        .cb_to_g = k.cb_to_g.fixed * -lacking,
+        .cr_to_g = k.cr_to_g.fixed * -lacking,
+        .cb_to_b = k.cb_to_b.fixed * lacking,
+    };
+}
+
+void csc_prepare_for_bytes(CscPreparer *prepare, void *constants, const CscRecipe *recipe,
+                           int block)
+{
+    const CscCoefficients coefficients = csc_word_coefficients(recipe);
+    CscRecipe as_bytes = *recipe;
+    as_bytes.coefficients = &coefficients;
+    /* Even in 4:4:4, these kernels take the even pixels apart from the odd ones. */
+    as_bytes.horizontal.subsampled = true;
+    prepare(constants, &as_bytes, block);
+}

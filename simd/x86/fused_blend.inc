@@ -1,0 +1,72 @@
+; SPDX-License-Identifier: LGPL-2.1-or-later
+
+; Two rows of 8-bit to 10-bit chroma words to one of signed words, for the fused left and center
+; kernels to interpolate. Low rows are planes; high ones are interleaved, and give Cb and Cr.
+;
+;   m_a, m_b               a vector from the nearer row; for high rows, also the one after it
+;   m_scratch              the same from the farther row
+;   m_weight0, m_weight1   the weights of the two rows, as words
+
+%macro FUSED_BLEND_KERNEL 1 ; low or high
+    KERNEL      blend_%1
+    %assign BLOCK V / 2
+    REGISTERS   a, b, c, scratch, weight0, weight1
+    CONSTANTS   blend_offset, blend_mask
+    vpbroadcastw m_weight0, [rows + CscRows.weights]
+    vpsrlw      m_weight1, m_weight0, 8
+    vpand       m_weight0, m_weight0, [rel table_low_bytes]
+%endmacro
+
+%macro LOAD_SAMPLES_low 2 ; register, address
+    vpand       %1, k_blend_mask, [%2]
+%endmacro
+
+%macro LOAD_SAMPLES_high 2
+    vmovdqu     %1, [%2]
+    vpsrlw      %1, %1, count(sample_shift)
+%endmacro
+
+%macro BLEND_WORDS 3 ; low or high, result, offset
+    LOAD_SAMPLES_%1 %2, src0 + %3
+    LOAD_SAMPLES_%1 m_scratch, src1 + %3
+    vpmullw     %2, %2, m_weight0
+    vpmullw     m_scratch, m_scratch, m_weight1
+    vpaddw      %2, %2, k_blend_offset
+    vpaddw      %2, %2, m_scratch
+%endmacro
+
+%macro BLEND_LOW_BLOCK 0
+    PREFETCH    src1
+    BLEND_WORDS low, m_a, 0
+    vstore      [dst0], m_a
+%endmacro
+
+FUSED_BLEND_KERNEL low
+    READS       V, V
+    WRITES      V
+    FOR_EACH_BLOCK cached, BLEND_LOW_BLOCK
+
+%macro BLEND_HIGH_BLOCK 0
+    PREFETCH    src1
+    BLEND_WORDS high, m_a, 0
+    BLEND_WORDS high, m_b, V
+    %if AVX512
+        vmovdqa     m_c, m_a
+        vpermt2w    m_c, k_evens, m_b
+        vpermt2w    m_a, k_odds, m_b
+    %else
+        vpshufb     m_a, m_a, k_evens_first
+        vpshufb     m_b, m_b, k_evens_first
+        UNPACK      qdq, m_c, m_a, m_b
+        vpermq      m_c, m_c, 0xd8
+        vpermq      m_a, m_a, 0xd8
+    %endif
+    vstore      [dst0], m_c
+    vstore      [dst1], m_a
+%endmacro
+
+FUSED_BLEND_KERNEL high
+    UNZIP_TABLES
+    READS       2 * V, 2 * V
+    WRITES      V, V
+    FOR_EACH_BLOCK cached, BLEND_HIGH_BLOCK

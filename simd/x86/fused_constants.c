@@ -1,0 +1,159 @@
+/* SPDX-License-Identifier: LGPL-2.1-or-later */
+
+/* The constants of fused_*.inc, which explain the layouts. */
+
+#include "simd/fused.h"
+#include "simd/x86/constants.h"
+
+/* Byte i of a pair of words that has a colour and G, counted from the start of their pixel. */
+static int pair_byte(const CscLayout *rgb, int colour, int i)
+{
+    return csc_byte_of_sample(rgb, i % 4 < 2 ? colour : CSC_G, i % 2);
+}
+
+/* Where the loads leave byte i of a vector of such pairs, or ZERO_BYTE. */
+static int loaded_byte(const CscLayout *rgb, int colour, int i, int tier)
+{
+    const int step = rgb->components[CSC_R].step;
+    const int byte = i / 4 * step + pair_byte(rgb, colour, i);
+    if (rgb->bits == 8 && i % 2 == 0)
+        return ZERO_BYTE;
+    if (step == 4)
+        return byte % LANE;
+    if (tier == AVX512)
+        return byte < AVX512 ? byte : byte + 2 * AVX512 - 16 * step;
+    return i < LANE ? byte : byte - 8;
+}
+
+static void prepare_pair_loads(Constants *k, const CscLayout *rgb, int tier)
+{
+    const int step = rgb->components[CSC_R].step;
+    for (int i = 0; i < tier; i++) {
+        if (tier == AVX2 && rgb->bits == 16) {
+            /* Two pixels from the start of a lane, and two from its end. */
+            const int byte = i % 8 / 4 * step + pair_byte(rgb, i % LANE < 8 ? CSC_R : CSC_B, i);
+            k->first_order.bytes[i] = byte;
+            k->last_order.bytes[i] = byte + LANE - 2 * step;
+        } else {
+            k->first_order.bytes[i] = loaded_byte(rgb, CSC_R, i, tier);
+            k->last_order.bytes[i] = loaded_byte(rgb, CSC_B, i, tier);
+        }
+    }
+
+    k->sample_signs = words_of(rgb->bits == 8 ? 0x8080 : 0x8000);
+    if (rgb->unit == 4) {
+        int scales[3];
+        for (int c = 0; c < 3; c++)
+            scales[c] = 1 << (6 - rgb->components[c].shift % 8);
+        k->sample_signs = dwords_of(1 << 9 | 1 << 19 | 1 << 29);
+        k->first_scale = word_pairs_of(scales[CSC_R], scales[CSC_G]);
+        k->last_scale = word_pairs_of(scales[CSC_B], scales[CSC_G]);
+        k->sample_mask = words_of(0xffc0);
+    }
+}
+
+static void prepare_forward_factors(Constants *k, const CscRecipe *recipe, bool high)
+{
+    const CscForwardFactors f = csc_forward_factors(recipe);
+    const int green = f.grey.fixed - f.luma[0].fixed - f.luma[1].fixed;
+    k->luma_first = word_pairs_of(f.luma[0].fixed, green / 2);
+    k->luma_second = word_pairs_of(f.luma[1].fixed, green - green / 2);
+    /* Samples at the top of their words scale the sum to 32 bits, and signed ones take from it. */
+    k->luma_bias = dwords_of(
+        (int32_t)((f.luma_code.bias << (16 - recipe->rgb->bits)) + INT64_C(32768) * f.grey.fixed));
+
+    const int fraction = f.chroma_code.fraction_bits;
+    k->cb_factors = word_pairs_of(f.chroma[0][0].fixed, f.chroma[0][1].fixed);
+    k->cr_factors = word_pairs_of(f.chroma[1][0].fixed, f.chroma[1][1].fixed);
+    k->chroma_bias = dwords_of((int32_t)f.chroma_code.bias);
+    k->chroma_shift = count_of(high ? 32 - f.chroma_code.bits - fraction : fraction);
+
+    Vector *const weights[3] = { &k->weights0, &k->weights1, &k->weights2 };
+    for (int row = 0; row < 3; row++) {
+        const int weight = csc_fused_row_weight(recipe, row);
+        *weights[row] = word_pairs_of(weight, -weight);
+    }
+}
+
+static void prepare_forward_stores(Constants *k, int tier, bool high)
+{
+    const int samples = tier / 4;
+    for (int i = 0; i < 2 * samples; i++) {
+        const int component = high ? i % 2 : i / samples, sample = high ? i / 2 : i % samples;
+        const int place = place_of_sample(sample, tier);
+        k->luma_order.words[i] = 2 * i + 1;
+        if (tier == AVX512)
+            k->chroma_order.words[i] = 2 * (component * samples + place) + high;
+        else
+            k->chroma_order.dwords[i / 2] = place / 4 * 4 + component * 2 + place % 4 / 2;
+    }
+}
+
+/* The byte of a packed vector of sums that holds byte `byte` of a pixel's word. */
+static int packed_byte(int pixel, int byte)
+{
+    return (pixel / 8 * 8 + pixel % 2 * 4 + pixel % 8 / 2) * 2 + byte;
+}
+
+static void prepare_wide_stores(Constants *k, const CscLayout *rgb, int tier)
+{
+    Vector *const orders[3] = { &k->store_order0, &k->store_order1, &k->store_order2 };
+    const int step = rgb->components[CSC_R].step, words = tier / 2;
+    const int swap = rgb->coding == CSC_CODING_BIG_ENDIAN;
+
+    for (int n = 0; n < 3 * words; n++) {
+        Vector *order = orders[n / words];
+        const int i = n % words;
+        if (step == 4) {
+            order->words[i] = packed_byte(n / 2, 0) / 2 + n % 2 * words;
+        } else if (step != 6) {
+            order->words[i] = byte_pair(packed_byte(i % 8, 0), packed_byte(i % 8, 1));
+        } else if (tier == AVX512) {
+            order->words[i] = byte_pair(n % 3 * AVX512 + packed_byte(n / 3, swap),
+                                        n % 3 * AVX512 + packed_byte(n / 3, !swap));
+        } else {
+            order->words[i / 8 * 8 + (3 * i + n / words) % 8] =
+                byte_pair(packed_byte(i % 8, swap), packed_byte(i % 8, !swap));
+        }
+    }
+    k->flags.dwords[BLUE_FIRST] = csc_fused_blue_first(rgb);
+    k->rgb_shift = count_of(16 - rgb->bits);
+    k->word_signs = words_of(0x8000);
+}
+
+static void prepare_wide_sums(Constants *k, const CscRecipe *recipe)
+{
+    const CscWideSums sums = csc_wide_sums(recipe);
+    k->sample_mask = dwords_of(csc_top_code(recipe->ycbcr->bits));
+    k->neutral = dwords_of(1 << (recipe->ycbcr->bits - 1));
+    k->y_factor = dwords_of(sums.luma);
+    k->y_offset = dwords_of(sums.bias);
+    k->r_factor = dwords_of(sums.cr_to_r);
+    k->g_cb_factor = dwords_of(sums.cb_to_g);
+    k->g_cr_factor = dwords_of(sums.cr_to_g);
+    k->b_factor = dwords_of(sums.cb_to_b);
+}
+
+void csc_x86_prepare_fused(void *constants, const CscRecipe *recipe, int tier, bool high)
+{
+    Constants *k = constants;
+    const int bits = recipe->ycbcr->bits;
+
+    if (recipe->forward) {
+        prepare_pair_loads(k, recipe->rgb, tier);
+        prepare_forward_factors(k, recipe, high);
+        prepare_forward_stores(k, tier, high);
+        csc_x86_prepare_previous_order(k, tier);
+    } else if (csc_inverse_fits_words(recipe)) {
+        csc_prepare_for_bytes(csc_x86_prepare, constants, recipe, tier);
+    } else {
+        prepare_wide_sums(k, recipe);
+        prepare_wide_stores(k, recipe->rgb, tier);
+    }
+    k->code_mask = words_of(csc_top_code(bits) << (16 - bits));
+    k->blend_mask = words_of(csc_top_code(bits));
+    k->sample_shift = count_of(16 - bits);
+    k->odd_shift = count_of(32 - bits);
+    if (!recipe->forward)
+        k->blend_offset = words_of(csc_fused_blend_offset(recipe));
+}

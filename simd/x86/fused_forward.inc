@@ -1,0 +1,302 @@
+; SPDX-License-Identifier: LGPL-2.1-or-later
+
+; Packed RGB to 4:2:2 and 4:2:0 of 9 to 16 bits, for AVX2 and AVX-512: one to three rows in, their
+; luma and one row of chroma out. A block is one vector of words, taken in two halves.
+;
+;   m_first, m_last   a half's pixels as pairs of words: R and G, and B and G.
+;                     Each sample is at the top of its word, and signed
+;   m_y0, m_y1        the luma sums of the two halves
+;   m_red0 ... m_blue1   for each half, R - G and B - G, summed down the rows.
+;                     The weights leave a finished sum's 15 bits and sign in its high word
+;   m_red_carry, m_blue_carry   co-sited: the sums of the column before the block, in the first
+;                     dword, or on AVX-512 in the last
+;
+; Chroma samples come out of the column sums in lane order, and are put right just before the store.
+
+; ------------------------------------------------------------------------------------------- Loads
+
+%macro PAIR_BYTES 1 ; register of pixels
+    vpxor       %1, %1, k_sample_signs
+    vpshufb     m_last, %1, k_last_order
+    vpshufb     m_first, %1, k_first_order
+%endmacro
+
+%macro LOAD_PAIRS_rgb32 1 ; address
+    vmovdqu     m_first, [%1]
+    PAIR_BYTES  m_first
+%endmacro
+
+; The shuffles take the two bytes that a sample lies in.
+%macro LOAD_PAIRS_rgb30 1
+    LOAD_PAIRS_rgb32 %1
+    vpmullw     m_first, m_first, k_first_scale
+    vpmullw     m_last, m_last, k_last_scale
+    vpand       m_first, m_first, k_sample_mask
+    vpand       m_last, m_last, k_sample_mask
+%endmacro
+
+%if AVX512
+
+; k1 has the 48 bytes of a half, and k2 the high byte of each word.
+%macro LOAD_PAIRS_rgb24 1
+    vmovdqu8    m_first{k1}{z}, [%1]
+    vpxor       m_first, m_first, k_sample_signs
+    vpermb      m_last{k2}{z}, k_last_order, m_first
+    vpermb      m_first{k2}{z}, k_first_order, m_first
+%endmacro
+
+%macro LOAD_WORD_PAIRS 2 ; address, bytes of a pixel
+    vmovdqu     m_first, [%1]
+    vmovdqu     m_scratch, [%1 + 16 * %2 - V]
+    vmovdqa     m_last, m_first
+    vpermt2b    m_first, k_first_order, m_scratch
+    vpermt2b    m_last, k_last_order, m_scratch
+    vpxor       m_first, m_first, k_sample_signs
+    vpxor       m_last, m_last, k_sample_signs
+%endmacro
+
+%else
+
+%macro LOAD_PAIRS_rgb24 1
+    LOAD_TWO_LANES m_first, %1, %1 + 8
+    PAIR_BYTES  m_first
+%endmacro
+
+; A lane's load holds two pixels, which a shuffle turns into their first pairs and their last.
+%macro LOAD_WORD_PAIRS 2
+    LOAD_TWO_LANES m_last, %1, %1 + 4 * %2
+    LOAD_TWO_LANES m_scratch, %1 + 4 * %2 - 16, %1 + 8 * %2 - 16
+    vpshufb     m_last, m_last, k_first_order
+    vpshufb     m_scratch, m_scratch, k_last_order
+    UNPACK      qdq, m_first, m_last, m_scratch
+    vpxor       m_first, m_first, k_sample_signs
+    vpxor       m_last, m_last, k_sample_signs
+%endmacro
+
+%endif
+
+%macro LOAD_PAIRS_rgb48 1
+    LOAD_WORD_PAIRS %1, 6
+%endmacro
+
+%macro LOAD_PAIRS_rgb64 1
+    LOAD_WORD_PAIRS %1, 8
+%endmacro
+
+; -------------------------------------------------------------------------------------------- Sums
+
+; Overwrites m_scratch on AVX2.
+%macro ADD_PRODUCTS 3 ; sum, pairs, factors
+    %if AVX512
+        vpdpwssd    %1, %2, %3
+    %else
+        vpmaddwd    m_scratch, %2, %3
+        vpaddd      %1, %1, m_scratch
+    %endif
+%endmacro
+
+%macro START_PRODUCTS 4 ; sum, pairs, factors, bias
+    %if AVX512
+        vmovdqa     %1, %4
+        vpdpwssd    %1, %2, %3
+    %else
+        vpmaddwd    %1, %2, %3
+        vpaddd      %1, %1, %4
+    %endif
+%endmacro
+
+%macro SUM_DOWN 3 ; row, two sums
+    %if %1 == 0
+        vpmaddwd    %2, m_first, k_weights0
+        vpmaddwd    %3, m_last, k_weights0
+    %else
+        ADD_PRODUCTS %2, m_first, k_weights%1
+        ADD_PRODUCTS %3, m_last, k_weights%1
+    %endif
+%endmacro
+
+%macro HALF_WITH_LUMA 2 ; row, half
+    LOAD_PAIRS_%[PIXELS] src%1 + %2 * step(src0) / 2
+    START_PRODUCTS m_y%2, m_first, k_luma_first, k_luma_bias
+    ADD_PRODUCTS m_y%2, m_last, k_luma_second
+    SUM_DOWN    %1, m_red%2, m_blue%2
+%endmacro
+
+%macro HALF_WITHOUT_LUMA 2
+    LOAD_PAIRS_%[PIXELS] src%1 + %2 * step(src0) / 2
+    SUM_DOWN    %1, m_red%2, m_blue%2
+%endmacro
+
+; Taps 1 1.
+%macro SUM_ALONG_centred 3 ; first half and result, second half, carry
+    vshufps     m_first, %1, %2, 0xdd
+    vshufps     %1, %1, %2, 0x88
+    vpaddd      %1, %1, m_first
+%endmacro
+
+; Taps 1 2 1.
+%macro SUM_ALONG_cosited 3
+    vshufps     m_first, %1, %2, 0xdd
+    vshufps     %1, %1, %2, 0x88
+    vpaddd      %1, %1, %1
+    vpaddd      %1, %1, m_first
+    %if AVX512
+        vpermt2d    %3, k_previous_order, m_first
+        vpaddd      %1, %1, %3
+    %else
+        vpermd      m_first, k_previous_order, m_first
+        vpblendd    %3, m_first, %3, 1
+        vpaddd      %1, %1, %3
+    %endif
+    vmovdqa     %3, m_first
+%endmacro
+
+; The first carry is the column to the left, or the first column again.
+%macro START_CARRIES 1 ; bytes of a pixel
+    movsxd      spare, dword [rows + CscRows.has_left]
+    imul        spare, -%1
+    %assign %%row 0
+    %rep ROWS
+        LOAD_PAIRS_%[PIXELS] src%[%%row] + spare
+        SUM_DOWN    %[%%row], m_red_carry, m_blue_carry
+        %assign %%row %%row + 1
+    %endrep
+    vpbroadcastd m_red_carry, low16(m_red_carry)
+    vpbroadcastd m_blue_carry, low16(m_blue_carry)
+%endmacro
+
+; ------------------------------------------------------------------------------------------ Stores
+
+; Leaves each luma code at the top of its word, with a fraction below it.
+%macro LUMA_WORDS 0
+    %if AVX512
+        vpermt2w    m_y0, k_luma_order, m_y1
+    %else
+        vpsrld      m_y0, m_y0, 16
+        vpsrld      m_y1, m_y1, 16
+        vpackusdw   m_y0, m_y0, m_y1
+        vpermq      m_y0, m_y0, 0xd8
+    %endif
+%endmacro
+
+%macro STORE_WORDS_low 2 ; address, words
+    vpsrlw      %2, %2, count(sample_shift)
+    vstore      [%1], %2
+%endmacro
+
+%macro STORE_WORDS_high 2
+    vpand       %2, %2, k_code_mask
+    vstore      [%1], %2
+%endmacro
+
+; The high words of two vectors, as pairs in the first.
+%macro PAIR_HIGH_WORDS 2
+    vpsrld      %1, %1, 16
+    %if AVX512
+        vmovdqu16   %1{k3}, %2
+    %else
+        vpblendw    %1, %1, %2, 0xaa
+    %endif
+%endmacro
+
+; Both take the sums of Cb and Cr in m_y0 and m_y1.
+%macro STORE_CHROMA_WORDS_high 0
+    vpslld      m_y0, m_y0, count(chroma_shift)
+    vpslld      m_y1, m_y1, count(chroma_shift)
+    %if AVX512
+        vpermt2w    m_y0, k_chroma_order, m_y1
+    %else
+        PAIR_HIGH_WORDS m_y0, m_y1
+        vpermq      m_y0, m_y0, 0xd8
+    %endif
+    STORE_WORDS_high dst2, m_y0
+%endmacro
+
+%macro STORE_CHROMA_WORDS_low 0
+    vpsrld      m_y0, m_y0, count(chroma_shift)
+    vpsrld      m_y1, m_y1, count(chroma_shift)
+    %if AVX512
+        vpermt2w    m_y0, k_chroma_order, m_y1
+        vextracti32x8 low32(m_y1), m_y0, 1
+        vstore      [dst2], low32(m_y0)
+        vstore      [dst3], low32(m_y1)
+    %else
+        vpackusdw   m_y0, m_y0, m_y1
+        ORDER_LANES m_y0, chroma_order, m_y1
+        vextracti128 low16(m_y1), m_y0, 1
+        vstore      [dst2], low16(m_y0)
+        vstore      [dst3], low16(m_y1)
+    %endif
+%endmacro
+
+; ----------------------------------------------------------------------------------------- Kernels
+
+%macro FUSED_ROW 2 ; row, low or high
+    HALF_WITH_LUMA %1, 0
+    HALF_WITH_LUMA %1, 1
+    LUMA_WORDS
+    STORE_WORDS_%2 dst%1, m_y0
+%endmacro
+
+%macro FUSED_FORWARD_BLOCK 2 ; siting, low or high
+    PREFETCH_AT src0 + ahead, step(src0)
+    PREFETCH_AT src1 + ahead, step(src1)
+    FUSED_ROW   0, %2
+    %if ROWS > 1
+        FUSED_ROW   1, %2
+    %endif
+    %if ROWS > 2
+        HALF_WITHOUT_LUMA 2, 0
+        HALF_WITHOUT_LUMA 2, 1
+    %endif
+    SUM_ALONG_%1 m_red0, m_red1, m_red_carry
+    SUM_ALONG_%1 m_blue0, m_blue1, m_blue_carry
+    PAIR_HIGH_WORDS m_red0, m_blue0
+    START_PRODUCTS m_y0, m_red0, k_cb_factors, k_chroma_bias
+    START_PRODUCTS m_y1, m_red0, k_cr_factors, k_chroma_bias
+    STORE_CHROMA_WORDS_%2
+%endmacro
+
+%define chroma_bytes_low  V / 2, V / 2
+%define chroma_bytes_high V, 0
+
+%macro FUSED_FORWARD_KERNEL 5 ; pixels, their bytes, siting, rows, low or high
+    KERNEL      %1_%3%4_%5
+    %assign BLOCK V / 2
+    %assign ROWS %4
+    %define PIXELS %1
+    REGISTERS   first, last, scratch, y0, y1, red0, red1, blue0, blue1
+    %ifidn %3, cosited
+        REGISTERS   red_carry, blue_carry
+        CONSTANTS   previous_order
+    %endif
+    CONSTANTS   first_order, last_order, sample_signs, weights0, luma_first, luma_second, luma_bias
+    CONSTANTS   weights1, weights2, luma_order, chroma_order, cb_factors, cr_factors, chroma_bias
+    CONSTANTS   code_mask, first_scale, last_scale, sample_mask
+    SET_MASK    k1, 0xffffffffffff
+    SET_MASK    k2, 0xaaaaaaaaaaaaaaaa
+    SET_MASK    k3, 0xaaaaaaaa
+    %ifidn %3, cosited
+        START_CARRIES %2
+    %endif
+    READS       %2 * BLOCK, %2 * BLOCK * (ROWS > 1), %2 * BLOCK * (ROWS > 2)
+    WRITES      V, V * (ROWS > 1), chroma_bytes_%5
+    FOR_EACH_BLOCK streamable, FUSED_FORWARD_BLOCK %3, %5
+%endmacro
+
+%macro FUSED_FORWARD_KERNELS 2 ; pixels, their bytes
+    %assign %%rows 1
+    %rep 3
+        FUSED_FORWARD_KERNEL %1, %2, centred, %[%%rows], low
+        FUSED_FORWARD_KERNEL %1, %2, centred, %[%%rows], high
+        FUSED_FORWARD_KERNEL %1, %2, cosited, %[%%rows], low
+        FUSED_FORWARD_KERNEL %1, %2, cosited, %[%%rows], high
+        %assign %%rows %%rows + 1
+    %endrep
+%endmacro
+
+FUSED_FORWARD_KERNELS rgb24, 3
+FUSED_FORWARD_KERNELS rgb32, 4
+FUSED_FORWARD_KERNELS rgb30, 4
+FUSED_FORWARD_KERNELS rgb48, 6
+FUSED_FORWARD_KERNELS rgb64, 8

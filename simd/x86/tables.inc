@@ -1,0 +1,81 @@
+; SPDX-License-Identifier: LGPL-2.1-or-later
+
+; The vectors that are the same in every plan, which a kernel asks for with TABLES. No registers.
+
+; Element n of the table is the expression, in which `n` stands for its number.
+%macro TABLE 3 ; name, bytes of an element, expression
+table_%1:
+    %assign n 0
+    %rep V / %2
+        %if %2 == 1
+            db %3
+        %elif %2 == 2
+            dw %3
+        %else
+            dd %3
+        %endif
+        %assign n n + 1
+    %endrep
+    %undef n
+%endmacro
+
+%define LANES (V / 16)
+
+; After packs, each lane has a piece of every input. Gathering puts the inputs one after another,
+; and spreading is the reverse, which makes unpacks come out in order.
+%define gathered(n, piece) (n / piece % LANES * 4 + n / piece / LANES * piece + n % piece)
+%define spread_out(n, piece) ((n % 4 / piece * LANES + n / 4) * piece + n % piece)
+
+; The orders of triples.inc, for byte n of vector v, with samples of u bytes.
+%if AVX512
+    %define zip_order(v, u) ((V * v + n) / u % 3 * V + (V * v + n) / u / 3 * u + n % u)
+    %define unzip_order(v, u) ((n / u * 3 + v) * u + n % u)
+%else
+    ; 11 is the inverse of 3, modulo 8 and modulo 16.
+    %define zip_order(v, u) ((n % 16 / u + 16 - v) * 11 * u % 16 + n % u)
+    %define unzip_order(v, u) ((n % 16 / u * 3 + v) * u % 16 + n % u)
+%endif
+
+%macro TRIPLE_TABLES 1 ; bytes of a sample
+    TABLE       zip%1_order0, 1, zip_order(0, %1)
+    TABLE       zip%1_order1, 1, zip_order(1, %1)
+    TABLE       zip%1_order2, 1, zip_order(2, %1)
+    TABLE       unzip%1_order0, 1, unzip_order(0, %1)
+    TABLE       unzip%1_order1, 1, unzip_order(1, %1)
+    TABLE       unzip%1_order2, 1, unzip_order(2, %1)
+    TABLE       every%1_from0, 1, 255 * (n % 16 / %1 % 3 == 0)
+    TABLE       every%1_from1, 1, 255 * (n % 16 / %1 % 3 == 1)
+%endmacro
+
+READ_ONLY_SECTION
+align 64, db 0
+
+TABLE gather2, 4, gathered(n, 2)
+TABLE gather4, 4, gathered(n, 1)
+TABLE spread2, 4, spread_out(n, 2)
+TABLE spread4, 4, spread_out(n, 1)
+TABLE swap_order, 1, n % 16 ^ 1
+TABLE evens_first, 1, n % 8 / 2 * 4 + n % 16 / 8 * 2 + n % 2 ; pshufb, of words
+TABLE evens, 2, 2 * n     ; vpermt2w
+TABLE odds, 2, 2 * n + 1
+TRIPLE_TABLES 1
+TRIPLE_TABLES 2
+%undef zip_order
+%undef unzip_order
+
+TABLE zeros, 4, 0
+TABLE signs, 2, 0x8000
+TABLE threes, 2, 3
+TABLE low_bytes, 2, 0x00ff
+TABLE float_high, 2, 0x4b00 ; the high word of 2^23, whose low word counts ones
+TABLE float_limit, 4, __float32__(65536.0)
+TABLE less_float_limit, 4, __float32__(-65536.0)
+TABLE half_infinity, 2, 0x7c00
+TABLE half_bias, 4, (127 - 15) << 23
+TABLE half_least_normal, 4, (127 - 14) << 23
+TABLE rgb30_low_green, 2, 0xfc00
+TABLE rgb30_high_colour, 2, 0x3ff0
+TABLE rgb30_low_signs, 2, 0x0200 ; of the first colour
+TABLE rgb30_high_signs, 2, 0xe008 ; of G and the last colour, with the padding
+
+section .text

@@ -1,0 +1,170 @@
+; SPDX-License-Identifier: LGPL-2.1-or-later
+
+; Three planar vectors to three vectors of packed pixels, and back, for samples of 1 or 2 bytes.
+;
+;   m_a, m_b, m_c     the planar vectors, in the order of the packed samples
+;   m_d, m_e, m_f     scratch
+;   k_order0 to 2     AVX-512: for each result, its bytes' places among the 192 of the three inputs;
+;                     k1 to k3 mark those that are in the third. AVX2: see below
+;   k_from0, k_from1  AVX2: every third sample of a lane, from its first and from its second
+
+%macro USE_ORDERS 3 ; three constants
+    %xdefine k_order0 %1
+    %xdefine k_order1 %2
+    %xdefine k_order2 %3
+    %if AVX512
+        vpmovb2m    k1, k_order0
+        vpmovb2m    k2, k_order1
+        vpmovb2m    k3, k_order2
+    %endif
+%endmacro
+
+%macro THIRDS_TABLES 1 ; bytes of a sample
+    %if AVX2
+        TABLES      every%1_from0, every%1_from1
+        %xdefine k_from0 k_every%1_from0
+        %xdefine k_from1 k_every%1_from1
+    %endif
+%endmacro
+
+%macro TRIPLE_CONSTANTS 2 ; zip or unzip, bytes of a sample
+    %if SSE2
+        TABLES      low_bytes
+    %else
+        THIRDS_TABLES %2
+        TABLES      %1%2_order0, %1%2_order1, %1%2_order2
+        USE_ORDERS  k_%1%2_order0, k_%1%2_order1, k_%1%2_order2
+    %endif
+%endmacro
+
+; ------------------------------------------------------------------------------------------ AVX-512
+
+%macro PICK_OF_THREE 6 ; result, order, mask, three inputs
+    vmovdqa     %1, %2
+    vpermi2b    %1, %4, %5
+    vpermb      %1{%3}, %2, %6
+%endmacro
+
+%macro STORE_TRIPLES_avx512 2 ; address, bytes of a sample
+    PICK_OF_THREE m_d, k_order0, k1, m_a, m_b, m_c
+    PICK_OF_THREE m_e, k_order1, k2, m_a, m_b, m_c
+    PICK_OF_THREE m_f, k_order2, k3, m_a, m_b, m_c
+    vstore      [%1], m_d
+    vstore      [%1 + V], m_e
+    vstore      [%1 + 2 * V], m_f
+%endmacro
+
+%macro LOAD_TRIPLES_avx512 2
+    vmovdqu     m_d, [%1]
+    vmovdqu     m_e, [%1 + V]
+    vmovdqu     m_f, [%1 + 2 * V]
+    PICK_OF_THREE m_a, k_order0, k1, m_d, m_e, m_f
+    PICK_OF_THREE m_b, k_order1, k2, m_d, m_e, m_f
+    PICK_OF_THREE m_c, k_order2, k3, m_d, m_e, m_f
+%endmacro
+
+; --------------------------------------------------------------------------------------------- AVX2
+; A lane of each plane makes three packed lanes. In these, no two samples of a plane have the same
+; place, so a shuffle of the plane puts all of them where two blends pick them up.
+
+%macro BLEND_THIRDS 4 ; result, the inputs for a lane's samples 0, 1 and 2 modulo 3
+    vpblendvb   %1, %4, %2, k_from0
+    vpblendvb   %1, %1, %3, k_from1
+%endmacro
+
+%macro STORE_TRIPLES_avx2 2
+    vpshufb     m_a, m_a, k_order0
+    vpshufb     m_b, m_b, k_order1
+    vpshufb     m_c, m_c, k_order2
+    BLEND_THIRDS m_d, m_a, m_b, m_c
+    %if %2 == 1
+        BLEND_THIRDS m_e, m_b, m_c, m_a
+        BLEND_THIRDS m_f, m_c, m_a, m_b
+    %else
+        BLEND_THIRDS m_e, m_c, m_a, m_b
+        BLEND_THIRDS m_f, m_b, m_c, m_a
+    %endif
+    vinserti128 m_a, m_d, low16(m_e), 1
+    vpblendd    m_b, m_f, m_d, 0xf0
+    vperm2i128  m_c, m_e, m_f, 0x31
+    vstore      [%1], m_a
+    vstore      [%1 + V], m_b
+    vstore      [%1 + 2 * V], m_c
+%endmacro
+
+%macro LOAD_TWO_LANES 3 ; register, two addresses
+    vmovdqu     low16(%1), [%2]
+    vinserti128 %1, %1, [%3], 1
+%endmacro
+
+%macro LOAD_TRIPLES_avx2 2
+    LOAD_TWO_LANES m_d, %1, %1 + 48
+    %if %2 == 1
+        LOAD_TWO_LANES m_f, %1 + 16, %1 + 64
+        LOAD_TWO_LANES m_e, %1 + 32, %1 + 80
+    %else
+        LOAD_TWO_LANES m_e, %1 + 16, %1 + 64
+        LOAD_TWO_LANES m_f, %1 + 32, %1 + 80
+    %endif
+    BLEND_THIRDS m_a, m_d, m_e, m_f
+    BLEND_THIRDS m_b, m_f, m_d, m_e
+    BLEND_THIRDS m_c, m_e, m_f, m_d
+    vpshufb     m_a, m_a, k_order0
+    vpshufb     m_b, m_b, k_order1
+    vpshufb     m_c, m_c, k_order2
+%endmacro
+
+; --------------------------------------------------------------------------------------------- SSE2
+; Interleaving the two halves of the 48 bytes doubles each sample's place, modulo one less than
+; their number. Three rounds of that sort words into planes, and four sort bytes.
+
+%macro INTERLEAVE_HALVES 1 ; bw or wd
+    pshufd      m_d, m_b, 0x4e
+    pshufd      m_e, m_c, 0x4e
+    vpunpckl%1  m_c, m_b, m_e
+    vpunpckh%1  m_b, m_a, m_e
+    punpckl%1   m_a, m_d
+%endmacro
+
+%macro LOAD_TRIPLES_sse2 2
+    movdqu      m_a, [%1]
+    movdqu      m_b, [%1 + V]
+    movdqu      m_c, [%1 + 2 * V]
+    %rep 5 - %2
+        %if %2 == 1
+            INTERLEAVE_HALVES bw
+        %else
+            INTERLEAVE_HALVES wd
+        %endif
+    %endrep
+%endmacro
+
+%macro WIDEN_BY_PARITY_1 2 ; input and even samples, odd samples
+    vpsrlw      %2, %1, 8
+    pand        %1, k_low_bytes
+%endmacro
+
+%macro WIDEN_BY_PARITY_2 2
+    vpsrad      %2, %1, 16
+    pslld       %1, 16
+    psrad       %1, 16
+%endmacro
+
+%define pack_1 packuswb
+%define pack_2 packssdw
+
+%macro STORE_TRIPLES_sse2 2
+    %rep 5 - %2
+        WIDEN_BY_PARITY_%2 m_a, m_d
+        WIDEN_BY_PARITY_%2 m_b, m_e
+        WIDEN_BY_PARITY_%2 m_c, m_f
+        pack_%2     m_a, m_b
+        pack_%2     m_c, m_d
+        pack_%2     m_e, m_f
+        movdqa      m_b, m_c
+        movdqa      m_c, m_e
+    %endrep
+    vstore      [%1], m_a
+    vstore      [%1 + V], m_b
+    vstore      [%1 + 2 * V], m_c
+%endmacro
