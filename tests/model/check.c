@@ -33,8 +33,8 @@ static Level slack_of(const Frame *frame)
 /* Whether the stages can make `code`. If so, `found` is its level, with any roll-over undone. */
 static inline bool code_fits(const Frame *frame, Level code, Level level, Level slack, Level *found)
 {
-    const Level low = frame_staged(frame, level - slack) >> LEVEL_BITS;
-    const Level high = frame_staged(frame, level + slack) >> LEVEL_BITS;
+    const Level low = level_staged(&frame->stages, level - slack) >> LEVEL_BITS;
+    const Level high = level_staged(&frame->stages, level + slack) >> LEVEL_BITS;
     const Level unwrapped = low + ((code - low) & frame->top);
     *found = unwrapped * LEVEL_ONE;
     return unwrapped <= high;
@@ -54,7 +54,7 @@ static int check_codes(const Frame *frame, int count, Level *restrict found)
 
 static int check_codes_from_floats(const Frame *frame, int count, Level *restrict found)
 {
-    const Level usual_slack = slack_of(frame), full_scale = frame->top * LEVEL_ONE;
+    const Level usual_slack = slack_of(frame), full_scale = (frame->top + 1) * LEVEL_ONE;
     for (int x = 0; x < count; x++) {
         const Level level = frame->levels[x], code = (Level)frame->values[x];
         const Level slack =
@@ -79,14 +79,17 @@ static int check_fractions(const Frame *frame, int component, int count, Level *
     const double levels_per_value = LEVEL_ONE / coding.step;
     for (int x = 0; x < count; x++) {
         const double value = frame->values[x];
-        const double low = fractional_value(&coding, frame_staged(frame, frame->levels[x] - slack));
+        const double low =
+            fractional_value(&coding, level_staged(&frame->stages, frame->levels[x] - slack));
         const double high =
-            slack ? fractional_value(&coding, frame_staged(frame, frame->levels[x] + slack)) : low;
+            slack
+                ? fractional_value(&coding, level_staged(&frame->stages, frame->levels[x] + slack))
+                : low;
         if (!(value >= low && value <= high))
             return x;
         found[x] = (Level)((value - coding.zero) * levels_per_value);
         if (slack && frame->round &&
-            value != fractional_value(&coding, level_staged(found[x], true, false, frame->top)))
+            value != fractional_value(&coding, level_staged(&frame->stages, found[x])))
             return x;
     }
     return count;
@@ -94,11 +97,11 @@ static int check_fractions(const Frame *frame, int component, int count, Level *
 
 static void tally(const Frame *frame, int count, ModelAccuracy *accuracy)
 {
+    const Stages clamp = stages_of(false, frame->saturate, frame->top);
     Level sum = 0, worst = 0;
     int nearest = 0;
     for (int x = 0; x < count; x++) {
-        const Level error =
-            frame->found[x] - level_staged(frame->levels[x], false, frame->saturate, frame->top);
+        const Level error = frame->found[x] - level_staged(&clamp, frame->levels[x]);
         const Level distance = llabs(error);
         sum += error;
         nearest += distance <= LEVEL_ONE / 2;

@@ -40,10 +40,11 @@ static inline int32_t datasheet_word(CscDirection direction, int port, int a, in
 void model_port_words(CscDirection direction, bool round, bool saturate, const uint8_t input[3],
                       int32_t words[3])
 {
+    const Stages stages = stages_of(round, saturate, 255);
     for (int port = 0; port < 3; port++) {
         const int shift = LEVEL_BITS - fraction_bits(direction, port);
         const Level word = datasheet_word(direction, port, input[0], input[1], input[2]);
-        words[port] = (int32_t)(level_staged(word * (1 << shift), round, saturate, 255) >> shift);
+        words[port] = (int32_t)(level_staged(&stages, word * (1 << shift)) >> shift);
     }
 }
 

@@ -34,14 +34,28 @@ typedef struct Equations {
 void equations_apply(const Equations *equations, int component, double *const inputs[3],
                      Level *levels, int count);
 
+/* Round and saturate, as numbers that need no branch. */
+typedef struct Stages {
+    Level bias, mask;
+    Level least, most;
+} Stages;
+
 /* `top` is the highest code. */
-static inline Level level_staged(Level level, bool round, bool saturate, Level top)
+static inline Stages stages_of(bool round, bool saturate, Level top)
 {
-    if (round)
-        level = (level + LEVEL_ONE / 2) & -(Level)LEVEL_ONE;
-    if (saturate)
-        level = level < 0 ? 0 : level > top * LEVEL_ONE ? top * LEVEL_ONE : level;
-    return level;
+    return (Stages){
+        .bias = round ? LEVEL_ONE / 2 : 0,
+        .mask = round ? -LEVEL_ONE : -1,
+        .least = saturate ? 0 : INT64_MIN,
+        .most = saturate ? top * LEVEL_ONE : INT64_MAX,
+    };
+}
+
+static inline Level level_staged(const Stages *stages, Level level)
+{
+    level = (level + stages->bias) & stages->mask;
+    level = level < stages->least ? stages->least : level;
+    return level > stages->most ? stages->most : level;
 }
 
 #endif

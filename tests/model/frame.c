@@ -38,9 +38,14 @@ Frame frame_open(const CscConversion *conversion, const CscSource *source)
     const int level_depth = storage == STORED_AS_CODE ? to->depth : input_depth;
     const Level top = (1 << level_depth) - 1;
     const double input_white = datasheet ? 255 : model_full_scale(from);
-    /* Full-range chroma peaks half a step over the top code, and must not round up and roll over.
-     */
+    const bool round = storage != STORED_AS_FLOAT && stage_is_on(conversion->round, storage);
+    const bool saturate = stage_is_on(conversion->saturate, storage);
+
+    /* Integer RGB never rolls over, though full-range chroma peaks half a step over the top. */
     const bool bounded = forward && !takes_floats;
+    Stages stages = stages_of(round, saturate || bounded, top);
+    if (bounded && !round && !saturate)
+        stages.most += LEVEL_ONE / 2;
 
     const size_t width = conversion->width;
     double *reals = allocate_rows(7, width * sizeof(*reals));
@@ -60,10 +65,9 @@ Frame frame_open(const CscConversion *conversion, const CscSource *source)
         .input_depth = input_depth,
         .storage = storage,
         .top = top,
-        .round = storage != STORED_AS_FLOAT && stage_is_on(conversion->round, storage),
-        .saturate = stage_is_on(conversion->saturate, storage),
-        .floor = bounded ? 0 : INT64_MIN,
-        .ceiling = bounded ? top * LEVEL_ONE + LEVEL_ONE / 2 - 1 : INT64_MAX,
+        .round = round,
+        .saturate = saturate,
+        .stages = stages,
         .inputs = { reals, reals + width, reals + 2 * width },
         .outliers = takes_floats ? reals + 3 * width : NULL,
         .inputs_row = -1,
@@ -131,8 +135,8 @@ Coding frame_coding(const Frame *frame, int component)
 double frame_value(const Frame *frame, const Coding *coding, Level level)
 {
     if (coding->storage != STORED_AS_CODE)
-        return fractional_value(coding, frame_staged(frame, level));
-    if (llabs(level) > SATURATING_FULL_SCALES * frame->top * LEVEL_ONE)
+        return fractional_value(coding, level_staged(&frame->stages, level));
+    if (llabs(level) > SATURATING_FULL_SCALES * (frame->top + 1) * LEVEL_ONE)
         return level < 0 ? 0 : (double)frame->top;
-    return (double)(frame_staged(frame, level) >> LEVEL_BITS & frame->top);
+    return (double)(level_staged(&frame->stages, level) >> LEVEL_BITS & frame->top);
 }

@@ -25,7 +25,7 @@ typedef struct Frame {
     Storage storage;
     Level top; /* the highest code of the steps that levels count */
     bool round, saturate;
-    Level floor, ceiling; /* no level gets past these, whatever its error */
+    Stages stages;
     double *inputs[3];
     double *outliers; /* see resample_outliers(); NULL unless the matrix takes floats */
     int inputs_row;   /* which of the target's rows these hold, and whether a subsampled one */
@@ -47,17 +47,14 @@ double frame_alpha(const Frame *frame, int x, int y, double error);
 /* Whether the target's rows end in a spare luma sample, which repeats the one before it. */
 bool frame_has_spare_luma(const Frame *frame);
 
-/* With saturate off, a level keeps its low bits up to the first, and saturates past the second. */
+/*
+ * With saturate off, a level keeps its low bits up to the first, and saturates past the second. A
+ * full scale is 2^n codes.
+ */
 enum {
     WRAPPING_FULL_SCALES = 16,
     SATURATING_FULL_SCALES = 64
 };
-
-static inline Level frame_staged(const Frame *frame, Level level)
-{
-    level = level < frame->floor ? frame->floor : level > frame->ceiling ? frame->ceiling : level;
-    return level_staged(level, frame->round, frame->saturate, frame->top);
-}
 
 /* How the targets that keep a level's fraction store it. */
 typedef struct Coding {
