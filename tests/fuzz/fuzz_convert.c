@@ -47,8 +47,8 @@ static CscConversion take_conversion(Input *input)
     const bool several_spans = take(input, 1) >= 240;
     c.width = take_field(input, several_spans ? 4400 : 200);
     c.height = take_field(input, 20);
-    c.source_format = take_field(input, CSC_FORMAT_YUV444P16);
-    c.target_format = take_field(input, CSC_FORMAT_YUV444P16);
+    c.source_format = take_field(input, MODEL_LAYOUT_COUNT);
+    c.target_format = take_field(input, MODEL_LAYOUT_COUNT);
     c.matrix = take_field(input, CSC_MATRIX_FCC);
     c.range = take_field(input, CSC_RANGE_FULL);
     c.round = take_field(input, CSC_STAGE_OFF);
@@ -136,8 +136,7 @@ int LLVMFuzzerTestOneInput(const uint8_t *bytes, size_t size)
     const CscError error = csc_plan_create(&c, &plan);
     EXPECT((error == CSC_OK) == (plan != NULL));
     EXPECT(csc_error_message(error));
-    if (plan && has_vector_kernels(c.source_format, c.target_format) &&
-        (int64_t)c.width * c.height <= MAX_PIXELS)
+    if (plan && (int64_t)c.width * c.height <= MAX_PIXELS)
         try_pictures(c, plan, &input);
     csc_plan_free(plan);
     return 0;

@@ -25,8 +25,10 @@ function(csc_skipped_test name label reason)
 endfunction()
 
 csc_library_test(errors library)
+csc_library_test(model_rejects library)
 csc_library_test(queries library)
-foreach(name bands chroma colours kernels precision property threads)
+foreach(name accuracy bands chroma colours deep_colours greys kernels layouts precision property
+        threads)
     csc_library_test(${name} library PER_TIER)
 endforeach()
 
@@ -35,6 +37,13 @@ target_link_libraries(test-threads PRIVATE Threads::Threads)
 if(MINGW)
     # Wine does not look for libwinpthread's DLL in the toolchain.
     target_link_options(test-threads PRIVATE -static)
+endif()
+
+if(CSC_SANITIZE OR WIN32)
+    csc_skipped_test(stack library "sanitizers add to the stack, and Windows cannot be given one")
+else()
+    csc_library_test(stack library PER_TIER)
+    target_link_libraries(test-stack PRIVATE Threads::Threads)
 endif()
 
 include(CheckLinkerFlag)
@@ -47,7 +56,17 @@ else()
 endif()
 
 csc_library_test(exhaustive exhaustive PER_TIER)
+csc_library_test(deep_exhaustive exhaustive PER_TIER)
 csc_library_test(port_words exhaustive)
+csc_library_test(round_trip exhaustive)
+
+# Longer runs of two of the programs above.
+add_test(NAME accuracy_table COMMAND test-accuracy c 128)
+set_tests_properties(accuracy_table PROPERTIES LABELS exhaustive)
+foreach(tier IN LISTS CSC_TIERS)
+    add_test(NAME greys_exhaustive.${tier} COMMAND test-greys ${tier} all)
+    set_tests_properties(greys_exhaustive.${tier} PROPERTIES LABELS exhaustive SKIP_RETURN_CODE 77)
+endforeach()
 
 csc_library_test(huge_stride large PER_TIER)
 csc_library_test(huge_plane large)

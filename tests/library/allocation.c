@@ -4,6 +4,7 @@
 
 #include "conversion.h"
 #include "expect.h"
+#include "pairs.h"
 
 static int allocations, releases;
 static bool exhausted;
@@ -67,8 +68,9 @@ int main(int argc, char **argv)
 {
     const CscTier tier = tier_under_test(argc, argv);
     Random random = { 1 };
-    for (CscFormat from = CSC_FORMAT_NONE, to = from; next_format_pair(&from, &to);) {
-        CscConversion c = conversion_of(tier, from, to, 5001, 5, "");
+    for (CscFormat from = CSC_FORMAT_NONE, to = from; next_covering_pair(&from, &to);) {
+        CscConversion c =
+            conversion_of(tier, from, to, is_released_pair(from, to) ? 5001 : 2113, 4, "");
         choose_options(&c, &random);
         test_only_the_plan_allocates(&c);
     }

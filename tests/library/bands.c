@@ -28,7 +28,8 @@ int main(int argc, char **argv)
     static const CscFormat pairs[][2] = {
         { CSC_FORMAT_RGBA, CSC_FORMAT_YUVA420P },  { CSC_FORMAT_RGB24, CSC_FORMAT_NV12 },
         { CSC_FORMAT_GBRP, CSC_FORMAT_YUV420P },   { CSC_FORMAT_BGRA, CSC_FORMAT_YUYV422 },
-        { CSC_FORMAT_GBRAP, CSC_FORMAT_YUVA444P },
+        { CSC_FORMAT_GBRAP, CSC_FORMAT_YUVA444P }, { CSC_FORMAT_RGB24, CSC_FORMAT_YUV420P10 },
+        { CSC_FORMAT_X2RGB10LE, CSC_FORMAT_P010 }, { CSC_FORMAT_GBRAPF32, CSC_FORMAT_YUVA420P16 },
     };
     static const char *const resamplers[] = {
         "chroma_loc=left", "chroma_loc=topleft", "chroma_loc=bottom",
@@ -42,7 +43,11 @@ int main(int argc, char **argv)
             for (int r = 0; r < COUNT_OF(resamplers); r++) {
                 CscConversion c =
                     conversion_of(tier, pairs[p][back], pairs[p][!back], 131, 1, resamplers[r]);
-                for (; c.height <= 13; c.height++)
+                const bool deep = model_layout(pairs[p][1])->depth > 8;
+                /* At depth, the datasheet and the other matrices take different routes. */
+                if (deep && r % 3 != 2)
+                    c.matrix = CSC_MATRIX_BT709;
+                for (; c.height <= (deep ? 9 : 13); c.height++)
                     test_every_band(&c, &random);
             }
         }

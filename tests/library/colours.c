@@ -1,9 +1,11 @@
 /* SPDX-License-Identifier: LGPL-2.1-or-later */
 
-/* Flat colours with known results, in every layout. Each has tripped up some converter. */
+/* Flat colours with known results, in every 8-bit layout. Each has tripped up some converter. */
 
 #include "conversion.h"
 #include "expect.h"
+#include "pairs.h"
+#include "values.h"
 
 /* Wide enough for whole vectors and a remainder, and odd both ways. */
 enum {
@@ -53,12 +55,7 @@ static void expect_flat(const CscConversion *conversion, const uint8_t input[3],
 {
     convert_flat(conversion, input);
     for (int c = 0; c < 3; c++)
-        for (int y = 0; y < model_rows(target.layout, c, target.height); y++)
-            for (int x = 0; x < model_columns(target.layout, c, target.width); x++)
-                if (*picture_sample(&target, c, x, y) != output[c])
-                    FAIL("(%d, %d, %d) gives %d in component %d at column %d, row %d, expected %d",
-                         input[0], input[1], input[2], *picture_sample(&target, c, x, y), c, x, y,
-                         output[c]);
+        expect_flat_code(&target, c, output[c]);
 }
 
 static void test_cases(CscTier tier, CscFormat from, CscFormat to)
@@ -73,45 +70,9 @@ static void test_cases(CscTier tier, CscFormat from, CscFormat to)
     }
 }
 
-static void test_black_and_white(CscTier tier, CscFormat from, CscFormat to)
-{
-    static const uint8_t rgb[2][3] = { { 0, 0, 0 }, { 255, 255, 255 } };
-    static const uint8_t ycbcr[][2][3] = {
-        [CSC_RANGE_LIMITED] = { { 16, 128, 128 }, { 235, 128, 128 } },
-        [CSC_RANGE_FULL] = { { 0, 128, 128 }, { 255, 128, 128 } },
-    };
-    const bool forward = model_layout(from)->side == MODEL_RGB;
-    CscConversion c = conversion_of(tier, from, to, WIDTH, HEIGHT, "matrix=datasheet");
-    do {
-        for (int i = 0; i < 2; i++)
-            expect_flat(&c, forward ? rgb[i] : ycbcr[c.range][i],
-                        forward ? ycbcr[c.range][i] : rgb[i]);
-    } while (next_accurate_matrix(&c));
-}
-
-/* Row n holds grey n. */
-static void test_greys(CscTier tier, CscFormat from, CscFormat to)
-{
-    const bool forward = model_layout(from)->side == MODEL_RGB;
-    CscConversion c = conversion_of(tier, from, to, WIDTH / 2, 256, "matrix=datasheet");
-    place_source(&source, &c);
-    for (int y = 0; y < c.height; y++)
-        picture_fill_row(&source, y, (uint8_t[3]){ y, forward ? y : 128, forward ? y : 128 });
-    do {
-        place_target(&target, &c);
-        convert(&c, &source, &target);
-        for (int k = 1; k < 3; k++)
-            for (int y = 0; y < model_rows(target.layout, k, c.height); y++)
-                for (int x = 0; x < model_columns(target.layout, k, c.width); x++)
-                    EXPECT_EQUAL(*picture_sample(&target, k, x, y),
-                                 forward ? 128 : *picture_sample(&target, 0, x, y));
-    } while (next_accurate_matrix(&c));
-}
-
 static void test_flat_colours_ignore_subsampling(CscTier tier, CscFormat from, CscFormat to,
                                                  Random *random)
 {
-    const bool forward = model_layout(from)->side == MODEL_RGB;
     for (int i = 0; i < 20; i++) {
         CscConversion c = conversion_of(tier, from, to, WIDTH, 5, "");
         choose_options(&c, random);
@@ -119,7 +80,7 @@ static void test_flat_colours_ignore_subsampling(CscTier tier, CscFormat from, C
         random_bytes(random, input, 3);
 
         CscConversion unsampled = c;
-        *(forward ? &unsampled.target_format : &unsampled.source_format) = CSC_FORMAT_YUV444P;
+        *ycbcr_format_of(&unsampled) = CSC_FORMAT_YUV444P;
         convert_flat(&unsampled, input);
         for (int k = 0; k < 3; k++)
             output[k] = *picture_sample(&target, k, 0, 0);
@@ -146,12 +107,10 @@ int main(int argc, char **argv)
 {
     const CscTier tier = tier_under_test(argc, argv);
     Random random = { 1 };
-    for (CscFormat from = CSC_FORMAT_NONE, to = from; next_format_pair(&from, &to);) {
+    for (CscFormat from = CSC_FORMAT_NONE, to = from; next_released_pair(&from, &to);) {
         if (model_layout(to)->sample_bytes != 1)
             continue;
         test_cases(tier, from, to);
-        test_black_and_white(tier, from, to);
-        test_greys(tier, from, to);
         if (model_layout(from)->shift_x || model_layout(to)->shift_x)
             test_flat_colours_ignore_subsampling(tier, from, to, &random);
         if (model_layout(to)->component[MODEL_ALPHA].step)

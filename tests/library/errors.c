@@ -7,6 +7,7 @@
 
 #include "conversion.h"
 #include "expect.h"
+#include "pairs.h"
 #include "verify.h"
 
 enum {
@@ -60,9 +61,12 @@ static void test_field_limits(void)
         }
     }
 
-    c = valid_conversion();
-    c.range = CSC_RANGE_FULL;
-    EXPECT_EQUAL(try_plan(&c), CSC_ERROR_DATASHEET_RANGE);
+    for (CscFormat from = CSC_FORMAT_NONE, to = from; next_depth_pair(&from, &to);) {
+        c = conversion_of(CSC_TIER_BEST, from, to, WIDTH, HEIGHT, "range=pc");
+        EXPECT_EQUAL(try_plan(&c), CSC_ERROR_DATASHEET_RANGE);
+        c.matrix = CSC_MATRIX_FCC + 1;
+        EXPECT_EQUAL(try_plan(&c), CSC_ERROR_MATRIX);
+    }
 }
 
 static void test_formats(void)
@@ -178,7 +182,7 @@ static void test_pictures(CscFormat from, CscFormat to)
     const CscConversion c = conversion_of(CSC_TIER_BEST, from, to, WIDTH, HEIGHT, "");
     place_source(&source, &c);
     place_target(&target, &c);
-    picture_fill(&source, (uint8_t[3]){ 10, 20, 30 });
+    picture_fill_randomly(&source, &(Random){ 1 });
 
     CscPlan *plan = plan_of(&c);
     expect_refused(NULL, &source.source, &target.target, CSC_ERROR_NULL_ARGUMENT);
@@ -272,7 +276,7 @@ int main(void)
     test_formats();
     test_struct_size();
     test_other_functions();
-    for (CscFormat from = CSC_FORMAT_NONE, to = from; next_format_pair(&from, &to);)
+    for (CscFormat from = CSC_FORMAT_NONE, to = from; next_covering_pair(&from, &to);)
         test_pictures(from, to);
     test_messages();
     return 0;

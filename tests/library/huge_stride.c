@@ -4,6 +4,7 @@
 
 #include "conversion.h"
 #include "expect.h"
+#include "pairs.h"
 #include "verify.h"
 
 static void test_placement(const CscConversion *c, Placement placement, Random *random)
@@ -23,7 +24,7 @@ int main(int argc, char **argv)
         skip("the address space is too small");
 
     Random random = { 1 };
-    for (CscFormat from = CSC_FORMAT_NONE, to = from; next_format_pair(&from, &to);) {
+    for (CscFormat from = CSC_FORMAT_NONE, to = from; next_covering_pair(&from, &to);) {
         CscConversion c = conversion_of(tier, from, to, 200, 5, "");
         choose_options(&c, &random);
         test_placement(&c, (Placement){ .padding = (size_t)1 << 31 }, &random);

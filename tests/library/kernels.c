@@ -1,9 +1,10 @@
 /* SPDX-License-Identifier: LGPL-2.1-or-later */
 
-/* Every pair of formats at every width at which a row can end differently. */
+/* Every kernel at every width at which a row can end differently. */
 
 #include "conversion.h"
 #include "expect.h"
+#include "pairs.h"
 #include "verify.h"
 
 /* The options that choose a kernel. Random ones see to the stages, sitings and fields. */
@@ -51,23 +52,165 @@ static void test_random_options(CscTier tier, CscFormat from, CscFormat to, int 
     test_conversion(&conversion, random);
 }
 
-int main(int argc, char **argv)
+/* Two of the widest blocks and a little more. */
+enum {
+    SHORT_WIDTHS = 132
+};
+
+/* These take another format's kernels, with the channels in another order. */
+static bool is_reordering(CscFormat format)
+{
+    return format == CSC_FORMAT_BGR24 || format == CSC_FORMAT_RGBA || format == CSC_FORMAT_ABGR ||
+           format == CSC_FORMAT_BGR0 || format == CSC_FORMAT_0RGB || format == CSC_FORMAT_0BGR ||
+           format == CSC_FORMAT_NV21;
+}
+
+static void test_released_pairs(CscTier tier, Random *random)
 {
     /* Long rows are cut into spans of 2048; 2112 is one vector more. */
     static const int seams[] = { 2048, 2112, 4096 };
 
-    const CscTier tier = tier_under_test(argc, argv);
-    Random random = { 1 };
     int pairs = 0;
-    for (CscFormat from = CSC_FORMAT_NONE, to = from; next_format_pair(&from, &to); pairs++) {
-        for (int width = 1; width <= 200; width++) {
-            test_variants(tier, from, to, width, &random);
-            test_random_options(tier, from, to, width, &random);
+    for (CscFormat from = CSC_FORMAT_NONE, to = from; next_released_pair(&from, &to); pairs++) {
+        const bool reordered = is_reordering(from) || is_reordering(to);
+        for (int width = 1; width <= (reordered ? SHORT_WIDTHS : 200); width++) {
+            if (!reordered || (width + pairs) % 5 == 0)
+                test_variants(tier, from, to, width, random);
+            test_random_options(tier, from, to, width, random);
         }
         for (int s = 0; s < COUNT_OF(seams); s++)
             for (int width = seams[s] - 1; width <= seams[s] + 2; width++)
-                test_random_options(tier, from, to, width, &random);
+                test_random_options(tier, from, to, width, random);
     }
     EXPECT_EQUAL(pairs, 12 * 11 + 10 * 13);
+}
+
+/* A deep span is some multiple of 256 pixels up to 2048, and the last takes in up to 63 more. */
+static int width_near_a_seam(Random *random)
+{
+    static const int offsets[] = { -1, 0, 1, 2, 62, 63, 64, 65, 66, 127, 129 };
+    const int seam = 256 * (random_below(random, 2) ? 8 : 1 + random_below(random, 16));
+    return seam + offsets[random_below(random, COUNT_OF(offsets))];
+}
+
+static void test_every_other_pair(CscTier tier, Random *random)
+{
+    int pairs = 0;
+    for (CscFormat from = CSC_FORMAT_NONE, to = from; next_format_pair(&from, &to); pairs++)
+        for (int i = 0; i < 2 && !is_released_pair(from, to); i++)
+            test_random_options(tier, from, to, 1 + 100 * i + random_below(random, 100), random);
+    EXPECT_EQUAL(pairs, 35 * 44 + 44 * 33);
+}
+
+/* The steps that read and write a format serve all its partners, so each width draws one. */
+static void test_deep_format(CscTier tier, CscFormat format, bool reading, Random *random)
+{
+    for (int i = 1; i <= SHORT_WIDTHS + 6; i++) {
+        CscFormat from, to;
+        do {
+            const CscFormat partner = 1 + random_below(random, MODEL_LAYOUT_COUNT);
+            from = reading ? format : partner;
+            to = reading ? partner : format;
+        } while (!model_converts(model_layout(from), model_layout(to)) ||
+                 is_released_pair(from, to));
+        test_random_options(tier, from, to, i <= SHORT_WIDTHS ? i : width_near_a_seam(random),
+                            random);
+    }
+}
+
+/* Formats that share a fused kernel, and differ in its constants. The rest of a list is zeros. */
+typedef CscFormat Family[9];
+
+static CscFormat member_of(const Family family, Random *random)
+{
+    int count = 0;
+    while (family[count])
+        count++;
+    return family[random_below(random, count)];
+}
+
+typedef enum Resampler {
+    LEFT,
+    CENTRE,
+    FAST,
+    RESAMPLERS
+} Resampler;
+
+/* Draws the options that leave the choice of kernel alone. */
+static void choose_constants(CscConversion *c, Resampler resampler, Random *random)
+{
+    static const CscChromaLocation locations[2][3] = {
+        { CSC_CHROMA_LOCATION_LEFT, CSC_CHROMA_LOCATION_TOP_LEFT, CSC_CHROMA_LOCATION_BOTTOM_LEFT },
+        { CSC_CHROMA_LOCATION_CENTER, CSC_CHROMA_LOCATION_TOP, CSC_CHROMA_LOCATION_BOTTOM },
+    };
+    c->matrix = CSC_MATRIX_BT601 + random_below(random, CSC_MATRIX_FCC);
+    c->range = random_below(random, CSC_RANGE_FULL + 1);
+    c->chroma = resampler == FAST ? CSC_CHROMA_FAST : CSC_CHROMA_LINEAR;
+    /* The usual vertical siting may have a loop of its own, so it gets most of the widths. */
+    const bool usual = random_below(random, 4) != 0;
+    c->chroma_location = locations[resampler == CENTRE][usual ? 0 : random_below(random, 3)];
+    c->interlaced = !usual && random_below(random, 3) == 0;
+}
+
+static void test_fused_kernel(CscTier tier, const Family from, const Family to, Resampler resampler,
+                              Random *random)
+{
+    for (int i = 0; i <= SHORT_WIDTHS + 3; i++) {
+        /* The first is longer than any span. */
+        const int width = i == 0              ? 2112 + random_below(random, 2500)
+                          : i <= SHORT_WIDTHS ? i
+                                              : width_near_a_seam(random);
+        const CscFormat source_format = member_of(from, random);
+        CscConversion c = conversion_of(tier, source_format, member_of(to, random), width, 1, "");
+        choose_constants(&c, resampler, random);
+        test_conversion(&c, random);
+    }
+}
+
+static void test_fused_kernels(CscTier tier, Random *random)
+{
+    static const Family rgb[] = {
+        { CSC_FORMAT_RGB24, CSC_FORMAT_BGR24 },
+        { CSC_FORMAT_RGBA, CSC_FORMAT_BGRA, CSC_FORMAT_ARGB, CSC_FORMAT_ABGR, CSC_FORMAT_RGB0,
+          CSC_FORMAT_BGR0, CSC_FORMAT_0RGB, CSC_FORMAT_0BGR },
+        { CSC_FORMAT_X2RGB10LE, CSC_FORMAT_X2BGR10LE },
+        { CSC_FORMAT_RGB48LE, CSC_FORMAT_RGB48BE, CSC_FORMAT_BGR48LE, CSC_FORMAT_BGR48BE },
+        { CSC_FORMAT_RGBA64LE, CSC_FORMAT_RGBA64BE, CSC_FORMAT_BGRA64LE, CSC_FORMAT_BGRA64BE },
+        { CSC_FORMAT_GBRP, CSC_FORMAT_GBRAP },
+        { CSC_FORMAT_GBRP9, CSC_FORMAT_GBRP10, CSC_FORMAT_GBRP12, CSC_FORMAT_GBRP16,
+          CSC_FORMAT_GBRAP10, CSC_FORMAT_GBRAP14 },
+        { CSC_FORMAT_GBRPF32, CSC_FORMAT_GBRAPF32 },
+    };
+    static const Family ycbcr[] = {
+        { CSC_FORMAT_YUV444P9, CSC_FORMAT_YUV444P10, CSC_FORMAT_YUVA444P10 },
+        { CSC_FORMAT_YUV422P9, CSC_FORMAT_YUV422P10, CSC_FORMAT_YUVA422P10 },
+        { CSC_FORMAT_YUV420P9, CSC_FORMAT_YUV420P10, CSC_FORMAT_YUVA420P10 },
+        { CSC_FORMAT_P010 },
+        { CSC_FORMAT_P210 },
+    };
+
+    for (int r = 0; r < COUNT_OF(rgb); r++) {
+        for (int y = 0; y < COUNT_OF(ycbcr); y++) {
+            const int count = model_layout(ycbcr[y][0])->shift_x ? RESAMPLERS : 1;
+            for (int resampler = 0; resampler < count; resampler++) {
+                test_fused_kernel(tier, rgb[r], ycbcr[y], resampler, random);
+                test_fused_kernel(tier, ycbcr[y], rgb[r], resampler, random);
+            }
+        }
+    }
+}
+
+int main(int argc, char **argv)
+{
+    const CscTier tier = tier_under_test(argc, argv);
+    Random random = { 1 };
+    test_released_pairs(tier, &random);
+    test_every_other_pair(tier, &random);
+    for (const ModelLayout *l = model_layouts; l < model_layouts + MODEL_LAYOUT_COUNT; l++) {
+        test_deep_format(tier, l->format, true, &random);
+        if (l->format != CSC_FORMAT_GBRPF16 && l->format != CSC_FORMAT_GBRAPF16)
+            test_deep_format(tier, l->format, false, &random);
+    }
+    test_fused_kernels(tier, &random);
     return 0;
 }

@@ -1,12 +1,12 @@
 /* SPDX-License-Identifier: LGPL-2.1-or-later */
 
-/* Known words in the two full-precision formats, from every source layout. */
+/* Known words in 16-bit YCbCr and in floats, from every 8-bit layout. */
 
 #include <math.h>
-#include <string.h>
 
 #include "conversion.h"
 #include "expect.h"
+#include "values.h"
 
 typedef struct Case {
     ModelSide from;
@@ -31,15 +31,13 @@ static const Case cases[] = {
 
 static int32_t word_at(const Picture *picture, int component, int x)
 {
-    const uint8_t *sample = picture_sample(picture, component, x, 0);
-    if (picture->layout->format == CSC_FORMAT_YUV444P16) {
-        uint16_t word;
-        memcpy(&word, sample, sizeof(word));
-        return word;
-    }
-    float real;
-    memcpy(&real, sample, sizeof(real));
-    return (int32_t)lrint(real * 32640.0);
+    const double value = picture_value(picture, component, x, 0);
+    return (int32_t)lrint(picture->layout->is_float ? value * 32640 : value);
+}
+
+static bool holds_words(const ModelLayout *from, const ModelLayout *to)
+{
+    return from->depth == 8 && (to->is_float || (to->side == MODEL_YCBCR && to->depth == 16));
 }
 
 static void test_case(CscTier tier, CscFormat from, CscFormat to, const Case *known)
@@ -51,7 +49,7 @@ static void test_case(CscTier tier, CscFormat from, CscFormat to, const Case *kn
     picture_fill(&source, known->input);
     convert(&c, &source, &target);
     for (int component = 0; component < 3; component++)
-        for (int x = 0; x < c.width; x++)
+        for (int x = 0; x < picture_columns(&target, component); x++)
             EXPECT_EQUAL(word_at(&target, component, x), known->words[component]);
 }
 
@@ -60,7 +58,8 @@ int main(int argc, char **argv)
     const CscTier tier = tier_under_test(argc, argv);
     for (CscFormat from = CSC_FORMAT_NONE, to = from; next_format_pair(&from, &to);)
         for (int i = 0; i < COUNT_OF(cases); i++)
-            if (model_layout(to)->sample_bytes > 1 && model_layout(from)->side == cases[i].from)
+            if (holds_words(model_layout(from), model_layout(to)) &&
+                model_layout(from)->side == cases[i].from)
                 test_case(tier, from, to, &cases[i]);
     return 0;
 }

@@ -10,6 +10,7 @@
 
 #include "conversion.h"
 #include "expect.h"
+#include "pairs.h"
 #include "verify.h"
 
 static Picture source, target, reference;
@@ -22,11 +23,13 @@ static CscConversion choose_conversion(CscTier tier, Random *random)
         int width, height;
     } limits[] = { { 8, 8 }, { 70, 40 }, { 70, 40 }, { 300, 12 }, { 300, 12 }, { 4500, 7 } };
 
+    /* The released pairs are few among the rest, but have most of the kernels. */
+    const bool released = random_below(random, 5) != 0;
     const ModelLayout *from, *to;
     do {
         from = &model_layouts[random_below(random, MODEL_LAYOUT_COUNT)];
         to = &model_layouts[random_below(random, MODEL_LAYOUT_COUNT)];
-    } while (!has_vector_kernels(from->format, to->format));
+    } while (!model_converts(from, to) || is_released_pair(from->format, to->format) != released);
 
     const int shape = random_below(random, COUNT_OF(limits));
     const int width = 1 + random_below(random, limits[shape].width);
@@ -44,7 +47,9 @@ static void test_case(CscTier tier, Random *random)
     picture_fill_randomly(&source, random);
 
     convert_on_c_tier(&c, &source, &reference);
-    expect_as_model(&c, &source, &reference, NULL);
+    /* Each tier gets the same cases, but an emulated one may be tested without the C tier. */
+    if (tier == CSC_TIER_C || seed % 4 == 0)
+        expect_as_model(&c, &source, &reference, NULL);
 
     CscPlan *plan = plan_of(&c);
     for (int first = 0, count; first < c.height; first += count) {
@@ -76,7 +81,7 @@ int main(int argc, char **argv)
 {
     const CscTier tier = tier_under_test(argc, argv);
     seed = argc > 2 ? parse_number(argv[2]) : 1;
-    unsigned long count = argc > 3 ? parse_number(argv[3]) : 10000;
+    unsigned long count = argc > 3 ? parse_number(argv[3]) : 12500;
     EXPECT(count > 0);
 
     EXPECT(atexit(print_failing_seed) == 0);

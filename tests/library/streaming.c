@@ -20,19 +20,48 @@ static size_t frame_bytes(CscFormat format, int width, int height)
     return bytes;
 }
 
-static void test_frame(CscConversion c, Placement placement, Random *random)
-{
-    static Picture source, target;
-    while (frame_bytes(c.source_format, c.width, c.height) +
-               frame_bytes(c.target_format, c.width, c.height) <=
-           STREAMING_BYTES + STREAMING_BYTES / 16)
-        c.height++;
+static Picture source, reference;
 
-    picture_place(&source, c.source_format, c.width, c.height, placement);
-    picture_place(&target, c.target_format, c.width, c.height, placement);
+static void prepare_frame(CscConversion *c, int width, Placement placement, Random *random)
+{
+    c->width = width;
+    c->height = 1;
+    while (frame_bytes(c->source_format, width, c->height) +
+               frame_bytes(c->target_format, width, c->height) <=
+           STREAMING_BYTES + STREAMING_BYTES / 16)
+        c->height++;
+
+    picture_place(&source, c->source_format, width, c->height, placement);
     picture_fill_randomly(&source, random);
-    convert(&c, &source, &target);
-    expect_right(&c, &source, &target);
+    convert_on_c_tier(c, &source, &reference);
+}
+
+static void test_placement(const CscConversion *c, Placement placement)
+{
+    static Picture target;
+    picture_place(&target, c->target_format, c->width, c->height, placement);
+    convert(c, &source, &target);
+    expect_same_picture(&target, &reference);
+}
+
+static void test_conversion(CscConversion c, Random *random)
+{
+    const Placement aligned = { .alignment = CACHE_LINE };
+    prepare_frame(&c, 3840, aligned, random);
+    if (c.max_tier == CSC_TIER_C) {
+        /* It has no such stores. */
+        expect_as_model(&c, &source, &reference, NULL);
+        return;
+    }
+    test_placement(&c, aligned);
+    /* Only the first row is aligned, or none: a non-temporal store would fault. */
+    test_placement(&c, (Placement){ .padding = 4 });
+    test_placement(&c, (Placement){ .alignment = CACHE_LINE, .gap = 16 });
+
+    /* A row's last vector is not aligned. */
+    const Placement bottom_up = { .alignment = CACHE_LINE, .bottom_up = true };
+    prepare_frame(&c, 4133, bottom_up, random);
+    test_placement(&c, bottom_up);
 }
 
 int main(int argc, char **argv)
@@ -53,27 +82,23 @@ int main(int argc, char **argv)
         { CSC_FORMAT_NV12, CSC_FORMAT_BGR24, "chroma=fast" },
         { CSC_FORMAT_UYVY422, CSC_FORMAT_GBRP, "" },
         { CSC_FORMAT_YUV444P, CSC_FORMAT_GBRPF32, "" },
-    };
-    static const struct {
-        int width;
-        Placement placement;
-    } frames[] = {
-        { 3840, { .alignment = CACHE_LINE } },
-        /* A row's last vector is not aligned. */
-        { 4133, { .alignment = CACHE_LINE, .bottom_up = true } },
-        /* Only the first row is aligned, or none: a non-temporal store would fault. */
-        { 3840, { .padding = 4 } },
-        { 3840, { .alignment = CACHE_LINE, .gap = 16 } },
+        { CSC_FORMAT_RGB48LE, CSC_FORMAT_YUV422P10, "matrix=bt709" },
+        { CSC_FORMAT_X2RGB10LE, CSC_FORMAT_P010, "matrix=bt2020 chroma=fast" },
+        { CSC_FORMAT_BGRA, CSC_FORMAT_YUV420P10, "matrix=bt709" },
+        { CSC_FORMAT_GBRAPF32, CSC_FORMAT_YUVA444P12, "matrix=bt709" },
+        { CSC_FORMAT_RGBA64BE, CSC_FORMAT_Y210, "matrix=bt709" },
+        { CSC_FORMAT_P010, CSC_FORMAT_BGRA, "matrix=bt2020" },
+        { CSC_FORMAT_YUV422P10, CSC_FORMAT_RGB48LE, "matrix=bt709 chroma=fast" },
+        { CSC_FORMAT_P210, CSC_FORMAT_X2BGR10LE, "matrix=bt709" },
+        { CSC_FORMAT_YUV420P10, CSC_FORMAT_GBRPF32, "matrix=bt709" },
+        { CSC_FORMAT_YUVA444P16, CSC_FORMAT_RGBA64BE, "matrix=bt709" },
     };
 
     const CscTier tier = tier_under_test(argc, argv);
-    /* The C tier has no such stores, and the model is slow. */
-    const int frame_count = tier == CSC_TIER_C ? 1 : COUNT_OF(frames);
     Random random = { 1 };
     for (int i = 0; i < COUNT_OF(conversions); i++)
-        for (int f = 0; f < frame_count; f++)
-            test_frame(conversion_of(tier, conversions[i].from, conversions[i].to, frames[f].width,
-                                     1, conversions[i].options),
-                       frames[f].placement, &random);
+        test_conversion(conversion_of(tier, conversions[i].from, conversions[i].to, 1, 1,
+                                      conversions[i].options),
+                        &random);
     return 0;
 }

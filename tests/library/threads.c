@@ -87,6 +87,8 @@ int main(int argc, char **argv)
         { CSC_FORMAT_YUV420P, CSC_FORMAT_RGB24, "matrix=bt709" },
         { CSC_FORMAT_NV21, CSC_FORMAT_GBRPF32, "interlaced=1" },
         { CSC_FORMAT_UYVY422, CSC_FORMAT_ARGB, "" },
+        { CSC_FORMAT_P010, CSC_FORMAT_RGB48BE, "matrix=bt2020 chroma_loc=topleft" },
+        { CSC_FORMAT_GBRAPF16, CSC_FORMAT_YUVA420P10, "matrix=bt709 interlaced=1" },
     };
     static const int heights[] = { 1, 2, 3, 505 };
 

@@ -2,15 +2,18 @@
 
 /*
  * zimg as an outside check on what the library and the model could both have misread: the
- * matrices, the ranges, where chroma sits, and how fields are sampled.
+ * matrices, the ranges at every depth, where chroma sits, and how fields are sampled.
  */
 
-#include <stdlib.h>
+#include <math.h>
 
 #include <zimg.h>
 
 #include "conversion.h"
 #include "expect.h"
+#include "noise.h"
+#include "pairs.h"
+#include "values.h"
 
 enum {
     WIDTH = 128,
@@ -48,8 +51,11 @@ static zimg_image_format describe(const CscConversion *c, CscFormat format, int 
     image.chroma_location = locations[c->chroma_location];
     if (c->interlaced)
         image.field_parity = field ? ZIMG_FIELD_BOTTOM : ZIMG_FIELD_TOP;
-    image.pixel_type = ZIMG_PIXEL_BYTE;
-    image.depth = 8;
+    if (layout->is_float)
+        image.pixel_type = layout->depth == 16 ? ZIMG_PIXEL_HALF : ZIMG_PIXEL_FLOAT;
+    else
+        image.pixel_type = layout->depth == 8 ? ZIMG_PIXEL_BYTE : ZIMG_PIXEL_WORD;
+    image.depth = layout->depth;
     return image;
 }
 
@@ -91,12 +97,14 @@ static void convert_field(const CscConversion *c, const Picture *source, const P
  */
 static void fill_with_ramps(const Picture *picture, bool vertical, bool interlaced)
 {
+    const double unit = picture->layout->is_float ? 1.0 / 256 : 1 << (picture->layout->depth - 8);
     for (int y = 0; y < HEIGHT; y++) {
         for (int x = 0; x < WIDTH; x++) {
             const int along = (vertical ? y : x) % RAMP, across = vertical ? x : y;
-            *picture_sample(picture, 0, x, y) = (uint8_t)(255 - 16 * along);
-            *picture_sample(picture, 1, x, y) = (uint8_t)(across + (interlaced ? y % 2 * 100 : 0));
-            *picture_sample(picture, 2, x, y) = (uint8_t)(16 * along);
+            const int ramps[3] = { 255 - 16 * along, across + (interlaced ? y % 2 * 100 : 0),
+                                   16 * along };
+            for (int k = 0; k < 3; k++)
+                picture_set_value(picture, k, x, y, ramps[k] * unit);
         }
     }
 }
@@ -106,6 +114,15 @@ static bool is_inside(int position, int size, int period)
 {
     return position < size - BORDER && position % period >= BORDER &&
            position % period < period - BORDER;
+}
+
+/* Our bound, and half a code for zimg's own rounding. */
+static double tolerance_of(const ModelLayout *from, const ModelLayout *to)
+{
+    if (to->is_float)
+        return 0.03 / model_full_scale(from);
+    const bool finer = !from->is_float && to->depth > from->depth;
+    return 1 + (finer ? 0.03 * (1 << (to->depth - from->depth)) : 0);
 }
 
 static void expect_as_zimg(const CscConversion *c, const Picture *source, int period,
@@ -118,6 +135,7 @@ static void expect_as_zimg(const CscConversion *c, const Picture *source, int pe
     for (int field = 0; field <= c->interlaced; field++)
         convert_field(c, source, &theirs, field);
 
+    const double tolerance = tolerance_of(source->layout, ours.layout);
     int samples = 0, equal = 0;
     for (int k = 0; k < 3; k++) {
         const int shift_x = k ? ours.layout->shift_x : 0, shift_y = k ? ours.layout->shift_y : 0;
@@ -126,10 +144,9 @@ static void expect_as_zimg(const CscConversion *c, const Picture *source, int pe
                 if (!is_inside(x << shift_x, WIDTH, period) ||
                     !is_inside(y << shift_y, HEIGHT, period))
                     continue;
-                const int a = *picture_sample(&ours, k, x, y);
-                const int b = *picture_sample(&theirs, k, x, y);
-                if (abs(a - b) > 1)
-                    FAIL("component %d at column %d, row %d is %d, but %d in zimg", k, x, y, a, b);
+                const double a = picture_value(&ours, k, x, y), b = picture_value(&theirs, k, x, y);
+                if (!(fabs(a - b) <= tolerance))
+                    FAIL("component %d at column %d, row %d is %g, but %g in zimg", k, x, y, a, b);
                 samples++;
                 equal += a == b;
             }
@@ -141,25 +158,40 @@ static void expect_as_zimg(const CscConversion *c, const Picture *source, int pe
 
 static Picture source;
 
-static void test_matrices(CscFormat from, CscFormat to, Random *random)
+/* zimg expects the bits outside a sample to be zero. */
+static void fill_with_clean_noise(Random *random)
 {
-    CscConversion c = conversion_of(CSC_TIER_BEST, from, to, WIDTH, HEIGHT, "");
-    place_source(&source, &c);
-    picture_fill_randomly(&source, random);
-    while (next_accurate_matrix(&c))
-        expect_as_zimg(&c, &source, WIDTH, 0.99);
+    if (source.layout->depth == 8) {
+        picture_fill_randomly(&source, random);
+        return;
+    }
+    picture_fill_with_noise(&source, random);
+    for (int k = 0; k < 3; k++)
+        for (int y = 0; y < picture_rows(&source, k); y++)
+            for (int x = 0; x < picture_columns(&source, k); x++)
+                picture_set_code(&source, k, x, y, picture_code(&source, k, x, y));
 }
 
-static void test_siting(CscFormat subsampled, const char *options, Random *random)
+static void test_matrices(CscFormat from, CscFormat to, Random *random)
 {
-    CscConversion c =
-        conversion_of(CSC_TIER_BEST, subsampled, CSC_FORMAT_GBRP, WIDTH, HEIGHT, options);
+    const ModelLayout *in = model_layout(from), *out = model_layout(to);
+    const bool bytes = in->depth == 8 && out->depth == 8;
+    CscConversion c = conversion_of(CSC_TIER_BEST, from, to, WIDTH, HEIGHT, "");
+    place_source(&source, &c);
+    fill_with_clean_noise(random);
+    while (next_accurate_matrix(&c))
+        expect_as_zimg(&c, &source, WIDTH, bytes ? 0.99 : tolerance_of(in, out) == 1 ? 0.97 : 0);
+}
+
+static void test_siting(CscFormat rgb, CscFormat subsampled, const char *options, Random *random)
+{
+    CscConversion c = conversion_of(CSC_TIER_BEST, subsampled, rgb, WIDTH, HEIGHT, options);
     c.matrix = CSC_MATRIX_BT709;
     place_source(&source, &c);
-    picture_fill_randomly(&source, random);
+    fill_with_clean_noise(random);
     expect_as_zimg(&c, &source, WIDTH, 0);
 
-    c.source_format = CSC_FORMAT_GBRP;
+    c.source_format = rgb;
     c.target_format = subsampled;
     place_source(&source, &c);
     for (int vertical = 0; vertical < 2; vertical++) {
@@ -176,12 +208,16 @@ int main(void)
         "chroma_loc=bottomleft", "chroma_loc=bottom",
         "interlaced=1",          "interlaced=1 chroma_loc=center",
     };
+    static const CscFormat pairs[][2] = {
+        { CSC_FORMAT_GBRP, CSC_FORMAT_YUV422P },     { CSC_FORMAT_GBRP, CSC_FORMAT_YUV420P },
+        { CSC_FORMAT_GBRP, CSC_FORMAT_YUV420P10 },   { CSC_FORMAT_GBRP16, CSC_FORMAT_YUV422P10 },
+        { CSC_FORMAT_GBRP12, CSC_FORMAT_YUV420P16 }, { CSC_FORMAT_GBRPF32, CSC_FORMAT_YUV420P12 },
+    };
     Random random = { 1 };
-    test_matrices(CSC_FORMAT_GBRP, CSC_FORMAT_YUV444P, &random);
-    test_matrices(CSC_FORMAT_YUV444P, CSC_FORMAT_GBRP, &random);
-    for (int i = 0; i < COUNT_OF(sitings); i++) {
-        test_siting(CSC_FORMAT_YUV422P, sitings[i], &random);
-        test_siting(CSC_FORMAT_YUV420P, sitings[i], &random);
-    }
+    for (CscFormat from = CSC_FORMAT_NONE, to = from; next_depth_pair(&from, &to);)
+        test_matrices(from, to, &random);
+    for (int p = 0; p < COUNT_OF(pairs); p++)
+        for (int i = 0; i < COUNT_OF(sitings); i++)
+            test_siting(pairs[p][0], pairs[p][1], sitings[i], &random);
     return 0;
 }

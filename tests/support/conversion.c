@@ -38,12 +38,6 @@ CscConversion conversion_of(CscTier tier, CscFormat from, CscFormat to, int widt
     return conversion;
 }
 
-bool has_vector_kernels(CscFormat from, CscFormat to)
-{
-    return model_converts(model_layout(from), model_layout(to)) && model_layout(from)->depth == 8 &&
-           to <= CSC_FORMAT_YUV444P16;
-}
-
 bool next_format_pair(CscFormat *from, CscFormat *to)
 {
     do {
@@ -52,7 +46,7 @@ bool next_format_pair(CscFormat *from, CscFormat *to)
             if (!model_layout(++*from))
                 return false;
         }
-    } while (!has_vector_kernels(*from, *to));
+    } while (!model_converts(model_layout(*from), model_layout(*to)));
     return true;
 }
 

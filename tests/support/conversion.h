@@ -14,9 +14,7 @@ CscTier tier_under_test(int argc, char **argv);
 CscConversion conversion_of(CscTier tier, CscFormat from, CscFormat to, int width, int height,
                             const char *options);
 
-bool has_vector_kernels(CscFormat from, CscFormat to);
-
-/* Steps through every pair that has vector kernels. Start with both at CSC_FORMAT_NONE. */
+/* Steps through every pair of formats that converts. Start with both at CSC_FORMAT_NONE. */
 bool next_format_pair(CscFormat *from, CscFormat *to);
 
 /* Steps through the accurate matrices in both ranges. Start from the datasheet. */

@@ -117,18 +117,16 @@ uint8_t *picture_sample(const Picture *picture, int component, int x, int y)
     return model_target_sample(picture->layout, &picture->target, component, x, y);
 }
 
-void picture_fill_randomly(const Picture *picture, Random *random)
-{
-    for (int p = 0; p < picture->plane_count; p++)
-        for (int y = 0; y < picture->planes[p].rows; y++)
-            random_samples(random, picture_row(picture, p, y), picture->planes[p].row_bytes);
-}
-
 void picture_fill_row(const Picture *picture, int y, const uint8_t colour[3])
 {
-    for (int c = 0; c < 3; c++)
-        for (int x = 0; x < model_columns(picture->layout, c, picture->width); x++)
-            *picture_sample(picture, c, x, c ? y >> picture->layout->shift_y : y) = colour[c];
+    const ModelLayout *layout = picture->layout;
+    for (int c = 0; c < 3; c++) {
+        const int columns = model_columns(layout, c, picture->width),
+                  step = layout->component[c].step;
+        uint8_t *row = picture_sample(picture, c, 0, c ? y >> layout->shift_y : y);
+        for (int x = 0; x < columns; x++)
+            row[x * step] = colour[c];
+    }
 }
 
 void picture_fill(const Picture *picture, const uint8_t colour[3])

@@ -18,11 +18,13 @@ int random_below(Random *random, int limit)
 
 void random_bytes(Random *random, uint8_t *bytes, size_t count)
 {
-    uint64_t bits = 0;
-    for (size_t i = 0; i < count; i++) {
-        bits = i % 8 ? bits >> 8 : next(random);
-        bytes[i] = (uint8_t)bits;
+    for (; count >= 8; bytes += 8, count -= 8) {
+        const uint64_t bits = next(random);
+        for (int i = 0; i < 8; i++)
+            bytes[i] = (uint8_t)(bits >> 8 * i);
     }
+    for (uint64_t bits = count ? next(random) : 0; count; count--, bits >>= 8)
+        *bytes++ = (uint8_t)bits;
 }
 
 void random_samples(Random *random, uint8_t *samples, size_t count)

@@ -1,0 +1,149 @@
+/* SPDX-License-Identifier: LGPL-2.1-or-later */
+
+/*
+ * Every pair of depths against H.273 in real numbers, under each accurate matrix and range:
+ * test-accuracy TIER [ROWS]. The C tier prints the errors, which more rows of noise make firmer.
+ */
+
+#include <math.h>
+#include <stdio.h>
+#include <stdlib.h>
+
+#include "conversion.h"
+#include "expect.h"
+#include "noise.h"
+#include "pairs.h"
+#include "values.h"
+#include "verify.h"
+
+enum {
+    WIDTH = 256,
+    CORNERS = CORNER_COUNT * CORNER_COUNT * CORNER_COUNT
+};
+
+/* Of the worst component, matrix and range. */
+typedef struct Errors {
+    double worst; /* in the target's codes, or for floats the source's steps */
+    double mean;  /* in steps of the coarser side */
+} Errors;
+
+static Errors table[MODEL_LAYOUT_COUNT + 1][MODEL_LAYOUT_COUNT + 1];
+static Picture source, target;
+
+static void fill_with_corners(void)
+{
+    for (int c = 0; c < 3; c++)
+        for (int x = 0; x < CORNERS; x++)
+            picture_set_code(&source, c, x, 0,
+                             corner_code(source.layout, (x >> 3 * c) % CORNER_COUNT));
+}
+
+static void measure(const CscConversion *c, ModelReport *report)
+{
+    place_target(&target, c);
+    convert(c, &source, &target);
+    if (c->max_tier == CSC_TIER_C)
+        expect_as_model(c, &source, &target, report);
+    else
+        expect_right(c, &source, &target);
+}
+
+static void measure_noise(const CscConversion *c, Random *random, ModelReport *report)
+{
+    place_source(&source, c);
+    picture_fill_with_noise(&source, random);
+    measure(c, report);
+}
+
+static void check_errors(const CscConversion *c, const ModelReport *noise,
+                         const ModelReport *corners)
+{
+    const ModelLayout *from = model_layout(c->source_format), *to = model_layout(c->target_format);
+    const bool finer = !from->is_float && !to->is_float && to->depth > from->depth;
+    const double coarser_step = finer ? 1 << (to->depth - from->depth) : 1;
+    const bool words = from->depth == 8 && to->side == MODEL_YCBCR && to->depth == 16;
+    const double reported_step = words ? 256 + (c->range == CSC_RANGE_FULL) : 1;
+
+    Errors *errors = &table[from->format][to->format];
+    for (int k = 0; k < 3; k++) {
+        const ModelAccuracy *a = &noise->accuracy[k];
+        const double worst = fmax(a->worst_error, corners->accuracy[k].worst_error) * reported_step;
+        const double mean = fabs(a->error_sum / (double)a->samples) * reported_step / coarser_step;
+        if (!(worst <= (to->is_float ? 0 : 0.5) + 0.03 * coarser_step && mean < 0.02))
+            FAIL("component %d has a worst error of %.4f and a mean of %.4f", k, worst, mean);
+        *errors = (Errors){ fmax(errors->worst, worst), fmax(errors->mean, mean) };
+    }
+}
+
+static void test_options(CscConversion c, Random *random)
+{
+    ModelReport noise = { 0 }, corners = { 0 };
+    measure_noise(&c, random, &noise);
+
+    CscConversion subsampled = c;
+    int32_t *ycbcr = ycbcr_format_of(&subsampled);
+    *ycbcr = planar_format(model_layout(*ycbcr), 1, 1);
+    subsampled.height /= 2;
+    subsampled.chroma_location = random_below(random, CSC_CHROMA_LOCATION_BOTTOM + 1);
+    subsampled.interlaced = random_below(random, 4) == 0;
+    measure_noise(&subsampled, random, &noise);
+
+    c.width = CORNERS;
+    c.height = 1;
+    place_source(&source, &c);
+    fill_with_corners();
+    measure(&c, &corners);
+    if (c.max_tier == CSC_TIER_C)
+        check_errors(&c, &noise, &corners);
+
+    /* Only the corners reach the ends of the codes, where the stages differ most. */
+    c.round = CSC_STAGE_ON + random_below(random, 2);
+    c.saturate = CSC_STAGE_OFF;
+    measure(&c, NULL);
+}
+
+static void print_table(ModelSide from_side)
+{
+    static const char *const rgb[] = { "gbrp",   "gbrp9",   "gbrp10",  "gbrp12", "gbrp14",
+                                       "gbrp16", "gbrpf16", "gbrpf32", NULL };
+    static const char *const ycbcr[] = { "yuv444p",   "yuv444p9",  "yuv444p10", "yuv444p12",
+                                         "yuv444p14", "yuv444p16", NULL };
+    const char *const *sources = from_side == MODEL_RGB ? rgb : ycbcr;
+    const char *const *targets = from_side == MODEL_RGB ? ycbcr : rgb;
+
+    printf("\n| %-9s |", "from, to");
+    for (const char *const *t = targets; *t; t++)
+        if (model_converts(model_layout_named(*sources), model_layout_named(*t)))
+            printf(" %13s |", *t);
+    for (; *sources; sources++) {
+        const ModelLayout *from = model_layout_named(*sources);
+        printf("\n| %-9s |", from->name);
+        for (const char *const *t = targets; *t; t++) {
+            const ModelLayout *to = model_layout_named(*t);
+            const Errors *errors = &table[from->format][to->format];
+            if (model_converts(from, to))
+                printf(" %.3f / %.3f |", errors->worst, errors->mean);
+        }
+    }
+    putchar('\n');
+}
+
+int main(int argc, char **argv)
+{
+    const CscTier tier = tier_under_test(argc, argv);
+    /* A mean needs many samples, but only the C tier's is taken. */
+    const int rows = argc > 2 ? (int)strtol(argv[2], NULL, 10) : tier == CSC_TIER_C ? 24 : 4;
+    Random random = { 1 };
+    for (CscFormat from = CSC_FORMAT_NONE, to = from; next_depth_pair(&from, &to);)
+        for (CscConversion c = conversion_of(tier, from, to, WIDTH, rows, "");
+             next_accurate_matrix(&c);)
+            test_options(c, &random);
+
+    if (tier == CSC_TIER_C) {
+        puts("Worst error in the target's codes (for floats, the source's steps) / mean error in\n"
+             "steps of the coarser side, over 4:4:4 and 4:2:0:");
+        print_table(MODEL_RGB);
+        print_table(MODEL_YCBCR);
+    }
+    return 0;
+}

@@ -1,0 +1,123 @@
+/* SPDX-License-Identifier: LGPL-2.1-or-later */
+
+/* Flat colours with known results at depth. They hold the model to account too. */
+
+#include <math.h>
+
+#include "conversion.h"
+#include "expect.h"
+#include "pairs.h"
+#include "values.h"
+#include "verify.h"
+
+typedef struct Case {
+    const char *from, *to, *options;
+    double input[3], output[3];
+    double tolerance;
+} Case;
+
+/* clang-format off */
+static const Case cases[] = {
+    /* A pass through 8 bits would give 728 and 576. */
+    { "rgb48be", "yuv444p10", "matrix=bt709", { 49344, 49344, 49344 }, { 724, 512, 512 }, 0 },
+    { "x2rgb10le", "p010", "matrix=bt2020", { 594, 594, 594 }, { 573, 512, 512 }, 0 },
+    { "yuv420p10", "rgb48le", "matrix=bt2020", { 500, 450, 600 },
+      { 42109.1, 29686.6, 24086.1 }, 2.42 },
+    { "gbrpf32", "yuv444p16", "matrix=bt709", { 0.25, 0.5, 0.75 },
+      { 30160.2, 41578.5, 24942.7 }, 0.58 },
+    { "gbrpf16", "p416", "matrix=bt709", { 0.25, 0.5, 0.75 }, { 30160.2, 41578.5, 24942.7 }, 0.58 },
+    { "y210", "rgb24", "matrix=bt709", { 252, 408, 960 }, { 255, 1, 0 }, 0 },
+
+    /* The stages act on the target's codes. Luma 1023 is 1119.93, and 0 is -74.74. */
+    { "p210", "gbrp10", "matrix=bt709", { 1023, 512, 512 }, { 1023, 1023, 1023 }, 0 },
+    { "p210", "gbrp10", "matrix=bt709 saturate=0", { 1023, 512, 512 }, { 96, 96, 96 }, 0 },
+    { "p210", "gbrp10", "matrix=bt709 saturate=0 round=0", { 1023, 512, 512 }, { 95, 95, 95 }, 0 },
+    { "p210", "x2bgr10le", "matrix=bt709 saturate=0", { 0, 512, 512 }, { 949, 949, 949 }, 0 },
+    /* Floats are unclipped unless asked, and never rounded: these are -64/876 and 1/876. */
+    { "yuv420p10", "gbrpf32", "matrix=bt709", { 0, 512, 512 },
+      { -0.0730594, -0.0730594, -0.0730594 }, 3e-5 },
+    { "yuv420p10", "gbrpf32", "matrix=bt709 saturate=1", { 0, 512, 512 }, { 0, 0, 0 }, 0 },
+    { "yuv420p10", "gbrpf32", "matrix=bt709 saturate=1", { 1023, 512, 512 }, { 1, 1, 1 }, 0 },
+    { "yuv420p10", "gbrpf32", "matrix=bt709 round=1", { 65, 512, 512 },
+      { 0.0011416, 0.0011416, 0.0011416 }, 3e-5 },
+
+    /* Floats beyond white use the headroom, and then clamp or roll over. */
+    { "gbrpf32", "p010", "matrix=bt709", { 1.0625, 1.0625, 1.0625 }, { 995, 512, 512 }, 0 },
+    { "gbrpf16", "p010", "matrix=bt709 range=pc", { 2, 2, 2 }, { 1023, 512, 512 }, 0 },
+    { "gbrpf16", "p010", "matrix=bt709 range=pc saturate=0", { 2, 2, 2 }, { 1022, 512, 512 }, 0 },
+    { "gbrpf32", "yuv420p10", "matrix=bt709", { NAN, NAN, NAN }, { 64, 512, 512 }, 0 },
+    { "gbrpf32", "yuv444p", "matrix=bt709", { NAN, 1, NAN }, { 173, 42, 26 }, 0 },
+    { "gbrpf32", "yuv444p16", "matrix=bt709", { 1e-40, -1e-40, -0.0 }, { 4096, 32768, 32768 }, 0 },
+    { "gbrpf32", "y210", "matrix=bt709", { INFINITY, 0, 0 }, { 1023, 0, 1023 }, 0 },
+    { "gbrpf32", "p016", "matrix=bt709 saturate=0", { 0, 0, 3e38 }, { 65535, 65535, 0 }, 0 },
+    { "gbrpf32", "nv12", "matrix=bt709 saturate=0", { -INFINITY, 0, 0 }, { 0, 255, 0 }, 0 },
+    /* Opposite infinities must not meet and make a NaN. */
+    { "gbrpf32", "yuv422p12", "matrix=bt709", { INFINITY, -INFINITY, 0 }, { 0, 4095, 4095 }, 0 },
+
+    /* The datasheet's red is 20926/256, 11539/128 and 30664/128, with fewer bits dropped. */
+    { "rgb24", "yuv420p10", "", { 255, 0, 0 }, { 327, 361, 958 }, 0 },
+    { "rgb24", "yuv420p10", "round=0", { 255, 0, 0 }, { 326, 360, 958 }, 0 },
+    /* It rounds a deep source to 8 bits first, and then has the stages of one. */
+    { "gbrp10", "yuv444p16", "", { 1021, 2, 0 }, { 20926, 23078, 61328 }, 0 },
+    { "gbrpf32", "p216", "round=1", { 7, NAN, -1 }, { 82 << 8, 90 << 8, 240 << 8 }, 0 },
+    { "yuv444p10", "rgb24", "", { 1023, 1023, 1023 }, { 255, 125, 0 }, 0 },
+    { "yuv444p10", "gbrpf32", "round=1", { 941, 510, 513 }, { 1, 1, 1 }, 1e-7 },
+    /* Its white is 32631/32640, and its blue rolls over at any depth. */
+    { "nv12", "rgba64le", "", { 235, 128, 128 }, { 65517, 65517, 65517 }, 0 },
+    { "yuv444p", "gbrp10", "", { 255, 255, 255 }, { 1023, 503, 0 }, 0 },
+};
+/* clang-format on */
+
+static Picture source, target;
+
+static void convert_flat(CscTier tier, CscFormat from, CscFormat to, const char *options,
+                         const double colour[3])
+{
+    const CscConversion c = conversion_of(tier, from, to, 133, 3, options);
+    place_source(&source, &c);
+    place_target(&target, &c);
+    for (int k = 0; k < 3; k++)
+        picture_fill_code(&source, k, model_code_of(source.layout, colour[k]));
+    convert(&c, &source, &target);
+    expect_right(&c, &source, &target);
+}
+
+static void test_case(CscTier tier, const Case *known)
+{
+    convert_flat(tier, model_layout_named(known->from)->format,
+                 model_layout_named(known->to)->format, known->options, known->input);
+    for (int k = 0; k < 3; k++) {
+        const double value = picture_value(&target, k, 0, 0);
+        if (!(fabs(value - known->output[k]) <= known->tolerance))
+            FAIL("component %d is %.9g, expected %.9g", k, value, known->output[k]);
+        expect_flat_code(&target, k, picture_code(&target, k, 0, 0));
+    }
+}
+
+/* In full range, their chroma is half a code over the top. */
+static void test_blue_and_red_do_not_roll_over(CscTier tier, CscFormat from, CscFormat to)
+{
+    static const char *const options[] = { "matrix=bt601 range=pc saturate=0 round=1",
+                                           "matrix=bt2020 range=pc saturate=0 round=0" };
+    const ModelLayout *in = model_layout(from), *out = model_layout(to);
+    const double full = model_full_scale(in), top = model_full_scale(out);
+    /* The stages of these act at 8-bit codes, whose top is not the top of 16. */
+    const bool words = in->depth == 8 && out->depth == 16;
+    for (int i = 0; i < COUNT_OF(options) && !words; i++) {
+        convert_flat(tier, from, to, options[i], (double[3]){ 0, 0, full });
+        expect_flat_code(&target, 1, (uint32_t)top);
+        convert_flat(tier, from, to, options[i], (double[3]){ full, 0, 0 });
+        expect_flat_code(&target, 2, (uint32_t)top);
+    }
+}
+
+int main(int argc, char **argv)
+{
+    const CscTier tier = tier_under_test(argc, argv);
+    for (int i = 0; i < COUNT_OF(cases); i++)
+        test_case(tier, &cases[i]);
+    for (CscFormat from = CSC_FORMAT_NONE, to = from; next_depth_pair(&from, &to);)
+        if (model_layout(from)->side == MODEL_RGB && !model_layout(from)->is_float)
+            test_blue_and_red_do_not_roll_over(tier, from, to);
+    return 0;
+}

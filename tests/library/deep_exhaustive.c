@@ -1,0 +1,74 @@
+/* SPDX-License-Identifier: LGPL-2.1-or-later */
+
+/* Every code of every deep component, half floats and alpha among them, to every depth. */
+
+#include "conversion.h"
+#include "expect.h"
+#include "noise.h"
+#include "pairs.h"
+#include "values.h"
+#include "verify.h"
+
+enum {
+    WIDTH = 256
+};
+
+static Picture source, target;
+
+/* Single floats are too many. Rounding to 8 bits gets those around each of its thresholds. */
+static uint32_t nth_code(int component, int x, int y)
+{
+    if (source.layout->depth < 32)
+        return y * WIDTH + x;
+    if (component == MODEL_ALPHA)
+        return model_code_of(source.layout, (y * WIDTH + x - 100) / 65300.0);
+    return model_code_of(source.layout, (y + 0.5) / 255) + x - WIDTH / 2;
+}
+
+/* The other components are tame, so that they cannot widen the tolerance. */
+static void count_through(CscFormat from, int component, Random *random)
+{
+    const int depth = model_layout(from)->depth;
+    picture_place(&source, from, WIDTH, (1 << (depth < 16 ? depth : 16)) / WIDTH, (Placement){ 0 });
+    picture_fill_with_noise(&source, random);
+    for (int y = 0; y < source.height; y++)
+        for (int x = 0; x < WIDTH; x++)
+            picture_set_code(&source, component, x, y, nth_code(component, x, y));
+}
+
+static void test_options(CscTier tier, CscFormat to, const char *options)
+{
+    const CscConversion c =
+        conversion_of(tier, source.layout->format, to, WIDTH, source.height, options);
+    place_target(&target, &c);
+    convert(&c, &source, &target);
+    expect_right(&c, &source, &target);
+}
+
+static bool has_full_alpha(CscFormat format)
+{
+    return model_layout(format)->has_alpha && !model_layout(format)->shift_x;
+}
+
+int main(int argc, char **argv)
+{
+    const CscTier tier = tier_under_test(argc, argv);
+    Random random = { 1 };
+    for (CscFormat from = CSC_FORMAT_NONE, to = from; next_depth_pair(&from, &to);) {
+        for (int component = 0; component < 3; component++) {
+            count_through(from, component, &random);
+            test_options(tier, to, "matrix=datasheet");
+            test_options(tier, to, "matrix=bt709");
+            test_options(tier, to, "matrix=bt2020 range=pc saturate=0");
+        }
+    }
+    for (CscFormat from = CSC_FORMAT_NONE, to = from; next_format_pair(&from, &to);) {
+        if (!has_full_alpha(from) || !has_full_alpha(to))
+            continue;
+        count_through(from, MODEL_ALPHA, &random);
+        test_options(tier, to, "matrix=bt709");
+        /* Alpha takes no part in the stages, nor in the datasheet's rounding to 8 bits. */
+        test_options(tier, to, "matrix=datasheet round=0 saturate=0");
+    }
+    return 0;
+}

@@ -1,0 +1,86 @@
+/* SPDX-License-Identifier: LGPL-2.1-or-later */
+
+/*
+ * The samples of a result depend on the two depths and the options alone: not on the layout, the
+ * byte order, the bits outside a sample, the alignment, or for a flat colour the subsampling.
+ */
+
+#include "conversion.h"
+#include "expect.h"
+#include "pairs.h"
+#include "values.h"
+
+static Picture source, target, planar_source, planar_target;
+
+static CscFormat planar_twin(CscFormat format)
+{
+    const ModelLayout *layout = model_layout(format);
+    return planar_format(layout, layout->shift_x, layout->shift_y);
+}
+
+static void convert_with_planes(CscConversion c, CscFormat from, CscFormat to)
+{
+    c.source_format = from;
+    c.target_format = to;
+    place_source(&planar_source, &c);
+    place_target(&planar_target, &c);
+    for (int k = 0; k < 3; k++)
+        for (int y = 0; y < picture_rows(&planar_source, k); y++)
+            for (int x = 0; x < picture_columns(&planar_source, k); x++)
+                picture_set_code(&planar_source, k, x, y, picture_code(&source, k, x, y));
+    convert(&c, &planar_source, &planar_target);
+}
+
+/* An odd stride puts rows of words and of floats at every alignment. */
+static void place_oddly(const CscConversion *c, Random *random)
+{
+    const Placement odd = { .gap = random_below(random, 4), .padding = 1 };
+    picture_place(&source, c->source_format, c->width, c->height, odd);
+    picture_place(&target, c->target_format, c->width, c->height, odd);
+    picture_fill_randomly(&source, random);
+}
+
+static void test_as_planar(const CscConversion *c, Random *random)
+{
+    place_oddly(c, random);
+    convert_with_planes(*c, planar_twin(c->source_format), planar_twin(c->target_format));
+    convert(c, &source, &target);
+    for (int k = 0; k < 3; k++)
+        for (int y = 0; y < picture_rows(&target, k); y++)
+            for (int x = 0; x < picture_columns(&target, k); x++)
+                if (picture_code(&target, k, x, y) != picture_code(&planar_target, k, x, y))
+                    FAIL("component %d at column %d, row %d is %.9g, but %.9g from %s to %s", k, x,
+                         y, picture_value(&target, k, x, y), picture_value(&planar_target, k, x, y),
+                         planar_source.layout->name, planar_target.layout->name);
+}
+
+static void test_flat_colour(const CscConversion *c, Random *random)
+{
+    place_oddly(c, random);
+    const int x = random_below(random, c->width / 2);
+    for (int k = 0; k < 3; k++)
+        picture_fill_code(&source, k, picture_code(&source, k, x, 0));
+
+    CscConversion pixel = *c;
+    pixel.width = pixel.height = 1;
+    convert_with_planes(pixel, planar_format(source.layout, 0, 0),
+                        planar_format(target.layout, 0, 0));
+    convert(c, &source, &target);
+    for (int k = 0; k < 3; k++)
+        expect_flat_code(&target, k, picture_code(&planar_target, k, 0, 0));
+}
+
+int main(int argc, char **argv)
+{
+    const CscTier tier = tier_under_test(argc, argv);
+    Random random = { 1 };
+    for (CscFormat from = CSC_FORMAT_NONE, to = from; next_format_pair(&from, &to);) {
+        CscConversion c = conversion_of(tier, from, to, 67, 3, "matrix=bt709");
+        test_as_planar(&c, &random);
+        choose_options(&c, &random);
+        test_as_planar(&c, &random);
+        if (model_layout(*ycbcr_format_of(&c))->shift_x)
+            test_flat_colour(&c, &random);
+    }
+    return 0;
+}

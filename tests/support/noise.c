@@ -1,0 +1,107 @@
+/* SPDX-License-Identifier: LGPL-2.1-or-later */
+
+#include "noise.h"
+
+#include "expect.h"
+#include "values.h"
+
+uint32_t corner_code(const ModelLayout *layout, int index)
+{
+    static const double reals[CORNER_COUNT] = { 1, 0, 1.25, -0.25, 0.5, 0.9995, 1e-4, 0.75 };
+    if (layout->is_float)
+        return model_code_of(layout, reals[index]);
+    const uint32_t top = model_top_code(layout, 0), unit = (top + 1) / 256;
+    const uint32_t codes[CORNER_COUNT] = { top,       0,          top - 1,    1,
+                                           16 * unit, 128 * unit, 235 * unit, 240 * unit };
+    return codes[index];
+}
+
+static int component_count(const Picture *picture)
+{
+    return picture->layout->component[MODEL_ALPHA].step ? MODEL_COMPONENTS : 3;
+}
+
+void picture_fill_with_noise(const Picture *picture, Random *random)
+{
+    const ModelLayout *layout = picture->layout;
+    for (int p = 0; p < picture->plane_count; p++) {
+        for (int y = 0; y < picture->planes[p].rows; y++) {
+            uint8_t *row = picture_row(picture, p, y);
+            if (!layout->is_float) {
+                random_bytes(random, row, picture->planes[p].row_bytes);
+                continue;
+            }
+            /* Floats are planar, and every component is stored alike. */
+            for (int x = 0; x < picture->width; x++) {
+                const double value =
+                    (random_below(random, 3 << 25) - (1 << 24)) / (double)(1 << 26);
+                model_store(layout, 0, row + x * layout->sample_bytes,
+                            model_code_of(layout, value));
+            }
+        }
+    }
+}
+
+/* All components change together, so that the stretches hold the corners of the colour cube. */
+static void add_corners(const Picture *picture, int y, Random *random)
+{
+    const ModelLayout *layout = picture->layout;
+    uint32_t codes[CORNER_COUNT];
+    for (int i = 0; i < CORNER_COUNT; i++)
+        codes[i] = corner_code(layout, i);
+
+    for (int x = random_below(random, 64); x < picture->width; x += random_below(random, 192)) {
+        const int mask = (1 << random_below(random, 4)) - 1;
+        for (int left = random_below(random, 24); left && x < picture->width; left--, x++) {
+            int picks = random_below(random, 1 << 3 * MODEL_COMPONENTS);
+            for (int c = 0; c < component_count(picture); c++, picks >>= 3) {
+                const bool chroma = c == 1 || c == 2;
+                picture_set_code(picture, c, chroma ? x >> layout->shift_x : x,
+                                 chroma ? y >> layout->shift_y : y, codes[picks & mask]);
+            }
+        }
+    }
+}
+
+static uint32_t wild_float(const ModelLayout *layout, Random *random)
+{
+    /* Zero, the least and greatest subnormal, the greatest number, infinity, and three NaNs. */
+    static const uint32_t halves[] = { 0, 1, 0x3ff, 0x7bff, 0x7c00, 0x7c01, 0x7e00, 0x7fff };
+    static const uint32_t singles[] = { 0,          1,          0x7fffff,   0x7f7fffff,
+                                        0x7f800000, 0x7f800001, 0x7fc00000, 0x7fffffff };
+    const uint32_t sign = (uint32_t)random_below(random, 2) << (layout->depth - 1);
+    const int kind = random_below(random, 3), bits = random_below(random, INT32_MAX);
+    if (kind == 0)
+        return sign | (layout->depth == 16 ? halves : singles)[bits % COUNT_OF(halves)];
+    if (kind == 1)
+        return sign ^ (uint32_t)bits;
+    /* Where results roll over, and where they stop doing so. */
+    return sign | model_code_of(layout, (double)bits / INT32_MAX * (2 << bits % 10));
+}
+
+/* These are sparse, because each widens the tolerance of the samples that it feeds. */
+static void add_wild_floats(const Picture *picture, int y, Random *random)
+{
+    for (int x = random_below(random, 16); x < picture->width; x += random_below(random, 32)) {
+        const int components = random_below(random, 1 << MODEL_COMPONENTS);
+        for (int c = 0; c < component_count(picture); c++)
+            if (components >> c & 1)
+                picture_set_code(picture, c, x, y, wild_float(picture->layout, random));
+    }
+}
+
+void picture_fill_randomly(const Picture *picture, Random *random)
+{
+    if (picture->layout->depth == 8) {
+        for (int p = 0; p < picture->plane_count; p++)
+            for (int y = 0; y < picture->planes[p].rows; y++)
+                random_samples(random, picture_row(picture, p, y), picture->planes[p].row_bytes);
+        return;
+    }
+    picture_fill_with_noise(picture, random);
+    for (int y = 0; y < picture->height; y++) {
+        add_corners(picture, y, random);
+        if (picture->layout->is_float)
+            add_wild_floats(picture, y, random);
+    }
+}

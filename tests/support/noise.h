@@ -1,0 +1,20 @@
+/* SPDX-License-Identifier: LGPL-2.1-or-later */
+
+/* The ingredients of picture_fill_randomly(), for tests that want only some. */
+
+#ifndef SUPPORT_NOISE_H
+#define SUPPORT_NOISE_H
+
+#include "picture.h"
+
+enum {
+    CORNER_COUNT = 8
+};
+
+/* A code at which arithmetic overflows or clamps. The first two are full scale and zero. */
+uint32_t corner_code(const ModelLayout *layout, int index);
+
+/* Even noise, in the bits outside the samples too. Floats are in -0.25..1.25. */
+void picture_fill_with_noise(const Picture *picture, Random *random);
+
+#endif

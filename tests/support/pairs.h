@@ -1,0 +1,28 @@
+/* SPDX-License-Identifier: LGPL-2.1-or-later */
+
+/* There are some 3000 pairs of formats. These pick the ones that stand for the rest. */
+
+#ifndef SUPPORT_PAIRS_H
+#define SUPPORT_PAIRS_H
+
+#include "model_layouts.h"
+
+/* Whether version 1.0 converted the pair. These have kernels and a stack limit of their own. */
+bool is_released_pair(CscFormat from, CscFormat to);
+
+/* Each of these steps through some of what next_format_pair() does, and starts alike. */
+bool next_released_pair(CscFormat *from, CscFormat *to);
+
+/* The released pairs, and enough others for each format to meet several in each direction. */
+bool next_covering_pair(CscFormat *from, CscFormat *to);
+
+/* One pair for each two depths in each direction: planar 4:4:4, with no alpha. */
+bool next_depth_pair(CscFormat *from, CscFormat *to);
+
+/* The planar format with no alpha that has the samples of `layout`, with this subsampling. */
+CscFormat planar_format(const ModelLayout *layout, int shift_x, int shift_y);
+
+/* The side of a conversion that can be subsampled. */
+int32_t *ycbcr_format_of(CscConversion *conversion);
+
+#endif

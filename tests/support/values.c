@@ -1,0 +1,61 @@
+/* SPDX-License-Identifier: LGPL-2.1-or-later */
+
+#include "values.h"
+
+#include "expect.h"
+
+int picture_columns(const Picture *picture, int component)
+{
+    return model_columns(picture->layout, component, picture->width);
+}
+
+int picture_rows(const Picture *picture, int component)
+{
+    return model_rows(picture->layout, component, picture->height);
+}
+
+uint32_t picture_code(const Picture *picture, int component, int x, int y)
+{
+    return model_load(picture->layout, component, picture_sample(picture, component, x, y));
+}
+
+void picture_set_code(const Picture *picture, int component, int x, int y, uint32_t code)
+{
+    model_store(picture->layout, component, picture_sample(picture, component, x, y), code);
+}
+
+double picture_value(const Picture *picture, int component, int x, int y)
+{
+    return model_value_of(picture->layout, picture_code(picture, component, x, y));
+}
+
+void picture_set_value(const Picture *picture, int component, int x, int y, double value)
+{
+    picture_set_code(picture, component, x, y, model_code_of(picture->layout, value));
+}
+
+void picture_fill_code(const Picture *picture, int component, uint32_t code)
+{
+    const ModelLayout *layout = picture->layout;
+    const int columns = picture_columns(picture, component);
+    const int step = layout->component[component].step;
+    for (int y = 0; y < picture_rows(picture, component); y++) {
+        uint8_t *row = picture_sample(picture, component, 0, y);
+        for (int x = 0; x < columns; x++)
+            model_store(layout, component, row + x * step, code);
+    }
+}
+
+void expect_flat_code(const Picture *picture, int component, uint32_t code)
+{
+    const ModelLayout *layout = picture->layout;
+    const int columns = picture_columns(picture, component);
+    const int step = layout->component[component].step;
+    for (int y = 0; y < picture_rows(picture, component); y++) {
+        const uint8_t *row = picture_sample(picture, component, 0, y);
+        for (int x = 0; x < columns; x++)
+            if (model_load(layout, component, row + x * step) != code)
+                FAIL("component %d at column %d, row %d is %.9g, expected %.9g", component, x, y,
+                     picture_value(picture, component, x, y), model_value_of(layout, code));
+    }
+}
