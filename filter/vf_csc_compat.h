@@ -1,6 +1,6 @@
 /* SPDX-License-Identifier: LGPL-2.1-or-later */
 
-/* What differs between the FFmpeg series that vf_csc.c serves. */
+/* What differs between the FFmpeg series that the csc filter serves. */
 
 #ifndef AVFILTER_VF_CSC_COMPAT_H
 #define AVFILTER_VF_CSC_COMPAT_H

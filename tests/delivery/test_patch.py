@@ -84,6 +84,16 @@ class AddToFfmpeg(unittest.TestCase):
         self.tool()
         self.assertTrue(self.contents() == current)
 
+    def test_tree_of_version_1_0_is_upgraded_or_undone(self):
+        pristine = self.contents()
+        self.tool()
+        current = self.contents()
+        for arguments, expected in ((), current), (("--undo",), pristine):
+            self.edit("libavfilter/Makefile", r"^.*vf_csc_formats.*\n", "")
+            (self.tree / "libavfilter/vf_csc_formats.c").unlink()
+            self.tool(*arguments)
+            self.assertTrue(self.contents() == expected)
+
     def test_beside_another_vendor_and_undone(self):
         self.edit("libavfilter/allfilters.c", r"^(.*)ff_vf_cue;", r"\1ff_vf_ctheirs;\n\g<0>")
         self.edit("libavfilter/Makefile", r"^.*CONFIG_CUE_FILTER.*", r"OBJS-yes += theirs.o\n\g<0>")

@@ -4,7 +4,8 @@
 #
 # Prints FILE with the patch's lines inserted or removed. Each hunk is one insertion between two
 # context lines. Unlike patch(1), this needs only one of the two, so it does not mind another
-# vendor's lines in the same place.
+# vendor's lines in the same place. A hunk may grow at its end: a tree that has an earlier
+# release's part of it gets the rest.
 
 function fail(cause) {
     print name ": " cause > "/dev/stderr"
@@ -16,9 +17,22 @@ function only_line(text) {
     return text != "" && occurrences[text] == 1 ? position[text] : 0
 }
 
+# How many of a hunk's lines the file has, if it has any.
+function present_size(h,    n) {
+    for (n = size[h]; n && !occurrences[added[h, n]]; n--)
+        ;
+    return n
+}
+
+function complete_hunk(h,    at, i) {
+    at = only_line(added[h, 1]) + present_size(h)
+    for (i = present_size(h) + 1; i <= size[h]; i++)
+        inserted[at] = inserted[at] added[h, i] "\n"
+}
+
 function remove_hunk(h,    first, i) {
     first = only_line(added[h, 1])
-    for (i = 1; i <= size[h]; i++) {
+    for (i = 1; i <= present_size(h); i++) {
         if (!first || line[first + i - 1] != added[h, i])
             fail("csc's lines have been edited near \"" added[h, 1] "\"")
         dropped[first + i - 1] = 1
@@ -64,6 +78,8 @@ END {
             remove_hunk(h)
         else if (!undo && !present)
             insert_hunk(h)
+        else if (!undo)
+            complete_hunk(h)
     }
     for (n = 1; n <= lines + 1; n++) {
         printf "%s", inserted[n]

@@ -1,0 +1,272 @@
+/* SPDX-License-Identifier: LGPL-2.1-or-later */
+
+/**
+ * @file
+ * The csc filter's pixel formats, which it finds in libcsc by name, and their negotiation.
+ */
+
+#include <string.h>
+
+#include "libavutil/avstring.h"
+
+#include "filters.h"
+#include "formats.h"
+#include "vf_csc.h"
+#include "vf_csc_compat.h"
+
+/* Version 1.0's formats end here. Negotiation prefers them, so that no command's output changes. */
+#define LAST_PREFERRED_FORMAT CSC_FORMAT_YUV444P16
+
+typedef struct FormatSet {
+    int count;
+    int formats[AV_PIX_FMT_NB + 1];
+} FormatSet;
+
+/* What FFmpeg calls a yuv format with full range built in, if it has one. */
+static enum AVPixelFormat yuvj_twin(CscFormat format)
+{
+    const char *rest;
+    char name[32] = "yuvj";
+    if (!av_strstart(csc_format_name(format), "yuv", &rest))
+        return AV_PIX_FMT_NONE;
+    av_strlcat(name, rest, sizeof(name));
+    return av_get_pix_fmt(name);
+}
+
+int ff_csc_is_yuvj(enum AVPixelFormat format)
+{
+    return av_strstart(av_get_pix_fmt_name(format), "yuvj", NULL);
+}
+
+CscFormat ff_csc_library_format(enum AVPixelFormat format)
+{
+    const AVPixFmtDescriptor *desc = av_pix_fmt_desc_get(format);
+    const char *rest, *suffix;
+    char name[32] = "yuv";
+
+    if (!desc)
+        return CSC_FORMAT_NONE;
+    if (av_strstart(desc->name, "yuvj", &rest))
+        av_strlcat(name, rest, sizeof(name));
+    else
+        av_strlcpy(name, desc->name, sizeof(name));
+
+    /* Not through av_get_pix_fmt(), which is too slow to call for each format at every frame. */
+    for (CscFormat f = CSC_FORMAT_NONE + 1; csc_format_name(f); f++)
+        if (av_strstart(name, csc_format_name(f), &suffix) &&
+            (!*suffix || !strcmp(suffix, AV_NE("be", "le"))))
+            return f;
+    return CSC_FORMAT_NONE;
+}
+
+int ff_csc_is_input_side(const CscContext *s, enum AVPixelFormat format)
+{
+    return format_has_flag(format, AV_PIX_FMT_FLAG_RGB) == is_forward(s);
+}
+
+int ff_csc_can_be_target(enum AVPixelFormat format)
+{
+    return ff_csc_library_format(format) &&
+           !(format_is_float(format) && format_depth(format) == 16);
+}
+
+static void add(FormatSet *set, enum AVPixelFormat format)
+{
+    if (format != AV_PIX_FMT_NONE)
+        set->formats[set->count++] = format;
+    set->formats[set->count] = AV_PIX_FMT_NONE;
+}
+
+static int is_output(const CscContext *s, enum AVPixelFormat format)
+{
+    if (s->format != AV_PIX_FMT_NONE)
+        return format == s->format;
+    return !ff_csc_is_input_side(s, format) && ff_csc_can_be_target(format) &&
+           (!ff_csc_is_yuvj(format) || s->range == AVCOL_RANGE_JPEG);
+}
+
+/* In libcsc's order and then yuvj, since of two that are as good FFmpeg takes the earlier. */
+static void find_formats(const CscContext *s, int (*wanted)(const CscContext *, enum AVPixelFormat),
+                         FormatSet *set)
+{
+    set->count = 0;
+    for (int twins = 0; twins < 2; twins++) {
+        for (CscFormat f = CSC_FORMAT_NONE + 1; csc_format_name(f); f++) {
+            const enum AVPixelFormat format =
+                twins ? yuvj_twin(f) : av_get_pix_fmt(csc_format_name(f));
+            if (format != AV_PIX_FMT_NONE && wanted(s, format))
+                add(set, format);
+        }
+    }
+}
+
+/*
+ * The input takes any tag, or an inserted scale would change the samples first. YCbCr output offers
+ * only what it really is. RGB output is left open, as {RGB} and {full} would travel through a later
+ * scale and mislabel its YCbCr.
+ */
+static int declare(AVFilterContext *ctx, int output)
+{
+    const CscContext *s = ctx->priv;
+    AVFilterFormatsConfig *in = &ctx->inputs[0]->outcfg, *out = &ctx->outputs[0]->incfg;
+    AVFilterFormatsConfig *side = output ? out : in;
+    FormatSet set;
+    int ret;
+
+    if (side->formats)
+        return 0;
+    find_formats(s, output ? is_output : ff_csc_is_input_side, &set);
+    ret = ff_formats_ref(ff_make_format_list(set.formats), &side->formats);
+
+#if CSC_LINKS_HAVE_COLOR
+    if (ret >= 0)
+        ret = ff_formats_ref(output && is_forward(s)
+                                 ? ff_make_formats_list_singleton(ff_csc_matrix_tag(s->matrix))
+                                 : ff_all_color_spaces(),
+                             &side->color_spaces);
+    if (ret >= 0)
+        ret = ff_formats_ref(output && is_forward(s) ? ff_make_formats_list_singleton(s->range)
+                                                     : ff_all_color_ranges(),
+                             &side->color_ranges);
+#endif
+#if CSC_LINKS_HAVE_ALPHA_MODE
+    /* One list serves both sides, as alpha passes through. */
+    if (ret >= 0) {
+        AVFilterFormats *other = (output ? in : out)->alpha_modes;
+        ret = ff_formats_ref(other ? other : ff_all_alpha_modes(), &side->alpha_modes);
+    }
+#endif
+    return ret;
+}
+
+/* A list that is not there yet takes anything. */
+static int takes(const AVFilterFormats *list, enum AVPixelFormat format)
+{
+    for (unsigned i = 0; list && i < list->nb_formats; i++)
+        if (list->formats[i] == format)
+            return 1;
+    return !list;
+}
+
+static int any_has_alpha(const int *formats, int count)
+{
+    for (int i = 0; i < count; i++)
+        if (format_has_flag(formats[i], AV_PIX_FMT_FLAG_ALPHA))
+            return 1;
+    return 0;
+}
+
+/* Those of our outputs that are preferred and that the next step takes. */
+static void find_preferred(const AVFilterFormats *ours, const AVFilterFormats *next, FormatSet *set)
+{
+    FormatSet usable = { 0 };
+    int max_depth = 32;
+    for (unsigned i = 0; i < ours->nb_formats; i++) {
+        const enum AVPixelFormat format = ours->formats[i];
+        if (ff_csc_library_format(format) > LAST_PREFERRED_FORMAT || !takes(next, format))
+            continue;
+        add(&usable, format);
+        /* An 8-bit input gets a deep output only if that alone has all the chroma. */
+        if (format_depth(format) == 8 && !av_pix_fmt_desc_get(format)->log2_chroma_w)
+            max_depth = 8;
+    }
+
+    set->count = 0;
+    for (int i = 0; i < usable.count; i++)
+        if (format_depth(usable.formats[i]) <= max_depth)
+            add(set, usable.formats[i]);
+}
+
+/* What a scale would make for the next step, from the 8-bit output of a free choice. */
+static enum AVPixelFormat nearest_to_8_bits(const CscContext *s, const AVFilterFormats *next,
+                                            int alpha)
+{
+    const enum AVPixelFormat ycbcr = alpha ? AV_PIX_FMT_YUVA444P : AV_PIX_FMT_YUV444P;
+    const enum AVPixelFormat rgb = alpha ? AV_PIX_FMT_RGBA : AV_PIX_FMT_RGB24;
+    enum AVPixelFormat best = AV_PIX_FMT_NONE;
+    for (enum AVPixelFormat format = 0; av_pix_fmt_desc_get(format); format++)
+        if (takes(next, format))
+            best =
+                av_find_best_pix_fmt_of_2(best, format, is_forward(s) ? ycbcr : rgb, alpha, NULL);
+    return best;
+}
+
+/* Where the preferred outputs would need a scale: what that would make, if csc can make it. */
+static void replace_scale(const AVFilterContext *ctx, FormatSet *set)
+{
+    const AVFilterFormats *inputs = ctx->inputs[0]->incfg.formats;
+    const AVFilterFormats *ours = ctx->outputs[0]->incfg.formats;
+    const AVFilterFormats *next = ctx->outputs[0]->outcfg.formats;
+    const int may_have_alpha = !inputs || any_has_alpha(inputs->formats, inputs->nb_formats);
+    const enum AVPixelFormat opaque = nearest_to_8_bits(ctx->priv, next, 0);
+    const enum AVPixelFormat translucent = nearest_to_8_bits(ctx->priv, next, may_have_alpha);
+
+    if (!takes(ours, opaque) || !takes(ours, translucent)) {
+        find_preferred(ours, NULL, set);
+        return;
+    }
+    set->count = 0;
+    add(set, opaque);
+    if (translucent != opaque)
+        add(set, translucent);
+}
+
+/*
+ * FFmpeg picks the output nearest the input, so a deep input would get a deep one unasked. This
+ * leaves it only what it would pick for 8 bits. The list may be other links' too by now.
+ */
+static void narrow_outputs(AVFilterContext *ctx)
+{
+    AVFilterFormats *ours = ctx->outputs[0]->incfg.formats;
+    const AVFilterFormats *next = ctx->outputs[0]->outcfg.formats;
+    FormatSet kept;
+
+    find_preferred(ours, next, &kept);
+    /* FFmpeg would sooner scale than leave out the only formats with alpha. */
+    if (next && (!kept.count || any_has_alpha(next->formats, next->nb_formats) >
+                                    any_has_alpha(kept.formats, kept.count)))
+        replace_scale(ctx, &kept);
+    memcpy(ours->formats, kept.formats, kept.count * sizeof(*kept.formats));
+    ours->nb_formats = kept.count;
+}
+
+/* Whether the frames come down a plain chain, with no branch that could settle their format. */
+static int is_only_reader(const AVFilterLink *link)
+{
+    const AVFilterContext *reader = link->dst;
+    while (link->src->nb_inputs == 1 && link->src->nb_outputs == 1 && link->src != reader)
+        link = link->src->inputs[0];
+    return !link->src->nb_inputs && link->src->nb_outputs == 1;
+}
+
+/*
+ * The side that waits has its list merged last. At the output, that shows all that the next step
+ * takes, but would put an inserted scale ahead of the filters that follow, and not behind them. At
+ * the input of a plain chain it changes nothing.
+ */
+static int input_waits(const AVFilterContext *ctx)
+{
+    const AVFilterContext *next = ctx->outputs[0]->dst;
+    const int filters_follow = next->nb_outputs && strcmp(next->filter->name, "format") != 0;
+    return filters_follow && is_only_reader(ctx->inputs[0]);
+}
+
+/* To learn what the next step takes, one side waits until FFmpeg has merged the other lists. */
+int ff_csc_query_formats(AVFilterContext *ctx)
+{
+    const CscContext *s = ctx->priv;
+    const int narrows = s->format == AV_PIX_FMT_NONE && s->depth == DEPTH_AUTO;
+    int ret;
+
+    if (narrows && !ctx->inputs[0]->outcfg.formats && !ctx->outputs[0]->incfg.formats) {
+        ret = declare(ctx, input_waits(ctx));
+        return ret < 0 ? ret : AVERROR(EAGAIN);
+    }
+
+    ret = declare(ctx, 0);
+    if (ret >= 0)
+        ret = declare(ctx, 1);
+    if (ret >= 0 && narrows)
+        narrow_outputs(ctx);
+    return ret;
+}
