@@ -20,10 +20,11 @@ static CscRowId picture_row(CscBuilder *b, CscPlace place, const CscLayout *layo
             return (CscRowId)id;
     }
     const int shift = component == CSC_CB || component == CSC_CR ? layout->chroma_shift_x : 0;
-    return add_row(b, (CscRow){ .shape = { layout->components[component].step, shift },
-                                .place = place,
-                                .plane = plane,
-                                .line = line });
+    return add_row(
+        b, (CscRow){ .shape = { .bytes = layout->components[component].step, .shift = shift },
+                     .place = place,
+                     .plane = plane,
+                     .line = line });
 }
 
 CscRowId csc_source_row(CscBuilder *b, int component, int line)
@@ -38,7 +39,8 @@ CscRowId csc_target_row(CscBuilder *b, int component, int line)
 
 CscRowId csc_new_buffer(CscBuilder *b, int bytes, int shift)
 {
-    return add_row(b, (CscRow){ .shape = { bytes, shift }, .place = CSC_IN_BUFFER });
+    return add_row(b,
+                   (CscRow){ .shape = { .bytes = bytes, .shift = shift }, .place = CSC_IN_BUFFER });
 }
 
 CscRowId csc_buffer_like(CscBuilder *b, CscRowId row, int bytes)

@@ -1,9 +1,10 @@
 # SPDX-License-Identifier: LGPL-2.1-or-later
 
 add_executable(csc-bench
-    accuracy.c floor.c frames.c json.c libyuv.c main.c options.c race.c swscale.c table.c tiers.c
-    zimg.c)
+    accuracy.c floor.c formats.c frames.c json.c libyuv.c main.c options.c race.c swscale.c
+    table.c tiers.c zimg.c)
 target_link_libraries(csc-bench PRIVATE csc m)
+target_include_directories(csc-bench PRIVATE "${PROJECT_SOURCE_DIR}")
 
 # The C tier is the scalar baseline. These objects take the place of the library's.
 add_library(csc-bench-scalar OBJECT ../../ref/forward.c ../../ref/inverse.c)

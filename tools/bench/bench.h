@@ -83,7 +83,12 @@ double median(const Contender *contender);
 double spread(const Contender *contender);
 
 bool is_rgb(CscFormat format);
+int depth_of(CscFormat format);
 bool is_subsampled(const Race *race);
+bool is_deep(const Race *race);
+
+/* The planar format with the same samples, but for alpha if it is not wanted. */
+CscFormat planar_form(CscFormat format, bool alpha);
 
 #ifdef __GNUC__
 __attribute__((format(printf, 1, 2)))

@@ -29,11 +29,17 @@ typedef struct Shape {
     int chroma_shift;
 } Shape;
 
-#define SHAPE_RGB24   ((Shape){ { 6 }, 0 })
-#define SHAPE_BGRA    ((Shape){ { 8 }, 0 })
-#define SHAPE_YUV444P ((Shape){ { 2, 2, 2 }, 0 })
-#define SHAPE_YUV420P ((Shape){ { 2, 1, 1 }, 1 })
-#define SHAPE_NV12    ((Shape){ { 2, 2 }, 1 })
+#define SHAPE_RGB24     ((Shape){ { 6 }, 0 })
+#define SHAPE_BGRA      ((Shape){ { 8 }, 0 })
+#define SHAPE_X2RGB10LE SHAPE_BGRA
+#define SHAPE_RGB48LE   ((Shape){ { 12 }, 0 })
+#define SHAPE_RGBA64LE  ((Shape){ { 16 }, 0 })
+#define SHAPE_YUV444P   ((Shape){ { 2, 2, 2 }, 0 })
+#define SHAPE_YUV420P   ((Shape){ { 2, 1, 1 }, 1 })
+#define SHAPE_NV12      ((Shape){ { 2, 2 }, 1 })
+#define SHAPE_YUV422P10 ((Shape){ { 4, 2, 2 }, 0 })
+#define SHAPE_YUV420P10 ((Shape){ { 4, 2, 2 }, 1 })
+#define SHAPE_P010      ((Shape){ { 4, 4 }, 1 })
 
 INLINE void store(Vector *address, Vector value, int way)
 {
@@ -56,7 +62,7 @@ INLINE void move_row(const uint8_t *in[3], uint8_t *out[3], Shape from, Shape to
                      int way)
 {
     for (int x = 0; x < width; x += STEP) {
-        Vector bits = { 0 };
+        Vector bits = (Vector){ 0 } + 0x0101010101010101; /* so that no written byte is 0 */
         UNROLL
         for (int p = 0; p < 3; p++) {
             UNROLL
@@ -108,7 +114,11 @@ INLINE void move_frame(const Contender *self, const CscSource *source, const Csc
 #define BOTH_DIRECTIONS(X, rgb, ycbcr) EACH_WAY(X, rgb, ycbcr) EACH_WAY(X, ycbcr, rgb)
 #define EACH_YCBCR(X, rgb) \
     BOTH_DIRECTIONS(X, rgb, YUV444P) BOTH_DIRECTIONS(X, rgb, YUV420P) BOTH_DIRECTIONS(X, rgb, NV12)
-#define EACH_LOOP(X) EACH_YCBCR(X, RGB24) EACH_YCBCR(X, BGRA)
+#define EACH_DEEP_LOOP(X) \
+    EACH_WAY(X, YUV420P10, BGRA) EACH_WAY(X, YUV420P10, RGB24) BOTH_DIRECTIONS(X, BGRA, P010) \
+    BOTH_DIRECTIONS(X, X2RGB10LE, P010) BOTH_DIRECTIONS(X, RGB48LE, YUV422P10) \
+    EACH_WAY(X, RGB48LE, YUV420P10) EACH_WAY(X, RGBA64LE, P010)
+#define EACH_LOOP(X) EACH_YCBCR(X, RGB24) EACH_YCBCR(X, BGRA) EACH_DEEP_LOOP(X)
 
 #define DEFINE_LOOP(from, to, way) \
     static void from##_##to##_##way(const Contender *c, const CscSource *s, const CscTarget *t) \

@@ -17,7 +17,7 @@ typedef struct Frames {
 
 Frames allocate_frames(CscFormat format, const WorkingSet *set, int count);
 
-/* Gives every frame a smooth picture, on which all ways to resample nearly agree. No byte is 0. */
+/* Gives every frame a smooth picture, on which all ways to resample nearly agree. */
 void paint_frames(const Frames *frames, const WorkingSet *set);
 
 CscSource source_of(const Frames *frames, int index);

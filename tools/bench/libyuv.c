@@ -12,6 +12,7 @@
 #define PLANES1(picture)  PLANE(picture, 0)
 #define PLANES2(picture)  PLANE(picture, 0), PLANE(picture, 1)
 #define PLANES3(picture)  PLANE(picture, 0), PLANE(picture, 1), PLANE(picture, 2)
+#define WORDS(picture, p) (picture)->data[p], (int)(picture)->stride[p] / 2
 #define SIZE              self->job.width, self->job.height
 
 #define WRAP(function, ...)                                                                        \
@@ -29,6 +30,9 @@ WRAP(I444ToRAW, PLANES3(in), PLANES1(out), SIZE)
 WRAP(I420ToARGB, PLANES3(in), PLANES1(out), SIZE)
 WRAP(I420ToRAW, PLANES3(in), PLANES1(out), SIZE)
 WRAP(NV12ToRAW, PLANES2(in), PLANES1(out), SIZE)
+WRAP(I010ToARGB, WORDS(in, 0), WORDS(in, 1), WORDS(in, 2), PLANES1(out), SIZE)
+WRAP(P010ToARGBMatrix, WORDS(in, 0), WORDS(in, 1), PLANES1(out), &kYuvI601Constants, SIZE)
+WRAP(P010ToAR30Matrix, WORDS(in, 0), WORDS(in, 1), PLANES1(out), &kYuvI601Constants, SIZE)
 WRAP(I420ToARGBMatrixFilter, PLANES3(in), PLANES1(out), &kYuvI601Constants, SIZE, kFilterBilinear)
 WRAP(I420ToRGB24MatrixFilter, PLANE(in, 0), PLANE(in, 2), PLANE(in, 1), PLANES1(out),
      &kYvuI601Constants, SIZE, kFilterBilinear)
@@ -68,6 +72,9 @@ static const struct {
     WAY(YUV420P, RGB24, FAST, I420ToRAW),
     WAY(YUV420P, BGRA, FAST, I420ToARGB),
     WAY(NV12, RGB24, FAST, NV12ToRAW),
+    WAY(YUV420P10, BGRA, FAST, I010ToARGB),
+    WAY(P010, BGRA, FAST, P010ToARGBMatrix),
+    WAY(P010, X2RGB10LE, FAST, P010ToAR30Matrix),
     WAY(YUV420P, RGB24, LINEAR, I420ToRGB24MatrixFilter),
     WAY(YUV420P, BGRA, LINEAR, I420ToARGBMatrixFilter),
 };

@@ -41,14 +41,15 @@ static const char *cpu_name(void)
     return name;
 }
 
-/* The peers are set up for the formats that have a floor. */
+/* The peers are set up for the formats that have a floor, and zimg for the deep ones too. */
 static void enter_all(Race *race, const Options *options)
 {
     enter_csc(race, options->tiers);
     const int before_floor = race->count;
     enter_floor(race);
-    for (int i = 0; i < PEER_COUNT && options->peers && race->count > before_floor; i++)
-        if (peers[i]->enter)
+    const bool has_floor = race->count > before_floor;
+    for (int i = 0; i < PEER_COUNT && options->peers; i++)
+        if (peers[i]->enter && (has_floor || (peers[i] == &zimg_peer && is_deep(race))))
             peers[i]->enter(race);
 }
 

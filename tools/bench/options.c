@@ -10,8 +10,10 @@ static const char usage[] =
     "usage: csc-bench [OPTION...]\n"
     "Times csc on one thread, beside its peers and the memory floor.\n"
     "\n"
-    "  --pair FROM:TO,...  such as bgra:nv12, or all for every pair of 8-bit formats\n"
-    "                      (default: the ten main pairs)\n"
+    "  --pair FROM:TO,...  such as bgra:nv12; or main or deep, the ten main pairs of 8 bits and\n"
+    "                      of more (default: both); or rare, other deep pairs of each kind; or "
+    "all,\n"
+    "                      every pair of 8-bit formats\n"
     "  --size NAME,...     strip, 1080p, 4k, 8k (default: the first three)\n"
     "  --tier NAME,...     c, sse2, avx2, avx512, neon, best (default: all that run here)\n"
     "  --repeats N         samples of each contender, 1 to 99 (default: 11)\n"
@@ -19,8 +21,19 @@ static const char usage[] =
     "  --json              print JSON, not a table\n"
     "  --accuracy          print the errors of csc and its peers, and time nothing\n";
 
-static const char main_pairs[] = "rgb24:yuv444p,bgra:yuv444p,rgb24:yuv420p,bgra:yuv420p,bgra:nv12,"
-                                 "yuv444p:rgb24,yuv444p:bgra,yuv420p:rgb24,yuv420p:bgra,nv12:rgb24";
+static const struct {
+    const char *name, *pairs;
+} groups[] = {
+    { "main", "rgb24:yuv444p,bgra:yuv444p,rgb24:yuv420p,bgra:yuv420p,bgra:nv12,"
+              "yuv444p:rgb24,yuv444p:bgra,yuv420p:rgb24,yuv420p:bgra,nv12:rgb24" },
+    { "deep", "yuv420p10:bgra,yuv420p10:rgb24,p010:bgra,p010:x2rgb10le,yuv422p10:rgb48le,"
+              "rgb48le:yuv422p10,rgb48le:yuv420p10,rgba64le:p010,bgra:p010,x2rgb10le:p010" },
+    { "rare", "yuv420p:rgb48be,yuv420p10:gbrp10,yuv420p10:gbrpf32,y210:rgba64le,yuv444p10:gbrp,"
+              "yuv420p12:rgb24,p016:rgb48be,yuv444p12:gbrp12,yuv444p16:gbrpf32,"
+              "yuva444p12:rgba64be,rgb24:yuv444p10,gbrp10:yuv444p10,gbrp10:yuv422p10,"
+              "gbrp12:yuv420p12,rgb48be:yuv420p,rgb48be:yuv444p16,rgba64be:yuva444p10,"
+              "rgb48le:p216,gbrpf32:yuv420p10,gbrpf32:yuv444p12" },
+};
 
 static const WorkingSet sets[] = {
     { "strip", "1920x16, which fits the L2 cache", 1920, 16, false },
@@ -50,11 +63,6 @@ static CscFormat format_named(const char *name)
     die("unknown format \"%s\"", name);
 }
 
-static bool has_8_bits(CscFormat format)
-{
-    return format != CSC_FORMAT_GBRPF32 && format != CSC_FORMAT_YUV444P16;
-}
-
 static void append_pair(Options *options, CscFormat from, CscFormat to)
 {
     if (options->pair_count == MAX_PAIRS)
@@ -66,7 +74,7 @@ static void add_all_pairs(Options *options)
 {
     for (CscFormat from = CSC_FORMAT_RGB24; csc_format_name(from); from++)
         for (CscFormat to = CSC_FORMAT_RGB24; csc_format_name(to); to++)
-            if (is_rgb(from) != is_rgb(to) && has_8_bits(from) && has_8_bits(to))
+            if (is_rgb(from) != is_rgb(to) && depth_of(from) == 8 && depth_of(to) == 8)
                 append_pair(options, from, to);
 }
 
@@ -76,13 +84,21 @@ static void add_pair(Options *options, char *item)
         add_all_pairs(options);
         return;
     }
+    for (int i = 0; i < COUNT_OF(groups); i++) {
+        if (strcmp(item, groups[i].name) == 0) {
+            add_each(options, groups[i].pairs, add_pair);
+            return;
+        }
+    }
     char *colon = strchr(item, ':');
     if (!colon)
         die("\"%s\" is not a pair such as bgra:nv12", item);
     *colon = '\0';
     const CscFormat from = format_named(item), to = format_named(colon + 1);
-    if (is_rgb(from) == is_rgb(to) || !has_8_bits(from))
+    if (is_rgb(from) == is_rgb(to))
         die("csc does not convert %s to %s", item, colon + 1);
+    if (strstr(item, "f16") || strstr(colon + 1, "f16"))
+        die("csc does not write half floats, so no picture of them can be made to time");
     append_pair(options, from, to);
 }
 
@@ -165,7 +181,7 @@ void parse_options(Options *options, char **arguments)
     }
 
     if (!options->pair_count)
-        add_each(options, main_pairs, add_pair);
+        add_each(options, "main,deep", add_pair);
     if (!options->set_count)
         add_each(options, "strip,1080p,4k", add_set);
     if (!options->tiers)

@@ -21,16 +21,6 @@ typedef struct Track {
     CscConversion expected_job;
 } Track;
 
-bool is_rgb(CscFormat format)
-{
-    return format <= CSC_FORMAT_GBRPF32;
-}
-
-bool is_subsampled(const Race *race)
-{
-    return !strstr(csc_format_name(is_rgb(race->from) ? race->to : race->from), "444");
-}
-
 Contender *enter(Race *race, const char *name, const char *setting, CscChroma chroma,
                  RunFunction *run)
 {
@@ -84,7 +74,7 @@ static void run_frames(const Race *race, Track *track, const Contender *contende
 }
 
 /* The reference's result, kept for as long as contenders have the same job. */
-static const uint8_t *expected_bytes(const Race *race, Track *track, CscConversion job)
+static const Frames *expected_frame(const Race *race, Track *track, CscConversion job)
 {
     job.max_tier = CSC_TIER_C;
     if (memcmp(&job, &track->expected_job, sizeof(job)) != 0) {
@@ -94,7 +84,7 @@ static const uint8_t *expected_bytes(const Race *race, Track *track, CscConversi
         convert_once(&job, frames_for(track->sources, job.source_format, race->set, true),
                      &track->expected);
     }
-    return track->expected.bytes;
+    return &track->expected;
 }
 
 static int largest_difference(const uint8_t *a, const uint8_t *b, size_t size)
@@ -105,6 +95,23 @@ static int largest_difference(const uint8_t *a, const uint8_t *b, size_t size)
         largest = difference > largest ? difference : largest;
     }
     return largest;
+}
+
+/* In 8-bit steps. Deeper pictures are compared once they are taken back to 8 bits. */
+static int distance(const Race *race, const CscConversion *job, const Frames *a, const Frames *b)
+{
+    if (depth_of(a->format) == 8)
+        return largest_difference(a->bytes, b->bytes, a->frame_bytes);
+
+    const CscFormat other_side = is_rgb(a->format) ? CSC_FORMAT_YUV444P : CSC_FORMAT_GBRP;
+    const Frames bytes[2] = { allocate_frames(other_side, race->set, 1),
+                              allocate_frames(other_side, race->set, 1) };
+    convert_once(job, a, &bytes[0]);
+    convert_once(job, b, &bytes[1]);
+    const int difference = largest_difference(bytes[0].bytes, bytes[1].bytes, bytes[0].frame_bytes);
+    free(bytes[0].bytes);
+    free(bytes[1].bytes);
+    return difference;
 }
 
 static void check(const Race *race, Track *track, const Contender *contender)
@@ -119,8 +126,10 @@ static void check(const Race *race, Track *track, const Contender *contender)
             die("the floor (%s) left bytes unwritten", contender->setting);
         return;
     }
-    const int difference =
-        largest_difference(to->bytes, expected_bytes(race, track, contender->job), to->frame_bytes);
+    const Frames *expected = expected_frame(race, track, contender->job);
+    const int difference = contender->tolerance
+                               ? distance(race, &contender->job, to, expected)
+                               : largest_difference(to->bytes, expected->bytes, to->frame_bytes);
     if (difference > contender->tolerance)
         die("%s (%s) is off by %d for %s to %s", contender->name, contender->setting, difference,
             csc_format_name(race->from), csc_format_name(race->to));

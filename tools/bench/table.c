@@ -7,7 +7,9 @@
 
 #include "output.h"
 
-static const char *const rivals[] = { "libyuv", "swscale", "sws-sse2", "zimg", "floor" };
+static const char *const rivals[] = {
+    "libyuv", "swscale", "sws-sse2", "zimg", "zimg-avx2", "floor"
+};
 
 static void start(const char *cpu, const Peer *const *peers, int peer_count)
 {
@@ -20,12 +22,12 @@ static void start(const char *cpu, const Peer *const *peers, int peer_count)
 
 static void print_heading(const WorkingSet *set)
 {
-    printf("\n%s: %s\n%-20s %-9s %-6s", set->name, set->description, "pair", "matrix", "chroma");
+    printf("\n%s: %s\n%-21s %-9s %-6s", set->name, set->description, "pair", "matrix", "chroma");
     for (CscTier tier = CSC_TIER_C; csc_tier_name(tier); tier++)
         if (csc_tier_available(tier))
             printf(" %6s", csc_tier_name(tier));
     for (int i = 0; i < COUNT_OF(rivals); i++)
-        printf(" %8s", rivals[i]);
+        printf(" %9s", rivals[i]);
     puts(" /libyuv /floor spread");
 }
 
@@ -63,14 +65,14 @@ static void print_row(const Race *race, const Contender *best)
 {
     char pair[40];
     snprintf(pair, sizeof(pair), "%s:%s", csc_format_name(race->from), csc_format_name(race->to));
-    printf("%-20s %-9s %-6s", pair, matrix_name(best), best->any_chroma ? "" : chroma_name(best));
+    printf("%-21s %-9s %-6s", pair, matrix_name(best), best->any_chroma ? "" : chroma_name(best));
 
     double widest_spread = 0;
     for (CscTier tier = CSC_TIER_C; csc_tier_name(tier); tier++)
         if (csc_tier_available(tier))
             print_cell(fastest(race, best, csc_tier_name(tier)), 6, &widest_spread);
     for (int i = 0; i < COUNT_OF(rivals); i++)
-        print_cell(fastest(race, best, rivals[i]), 8, &widest_spread);
+        print_cell(fastest(race, best, rivals[i]), 9, &widest_spread);
     print_ratio(best, fastest(race, best, "libyuv"), 7);
     print_ratio(best, fastest(race, best, "floor"), 6);
     printf(" %5.0f%%\n", 100 * widest_spread);

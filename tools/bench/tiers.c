@@ -35,12 +35,17 @@ static void enter_job(Race *race, unsigned tiers, CscMatrix matrix, CscChroma ch
             enter_tier(race, tier, matrix, chroma);
 }
 
+/* The datasheet's inputs have 8 bits. */
+static void enter_matrices(Race *race, unsigned tiers, CscChroma chroma)
+{
+    if (depth_of(race->from) == 8)
+        enter_job(race, tiers, CSC_MATRIX_DATASHEET, chroma);
+    enter_job(race, tiers, CSC_MATRIX_BT709, chroma);
+}
+
 void enter_csc(Race *race, unsigned tiers)
 {
-    enter_job(race, tiers, CSC_MATRIX_DATASHEET, CSC_CHROMA_FAST);
-    enter_job(race, tiers, CSC_MATRIX_BT709, CSC_CHROMA_FAST);
-    if (is_subsampled(race)) {
-        enter_job(race, tiers, CSC_MATRIX_DATASHEET, CSC_CHROMA_LINEAR);
-        enter_job(race, tiers, CSC_MATRIX_BT709, CSC_CHROMA_LINEAR);
-    }
+    enter_matrices(race, tiers, CSC_CHROMA_FAST);
+    if (is_subsampled(race))
+        enter_matrices(race, tiers, CSC_CHROMA_LINEAR);
 }

@@ -11,22 +11,17 @@
 
 #include <zimg.h>
 
+#include "lib/formats.h"
+
 typedef struct Graph {
     zimg_filter_graph *graph;
     void *scratch;
 } Graph;
 
-static CscFormat planar_form(CscFormat format)
-{
-    return is_rgb(format)              ? CSC_FORMAT_GBRP
-           : format == CSC_FORMAT_NV12 ? CSC_FORMAT_YUV420P
-                                       : format;
-}
-
 /* zimg has R, G, B, and gbrp G, B, R. */
 static int plane_of(CscFormat format, int component)
 {
-    return is_rgb(format) ? (component + 2) % 3 : component;
+    return is_rgb(format) && component < 3 ? (component + 2) % 3 : component;
 }
 
 static void run(const Contender *self, const CscSource *source, const CscTarget *target)
@@ -34,7 +29,7 @@ static void run(const Contender *self, const CscSource *source, const CscTarget 
     const Graph *state = self->state;
     zimg_image_buffer_const in = { .version = ZIMG_API_VERSION };
     zimg_image_buffer out = { .version = ZIMG_API_VERSION };
-    for (int c = 0; c < 3; c++) {
+    for (int c = 0; c < csc_format_planes(self->job.source_format); c++) {
         const int from = plane_of(self->job.source_format, c);
         const int to = plane_of(self->job.target_format, c);
         in.plane[c].data = source->data[from];
@@ -56,33 +51,40 @@ static void release(void *state)
 
 static zimg_image_format describe(const Race *race, CscFormat format)
 {
-    const bool rgb = is_rgb(format);
+    const CscLayout *layout = csc_layout(format);
+    const bool rgb = layout->is_rgb;
     zimg_image_format image;
     zimg_image_format_default(&image, ZIMG_API_VERSION);
     image.width = race->set->width;
     image.height = race->set->height;
-    image.subsample_w = image.subsample_h = format == CSC_FORMAT_YUV420P;
+    image.subsample_w = layout->chroma_shift_x;
+    image.subsample_h = layout->chroma_shift_y;
+    image.alpha = layout->has_alpha ? ZIMG_ALPHA_STRAIGHT : ZIMG_ALPHA_NONE;
     image.color_family = rgb ? ZIMG_COLOR_RGB : ZIMG_COLOR_YUV;
     image.matrix_coefficients = rgb ? ZIMG_MATRIX_RGB : ZIMG_MATRIX_ST170_M;
     image.pixel_range = rgb ? ZIMG_RANGE_FULL : ZIMG_RANGE_LIMITED;
-    image.pixel_type = ZIMG_PIXEL_BYTE;
-    image.depth = 8;
+    image.pixel_type = csc_is_float(layout) ? ZIMG_PIXEL_FLOAT
+                       : layout->bits > 8   ? ZIMG_PIXEL_WORD
+                                            : ZIMG_PIXEL_BYTE;
+    image.depth = layout->bits;
     return image;
 }
 
-static void enter_filter(Race *race, CscChroma chroma, const char *setting,
-                         zimg_resample_filter_e filter)
+static void enter_filter(Race *race, const char *name, zimg_cpu_type_e cpu, CscChroma chroma)
 {
-    Contender *contender = enter_peer(race, "zimg", setting, chroma, run);
-    contender->job.source_format = planar_form(race->from);
-    contender->job.target_format = planar_form(race->to);
+    const bool fast = chroma == CSC_CHROMA_FAST;
+    const char *setting = fast ? "planar, point" : "planar, bilinear";
+    const bool alpha = csc_layout(race->from)->has_alpha && csc_layout(race->to)->has_alpha;
+    Contender *contender = enter_peer(race, name, setting, chroma, run);
+    contender->job.source_format = planar_form(race->from, alpha);
+    contender->job.target_format = planar_form(race->to, alpha);
 
     const zimg_image_format from = describe(race, contender->job.source_format);
     const zimg_image_format to = describe(race, contender->job.target_format);
     zimg_graph_builder_params parameters;
     zimg_graph_builder_params_default(&parameters, ZIMG_API_VERSION);
-    parameters.resample_filter_uv = filter;
-    parameters.cpu_type = ZIMG_CPU_AUTO_64B;
+    parameters.resample_filter_uv = fast ? ZIMG_RESIZE_POINT : ZIMG_RESIZE_BILINEAR;
+    parameters.cpu_type = cpu;
 
     Graph graph = { zimg_filter_graph_build(&from, &to, &parameters), NULL };
     size_t size;
@@ -96,14 +98,19 @@ static void enter_filter(Race *race, CscChroma chroma, const char *setting,
     contender->release = release;
 }
 
+static void enter_filters(Race *race, const char *name, zimg_cpu_type_e cpu)
+{
+    enter_filter(race, name, cpu, CSC_CHROMA_FAST);
+    if (is_subsampled(race))
+        enter_filter(race, name, cpu, CSC_CHROMA_LINEAR);
+}
+
 static void enter_zimg(Race *race)
 {
-    const CscFormat ycbcr = planar_form(is_rgb(race->from) ? race->to : race->from);
-    if (ycbcr != CSC_FORMAT_YUV444P && ycbcr != CSC_FORMAT_YUV420P)
-        return;
-    enter_filter(race, CSC_CHROMA_FAST, "planar, point", ZIMG_RESIZE_POINT);
-    if (is_subsampled(race))
-        enter_filter(race, CSC_CHROMA_LINEAR, "planar, bilinear", ZIMG_RESIZE_BILINEAR);
+    enter_filters(race, "zimg", ZIMG_CPU_AUTO_64B);
+    /* The peer of the AVX2 tier: this leaves out zimg's AVX-512. */
+    if (is_deep(race) && csc_tier_available(CSC_TIER_AVX2))
+        enter_filters(race, "zimg-avx2", ZIMG_CPU_AUTO);
 }
 
 static const char *version(void)
