@@ -11,6 +11,7 @@ import hashlib
 import sys
 from pathlib import Path
 
+from batch import run_all
 from harness import csc, run
 from video import noise
 
@@ -64,8 +65,51 @@ CONVERSIONS = """
 """.strip().splitlines()
 
 
-def conversions():
-    for line in CONVERSIONS:
+# These share one ffmpeg, which does not tell their tags apart.
+DEEP_CONVERSIONS = """
+    rgb24 yuv420p10
+    bgra p010 matrix=bt709 chroma=fast
+    rgba yuva420p16 matrix=bt709 range=pc
+    gbrp yuv444p12 matrix=fcc round=0
+    x2rgb10le p010 matrix=bt2020 chroma_loc=topleft
+    x2bgr10le y210 matrix=bt709
+    gbrp10 nv12
+    gbrp9 yuv422p14 matrix=smpte240m chroma_loc=center
+    gbrap12 yuva444p10 range=pc saturate=0
+    gbrp14 p216 matrix=bt709
+    rgb48le yuv422p10 matrix=bt709
+    rgb48be p010 matrix=bt2020
+    bgr48le yuv420p matrix=bt709 interlaced=1
+    bgr48be p416 matrix=datasheet
+    rgba64be yuva444p16 matrix=bt709
+    bgra64le yuva420p9 chroma=fast
+    gbrpf32 yuv420p10 matrix=bt2020
+    gbrapf32 yuva422p16 matrix=bt709 range=pc
+    gbrpf32 yuv444p round=0 saturate=0
+    yuv420p rgb48le
+    nv12 x2rgb10le matrix=bt709
+    yuva420p gbrapf32 matrix=bt709
+    yuv420p10 bgra matrix=bt709 chroma=fast
+    yuv420p10 rgb48be matrix=bt2020 chroma_loc=topleft
+    yuv420p10 gbrpf32 matrix=bt2020
+    p010 rgb24 matrix=bt709
+    p010 bgra matrix=datasheet
+    p010 x2bgr10le matrix=bt2020 interlaced=1
+    yuv422p10 rgb48le matrix=bt709
+    y210 bgr48be range=pc
+    p210 gbrp10 chroma=fast round=0
+    p410 argb matrix=fcc saturate=0
+    yuva420p9 gbrap16 chroma_loc=bottom
+    yuva444p12 rgba64be matrix=bt709
+    yuv420p14 gbrp12 matrix=smpte240m chroma_loc=center
+    p016 bgr24 matrix=bt709
+    yuva422p16 bgra64le matrix=bt2020 range=pc
+    yuva444p16 gbrapf32 round=1 saturate=1
+""".strip().splitlines()
+
+
+def conversions(listed=CONVERSIONS):
+    for line in listed:
         source, target, *options = line.split()
         yield noise(source, *SIZE, frames=2), target, dict(item.split("=") for item in options)
 
@@ -78,17 +122,28 @@ def little_endian(result):
     return samples.tobytes()
 
 
+def checksum(data):
+    return hashlib.sha256(data).hexdigest()[:16]
+
+
 def line(source, target, options, flags):
     graph = csc(target, **options)
     result = run(source, graph, flags)
     # The range of floats is left to FFmpeg's link, which tests/avfilter holds the frame to.
     tags = result.tags._replace(range="-") if target == "gbrpf32" else result.tags
-    checksum = hashlib.sha256(little_endian(result)).hexdigest()[:16]
-    return " ".join([checksum, *tags, source.format, graph])
+    return " ".join([checksum(little_endian(result)), *tags, source.format, graph])
+
+
+def deep_lines(flags):
+    jobs = [(source, csc(target, **options))
+            for source, target, options in conversions(DEEP_CONVERSIONS)]
+    outputs, _ = run_all(jobs, flags)
+    return [" ".join([checksum(data), source.format, graph])
+            for (source, graph), data in zip(jobs, outputs)]
 
 
 def lines(flags=()):
-    return [line(*conversion, flags) for conversion in conversions()]
+    return [line(*conversion, flags) for conversion in conversions()] + deep_lines(flags)
 
 
 def committed_lines():

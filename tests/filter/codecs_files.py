@@ -10,14 +10,13 @@ import tempfile
 import unittest
 from pathlib import Path
 
-from harness import NO_SCALE, assert_refused, assert_right, csc, ffmpeg, raw_output
+from harness import NO_SCALE, TO_RGB, assert_refused, assert_right, csc, ffmpeg, raw_output
 from video import GREEN, flat
 
 MEDIA = Path("/usr/lib/python3/dist-packages/imageio/resources/images")
 PHOTO, CLIP, CLIP_444 = MEDIA / "chelsea.png", MEDIA / "realshort.mp4", MEDIA / "cockatoo.mp4"
 SYSTEM_FFMPEG, SYSTEM_FFPROBE = (shutil.which(name, path="/usr/bin:/usr/local/bin")
                                  for name in ("ffmpeg", "ffprobe"))
-TO_RGB = "csc=dir=ycrcb2rgb"
 
 
 def decode(path, graph="null", frames=3):
@@ -53,6 +52,16 @@ class FileCase(unittest.TestCase):
         system_ffmpeg("-i", source, "-an", "-frames:v", 3, *options, self.folder / name)
         return self.folder / name
 
+    def encode(self, name, graph, *options, source=("-i", PHOTO)):
+        ffmpeg(NO_SCALE, *source, "-vf", graph, *options, self.folder / name).succeeded()
+        return self.folder / name
+
+    def assert_looks_like_photo(self, path):
+        """The decoder follows the tags, so a wrong matrix or range falls below the limit."""
+        seen = system_ffmpeg("-i", path, "-sws_flags", "accurate_rnd+full_chroma_int",
+                             *raw_output("crop=450:300:0:0,format=rgb24"))
+        self.assertGreater(psnr(seen, decode(PHOTO, "crop=450:300:0:0").data), 41)
+
 
 class Reading(FileCase):
     def test_png(self):
@@ -80,16 +89,6 @@ class Reading(FileCase):
 
 
 class Writing(FileCase):
-    def encode(self, name, graph, *options, source=("-i", PHOTO)):
-        ffmpeg(NO_SCALE, *source, "-vf", graph, *options, self.folder / name).succeeded()
-        return self.folder / name
-
-    def assert_looks_like_photo(self, path):
-        """The decoder follows the tags, so a wrong matrix or range falls below the limit."""
-        seen = system_ffmpeg("-i", path, "-sws_flags", "accurate_rnd+full_chroma_int",
-                             *raw_output("crop=450:300:0:0,format=rgb24"))
-        self.assertGreater(psnr(seen, decode(PHOTO, "crop=450:300:0:0").data), 41)
-
     def test_green_says_which_matrix(self):
         source = "-f", "lavfi", "-i", "color=lime:s=16x16:d=0.04,format=rgb24"
         self.assertEqual(ffmpeg(*source, *raw_output("null")).data,

@@ -6,6 +6,7 @@ CSC_FFMPEG_BINARY and CSC_MODEL name the programs. CSC_EMULATOR and CSC_MODEL_EM
 the command lines that run them.
 """
 
+import functools
 import os
 import re
 import shlex
@@ -14,9 +15,10 @@ import tempfile
 from pathlib import Path
 from typing import NamedTuple
 
-from video import RGB_OUTPUTS, Video
+from video import Video, depth, is_rgb, short_name
 
 NO_SCALE = "-noauto_conversion_filters"
+TO_RGB = "csc=dir=ycrcb2rgb"
 # showinfo logs its colour tags in pieces, so another thread's message can run on from any of them.
 COLOR_NAMES = r"unknown|tv|pc|gbr|fcc|bt470bg|bt2020nc|bt709|bt2020|smpte\d+m?"
 
@@ -48,7 +50,7 @@ def assignments(options):
 
 def csc(target, **options):
     """The filter that converts to a format."""
-    direction = "ycrcb2rgb" if target in RGB_OUTPUTS else "rgb2ycrcb"
+    direction = "ycrcb2rgb" if is_rgb(target) else "rgb2ycrcb"
     return "csc=" + ":".join(assignments({"dir": direction, "format": target, **options}))
 
 
@@ -78,8 +80,8 @@ class Result(NamedTuple):
     def video(self):
         """The output, in the format and size that showinfo saw last."""
         format, width, height = re.findall(
-            r"fmt:(\w+?)(?:[lb]e)? (?:\w+:\S+ )+?s:(\d+)x(\d+)", self.log)[-1]
-        return Video(format, int(width), int(height), self.data)
+            r"fmt:(\w+) (?:\w+:\S+ )+?s:(\d+)x(\d+)", self.log)[-1]
+        return Video(short_name(format), int(width), int(height), self.data)
 
     @property
     def tags(self):
@@ -102,6 +104,13 @@ def ffmpeg(*arguments, stdin=b"", level="verbose"):
     return Result(done.returncode, done.stdout, done.stderr.decode(errors="replace"))
 
 
+@functools.cache
+def pixel_formats():
+    """Those that this FFmpeg series has."""
+    listing = ffmpeg("-pix_fmts").succeeded().data.decode()
+    return {short_name(name) for name in re.findall(r"^[IOHPB.]{5} (\w+)", listing, re.MULTILINE)}
+
+
 def attempt(source, graph, flags=(), level="verbose", scale=False):
     """Filters raw video. `flags` are global or input options; `scale` lets FFmpeg insert one."""
     return ffmpeg(*(() if scale else (NO_SCALE,)), *flags,
@@ -118,9 +127,11 @@ def convert(source, target, **options):
 
 
 def compare_command(source_format, target_format, size, source_path, **options):
-    """The model's check of standard input. It knows a yuvj format only by its range."""
+    """The model's check of standard input. It knows neither yuvj formats nor matrix=auto."""
     if "yuvj" in source_format + target_format:
         options = {"matrix": "bt601", "range": "pc", "chroma_loc": "center", **options}
+    if depth(source_format) > 8:
+        options = {"matrix": "bt601", **options}
     formats = (format.replace("yuvj", "yuv") for format in (source_format, target_format))
     return model_command("compare", *formats, size, source_path, "-", *assignments(options))
 

@@ -5,6 +5,7 @@
 import unittest
 
 import checksums
+from batch import assert_all_convert
 from harness import assert_converts
 
 
@@ -17,3 +18,6 @@ class Checksums(unittest.TestCase):
     def test_listed_conversions_are_right(self):
         for source, target, options in checksums.conversions():
             assert_converts(source, target, **options)
+
+    def test_listed_deep_conversions_are_right(self):
+        assert_all_convert(list(checksums.conversions(checksums.DEEP_CONVERSIONS)))

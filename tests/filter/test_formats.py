@@ -34,9 +34,10 @@ class Negotiation(unittest.TestCase):
                              convert(noise(source), target))
 
     def test_what_needs_scale(self):
-        wide = Video("yuv444p16", 1, 1, bytes(6))
+        lacking = Video("yuv440p10le", 1, 1, bytes(6))
         for source, graph in [(noise("yuv444p"), "csc"), (noise("rgb24"), "csc=dir=ycrcb2rgb"),
-                              (wide, "csc=dir=ycrcb2rgb"), (noise("rgb24"), "csc,format=yuvj444p")]:
+                              (lacking, "csc=dir=ycrcb2rgb"),
+                              (noise("rgb24"), "csc,format=yuvj444p")]:
             assert_refused(attempt(source, graph), "automatic conversion is disabled")
 
     def test_ffmpeg_converts_other_inputs_first(self):

@@ -62,7 +62,8 @@ class Errors(unittest.TestCase):
         self.assertEqual(result.data, b"")
 
     def test_unknown_values(self):
-        for option in "dir round saturate format matrix range chroma chroma_loc interlaced".split():
+        for option in ("dir round saturate format matrix range chroma chroma_loc interlaced "
+                       "depth").split():
             self.assert_error(f"csc={option}=wrong", '(?i)parse.*"wrong"')
         self.assert_error("csc=dir=2", "'dir' out of range")
         self.assert_error("csc=matrix=8", "matrix=ycgco is not one that csc has")
@@ -107,4 +108,5 @@ class Help(unittest.TestCase):
             "chroma": ("linear", {"linear", "fast"}),
             "chroma_loc": ("auto", {"auto", *LOCATIONS}),
             "interlaced": ("auto", set()),
+            "depth": ("auto", {"auto", "keep"}),
         })

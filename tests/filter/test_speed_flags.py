@@ -56,3 +56,11 @@ class Threads(unittest.TestCase):
                     result, slices = self.convert_with_threads(source, target, **options)
                     assert_right(source, result, **options)
                     self.assertGreater(slices[-1], 2)
+
+    def test_deep_slices(self):
+        for format, target, options in [("rgb48be", "p010", {"chroma_loc": "topleft"}),
+                                        ("yuv420p10", "rgb48le", {"interlaced": 1})]:
+            source = noise(format, 4001, 505)
+            result = run(source, csc(target, **options), ("-filter_threads", 2), level="debug")
+            self.assertIn("Slices: 2", result.log)
+            assert_right(source, result.video, **options)

@@ -1,9 +1,13 @@
 # SPDX-License-Identifier: LGPL-2.1-or-later
 
-"""Raw video in memory, laid out as FFmpeg's rawvideo has it."""
+"""Raw video in memory, laid out as FFmpeg's rawvideo has it.
+
+A format's name has le or be only if csc takes that byte order on every CPU.
+"""
 
 import hashlib
 import re
+import struct
 from typing import NamedTuple
 
 RGB_INPUTS = "rgb24 bgr24 rgba bgra argb abgr rgb0 bgr0 0rgb 0bgr gbrp gbrap".split()
@@ -11,6 +15,16 @@ RGB_OUTPUTS = [*RGB_INPUTS, "gbrpf32"]
 YCBCR_INPUTS = ("yuv444p yuv422p yuv420p yuva444p yuva422p yuva420p nv12 nv21 yuyv422 uyvy422 "
                 "yuvj444p yuvj422p yuvj420p").split()
 YCBCR_OUTPUTS = [*YCBCR_INPUTS, "yuv444p16"]
+
+HALF_FLOATS = ["gbrpf16", "gbrapf16"]
+DEEP_RGB = """
+    gbrp9 gbrp10 gbrp12 gbrp14 gbrp16 gbrap10 gbrap12 gbrap14 gbrap16 gbrpf32 gbrapf32
+    rgb48le rgb48be bgr48le bgr48be rgba64le rgba64be bgra64le bgra64be x2rgb10le x2bgr10le
+""".split()
+DEEP_YCBCR = [
+    *(f"yuv{chroma}p{bits}" for bits in (9, 10, 12, 14, 16) for chroma in (444, 422, 420)),
+    *(f"yuva{chroma}p{bits}" for bits in (9, 10, 16) for chroma in (444, 422, 420)),
+    *"yuva444p12 yuva422p12 p010 p012 p016 p210 p216 p410 p416 y210".split()]
 
 BLACK, WHITE = (0, 0, 0), (255, 255, 255)
 RED, GREEN, BLUE = (255, 0, 0), (0, 255, 0), (0, 0, 255)
@@ -27,34 +41,105 @@ class Video(NamedTuple):
         return f"{self.width}x{self.height}"
 
 
+def short_name(format):
+    """Our name for one of FFmpeg's."""
+    return format if format in DEEP_RGB else re.sub("[lb]e$", "", format)
+
+
+def is_rgb(format):
+    return bool(re.search("rgb|bgr|gbr", format))
+
+
+def is_float(format):
+    return bool(re.search(r"pf\d\d", format))
+
+
+def has_alpha(format):
+    return "a" in format
+
+
+def depth(format):
+    if re.search("48|64", format):
+        return 16
+    bits = re.search(r"(?:pf?|^[py]\d|x2...)(9|1\d|32)(?:le)?$", format)
+    return int(bits[1]) if bits else 8
+
+
 def _planes(format, width, height):
     """For each plane, the components that repeat in it, and how many times they do."""
     pixels, half_width = width * height, (width + 1) // 2
-    if format in ("yuyv422", "uyvy422"):
-        return [(format[:4], half_width * height)]
+    chroma = {"4": pixels, "2": half_width * height, "0": half_width * -(-height // 2)}
+    if format in ("yuyv422", "uyvy422", "y210"):
+        return [("uyvy" if format == "uyvy422" else "yuyv", chroma["2"])]
     if format in ("nv12", "nv21"):
-        return [("y", pixels), ("uv" if format == "nv12" else "vu", half_width * -(-height // 2))]
-    if planar := re.fullmatch(r"yuv([aj]?)(4\d\d)p", format):
-        chroma = {"444": pixels, "422": half_width * height, "420": half_width * -(-height // 2)}
+        return [("y", pixels), ("uv" if format == "nv12" else "vu", chroma["0"])]
+    if format.startswith("p"):
+        return [("y", pixels), ("uv", chroma[format[1]])]
+    if planar := re.match(r"yuv([aj]?)4\d(\d)p", format):
         alpha = [("a", pixels)] if planar[1] == "a" else []
         return [("y", pixels), ("u", chroma[planar[2]]), ("v", chroma[planar[2]]), *alpha]
     if format.startswith("gbr"):
-        return [(component, pixels) for component in format.removesuffix("p")]
-    return [(format.removesuffix("24"), pixels)]
+        return [(component, pixels) for component in format.partition("p")[0]]
+    if format.startswith("x2"):
+        return [("x", pixels)]
+    return [(re.match("[rgba0]+", format)[0], pixels)]
 
 
-def flat(format, color, width=1, height=1, alpha=255):
+def _struct_format(format, count):
+    order = {"le": "<", "be": ">"}.get(format[-2:], "=")
+    if is_float(format):
+        return f"{order}{count}{'f' if depth(format) == 32 else 'e'}"
+    return f"{order}{count}{'I' if format.startswith('x2') else 'H' if depth(format) > 8 else 'B'}"
+
+
+def _unused_low_bits(format):
+    return 16 - depth(format) if re.match(r"[py]\d", format) else 0
+
+
+def pack(format, values):
+    """Samples in the order of memory, as bytes."""
+    scale = 1 << _unused_low_bits(format)
+    return struct.pack(_struct_format(format, len(values)), *(value * scale for value in values))
+
+
+def samples(video, component):
+    """One of r, g, b, y, u, v or a, from the first frame. Stray low bits show as a fraction."""
+    count = len(video.data) // struct.calcsize(_struct_format(video.format, 1))
+    values = struct.unpack(_struct_format(video.format, count), video.data)
+    scale, start = 1 << _unused_low_bits(video.format), 0
+    for components, repeats in _planes(*video[:3]):
+        end = start + len(components) * repeats
+        if component in components:
+            step = len(components) // components.count(component)
+            return [v / scale for v in values[start + components.index(component):end:step]]
+        start = end
+    raise ValueError(f"{video.format} has no plane with {component}")
+
+
+def flat(format, color, width=1, height=1, alpha=None):
     """One frame of one colour, which is (R, G, B) or (Y, Cb, Cr) as the format is."""
-    values = dict(zip("rgbyuva0", (*color, *color, alpha, 255)))
+    opaque = 1 if is_float(format) else (1 << depth(format)) - 1
+    values = dict(zip("rgbyuva0", (*color, *color, opaque if alpha is None else alpha, 255)))
+    if format.startswith("x2"):
+        values["x"] = sum(values[c] << shift for c, shift in zip(format[2:5], (20, 10, 0)))
+        values["x"] |= 3 << 30
     return Video(format, width, height, b"".join(
-        bytes(values[c] for c in components) * count
+        pack(format, [values[c] for c in components]) * count
         for components, count in _planes(format, width, height)))
 
 
 def noise(format, width=37, height=11, frames=1):
-    """Random frames that are the same on every machine."""
-    size = sum(len(components) * count for components, count in _planes(format, width, height))
-    return Video(format, width, height, hashlib.shake_128(format.encode()).digest(size * frames))
+    """Random frames that are the same on every machine.
+
+    The bits outside a sample are random too, and floats go an eighth beyond 0 and 1.
+    """
+    count = frames * sum(len(components) * n for components, n in _planes(format, width, height))
+    random = hashlib.shake_128(format.encode())
+    if is_float(format):
+        words = struct.unpack(f"<{count}H", random.digest(2 * count))
+        return Video(format, width, height, pack(format, [w * 1.25 / 65536 - 0.125 for w in words]))
+    size = struct.calcsize(_struct_format(format, count))
+    return Video(format, width, height, random.digest(size))
 
 
 def rgb_rows(rows):
