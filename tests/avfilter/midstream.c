@@ -181,6 +181,37 @@ static void test_broken_planes(void)
     require_refusal(frame, "plane");
 }
 
+static void test_deep_plane_at_odd_addresses(void)
+{
+    AVFilterGraph *graph = open_graph("gbrp16le", "format=yuv444p:matrix=bt709");
+    AVFrame *frame = flat_frame(AV_PIX_FMT_GBRP16LE, 2 * WIDTH, HEIGHT, (const int[]){ 0, 0, 255 });
+    frame->width = WIDTH;
+    for (int p = 0; p < 3; p++) {
+        frame->data[p] += 1;
+        frame->linesize[p] = 2 * WIDTH + 1;
+    }
+    REQUIRE(filter(graph, frame) >= 0);
+    REQUIRE(is_flat(frame, (const int[]){ 63, 102, 240 }));
+    av_frame_free(&frame);
+    avfilter_graph_free(&graph);
+}
+
+/* The planes of these have the same size, so only the format gives the change away. */
+static void test_depth_changes(void)
+{
+    AVFilterGraph *graph = open_graph("yuv444p10le", "dir=ycrcb2rgb:depth=keep");
+    AVFrame *frame = flat_frame(AV_PIX_FMT_YUV444P10LE, WIDTH, HEIGHT, (const int[3]){ 0 });
+    REQUIRE(filter(graph, frame) >= 0);
+    REQUIRE(av_pix_fmt_desc_get(frame->format)->comp[0].depth == 10);
+    av_frame_free(&frame);
+
+    frame = flat_frame(AV_PIX_FMT_YUV444P12LE, WIDTH, HEIGHT, (const int[3]){ 0 });
+    REQUIRE(filter(graph, frame) == AVERROR(EINVAL));
+    REQUIRE(times_logged("yuv444p12le, which does not match the link's 70x6 yuv444p10le") == 1);
+    av_frame_free(&frame);
+    avfilter_graph_free(&graph);
+}
+
 static void test_properties_pass_through(void)
 {
     AVFilterGraph *graph = open_graph("gbrp", "format=nv12");
@@ -207,6 +238,10 @@ static void test_tags_agree_with_link(void)
         { "gbrp", "format=nv12:matrix=bt709:range=pc" },
         { "yuv444p", "dir=ycrcb2rgb:format=bgra" },
         { "yuv444p", "dir=ycrcb2rgb:format=gbrpf32" },
+        { "gbrpf32", "format=p010:matrix=bt2020:range=pc" },
+        { "gbrp12", "depth=keep" },
+        { "yuv444p10", "dir=ycrcb2rgb:format=rgb48be" },
+        { "yuv444p16", "dir=ycrcb2rgb:format=gbrapf32" },
     };
     for (size_t i = 0; i < FF_ARRAY_ELEMS(cases); i++) {
         AVFilterGraph *graph = open_graph(cases[i].source, cases[i].options);
@@ -231,6 +266,8 @@ int main(void)
     test_tags_change();
     test_frame_does_not_match_link();
     test_broken_planes();
+    test_deep_plane_at_odd_addresses();
+    test_depth_changes();
     test_properties_pass_through();
     test_tags_agree_with_link();
     return av_bprint_finalize(&messages, NULL) < 0;
