@@ -1,20 +1,21 @@
 # SPDX-License-Identifier: LGPL-2.1-or-later
 
-"""Every pair of formats, and the choice of one."""
+"""Every pair of formats that has 8 bits in, and the choice of one."""
 
-import itertools
 import unittest
 
-from harness import assert_converts, assert_refused, assert_right, attempt, convert, run
+from batch import assert_all_convert
+from harness import assert_refused, assert_right, attempt, convert, run
 from video import RGB_INPUTS, RGB_OUTPUTS, YCBCR_INPUTS, YCBCR_OUTPUTS, Video, flat, noise
 
 
 class Pairs(unittest.TestCase):
     def test_every_pair_without_scale(self):
-        for source, target in [*itertools.product(RGB_INPUTS, YCBCR_OUTPUTS),
-                               *itertools.product(YCBCR_INPUTS, RGB_OUTPUTS)]:
-            with self.subTest(source=source, target=target):
-                assert_converts(noise(source, 67, 5, frames=2), target)
+        for sources, targets in (RGB_INPUTS, YCBCR_OUTPUTS), (YCBCR_INPUTS, RGB_OUTPUTS):
+            for source in sources:
+                with self.subTest(source=source):
+                    frames = noise(source, 67, 5, frames=2)
+                    assert_all_convert([(frames, target, {}) for target in targets])
 
 
 class Negotiation(unittest.TestCase):
