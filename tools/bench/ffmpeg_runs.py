@@ -33,6 +33,11 @@ class Job(NamedTuple):
     def forward(self) -> bool:
         return "g" in self.source
 
+    @property
+    def matrices(self) -> list[str]:
+        """The datasheet's inputs have 8 bits."""
+        return ["bt709"] if self.source.endswith(("10", "48")) else ["datasheet", "bt709"]
+
     def filters(self) -> dict[str, list[str]]:
         """Each contender's settings, of which the fastest counts."""
         csc = f"csc=dir={'rgb2ycrcb' if self.forward else 'ycrcb2rgb'}:chroma={self.chroma or 0}"
@@ -49,7 +54,8 @@ class Job(NamedTuple):
 
     def planar(self) -> "Job":
         """zscale has only planar formats, so it is given those and spared the packing."""
-        names = {"rgb24": "gbrp", "bgra": "gbrp", "nv12": "yuv420p"}
+        names = {"rgb24": "gbrp", "bgra": "gbrp", "nv12": "yuv420p", "p010": "yuv420p10",
+                 "rgb48": "gbrp16"}
         return self._replace(source=names.get(self.source, self.source),
                              target=names.get(self.target, self.target))
 
@@ -57,7 +63,8 @@ class Job(NamedTuple):
 JOBS = [Job("rgb24", "yuv444p", ""), Job("bgra", "yuv444p", ""),
         Job("yuv444p", "rgb24", ""), Job("yuv444p", "bgra", ""),
         *(Job(source, target, chroma)
-          for source, target in [("bgra", "nv12"), ("nv12", "rgb24"), ("yuv420p", "bgra")]
+          for source, target in [("bgra", "nv12"), ("nv12", "rgb24"), ("yuv420p", "bgra"),
+                                 ("p010", "rgb24"), ("yuv422p10", "rgb48"), ("rgb48", "yuv422p10")]
           for chroma in ("fast", "linear"))]
 THREAD_SIZES = "64x64", "640x360", "1280x720", "1920x1080", "2560x1440", "3840x2160"
 
@@ -123,8 +130,9 @@ def main() -> None:
     options = parser.parse_args()
 
     threads = sorted({1, os.cpu_count() or 1})
-    names = ["datasheet", "bt709", "scale", "zscale"]
-    main_times = {job: race(options.ffmpeg, job, names, threads, options.repeats) for job in JOBS}
+    peers = ["scale", "zscale"]
+    main_times = {job: race(options.ffmpeg, job, job.matrices + peers, threads, options.repeats)
+                  for job in JOBS}
     size_times = {job: race(options.ffmpeg, job, ["bt709"], threads, options.repeats)
                   for job in (Job("bgra", "nv12", "fast", size) for size in THREAD_SIZES)}
 
@@ -139,10 +147,10 @@ def main() -> None:
     print(table(["conversion", "chroma", "threads", "csc datasheet / bt709", "scale", "zscale",
                  "ratio"],
                 [[f"{job.source} to {job.target}", job.chroma, str(count),
-                  " / ".join(f"{times[name, count]:.3f}" for name in names[:2]),
-                  *(f"{times[name, count]:.2f}" for name in names[2:]),
+                  " / ".join(f"{times[name, count]:.3f}" for name in job.matrices),
+                  *(f"{times[name, count]:.2f}" for name in peers),
                   " / ".join(f"{times['scale', count] / times[name, count]:.1f}"
-                             for name in names[:2])]
+                             for name in job.matrices)]
                  for count in threads for job, times in main_times.items()], 2))
     print("\nMilliseconds a frame by size, for bgra to nv12 with bt709 and fast chroma:\n")
     print(table(["threads", *THREAD_SIZES],

@@ -11,7 +11,7 @@ from pathlib import Path
 from markdown import table
 
 ROOT = Path(__file__).resolve().parents[2]
-BLOCK, ITERATIONS = 16, 200
+ITERATIONS = 200
 
 # The kernels behind a job, with {} for the arithmetic, and the rows that one call converts.
 JOBS = [
@@ -25,6 +25,19 @@ JOBS = [
     ("yuv420p to bgra", "fast", ["half_{}_rgb4"], 1),
     ("nv12 to rgb24", "fast", ["semi_{}_rgb3"], 1),
     ("nv12 to rgb24", "linear", ["blend_semi", "left_{}_rgb3"], 1),
+    ("yuv420p10 to bgra", "fast", ["low_half_rgb32"], 1),
+    ("yuv420p10 to rgb24", "fast", ["low_half_rgb24"], 1),
+    ("p010 to bgra", "fast", ["high_semi_rgb32"], 1),
+    ("p010 to rgb24", "linear", ["blend_high", "high_left_rgb24"], 1),
+    ("p010 to x2rgb10", "fast", ["high_semi_rgb30"], 1),
+    ("yuv422p10 to rgb48", "fast", ["low_half_rgb48"], 1),
+    ("yuv422p10 to rgb48", "linear", ["blend_low", "blend_low", "low_left_rgb48"], 1),
+    ("rgb48 to yuv422p10", "fast", ["rgb48_centred1_low"], 1),
+    ("rgb48 to yuv422p10", "linear", ["rgb48_cosited1_low"], 1),
+    ("rgb48 to yuv420p10", "fast", ["rgb48_centred2_low"], 2),
+    ("rgba64 to p010", "fast", ["rgb64_centred2_high"], 2),
+    ("bgra to p010", "fast", ["rgb32_centred2_high"], 2),
+    ("x2rgb10 to p010", "fast", ["rgb30_centred2_high"], 2),
 ]
 
 Listing = list[tuple[int, str]]
@@ -68,6 +81,13 @@ def cycles(loop: str, core: str) -> float:
     return int(re.findall(r"Total Cycles: +(\d+)", report)[0]) / ITERATIONS
 
 
+def cycles_per_pixel(name: str, kernel: Listing, core: str) -> float:
+    """A loop counts its samples down, and a blend's cover two pixels each."""
+    loop = first_loop(kernel)
+    samples = int(re.findall(r"subs\s+x1, x1, #(\w+)", loop)[0], 0)
+    return cycles(loop, core) / samples / (2 if name.startswith("blend") else 1)
+
+
 def main() -> None:
     parser = argparse.ArgumentParser(prog="tools/benchmark --neon", description=__doc__)
     parser.add_argument("cores", nargs="*", default=["neoverse-n1", "neoverse-v2", "cortex-a55"],
@@ -76,11 +96,13 @@ def main() -> None:
     kernels = disassemble()
 
     def cell(names: list[str], rows: int, core: str) -> str:
-        totals = (sum(cycles(first_loop(kernels[name.format(arithmetic)]), core) for name in names)
-                  for arithmetic in ("datasheet", "accurate"))
-        return " / ".join(f"{total / BLOCK / rows:.2f}" for total in totals)
+        variants = dict.fromkeys(tuple(name.format(arithmetic) for name in names)
+                                 for arithmetic in ("datasheet", "accurate"))
+        totals = (sum(cycles_per_pixel(name, kernels[name], core) for name in variant)
+                  for variant in variants)
+        return " / ".join(f"{total / rows:.2f}" for total in totals)
 
-    print("Estimated cycles per pixel, datasheet / bt709:\n")
+    print("Estimated cycles per pixel, datasheet / bt709, or bt709 alone:\n")
     print(table(["conversion", "chroma", *cores],
                 [[conversion, chroma, *(cell(names, rows, core) for core in cores)]
                  for conversion, chroma, names, rows in JOBS], 2))
