@@ -57,7 +57,7 @@ CscError csc_plan_create(const CscConversion *conversion, CscPlan **plan)
 
     if (made->kernels) {
         csc_choose_steps(&recipe, made->kernels, &made->steps, &made->constants);
-        made->row_taps = csc_prepare_row_taps(&recipe);
+        made->pattern = csc_pattern(&recipe);
         made->stream = recipe.forward && made->kernels->fence && bytes >= STREAM_BYTES;
     }
     *plan = made;
@@ -100,7 +100,7 @@ CscError csc_convert_rows(const CscPlan *plan, const CscSource *source, const Cs
 
     CscBand band = { .recipe = &plan->recipe,
                      .steps = &plan->steps,
-                     .row_taps = &plan->row_taps,
+                     .pattern = &plan->pattern,
                      .first = first_row,
                      .end = first_row + row_count };
     for (int p = 0; p < plan->source.count; p++) {

@@ -5,7 +5,6 @@
 
 #include "lib/choose/choose.h"
 #include "lib/pictures.h"
-#include "lib/row_taps.h"
 
 struct CscPlan {
     CscConstants constants;
@@ -15,7 +14,7 @@ struct CscPlan {
     CscPlaneSizes source;
     CscPlaneSizes target;
     bool stream; /* the pictures are too large for the cache */
-    CscRowTaps row_taps;
+    CscPattern pattern;
     CscSteps steps;
     void *allocation;
 };

@@ -1,158 +1,189 @@
 /* SPDX-License-Identifier: LGPL-2.1-or-later */
 
+/*
+ * On a row that is in the cache, every cycle between two kernels shows. So each step keeps its
+ * arguments for the whole band, and one addition takes them to the next span or turn. Only at the
+ * edges of the picture and of the band are they worked out afresh.
+ */
+
 #include "lib/run.h"
 
 #include <string.h>
 
-typedef struct Turn {
-    int lines[CSC_LINES];
-    uint32_t weights;   /* of the taps, a byte each */
-    unsigned discarded; /* a bit for each line of the target that is not this band's */
-} Turn;
+typedef struct Call {
+    _Alignas(CSC_MAX_BLOCK) CscRows rows;
+    CscMove next_turn[CSC_PHASES]; /* from the last span of a turn */
+} Call;
 
-typedef struct Runner {
-    _Alignas(CSC_MAX_BLOCK) uint8_t scratch[CSC_SCRATCH_BYTES];
-    const CscBand *band;
-    const CscSteps *steps;
-    int width;
-    ptrdiff_t ahead;           /* from a row of the source to its like in a later turn */
-    uint8_t *at[CSC_MAX_ROWS]; /* the span's first sample in each row */
-} Runner;
+_Static_assert(sizeof(Call) <= CSC_STEP_STATE_BYTES, "the scratch has room for the calls");
 
-static inline void find_picture_rows(Runner *runner, const Turn *turn, int x)
+typedef union Scratch {
+    uint8_t bytes[CSC_SCRATCH_BYTES];
+    Call calls[CSC_SCRATCH_BYTES / sizeof(Call)];
+} Scratch;
+
+static Call *first_call(Scratch *scratch, const CscSteps *steps)
 {
-    const CscSteps *steps = runner->steps;
-    for (int i = 0; i < steps->picture_row_count; i++) {
-        const CscRowId id = steps->picture_rows[i];
-        const CscRow *row = &steps->rows[id];
-        const bool in_target = row->place == CSC_IN_TARGET;
-        const CscPlanes *planes = in_target ? &runner->band->target : &runner->band->source;
-        if (in_target && turn->discarded >> row->line & 1)
-            runner->at[id] = runner->scratch;
-        else
-            runner->at[id] = planes->data[row->plane] +
-                             turn->lines[row->line] * planes->stride[row->plane] +
-                             (x >> row->shape.shift) * row->shape.bytes;
+    return &scratch->calls[CSC_SCRATCH_BYTES / sizeof(Call) - steps->step_count];
+}
+
+static const CscPlanes *planes_of(const CscBand *band, const CscRow *row)
+{
+    return row->place == CSC_IN_TARGET ? &band->target : &band->source;
+}
+
+/* Addresses and strides are unsigned here, as a picture of one row may have any stride. */
+static void prepare_call(Call *call, const CscBand *band, const CscStep *step, int period)
+{
+    const size_t ahead = step->reads_source ? (size_t)band->source.stride[0] * period : 0;
+    call->rows = (CscRows){ .constants = step->constants,
+                            .stream = band->stream && step->writes_target,
+                            .ahead = (ptrdiff_t)ahead };
+
+    for (int i = 0; i < CSC_ALL_OPERANDS; i++) {
+        const CscRow *row = &band->steps->rows[step->rows[i]];
+        const size_t stride =
+            row->place == CSC_IN_BUFFER ? 0 : planes_of(band, row)->stride[row->plane];
+        for (int phase = 0; phase < CSC_PHASES; phase++)
+            call->next_turn[phase].bytes[i] =
+                step->to_first_span.bytes[i] + band->pattern->moves[phase][row->line] * stride;
     }
+}
+
+/* `discarded` has a bit for each line of the target that is not this band's. */
+static void find_rows(Call *call, const CscBand *band, const CscStep *step, const CscTurn *turn,
+                      unsigned discarded, int x, Scratch *scratch)
+{
+    for (int i = 0; i < CSC_ALL_OPERANDS; i++) {
+        const CscRow *row = &band->steps->rows[step->rows[i]];
+        const CscPlanes *planes = planes_of(band, row);
+        const uint8_t *start = scratch->bytes;
+        if (row->place == CSC_IN_BUFFER)
+            start += row->offset;
+        else if (row->place == CSC_IN_SOURCE || !(discarded >> row->line & 1))
+            start = planes->data[row->plane] + turn->lines[row->line] * planes->stride[row->plane] +
+                    csc_operand_bytes(row->shape, x);
+        call->rows.addresses[i] =
+            (uintptr_t)start - csc_operand_bytes(row->shape, csc_lead(step, x));
+    }
+}
+
+static inline void move_rows(CscRows *restrict rows, const CscMove *restrict move)
+{
+    for (int i = 0; i < CSC_ALL_OPERANDS; i++)
+        rows->addresses[i] += move->bytes[i];
 }
 
 /* Each size is a case of its own, as a call to memcpy() would cost more than the copy. */
-static inline void copy_sample(uint8_t *to, const uint8_t *from, int bytes)
+static inline void repeat_edges(uint8_t *first, int samples, int bytes)
 {
-    if (bytes == 1)
-        *to = *from;
-    else if (bytes == 2)
-        memcpy(to, from, 2);
-    else
-        memcpy(to, from, 4);
-}
-
-static inline void repeat_edges(const CscPass *pass, const CscRows *rows, int width)
-{
-    for (int i = 0; i < CSC_OPERANDS; i++) {
-        const CscOperand operand = pass->dst[i];
-        if (!operand.padded)
-            continue;
-        uint8_t *first = rows->dst[i], *end = first + csc_operand_bytes(operand, width);
-        copy_sample(first - operand.bytes, first, operand.bytes);
-        copy_sample(end, end - operand.bytes, operand.bytes);
+    if (bytes == 2) {
+        memcpy(first - 2, first, 2);
+        memcpy(first + 2 * samples, first + 2 * samples - 2, 2);
+    } else if (bytes == 4) {
+        memcpy(first - 4, first, 4);
+        memcpy(first + 4 * samples, first + 4 * samples - 4, 4);
+    } else {
+        first[-1] = first[0];
+        first[samples] = first[samples - 1];
     }
 }
 
-static void start_in_margin(const CscStep *step, CscRows *rows)
+static inline void run_step(const CscStep *step, CscRows *rows, CscSpanKind kind, uint32_t weights)
 {
-    for (int i = 0; i < CSC_OPERANDS; i++) {
-        if (step->src[i])
-            rows->src[i] -= csc_operand_bytes(step->pass.src[i], CSC_MARGIN >> step->shift);
-        if (step->dst[i])
-            rows->dst[i] -= csc_operand_bytes(step->pass.dst[i], CSC_MARGIN >> step->shift);
+    const CscExtent extent = step->extents[kind];
+    rows->weights = weights * step->weight_unit;
+    csc_run_pass(&step->pass, rows, extent.width);
+    for (int i = 0; i < step->edged_count; i++) {
+        const int dst = step->edged[i];
+        repeat_edges(rows->dst[dst], extent.samples, step->pass.dst[dst].bytes);
     }
 }
 
-static inline void run_step(const Runner *runner, const CscStep *step, const Turn *turn, int x,
-                            int span)
+static CscSpanKind kind_of(const CscSteps *steps, int span)
 {
-    CscRows rows = {
-        .constants = step->constants,
-        .has_left = x > 0,
-        .stream = runner->band->stream & step->writes_target,
-        .ahead = step->reads_source ? runner->ahead : 0,
-        .weights = turn->weights * step->weight_unit,
-    };
-    for (int i = 0; i < CSC_OPERANDS; i++) {
-        rows.src[i] = runner->at[step->src[i]];
-        rows.dst[i] = runner->at[step->dst[i]];
-    }
-
-    int pixels = span;
-    if (step->needs & CSC_NEEDS_RIGHT && x + span < runner->width)
-        pixels += CSC_MARGIN;
-    if (step->needs & CSC_NEEDS_LEFT && x) {
-        pixels += CSC_MARGIN;
-        start_in_margin(step, &rows);
-    }
-
-    const int width = csc_subsampled(pixels, step->shift);
-    csc_run_pass(&step->pass, &rows, width + (width & step->whole_pairs));
-    if (step->needs & CSC_NEEDS_EDGES)
-        repeat_edges(&step->pass, &rows, width);
+    return span == steps->span_count - 1 ? CSC_LAST_SPAN : span ? CSC_MIDDLE_SPAN : CSC_FIRST_SPAN;
 }
 
-static inline void run_turn(Runner *runner, const Turn *turn)
-{
-    const CscSteps *steps = runner->steps;
-    const int longest = steps->buffers || turn->discarded ? steps->span : runner->width;
-
-    for (int x = 0, span; x < runner->width; x += span) {
-        /* The last span takes in a remainder of less than a margin. */
-        span = runner->width - x < longest + CSC_MARGIN ? runner->width - x : longest;
-        find_picture_rows(runner, turn, x);
-        for (int s = 0; s < steps->step_count; s++)
-            run_step(runner, &steps->steps[s], turn, x, span);
-    }
-}
-
-static inline Turn turn_of(const CscBand *band, int number)
-{
-    const CscTaps taps = csc_row_taps(band->row_taps, number);
-    Turn turn = { { taps.index[0], taps.index[1], taps.index[2], number },
-                  taps.weight[0] | taps.weight[1] << 8 | taps.weight[2] << 16,
-                  0 };
-    /* Going up, a lone tap is given as two halves, whose multiples fit a signed byte. */
-    if (turn.weights == 1 << CSC_UP_WEIGHT_BITS)
-        turn.weights = turn.weights / 2 * 0x101;
-    return turn;
-}
-
-static inline unsigned outside(const CscBand *band, int y)
+static unsigned outside(const CscBand *band, int y)
 {
     return y < band->first || y >= band->end;
 }
 
+static void run_edge_turn(const CscBand *band, int number, Scratch *scratch)
+{
+    const CscSteps *steps = band->steps;
+    const CscTurn turn = csc_turn(band->recipe, number);
+    unsigned discarded = 0;
+    if (csc_turn_shift(band->recipe))
+        discarded = outside(band, turn.lines[0]) | outside(band, turn.lines[1]) << 1 |
+                    outside(band, 2 * number) << CSC_LINE_OWN;
+
+    for (int span = 0; span < steps->span_count; span++) {
+        Call *call = first_call(scratch, steps);
+        for (int s = 0; s < steps->step_count; s++, call++) {
+            find_rows(call, band, &steps->steps[s], &turn, discarded, span * steps->span, scratch);
+            call->rows.has_left = span > 0;
+            run_step(&steps->steps[s], &call->rows, kind_of(steps, span), turn.weights);
+        }
+    }
+}
+
+static void run_regular_turns(const CscBand *band, int first, int end, Scratch *scratch)
+{
+    const CscSteps *steps = band->steps;
+    const CscStep *const last_step = &steps->steps[steps->step_count - 1];
+    Call *const calls = first_call(scratch, steps);
+    const CscTurn turn = csc_turn(band->recipe, first);
+    const int last_span = steps->span_count - 1;
+
+    for (int s = 0; s < steps->step_count; s++)
+        find_rows(&calls[s], band, &steps->steps[s], &turn, 0, 0, scratch);
+
+    for (unsigned number = first; number < (unsigned)end; number++) {
+        const uint32_t weights = band->pattern->weights[number % CSC_PHASES];
+        for (int span = 0; span < last_span; span++) {
+            const CscSpanKind kind = span ? CSC_MIDDLE_SPAN : CSC_FIRST_SPAN;
+            Call *call = calls;
+            for (const CscStep *step = steps->steps; step <= last_step; step++, call++) {
+                call->rows.has_left = span > 0;
+                run_step(step, &call->rows, kind, weights);
+                move_rows(&call->rows, &step->to_next_span[kind]);
+            }
+        }
+        Call *call = calls;
+        for (const CscStep *step = steps->steps; step <= last_step; step++, call++) {
+            call->rows.has_left = last_span > 0;
+            run_step(step, &call->rows, CSC_LAST_SPAN, weights);
+            move_rows(&call->rows, &call->next_turn[number % CSC_PHASES]);
+        }
+    }
+}
+
 void csc_run_steps(const CscBand *band)
 {
-    const CscRecipe *recipe = band->recipe;
-    const CscSteps *steps = band->steps;
-    /* Going forward to 4:2:0, a turn makes two rows, in a pattern that repeats after `period`. */
-    const int shift = recipe->forward && recipe->vertical.subsampled;
-    const int period = shift && recipe->vertical.fields ? 4 : 1 << shift;
+    /* The rows after which turns of two rows fall into the same pattern again. */
+    const int shift = csc_turn_shift(band->recipe);
+    const int period = shift && band->recipe->vertical.fields ? 4 : 1 << shift;
     const int first = (band->first & -period) >> shift;
     const int end = ((band->end + period - 1) & -period) >> shift;
 
-    Runner runner;
-    runner.band = band;
-    runner.steps = steps;
-    runner.width = recipe->horizontal.size;
-    /* Unsigned, as a picture of one row may have any stride. */
-    runner.ahead = (ptrdiff_t)((size_t)band->source.stride[0] * period);
-    for (int id = 0; id < steps->row_count; id++)
-        runner.at[id] = runner.scratch + steps->rows[id].offset;
+    /* The regular turns keep to the pattern, and lie wholly in the band. */
+    int regular_first = ((band->first + period - 1) & -period) >> shift;
+    int regular_end = (band->end & -period) >> shift;
+    regular_first = regular_first > band->pattern->first ? regular_first : band->pattern->first;
+    regular_end = regular_end < band->pattern->end ? regular_end : band->pattern->end;
 
-    for (int number = first; number < end; number++) {
-        Turn turn = turn_of(band, number);
-        if (shift)
-            turn.discarded = outside(band, turn.lines[0]) | outside(band, turn.lines[1]) << 1 |
-                             outside(band, 2 * number) << CSC_LINE_OWN;
-        run_turn(&runner, &turn);
+    Scratch scratch;
+    for (int s = 0; s < band->steps->step_count; s++)
+        prepare_call(first_call(&scratch, band->steps) + s, band, &band->steps->steps[s], period);
+
+    for (int number = first; number < end;) {
+        if (number == regular_first && number < regular_end) {
+            run_regular_turns(band, number, regular_end, &scratch);
+            number = regular_end;
+        } else {
+            run_edge_turn(band, number++, &scratch);
+        }
     }
 }

@@ -5,13 +5,12 @@
 #ifndef CSC_LIB_RUN_H
 #define CSC_LIB_RUN_H
 
-#include "lib/row_taps.h"
 #include "lib/steps.h"
 
 typedef struct CscBand {
     const CscRecipe *recipe;
     const CscSteps *steps;
-    const CscRowTaps *row_taps;
+    const CscPattern *pattern;
     CscPlanes source;
     CscPlanes target;
     int first;

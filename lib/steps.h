@@ -4,28 +4,23 @@
  * A conversion as a list of steps. Each step is a kernel from some rows to others, which are in the
  * pictures or in buffers on the stack. choose/ makes the list, and run.c walks it.
  *
- * The list is walked once a *turn*: for each row of RGB going back, and going forward for each row
- * of chroma with the luma rows that share it. Within a turn it is walked once for each *span* of
- * columns, which keeps the buffers in the L1 cache.
+ * The list is walked once for each *span* of columns in each turn (turns.h). Spans keep the
+ * buffers in the L1 cache.
  */
 
 #ifndef CSC_LIB_STEPS_H
 #define CSC_LIB_STEPS_H
 
 #include "lib/pass.h"
+#include "lib/turns.h"
 
 enum {
     CSC_MAX_STEPS = 56,
     CSC_MAX_ROWS = 80,
-    CSC_SCRATCH_BYTES = 32 << 10,
+    CSC_SCRATCH_BYTES = 34 << 10, /* the buffers, and at its end the state of each step */
+    CSC_STEP_STATE_BYTES = 384,
     /* A span's neighbours are at least this wide, so a step may reach as far into them. */
     CSC_MARGIN = CSC_MAX_BLOCK,
-};
-
-/* Which of a turn's rows of a picture: one of the vertical taps, or the turn's own number. */
-enum {
-    CSC_LINE_OWN = 3,
-    CSC_LINES
 };
 
 typedef enum CscPlace {
@@ -44,7 +39,8 @@ enum {
 typedef struct CscRow {
     CscOperand shape;
     uint8_t place; /* a CscPlace */
-    uint8_t plane, line;
+    uint8_t plane;
+    uint8_t line; /* of the turn */
     uint8_t needs;
     int offset; /* of a buffer's span, in the scratch */
 } CscRow;
@@ -52,34 +48,56 @@ typedef struct CscRow {
 /* An index into CscSteps.rows, or 0 for none. */
 typedef uint8_t CscRowId;
 
+/* A row of one span has only the last. */
+typedef enum CscSpanKind {
+    CSC_FIRST_SPAN,
+    CSC_MIDDLE_SPAN,
+    CSC_LAST_SPAN,
+} CscSpanKind;
+
+/* How much of a span, with the margins that it needs, a step works on. */
+typedef struct CscExtent {
+    int samples;
+    int width; /* for the kernel: the same, in whole pairs if it needs those */
+} CscExtent;
+
+/* What is added to the address of each of a step's rows. */
+typedef struct CscMove {
+    uintptr_t bytes[CSC_ALL_OPERANDS];
+} CscMove;
+
 typedef struct CscStep {
+    /* As chosen. */
     CscPass pass;
     const void *constants;
-    CscRowId src[CSC_OPERANDS];
-    CscRowId dst[CSC_OPERANDS];
-    uint8_t needs;       /* of all that read its results */
-    uint8_t shift;       /* 1 if its width counts samples of subsampled chroma */
-    uint8_t weight_unit; /* multiplies the weights of the turn's taps */
-    bool whole_pairs;    /* an odd width is rounded up */
-    bool reads_source;   /* first of all, and so may prefetch the next turn's */
-    bool writes_target;  /* and nothing else, and so may bypass the cache */
+    CscRowId rows[CSC_ALL_OPERANDS]; /* its sources, and from CSC_OPERANDS on its results */
+    uint8_t weight_unit;             /* multiplies the weights of the turn's taps */
+    bool whole_pairs;                /* an odd width is rounded up */
+
+    /* What follows from the whole list. */
+    uint8_t needs;      /* of all that read its results */
+    bool reads_source;  /* first of all, and so may prefetch the next turn's */
+    bool writes_target; /* and nothing else, and so may bypass the cache */
+    uint8_t edged_count;
+    uint8_t edged[CSC_OPERANDS]; /* the results whose edges are repeated */
+    CscExtent extents[CSC_LAST_SPAN + 1];
+    CscMove to_next_span[CSC_LAST_SPAN];
+    CscMove to_first_span; /* from the last */
 } CscStep;
+
+/* The pixels ahead of a span from column x that a step starts with. */
+static inline int csc_lead(const CscStep *step, int x)
+{
+    return x && step->needs & CSC_NEEDS_LEFT ? CSC_MARGIN : 0;
+}
 
 typedef struct CscSteps {
     int step_count;
     int row_count;
-    int picture_row_count;
-    int span;     /* in pixels */
-    bool buffers; /* if not, a whole row is one span */
-    CscRowId picture_rows[CSC_MAX_ROWS];
+    int span; /* the pixels of each span but the last */
+    int span_count;
     CscRow rows[CSC_MAX_ROWS];
     CscStep steps[CSC_MAX_STEPS];
 } CscSteps;
-
-/*
- * Once the list is complete: works out the margins and the span, and lays out the buffers. If it
- * `discards`, the scratch starts with room for the rows of a turn that belong to another band.
- */
-void csc_finish_steps(CscSteps *steps, bool discards);
 
 #endif

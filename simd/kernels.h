@@ -16,13 +16,19 @@
 enum {
     CSC_MAX_BLOCK = 64,
     CSC_CONSTANTS_SIZE = 6144,
-    CSC_OPERANDS = 4,
+    CSC_OPERANDS = 4, /* a kernel's sources, and its results */
+    CSC_ALL_OPERANDS = 2 * CSC_OPERANDS,
 };
 
 /* The assembly has this layout too: simd/x86/abi.inc and simd/aarch64/abi.inc. */
 typedef struct CscRows {
-    const uint8_t *src[CSC_OPERANDS];
-    uint8_t *dst[CSC_OPERANDS];
+    union {
+        struct {
+            const uint8_t *src[CSC_OPERANDS];
+            uint8_t *dst[CSC_OPERANDS];
+        };
+        uintptr_t addresses[CSC_ALL_OPERANDS]; /* of both */
+    };
     const void *constants; /* aligned to CSC_MAX_BLOCK */
     int32_t has_left;      /* there is a pixel before src; if not, the first one repeats */
     int32_t stream;        /* every dst is aligned to a block, and may bypass the cache */

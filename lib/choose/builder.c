@@ -61,8 +61,8 @@ static void add_step(CscBuilder *b, CscPass pass, const void *constants, const C
                        .constants = constants,
                        .weight_unit = call->weight_unit,
                        .whole_pairs = call->whole_pairs };
-    memcpy(step->src, call->src, sizeof(step->src));
-    memcpy(step->dst, call->dst, sizeof(step->dst));
+    memcpy(step->rows, call->src, sizeof(call->src));
+    memcpy(step->rows + CSC_OPERANDS, call->dst, sizeof(call->dst));
 }
 
 void csc_add_step(CscBuilder *b, CscKernel *kernel, int block, CscCall call)
@@ -102,5 +102,5 @@ int csc_source_lines(const CscRecipe *recipe)
 
 int csc_luma_lines(const CscRecipe *recipe)
 {
-    return recipe->forward && recipe->vertical.subsampled ? 2 : 1;
+    return 1 << csc_turn_shift(recipe);
 }

@@ -2,6 +2,7 @@
 
 #include "lib/choose/choose.h"
 
+#include "lib/choose/finish.h"
 #include "lib/choose/routes.h"
 #include "lib/choose/write.h"
 
@@ -27,5 +28,5 @@ void csc_choose_steps(const CscRecipe *recipe, const CscKernels *kernels, CscSte
     }
     csc_choose_alpha(&b);
     csc_write_results(&b);
-    csc_finish_steps(steps, csc_luma_lines(recipe) > 1);
+    csc_finish_steps(steps, recipe);
 }

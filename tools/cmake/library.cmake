@@ -8,9 +8,9 @@ set(csc_sources
     lib/choose/alpha.c lib/choose/builder.c lib/choose/byte_forward.c lib/choose/byte_inverse.c
     lib/choose/choose.c lib/choose/chroma_rows.c lib/choose/forward_rows.c
     lib/choose/fused_forward.c lib/choose/fused_inverse.c lib/choose/general_forward.c
-    lib/choose/general_inverse.c lib/choose/read.c lib/choose/write.c
+    lib/choose/general_inverse.c lib/choose/buffers.c lib/choose/finish.c lib/choose/read.c lib/choose/write.c
     lib/formats.c lib/messages.c lib/pass.c lib/pictures.c lib/plan.c lib/ports.c lib/recipe.c
-    lib/run.c lib/steps.c lib/tier.c
+    lib/run.c lib/tier.c lib/turns.c
     ref/deep_forward.c ref/deep_inverse.c ref/deep_samples.c ref/factors.c ref/forward.c
     ref/inverse.c ref/matrix.c ref/siting.c
     simd/fused.c simd/general.c)

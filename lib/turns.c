@@ -1,0 +1,51 @@
+/* SPDX-License-Identifier: LGPL-2.1-or-later */
+
+#include "lib/turns.h"
+
+CscTurn csc_turn(const CscRecipe *recipe, int number)
+{
+    const CscTaps taps = (recipe->forward ? csc_taps_down : csc_taps_up)(&recipe->vertical, number);
+    CscTurn turn = { { taps.index[0], taps.index[1], taps.index[2], number },
+                     taps.weight[0] | taps.weight[1] << 8 | taps.weight[2] << 16 };
+    /* Going up, a lone tap is given as two halves, whose multiples fit a signed byte. */
+    if (turn.weights == 1 << CSC_UP_WEIGHT_BITS)
+        turn.weights = turn.weights / 2 * 0x101;
+    return turn;
+}
+
+static bool keeps_to(const CscRecipe *recipe, const CscRecipe *endless, int number)
+{
+    /* A multiple of the phases, and far from any edge. */
+    const int away = 4 * CSC_PHASES;
+    const CscTurn turn = csc_turn(recipe, number), origin = csc_turn(endless, away);
+    const CscTurn like = csc_turn(endless, away + number), twice = csc_turn(endless, 2 * away);
+    for (int i = 0; i < CSC_LINE_OWN; i++)
+        if (turn.lines[i] != like.lines[i] - (twice.lines[i] - origin.lines[i]))
+            return false;
+    return true;
+}
+
+CscPattern csc_pattern(const CscRecipe *recipe)
+{
+    CscRecipe endless = *recipe;
+    endless.vertical.size = INT32_MAX / 2;
+
+    CscPattern pattern = { .end = csc_subsampled(recipe->vertical.size, csc_turn_shift(recipe)) };
+    for (int phase = 0; phase < CSC_PHASES; phase++) {
+        const CscTurn turn = csc_turn(&endless, CSC_PHASES + phase);
+        const CscTurn next = csc_turn(&endless, CSC_PHASES + phase + 1);
+        pattern.weights[phase] = turn.weights;
+        for (int i = 0; i < CSC_LINES; i++)
+            pattern.moves[phase][i] = next.lines[i] - turn.lines[i];
+    }
+
+    /* Only the first and the last few turns can have a tap beyond an edge. */
+    const int turns = pattern.end;
+    for (int n = 0; n < CSC_PHASES && n < turns; n++) {
+        if (!keeps_to(recipe, &endless, n))
+            pattern.first = n + 1;
+        if (!keeps_to(recipe, &endless, turns - 1 - n))
+            pattern.end = turns - 1 - n;
+    }
+    return pattern;
+}

@@ -1,0 +1,43 @@
+/* SPDX-License-Identifier: LGPL-2.1-or-later */
+
+/*
+ * The rows of the pictures that each turn takes. A turn is a row of RGB going back. Going forward,
+ * it is a row of chroma with the luma rows that share it.
+ */
+
+#ifndef CSC_LIB_TURNS_H
+#define CSC_LIB_TURNS_H
+
+#include "ref/recipe.h"
+
+enum {
+    /* A turn's lines are its three vertical taps, and then its own number. */
+    CSC_LINE_OWN = 3,
+    CSC_LINES,
+    /* Away from the edges, the pattern of the lines repeats after this many turns. */
+    CSC_PHASES = 4,
+};
+
+typedef struct CscTurn {
+    int lines[CSC_LINES];
+    uint32_t weights; /* of the taps, a byte each */
+} CscTurn;
+
+CscTurn csc_turn(const CscRecipe *recipe, int number);
+
+/* The turns that keep to the pattern. */
+typedef struct CscPattern {
+    int first, end;
+    uint32_t weights[CSC_PHASES];
+    int moves[CSC_PHASES][CSC_LINES]; /* from each line to that of the next turn */
+} CscPattern;
+
+CscPattern csc_pattern(const CscRecipe *recipe);
+
+/* 1 if a turn makes two rows of luma. */
+static inline int csc_turn_shift(const CscRecipe *recipe)
+{
+    return recipe->forward && recipe->vertical.subsampled;
+}
+
+#endif
