@@ -17,8 +17,9 @@
 enum {
     CSC_MAX_STEPS = 56,
     CSC_MAX_ROWS = 80,
-    CSC_SCRATCH_BYTES = 34 << 10, /* the buffers, and at its end the state of each step */
     CSC_STEP_STATE_BYTES = 384,
+    /* The buffers, and at its end the state of each step. */
+    CSC_SCRATCH_BYTES = 90 * CSC_STEP_STATE_BYTES,
     /* A span's neighbours are at least this wide, so a step may reach as far into them. */
     CSC_MARGIN = CSC_MAX_BLOCK,
 };

@@ -151,6 +151,7 @@ endstruc
     %define names_in_use nothing
     %assign next_register 0
     %assign BLOCK V
+    %assign PREFETCH_SAMPLES 1536
     %define CONSTANT_LIST Constants
     push        constants
     %if WIN64

@@ -9,6 +9,7 @@
 %macro BLEND_KERNEL 1 ; half or semi
     KERNEL      blend_%1
     %assign BLOCK V / 2
+    %assign PREFETCH_SAMPLES 768
     REGISTERS   a, b, c, d, weight0, weight1
     CONSTANTS   blend_offset
     %if SSE2

@@ -10,6 +10,7 @@
 %macro FUSED_BLEND_KERNEL 1 ; low or high
     KERNEL      blend_%1
     %assign BLOCK V / 2
+    %assign PREFETCH_SAMPLES 768
     REGISTERS   a, b, c, scratch, weight0, weight1
     CONSTANTS   blend_offset, blend_mask
     vpbroadcastw m_weight0, [rows + CscRows.weights]

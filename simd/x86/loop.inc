@@ -38,8 +38,6 @@
     %endrep
 %endmacro
 
-%define PREFETCH_PIXELS 1536
-
 %macro PREFETCH_AT 2 ; address, bytes
     %assign %%offset 0
     %rep (%2 + 63) / 64
@@ -51,7 +49,7 @@
 ; Asks for what a later block will find in each row. Past a row's end, that is mostly the next row.
 %macro PREFETCH 1-* ; pointers
     %rep %0
-        PREFETCH_AT %1 + step(%1) * PREFETCH_PIXELS / BLOCK, step(%1)
+        PREFETCH_AT %1 + step(%1) * PREFETCH_SAMPLES / BLOCK, step(%1)
         %rotate 1
     %endrep
 %endmacro
