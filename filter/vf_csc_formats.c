@@ -70,10 +70,13 @@ int ff_csc_can_be_target(enum AVPixelFormat format)
            !(format_is_float(format) && format_depth(format) == 16);
 }
 
+/* Keeps the set in order of depth: of two formats that are as good, FFmpeg takes the earlier. */
 static void add(FormatSet *set, enum AVPixelFormat format)
 {
-    if (format != AV_PIX_FMT_NONE)
-        set->formats[set->count++] = format;
+    int at = set->count++;
+    for (; at && format_depth(set->formats[at - 1]) > format_depth(format); at--)
+        set->formats[at] = set->formats[at - 1];
+    set->formats[at] = format;
     set->formats[set->count] = AV_PIX_FMT_NONE;
 }
 
@@ -85,7 +88,6 @@ static int is_output(const CscContext *s, enum AVPixelFormat format)
            (!ff_csc_is_yuvj(format) || s->range == AVCOL_RANGE_JPEG);
 }
 
-/* In libcsc's order and then yuvj, since of two that are as good FFmpeg takes the earlier. */
 static void find_formats(const CscContext *s, int (*wanted)(const CscContext *, enum AVPixelFormat),
                          FormatSet *set)
 {
@@ -156,25 +158,25 @@ static int any_has_alpha(const int *formats, int count)
     return 0;
 }
 
-/* Those of our outputs that are preferred and that the next step takes. */
-static void find_preferred(const AVFilterFormats *ours, const AVFilterFormats *next, FormatSet *set)
+/* Those of our formats that are preferred, and that the other end of the link takes. */
+static void find_preferred(const AVFilterFormats *ours, const AVFilterFormats *theirs,
+                           FormatSet *set)
 {
-    FormatSet usable = { 0 };
-    int max_depth = 32;
-    for (unsigned i = 0; i < ours->nb_formats; i++) {
-        const enum AVPixelFormat format = ours->formats[i];
-        if (ff_csc_library_format(format) > LAST_PREFERRED_FORMAT || !takes(next, format))
-            continue;
-        add(&usable, format);
-        /* An 8-bit input gets a deep output only if that alone has all the chroma. */
-        if (format_depth(format) == 8 && !av_pix_fmt_desc_get(format)->log2_chroma_w)
-            max_depth = 8;
-    }
-
     set->count = 0;
-    for (int i = 0; i < usable.count; i++)
-        if (format_depth(usable.formats[i]) <= max_depth)
-            add(set, usable.formats[i]);
+    for (unsigned i = 0; i < ours->nb_formats; i++)
+        if (ff_csc_library_format(ours->formats[i]) <= LAST_PREFERRED_FORMAT &&
+            takes(theirs, ours->formats[i]))
+            add(set, ours->formats[i]);
+}
+
+/* An 8-bit input gets a deep output only if that alone has all the chroma. */
+static void drop_needless_depth(FormatSet *set)
+{
+    int count = 0, has_full_chroma = 0;
+    for (; count < set->count && format_depth(set->formats[count]) == 8; count++)
+        has_full_chroma |= !av_pix_fmt_desc_get(set->formats[count])->log2_chroma_w;
+    if (has_full_chroma)
+        set->count = count;
 }
 
 /* What a scale would make for the next step, from the 8-bit output of a free choice. */
@@ -203,12 +205,19 @@ static void replace_scale(const AVFilterContext *ctx, FormatSet *set)
 
     if (!takes(ours, opaque) || !takes(ours, translucent)) {
         find_preferred(ours, NULL, set);
+        drop_needless_depth(set);
         return;
     }
     set->count = 0;
     add(set, opaque);
     if (translucent != opaque)
         add(set, translucent);
+}
+
+static void replace_list(AVFilterFormats *list, const FormatSet *subset)
+{
+    memcpy(list->formats, subset->formats, subset->count * sizeof(*subset->formats));
+    list->nb_formats = subset->count;
 }
 
 /*
@@ -222,33 +231,62 @@ static void narrow_outputs(AVFilterContext *ctx)
     FormatSet kept;
 
     find_preferred(ours, next, &kept);
+    drop_needless_depth(&kept);
     /* FFmpeg would sooner scale than leave out the only formats with alpha. */
     if (next && (!kept.count || any_has_alpha(next->formats, next->nb_formats) >
                                     any_has_alpha(kept.formats, kept.count)))
         replace_scale(ctx, &kept);
-    memcpy(ours->formats, kept.formats, kept.count * sizeof(*kept.formats));
-    ours->nb_formats = kept.count;
+    replace_list(ours, &kept);
 }
 
-/* Whether the frames come down a plain chain, with no branch that could settle their format. */
-static int is_only_reader(const AVFilterLink *link)
+static int is_named(const AVFilterContext *filter, const char *name)
 {
-    const AVFilterContext *reader = link->dst;
-    while (link->src->nb_inputs == 1 && link->src->nb_outputs == 1 && link->src != reader)
-        link = link->src->inputs[0];
-    return !link->src->nb_inputs && link->src->nb_outputs == 1;
+    return !strcmp(filter->filter->name, name);
+}
+
+/* The nearest filter upstream that is free to choose a format, or NULL if the frames are given. */
+static const AVFilterContext *find_chooser(const AVFilterContext *ctx, int *branches)
+{
+    const AVFilterContext *filter = ctx;
+    /* A graph may have loops. */
+    for (unsigned n = 0; n < ctx->graph->nb_filters; n++) {
+        filter = filter->inputs[0]->src;
+        *branches |= filter->nb_outputs > 1;
+        if (is_named(filter, "buffer"))
+            break;
+        if (!filter->nb_inputs || is_named(filter, "scale") || is_named(filter, "zscale"))
+            return filter;
+    }
+    return NULL;
+}
+
+/* A source that can draw in 8 bits is asked for those, so that FFmpeg picks among no others. */
+static void narrow_inputs(AVFilterContext *ctx)
+{
+    AVFilterFormats *ours = ctx->inputs[0]->outcfg.formats;
+    int branches = 0;
+    const AVFilterContext *chooser = find_chooser(ctx, &branches);
+    FormatSet kept;
+
+    find_preferred(ours, ctx->inputs[0]->incfg.formats, &kept);
+    while (kept.count && format_depth(kept.formats[kept.count - 1]) > 8)
+        kept.count--;
+    if (chooser && !chooser->nb_inputs && kept.count)
+        replace_list(ours, &kept);
 }
 
 /*
- * The side that waits has its list merged last. At the output, that shows all that the next step
- * takes, but would put an inserted scale ahead of the filters that follow, and not behind them. At
- * the input of a plain chain it changes nothing.
+ * The side that waits has its list merged last, which must not change what the rest of the graph
+ * settles on. At the output it shows all that the next step takes, but other filters would move
+ * behind a scale. At the input it matters only if another branch could choose the format first.
  */
 static int input_waits(const AVFilterContext *ctx)
 {
     const AVFilterContext *next = ctx->outputs[0]->dst;
-    const int filters_follow = next->nb_outputs && strcmp(next->filter->name, "format") != 0;
-    return filters_follow && is_only_reader(ctx->inputs[0]);
+    int branches = 0;
+    if (!next->nb_outputs || is_named(next, "format"))
+        return 0;
+    return !find_chooser(ctx, &branches) || !branches || next->nb_inputs > 1;
 }
 
 /* To learn what the next step takes, one side waits until FFmpeg has merged the other lists. */
@@ -266,7 +304,9 @@ int ff_csc_query_formats(AVFilterContext *ctx)
     ret = declare(ctx, 0);
     if (ret >= 0)
         ret = declare(ctx, 1);
-    if (ret >= 0 && narrows)
+    if (ret >= 0 && narrows) {
+        narrow_inputs(ctx);
         narrow_outputs(ctx);
+    }
     return ret;
 }
