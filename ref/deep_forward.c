@@ -19,42 +19,58 @@ static float load(const Job *job, const CscDeepRow *row, int x)
     return csc_is_float(row->layout) ? csc_load_float(row, x) : (float)csc_load_code(row, x);
 }
 
-static float dot_in_floats(const CscFactor factors[2], const float rgb[3])
+/* What the matrix takes: R - G, G and B - G. */
+static void load_pixel(const Job *job, const CscDeepRow in[3], int x, float pixel[3])
 {
-    return csc_add(csc_multiply(csc_add(rgb[CSC_R], -rgb[CSC_G]), factors[0].real),
-                   csc_multiply(csc_add(rgb[CSC_B], -rgb[CSC_G]), factors[1].real));
+    for (int c = 0; c < 3; c++)
+        pixel[c] = load(job, &in[c], x);
+    pixel[CSC_R] = csc_add(pixel[CSC_R], -pixel[CSC_G]);
+    pixel[CSC_B] = csc_add(pixel[CSC_B], -pixel[CSC_G]);
 }
 
-static int32_t luma_code(const CscForwardFactors *k, const float rgb[3])
+static float dot_in_floats(const CscFactor factors[2], const float pixel[3])
 {
-    if (k->in_floats)
-        return csc_quantise_float(&k->luma_code, csc_add(dot_in_floats(k->luma, rgb),
-                                                         csc_multiply(rgb[CSC_G], k->grey.real)));
+    return csc_add(csc_multiply(pixel[CSC_R], factors[0].real),
+                   csc_multiply(pixel[CSC_B], factors[1].real));
+}
 
-    const int64_t r = (int32_t)rgb[CSC_R], g = (int32_t)rgb[CSC_G], b = (int32_t)rgb[CSC_B];
-    return csc_quantise(&k->luma_code, g * k->grey.fixed + (r - g) * k->luma[0].fixed +
-                                           (b - g) * k->luma[1].fixed);
+static int32_t luma_code(const CscForwardFactors *k, const float pixel[3])
+{
+    if (k->in_floats) {
+        const float sum =
+            csc_add(dot_in_floats(k->luma, pixel), csc_multiply(pixel[CSC_G], k->grey.real));
+        return csc_quantise_float(&k->float_luma_code, csc_add(sum, k->float_luma_code.bias));
+    }
+    const int64_t red = (int32_t)pixel[CSC_R], green = (int32_t)pixel[CSC_G],
+                  blue = (int32_t)pixel[CSC_B];
+    return csc_quantise(&k->luma_code,
+                        green * k->grey.fixed + red * k->luma[0].fixed + blue * k->luma[1].fixed);
+}
+
+/* A resampled R - G or B - G, cut to its bits. */
+static int32_t fixed_difference(const CscRecipe *recipe, const float sums[3], int colour)
+{
+    const int32_t green = (int32_t)sums[CSC_G];
+    int32_t difference = (int32_t)sums[colour];
+    /* The cores' inputs are 8 bits wide, so each colour's mean is rounded. */
+    if (recipe->datasheet)
+        difference = (csc_round(green + difference, CSC_DOWN_FRACTION) -
+                      csc_round(green, CSC_DOWN_FRACTION)) *
+                     (1 << CSC_DOWN_FRACTION);
+    return difference * (1 << (CSC_DIFFERENCE_BITS - CSC_DOWN_FRACTION)) >> csc_input_bits(recipe);
 }
 
 /* `sums` have CSC_DOWN_FRACTION fraction bits. */
 static int32_t chroma_code(const Job *job, int channel, const float sums[3])
 {
-    const CscFactor *factors = job->k.chroma[channel - CSC_CB];
-    if (job->k.in_floats)
-        return csc_quantise_float(&job->k.chroma_code, dot_in_floats(factors, sums));
-
-    int32_t rgb[3];
-    for (int c = 0; c < 3; c++) {
-        rgb[c] = (int32_t)sums[c];
-        /* The cores' inputs are 8 bits wide. */
-        if (job->recipe->datasheet)
-            rgb[c] = csc_round(rgb[c], CSC_DOWN_FRACTION) << CSC_DOWN_FRACTION;
-    }
-    const int bits = csc_input_bits(job->recipe);
-    const int32_t scale = 1 << (CSC_DIFFERENCE_BITS - CSC_DOWN_FRACTION);
-    const int32_t red = (rgb[CSC_R] - rgb[CSC_G]) * scale >> bits;
-    const int32_t blue = (rgb[CSC_B] - rgb[CSC_G]) * scale >> bits;
-    return csc_quantise(&job->k.chroma_code, red * factors[0].fixed + blue * factors[1].fixed);
+    const CscForwardFactors *k = &job->k;
+    const CscFactor *factors = k->chroma[channel - CSC_CB];
+    if (k->in_floats)
+        return csc_quantise_float(&k->float_chroma_code,
+                                  csc_add(dot_in_floats(factors, sums), k->float_chroma_code.bias));
+    return csc_quantise(&k->chroma_code,
+                        fixed_difference(job->recipe, sums, CSC_R) * factors[0].fixed +
+                            fixed_difference(job->recipe, sums, CSC_B) * factors[1].fixed);
 }
 
 static void store(const CscRecipe *recipe, int channel, const CscDeepRow *row, int x, int32_t code)
@@ -79,30 +95,33 @@ static void convert_luma_row(const Job *job, int y)
         in[c] = csc_deep_row(job->source, recipe->rgb, c, y);
 
     for (int x = 0; x < width; x++) {
-        const float rgb[3] = { load(job, &in[0], x), load(job, &in[1], x), load(job, &in[2], x) };
-        store(recipe, CSC_Y, &out, x, luma_code(&job->k, rgb));
+        float pixel[3];
+        load_pixel(job, in, x, pixel);
+        store(recipe, CSC_Y, &out, x, luma_code(&job->k, pixel));
     }
     if (width & 1 && csc_is_packed_422(recipe->ycbcr))
         csc_store_code(&out, width, csc_load_code(&out, width - 1));
 }
 
-static float sum_rows(const Job *job, const CscDeepRow in[3], const CscTaps *rows, int x)
+static void add_weighted(float sums[3], const float values[3], int weight)
 {
-    float sum = 0;
-    for (int i = 0; i < 3 && rows->weight[i]; i++)
-        sum = csc_add(sum, csc_multiply(load(job, &in[i], x), (float)rows->weight[i]));
-    return sum;
+    for (int c = 0; c < 3; c++)
+        sums[c] = csc_add(sums[c], csc_multiply(values[c], (float)weight));
 }
 
-/* Rows are summed and then columns, each in the order of its taps, which matters for floats. */
-static float resample(const Job *job, const CscDeepRow in[3], const CscTaps *rows,
-                      const CscTaps *columns)
+/* Columns are summed and then rows, each in the order of its taps, which matters for floats. */
+static void resample(const Job *job, CscDeepRow in[3][3], const CscTaps *rows,
+                     const CscTaps *columns, float sums[3])
 {
-    float sum = 0;
-    for (int i = 0; i < 3 && columns->weight[i]; i++)
-        sum = csc_add(sum, csc_multiply(sum_rows(job, in, rows, columns->index[i]),
-                                        (float)columns->weight[i]));
-    return sum;
+    for (int i = 0; i < 3 && rows->weight[i]; i++) {
+        float row_sums[3] = { 0 };
+        for (int j = 0; j < 3 && columns->weight[j]; j++) {
+            float pixel[3];
+            load_pixel(job, in[i], columns->index[j], pixel);
+            add_weighted(row_sums, pixel, columns->weight[j]);
+        }
+        add_weighted(sums, row_sums, rows->weight[i]);
+    }
 }
 
 static void convert_chroma_row(const Job *job, int chroma_y)
@@ -115,13 +134,12 @@ static void convert_chroma_row(const Job *job, int chroma_y)
     CscDeepRow in[3][3];
     for (int c = 0; c < 3; c++)
         for (int i = 0; i < 3; i++)
-            in[c][i] = csc_deep_row(job->source, recipe->rgb, c, rows.index[i]);
+            in[i][c] = csc_deep_row(job->source, recipe->rgb, c, rows.index[i]);
 
     for (int x = 0; x < width; x++) {
         const CscTaps columns = csc_taps_down(&recipe->horizontal, x);
-        float sums[3];
-        for (int c = 0; c < 3; c++)
-            sums[c] = resample(job, in[c], &rows, &columns);
+        float sums[3] = { 0 };
+        resample(job, in, &rows, &columns, sums);
         store(recipe, CSC_CB, &cb, x, chroma_code(job, CSC_CB, sums));
         store(recipe, CSC_CR, &cr, x, chroma_code(job, CSC_CR, sums));
     }

@@ -87,7 +87,8 @@ static void in_floats(const Job *job, const int32_t ycbcr[3], const CscDeepRow o
     const float cb = (float)centred(recipe, ycbcr[CSC_CB]),
                 cr = (float)centred(recipe, ycbcr[CSC_CR]);
     const float luma =
-        csc_multiply((float)(ycbcr[CSC_Y] - k->black) * k->luma_multiple, k->luma.real);
+        csc_add(csc_multiply((float)(ycbcr[CSC_Y] - k->black) * k->luma_multiple, k->luma.real),
+                k->float_code.bias);
     const float green =
         csc_add(csc_multiply(cb, k->cb_to_g.real), csc_multiply(cr, k->cr_to_g.real));
     const float sums[3] = {
@@ -97,10 +98,9 @@ static void in_floats(const Job *job, const int32_t ycbcr[3], const CscDeepRow o
     };
     for (int c = 0; c < 3; c++) {
         if (csc_is_float(recipe->rgb))
-            csc_store_float(&out[c], x,
-                            recipe->stages.saturate ? csc_clamp(sums[c], 0, 1) : sums[c]);
+            csc_store_float(&out[c], x, csc_clamp(sums[c], k->float_code.min, k->float_code.max));
         else
-            csc_store_code(&out[c], x, csc_quantise_float(&k->code, sums[c]));
+            csc_store_code(&out[c], x, csc_quantise_float(&k->float_code, sums[c]));
     }
 }
 

@@ -2,12 +2,16 @@
 
 #include "ref/factors.h"
 
+#include <float.h>
+
 enum {
     /* With 16-bit factors, fixed point is accurate enough if one side has at most this many bits.
      */
     FIXED_POINT_BITS = 10,
     /* The full scale of an inverse sum, which reaches 1.7 times that either side of the middle. */
     INVERSE_SUM_BITS = 30,
+    /* Without the saturate stage, a float rolls over up to this many times the number of codes. */
+    WRAP_REACH = 64,
 };
 
 /* Factors are derived in integers, so that no CPU can differ. Both parts are positive. */
@@ -63,17 +67,25 @@ static CscQuantiser quantiser(int bits, int fraction_bits, int32_t zero, CscStag
                            .saturate = stages.saturate };
 }
 
-CscQuantiser csc_float_quantiser(int bits, int32_t zero, CscStages stages)
+CscFloatQuantiser csc_float_quantiser(int bits, int32_t zero, CscStages stages)
 {
-    const int32_t one = 1 << (CSC_FLOAT_WORD_BITS - bits), reach = 64 << CSC_FLOAT_WORD_BITS;
-    CscQuantiser q = quantiser(bits, CSC_FLOAT_WORD_BITS - bits, zero, stages);
-    /* White may come out a unit or two short, and must not be truncated to the code below. */
-    if (!stages.round)
-        q.bias += 2;
-    /* The limits give code 0 and the top code, even when they roll over. */
-    q.min = (float)(-reach - zero * one);
-    q.max = (float)(reach - zero * one - one);
-    return q;
+    const int32_t reach = stages.saturate ? 0 : WRAP_REACH << bits;
+    /* White may come out a last place short, and must not be truncated to the code below. */
+    const float truncation = (float)(1 << bits) * 0x1p-23f - 0.5f;
+    return (CscFloatQuantiser){ .bias = (float)zero + (stages.round ? 0 : truncation),
+                                .min = (float)-reach,
+                                .max = (float)(stages.saturate ? csc_top_code(bits) : reach - 1),
+                                .bits = bits };
+}
+
+CscScaling csc_scaling(int bits, CscStages stages)
+{
+    const int fraction_bits = FLT_MANT_DIG - bits;
+    const int32_t one = 1 << fraction_bits, reach = WRAP_REACH << FLT_MANT_DIG;
+    return (CscScaling){ .factor = (float)(csc_top_code(bits) * one),
+                         .min = (float)-reach,
+                         .max = (float)(reach - one),
+                         .code = quantiser(bits, fraction_bits, 0, stages) };
 }
 
 /* Kr and Kb, in the order of the differences R - G and B - G. */
@@ -166,21 +178,22 @@ static CscForwardFactors float_forward(const CscRecipe *recipe)
     const Levels levels = levels_of(recipe);
     const int out = recipe->ycbcr->bits;
     const int32_t white = csc_is_float(recipe->rgb) ? 1 : csc_top_code(recipe->rgb->bits);
-    const Ratio unit = shifted((Ratio){ 1, white }, CSC_FLOAT_WORD_BITS - out);
+    const Ratio unit = { 1, white };
     const Ratio grey = times(unit, levels.luma_span, 1);
     const Ratio half = shifted(times(unit, levels.chroma_span, 2), -CSC_DOWN_FRACTION);
 
     CscForwardFactors k = {
         .in_floats = true,
         .grey.real = real(grey),
-        .luma_code = csc_float_quantiser(out, levels.black, recipe->stages),
-        .chroma_code = csc_float_quantiser(out, levels.neutral, recipe->stages),
+        .float_luma_code = csc_float_quantiser(out, levels.black, recipe->stages),
+        .float_chroma_code = csc_float_quantiser(out, levels.neutral, recipe->stages),
     };
 
     /* In full range, pure red and blue must stay below the tie that would roll them over. */
     CscFactor major = { .real = real(half) };
     const float pure = (float)(white << CSC_DOWN_FRACTION);
-    while (csc_nearest(csc_multiply(major.real, pure)) >= csc_float_span(out) / 2)
+    while (csc_nearest(csc_add(csc_multiply(major.real, pure), (float)levels.neutral)) >
+           csc_top_code(out))
         major.fixed--; /* the float below */
 
     for (int i = 0; i < 2; i++) {
@@ -251,9 +264,14 @@ static CscInverseFactors word_inverse(const CscRecipe *recipe)
     };
 }
 
-static CscFactor factor_of(Ratio ratio, bool in_floats)
+/* In fixed point, it is as fine as for 10 bits, where a pair of words holds it. */
+static CscFactor chroma_factor(const CscRecipe *recipe, Ratio unit, int term, bool in_floats)
 {
-    return in_floats ? (CscFactor){ .real = real(ratio) } : (CscFactor){ .fixed = nearest(ratio) };
+    const int spare_bits = FIXED_POINT_BITS - recipe->ycbcr->bits;
+    const Ratio ratio = chroma_term(recipe, unit, term);
+    if (in_floats)
+        return (CscFactor){ .real = real(ratio) };
+    return (CscFactor){ .fixed = nearest(shifted(ratio, -spare_bits)) << spare_bits };
 }
 
 /* No float times 219 is 1.0, but one times a small multiple of 219 is. */
@@ -278,9 +296,11 @@ CscInverseFactors csc_inverse_factors(const CscRecipe *recipe)
 
     if (csc_is_float(recipe->rgb)) {
         make_white_exact(&k, levels.luma_span);
+        k.float_code.min = recipe->stages.saturate ? 0 : -FLT_MAX;
+        k.float_code.max = recipe->stages.saturate ? 1 : FLT_MAX;
     } else if (recipe->ycbcr->bits > FIXED_POINT_BITS) {
-        k.code = csc_float_quantiser(out, 0, recipe->stages);
-        white = csc_top_code(out) << k.code.fraction_bits;
+        k.float_code = csc_float_quantiser(out, 0, recipe->stages);
+        white = csc_top_code(out);
         k.luma.real = real((Ratio){ white, levels.luma_span });
     } else {
         k.in_floats = false;
@@ -291,9 +311,9 @@ CscInverseFactors csc_inverse_factors(const CscRecipe *recipe)
     }
 
     const Ratio unit = { white, levels.chroma_span << CSC_UP_FRACTION };
-    k.cr_to_r = factor_of(chroma_term(recipe, unit, CR_TO_R), k.in_floats);
-    k.cb_to_g = factor_of(chroma_term(recipe, unit, CB_TO_G), k.in_floats);
-    k.cr_to_g = factor_of(chroma_term(recipe, unit, CR_TO_G), k.in_floats);
-    k.cb_to_b = factor_of(chroma_term(recipe, unit, CB_TO_B), k.in_floats);
+    k.cr_to_r = chroma_factor(recipe, unit, CR_TO_R, k.in_floats);
+    k.cb_to_g = chroma_factor(recipe, unit, CB_TO_G, k.in_floats);
+    k.cr_to_g = chroma_factor(recipe, unit, CR_TO_G, k.in_floats);
+    k.cb_to_b = chroma_factor(recipe, unit, CB_TO_B, k.in_floats);
     return k;
 }

@@ -15,8 +15,6 @@ enum {
     /* Resampled samples are exact sums, which are this many bits longer. */
     CSC_DOWN_FRACTION = 2 * CSC_DOWN_WEIGHT_BITS,
     CSC_UP_FRACTION = 5,
-    /* In floats, the full scale of an integer target is 2 to this power. */
-    CSC_FLOAT_WORD_BITS = 24,
     /* In fixed point, R - G and B - G are cut to a sign and this many bits. */
     CSC_DIFFERENCE_BITS = 15,
 };
@@ -29,13 +27,12 @@ typedef union CscFactor {
     float real;
 } CscFactor;
 
-/* How a sum of products becomes a code. */
+/* How a sum in fixed point becomes a code. */
 typedef struct CscQuantiser {
     int64_t bias; /* the code of zero, and the round stage */
     int fraction_bits;
     int bits;
     bool saturate;
-    float min, max; /* keep a sum of floats inside 32 bits */
 } CscQuantiser;
 
 static inline int32_t csc_quantise(const CscQuantiser *q, int64_t sum)
@@ -44,27 +41,35 @@ static inline int32_t csc_quantise(const CscQuantiser *q, int64_t sum)
     return q->saturate ? csc_saturate(code, q->bits, false) : csc_wrap(code, q->bits, false);
 }
 
-static inline int32_t csc_quantise_float(const CscQuantiser *q, float sum)
+/* The same for a sum of floats, which counts codes. */
+typedef struct CscFloatQuantiser {
+    float bias;     /* the code of zero; a half less to truncate */
+    float min, max; /* the saturate stage; without it, codes that roll over to the same ones */
+    int bits;
+} CscFloatQuantiser;
+
+CscFloatQuantiser csc_float_quantiser(int bits, int32_t zero, CscStages stages);
+
+/* `sum` has the bias in it. */
+static inline int32_t csc_quantise_float(const CscFloatQuantiser *q, float sum)
 {
-    return csc_quantise(q, csc_nearest(csc_clamp(sum, q->min, q->max)));
+    return csc_wrap(csc_nearest(csc_clamp(sum, q->min, q->max)), q->bits, false);
 }
 
-/* For a sum of floats in which one code is 2^(CSC_FLOAT_WORD_BITS - bits), and 0.0 is `zero`. */
-CscQuantiser csc_float_quantiser(int bits, int32_t zero, CscStages stages);
+/* A lone float, such as alpha, is first cut to fixed point, so that its ties go up. */
+typedef struct CscScaling {
+    float factor;
+    float min, max;
+    CscQuantiser code;
+} CscScaling;
 
-/* What takes a float from 0..1 to such a sum. */
-static inline float csc_float_span(int bits)
-{
-    return (float)(csc_top_code(bits) << (CSC_FLOAT_WORD_BITS - bits));
-}
+/* 0.0 gives code 0, and 1.0 the top code. */
+CscScaling csc_scaling(int bits, CscStages stages);
 
-/* The code of one float. Cutting the product, and not rounding it too, keeps the code the nearest.
- */
 static inline int32_t csc_float_to_code(float value, int bits, CscStages stages)
 {
-    const CscQuantiser q = csc_float_quantiser(bits, 0, stages);
-    const float product = csc_multiply(value, csc_float_span(bits));
-    return csc_quantise(&q, (int32_t)csc_clamp(product, q.min, q.max));
+    const CscScaling s = csc_scaling(bits, stages);
+    return csc_quantise(&s.code, (int32_t)csc_clamp(csc_multiply(value, s.factor), s.min, s.max));
 }
 
 /* Rows are written for G and the differences R - G and B - G, which makes greys exact. */
@@ -73,8 +78,8 @@ typedef struct CscForwardFactors {
     CscFactor grey;
     CscFactor luma[2];
     CscFactor chroma[2][2]; /* Cb and Cr, for resampled differences */
-    CscQuantiser luma_code;
-    CscQuantiser chroma_code;
+    CscQuantiser luma_code, chroma_code;
+    CscFloatQuantiser float_luma_code, float_chroma_code;
 } CscForwardFactors;
 
 CscForwardFactors csc_forward_factors(const CscRecipe *recipe);
@@ -96,7 +101,8 @@ typedef struct CscInverseFactors {
     /* In fixed point, the bits that each product drops. */
     int luma_shift;
     int chroma_shift;
-    CscQuantiser code; /* unused for a target of floats */
+    CscQuantiser code;
+    CscFloatQuantiser float_code; /* for a target of floats, only the limits */
 } CscInverseFactors;
 
 /* Not for the datasheet, nor where csc_holds_whole_words(). */

@@ -22,15 +22,21 @@
 #define INPUT_KERNELS(X, tier, input)                                                              \
     X(fill OF(input), csc_fill_##input##_##tier)                                                   \
     X(sum OF(input) [0], csc_sum1_##input##_##tier)                                                \
-    X(sum OF(input) [1], csc_sum2_##input##_##tier)                                                \
-    X(sum OF(input) [2], csc_sum3_##input##_##tier)                                                \
-    X(rgb IN(fixed) OF(input), csc_rgb_fixed_##input##_##tier)                                     \
-    X(rgb IN(float) OF(input), csc_rgb_float_##input##_##tier)                                     \
-    X(rgb IN(real) OF(input), csc_rgb_real_##input##_##tier)
+    X(sum OF(input) [1], csc_sum2_##input##_##tier)
+
+#define LUMA_KERNELS(X, tier, arithmetic, input)                                                   \
+    X(luma IN(arithmetic) OF(input) AT(centred), csc_centred_##arithmetic##_##input##_##tier)      \
+    X(luma IN(arithmetic) OF(input) AT(cosited), csc_cosited_##arithmetic##_##input##_##tier)
 
 #define YCBCR_KERNELS(X, tier, arithmetic, input)                                                  \
-    X(luma IN(arithmetic) OF(input), csc_luma_##arithmetic##_##input##_##tier)                     \
-    X(ycbcr IN(arithmetic) OF(input), csc_ycbcr_##arithmetic##_##input##_##tier)
+    X(ycbcr IN(arithmetic) OF(input), csc_ycbcr_##arithmetic##_##input##_##tier)                   \
+    LUMA_KERNELS(X, tier, arithmetic, input)
+
+#define RGB_KERNELS(X, tier, arithmetic)                                                           \
+    X(rgb IN(arithmetic) AT(full), csc_rgb_##arithmetic##_full_##tier)                             \
+    X(rgb IN(arithmetic) AT(half), csc_rgb_##arithmetic##_half_##tier)                             \
+    X(rgb IN(arithmetic) AT(left), csc_rgb_##arithmetic##_left_##tier)                             \
+    X(rgb IN(arithmetic) AT(center), csc_rgb_##arithmetic##_center_##tier)
 
 #define CSC_EACH_GENERAL_KERNEL(X, tier)                                                           \
     X(widen, csc_widen_##tier)                                                                     \
@@ -38,8 +44,6 @@
     X(shift, csc_shift_##tier)                                                                     \
     X(zip2, csc_zip2_words_##tier)                                                                 \
     X(unzip2, csc_unzip2_words_##tier)                                                             \
-    X(swap[0], csc_swap3_##tier)                                                                   \
-    X(swap[1], csc_swap4_##tier)                                                                   \
     X(read_floats, csc_read_floats_##tier)                                                         \
     X(read_halves, csc_read_halves_##tier)                                                         \
     PACKING_KERNELS(X, tier, rgb24, 0, 3)                                                          \
@@ -48,13 +52,17 @@
     PACKING_KERNELS(X, tier, rgb64, 1, 4)                                                          \
     INPUT_KERNELS(X, tier, words)                                                                  \
     INPUT_KERNELS(X, tier, floats)                                                                 \
-    X(spread, csc_spread_##tier)                                                                   \
-    X(shrink, csc_shrink_##tier)                                                                   \
+    X(sum OF(floats) [2], csc_sum3_floats_##tier)                                                  \
     YCBCR_KERNELS(X, tier, fixed, words)                                                           \
     YCBCR_KERNELS(X, tier, float, words)                                                           \
     YCBCR_KERNELS(X, tier, float, floats)                                                          \
-    X(chroma IN(fixed), csc_chroma_fixed_floats_##tier)                                            \
-    X(chroma IN(float), csc_chroma_float_floats_##tier)                                            \
+    LUMA_KERNELS(X, tier, means, words)                                                            \
+    X(chroma IN(fixed), csc_chroma_fixed_##tier)                                                   \
+    X(chroma IN(float), csc_chroma_float_##tier)                                                   \
+    X(chroma IN(means), csc_chroma_means_##tier)                                                   \
+    RGB_KERNELS(X, tier, fixed)                                                                    \
+    RGB_KERNELS(X, tier, float)                                                                    \
+    RGB_KERNELS(X, tier, real)                                                                     \
     X(rescale, csc_rescale_##tier)                                                                 \
     X(quantise, csc_quantise_##tier)                                                               \
     X(divide, csc_divide_##tier)                                                                   \

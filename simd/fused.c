@@ -4,10 +4,10 @@
 
 #include "simd/fused.h"
 
-/* The fraction bits of interpolated chroma: to 8-bit RGB, as many as fill a word. */
+/* The fraction bits of interpolated chroma, which fills a word to 8-bit RGB, and else 15 bits. */
 static int chroma_fraction(const CscRecipe *recipe)
 {
-    return csc_inverse_fits_words(recipe) ? 16 - recipe->ycbcr->bits : CSC_UP_FRACTION;
+    return (csc_inverse_fits_words(recipe) ? 16 : 15) - recipe->ycbcr->bits;
 }
 
 int csc_fused_weight_unit(const CscRecipe *recipe)
@@ -20,19 +20,18 @@ int csc_fused_blend_offset(const CscRecipe *recipe)
     return -(1 << (recipe->ycbcr->bits - 1 + chroma_fraction(recipe))) / csc_blend_shares(recipe);
 }
 
-CscWideSums csc_wide_sums(const CscRecipe *recipe)
+CscWideSums csc_wide_sums(const CscRecipe *recipe, bool scaled)
 {
     const CscInverseFactors k = csc_inverse_factors(recipe);
-    const bool blended = recipe->horizontal.subsampled && recipe->horizontal.linear;
-    const int32_t lacking = blended ? 1 : 1 << CSC_UP_FRACTION;
+    const int32_t one = 1 << CSC_UP_FRACTION, given = scaled ? 1 << chroma_fraction(recipe) : 1;
     const int32_t middle = 1 << (k.code.bits + k.code.fraction_bits - 1);
     return (CscWideSums){
         .luma = k.luma.fixed,
         .bias = (int32_t)k.code.bias - k.black * k.luma.fixed - middle,
-        .cr_to_r = k.cr_to_r.fixed * lacking,
-        .cb_to_g = k.cb_to_g.fixed * -lacking,
-        .cr_to_g = k.cr_to_g.fixed * -lacking,
-        .cb_to_b = k.cb_to_b.fixed * lacking,
+        .cr_to_r = k.cr_to_r.fixed * one / given,
+        .cb_to_g = k.cb_to_g.fixed * -one / given,
+        .cr_to_g = k.cr_to_g.fixed * -one / given,
+        .cb_to_b = k.cb_to_b.fixed * one / given,
     };
 }
 

@@ -83,7 +83,8 @@ typedef struct CscWideSums {
     int32_t cr_to_r, cb_to_g, cr_to_g, cb_to_b;
 } CscWideSums;
 
-CscWideSums csc_wide_sums(const CscRecipe *recipe);
+/* `scaled` chroma has 15 bits, as a blend leaves it. Otherwise it is samples. */
+CscWideSums csc_wide_sums(const CscRecipe *recipe, bool scaled);
 
 /* To 8-bit RGB: the constants of the 8-bit kernels, whose arithmetic and stores these have. */
 void csc_prepare_for_bytes(CscPreparer *prepare, void *constants, const CscRecipe *recipe,

@@ -4,8 +4,6 @@
 
 #include "simd/general.h"
 
-#include <float.h>
-
 /* A word that is put under this one's high half is a float: this plus the word. */
 #define WIDENED_ZERO 0x1p23f
 
@@ -32,7 +30,8 @@ CscStepConstants csc_packing_constants(const CscLayout *rgb, bool opaque)
     const int bits = rgb->bits;
     const uint32_t alpha = opaque ? csc_top_code(bits) : 0;
     if (bits == 16)
-        return (CscStepConstants){ .opaque = words_of((int)alpha) };
+        return (CscStepConstants){ .swaps = count_of(rgb->coding == CSC_CODING_BIG_ENDIAN),
+                                   .opaque = words_of((int)alpha) };
     return (CscStepConstants){
         .second_low = count_of(bits),
         .second_high = count_of(16 - bits),
@@ -54,43 +53,40 @@ static Vector sample_mask(int bits)
     return words_of(bits < 16 ? csc_top_code(bits) : -1);
 }
 
-/*
- * Shrink's taps are for a pair's first sample, its second, and the one before it. Spread's are for
- * an even pixel's own sample and the one before, then an odd pixel's own and the one after.
- */
-CscStepConstants csc_resample_constants(const CscRecipe *recipe)
+/* A lone row takes its weight from here. Going back, the sums are centred on zero. */
+CscStepConstants csc_sum_constants(const CscRecipe *recipe)
 {
-    const int weight_bits = recipe->forward ? CSC_DOWN_WEIGHT_BITS : CSC_UP_WEIGHT_BITS;
-    CscStepConstants k = { .mask = sample_mask(csc_input_bits(recipe)),
-                           .factor = floats_of((float)(1 << weight_bits)) };
-    if (recipe->forward) {
-        const CscTaps taps = csc_taps_down(&recipe->horizontal, 0);
-        k.factor0 = floats_of((float)taps.weight[0]);
-        k.factor1 = floats_of((float)taps.weight[1]);
-        k.factor2 = floats_of((float)taps.weight[2]);
-    } else {
-        const CscTaps even = csc_taps_up(&recipe->horizontal, 0);
-        const CscTaps odd = csc_taps_up(&recipe->horizontal, 1);
-        const float unit = 1.0f / (1 << (2 * CSC_UP_WEIGHT_BITS - CSC_UP_FRACTION));
-        k.factor0 = floats_of((float)even.weight[0] * unit);
-        k.factor1 = floats_of((float)even.weight[1] * unit);
-        k.factor2 = floats_of((float)odd.weight[0] * unit);
-        k.factor3 = floats_of((float)odd.weight[1] * unit);
-    }
-    return k;
+    const int bits = csc_input_bits(recipe);
+    const int total = csc_sum_weight_unit(recipe)
+                      << (recipe->forward ? CSC_DOWN_WEIGHT_BITS : CSC_UP_WEIGHT_BITS);
+    return (CscStepConstants){ .mask = sample_mask(bits),
+                               .factor = floats_of((float)total),
+                               .neutral =
+                                   floats_of(recipe->forward ? 0 : (float)(total << (bits - 1))) };
 }
 
-/* Centring the sum on the middle code lets it fit 32 bits, and a signed pack saturate it. */
-static void set_quantiser(CscStepConstants *k, int set, const CscQuantiser *q)
+static void set_codes(CscStepConstants *k, int bits, bool saturate)
 {
-    const int sum_bits = q->bits + q->fraction_bits;
-    const int up = !q->saturate ? 32 - sum_bits : sum_bits < 16 ? 16 - sum_bits : 0;
-    *(set ? &k->min1 : &k->min0) = floats_of(q->min);
-    *(set ? &k->max1 : &k->max0) = floats_of(q->max);
-    *(set ? &k->bias1 : &k->bias0) = dwords_of((int32_t)(q->bias - (INT64_C(1) << (sum_bits - 1))));
-    *(set ? &k->up1 : &k->up0) = count_of(up);
-    *(set ? &k->down1 : &k->down0) = count_of(sum_bits + up - 16);
-    k->drop = count_of(16 - q->bits);
+    k->kept = dwords_of(saturate ? -1 : csc_top_code(bits));
+    k->top = words_of(csc_top_code(bits));
+}
+
+/* Centring a sum on the middle code lets it fit 32 bits with a sign. */
+static void set_signed_quantiser(CscStepConstants *k, const CscQuantiser *q)
+{
+    const int32_t middle = 1 << (q->bits - 1);
+    k->bias0 = dwords_of((int32_t)(q->bias - ((int64_t)middle << q->fraction_bits)));
+    k->fraction0 = count_of(q->fraction_bits);
+    k->middle = dwords_of(middle);
+    set_codes(k, q->bits, q->saturate);
+}
+
+static void set_float_quantiser(CscStepConstants *k, const CscFloatQuantiser *q)
+{
+    k->bias0 = floats_of(q->bias);
+    k->min = floats_of(q->min);
+    k->max = floats_of(q->max);
+    set_codes(k, q->bits, q->min == 0);
 }
 
 static Vector factor_times(CscFactor factor, bool in_floats, int multiple)
@@ -104,8 +100,7 @@ CscStepConstants csc_forward_constants(const CscRecipe *recipe, const CscForward
 {
     const bool in_floats = factors->in_floats;
     const int bits = csc_input_bits(recipe);
-    const int one = 1 << CSC_DOWN_FRACTION;
-    const int lacking = in_floats && !recipe->horizontal.subsampled ? one : 1;
+    const int lacking = in_floats && !recipe->horizontal.subsampled ? 1 << CSC_DOWN_FRACTION : 1;
     CscStepConstants k = {
         .mask = sample_mask(bits),
         .factor = factor_times(factors->grey, in_floats, 1),
@@ -117,19 +112,25 @@ CscStepConstants csc_forward_constants(const CscRecipe *recipe, const CscForward
         .factor5 = factor_times(factors->chroma[1][1], in_floats, lacking),
         .black = floats_of(WIDENED_ZERO),
         .chroma_shift = count_of(bits),
-        .rounding = dwords_of(recipe->datasheet ? one / 2 : 0),
-        .mean_mask = dwords_of(recipe->datasheet ? -one : -1),
     };
-    set_quantiser(&k, 0, &factors->luma_code);
-    set_quantiser(&k, 1, &factors->chroma_code);
+    if (in_floats) {
+        set_float_quantiser(&k, &factors->float_luma_code);
+        k.bias1 = floats_of(factors->float_chroma_code.bias);
+    } else {
+        /* These sums never leave the codes, so they need no sign and no stage but rounding. */
+        k.bias0 = dwords_of((int32_t)factors->luma_code.bias);
+        k.bias1 = dwords_of((int32_t)factors->chroma_code.bias);
+        k.fraction0 = count_of(factors->luma_code.fraction_bits);
+        k.fraction1 = count_of(factors->chroma_code.fraction_bits);
+    }
     return k;
 }
 
 CscStepConstants csc_inverse_constants(const CscRecipe *recipe, const CscInverseFactors *factors)
 {
-    const bool in_floats = factors->in_floats, resampled = recipe->horizontal.subsampled;
-    const int lacking = resampled ? 1 : 1 << CSC_UP_FRACTION;
-    const int32_t neutral = 1 << (recipe->ycbcr->bits - 1 + (resampled ? CSC_UP_FRACTION : 0));
+    const bool in_floats = factors->in_floats;
+    const int lacking = csc_blends_chroma(recipe) ? 1 : 1 << CSC_UP_FRACTION;
+    const int32_t neutral = 1 << (recipe->ycbcr->bits - 1);
     CscStepConstants k = {
         .mask = sample_mask(recipe->ycbcr->bits),
         .factor = factor_times(factors->luma, in_floats, 1),
@@ -143,16 +144,12 @@ CscStepConstants csc_inverse_constants(const CscRecipe *recipe, const CscInverse
     };
     if (in_floats) {
         k.black = floats_of(WIDENED_ZERO + (float)factors->black);
-        k.neutral = floats_of((resampled ? 0 : WIDENED_ZERO) + (float)neutral);
+        k.neutral = floats_of(WIDENED_ZERO + (float)neutral);
+        set_float_quantiser(&k, &factors->float_code);
     } else {
         k.black = dwords_of(factors->black * factors->luma.fixed >> factors->luma_shift);
         k.neutral = dwords_of(neutral);
-    }
-    if (csc_is_float(recipe->rgb)) {
-        k.min0 = floats_of(recipe->stages.saturate ? 0 : -FLT_MAX);
-        k.max0 = floats_of(recipe->stages.saturate ? 1 : FLT_MAX);
-    } else {
-        set_quantiser(&k, 0, &factors->code);
+        set_signed_quantiser(&k, &factors->code);
     }
     return k;
 }
@@ -165,9 +162,8 @@ static CscStepConstants integer_scaling(int from_bits, int to_bits, int32_t fact
                            .factor = dwords_of(factor),
                            .rounding = dwords_of(1 << (fraction_bits - 1)),
                            .right = count_of(n) };
-    set_quantiser(
-        &k, 0,
-        &(CscQuantiser){ .fraction_bits = fraction_bits, .bits = to_bits, .saturate = true });
+    set_signed_quantiser(
+        &k, &(CscQuantiser){ .fraction_bits = fraction_bits, .bits = to_bits, .saturate = true });
     return k;
 }
 
@@ -184,9 +180,11 @@ CscStepConstants csc_drop_bits_constants(int from_bits, int to_bits)
 
 CscStepConstants csc_quantise_constants(int bits, CscStages stages)
 {
-    const CscQuantiser code = csc_float_quantiser(bits, 0, stages);
-    CscStepConstants k = { .factor = floats_of(csc_float_span(bits)) };
-    set_quantiser(&k, 0, &code);
+    const CscScaling scaling = csc_scaling(bits, stages);
+    CscStepConstants k = { .factor = floats_of(scaling.factor),
+                           .min = floats_of(scaling.min),
+                           .max = floats_of(scaling.max) };
+    set_signed_quantiser(&k, &scaling.code);
     return k;
 }
 
@@ -202,7 +200,7 @@ CscStepConstants csc_stretch_constants(const CscRecipe *recipe, int channel)
     const bool full_range = !recipe->coefficients->black;
     return (CscStepConstants){
         .mask = words_of(recipe->stages.round ? 0xff00 : 0xffff),
-        .max0 = words_of(recipe->stages.saturate ? 127 << 8 : INT16_MAX),
+        .max = words_of(recipe->stages.saturate ? 127 << 8 : INT16_MAX),
         .factor = words_of(full_range ? 256 : 0),
         .bias0 = words_of(full_range && channel == CSC_Y ? 0x8080 : 0x8000),
     };

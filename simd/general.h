@@ -20,11 +20,12 @@ enum {
     CSC_OF_floats
 };
 
-/* The arithmetic of ref/factors.h. Real is floats whose result is not quantised. */
+/* The arithmetic of ref/factors.h. */
 enum {
     CSC_IN_fixed,
     CSC_IN_float,
-    CSC_IN_real
+    CSC_IN_real,                /* back: in floats, to floats */
+    CSC_IN_means = CSC_IN_real, /* forward: in fixed point, with the datasheet's rounded means */
 };
 
 struct CscGeneralKernels {
@@ -33,7 +34,6 @@ struct CscGeneralKernels {
     CscKernel *shift;       /* words, left and then right */
     CscKernel *zip2;        /* two rows of words to one, shifted left */
     CscKernel *unzip2;      /* the reverse, shifted right */
-    CscKernel *swap[2];     /* [samples - 3]: the bytes of each word of packed pixels */
     CscKernel *read_floats; /* makes NaN zero, and clamps to CSC_FLOAT_LIMIT */
     CscKernel *read_halves; /* the same from half floats */
     CscKernel *fill[2];     /* [words or floats]: no src */
@@ -41,19 +41,29 @@ struct CscGeneralKernels {
     CscKernel *pack[2][2];
     CscKernel *unpack[2][2];
 
-    /* [input][rows - 1]: rows times their weights, to floats. A lone row has `factor` instead. */
+    /* [input][rows - 1]: rows times their weights, to floats. Words are one or two rows, and are
+     * centred on zero. */
     CscKernel *sum[2][3];
-    /* Floats to twice and to half as many. Both read one sample beyond each end. */
-    CscKernel *spread;
-    CscKernel *shrink;
 
-    /* [fixed or float][input]: src R, G, B to words in dst[CSC_Y] and on. Fixed takes only words.
+    /*
+     * Forward kernels take src R, G, B. Only those in floats take floats, and they treat them as
+     * read_floats does. [arithmetic][input]: to words of Y, Cb and Cr.
      */
-    CscKernel *luma[2][2];
     CscKernel *ycbcr[2][2];
-    CscKernel *chroma[2]; /* from resampled floats, to dst[CSC_CB] and dst[CSC_CR] */
-    /* [arithmetic][chroma]: words of Y, and Cb and Cr, to dst R, G, B. */
-    CscKernel *rgb[3][2];
+    /*
+     * [arithmetic][input][siting]: to words of Y, and then half as many floats of R - G and of
+     * B - G, summed along the row with taps 1 1 or 1 2 1; for the means, those of G too.
+     * Co-sited kernels read the pixel before src if has_left.
+     */
+    CscKernel *luma[3][2][2];
+    /* [arithmetic]: such rows, with weights that sum to 16, to dst[CSC_CB] and dst[CSC_CR]. */
+    CscKernel *chroma[3];
+
+    /*
+     * [arithmetic][chroma but semi]: src Y, Cb, Cr to dst R, G, B. Left and center chroma is floats
+     * from sum, which are read one sample beyond each end.
+     */
+    CscKernel *rgb[3][5];
 
     CscKernel *rescale;  /* words to another depth */
     CscKernel *quantise; /* floats to words */
@@ -73,11 +83,18 @@ typedef struct CscPacking {
 
 CscPacking csc_packing(const CscLayout *rgb);
 
+/* What sum multiplies the taps' weights by, so that with those along the row they make the whole.
+ */
+static inline int csc_sum_weight_unit(const CscRecipe *recipe)
+{
+    return csc_is_cosited(recipe) == recipe->forward ? 1 : 2;
+}
+
 /* The constants of each kernel that has some. */
 CscStepConstants csc_shift_constants(int left, int right); /* also for zip2 and unzip2 */
 CscStepConstants csc_packing_constants(const CscLayout *rgb, bool opaque);
 CscStepConstants csc_opaque_constants(const CscLayout *layout); /* for fill */
-CscStepConstants csc_resample_constants(const CscRecipe *recipe);
+CscStepConstants csc_sum_constants(const CscRecipe *recipe);
 CscStepConstants csc_forward_constants(const CscRecipe *recipe, const CscForwardFactors *factors);
 CscStepConstants csc_inverse_constants(const CscRecipe *recipe, const CscInverseFactors *factors);
 CscStepConstants csc_rescale_constants(int from_bits, int to_bits);   /* top code to top code */

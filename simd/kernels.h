@@ -132,6 +132,12 @@ static inline bool csc_is_cosited(const CscRecipe *recipe)
     return csc_taps_down(&recipe->horizontal, 0).weight[2];
 }
 
+/* Whether chroma going back is blended down the rows, for a kernel to interpolate along them. */
+static inline bool csc_blends_chroma(const CscRecipe *recipe)
+{
+    return recipe->horizontal.subsampled && recipe->horizontal.linear;
+}
+
 /* How many blended words make an interpolated sample: as 2 0 and 1 1, or as 3 1. */
 static inline int csc_blend_shares(const CscRecipe *recipe)
 {

@@ -4,9 +4,16 @@
 
 int csc_interpolation_needs(const CscRecipe *recipe)
 {
-    if (!recipe->horizontal.linear)
-        return CSC_NEEDS_EDGES;
     return CSC_NEEDS_EDGES | CSC_NEEDS_RIGHT | (csc_is_cosited(recipe) ? 0 : CSC_NEEDS_LEFT);
+}
+
+int csc_planar_chroma_form(const CscRecipe *recipe)
+{
+    if (!recipe->horizontal.subsampled)
+        return CSC_KERNEL_full;
+    if (!recipe->horizontal.linear)
+        return CSC_KERNEL_half;
+    return csc_is_cosited(recipe) ? CSC_KERNEL_left : CSC_KERNEL_center;
 }
 
 int csc_choose_chroma_form(CscBuilder *b, const CscChromaRows *rows, CscBlend blend, CscCall *call)
@@ -15,12 +22,10 @@ int csc_choose_chroma_form(CscBuilder *b, const CscChromaRows *rows, CscBlend bl
     const CscRowId *nearer = rows->taps[0], *farther = rows->taps[csc_chroma_lines(recipe) - 1];
     const bool interleaved = !nearer[1];
 
-    if (!recipe->horizontal.subsampled || !recipe->horizontal.linear) {
+    if (!csc_blends_chroma(recipe)) {
         call->src[CSC_CB] = nearer[0];
         call->src[CSC_CR] = nearer[1];
-        return interleaved                     ? CSC_KERNEL_semi
-               : recipe->horizontal.subsampled ? CSC_KERNEL_half
-                                               : CSC_KERNEL_full;
+        return interleaved ? CSC_KERNEL_semi : csc_planar_chroma_form(recipe);
     }
 
     CscRowId words[2];
@@ -35,5 +40,5 @@ int csc_choose_chroma_form(CscBuilder *b, const CscChromaRows *rows, CscBlend bl
                                    .weight_unit = blend.weight_unit };
         csc_add_step(b, interleaved ? blend.semi : blend.half, b->kernels->block / 2, blending);
     }
-    return csc_is_cosited(recipe) ? CSC_KERNEL_left : CSC_KERNEL_center;
+    return csc_planar_chroma_form(recipe);
 }

@@ -25,6 +25,9 @@ static inline int csc_chroma_lines(const CscRecipe *recipe)
     return recipe->vertical.subsampled && recipe->vertical.linear ? 2 : 1;
 }
 
+/* The CSC_KERNEL_ index of the chroma that a kernel gets from planes. */
+int csc_planar_chroma_form(const CscRecipe *recipe);
+
 /* What a step needs of the rows that it interpolates along. */
 int csc_interpolation_needs(const CscRecipe *recipe);
 

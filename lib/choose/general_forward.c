@@ -1,67 +1,82 @@
 /* SPDX-License-Identifier: LGPL-2.1-or-later */
 
-/* RGB to YCbCr in separate steps: for chroma, each colour is summed down the rows and then along.
+/*
+ * RGB to YCbCr in separate steps. For subsampled chroma, the step that makes a row's luma also sums
+ * its colours along the row. Those sums are summed down the rows, and then take the chroma matrix.
  */
 
 #include "lib/choose/forward_rows.h"
 #include "lib/choose/read.h"
 #include "lib/choose/routes.h"
 
-/* What the rows of the colours hold. */
-static int input_of(const CscBuilder *b)
+typedef struct Matrix {
+    int arithmetic;
+    int input;
+    CscStepConstants k;
+} Matrix;
+
+static CscCall read_colours(CscBuilder *b, const Matrix *matrix, int line)
 {
-    return csc_is_float(b->from) && !b->recipe->datasheet ? CSC_OF_floats : CSC_OF_words;
+    const bool in_place = matrix->input == CSC_OF_floats && b->from->unit == 4;
+    CscCall call = { 0 };
+    for (int c = 0; c < 3; c++)
+        call.src[c] = in_place ? csc_source_row(b, c, line) : csc_read_input(b, c, line);
+    return call;
 }
 
-/* Adds a step that makes some consecutive channels from three rows. */
-static void add_matrix(CscBuilder *b, CscKernel *kernel, const CscStepConstants *k,
-                       const CscRowId rgb[3], int first, int last, int luma_line)
+/* Adds a step that makes chroma, and luma if `first` says so. */
+static void add_matrix(CscBuilder *b, CscKernel *kernel, const Matrix *matrix, CscCall call,
+                       int first)
 {
-    CscCall call = { .src = { rgb[CSC_R], rgb[CSC_G], rgb[CSC_B] } };
-    for (int c = first; c <= last; c++)
-        call.dst[c] = csc_matrix_row(b, c, c == CSC_Y ? luma_line : CSC_LINE_OWN);
-    csc_add_general(b, kernel, k, call);
-    for (int c = first; c <= last; c++)
-        csc_finish_matrix_row(b, call.dst[c], c, c == CSC_Y ? luma_line : CSC_LINE_OWN);
+    for (int c = first; c <= CSC_CR; c++)
+        call.dst[c] = csc_matrix_row(b, c, c == CSC_Y ? 0 : CSC_LINE_OWN);
+    csc_add_general(b, kernel, &matrix->k, call);
+    for (int c = first; c <= CSC_CR; c++)
+        csc_finish_matrix_row(b, call.dst[c], c, c == CSC_Y ? 0 : CSC_LINE_OWN);
 }
 
-static CscRowId downsampled(CscBuilder *b, CscRowId rgb[3][3], int colour)
+static void choose_subsampled_chroma(CscBuilder *b, const Matrix *matrix)
 {
     const int lines = csc_source_lines(b->recipe);
-    const CscStepConstants k = csc_resample_constants(b->recipe);
-    CscCall sum = { .dst = { csc_new_buffer(b, 4, 0) }, .weight_unit = 1 };
-    for (int line = 0; line < lines; line++)
-        sum.src[line] = rgb[line][colour];
-    csc_need(b, sum.dst[0], CSC_NEEDS_EDGES | (csc_is_cosited(b->recipe) ? CSC_NEEDS_LEFT : 0));
-    csc_add_general(b, b->general->sum[input_of(b)][lines - 1], &k, sum);
+    const int arithmetic = b->recipe->datasheet ? CSC_IN_means : matrix->arithmetic;
+    const int sum_count = b->recipe->datasheet ? 3 : 2;
+    const int siting = csc_is_cosited(b->recipe) ? CSC_KERNEL_cosited : CSC_KERNEL_centred;
+    CscCall sums[3] = { 0 }, chroma = { 0 };
 
-    const CscRowId shrunk = csc_new_buffer(b, 4, 1);
-    csc_add_general(b, b->general->shrink, &k, csc_one_to_one(sum.dst[0], shrunk));
-    return shrunk;
+    for (int line = 0; line < lines; line++) {
+        /* A third line is another turn's luma. */
+        const bool has_luma = line < csc_luma_lines(b->recipe);
+        CscCall call = read_colours(b, matrix, line);
+        for (int c = 0; c < 3 && siting == CSC_KERNEL_cosited; c++)
+            csc_need(b, call.src[c], CSC_NEEDS_LEFT);
+        call.dst[0] = has_luma ? csc_matrix_row(b, CSC_Y, line) : csc_new_buffer(b, 2, 0);
+        for (int i = 0; i < sum_count; i++)
+            call.dst[1 + i] = sums[i].src[line] = csc_new_buffer(b, 4, 1);
+        csc_add_general(b, b->general->luma[arithmetic][matrix->input][siting], &matrix->k, call);
+        if (has_luma)
+            csc_finish_matrix_row(b, call.dst[0], CSC_Y, line);
+    }
+
+    const CscStepConstants k = csc_sum_constants(b->recipe);
+    for (int i = 0; i < sum_count; i++) {
+        sums[i].dst[0] = chroma.src[i] = csc_new_buffer(b, 4, 1);
+        sums[i].weight_unit = csc_sum_weight_unit(b->recipe);
+        csc_add_general(b, b->general->sum[CSC_OF_floats][lines - 1], &k, sums[i]);
+    }
+    add_matrix(b, b->general->chroma[arithmetic], matrix, chroma, CSC_CB);
 }
 
 void csc_choose_general_forward(CscBuilder *b)
 {
     const CscForwardFactors factors = csc_forward_factors(b->recipe);
-    const CscStepConstants k = csc_forward_constants(b->recipe, &factors);
-    const int arithmetic = factors.in_floats ? CSC_IN_float : CSC_IN_fixed;
-    const bool subsampled = b->recipe->horizontal.subsampled;
-
-    CscRowId rgb[3][3] = { 0 };
-    for (int line = 0; line < csc_source_lines(b->recipe); line++) {
-        for (int c = 0; c < 3; c++)
-            rgb[line][c] = csc_read_input(b, c, line);
-        if (!subsampled)
-            add_matrix(b, b->general->ycbcr[arithmetic][input_of(b)], &k, rgb[0], CSC_Y, CSC_CR, 0);
-        else if (line < csc_luma_lines(b->recipe))
-            add_matrix(b, b->general->luma[arithmetic][input_of(b)], &k, rgb[line], CSC_Y, CSC_Y,
-                       line);
-    }
-    if (!subsampled)
-        return;
-
-    CscRowId sums[3];
-    for (int c = 0; c < 3; c++)
-        sums[c] = downsampled(b, rgb, c);
-    add_matrix(b, b->general->chroma[arithmetic], &k, sums, CSC_CB, CSC_CR, 0);
+    const Matrix matrix = {
+        .arithmetic = factors.in_floats ? CSC_IN_float : CSC_IN_fixed,
+        .input = csc_is_float(b->from) && !b->recipe->datasheet ? CSC_OF_floats : CSC_OF_words,
+        .k = csc_forward_constants(b->recipe, &factors),
+    };
+    if (b->recipe->horizontal.subsampled)
+        choose_subsampled_chroma(b, &matrix);
+    else
+        add_matrix(b, b->general->ycbcr[matrix.arithmetic][matrix.input], &matrix,
+                   read_colours(b, &matrix, 0), CSC_Y);
 }

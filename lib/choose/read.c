@@ -65,12 +65,7 @@ static void read_packed_422(CscBuilder *b, int line)
 static void read_packed_rgb(CscBuilder *b, int line)
 {
     const CscPacking packing = csc_packing(b->from);
-    const int step = b->from->components[CSC_R].step;
-    CscRowId pixels = csc_source_row(b, CSC_R, line);
-    if (b->from->coding == CSC_CODING_BIG_ENDIAN)
-        pixels = add_unary(b, b->general->swap[packing.count - 3], NULL, pixels, step);
-
-    CscCall call = { .src = { pixels } };
+    CscCall call = { .src = { csc_source_row(b, CSC_R, line) } };
     for (int i = 0; i < packing.count; i++)
         call.dst[i] = b->read[line][packing.order[i]] = csc_new_buffer(b, 2, 0);
     const CscStepConstants k = csc_packing_constants(b->from, false);

@@ -58,19 +58,13 @@ static void write_packed_rgb(CscBuilder *b)
 {
     const CscRowId *results = b->results[CSC_LINE_OWN];
     const CscPacking packing = csc_packing(b->to);
-    const bool swaps = b->to->coding == CSC_CODING_BIG_ENDIAN;
-    const CscRowId target = csc_target_row(b, CSC_R, CSC_LINE_OWN);
-    const CscRowId pixels = swaps ? csc_new_buffer(b, b->to->components[CSC_R].step, 0) : target;
 
     /* Where alpha is opaque, the kernel sets its bits, and any row will do. */
-    CscCall call = { .dst = { pixels } };
+    CscCall call = { .dst = { csc_target_row(b, CSC_R, CSC_LINE_OWN) } };
     for (int i = 0; i < packing.count; i++)
         call.src[i] = results[packing.order[i]] ? results[packing.order[i]] : results[CSC_G];
     const CscStepConstants k = csc_packing_constants(b->to, !results[CSC_ALPHA]);
     csc_add_general(b, b->general->pack[b->to->unit == 2][packing.count - 3], &k, call);
-    if (swaps)
-        csc_add_general(b, b->general->swap[packing.count - 3], NULL,
-                        csc_one_to_one(pixels, target));
 }
 
 /* The results that have a plane to themselves. */

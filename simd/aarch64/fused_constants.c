@@ -41,7 +41,7 @@ static void prepare_forward(Constants *k, const CscRecipe *recipe)
 static void prepare_wide_inverse(Constants *k, const CscRecipe *recipe)
 {
     const CscLayout *rgb = recipe->rgb;
-    const CscWideSums sums = csc_wide_sums(recipe);
+    const CscWideSums sums = csc_wide_sums(recipe, csc_blends_chroma(recipe));
     /* Rows of words, from which rgba64 is packed, are in the CPU's byte order. */
     const int swap = rgb->coding == CSC_CODING_BIG_ENDIAN && !rgb->has_alpha;
 

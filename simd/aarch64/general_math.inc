@@ -1,16 +1,16 @@
 // SPDX-License-Identifier: LGPL-2.1-or-later
 
-// What the general kernels with arithmetic share: loading rows, and quantising sums to words.
+// What the general kernels with arithmetic share: loading rows, and turning sums into words.
 //
-// A block is eight pixels, worked on as a pair of vectors of dwords or floats. The macros name a
-// pair by the numbers of its two registers.
+// A block is eight pixels, worked on as a pair of vectors of dwords or floats, which the macros
+// name by the numbers of its two registers. The pair is split by "halves", the first four pixels
+// and the last, or where chroma is subsampled by "parity", the even pixels and the odd.
 //
 //   v0 - v9     five pairs, which each file names; v6 and v7 are always the sum
 //   v10         the bits of a sample
-//   v11         the sign bit of each word
-//   v12         the shift that drops the bits below a code
-//   v13 - v15   a sum's bias, its shift up and its shift down; v16 - v18 the same for a second set
-//   v19, v20    a float sum's least and greatest; v21 and v22 the same for a second set
+//   v11, v12    the bits that a code keeps, and the highest code
+//   v13 - v15   a sum's bias; in fixed point, the shift down to its code, and the middle code
+//   v19, v20    a float sum's least and greatest
 //   v23 - v29   factor, and factor0 to factor5
 //   v31         the high word that widens a sample: 0, or that of the float 2^23
 
@@ -22,13 +22,13 @@
 .macro math_kernel name, arithmetic
         kernel  \name, 8
         load_constant q10, step_mask
-        movi    v11.8h, #0x80, lsl #8
-        load_right_shift v12, step_drop
+        load_constant q11, step_kept
+        load_constant q12, step_top
         load_constant q13, step_bias0
-        load_left_shift v14, step_up0
-        load_right_shift v15, step_down0
-        load_constant q19, step_min0
-        load_constant q20, step_max0
+        load_right_shift v14, step_fraction0
+        load_constant q15, step_middle
+        load_constant q19, step_min
+        load_constant q20, step_max
         load_constant q23, step_factor
         load_constant q24, step_factor0
         load_constant q25, step_factor1
@@ -55,50 +55,86 @@
         \op     v\d1\().4s, v\d1\().4s
 .endm
 
-// load_<row>_<arithmetic>. As floats, words come with 2^23 added, for the kernel to take off.
-.macro load_words_fixed d0, d1, pointer
+// load_<row>_<split>. As floats, words come with 2^23 added, for the kernel to take off.
+.macro load_words first, second, d0, d1, pointer
         ldr     q\d1, [\pointer], #16
         and     v\d1\().16b, v\d1\().16b, v10.16b
-        zip1    v\d0\().8h, v\d1\().8h, v31.8h
-        zip2    v\d1\().8h, v\d1\().8h, v31.8h
+        \first  v\d0\().8h, v\d1\().8h, v31.8h
+        \second v\d1\().8h, v\d1\().8h, v31.8h
 .endm
 
-.macro load_words_float operands:vararg
-        load_words_fixed \operands
+.macro load_words_halves operands:vararg
+        load_words zip1, zip2, \operands
 .endm
 
-.macro load_floats_float d0, d1, pointer
+.macro load_words_parity operands:vararg
+        load_words trn1, trn2, \operands
+.endm
+
+.macro load_floats_halves d0, d1, pointer
         ldp     q\d0, q\d1, [\pointer], #32
 .endm
 
-.macro load_floats_fixed d0, d1, pointer
-        load_floats_float \d0, \d1, \pointer
-        convert fcvtns, \d0, \d1
+.macro load_floats_parity d0, d1, pointer
+        ld2     {v\d0\().4s, v\d1\().4s}, [\pointer], #32
 .endm
 
 // load_values_<row>: as floats with nothing added. For a kernel that is set up for fixed point.
 .macro load_values_words d0, d1, pointer
-        load_words_fixed \d0, \d1, \pointer
+        load_words_halves \d0, \d1, \pointer
         convert ucvtf, \d0, \d1
 .endm
 
 .macro load_values_floats operands:vararg
-        load_floats_float \operands
+        load_floats_halves \operands
 .endm
 
-.macro clamp_sum least, greatest
-        both    fmax, 6, 7, \least
-        both    fmin, 6, 7, \greatest
+.macro store_floats_halves pointer
+        stp     q6, q7, [\pointer], #32
 .endm
 
-// The sum's dwords to codes, as simd/general.def describes.
-.macro store_codes pointer, bias=13, up=14, down=15
-        both    add, 6, 7, \bias
-        both    sshl, 6, 7, \up
-        both    sshl, 6, 7, \down
-        sqxtn   v6.4h, v6.4s
-        sqxtn2  v6.8h, v7.4s
-        eor     v6.16b, v6.16b, v11.16b
-        ushl    v6.8h, v6.8h, v12.8h
+.macro store_floats_parity pointer
+        st2     {v6.4s, v7.4s}, [\pointer], #32
+.endm
+
+// The sum's dwords to words in v6, with 0 for a negative one and 65535 for a larger one.
+.macro pack_codes_halves
+        sqxtun  v6.4h, v6.4s
+        sqxtun2 v6.8h, v7.4s
+.endm
+
+.macro pack_codes_parity
+        sqxtun  v6.4h, v6.4s
+        sqxtun  v7.4h, v7.4s
+        zip1    v6.8h, v6.8h, v7.8h
+.endm
+
+.macro keep_bits
+        and     v6.16b, v6.16b, v11.16b
+        and     v7.16b, v7.16b, v11.16b
+.endm
+
+// A signed sum in fixed point, through both stages.
+.macro store_signed_sum pointer, split
+        both    add, 6, 7, 13
+        both    sshl, 6, 7, 14
+        both    add, 6, 7, 15
+        keep_bits
+        pack_codes_\split
+        umin    v6.8h, v6.8h, v12.8h
+        str     q6, [\pointer], #16
+.endm
+
+.macro clamp_sum
+        both    fmax, 6, 7, 19
+        both    fmin, 6, 7, 20
+.endm
+
+// A sum of floats, which has its bias.
+.macro store_float_sum pointer, split
+        clamp_sum
+        convert fcvtns, 6, 7
+        keep_bits
+        pack_codes_\split
         str     q6, [\pointer], #16
 .endm

@@ -8,6 +8,7 @@
 //   v16 - v20   constants, named where they are loaded
 
 #include "simd/aarch64/abi.inc"
+#include "simd/aarch64/tame.inc"
 
 .macro store_widened pointer, bytes
         uxtl    v4.8h, \bytes\().8b
@@ -74,20 +75,6 @@ shift_kernel zip2_words
 shift_kernel unzip2_words
         for_each_block unzip2_block
 
-.macro swap_block vectors
-    .rept \vectors
-        ldr     q0, [src0], #16
-        rev16   v0.16b, v0.16b
-        str     q0, [dst0], #16
-    .endr
-.endm
-
-kernel swap3, 8
-        for_each_block swap_block 3
-
-kernel swap4, 8
-        for_each_block swap_block 4
-
 kernel fill_words, 8
         load_constant q16, step_opaque
         for_each_block str q16, [dst0], #16
@@ -96,43 +83,26 @@ kernel fill_floats, 8
         load_constant q16, step_opaque
         for_each_block stp q16, q16, [dst0], #32
 
-// v16 and v17 are 65536 and its negative.
-.macro floats_kernel name
-        kernel  \name, 8
-        mov     flag, #0x47800000
-        dup     v16.4s, flag
-        fneg    v17.4s, v16.4s
-.endm
-
-// Only a NaN differs from itself.
-.macro store_tamed
-        fcmeq   v2.4s, v0.4s, v0.4s
-        fcmeq   v3.4s, v1.4s, v1.4s
-        and     v0.16b, v0.16b, v2.16b
-        and     v1.16b, v1.16b, v3.16b
-        fmin    v0.4s, v0.4s, v16.4s
-        fmin    v1.4s, v1.4s, v16.4s
-        fmax    v0.4s, v0.4s, v17.4s
-        fmax    v1.4s, v1.4s, v17.4s
+.macro read_floats_block
+        ldp     q0, q1, [src0], #32
+        tame    0, 1
         stp     q0, q1, [dst0], #32
 .endm
 
-.macro read_floats_block
-        ldp     q0, q1, [src0], #32
-        store_tamed
-.endm
-
-floats_kernel read_floats
+kernel read_floats, 8
+        load_float_limits
         for_each_block read_floats_block
 
 .macro read_halves_block
         ldr     q1, [src0], #16
         fcvtl   v0.4s, v1.4h
         fcvtl2  v1.4s, v1.8h
-        store_tamed
+        tame    0, 1
+        stp     q0, q1, [dst0], #32
 .endm
 
-floats_kernel read_halves
+kernel read_halves, 8
+        load_float_limits
         for_each_block read_halves_block
 
 .macro pack_rgb24_block
@@ -212,38 +182,61 @@ kernel unpack_rgb32, 8
         load_right_shift v19, step_fourth_high
         for_each_block unpack_rgb32_block
 
-.macro pack_rgb48_block
+// in_<byte order> takes the first vectors from the CPU's order to a picture's, or back.
+.macro in_little count
+.endm
+
+.macro in_big count
+        rev16   v0.16b, v0.16b
+        rev16   v1.16b, v1.16b
+        rev16   v2.16b, v2.16b
+    .if \count > 3
+        rev16   v3.16b, v3.16b
+    .endif
+.endm
+
+.macro for_each_block_in_either_order body
+        branch_if k_step_swaps, 9f
+        for_each_block \body little
+9:      for_each_block \body big
+.endm
+
+.macro pack_rgb48_block order
         load_three_rows
+        in_\order 3
         st3     {v0.8h, v1.8h, v2.8h}, [dst0], #48
 .endm
 
 kernel pack_rgb48, 8
-        for_each_block pack_rgb48_block
+        for_each_block_in_either_order pack_rgb48_block
 
-.macro unpack_rgb48_block
+.macro unpack_rgb48_block order
         ld3     {v0.8h, v1.8h, v2.8h}, [src0], #48
+        in_\order 3
         store_three_rows
 .endm
 
 kernel unpack_rgb48, 8
-        for_each_block unpack_rgb48_block
+        for_each_block_in_either_order unpack_rgb48_block
 
-.macro pack_rgb64_block
+.macro pack_rgb64_block order
         load_three_rows
         ldr     q3, [src3], #16
         orr     v3.16b, v3.16b, v16.16b
+        in_\order 4
         st4     {v0.8h, v1.8h, v2.8h, v3.8h}, [dst0], #64
 .endm
 
 kernel pack_rgb64, 8
         load_constant q16, step_opaque
-        for_each_block pack_rgb64_block
+        for_each_block_in_either_order pack_rgb64_block
 
-.macro unpack_rgb64_block
+.macro unpack_rgb64_block order
         ld4     {v0.8h, v1.8h, v2.8h, v3.8h}, [src0], #64
+        in_\order 4
         store_three_rows
         str     q3, [dst3], #16
 .endm
 
 kernel unpack_rgb64, 8
-        for_each_block unpack_rgb64_block
+        for_each_block_in_either_order unpack_rgb64_block

@@ -4,19 +4,19 @@
 // and general_math.inc has the other registers.
 //
 //   v0, v1     a smaller term of the result
-//   v16, v17   rescale: its rounding, and its shift
+//   v16, v17   rescale: its rounding, and its shift. stretch: the sign bit of each word
 
 #include "simd/aarch64/general_math.inc"
 
 .macro rescale_block
-        load_words_fixed 6, 7, src0
+        load_words_halves 6, 7, src0
         both    mul, 6, 7, 23
         both    add, 6, 7, 16
         pairwise ushl, 0, 1, 6, 7, 17, 17
         pairwise add, 0, 1, 0, 1, 6, 7
         both    ushl, 0, 1, 17
         pairwise add, 6, 7, 6, 7, 0, 1
-        store_codes dst0
+        store_signed_sum dst0, halves
 .endm
 
 math_kernel rescale, fixed
@@ -25,11 +25,11 @@ math_kernel rescale, fixed
         for_each_block rescale_block
 
 .macro quantise_block
-        load_floats_float 6, 7, src0
+        load_floats_halves 6, 7, src0
         both    fmul, 6, 7, 23
-        clamp_sum 19, 20
+        clamp_sum
         convert fcvtzs, 6, 7
-        store_codes dst0
+        store_signed_sum dst0, halves
 .endm
 
 math_kernel quantise, float
@@ -38,7 +38,7 @@ math_kernel quantise, float
 .macro divide_block
         load_values_words 6, 7, src0
         both    fdiv, 6, 7, 23
-        stp     q6, q7, [dst0], #32
+        store_floats_halves dst0
 .endm
 
 math_kernel divide, fixed
@@ -47,7 +47,7 @@ math_kernel divide, fixed
 // The constant is for a multiplication that does not double.
 .macro stretch_block
         ldr     q6, [src0], #16
-        eor     v6.16b, v6.16b, v11.16b
+        eor     v6.16b, v6.16b, v16.16b
         and     v6.16b, v6.16b, v10.16b
         smin    v6.8h, v6.8h, v20.8h
         sqdmulh v0.8h, v6.8h, v23.8h
@@ -57,4 +57,5 @@ math_kernel divide, fixed
 .endm
 
 math_kernel stretch, fixed
+        movi    v16.8h, #0x80, lsl #8
         for_each_block stretch_block

@@ -41,14 +41,25 @@ static void prepare_pair_loads(Constants *k, const CscLayout *rgb, int tier)
     }
 
     k->sample_signs = words_of(rgb->bits == 8 ? 0x8080 : 0x8000);
-    if (rgb->unit == 4) {
+}
+
+static void prepare_rgb30_loads(Constants *k, const CscLayout *rgb, int tier)
+{
+    const CscComponent *places = rgb->components;
+    k->sample_mask = words_of(0xffc0);
+    if (tier == AVX2) {
         int scales[3];
         for (int c = 0; c < 3; c++)
-            scales[c] = 1 << (6 - rgb->components[c].shift % 8);
+            scales[c] = 1 << (6 - places[c].shift % 8);
         k->sample_signs = dwords_of(1 << 9 | 1 << 19 | 1 << 29);
         k->first_scale = word_pairs_of(scales[CSC_R], scales[CSC_G]);
         k->last_scale = word_pairs_of(scales[CSC_B], scales[CSC_G]);
-        k->sample_mask = words_of(0xffc0);
+        return;
+    }
+    for (int i = 0; i < tier; i++) {
+        const int bit = i % 8 / 4 * 32 + i % 2 * 8 - 6;
+        k->first_order.bytes[i] = (bit + places[i % 4 < 2 ? CSC_R : CSC_G].shift) & 63;
+        k->last_order.bytes[i] = (bit + places[i % 4 < 2 ? CSC_B : CSC_G].shift) & 63;
     }
 }
 
@@ -121,17 +132,30 @@ static void prepare_wide_stores(Constants *k, const CscLayout *rgb, int tier)
     k->word_signs = words_of(0x8000);
 }
 
-static void prepare_wide_sums(Constants *k, const CscRecipe *recipe)
+static void prepare_wide_sums(Constants *k, const CscRecipe *recipe, int tier)
 {
-    const CscWideSums sums = csc_wide_sums(recipe);
-    k->sample_mask = dwords_of(csc_top_code(recipe->ycbcr->bits));
-    k->neutral = dwords_of(1 << (recipe->ycbcr->bits - 1));
+    const int bits = recipe->ycbcr->bits;
+    const CscWideSums sums = csc_wide_sums(recipe, tier == AVX512 || csc_blends_chroma(recipe));
+    k->sample_mask = dwords_of(csc_top_code(bits));
     k->y_factor = dwords_of(sums.luma);
     k->y_offset = dwords_of(sums.bias);
-    k->r_factor = dwords_of(sums.cr_to_r);
-    k->g_cb_factor = dwords_of(sums.cb_to_g);
-    k->g_cr_factor = dwords_of(sums.cr_to_g);
-    k->b_factor = dwords_of(sums.cb_to_b);
+    if (tier == AVX2) {
+        k->neutral = dwords_of(1 << (bits - 1));
+        k->r_factor = dwords_of(sums.cr_to_r);
+        k->g_cb_factor = dwords_of(sums.cb_to_g);
+        k->g_cr_factor = dwords_of(sums.cr_to_g);
+        k->b_factor = dwords_of(sums.cb_to_b);
+        return;
+    }
+    const int red = sums.cr_to_r, blue = sums.cb_to_b;
+    k->g_cb_factor = word_pairs_of(sums.cb_to_g, sums.cr_to_g);
+    /* The kernel's R is whichever colour a packed store puts first. */
+    const bool swap =
+        !csc_is_planar(recipe->rgb) && !recipe->rgb->has_alpha && csc_fused_blue_first(recipe->rgb);
+    *(swap ? &k->b_factor : &k->r_factor) = word_pairs_of(0, red / 3);
+    *(swap ? &k->b_rest : &k->r_rest) = word_pairs_of(0, red - red / 3 * 2);
+    *(swap ? &k->r_factor : &k->b_factor) = word_pairs_of(blue / 3, 0);
+    *(swap ? &k->r_rest : &k->b_rest) = word_pairs_of(blue - blue / 3 * 2, 0);
 }
 
 void csc_x86_prepare_fused(void *constants, const CscRecipe *recipe, int tier, bool high)
@@ -141,18 +165,21 @@ void csc_x86_prepare_fused(void *constants, const CscRecipe *recipe, int tier, b
 
     if (recipe->forward) {
         prepare_pair_loads(k, recipe->rgb, tier);
+        if (recipe->rgb->unit == 4)
+            prepare_rgb30_loads(k, recipe->rgb, tier);
         prepare_forward_factors(k, recipe, high);
         prepare_forward_stores(k, tier, high);
         csc_x86_prepare_previous_order(k, tier);
     } else if (csc_inverse_fits_words(recipe)) {
         csc_prepare_for_bytes(csc_x86_prepare, constants, recipe, tier);
     } else {
-        prepare_wide_sums(k, recipe);
+        prepare_wide_sums(k, recipe, tier);
         prepare_wide_stores(k, recipe->rgb, tier);
     }
     k->code_mask = words_of(csc_top_code(bits) << (16 - bits));
     k->blend_mask = words_of(csc_top_code(bits));
     k->sample_shift = count_of(16 - bits);
+    k->sample_scale = words_of(1 << (16 - bits));
     k->odd_shift = count_of(32 - bits);
     if (!recipe->forward)
         k->blend_offset = words_of(csc_fused_blend_offset(recipe));

@@ -26,15 +26,6 @@
     PAIR_BYTES  m_first
 %endmacro
 
-; The shuffles take the two bytes that a sample lies in.
-%macro LOAD_PAIRS_rgb30 1
-    LOAD_PAIRS_rgb32 %1
-    vpmullw     m_first, m_first, k_first_scale
-    vpmullw     m_last, m_last, k_last_scale
-    vpand       m_first, m_first, k_sample_mask
-    vpand       m_last, m_last, k_sample_mask
-%endmacro
-
 %if AVX512
 
 ; k1 has the 48 bytes of a half, and k2 the high byte of each word.
@@ -43,6 +34,15 @@
     vpxor       m_first, m_first, k_sample_signs
     vpermb      m_last{k2}{z}, k_last_order, m_first
     vpermb      m_first{k2}{z}, k_first_order, m_first
+%endmacro
+
+; The orders give the bit that each byte starts from.
+%macro LOAD_PAIRS_rgb30 1
+    vmovdqu     m_scratch, [%1]
+    vpmultishiftqb m_first, k_first_order, m_scratch
+    vpmultishiftqb m_last, k_last_order, m_scratch
+    vpternlogd  m_first, k_sample_mask, k_sample_signs, 0x6a ; and, then xor
+    vpternlogd  m_last, k_sample_mask, k_sample_signs, 0x6a
 %endmacro
 
 %macro LOAD_WORD_PAIRS 2 ; address, bytes of a pixel
@@ -60,6 +60,15 @@
 %macro LOAD_PAIRS_rgb24 1
     LOAD_TWO_LANES m_first, %1, %1 + 8
     PAIR_BYTES  m_first
+%endmacro
+
+; The shuffles take the two bytes that a sample lies in.
+%macro LOAD_PAIRS_rgb30 1
+    LOAD_PAIRS_rgb32 %1
+    vpmullw     m_first, m_first, k_first_scale
+    vpmullw     m_last, m_last, k_last_scale
+    vpand       m_first, m_first, k_sample_mask
+    vpand       m_last, m_last, k_sample_mask
 %endmacro
 
 ; A lane's load holds two pixels, which a shuffle turns into their first pairs and their last.
@@ -239,8 +248,13 @@
 %endmacro
 
 %macro FUSED_FORWARD_BLOCK 2 ; siting, low or high
-    PREFETCH_AT src0 + ahead, step(src0)
-    PREFETCH_AT src1 + ahead, step(src1)
+    ; The next two rows of wide pixels would crowd the L1 cache, which pays only if they are in none.
+    %if ROWS > 1 && step(src0) > 4 * BLOCK && !STREAMING
+        PREFETCH    src0, src1
+    %else
+        PREFETCH_AT src0 + ahead, step(src0)
+        PREFETCH_AT src1 + ahead, step(src1)
+    %endif
     FUSED_ROW   0, %2
     %if ROWS > 1
         FUSED_ROW   1, %2
@@ -263,6 +277,7 @@
 %macro FUSED_FORWARD_KERNEL 5 ; pixels, their bytes, siting, rows, low or high
     KERNEL      %1_%3%4_%5
     %assign BLOCK V / 2
+    %assign PREFETCH_SAMPLES 448
     %assign ROWS %4
     %define PIXELS %1
     REGISTERS   first, last, scratch, y0, y1, red0, red1, blue0, blue1
@@ -272,7 +287,7 @@
     %endif
     CONSTANTS   first_order, last_order, sample_signs, weights0, luma_first, luma_second, luma_bias
     CONSTANTS   weights1, weights2, luma_order, chroma_order, cb_factors, cr_factors, chroma_bias
-    CONSTANTS   code_mask, first_scale, last_scale, sample_mask
+    CONSTANTS   sample_mask, code_mask, first_scale, last_scale
     SET_MASK    k1, 0xffffffffffff
     SET_MASK    k2, 0xaaaaaaaaaaaaaaaa
     SET_MASK    k3, 0xaaaaaaaa

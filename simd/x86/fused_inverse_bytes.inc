@@ -7,8 +7,15 @@
 ;   m_odd_luma             the odd pixels' luma, while m_luma has the even ones'
 ;   m_cb_own, m_cr_own     in 4:4:4, the odd pixels' chroma
 
+; Whether odd pixels have chroma of their own.
+%define own_chroma_half   0
+%define own_chroma_semi   0
+%define own_chroma_full   1
+%define own_chroma_left   1
+%define own_chroma_center 1
+
 %macro TO_TOP_low 1
-    vpsllw      %1, %1, count(sample_shift)
+    vpmullw     %1, %1, k_sample_scale
 %endmacro
 
 %macro TO_TOP_high 1
@@ -82,7 +89,7 @@
 %endmacro
 
 %macro START_BYTES 1 ; low or high
-    PREFETCH    src0, dst0, dst1, dst2
+    PREFETCH    src0, src1, src2
     LOAD_BY_PARITY %1, m_luma, m_odd_luma, src0
     LUMA_OF     m_luma
     EVEN_%[CHROMA]
@@ -108,6 +115,9 @@
 %define writes_rgb4  4 * V
 %define writes_gbrp  V, V, V
 
+%define to_top_low  sample_scale
+%define to_top_high code_mask
+
 %macro FUSED_BYTES_KERNEL 4 ; low or high, chroma, name of the pixels, their name in inverse_bytes.inc
     KERNEL      %1_%2_%3
     %xdefine CHROMA %2
@@ -116,10 +126,12 @@
     %assign UNPACKED 0
     REGISTERS   luma, odd_luma, cb, cr, g_term, b_term, scratch, r, g, b, out
     %xdefine m_r_term m_cr
-    REGISTERS   cb_own, cr_own
+    %if own_chroma_%2
+        REGISTERS   cb_own, cr_own
+    %endif
     STORE_CONSTANTS %4
     UNZIP_TABLES
-    CONSTANTS   byte_signs, y_factor, y_offset, word_signs, code_mask
+    CONSTANTS   %[to_top_%1], byte_signs, y_factor, y_offset, word_signs
     CONSTANTS   r_factor, g_cb_factor, g_cr_factor, b_factor
     READS       2 * V, reads_%2
     WRITES      writes_%4

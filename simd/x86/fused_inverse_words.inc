@@ -4,14 +4,13 @@
 ; whose even and odd pixels are summed as two vectors of dwords. A sum has 2^30 for full scale, and
 ; is centred on zero, so that a signed pack saturates it.
 ;
-;   m_luma, m_odd_luma       the luma terms, with the bias
-;   m_cb, m_cr               chroma, centred on zero
-;   m_cb_own, m_cr_own       what the odd pixels' chroma is made from
-;   m_d, m_e, m_f            the chroma terms of R, G and B, then scratch
-;   m_a, m_b, m_c            R, G and B: the even pixels' sums; then signed words with the code at
-;                            the top, in each lane four even pixels and four odd ones
-
-; ------------------------------------------------------------------------------------------- Loads
+;   m_luma, m_odd_luma   the luma terms
+;   m_even_r ...         the even pixels' sums of R, G and B; m_odd_r and on are the odd pixels'
+;   m_a, m_b, m_c        the same packed, in the order of the target: signed words with the code at
+;                        the top, in each lane four even pixels and four odd ones
+;   m_d, m_e, m_f        scratch for the stores
+;
+; The two tiers make the sums in different ways, each in a file of its own.
 
 %macro SPLIT_low 3 ; even, odd, address
     vmovdqu     %1, [%3]
@@ -27,94 +26,26 @@
     vpand       %1, %1, k_sample_mask
 %endmacro
 
-%macro WIDE_TERMS 2 ; Cb, Cr
-    vpmulld     m_d, %2, k_r_factor
-    vpmulld     m_e, %1, k_g_cb_factor
-    vpmulld     m_scratch, %2, k_g_cr_factor
-    vpmulld     m_f, %1, k_b_factor
-    vpaddd      m_e, m_e, m_scratch
+%macro ADD_LUMA_BIAS 0
+    vpaddd      m_luma, m_luma, k_y_offset
+    vpaddd      m_odd_luma, m_odd_luma, k_y_offset
 %endmacro
 
-%macro CENTRE_AND_MULTIPLY 2 ; Cb, Cr
-    vpsubd      %1, %1, k_neutral
-    vpsubd      %2, %2, k_neutral
-    WIDE_TERMS  %1, %2
+; From chroma terms in the odd pixels' registers.
+%macro ADD_LUMA 4 ; three sums, luma
+    vpaddd      %1, m_odd_r, %4
+    vpaddd      %2, m_odd_g, %4
+    vpaddd      %3, m_odd_b, %4
 %endmacro
 
-; WIDE_EVEN_ and WIDE_ODD_<chroma> leave the chroma terms of those pixels.
-%macro WIDE_EVEN_half 0
-    vpmovzxwd   m_cb, [src1]
-    vpmovzxwd   m_cr, [src2]
-    vpand       m_cb, m_cb, k_sample_mask
-    vpand       m_cr, m_cr, k_sample_mask
-    CENTRE_AND_MULTIPLY m_cb, m_cr
-%endmacro
-
-%macro WIDE_EVEN_semi 0
-    SPLIT_high  m_cb, m_cr, src1
-    CENTRE_AND_MULTIPLY m_cb, m_cr
-%endmacro
-
-%macro WIDE_ODD_half 0
-%endmacro
-
-%macro WIDE_ODD_semi 0
-%endmacro
-
-%macro WIDE_EVEN_full 0
-    SPLIT_low   m_cb, m_cb_own, src1
-    SPLIT_low   m_cr, m_cr_own, src2
-    CENTRE_AND_MULTIPLY m_cb, m_cr
-%endmacro
-
-%macro WIDE_ODD_full 0
-    CENTRE_AND_MULTIPLY m_cb_own, m_cr_own
-%endmacro
-
-%macro ADD_NEIGHBOURS 1 ; offset
-    vpmovsxwd   m_cb, [src1 + %1]
-    vpmovsxwd   m_cr, [src2 + %1]
-    vpaddd      m_cb, m_cb, m_cb_own
-    vpaddd      m_cr, m_cr, m_cr_own
-    WIDE_TERMS  m_cb, m_cr
-%endmacro
-
-; Taps 2 0 for the even pixel and 1 1 for the odd one.
-%macro WIDE_EVEN_left 0
-    vpmovsxwd   m_cb_own, [src1]
-    vpmovsxwd   m_cr_own, [src2]
-    vpaddd      m_cb, m_cb_own, m_cb_own
-    vpaddd      m_cr, m_cr_own, m_cr_own
-    WIDE_TERMS  m_cb, m_cr
-%endmacro
-
-%macro WIDE_ODD_left 0
-    ADD_NEIGHBOURS 2
-%endmacro
-
-; Taps 1 3 and 3 1.
-%macro WIDE_EVEN_center 0
-    vpmovzxwd   m_cb_own, [src1]
-    vpmovzxwd   m_cr_own, [src2]
-    vpmaddwd    m_cb_own, m_cb_own, k_threes
-    vpmaddwd    m_cr_own, m_cr_own, k_threes
-    ADD_NEIGHBOURS -2
-%endmacro
-
-%macro WIDE_ODD_center 0
-    ADD_NEIGHBOURS 2
-%endmacro
+; Each has LOAD_CHROMA_WORDS_<chroma>, WIDE_SUMS, their registers, and the loop.
+%if AVX512
+    %include "simd/x86/wide_sums_avx512.inc"
+%else
+    %include "simd/x86/wide_sums_avx2.inc"
+%endif
 
 ; ------------------------------------------------------------------------------------------ Stores
-
-%macro SWAP_A_AND_C_IF 1 ; condition on blue_first against 0
-    cmp         flag(blue_first), 0
-    j%-1        %%ordered
-    vmovdqa     m_scratch, m_a
-    vmovdqa     m_a, m_c
-    vmovdqa     m_c, m_scratch
-%%ordered:
-%endmacro
 
 %macro STORE_PLANE 2 ; address, register
     vpshufb     %2, %2, k_store_order0
@@ -130,7 +61,7 @@
 %endmacro
 
 %macro WIDE_STORE_rgb48 0
-    SWAP_A_AND_C_IF ne
+    IN_TARGET_ORDER
     vpxor       m_a, m_a, k_word_signs
     vpxor       m_b, m_b, k_word_signs
     vpxor       m_c, m_c, k_word_signs
@@ -149,15 +80,15 @@
 
 ; A pixel's low word has the first colour and six bits of G, and its high word the rest.
 %macro WIDE_STORE_rgb30 0
-    SWAP_A_AND_C_IF ne
+    IN_TARGET_ORDER
     vpsrlw      m_a, m_a, 6
     vpsllw      m_d, m_b, 4
     vpsrlw      m_b, m_b, 12
     vpsrlw      m_c, m_c, 2
     MERGE_BITS  m_a, m_d, k_rgb30_low_green
     MERGE_BITS  m_b, m_c, k_rgb30_high_colour
-    vpxor       m_a, m_a, k_rgb30_low_signs
-    vpxor       m_b, m_b, k_rgb30_high_signs
+    vpxor       m_a, m_a, [rel table_rgb30_low_signs]
+    vpxor       m_b, m_b, [rel table_rgb30_high_signs]
     %if AVX512
         vmovdqa     m_d, m_a
         vpermt2w    m_d, k_store_order0, m_b
@@ -185,39 +116,33 @@
 %endmacro
 
 %macro WIDE_STORE_CONSTANTS_rgb30 0
-    TABLES      rgb30_low_green, rgb30_high_colour, rgb30_low_signs, rgb30_high_signs
-    CONSTANTS   store_order0, store_order1
+    %if AVX512
+        CONSTANTS   store_order0, store_order1
+    %endif
+    TABLES      rgb30_low_green, rgb30_high_colour
     WRITES      2 * V
 %endmacro
 
 ; ----------------------------------------------------------------------------------------- Kernels
 
-%macro WIDE_LUMA 1
-    vpmulld     %1, %1, k_y_factor
-    vpaddd      %1, %1, k_y_offset
-%endmacro
-
-%macro PACK_SUMS 2 ; the even pixels' sums and the result, the odd pixels' chroma term
-    vpaddd      %2, %2, m_odd_luma
-    vpsrad      %1, %1, 14
+%macro PACK_SUMS 3 ; result, the even and the odd pixels' sums
     vpsrad      %2, %2, 14
-    vpackssdw   %1, %1, %2
+    vpsrad      %3, %3, 14
+    vpackssdw   %1, %2, %3
 %endmacro
 
-%macro WIDE_BLOCK 3 ; low or high, chroma, pixels
-    PREFETCH    src0, dst0, dst1, dst2
+%macro WIDE_PACK 0
+    PACK_SUMS   m_a, m_even_r, m_odd_r
+    PACK_SUMS   m_b, m_even_g, m_odd_g
+    PACK_SUMS   m_c, m_even_b, m_odd_b
+%endmacro
+
+%macro WIDE_LOAD 2 ; low or high, chroma
+    PREFETCH    src0, src1, src2, dst0, dst1, dst2
     SPLIT_%1    m_luma, m_odd_luma, src0
-    WIDE_LUMA   m_luma
-    WIDE_LUMA   m_odd_luma
-    WIDE_EVEN_%2
-    vpaddd      m_a, m_d, m_luma
-    vpaddd      m_b, m_e, m_luma
-    vpaddd      m_c, m_f, m_luma
-    WIDE_ODD_%2
-    PACK_SUMS   m_a, m_d
-    PACK_SUMS   m_b, m_e
-    PACK_SUMS   m_c, m_f
-    WIDE_STORE_%3
+    vpmulld     m_luma, m_luma, k_y_factor
+    vpmulld     m_odd_luma, m_odd_luma, k_y_factor
+    LOAD_CHROMA_WORDS_%2
 %endmacro
 
 ; The bytes of a block in the rows of chroma.
@@ -230,13 +155,12 @@
 %macro WIDE_KERNEL 3 ; low or high, chroma, pixels
     KERNEL      %1_%2_%3
     %assign BLOCK V / 2
-    REGISTERS   luma, odd_luma, cb, cr, cb_own, cr_own, a, b, c, d, e, f, scratch
+    REGISTERS   luma, odd_luma, a, b, c, d, e, f, scratch
+    SUM_REGISTERS %2
     WIDE_STORE_CONSTANTS_%3
-    CONSTANTS   sample_mask, y_factor, y_offset, neutral
-    CONSTANTS   r_factor, g_cb_factor, g_cr_factor, b_factor
-    TABLES      threes
+    SUM_CONSTANTS %2
     READS       V, wide_reads_%2
-    FOR_EACH_BLOCK cached, WIDE_BLOCK %1, %2, %3
+    WIDE_LOOP   {WIDE_LOAD %1, %2}, %2, WIDE_STORE_%3
 %endmacro
 
 %macro WIDE_KERNELS 2 ; low or high, chroma

@@ -3,107 +3,246 @@
 ; The general kernels from RGB to YCbCr, in fixed point and in floats. See general_math.inc for the
 ; pairs of vectors.
 ;
-;   m_r, m_g, m_b   the colours; then m_r is R - G, and m_b is B - G
-;   m_sum           a channel's sum. m_g is scratch once luma has had it
+;   m_r, m_g, m_b      the colours; then m_r is R - G, and m_b is B - G
+;   m_sum, m_product   a channel's sum, and a single vector for a term of it
+;   m_r_carry ...      co-sited: the odd pixel before the block, in the first dword, or on AVX-512
+;                      in the last
 
-%macro LOAD_DIFFERENCES 2 ; arithmetic, words or floats
-    LOAD_%1_%2  r, src0
-    LOAD_%1_%2  g, src1
-    LOAD_%1_%2  b, src2
-    %ifidn %1_%2, fixed_floats
-        ROUND_MEANS r, g, b
+; FINISH_LOAD_<arithmetic>_<row> takes the colours as loaded to G and the two differences.
+%macro FINISH_LOAD_fixed_words 0
+    PAIRWISE    vpsubd, r, r, g
+    PAIRWISE    vpsubd, b, b, g
+%endmacro
+
+%macro FINISH_LOAD_float_words 0
+    PAIRWISE    vsubps, r, r, g
+    PAIRWISE    vsubps, b, b, g
+    BOTH        vsubps, g, g, k_black
+%endmacro
+
+%macro FINISH_LOAD_float_floats 0
+    BOTH        TAME, r, sum
+    BOTH        TAME, g, sum
+    BOTH        TAME, b, sum
+    PAIRWISE    vsubps, r, r, g
+    PAIRWISE    vsubps, b, b, g
+%endmacro
+
+%macro LOAD_DIFFERENCES 3 ; arithmetic, words or floats, offset
+    LOAD_%2_%[SPLIT_BY] r, src0 + %3, %1
+    LOAD_%2_%[SPLIT_BY] g, src1 + %3, %1
+    LOAD_%2_%[SPLIT_BY] b, src2 + %3, %1
+    FINISH_LOAD_%1_%2
+%endmacro
+
+%macro ADD_PRODUCTS_TO_SUM 3 ; arithmetic, name, factor
+    MULTIPLY_%1 m_product, m_%{2}0, %3
+    ADD_%1      m_sum0, m_sum0, m_product
+    MULTIPLY_%1 m_product, m_%{2}1, %3
+    ADD_%1      m_sum1, m_sum1, m_product
+%endmacro
+
+%macro SUM_DIFFERENCES 3 ; arithmetic, two factors
+    BOTH        MULTIPLY_%1, sum, r, %2
+    ADD_PRODUCTS_TO_SUM %1, b, %3
+%endmacro
+
+%macro STORE_SUM_fixed 2 ; address, 0 for luma or 1 for chroma
+    BOTH        vpaddd, sum, sum, k_bias%2
+    BOTH        vpsrld, sum, sum, count(fraction%2)
+    PACK_CODES  sum
+    vstore      [%1], m_sum0
+%endmacro
+
+%macro STORE_SUM_float 2
+    BOTH        vaddps, sum, sum, k_bias%2
+    STORE_FLOAT_SUM %1, sum
+%endmacro
+
+%macro STORE_LUMA 1 ; arithmetic
+    SUM_DIFFERENCES %1, k_factor0, k_factor1
+    ADD_PRODUCTS_TO_SUM %1, g, k_factor
+    STORE_SUM_%1 dst0, 0
+%endmacro
+
+; In fixed point, a difference is cut to 15 bits and a sign.
+%macro CUT_fixed 1 ; the fraction bits that it has
+    BOTH        vpslld, r, r, 15 - %1
+    BOTH        vpslld, b, b, 15 - %1
+    BOTH        vpsrad, r, r, count(chroma_shift)
+    BOTH        vpsrad, b, b, count(chroma_shift)
+%endmacro
+
+%macro CUT_float 1
+%endmacro
+
+%macro STORE_CHROMAS 2 ; arithmetic, the differences' fraction bits
+    CUT_%1      %2
+    SUM_DIFFERENCES %1, k_factor2, k_factor3
+    STORE_SUM_%1 dst1, 1
+    SUM_DIFFERENCES %1, k_factor4, k_factor5
+    STORE_SUM_%1 dst2, 1
+%endmacro
+
+%macro FORWARD_MATH_KERNEL 2 ; name, split
+    MATH_KERNEL %1, %2
+    REGISTERS   r0, r1, g0, g1, b0, b1, sum0, sum1, product
+%endmacro
+
+; ------------------------------------------------------------------------------------------- 4:4:4
+
+%macro YCBCR_BLOCK 2 ; arithmetic, words or floats
+    PREFETCH    src0, src1, src2, dst0, dst1, dst2
+    LOAD_DIFFERENCES %1, %2, 0
+    STORE_LUMA  %1
+    STORE_CHROMAS %1, 0
+%endmacro
+
+%macro YCBCR_KERNEL 3 ; arithmetic, words or floats, split
+    FORWARD_MATH_KERNEL ycbcr_%1_%2, %3
+    CONSTANTS   bias1, bias0, factor, factor0, factor1, factor2, factor3, factor4, factor5, black
+    MATH_CONSTANTS
+    READS       %2_bytes, %2_bytes, %2_bytes
+    WRITES      V, V, V
+    END_%1      YCBCR_BLOCK %1, %2
+%endmacro
+
+YCBCR_KERNEL fixed, words, lanes
+YCBCR_KERNEL float, words, lanes
+YCBCR_KERNEL float, floats, halves
+
+; ------------------------------------------------------------------- Luma, and sums along the row
+
+; ALONG_<siting> leaves the sums in m_NAME0. Taps 1 1:
+%macro ALONG_centred 2 ; name, arithmetic
+    ADD_%2      m_%{1}0, m_%{1}0, m_%{1}1
+%endmacro
+
+; Taps 1 2 1, added in the order of the reference.
+%macro ALONG_cosited 2
+    ADD_%2      m_%{1}0, m_%{1}0, m_%{1}0
+    ADD_%2      m_%{1}0, m_%{1}0, m_%{1}1
+    %if AVX512
+        valignd     m_scratch, m_%{1}1, m_%1_carry, 15
+    %elif AVX2
+        vpermd      m_%{1}1, k_previous, m_%{1}1
+        vpblendd    m_scratch, m_%{1}1, m_%1_carry, 1
+    %else
+        shufps      m_%{1}1, m_%{1}1, 0x93
+        movaps      m_scratch, m_%{1}1
+        movss       m_scratch, m_%1_carry
     %endif
-    PAIRWISE    SUBTRACT_%1, r, r, g
-    PAIRWISE    SUBTRACT_%1, b, b, g
+    ADD_%2      m_%{1}0, m_%{1}0, m_scratch
+    vmovdqa     m_%1_carry, m_%{1}1
 %endmacro
 
-%macro ROUND_MEANS 3 ; names
-    %rep 3
-        BOTH        vpaddd, %1, %1, k_rounding
-        BOTH        vpand, %1, %1, k_mean_mask
-        %rotate 1
-    %endrep
-%endmacro
-
-%macro SUM_DIFFERENCES 4 ; arithmetic, scratch name, two factors
-    BOTH        MULTIPLY_%1, sum, r, %3
-    BOTH        MULTIPLY_%1, %2, b, %4
-    PAIRWISE    ADD_%1, sum, sum, %2
-%endmacro
-
-; Only floats from a picture can be so large that they need clamping.
-%macro STORE_SUM 4 ; address, set of constants, arithmetic, words or floats
-    %ifidn %3_%4, float_floats
-        CLAMP_FLOATS sum, %2
+%macro STORE_ALONG 4 ; address, name, siting, arithmetic
+    ALONG_%3    %2, %4
+    %ifidn %4, fixed
+        vcvtdq2ps   m_%{2}0, m_%{2}0
     %endif
-    %ifidn %3, float
-        BOTH        vcvtps2dq, sum, sum
-    %endif
-    STORE_CODES %1, sum, %2
+    vstore      [%1], m_%{2}0
 %endmacro
 
-%macro STORE_LUMA 2 ; arithmetic, words or floats
-    %ifidn %1_%2, float_words
-        BOTH        vsubps, g, g, k_black
-    %endif
-    BOTH        MULTIPLY_%1, g, g, k_factor
-    SUM_DIFFERENCES %1, product, k_factor0, k_factor1
-    PAIRWISE    ADD_%1, sum, sum, g
-    STORE_SUM   dst0, 0, %1, %2
-%endmacro
-
-; In fixed point, a difference is scaled to 15 bits. Floats are resampled, and have 4 more already.
-%macro SCALE_DIFFERENCE 2 ; name, words or floats
-    BOTH        vpslld, %1, %1, 15 - 4 * are_%2
-    BOTH        vpsrad, %1, %1, count(chroma_shift)
-%endmacro
-
-%macro STORE_CHROMAS 2 ; arithmetic, words or floats
-    %ifidn %1, fixed
-        SCALE_DIFFERENCE r, %2
-        SCALE_DIFFERENCE b, %2
-    %endif
-    SUM_DIFFERENCES %1, g, k_factor2, k_factor3
-    STORE_SUM   dst1, 1, %1, %2
-    SUM_DIFFERENCES %1, g, k_factor4, k_factor5
-    STORE_SUM   dst2, 1, %1, %2
-%endmacro
-
-%macro BLOCK_luma 2
+%macro LUMA_BLOCK 3 ; siting, arithmetic, words or floats
     PREFETCH    src0, src1, src2, dst0
-    LOAD_DIFFERENCES %1, %2
-    STORE_LUMA  %1, %2
+    LOAD_DIFFERENCES %2, %3, 0
+    STORE_LUMA  %2
+    STORE_ALONG dst1, r, %1, %2
+    STORE_ALONG dst2, b, %1, %2
+    %if step(dst3)
+        STORE_ALONG dst3, g, %1, %2
+    %endif
 %endmacro
 
-%macro BLOCK_chroma 2
+%macro START_CARRY_OF 1 ; name
+    %if AVX512
+        vpbroadcastd m_%1_carry, low16(m_%{1}0)
+    %else
+        vmovdqa     m_%1_carry, m_%{1}0
+    %endif
+%endmacro
+
+; The first carry is the column to the left, or the first column again.
+%macro START_cosited 2 ; arithmetic, words or floats
+    movsxd      spare, dword [rows + CscRows.has_left]
+    imul        spare, -(%2_bytes / BLOCK)
+    LOAD_DIFFERENCES %1, %2, spare
+    START_CARRY_OF r
+    START_CARRY_OF g
+    START_CARRY_OF b
+%endmacro
+
+%macro START_centred 2
+%endmacro
+
+%macro LUMA_KERNEL 5 ; siting, name, arithmetic, words or floats, bytes of G's sums
+    FORWARD_MATH_KERNEL %1_%2_%4, parity
+    %ifidn %1, cosited
+        REGISTERS   r_carry, g_carry, b_carry
+        LANE_TABLES previous
+    %endif
+    CONSTANTS   bias0, factor, factor0, factor1, black
+    MATH_CONSTANTS
+    START_%1    %3, %4
+    READS       %4_bytes, %4_bytes, %4_bytes
+    WRITES      V, V, V, %5
+    END_%3      LUMA_BLOCK %1, %3, %4
+%endmacro
+
+%macro LUMA_KERNELS 4
+    LUMA_KERNEL centred, %1, %2, %3, %4
+    LUMA_KERNEL cosited, %1, %2, %3, %4
+%endmacro
+
+LUMA_KERNELS fixed, fixed, words, 0
+LUMA_KERNELS means, fixed, words, V
+LUMA_KERNELS float, float, words, 0
+LUMA_KERNELS float, float, floats, 0
+
+; -------------------------------------------------------------------------- Chroma from those sums
+
+%macro LOAD_SUMS_float 0
+    LOAD_floats_halves r, src0
+    LOAD_floats_halves b, src1
+%endmacro
+
+%macro LOAD_SUMS_fixed 0
+    LOAD_SUMS_float
+    BOTH        vcvtps2dq, r, r
+    BOTH        vcvtps2dq, b, b
+%endmacro
+
+; A difference of two rounded means is that of the sums, and what G's rounding drops, cut.
+%macro LOAD_SUMS_means 0
+    LOAD_SUMS_fixed
+    LOAD_floats_halves g, src2
+    BOTH        vcvtps2dq, g, g
+    BOTH        vpaddd, g, g, k_mean_rounding
+    BOTH        vpand, g, g, k_mean_fraction
+    PAIRWISE    vpaddd, r, r, g
+    PAIRWISE    vpaddd, b, b, g
+    BOTH        vpsrad, r, r, 4
+    BOTH        vpsrad, b, b, 4
+%endmacro
+
+%macro CHROMA_BLOCK 3 ; name, arithmetic, the differences' fraction bits
     PREFETCH    dst1, dst2
-    LOAD_DIFFERENCES %1, %2
-    STORE_CHROMAS %1, %2
+    LOAD_SUMS_%1
+    STORE_CHROMAS %2, %3
 %endmacro
 
-%macro BLOCK_ycbcr 2
-    PREFETCH    dst1, dst2
-    BLOCK_luma  %1, %2
-    STORE_CHROMAS %1, %2
+%macro CHROMA_KERNEL 4 ; name, arithmetic, the differences' fraction bits, bytes of G's sums
+    FORWARD_MATH_KERNEL chroma_%1, halves
+    %assign PREFETCH_SAMPLES 768
+    CONSTANTS   bias1, factor2, factor3, factor4, factor5
+    TABLES      mean_rounding, mean_fraction
+    MATH_CONSTANTS
+    READS       2 * V, 2 * V, %4
+    WRITES      0, V, V
+    END_%2      CHROMA_BLOCK %1, %2, %3
 %endmacro
 
-%macro YCBCR_KERNEL 5 ; channels, arithmetic, words or floats, bytes of luma and of chroma
-    MATH_KERNEL %1_%2_%3, are_%3
-    REGISTERS   r0, r1, g0, g1, b0, b1, sum0, sum1, product0, product1
-    CONSTANTS   mask
-    TABLES      signs, zeros, float_high
-    CONSTANTS   bias1, bias0, factor, factor0, factor1, factor2, factor3, factor4, factor5
-    CONSTANTS   black, rounding, mean_mask, min0, max0, min1, max1
-    READS       %3_bytes, %3_bytes, %3_bytes
-    WRITES      %4, %5, %5
-    FOR_EACH_BLOCK_OF_CODES BLOCK_%1 %2, %3
-%endmacro
-
-YCBCR_KERNEL luma, fixed, words, V, 0
-YCBCR_KERNEL luma, float, words, V, 0
-YCBCR_KERNEL luma, float, floats, V, 0
-YCBCR_KERNEL ycbcr, fixed, words, V, V
-YCBCR_KERNEL ycbcr, float, words, V, V
-YCBCR_KERNEL ycbcr, float, floats, V, V
-YCBCR_KERNEL chroma, fixed, floats, 0, V
-YCBCR_KERNEL chroma, float, floats, 0, V
+CHROMA_KERNEL fixed, fixed, 4, 0
+CHROMA_KERNEL means, fixed, 0, 2 * V
+CHROMA_KERNEL float, float, 4, 0

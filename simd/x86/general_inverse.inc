@@ -4,94 +4,154 @@
 ; ("real"). See general_math.inc for the pairs of vectors.
 ;
 ;   m_y             the luma term
-;   m_cb, m_cr      chroma, centred on zero
-;   m_sum, m_term   a colour's sum, and a term of it
+;   m_cb, m_cr      chroma, centred on zero. Where it is repeated, only the first vector of each
+;   m_sum, m_term   a colour's sum, and a chroma term of it
 
 %macro LUMA_TERM_fixed 0
-    LOAD_fixed_words y, src0
     BOTH        MULTIPLY_fixed, y, y, k_factor
     BOTH        vpsrad, y, y, count(luma_shift)
     BOTH        vpsubd, y, y, k_black
 %endmacro
 
 %macro LUMA_TERM_float 0
-    LOAD_float_words y, src0
     BOTH        vsubps, y, y, k_black
     BOTH        vmulps, y, y, k_factor
+    BOTH        vaddps, y, y, k_bias0
 %endmacro
 
 %macro LUMA_TERM_real 0
-    LOAD_float_words y, src0
     BOTH        vsubps, y, y, k_black
     BOTH        vmulps, y, y, k_factor4
     BOTH        vmulps, y, y, k_factor
 %endmacro
 
-%macro CHROMA_TERM_fixed 3 ; result, chroma, factor
-    BOTH        MULTIPLY_fixed, %1, %2, %3
-    BOTH        vpsrad, %1, %1, count(chroma_shift)
+; GET_<chroma> name, address, arithmetic
+%macro GET_full 3
+    LOAD_words_%[SPLIT_BY] %1, %2, %3
+    BOTH        SUBTRACT_%3, %1, %1, k_neutral
 %endmacro
 
-%macro CHROMA_TERM_float 3
-    BOTH        vmulps, %1, %2, %3
+%macro GET_half 3
+    %if SSE2
+        movq        m_%{1}0, [%2]
+        punpcklwd   m_%{1}0, k_zeros
+    %else
+        vpmovzxwd   m_%{1}0, [%2]
+    %endif
+    vpand       m_%{1}0, m_%{1}0, k_mask
+    WIDEN_%3    m_%{1}0
+    SUBTRACT_%3 m_%{1}0, m_%{1}0, k_neutral
+%endmacro
+
+%macro FROM_FLOATS_fixed 1 ; name
+    BOTH        vcvtps2dq, %1, %1
+%endmacro
+
+%macro FROM_FLOATS_float 1
+%endmacro
+
+; Taps 2 0 for the even pixel and 1 1 for the odd one.
+%macro GET_left 3
+    vmovups     m_%{1}0, [%2]
+    vmovups     m_%{1}1, [%2 + 4]
+    vaddps      m_%{1}1, m_%{1}1, m_%{1}0
+    vaddps      m_%{1}0, m_%{1}0, m_%{1}0
+    FROM_FLOATS_%3 %1
+%endmacro
+
+; Taps 1 3 and 3 1.
+%macro GET_center 3
+    vmovups     m_scratch, [%2]
+    vmovups     m_%{1}0, [%2 - 4]
+    vmovups     m_%{1}1, [%2 + 4]
+    vmulps      m_scratch, m_scratch, k_float_three
+    BOTH        vaddps, %1, %1, m_scratch
+    FROM_FLOATS_%3 %1
+%endmacro
+
+%macro PRODUCT_fixed 3 ; result, chroma, factor
+    MULTIPLY_fixed %1, %2, %3
+    vpsrad      %1, %1, count(chroma_shift)
+%endmacro
+
+%macro PRODUCT_float 3
+    vmulps      %1, %2, %3
+%endmacro
+
+; TERM_<colour> arithmetic, vector of the pair
+%macro TERM_r 2
+    PRODUCT_%1  m_term, m_cr%2, k_factor0
+%endmacro
+
+%macro TERM_g 2
+    PRODUCT_%1  m_term, m_cb%2, k_factor1
+    PRODUCT_%1  m_sum1, m_cr%2, k_factor2
+    SUBTRACT_%1 m_term, m_term, m_sum1
+%endmacro
+
+%macro TERM_b 2
+    PRODUCT_%1  m_term, m_cb%2, k_factor3
 %endmacro
 
 %macro STORE_COLOUR_fixed 1 ; address
-    PAIRWISE    vpaddd, sum, sum, y
-    STORE_CODES %1, sum, 0
+    STORE_SIGNED_SUM %1, sum
 %endmacro
 
 %macro STORE_COLOUR_float 1
-    PAIRWISE    vaddps, sum, sum, y
-    BOTH        vcvtps2dq, sum, sum
-    STORE_CODES %1, sum, 0
+    STORE_FLOAT_SUM %1, sum
 %endmacro
 
 %macro STORE_COLOUR_real 1
-    PAIRWISE    vaddps, sum, sum, y
-    CLAMP_FLOATS sum, 0
-    STORE_FLOAT_PAIR %1, sum
+    CLAMP_FLOATS sum
+    STORE_FLOATS_%[SPLIT_BY] %1, sum
 %endmacro
 
-%macro RGB_BLOCK 3 ; kind of kernel, fixed or float, chroma as words or floats
+%macro COLOUR 5 ; address, r or g or b, kind of kernel, arithmetic, chroma
+    TERM_%2     %4, 0
+    ADD_%4      m_sum0, m_y0, m_term
+    %ifnidn %5, half
+        TERM_%2     %4, 1
+    %endif
+    ADD_%4      m_sum1, m_y1, m_term
+    STORE_COLOUR_%3 %1
+%endmacro
+
+%macro RGB_BLOCK 3 ; kind of kernel, arithmetic, chroma
     PREFETCH    src0, dst0, dst1, dst2
-    %if !are_%3
+    %ifidn %3, full
         PREFETCH    src1, src2
     %endif
+    LOAD_words_%[SPLIT_BY] y, src0, %2
     LUMA_TERM_%1
-    LOAD_%2_%3  cb, src1
-    LOAD_%2_%3  cr, src2
-    BOTH        SUBTRACT_%2, cb, cb, k_neutral
-    BOTH        SUBTRACT_%2, cr, cr, k_neutral
-
-    CHROMA_TERM_%2 sum, cr, k_factor0
-    STORE_COLOUR_%1 dst0
-    CHROMA_TERM_%2 sum, cb, k_factor1
-    CHROMA_TERM_%2 term, cr, k_factor2
-    PAIRWISE    SUBTRACT_%2, sum, sum, term
-    STORE_COLOUR_%1 dst1
-    CHROMA_TERM_%2 sum, cb, k_factor3
-    STORE_COLOUR_%1 dst2
+    GET_%3      cb, src1, %2
+    GET_%3      cr, src2, %2
+    COLOUR      dst0, r, %1, %2, %3
+    COLOUR      dst1, g, %1, %2, %3
+    COLOUR      dst2, b, %1, %2, %3
 %endmacro
 
-%macro RGB_KERNEL 4 ; kind of kernel, fixed or float, chroma and results as words or floats
-    MATH_KERNEL rgb_%1_%3, are_%3 || are_%4
-    REGISTERS   y0, y1, cb0, cb1, cr0, cr1, sum0, sum1, term0, term1
-    CONSTANTS   neutral, bias0, mask
-    TABLES      signs, zeros, float_high
-    CONSTANTS   black, factor, factor0, factor1, factor2, factor3, factor4, min0, max0
-    READS       V, %3_bytes, %3_bytes
-    WRITES      %4_bytes, %4_bytes, %4_bytes
-    %if are_%4
-        FOR_EACH_BLOCK cached, RGB_BLOCK %1, %2, %3
-    %else
-        FOR_EACH_BLOCK_OF_CODES RGB_BLOCK %1, %2, %3
-    %endif
+%macro END_real 1+
+    FOR_EACH_BLOCK cached, %1
 %endmacro
 
-RGB_KERNEL fixed, fixed, words, words
-RGB_KERNEL fixed, fixed, floats, words
-RGB_KERNEL float, float, words, words
-RGB_KERNEL float, float, floats, words
-RGB_KERNEL real, float, words, floats
-RGB_KERNEL real, float, floats, floats
+%macro RGB_KERNEL 6 ; kind of kernel, arithmetic, bytes of a colour, chroma, its bytes, split
+    MATH_KERNEL rgb_%1_%4, %6
+    REGISTERS   y0, y1, cb0, cb1, cr0, cr1, sum0, sum1, term
+    CONSTANTS   factor0, factor1, factor2, factor3, factor, black, neutral, bias0, factor4
+    TABLES      float_three
+    MATH_CONSTANTS
+    READS       V, %5, %5
+    WRITES      %3, %3, %3
+    END_%1      RGB_BLOCK %1, %2, %4
+%endmacro
+
+%macro RGB_KERNELS 4 ; kind of kernel, arithmetic, bytes of a colour, split in 4:4:4
+    RGB_KERNEL  %1, %2, %3, full, V, %4
+    RGB_KERNEL  %1, %2, %3, half, V / 2, parity
+    RGB_KERNEL  %1, %2, %3, left, V, parity
+    RGB_KERNEL  %1, %2, %3, center, V, parity
+%endmacro
+
+RGB_KERNELS fixed, fixed, V, lanes
+RGB_KERNELS float, float, V, lanes
+RGB_KERNELS real, float, 2 * V, halves

@@ -1,26 +1,36 @@
 ; SPDX-License-Identifier: LGPL-2.1-or-later
 
-; What the general kernels with arithmetic share: loading rows, and quantising sums to words.
+; What the general kernels with arithmetic share: loading rows, and turning sums into words.
 ;
-; A block is one vector of words. It is worked on as two vectors of dwords or floats, named m_NAME0
-; and m_NAME1. Unpacking words takes the low and the high half of each lane, which a pack puts back.
-; A kernel that also has rows of floats sets IN_ORDER, and its words then cross the lanes too.
+; A block is one vector of words. It is worked on as a pair of vectors of dwords or floats, named
+; m_NAME0 and m_NAME1. A kernel splits its pixels between the two in one of three ways:
+;
+;   lanes    the low and the high half of each lane, as unpacks and packs do it
+;   halves   the first and the last half of the block, which is how a row of floats comes
+;   parity   the even and the odd pixels, where chroma is subsampled
+;
 ; m_scratch is overwritten throughout.
 
-%macro MATH_KERNEL 2 ; name, whether it has rows of floats
+%macro MATH_KERNEL 2 ; name, split
     GENERAL_KERNEL %1, V / 2
-    %assign IN_ORDER %2
+    %define SPLIT_BY %2
     REGISTERS   scratch
-    %if IN_ORDER
+    %ifnidn %2, lanes
         LANE_TABLES gather2, spread2
     %endif
 %endmacro
 
-; The bytes of a block in a row, and whether that is floats.
+; What the macros here use. They come last, and so mostly stay in memory.
+%macro MATH_CONSTANTS 0
+    CONSTANTS   mask
+    TABLES      by_parity, low_words, float_ones, zeros, float_high
+    TABLES      float_limit, less_float_limit, signs, middle_word
+    CONSTANTS   max, min, kept, top, middle
+%endmacro
+
+; The bytes of a block in a row.
 %define words_bytes  V
 %define floats_bytes (2 * V)
-%define are_words    0
-%define are_floats   1
 
 ; An instruction or a macro for both vectors of two names, and the same last operand if any.
 %macro BOTH 3-4
@@ -39,41 +49,8 @@
     %1          m_%{2}1, m_%{3}1, m_%{4}1
 %endmacro
 
-%macro LOAD_WIDE 3 ; name, address, the high words
-    %if IN_ORDER
-        LOAD_LANES  m_%{1}1, %2, spread2
-    %else
-        vmovdqu     m_%{1}1, [%2]
-    %endif
-    vpand       m_%{1}1, m_%{1}1, k_mask
-    UNPACK      wd, m_%{1}0, m_%{1}1, %3
-%endmacro
+; -------------------------------------------------------------------------------------- Arithmetic
 
-; LOAD_<arithmetic>_<row>. As floats, words come with 2^23 added, for the kernel to take off.
-%macro LOAD_fixed_words 2 ; name, address
-    LOAD_WIDE   %1, %2, k_zeros
-%endmacro
-
-%macro LOAD_float_words 2
-    LOAD_WIDE   %1, %2, k_float_high
-%endmacro
-
-%macro LOAD_float_floats 2
-    vmovups     m_%{1}0, [%2]
-    vmovups     m_%{1}1, [%2 + V]
-%endmacro
-
-%macro LOAD_fixed_floats 2
-    LOAD_float_floats %1, %2
-    BOTH        vcvtps2dq, %1, %1
-%endmacro
-
-%macro STORE_FLOAT_PAIR 2 ; address, name
-    vstore      [%1], m_%{2}0
-    vstore      [%1 + V], m_%{2}1
-%endmacro
-
-; The operations of each arithmetic.
 %macro MULTIPLY_fixed 3
     MULTIPLY_DWORDS %1, %2, %3
 %endmacro
@@ -98,35 +75,161 @@
     vsubps      %1, %2, %3
 %endmacro
 
-%macro CLAMP_FLOATS 2 ; name, set of constants
-    BOTH        vmaxps, %1, %1, k_min%2
-    BOTH        vminps, %1, %1, k_max%2
+; ------------------------------------------------------------------------------------------- Loads
+
+; A word becomes a dword, or the float that is 2^23 more, for the kernel to take that off.
+%define high_words_fixed k_zeros
+%define high_words_float k_float_high
+
+%macro WIDEN_fixed 1
 %endmacro
 
-; Dwords to codes, as simd/general.def describes.
-%macro STORE_CODES 3 ; address, name, set of constants
-    BOTH        vpaddd, %2, %2, k_bias%3
-    %if SHIFTS_UP
-        BOTH        vpslld, %2, %2, count(up%3)
+%macro WIDEN_float 1
+    vpor        %1, %1, k_float_ones
+%endmacro
+
+; LOAD_<row>_<split> name, address, arithmetic
+%macro LOAD_words_lanes 3
+    vmovdqu     m_%{1}1, [%2]
+    vpand       m_%{1}1, m_%{1}1, k_mask
+    UNPACK      wd, m_%{1}0, m_%{1}1, high_words_%3
+%endmacro
+
+%macro LOAD_words_halves 3
+    LOAD_LANES  m_%{1}1, %2, spread2
+    vpand       m_%{1}1, m_%{1}1, k_mask
+    UNPACK      wd, m_%{1}0, m_%{1}1, high_words_%3
+%endmacro
+
+%macro LOAD_words_parity 3
+    vmovdqu     m_%{1}0, [%2]
+    vpand       m_%{1}0, m_%{1}0, k_mask
+    vpsrld      m_%{1}1, m_%{1}0, 16
+    vpand       m_%{1}0, m_%{1}0, k_low_words
+    WIDEN_%3    m_%{1}0
+    WIDEN_%3    m_%{1}1
+%endmacro
+
+%macro LOAD_floats_halves 2-3
+    vmovups     m_%{1}0, [%2]
+    vmovups     m_%{1}1, [%2 + V]
+%endmacro
+
+%macro LOAD_floats_parity 3
+    vmovups     m_%{1}1, [%2]
+    vmovups     m_scratch, [%2 + V]
+    vshufps     m_%{1}0, m_%{1}1, m_scratch, 0x88
+    vshufps     m_%{1}1, m_%{1}1, m_scratch, 0xdd
+    ORDER_LANES m_%{1}0, gather2
+    ORDER_LANES m_%{1}1, gather2
+%endmacro
+
+; Words as the floats that they are.
+%macro LOAD_VALUES_words 2 ; name, address
+    LOAD_words_halves %1, %2, fixed
+    BOTH        vcvtdq2ps, %1, %1
+%endmacro
+
+%macro LOAD_VALUES_floats 2
+    LOAD_floats_halves %1, %2
+%endmacro
+
+; ------------------------------------------------------------------------------------------ Stores
+
+%macro STORE_FLOATS_halves 2 ; address, name
+    vstore      [%1], m_%{2}0
+    vstore      [%1 + V], m_%{2}1
+%endmacro
+
+%macro STORE_FLOATS_parity 2
+    ORDER_LANES m_%{2}0, spread2
+    ORDER_LANES m_%{2}1, spread2
+    UNPACK      dq, m_scratch, m_%{2}0, m_%{2}1
+    vstore      [%1], m_scratch
+    vstore      [%1 + V], m_%{2}0
+%endmacro
+
+; IN_ORDER_<split> puts a packed pair's words in the order of the pixels.
+%macro IN_ORDER_lanes 1
+%endmacro
+
+%macro IN_ORDER_halves 1
+    ORDER_LANES %1, gather2
+%endmacro
+
+%macro IN_ORDER_parity 1
+    %if SSE2
+        movhlps     m_scratch, %1
+        punpcklwd   %1, m_scratch
+    %else
+        vpshufb     %1, %1, k_by_parity
     %endif
-    BOTH        vpsrad, %2, %2, count(down%3)
-    vpackssdw   m_%{2}0, m_%{2}0, m_%{2}1
-    %if IN_ORDER
-        ORDER_LANES m_%{2}0, gather2
+%endmacro
+
+; Dwords to words in m_NAME0, with 0 for a negative one and 65535 for a larger one.
+%macro PACK_CODES 1 ; name
+    %if SSE2
+        BOTH        vpsubd, %1, %1, k_middle_word
+        packssdw    m_%{1}0, m_%{1}1
+        pxor        m_%{1}0, k_signs
+    %else
+        vpackusdw   m_%{1}0, m_%{1}0, m_%{1}1
     %endif
-    vpxor       m_%{2}0, m_%{2}0, k_signs
-    vpsrlw      m_%{2}0, m_%{2}0, count(drop)
+    IN_ORDER_%[SPLIT_BY] m_%{1}0
+%endmacro
+
+; A signed sum in fixed point, through both stages.
+%macro STORE_SIGNED_SUM 2 ; address, name
+    BOTH        vpaddd, %2, %2, k_bias0
+    BOTH        vpsrad, %2, %2, count(fraction0)
+    BOTH        vpaddd, %2, %2, k_middle
+    BOTH        vpand, %2, %2, k_kept
+    PACK_CODES  %2
+    %if SSE2
+        vpsubusw    m_%{2}1, m_%{2}0, k_top
+        psubw       m_%{2}0, m_%{2}1
+    %else
+        vpminuw     m_%{2}0, m_%{2}0, k_top
+    %endif
     vstore      [%1], m_%{2}0
 %endmacro
 
-; Ends a kernel that stores codes. The shift up is mostly by zero, and then gets a loop without it.
-%macro FOR_EACH_BLOCK_OF_CODES 1+ ; body
-    mov         spare, count(up0)
-    or          spare, count(up1)
-    jnz         %%shifts_up
-    %assign SHIFTS_UP 0
+%macro CLAMP_FLOATS 1 ; name
+    BOTH        vmaxps, %1, %1, k_min
+    BOTH        vminps, %1, %1, k_max
+%endmacro
+
+; TO_CODES_<loop> takes sums of floats with their bias. The first leaves negative ones to the pack.
+%macro TO_CODES_saturating 1 ; name
+    BOTH        vminps, %1, %1, k_max
+    BOTH        vcvtps2dq, %1, %1
+%endmacro
+
+%macro TO_CODES_either 1
+    CLAMP_FLOATS %1
+    BOTH        vcvtps2dq, %1, %1
+    BOTH        vpand, %1, %1, k_kept
+%endmacro
+
+%macro STORE_FLOAT_SUM 2 ; address, name
+    TO_CODES_%[STAGE] %2
+    PACK_CODES  %2
+    vstore      [%1], m_%{2}0
+%endmacro
+
+; END_<arithmetic> ends a kernel with its loops. SSE2's pack cannot take the lowest dwords.
+%macro END_fixed 1+ ; body
     FOR_EACH_BLOCK cached, %1
-%%shifts_up:
-    %assign SHIFTS_UP 1
+%endmacro
+
+%macro END_float 1+
+    %if !SSE2
+        cmp         dword count(kept), -1
+        jne         %%rolls_over
+        %define STAGE saturating
+        FOR_EACH_BLOCK cached, %1
+    %endif
+%%rolls_over:
+    %define STAGE either
     FOR_EACH_BLOCK cached, %1
 %endmacro

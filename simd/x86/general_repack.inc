@@ -73,33 +73,32 @@ REPACK_KERNEL shift, V / 2
     WRITES      V
     FOR_EACH_BLOCK cached, SHIFT_WORDS
 
-%macro SWAP_BYTES 1 ; vectors
-    PREFETCH    src0, dst0
-    %assign %%offset 0
-    %rep %1
-        vmovdqu     m_a, [src0 + %%offset]
+; IN_<byte order> takes words from the CPU's order to a picture's, or back. Overwrites m_f.
+%macro IN_little 1-*
+%endmacro
+
+%macro IN_big 1-* ; registers
+    %rep %0
         %if SSE2
-            vpsrlw      m_b, m_a, 8
-            psllw       m_a, 8
-            por         m_a, m_b
+            vpsrlw      m_f, %1, 8
+            psllw       %1, 8
+            por         %1, m_f
         %else
-            vpshufb     m_a, m_a, k_swap_order
+            vpshufb     %1, %1, k_swap_order
         %endif
-        vstore      [dst0 + %%offset], m_a
-        %assign %%offset %%offset + V
+        %rotate 1
     %endrep
 %endmacro
 
-%macro SWAP_KERNEL 1 ; samples of a pixel
-    REPACK_KERNEL swap%1, V / 2
+; Ends a kernel with a loop for each byte order, which the body takes as its last argument.
+%macro FOR_EACH_BLOCK_IN_EITHER_ORDER 1+ ; body
     LANE_TABLES swap_order
-    READS       %1 * V
-    WRITES      %1 * V
-    FOR_EACH_BLOCK cached, SWAP_BYTES %1
+    cmp         dword count(swaps), 0
+    jne         %%big
+    FOR_EACH_BLOCK cached, %1 little
+%%big:
+    FOR_EACH_BLOCK cached, %1 big
 %endmacro
-
-SWAP_KERNEL 3
-SWAP_KERNEL 4
 
 %macro FILL 1 ; vectors
     %assign %%offset 0
@@ -122,14 +121,22 @@ FILL_KERNEL floats, 2
 
 ; -------------------------------------------------------------------------------------------- Floats
 
-; For a NaN, a minimum or a maximum is its second operand.
+; Makes a NaN zero, and clamps.
+%macro TAME 2 ; floats, scratch
+    %if AVX512
+        vcmpordps   k1, %1, %1
+        vrangeps    %1{k1}{z}, %1, k_float_limit, 2 ; the lesser magnitude, with the first's sign
+    %else
+        vcmpps      %2, %1, %1, 7 ; ordered
+        vpand       %1, %1, %2
+        vminps      %1, %1, k_float_limit
+        vmaxps      %1, %1, k_less_float_limit
+    %endif
+%endmacro
+
 %macro READ_FLOATS 1 ; offset
     vmovups     m_a, [src0 + %1]
-    vmaxps      m_b, m_a, k_zeros
-    vminps      m_a, m_a, k_zeros
-    vminps      m_b, m_b, k_float_limit
-    vmaxps      m_a, m_a, k_less_float_limit
-    vaddps      m_a, m_a, m_b
+    TAME        m_a, m_b
     vstore      [dst0 + %1], m_a
 %endmacro
 
@@ -139,7 +146,7 @@ FILL_KERNEL floats, 2
 %endmacro
 
 REPACK_KERNEL read_floats, V / 2
-    TABLES      zeros, float_limit, less_float_limit
+    TABLES      float_limit, less_float_limit
     READS       2 * V
     WRITES      2 * V
     FOR_EACH_BLOCK cached, READ_BLOCK READ_FLOATS_BLOCK
@@ -314,9 +321,10 @@ REPACK_KERNEL unpack_rgb32, V / 2
 
 ; ------------------------------------------------------------------------------- Four words a pixel
 
-%macro PACK_RGB64 0
+%macro PACK_RGB64 1 ; byte order
     LOAD_FOUR_ROWS
     vpor        m_d, m_d, k_opaque
+    IN_%1       m_a, m_b, m_c, m_d
     ORDER_LANES m_a, spread4
     ORDER_LANES m_b, spread4
     ORDER_LANES m_c, spread4
@@ -337,7 +345,7 @@ REPACK_KERNEL pack_rgb64, V / 2
     mov         src3, [rows + CscRows.src + 24]
     READS       V, V, V
     WRITES      4 * V
-    FOR_EACH_BLOCK cached, WRITE_BLOCK PACK_RGB64
+    FOR_EACH_BLOCK_IN_EITHER_ORDER WRITE_BLOCK PACK_RGB64
 
 ; A lane's two pixels side by side: a dword for each component.
 %macro LOAD_PAIRED 2 ; register, address
@@ -346,7 +354,7 @@ REPACK_KERNEL pack_rgb64, V / 2
     vpunpcklwd  %1, %1, m_f
 %endmacro
 
-%macro UNPACK_RGB64 0
+%macro UNPACK_RGB64 1 ; byte order
     LOAD_PAIRED m_d, src0
     LOAD_PAIRED m_a, src0 + V
     LOAD_PAIRED m_e, src0 + 2 * V
@@ -359,6 +367,7 @@ REPACK_KERNEL pack_rgb64, V / 2
     ORDER_LANES m_b, gather4
     ORDER_LANES m_c, gather4
     ORDER_LANES m_d, gather4
+    IN_%1       m_a, m_b, m_c, m_d
     STORE_FOUR_ROWS
 %endmacro
 
@@ -366,14 +375,15 @@ REPACK_KERNEL unpack_rgb64, V / 2
     LANE_TABLES gather4
     READS       4 * V
     WRITES      V, V, V, V
-    FOR_EACH_BLOCK cached, READ_BLOCK UNPACK_RGB64
+    FOR_EACH_BLOCK_IN_EITHER_ORDER READ_BLOCK UNPACK_RGB64
 
 ; ---------------------------------------------------------------------------- Three samples a pixel
 
-%macro PACK_RGB48 0
+%macro PACK_RGB48 1 ; byte order
     vmovdqu     m_a, [src0]
     vmovdqu     m_b, [src1]
     vmovdqu     m_c, [src2]
+    IN_%1       m_a, m_b, m_c
     STORE_TRIPLES_%[TIER] dst0, 2
 %endmacro
 
@@ -381,10 +391,11 @@ REPACK_KERNEL pack_rgb48, V / 2
     TRIPLE_CONSTANTS zip, 2
     READS       V, V, V
     WRITES      3 * V
-    FOR_EACH_BLOCK cached, WRITE_BLOCK PACK_RGB48
+    FOR_EACH_BLOCK_IN_EITHER_ORDER WRITE_BLOCK PACK_RGB48
 
-%macro UNPACK_RGB48 0
+%macro UNPACK_RGB48 1 ; byte order
     LOAD_TRIPLES_%[TIER] src0, 2
+    IN_%1       m_a, m_b, m_c
     vstore      [dst0], m_a
     vstore      [dst1], m_b
     vstore      [dst2], m_c
@@ -394,7 +405,7 @@ REPACK_KERNEL unpack_rgb48, V / 2
     TRIPLE_CONSTANTS unzip, 2
     READS       3 * V
     WRITES      V, V, V
-    FOR_EACH_BLOCK cached, READ_BLOCK UNPACK_RGB48
+    FOR_EACH_BLOCK_IN_EITHER_ORDER READ_BLOCK UNPACK_RGB48
 
 %macro PACK_RGB24 0
     LOAD_NARROWED m_a, src0

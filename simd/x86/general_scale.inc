@@ -5,50 +5,50 @@
 ;
 ;   m_value, m_rest   a pair each: the samples, and a smaller term of their result
 
-%macro SCALE_KERNEL 3 ; name, its row and its results as words or floats
-    MATH_KERNEL %1, are_%2 || are_%3
+%macro SCALE_KERNEL 4 ; name, its row and its results as words or floats, split
+    MATH_KERNEL %1, %4
     REGISTERS   value0, value1, rest0, rest1
-    CONSTANTS   mask, factor, bias0, rounding, min0, max0
-    TABLES      signs, zeros
+    CONSTANTS   factor, bias0, rounding
+    MATH_CONSTANTS
     READS       %2_bytes
     WRITES      %3_bytes
 %endmacro
 
 %macro RESCALE_BLOCK 0
     PREFETCH    src0, dst0
-    LOAD_fixed_words value, src0
+    LOAD_words_lanes value, src0, fixed
     BOTH        MULTIPLY_fixed, value, value, k_factor
     BOTH        vpaddd, value, value, k_rounding
     BOTH        vpsrld, rest, value, count(right)
     PAIRWISE    vpaddd, rest, rest, value
     BOTH        vpsrld, rest, rest, count(right)
     PAIRWISE    vpaddd, value, value, rest
-    STORE_CODES dst0, value, 0
+    STORE_SIGNED_SUM dst0, value
 %endmacro
 
-SCALE_KERNEL rescale, words, words
-    FOR_EACH_BLOCK_OF_CODES RESCALE_BLOCK
+SCALE_KERNEL rescale, words, words, lanes
+    FOR_EACH_BLOCK cached, RESCALE_BLOCK
 
 %macro QUANTISE_BLOCK 0
     PREFETCH    dst0
-    LOAD_float_floats value, src0
+    LOAD_floats_halves value, src0
     BOTH        vmulps, value, value, k_factor
-    CLAMP_FLOATS value, 0
+    CLAMP_FLOATS value
     BOTH        vcvttps2dq, value, value
-    STORE_CODES dst0, value, 0
+    STORE_SIGNED_SUM dst0, value
 %endmacro
 
-SCALE_KERNEL quantise, floats, words
-    FOR_EACH_BLOCK_OF_CODES QUANTISE_BLOCK
+SCALE_KERNEL quantise, floats, words, halves
+    FOR_EACH_BLOCK cached, QUANTISE_BLOCK
 
 %macro DIVIDE_BLOCK 0
     PREFETCH    src0, dst0
     LOAD_VALUES_words value, src0
     BOTH        vdivps, value, value, k_factor
-    STORE_FLOAT_PAIR dst0, value
+    STORE_FLOATS_halves dst0, value
 %endmacro
 
-SCALE_KERNEL divide, words, floats
+SCALE_KERNEL divide, words, floats, halves
     FOR_EACH_BLOCK cached, DIVIDE_BLOCK
 
 %macro STRETCH_BLOCK 0
@@ -56,12 +56,12 @@ SCALE_KERNEL divide, words, floats
     vmovdqu     m_value0, [src0]
     vpxor       m_value0, m_value0, k_signs
     vpand       m_value0, m_value0, k_mask
-    vpminsw     m_value0, m_value0, k_max0
+    vpminsw     m_value0, m_value0, k_max
     vpmulhw     m_rest0, m_value0, k_factor
     vpaddw      m_value0, m_value0, k_bias0
     vpaddw      m_value0, m_value0, m_rest0
     vstore      [dst0], m_value0
 %endmacro
 
-SCALE_KERNEL stretch, words, words
+SCALE_KERNEL stretch, words, words, lanes
     FOR_EACH_BLOCK cached, STRETCH_BLOCK

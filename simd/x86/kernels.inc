@@ -22,7 +22,7 @@
 %include "simd/x86/triples.inc"
 %include "simd/x86/general_repack.inc"
 %include "simd/x86/general_math.inc"
-%include "simd/x86/general_resample.inc"
+%include "simd/x86/general_sum.inc"
 %include "simd/x86/general_forward.inc"
 %include "simd/x86/general_inverse.inc"
 %include "simd/x86/general_scale.inc"

@@ -93,7 +93,6 @@
 ; are then ready, and do not wait in the scheduler, which is worth 6% on Zen 5.
 %macro FOR_EACH_BLOCK_STORING_LATE 3 ; start, rest, store
     LOAD_TARGETS dst0, dst1, dst2, dst3
-    %assign STREAMING 0
     %define vstore vmovups
     %1
     align 32
@@ -108,5 +107,36 @@
     jmp         %%block
 %%last:
     %3
+    RETURN
+%endmacro
+
+; The same in four stages, which are spread over three blocks. Between a stage and the one that
+; needs its results there is then always another, which is worth a further tenth on Zen 5.
+%macro FOR_EACH_BLOCK_IN_STAGES 4 ; load, sum, pack, store
+    LOAD_TARGETS dst0, dst1, dst2, dst3
+    %define vstore vmovups
+    %1
+    %2
+    sub         width, BLOCK
+    jle         %%last
+    ADVANCE     src0, src1, src2
+    %1
+    align 32
+%%block:
+    %3
+    %2
+    sub         width, BLOCK
+    jle         %%last_two
+    ADVANCE     src0, src1, src2
+    %1
+    %4
+    ADVANCE     dst0, dst1, dst2
+    jmp         %%block
+%%last_two:
+    %4
+    ADVANCE     dst0, dst1, dst2
+%%last:
+    %3
+    %4
     RETURN
 %endmacro

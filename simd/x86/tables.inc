@@ -56,6 +56,11 @@ TABLE spread2, 4, spread_out(n, 2)
 TABLE spread4, 4, spread_out(n, 1)
 TABLE swap_order, 1, n % 16 ^ 1
 TABLE evens_first, 1, n % 8 / 2 * 4 + n % 16 / 8 * 2 + n % 2 ; pshufb, of words
+TABLE by_parity, 1, n % 4 / 2 * 8 + n % 16 / 4 * 2 + n % 2 ; its reverse
+TABLE previous, 4, (n + V / 4 - 1) % (V / 4)
+TABLE zipped, 2, n / 2 + n % 2 * V / 2 ; vpermt2w
+TABLE zipped_evens, 2, n / 2 * 2 + n % 2 * V / 2
+TABLE zipped_odds, 2, n / 2 * 2 + 1 + n % 2 * V / 2
 TABLE evens, 2, 2 * n     ; vpermt2w
 TABLE odds, 2, 2 * n + 1
 TRIPLE_TABLES 1
@@ -68,6 +73,12 @@ TABLE signs, 2, 0x8000
 TABLE threes, 2, 3
 TABLE low_bytes, 2, 0x00ff
 TABLE float_high, 2, 0x4b00 ; the high word of 2^23, whose low word counts ones
+TABLE float_ones, 4, 0x4b000000 ; 2^23 itself
+TABLE low_words, 4, 0xffff
+TABLE middle_word, 4, 0x8000
+TABLE mean_rounding, 4, 8 ; of a sum of 16
+TABLE mean_fraction, 4, 15
+TABLE float_three, 4, __float32__(3.0)
 TABLE float_limit, 4, __float32__(65536.0)
 TABLE less_float_limit, 4, __float32__(-65536.0)
 TABLE half_infinity, 2, 0x7c00

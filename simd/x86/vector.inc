@@ -44,7 +44,7 @@ LOWER maxps, minps, mulps, packssdw, packsswb, packuswb, paddd, paddsw, paddw, p
 LOWER pcmpeqb, pmaddwd, pminsw, pmulhuw, pmulhw, pmullw, por, pslld, psllw, psrad, psraw, psrld
 LOWER psrlq, psrlw, psubw, punpckhbw, punpckhdq, punpckhwd, punpcklbw, punpckldq, punpcklwd
 LOWER pxor, shufps
-LOWER addps, divps, paddusw, pandn, pmuludq, psubd, punpckhqdq, punpcklqdq, subps
+LOWER addps, cmpps, divps, psubusw, pandn, pmuludq, psubd, punpckhqdq, punpcklqdq, subps
 RENAME cvtdq2ps, cvtps2dq, cvttps2dq, movdqa, movdqu, movntps, movups
 
 %elif AVX512

@@ -42,7 +42,7 @@ elseif(CSC_SIMD AND CSC_TARGETS_AARCH64)
         simd/aarch64/fused_forward.S simd/aarch64/fused_inverse_bytes.S
         simd/aarch64/fused_inverse_words.S simd/aarch64/fused_blend.S
         simd/aarch64/general_forward.S simd/aarch64/general_inverse.S
-        simd/aarch64/general_repack.S simd/aarch64/general_resample.S simd/aarch64/general_scale.S
+        simd/aarch64/general_repack.S simd/aarch64/general_sum.S simd/aarch64/general_scale.S
         simd/aarch64/inverse_bytes.S simd/aarch64/inverse_float.S simd/aarch64/repack.S)
 endif()
 

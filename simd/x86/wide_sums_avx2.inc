@@ -1,0 +1,115 @@
+; SPDX-License-Identifier: LGPL-2.1-or-later
+
+; The sums of fused_inverse_words.inc on AVX2, where each chroma term is a product of dwords.
+;
+;   m_cb, m_cr           the even pixels' chroma, centred on zero
+;   m_odd_cb, m_odd_cr   the odd pixels', where that is not the same
+
+; There are too few registers for the sums to have their own.
+%macro SUM_REGISTERS 1 ; chroma
+    %xdefine m_even_r m_a
+    %xdefine m_even_g m_b
+    %xdefine m_even_b m_c
+    %xdefine m_odd_r m_d
+    %xdefine m_odd_g m_e
+    %xdefine m_odd_b m_f
+    REGISTERS   cb, cr
+    %if own_chroma_%1
+        REGISTERS   odd_cb, odd_cr
+    %endif
+%endmacro
+
+%macro SUM_CONSTANTS 1 ; chroma
+    CONSTANTS   sample_mask, y_factor, y_offset, neutral
+    CONSTANTS   r_factor, g_cb_factor, g_cr_factor, b_factor
+    TABLES      threes
+%endmacro
+
+%macro CENTRE 2
+    vpsubd      %1, %1, k_neutral
+    vpsubd      %2, %2, k_neutral
+%endmacro
+
+%macro LOAD_CHROMA_WORDS_half 0
+    vpmovzxwd   m_cb, [src1]
+    vpmovzxwd   m_cr, [src2]
+    vpand       m_cb, m_cb, k_sample_mask
+    vpand       m_cr, m_cr, k_sample_mask
+    CENTRE      m_cb, m_cr
+%endmacro
+
+%macro LOAD_CHROMA_WORDS_semi 0
+    SPLIT_high  m_cb, m_cr, src1
+    CENTRE      m_cb, m_cr
+%endmacro
+
+%macro LOAD_CHROMA_WORDS_full 0
+    SPLIT_low   m_cb, m_odd_cb, src1
+    SPLIT_low   m_cr, m_odd_cr, src2
+    CENTRE      m_cb, m_cr
+    CENTRE      m_odd_cb, m_odd_cr
+%endmacro
+
+; Taps 2 0 for the even pixel and 1 1 for the odd one.
+%macro WIDEN_LEFT 3 ; even, odd, address
+    vpmovsxwd   %1, [%3]
+    vpmovsxwd   %2, [%3 + 2]
+    vpaddd      %2, %2, %1
+    vpaddd      %1, %1, %1
+%endmacro
+
+%macro LOAD_CHROMA_WORDS_left 0
+    WIDEN_LEFT  m_cb, m_odd_cb, src1
+    WIDEN_LEFT  m_cr, m_odd_cr, src2
+%endmacro
+
+; Taps 1 3 and 3 1.
+%macro WIDEN_CENTER 3
+    vpmovzxwd   m_scratch, [%3]
+    vpmovsxwd   %1, [%3 - 2]
+    vpmovsxwd   %2, [%3 + 2]
+    vpmaddwd    m_scratch, m_scratch, k_threes
+    vpaddd      %1, %1, m_scratch
+    vpaddd      %2, %2, m_scratch
+%endmacro
+
+%macro LOAD_CHROMA_WORDS_center 0
+    WIDEN_CENTER m_cb, m_odd_cb, src1
+    WIDEN_CENTER m_cr, m_odd_cr, src2
+%endmacro
+
+%macro CHROMA_PRODUCTS 2 ; Cb, Cr
+    vpmulld     m_odd_r, %2, k_r_factor
+    vpmulld     m_odd_g, %1, k_g_cb_factor
+    vpmulld     m_scratch, %2, k_g_cr_factor
+    vpmulld     m_odd_b, %1, k_b_factor
+    vpaddd      m_odd_g, m_odd_g, m_scratch
+%endmacro
+
+%macro WIDE_SUMS 1 ; chroma
+    ADD_LUMA_BIAS
+    CHROMA_PRODUCTS m_cb, m_cr
+    ADD_LUMA    m_even_r, m_even_g, m_even_b, m_luma
+    %if own_chroma_%1
+        CHROMA_PRODUCTS m_odd_cb, m_odd_cr
+    %endif
+    ADD_LUMA    m_odd_r, m_odd_g, m_odd_b, m_odd_luma
+%endmacro
+
+%macro IN_TARGET_ORDER 0
+    cmp         flag(blue_first), 0
+    je          %%ordered
+    vmovdqa     m_scratch, m_a
+    vmovdqa     m_a, m_c
+    vmovdqa     m_c, m_scratch
+%%ordered:
+%endmacro
+
+%macro SUM_AND_PACK 1 ; chroma
+    WIDE_SUMS   %1
+    WIDE_PACK
+%endmacro
+
+%macro WIDE_LOOP 3 ; load, chroma, store
+    FOR_EACH_BLOCK_STORING_LATE {%1}, SUM_AND_PACK %2, %3
+%endmacro
