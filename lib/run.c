@@ -15,7 +15,8 @@ typedef struct Call {
     CscMove next_turn[CSC_PHASES]; /* from the last span of a turn */
 } Call;
 
-_Static_assert(sizeof(Call) <= CSC_STEP_STATE_BYTES && CSC_SCRATCH_BYTES % sizeof(Call) == 0, "the scratch has room for the calls");
+_Static_assert(sizeof(Call) <= CSC_STEP_STATE_BYTES && CSC_SCRATCH_BYTES % sizeof(Call) == 0,
+               "the scratch has room for the calls");
 
 typedef union Scratch {
     uint8_t bytes[CSC_SCRATCH_BYTES];

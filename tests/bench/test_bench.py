@@ -36,11 +36,21 @@ class Runs(unittest.TestCase):
         run = bench("--size strip --repeats 1 --json")
         self.assertEqual(run.returncode, 0, run.stderr)
         results = results_of(run.stdout)
-        self.assertEqual(len(results.jobs("strip")), 4 * 2 + 6 * 4)
+        self.assertEqual(len(results.jobs("strip")), 4 * 2 + 6 * 4 + 9 * 2 + 4)
         peers = [name for name in ("swscale", "zimg") if results.versions[name]]
         for job in results.jobs("strip"):
             for name in *results.tiers, *peers, "floor":
                 self.assertIsNotNone(results.rate(job, name), (job, name))
+
+    def test_zimg_is_given_every_rare_deep_pair(self):
+        run = bench("--pair rare --size strip --tier best --repeats 1 --json")
+        self.assertEqual(run.returncode, 0, run.stderr)
+        results = results_of(run.stdout)
+        if not results.versions["zimg"]:
+            self.skipTest("zimg was not found at build time")
+        self.assertEqual(len({job.pair for job in results.jobs("strip")}), 20)
+        for job in results.jobs("strip"):
+            self.assertIsNotNone(results.rate(job, "zimg"), job)
 
     def test_filters(self):
         run = bench("--pair gbrp:yuyv422 --size strip --tier c --repeats 1")
@@ -52,6 +62,7 @@ class Runs(unittest.TestCase):
         for arguments, cause in [("--pair bgra", "not a pair"), ("--pair bgra:pal8", '"pal8"'),
                                  ("--pair bgra:rgba", "does not convert"), ("--size 5k", '"5k"'),
                                  ("--tier mmx", '"mmx"'), ("--repeats 0", "1 to 99"),
+                                 ("--pair p010:gbrpf16", "half floats"),
                                  ("--size", "needs a value"), ("--fast", "unknown option")]:
             run = bench(arguments)
             self.assertEqual((run.returncode, run.stdout), (1, ""))

@@ -32,6 +32,17 @@ foreach(name accuracy bands chroma colours deep_colours greys kernels layouts pr
     csc_library_test(${name} library PER_TIER)
 endforeach()
 
+# It looks inside the plans, which the C tier leaves empty.
+add_executable(test-steps steps.c)
+target_include_directories(test-steps PRIVATE "${PROJECT_SOURCE_DIR}")
+target_link_libraries(test-steps PRIVATE csc-test-support)
+foreach(tier IN LISTS CSC_TIERS)
+    if(NOT tier STREQUAL "c")
+        add_test(NAME steps.${tier} COMMAND test-steps ${tier})
+        set_tests_properties(steps.${tier} PROPERTIES LABELS library SKIP_RETURN_CODE 77)
+    endif()
+endforeach()
+
 find_package(Threads REQUIRED)
 target_link_libraries(test-threads PRIVATE Threads::Threads)
 if(MINGW)

@@ -77,7 +77,7 @@ static void run_frames(const Race *race, Track *track, const Contender *contende
 static const Frames *expected_frame(const Race *race, Track *track, CscConversion job)
 {
     job.max_tier = CSC_TIER_C;
-    if (memcmp(&job, &track->expected_job, sizeof(job)) != 0) {
+    if (!track->expected.bytes || memcmp(&job, &track->expected_job, sizeof(job)) != 0) {
         free(track->expected.bytes);
         track->expected = allocate_frames(job.target_format, race->set, 1);
         track->expected_job = job;

@@ -18,19 +18,29 @@ from targets import all_targets
 PEERS = "libyuv", "zimg", "swscale"
 
 
-def rates_table(results: Results, size: str, tiers: list[str], others: tuple[str, ...]) -> str:
-    def number(job: Job, name: str) -> str:
-        rate = results.rate(job, name)
-        return "" if not rate else f"{rate:.2f}" if rate < 1 else f"{rate:.1f}"
+def number(results: Results, job: Job, name: str) -> str:
+    rate = results.rate(job, name)
+    return "" if not rate else f"{rate:.2f}" if rate < 1 else f"{rate:.1f}"
 
+
+def rates_table(results: Results, size: str, tiers: list[str], others: tuple[str, ...]) -> str:
     rows = [[job.conversion, job.chroma.replace("any", ""),
-             *(f"{number(job, tier)} / {number(job._replace(matrix='bt709'), tier)}"
+             *(" / ".join(number(results, job._replace(matrix=matrix), tier)
+                          for matrix in ("datasheet", "bt709"))
                for tier in tiers),
-             *(number(job, name) for name in others)]
+             *(number(results, job, name) for name in others)]
             for job in results.jobs(size) if job.matrix == "datasheet"]
     spreads = results.spreads(size)
     return (table(["conversion", "chroma", *tiers, *others], rows, 2)
             + f"\n\nSpread: {spreads[len(spreads) // 2]:.0%} typical, {spreads[-1]:.0%} at most.")
+
+
+def deep_table(results: Results, others: tuple[str, ...]) -> str:
+    names = [*results.tiers[1:], *others]
+    return table(["conversion", "chroma", *names],
+                 [[job.conversion, job.chroma.replace("any", ""),
+                   *(number(results, job, name) for name in names)]
+                  for job in results.jobs("1080p") if job.matrix == "bt709"], 2)
 
 
 def losses_table(results: Results) -> str:
@@ -43,8 +53,8 @@ def losses_table(results: Results) -> str:
 
 
 def sections(folder: Path) -> dict[str, str]:
-    main, scaling, layouts = (Results(folder / f"{name}.json")
-                              for name in ("main", "scaling", "layouts"))
+    main, scaling, layouts, deep, rare = (
+        Results(folder / f"{name}.json") for name in ("main", "scaling", "layouts", "deep", "rare"))
     versions = ", ".join(f"{name} {version or 'missing'}"
                          for name, version in main.versions.items())
     return {
@@ -52,6 +62,8 @@ def sections(folder: Path) -> dict[str, str]:
         "strip": rates_table(main, "strip", main.tiers, (*PEERS, "sws-sse2", "floor")),
         "1080p": rates_table(main, "1080p", main.tiers[1:], (*PEERS, "floor")),
         "4k": rates_table(main, "4k", main.tiers[1:], (*PEERS, "floor")),
+        "deep": deep_table(deep, (*PEERS, "floor")),
+        "rare": deep_table(rare, ("zimg", "zimg-avx2")),
         "targets": table(["ratio", "worst job", "aim", "measured", "jobs that meet it"],
                          [target.row() for target in all_targets(main, scaling, layouts)], 2),
         "losses": losses_table(main),

@@ -1,0 +1,63 @@
+/* SPDX-License-Identifier: LGPL-2.1-or-later */
+
+/* Every plan's list of steps fits its arrays, and the hot pairs get their fused kernels. */
+
+#include "conversion.h"
+#include "expect.h"
+#include "lib/plan.h"
+
+static void expect_fits(const CscConversion *conversion)
+{
+    CscPlan *plan = plan_of(conversion);
+    const CscSteps *steps = &plan->steps;
+    EXPECT(steps->step_count > 0 && steps->step_count <= CSC_MAX_STEPS);
+    EXPECT(steps->row_count <= CSC_MAX_ROWS);
+    EXPECT(steps->span >= 4 * CSC_MARGIN);
+    for (int s = 0; s < steps->step_count; s++) {
+        EXPECT(steps->steps[s].pass.kernel);
+        EXPECT((uintptr_t)steps->steps[s].constants < (uintptr_t)(&plan->constants + 1));
+    }
+    csc_plan_free(plan);
+}
+
+static void test_limits(CscTier tier)
+{
+    /* The options with the most steps: three rows of taps, and each stage and rounding. */
+    static const char *const options[] = {
+        "matrix=datasheet chroma_loc=topleft round=1",
+        "matrix=bt709 chroma_loc=topleft range=pc saturate=0",
+        "matrix=bt709 chroma_loc=top",
+    };
+    for (CscFormat from = CSC_FORMAT_NONE, to = from; next_format_pair(&from, &to);) {
+        for (int i = 0; i < COUNT_OF(options); i++) {
+            const CscConversion conversion = conversion_of(tier, from, to, 4001, 9, options[i]);
+            expect_fits(&conversion);
+        }
+    }
+}
+
+static void test_fused(CscTier tier)
+{
+    static const CscFormat pairs[][2] = {
+        { CSC_FORMAT_YUV420P10, CSC_FORMAT_BGRA },    { CSC_FORMAT_P010, CSC_FORMAT_RGB24 },
+        { CSC_FORMAT_P010, CSC_FORMAT_X2RGB10LE },    { CSC_FORMAT_YUV422P10, CSC_FORMAT_RGB48BE },
+        { CSC_FORMAT_RGB48BE, CSC_FORMAT_YUV422P10 }, { CSC_FORMAT_RGBA64LE, CSC_FORMAT_P010 },
+        { CSC_FORMAT_BGRA, CSC_FORMAT_P010 },         { CSC_FORMAT_X2RGB10LE, CSC_FORMAT_P010 },
+    };
+    for (int i = 0; i < COUNT_OF(pairs); i++) {
+        const CscConversion conversion =
+            conversion_of(tier, pairs[i][0], pairs[i][1], 1920, 1080, "matrix=bt709 chroma=fast");
+        CscPlan *plan = plan_of(&conversion);
+        EXPECT_EQUAL(plan->steps.step_count, 1);
+        csc_plan_free(plan);
+    }
+}
+
+int main(int argc, char **argv)
+{
+    const CscTier tier = tier_under_test(argc, argv);
+    test_limits(tier);
+    if (tier != CSC_TIER_SSE2)
+        test_fused(tier);
+    return 0;
+}
