@@ -61,14 +61,18 @@ static CscTier allowed_tier(void)
     return CSC_TIER_AVX512;
 }
 
-/* Resolved here, and not left to libcsc, so that the log can name it. */
-static CscStage choose_stage(int option, const AVFilterContext *ctx, int matrix)
+static CscStage library_stage(int option)
+{
+    return option < 0 ? CSC_STAGE_AUTO : option ? CSC_STAGE_ON : CSC_STAGE_OFF;
+}
+
+/* What libcsc makes of a stage, for the log. */
+static int stage_is_on(int option, const AVFilterContext *ctx, int matrix)
 {
     const int output = ctx->outputs[0]->format;
     const int from_bytes = matrix == MATRIX_DATASHEET || format_depth(ctx->inputs[0]->format) == 8;
     const int whole_words = is_forward(ctx->priv) && from_bytes && format_depth(output) == 16;
-    const int on = option < 0 ? !format_is_float(output) && !whole_words : option;
-    return on ? CSC_STAGE_ON : CSC_STAGE_OFF;
+    return option < 0 ? !format_is_float(output) && !whole_words : option;
 }
 
 static int update_plan(AVFilterContext *ctx, const CscColors *colors)
@@ -84,8 +88,8 @@ static int update_plan(AVFilterContext *ctx, const CscColors *colors)
         .target_format = ff_csc_library_format(outlink->format),
         .matrix = ff_csc_library_matrix(colors->matrix),
         .range = colors->range == AVCOL_RANGE_JPEG ? CSC_RANGE_FULL : CSC_RANGE_LIMITED,
-        .round = choose_stage(s->round, ctx, colors->matrix),
-        .saturate = choose_stage(s->saturate, ctx, colors->matrix),
+        .round = library_stage(s->round),
+        .saturate = library_stage(s->saturate),
         .chroma = s->chroma,
         /* Both libraries list the locations in H.273's order. */
         .chroma_location = colors->location - AVCHROMA_LOC_LEFT,
@@ -105,15 +109,15 @@ static int update_plan(AVFilterContext *ctx, const CscColors *colors)
     }
     s->conversion = conversion;
 
-    av_log(ctx, AV_LOG_VERBOSE,
-           "%s -> %s, matrix %s, range %s, round %d, saturate %d, chroma %s, chroma_loc %s, "
-           "interlaced %d, tier %s\n",
-           av_get_pix_fmt_name(inlink->format), av_get_pix_fmt_name(outlink->format),
-           ff_csc_matrix_name(colors->matrix), av_color_range_name(colors->range),
-           conversion.round == CSC_STAGE_ON, conversion.saturate == CSC_STAGE_ON,
-           s->chroma == CSC_CHROMA_FAST ? "fast" : "linear",
-           av_chroma_location_name(colors->location), colors->interlaced,
-           csc_tier_name(csc_plan_tier(s->plan)));
+    av_log(
+        ctx, AV_LOG_VERBOSE,
+        "%s -> %s, matrix %s, range %s, round %d, saturate %d, chroma %s, chroma_loc %s, "
+        "interlaced %d, tier %s\n",
+        av_get_pix_fmt_name(inlink->format), av_get_pix_fmt_name(outlink->format),
+        ff_csc_matrix_name(colors->matrix), av_color_range_name(colors->range),
+        stage_is_on(s->round, ctx, colors->matrix), stage_is_on(s->saturate, ctx, colors->matrix),
+        s->chroma == CSC_CHROMA_FAST ? "fast" : "linear", av_chroma_location_name(colors->location),
+        colors->interlaced, csc_tier_name(csc_plan_tier(s->plan)));
     return 0;
 }
 

@@ -76,9 +76,12 @@ int ff_csc_init(AVFilterContext *ctx);
 
 /* vf_csc_formats.c */
 CscFormat ff_csc_library_format(enum AVPixelFormat format); /* CSC_FORMAT_NONE if it has none */
+enum AVPixelFormat ff_csc_yuvj_twin(CscFormat format);      /* AV_PIX_FMT_NONE if it has none */
 int ff_csc_is_yuvj(enum AVPixelFormat format);
 int ff_csc_is_input_side(const CscContext *s, enum AVPixelFormat format);
 int ff_csc_can_be_target(enum AVPixelFormat format);
+
+/* vf_csc_negotiation.c */
 int ff_csc_query_formats(AVFilterContext *ctx);
 
 /* vf_csc_tags.c */

@@ -170,7 +170,9 @@ typedef enum CscFormat {
     CSC_FORMAT_Y210, /**< like yuyv422, with each sample in the high bits of its word */
 } CscFormat;
 
-/** The datasheet's inputs have 8 bits, to which it rounds a deeper source: name another for that.
+/**
+ * The default, CSC_MATRIX_DATASHEET, has 8-bit inputs, and rounds a deeper source to 8 bits first.
+ * Every other matrix takes all the bits.
  */
 typedef enum CscMatrix {
     CSC_MATRIX_DATASHEET = 0, /**< Altera's cores: BT.601 in limited range, with 8-bit constants */
@@ -190,6 +192,8 @@ typedef enum CscRange {
 /**
  * The stages work at the codes of the target. From 8 bits to floats or to 16-bit YCbCr, which hold
  * the whole fixed-point word, they work at 8-bit codes. Other floats are never rounded.
+ *
+ * A tie rounds up, but to the even code in the deep conversions that are computed in floats.
  */
 typedef enum CscStage {
     CSC_STAGE_AUTO = 0, /**< on, but off for floats, and from 8 bits to 16-bit YCbCr */
@@ -235,7 +239,7 @@ typedef struct CscConversion {
     int32_t target_format;   /**< a CscFormat of the other side */
     int32_t matrix;          /**< a CscMatrix */
     int32_t range;           /**< a CscRange */
-    int32_t round;           /**< a CscStage: on rounds ties up, off truncates */
+    int32_t round;           /**< a CscStage: on rounds to nearest, off truncates */
     int32_t saturate;        /**< a CscStage: on clamps, off rolls over */
     int32_t chroma;          /**< a CscChroma */
     int32_t chroma_location; /**< a CscChromaLocation; fields use its horizontal part alone */

@@ -26,6 +26,24 @@ enum {
     CSC_PIXEL_SHAPES
 };
 
+static inline int csc_pixel_shape(const CscLayout *rgb)
+{
+    switch (rgb->components[CSC_R].step) {
+    case 1:
+        return CSC_PIXELS_bytes;
+    case 2:
+        return CSC_PIXELS_words;
+    case 3:
+        return CSC_PIXELS_rgb24;
+    case 4:
+        return rgb->bits == 8 ? CSC_PIXELS_rgb32 : CSC_PIXELS_rgb30;
+    case 6:
+        return CSC_PIXELS_rgb48;
+    default:
+        return CSC_PIXELS_rgb64;
+    }
+}
+
 enum {
     CSC_KERNEL_low,
     CSC_KERNEL_high

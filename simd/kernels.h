@@ -132,6 +132,11 @@ static inline bool csc_is_cosited(const CscRecipe *recipe)
     return csc_taps_down(&recipe->horizontal, 0).weight[2];
 }
 
+static inline int csc_siting_of(const CscRecipe *recipe)
+{
+    return csc_is_cosited(recipe) ? CSC_KERNEL_cosited : CSC_KERNEL_centred;
+}
+
 /* Whether chroma going back is blended down the rows, for a kernel to interpolate along them. */
 static inline bool csc_blends_chroma(const CscRecipe *recipe)
 {

@@ -35,7 +35,7 @@ static void choose_full_chroma(CscBuilder *b, int rgb, int arithmetic)
 static void choose_subsampled_chroma(CscBuilder *b, int rgb, int arithmetic)
 {
     const int lines = csc_source_lines(b->recipe);
-    const int siting = csc_is_cosited(b->recipe) ? CSC_KERNEL_cosited : CSC_KERNEL_centred;
+    const int siting = csc_siting_of(b->recipe);
     const int store = csc_is_planar(b->to) ? CSC_KERNEL_half : CSC_KERNEL_semi;
     const bool packs = csc_is_packed_422(b->to);
 

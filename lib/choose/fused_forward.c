@@ -6,20 +6,6 @@
 #include "lib/choose/routes.h"
 #include "simd/fused.h"
 
-static int load_of(const CscLayout *rgb)
-{
-    switch (rgb->components[CSC_R].step) {
-    case 3:
-        return CSC_PIXELS_rgb24;
-    case 4:
-        return rgb->bits == 8 ? CSC_PIXELS_rgb32 : CSC_PIXELS_rgb30;
-    case 6:
-        return CSC_PIXELS_rgb48;
-    default:
-        return CSC_PIXELS_rgb64;
-    }
-}
-
 bool csc_choose_fused_forward(CscBuilder *b)
 {
     const CscRecipe *recipe = b->recipe;
@@ -30,7 +16,7 @@ bool csc_choose_fused_forward(CscBuilder *b)
 
     const bool semi = csc_is_semi_planar_words(b->to) && !csc_needs_stretch(recipe);
     const int lines = csc_source_lines(recipe);
-    const int siting = csc_is_cosited(recipe) ? CSC_KERNEL_cosited : CSC_KERNEL_centred;
+    const int siting = csc_siting_of(recipe);
 
     CscCall call = { 0 };
     for (int line = 0; line < lines; line++)
@@ -43,7 +29,7 @@ bool csc_choose_fused_forward(CscBuilder *b)
         call.dst[2 + i] = csc_matrix_row(b, CSC_CB + i, CSC_LINE_OWN);
 
     fused->prepare(b->constants->of_tier, recipe, b->kernels->block, semi);
-    csc_add_step(b, fused->subsample[load_of(b->from)][siting][lines - 1][semi],
+    csc_add_step(b, fused->subsample[csc_pixel_shape(b->from)][siting][lines - 1][semi],
                  b->kernels->block / 2, call);
 
     for (int line = 0; line < csc_luma_lines(recipe); line++)

@@ -8,23 +8,6 @@
 #include "lib/choose/write.h"
 #include "simd/fused.h"
 
-/* A layout with no store of its own gets rows of words. */
-static int store_of(const CscLayout *rgb)
-{
-    switch (rgb->components[CSC_R].step) {
-    case 1:
-        return CSC_PIXELS_bytes;
-    case 3:
-        return CSC_PIXELS_rgb24;
-    case 4:
-        return rgb->bits == 8 ? CSC_PIXELS_rgb32 : CSC_PIXELS_rgb30;
-    case 6:
-        return CSC_PIXELS_rgb48;
-    default:
-        return CSC_PIXELS_words;
-    }
-}
-
 bool csc_choose_fused_inverse(CscBuilder *b)
 {
     const CscRecipe *recipe = b->recipe;
@@ -42,7 +25,9 @@ bool csc_choose_fused_inverse(CscBuilder *b)
                              false };
     CscCall call = { .src = { (semi ? csc_source_row : csc_read)(b, CSC_Y, CSC_LINE_OWN) } };
     const int chroma = csc_choose_chroma_form(b, &rows, blend, &call);
-    const int store = store_of(b->to);
+    /* Four words a pixel have no store of their own, and are packed from rows of words. */
+    const int shape = csc_pixel_shape(b->to);
+    const int store = shape == CSC_PIXELS_rgb64 ? CSC_PIXELS_words : shape;
     const bool planar = store == CSC_PIXELS_bytes || store == CSC_PIXELS_words;
     for (int c = 0; c < (planar ? 3 : 1); c++)
         call.dst[c] =

@@ -40,7 +40,7 @@ static void choose_subsampled_chroma(CscBuilder *b, const Matrix *matrix)
     const int lines = csc_source_lines(b->recipe);
     const int arithmetic = b->recipe->datasheet ? CSC_IN_means : matrix->arithmetic;
     const int sum_count = b->recipe->datasheet ? 3 : 2;
-    const int siting = csc_is_cosited(b->recipe) ? CSC_KERNEL_cosited : CSC_KERNEL_centred;
+    const int siting = csc_siting_of(b->recipe);
     CscCall sums[3] = { 0 }, chroma = { 0 };
 
     for (int line = 0; line < lines; line++) {

@@ -20,7 +20,8 @@
 %include "simd/x86/blend.inc"
 
 %include "simd/x86/triples.inc"
-%include "simd/x86/general_repack.inc"
+%include "simd/x86/general_rows.inc"
+%include "simd/x86/general_packing.inc"
 %include "simd/x86/general_math.inc"
 %include "simd/x86/general_sum.inc"
 %include "simd/x86/general_forward.inc"

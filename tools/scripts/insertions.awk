@@ -25,6 +25,8 @@ function present_size(h,    n) {
 }
 
 function complete_hunk(h,    at, i) {
+    if (present_size(h) < size[h] && !only_line(added[h, 1]))
+        fail("csc's lines have been edited near \"" added[h, 1] "\"")
     at = only_line(added[h, 1]) + present_size(h)
     for (i = present_size(h) + 1; i <= size[h]; i++)
         inserted[at] = inserted[at] added[h, i] "\n"
