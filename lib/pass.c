@@ -8,26 +8,18 @@ enum {
     MAX_SAMPLE_BYTES = 8
 };
 
-static CscRows rows_from(const CscPass *pass, const CscRows *rows, int x)
+/* Field by field: a wider load would wait for the stores that have just set them. */
+static inline void move_to(CscRows *moved, const CscPass *pass, const CscRows *rows, int x)
 {
-    CscRows moved = *rows;
-    for (int i = 0; i < CSC_OPERANDS; i++)
-        if (pass->src[i].bytes)
-            moved.src[i] += csc_operand_bytes(pass->src[i], x);
-    for (int i = 0; i < CSC_OPERANDS; i++)
-        if (pass->dst[i].bytes)
-            moved.dst[i] += csc_operand_bytes(pass->dst[i], x);
-    moved.has_left |= x > 0;
-    moved.stream = false;
-    return moved;
-}
-
-static bool works_in_pairs(const CscPass *pass)
-{
-    int shifts = 0;
-    for (int i = 0; i < CSC_OPERANDS; i++)
-        shifts |= pass->src[i].shift | pass->dst[i].shift;
-    return shifts;
+    for (int i = 0; i < CSC_OPERANDS; i++) {
+        moved->src[i] = rows->src[i] + (x >> pass->src[i].shift) * pass->src[i].bytes;
+        moved->dst[i] = rows->dst[i] + (x >> pass->dst[i].shift) * pass->dst[i].bytes;
+    }
+    moved->constants = rows->constants;
+    moved->has_left = rows->has_left | (x > 0);
+    moved->stream = false;
+    moved->ahead = rows->ahead;
+    moved->weights = rows->weights;
 }
 
 /* Runs less than a block on copies, which have the pixel before and repeat the last one. */
@@ -61,13 +53,14 @@ static void run_on_copies(const CscPass *pass, const CscRows *rows, int width)
 
 void csc_finish_pass(const CscPass *pass, const CscRows *rows, int width)
 {
+    CscRows rest;
     /* A block that ends at the row's end is the cheapest, but it must not split a pair. */
-    if (width > pass->block && !(width & 1 && works_in_pairs(pass))) {
-        const CscRows last = rows_from(pass, rows, width - pass->block);
-        pass->kernel(&last, pass->block);
+    if (width > pass->block && !(width & 1 && pass->in_pairs)) {
+        move_to(&rest, pass, rows, width - pass->block);
+        pass->kernel(&rest, pass->block);
     } else {
         const int whole = width & -pass->block;
-        const CscRows rest = rows_from(pass, rows, whole);
+        move_to(&rest, pass, rows, whole);
         run_on_copies(pass, &rest, width - whole);
     }
 }

@@ -17,6 +17,7 @@ typedef struct CscOperand {
 typedef struct CscPass {
     CscKernel *kernel;
     int block;
+    bool in_pairs; /* one of its rows has a sample for two pixels */
     CscOperand src[CSC_OPERANDS];
     CscOperand dst[CSC_OPERANDS];
 } CscPass;

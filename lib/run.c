@@ -130,6 +130,18 @@ static void run_edge_turn(const CscBand *band, int number, Scratch *scratch)
     }
 }
 
+/* The most common list of all, which needs neither weights nor edges. */
+static void run_lone_step(const CscStep *step, Call *call, unsigned first, unsigned end)
+{
+    const CscPass pass = step->pass;
+    const int width = step->extents[CSC_LAST_SPAN].width;
+    call->rows.has_left = false;
+    for (unsigned number = first; number < end; number++) {
+        csc_run_pass(&pass, &call->rows, width);
+        move_rows(&call->rows, &call->next_turn[number % CSC_PHASES]);
+    }
+}
+
 static void run_regular_turns(const CscBand *band, int first, int end, Scratch *scratch)
 {
     const CscSteps *steps = band->steps;
@@ -141,6 +153,10 @@ static void run_regular_turns(const CscBand *band, int first, int end, Scratch *
     for (int s = 0; s < steps->step_count; s++)
         find_rows(&calls[s], band, &steps->steps[s], &turn, 0, 0, scratch);
 
+    if (steps->step_count == 1 && !last_span) {
+        run_lone_step(last_step, calls, first, end);
+        return;
+    }
     for (unsigned number = first; number < (unsigned)end; number++) {
         const uint32_t weights = band->pattern->weights[number % CSC_PHASES];
         for (int span = 0; span < last_span; span++) {

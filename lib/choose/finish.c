@@ -44,6 +44,7 @@ static void describe_operands(const CscSteps *steps, CscStep *step)
         const CscOperand operand = { .bytes = row->shape.bytes,
                                      .shift = row->shape.shift - shift_of(steps, step),
                                      .padded = row->needs & CSC_NEEDS_EDGES };
+        step->pass.in_pairs |= operand.shift;
         if (i < CSC_OPERANDS) {
             step->pass.src[i] = operand;
             continue;
