@@ -123,9 +123,14 @@ static void run_edge_turn(const CscBand *band, int number, Scratch *scratch)
     for (int span = 0; span < steps->span_count; span++) {
         Call *call = first_call(scratch, steps);
         for (int s = 0; s < steps->step_count; s++, call++) {
-            find_rows(call, band, &steps->steps[s], &turn, discarded, span * steps->span, scratch);
+            const CscStep *step = &steps->steps[s];
+            /* The room for a discarded row is only a span long. */
+            if (step->whole_row && discarded >> steps->rows[step->rows[CSC_OPERANDS]].line & 1)
+                continue;
+            find_rows(call, band, step, &turn, discarded, step->whole_row ? 0 : span * steps->span,
+                      scratch);
             call->rows.has_left = span > 0;
-            run_step(&steps->steps[s], &call->rows, kind_of(steps, span), turn.weights);
+            run_step(step, &call->rows, kind_of(steps, span), turn.weights);
         }
     }
 }

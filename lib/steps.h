@@ -74,6 +74,7 @@ typedef struct CscStep {
     CscRowId rows[CSC_ALL_OPERANDS]; /* its sources, and from CSC_OPERANDS on its results */
     uint8_t weight_unit;             /* multiplies the weights of the turn's taps */
     bool whole_pairs;                /* an odd width is rounded up */
+    bool whole_row;                  /* with the last span, as memset() is faster on more at once */
 
     /* What follows from the whole list. */
     uint8_t needs;      /* of all that read its results */

@@ -20,7 +20,7 @@ static void fill_bytes(const CscRows *rows, ptrdiff_t width)
 
 static void make_opaque(CscBuilder *b, int line)
 {
-    const CscCall call = { .dst = { csc_target_row(b, CSC_ALPHA, line) } };
+    const CscCall call = { .dst = { csc_target_row(b, CSC_ALPHA, line) }, .whole_row = true };
     const CscStepConstants k = csc_opaque_constants(b->to);
     if (b->to->unit == 1)
         csc_add_step(b, fill_bytes, 1, call);
@@ -38,7 +38,9 @@ static void insert_bytes(CscBuilder *b, CscRowId alpha, int line)
 static void move_bytes(CscBuilder *b, int line)
 {
     const CscRowId from = csc_source_row(b, CSC_ALPHA, line);
-    const CscCall call = { .src = { from }, .dst = { csc_target_row(b, CSC_ALPHA, line) } };
+    const CscCall call = { .src = { from },
+                           .dst = { csc_target_row(b, CSC_ALPHA, line) },
+                           .whole_row = csc_is_planar(b->recipe->rgb) };
     if (csc_is_planar(b->recipe->rgb))
         csc_add_step(b, copy_bytes, 1, call);
     else if (b->recipe->forward)

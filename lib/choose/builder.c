@@ -60,7 +60,8 @@ static void add_step(CscBuilder *b, CscPass pass, const void *constants, const C
     *step = (CscStep){ .pass = pass,
                        .constants = constants,
                        .weight_unit = call->weight_unit,
-                       .whole_pairs = call->whole_pairs };
+                       .whole_pairs = call->whole_pairs,
+                       .whole_row = call->whole_row };
     memcpy(step->rows, call->src, sizeof(call->src));
     memcpy(step->rows + CSC_OPERANDS, call->dst, sizeof(call->dst));
 }

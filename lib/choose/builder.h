@@ -31,6 +31,7 @@ typedef struct CscCall {
     CscRowId dst[CSC_OPERANDS];
     int weight_unit;
     bool whole_pairs;
+    bool whole_row;
 } CscCall;
 
 static inline CscCall csc_one_to_one(CscRowId from, CscRowId to)

@@ -87,6 +87,10 @@ static CscMove move_between(const CscSteps *steps, const CscStep *step, int from
 
 static void describe_spans(const CscSteps *steps, CscStep *step, int width)
 {
+    if (step->whole_row) {
+        step->extents[CSC_LAST_SPAN] = (CscExtent){ width, width };
+        return;
+    }
     const int last_x = (steps->span_count - 1) * steps->span;
     const int after = step->needs & CSC_NEEDS_RIGHT ? CSC_MARGIN : 0;
     const int pixels[] = {

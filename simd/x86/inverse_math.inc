@@ -199,6 +199,9 @@
     %if %1 == 0 && UNPACKED ; for fewer bytes a pixel, the CPU's own prefetch does better
         PREFETCH    src0, src1, src2, dst0, dst1, dst2
     %endif
+    %if %1 == 0 && BLENDED && AVX512 ; worth up to a tenth where the target is in no cache
+        PREFETCH    dst0, dst1, dst2
+    %endif
     LUMA_TERM   %1
     %if %1 == 0 || !SHARED_CHROMA
         LOAD_CHROMA_%[CHROMA] %1
