@@ -143,8 +143,7 @@ static int meets_deep_picture(const AVFilterContext *ctx)
     return 0;
 }
 
-/* A deep input gets a deep output only where an 8-bit one would: if that alone has all the chroma.
- */
+/* A deep input gets a deep output only where an 8-bit one would: when no other has all chroma. */
 static void drop_needless_depth(const AVFilterContext *ctx, FormatSet *set)
 {
     int count = 0, has_full_chroma = 0;
