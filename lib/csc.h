@@ -76,6 +76,9 @@ typedef enum CscError {
     CSC_ERROR_BAND,            /**< the band of rows is not inside the picture */
     CSC_ERROR_PLANE_INDEX,     /**< the format has no such plane */
     CSC_ERROR_SOURCE_ONLY,     /**< the target format can only be a source */
+    CSC_ERROR_RGB_RANGE,       /**< not a CscRgbRange */
+    CSC_ERROR_DATASHEET_RGB,   /**< CSC_MATRIX_DATASHEET with CSC_RGB_RANGE_LIMITED */
+    CSC_ERROR_FLOAT_RANGE,     /**< floats with CSC_RGB_RANGE_LIMITED */
 } CscError;
 
 /**
@@ -168,6 +171,26 @@ typedef enum CscFormat {
     CSC_FORMAT_P410,
     CSC_FORMAT_P416,
     CSC_FORMAT_Y210, /**< like yuyv422, with each sample in the high bits of its word */
+    CSC_FORMAT_NV16,
+    CSC_FORMAT_NV24,
+    CSC_FORMAT_NV42,
+    CSC_FORMAT_YVYU422,
+    CSC_FORMAT_VUYA,
+    CSC_FORMAT_VUYX,    /**< the fourth byte is padding */
+    CSC_FORMAT_YUV440P, /**< source only, as are all from here to CSC_FORMAT_YA16BE */
+    CSC_FORMAT_YUV411P,
+    CSC_FORMAT_YUV410P,
+    CSC_FORMAT_PAL8, /**< RGB: plane 1 is 256 dwords 0xAARRGGBB, and its stride is ignored */
+    CSC_FORMAT_GRAY, /**< grey is R = G = B on its way to YCbCr, and luma on its way to RGB */
+    CSC_FORMAT_GRAY9,
+    CSC_FORMAT_GRAY10,
+    CSC_FORMAT_GRAY12,
+    CSC_FORMAT_GRAY14,
+    CSC_FORMAT_GRAY16LE,
+    CSC_FORMAT_GRAY16BE,
+    CSC_FORMAT_YA8, /**< grey, and then alpha */
+    CSC_FORMAT_YA16LE,
+    CSC_FORMAT_YA16BE,
 } CscFormat;
 
 /**
@@ -183,17 +206,24 @@ typedef enum CscMatrix {
     CSC_MATRIX_FCC,
 } CscMatrix;
 
-/** The range of the YCbCr side. RGB is always full range. */
+/** The range of the YCbCr side. */
 typedef enum CscRange {
     CSC_RANGE_LIMITED = 0,
     CSC_RANGE_FULL,
 } CscRange;
 
+/** The range of the RGB side. Limited RGB needs integer samples and an accurate matrix. */
+typedef enum CscRgbRange {
+    CSC_RGB_RANGE_FULL = 0,
+    CSC_RGB_RANGE_LIMITED, /**< black is 16 and white 235, times 2^(bits - 8); beyond is kept */
+} CscRgbRange;
+
 /**
  * The stages work at the codes of the target. From 8 bits to floats or to 16-bit YCbCr, which hold
- * the whole fixed-point word, they work at 8-bit codes. Other floats are never rounded.
+ * the whole fixed-point word, they work at 8-bit codes. Other floats are never rounded. Limited RGB
+ * has no whole words: its stages are on by default, and work at the target's codes.
  *
- * A tie rounds up, but to the even code in the deep conversions that are computed in floats.
+ * A tie rounds up, but to the even code in the conversions that are computed in floats.
  */
 typedef enum CscStage {
     CSC_STAGE_AUTO = 0, /**< on, but off for floats, and from 8 bits to 16-bit YCbCr */
@@ -243,13 +273,14 @@ typedef struct CscConversion {
     int32_t saturate;        /**< a CscStage: on clamps, off rolls over */
     int32_t chroma;          /**< a CscChroma */
     int32_t chroma_location; /**< a CscChromaLocation; fields use its horizontal part alone */
-    int32_t interlaced;      /**< nonzero: resample the fields of 4:2:0 apart */
+    int32_t interlaced;      /**< nonzero: resample the chroma rows of each field apart */
     int32_t max_tier;        /**< a CscTier: the plan takes this or the best below it that runs */
+    int32_t rgb_range;       /**< a CscRgbRange */
 } CscConversion;
 
 #define CSC_CONVERSION_INIT                                                                        \
     {                                                                                              \
-        sizeof(CscConversion), 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0                                  \
+        sizeof(CscConversion), 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0                               \
     }
 
 /**
@@ -285,7 +316,7 @@ CSC_API CscError csc_convert(const CscPlan *plan, const CscSource *source, const
 
 /**
  * Converts a band: `row_count` rows from `first_row`. Both pictures are described whole, as for
- * csc_convert(), and the source may be read up to four rows beyond the band.
+ * csc_convert(), and the source may be read up to four rows beyond the band; 4:1:0, up to sixteen.
  *
  * Disjoint bands write disjoint bytes, so they may run at the same time, and any set of bands that
  * covers the picture gives the same result. Row n of a 4:2:0 chroma plane belongs to the band that
@@ -299,6 +330,9 @@ CSC_API const char *csc_format_name(CscFormat format);
 
 /** The number of planes of a format, or 0 if there is no such format. */
 CSC_API int csc_format_planes(CscFormat format);
+
+/** Whether a format can be a target. Every format can be a source. */
+CSC_API int csc_format_is_writable(CscFormat format);
 
 /** The bytes in one row of a plane, which is also its shortest stride, and its number of rows. */
 CSC_API CscError csc_plane_size(CscFormat format, int width, int height, int plane,

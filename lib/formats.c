@@ -37,6 +37,16 @@
 #define PACKED_422(name, bits, y, cb, cr) \
     { YCBCR(name, bits, false, 1, 0), \
       { HIGH(bits, 0, y, 2), HIGH(bits, 0, cb, 4), HIGH(bits, 0, cr, 4) } }
+#define PACKED_444(name, alpha, y, cb, cr, a) \
+    { YCBCR(name, 8, alpha, 0, 0), \
+      { LOW(8, 0, y, 4), LOW(8, 0, cb, 4), LOW(8, 0, cr, 4), LOW(8, 0, a, 4) } }
+#define PALETTE(name) \
+    { RGB(name, 8, CSC_CODING_PALETTE, true), \
+      { { 0, 0, 1, 16 }, { 0, 0, 1, 8 }, { 0, 0, 1, 0 }, { 0, 0, 1, 24 } } }
+#define GREY(name, bits, coding, alpha) \
+    { RGB(name, bits, CSC_CODING_##coding, alpha), \
+      { LOW(bits, 0, 0, 1 + (alpha)), LOW(bits, 0, 0, 1 + (alpha)), LOW(bits, 0, 0, 1 + (alpha)), \
+        LOW(bits, 0, 1, 2 * (alpha)) } }
 
 static const CscLayout layouts[] = {
     [CSC_FORMAT_RGB24]      = RGB3("rgb24", 8, NATIVE, 0, 1, 2),
@@ -118,6 +128,26 @@ static const CscLayout layouts[] = {
     [CSC_FORMAT_P410]       = SEMI_PLANAR("p410", 10, 0, 0, 0, 1),
     [CSC_FORMAT_P416]       = SEMI_PLANAR("p416", 16, 0, 0, 0, 1),
     [CSC_FORMAT_Y210]       = PACKED_422("y210", 10, 0, 1, 3),
+    [CSC_FORMAT_NV16]       = SEMI_PLANAR("nv16", 8, 1, 0, 0, 1),
+    [CSC_FORMAT_NV24]       = SEMI_PLANAR("nv24", 8, 0, 0, 0, 1),
+    [CSC_FORMAT_NV42]       = SEMI_PLANAR("nv42", 8, 0, 0, 1, 0),
+    [CSC_FORMAT_YVYU422]    = PACKED_422("yvyu422", 8, 0, 3, 1),
+    [CSC_FORMAT_VUYA]       = PACKED_444("vuya", true, 2, 1, 0, 3),
+    [CSC_FORMAT_VUYX]       = PACKED_444("vuyx", false, 2, 1, 0, 3),
+    [CSC_FORMAT_YUV440P]    = YUVP("yuv440p", 8, false, 0, 1),
+    [CSC_FORMAT_YUV411P]    = YUVP("yuv411p", 8, false, 2, 0),
+    [CSC_FORMAT_YUV410P]    = YUVP("yuv410p", 8, false, 2, 2),
+    [CSC_FORMAT_PAL8]       = PALETTE("pal8"),
+    [CSC_FORMAT_GRAY]       = GREY("gray", 8, NATIVE, false),
+    [CSC_FORMAT_GRAY9]      = GREY("gray9", 9, NATIVE, false),
+    [CSC_FORMAT_GRAY10]     = GREY("gray10", 10, NATIVE, false),
+    [CSC_FORMAT_GRAY12]     = GREY("gray12", 12, NATIVE, false),
+    [CSC_FORMAT_GRAY14]     = GREY("gray14", 14, NATIVE, false),
+    [CSC_FORMAT_GRAY16LE]   = GREY("gray16le", 16, LITTLE_ENDIAN, false),
+    [CSC_FORMAT_GRAY16BE]   = GREY("gray16be", 16, BIG_ENDIAN, false),
+    [CSC_FORMAT_YA8]        = GREY("ya8", 8, NATIVE, true),
+    [CSC_FORMAT_YA16LE]     = GREY("ya16le", 16, LITTLE_ENDIAN, true),
+    [CSC_FORMAT_YA16BE]     = GREY("ya16be", 16, BIG_ENDIAN, true),
 };
 
 /* clang-format on */
@@ -126,6 +156,15 @@ const CscLayout *csc_layout(int32_t format)
 {
     const int32_t count = sizeof(layouts) / sizeof(*layouts);
     return format > CSC_FORMAT_NONE && format < count ? &layouts[format] : NULL;
+}
+
+const CscLayout *csc_planar_layout(bool rgb, int bits, bool alpha)
+{
+    const CscLayout *layout = csc_layout(CSC_FORMAT_NONE + 1);
+    while (!csc_is_planar(layout) || layout->is_rgb != rgb || layout->bits != bits ||
+           layout->has_alpha != alpha || layout->chroma_shift_x || csc_is_float(layout))
+        layout++;
+    return layout;
 }
 
 const char *csc_format_name(CscFormat format)
@@ -141,7 +180,14 @@ int csc_format_planes(CscFormat format)
     for (int c = 0; layout && c < 4; c++)
         if (layout->components[c].step && layout->components[c].plane >= planes)
             planes = layout->components[c].plane + 1;
-    return planes;
+    return layout && csc_has_palette(layout) ? CSC_PALETTE_PLANE + 1 : planes;
+}
+
+int csc_format_is_writable(CscFormat format)
+{
+    const CscLayout *layout = csc_layout(format);
+    return layout && !(csc_is_float(layout) && layout->bits == 16) && !csc_is_grey(layout) &&
+           !csc_has_palette(layout) && !csc_has_rare_chroma(layout);
 }
 
 CscError csc_plane_size(CscFormat format, int width, int height, int plane, size_t *row_bytes,
@@ -154,6 +200,12 @@ CscError csc_plane_size(CscFormat format, int width, int height, int plane, size
         return CSC_ERROR_FORMAT;
     if (!csc_valid_dimensions(width, height))
         return CSC_ERROR_DIMENSIONS;
+
+    if (csc_has_palette(layout) && plane == CSC_PALETTE_PLANE) {
+        *row_bytes = CSC_PALETTE_BYTES;
+        *rows = 1;
+        return CSC_OK;
+    }
 
     /* Chroma before luma: in a plane that holds both, chroma rounds the width up. */
     for (int c = 3; c >= 0; c--) {

@@ -30,7 +30,7 @@ const char *csc_error_message(CscError error)
     case CSC_ERROR_TARGET_ONLY:
         return "the source format can only be a target";
     case CSC_ERROR_SOURCE_ONLY:
-        return "the target format is half floats, which can only be a source";
+        return "the target format can only be a source";
     case CSC_ERROR_MATRIX:
         return "unknown matrix";
     case CSC_ERROR_RANGE:
@@ -57,6 +57,12 @@ const char *csc_error_message(CscError error)
         return "the band of rows is not inside the picture";
     case CSC_ERROR_PLANE_INDEX:
         return "the format has no such plane";
+    case CSC_ERROR_RGB_RANGE:
+        return "unknown RGB range";
+    case CSC_ERROR_DATASHEET_RGB:
+        return "the datasheet matrix has no limited-range RGB; use bt601";
+    case CSC_ERROR_FLOAT_RANGE:
+        return "float RGB has no limited range";
     }
     return "unknown error code";
 }

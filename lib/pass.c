@@ -54,8 +54,8 @@ static void run_on_copies(const CscPass *pass, const CscRows *rows, int width)
 void csc_finish_pass(const CscPass *pass, const CscRows *rows, int width)
 {
     CscRows rest;
-    /* A block that ends at the row's end is the cheapest, but it must not split a pair. */
-    if (width > pass->block && !(width & 1 && pass->in_pairs)) {
+    /* A block that ends at the row's end is the cheapest, but it must not split a sample. */
+    if (width > pass->block && !(width & pass->group_mask)) {
         move_to(&rest, pass, rows, width - pass->block);
         pass->kernel(&rest, pass->block);
     } else {

@@ -10,14 +10,14 @@
 /* The shape of one of a kernel's rows. */
 typedef struct CscOperand {
     uint8_t bytes; /* of a sample; 0 if the kernel does not use the row */
-    uint8_t shift; /* 1 if a sample covers two pixels */
+    uint8_t shift; /* a sample covers 2 to this power of pixels */
     bool padded;   /* it has its edges repeated, and may be read a block beyond its end */
 } CscOperand;
 
 typedef struct CscPass {
     CscKernel *kernel;
     int block;
-    bool in_pairs; /* one of its rows has a sample for two pixels */
+    uint8_t group_mask; /* one less than the most pixels that a sample of its rows covers */
     CscOperand src[CSC_OPERANDS];
     CscOperand dst[CSC_OPERANDS];
 } CscPass;

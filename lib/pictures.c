@@ -2,10 +2,13 @@
 
 #include "lib/pictures.h"
 
+#include "lib/formats.h"
+
 uint64_t csc_measure_planes(CscFormat format, const CscConversion *conversion, CscPlaneSizes *sizes)
 {
     uint64_t bytes = 0;
     sizes->count = csc_format_planes(format);
+    sizes->has_palette = csc_has_palette(csc_layout(format));
     for (int p = 0; p < sizes->count; p++) {
         csc_plane_size(format, conversion->width, conversion->height, p, &sizes->row_bytes[p],
                        &sizes->rows[p]);
@@ -25,6 +28,8 @@ CscError csc_check_planes(const CscPlanes *planes, const CscPlaneSizes *sizes)
 
         if (!address)
             return CSC_ERROR_NULL_PLANE;
+        if (sizes->has_palette && p == CSC_PALETTE_PLANE)
+            continue;
         if (pitch < row_bytes)
             return CSC_ERROR_SHORT_STRIDE;
         if (steps > (PTRDIFF_MAX - row_bytes) / pitch)

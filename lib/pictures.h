@@ -10,6 +10,7 @@
 
 typedef struct CscPlaneSizes {
     int count;
+    bool has_palette;
     size_t row_bytes[CSC_MAX_PLANES];
     int rows[CSC_MAX_PLANES];
 } CscPlaneSizes;

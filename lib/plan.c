@@ -107,6 +107,9 @@ CscError csc_convert_rows(const CscPlan *plan, const CscSource *source, const Cs
         band.source.data[p] = (uint8_t *)source->data[p];
         band.source.stride[p] = source->stride[p];
     }
+    /* Every row has the same palette. */
+    if (plan->source.has_palette)
+        band.source.stride[CSC_PALETTE_PLANE] = 0;
     for (int p = 0; p < plan->target.count; p++) {
         band.target.data[p] = target->data[p];
         band.target.stride[p] = target->stride[p];

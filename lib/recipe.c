@@ -34,15 +34,16 @@ static CscError resolve_formats(const CscConversion *conversion, CscRecipe *reci
     const CscLayout *target = csc_layout(conversion->target_format);
     if (!source || !target)
         return CSC_ERROR_FORMAT;
-    if (source->is_rgb == target->is_rgb)
+    if (source->is_rgb == target->is_rgb && !csc_is_grey(source) && !csc_is_grey(target))
         return CSC_ERROR_SAME_SIDE;
-    if (csc_is_float(target) && target->bits == 16)
+    if (!csc_format_is_writable(conversion->target_format))
         return CSC_ERROR_SOURCE_ONLY;
 
-    recipe->forward = source->is_rgb;
+    recipe->forward = !target->is_rgb;
     recipe->rgb = recipe->forward ? source : target;
     recipe->ycbcr = recipe->forward ? target : source;
     recipe->datasheet = conversion->matrix == CSC_MATRIX_DATASHEET;
+    recipe->limited_rgb = conversion->rgb_range == CSC_RGB_RANGE_LIMITED;
 
     const bool staged = !csc_is_float(target) && !csc_holds_whole_words(recipe);
     return csc_resolve_stages(conversion->round, conversion->saturate, staged, &recipe->stages);
@@ -54,9 +55,15 @@ static CscError resolve_matrix(const CscConversion *conversion, CscRecipe *recip
         return CSC_ERROR_MATRIX;
     if ((uint32_t)conversion->range > CSC_RANGE_FULL)
         return CSC_ERROR_RANGE;
+    if ((uint32_t)conversion->rgb_range > CSC_RGB_RANGE_LIMITED)
+        return CSC_ERROR_RGB_RANGE;
 
     if (recipe->datasheet && conversion->range == CSC_RANGE_FULL)
         return CSC_ERROR_DATASHEET_RANGE;
+    if (recipe->limited_rgb && recipe->datasheet)
+        return CSC_ERROR_DATASHEET_RGB;
+    if (recipe->limited_rgb && csc_is_float(recipe->rgb))
+        return CSC_ERROR_FLOAT_RANGE;
     recipe->coefficients =
         recipe->datasheet
             ? &csc_datasheet_coefficients
@@ -87,16 +94,16 @@ static CscError resolve_axes(const CscConversion *conversion, CscRecipe *recipe)
     const bool linear = conversion->chroma == CSC_CHROMA_LINEAR;
     recipe->horizontal = (CscAxis){
         .size = conversion->width,
-        .subsampled = recipe->ycbcr->chroma_shift_x,
+        .subsampling = recipe->ycbcr->chroma_shift_x,
         .linear = linear,
         .siting = sitings[conversion->chroma_location].x,
     };
     recipe->vertical = (CscAxis){
         .size = conversion->height,
-        .subsampled = recipe->ycbcr->chroma_shift_y,
+        .subsampling = recipe->ycbcr->chroma_shift_y,
         .linear = linear,
-        /* With one or two rows, the bottom field has no chroma row of its own. */
-        .fields = conversion->interlaced && conversion->height > 2,
+        /* With one row of chroma, the bottom field has none of its own. */
+        .fields = conversion->interlaced && conversion->height > 1 << recipe->ycbcr->chroma_shift_y,
         .siting = sitings[conversion->chroma_location].y,
     };
     return CSC_OK;

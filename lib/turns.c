@@ -8,7 +8,7 @@ CscTurn csc_turn(const CscRecipe *recipe, int number)
     CscTurn turn = { { taps.index[0], taps.index[1], taps.index[2], number },
                      taps.weight[0] | taps.weight[1] << 8 | taps.weight[2] << 16 };
     /* Going up, a lone tap is given as two halves, whose multiples fit a signed byte. */
-    if (turn.weights == 1 << CSC_UP_WEIGHT_BITS)
+    if (!recipe->forward && !taps.weight[1])
         turn.weights = turn.weights / 2 * 0x101;
     return turn;
 }
@@ -38,6 +38,10 @@ CscPattern csc_pattern(const CscRecipe *recipe)
         for (int i = 0; i < CSC_LINES; i++)
             pattern.moves[phase][i] = next.lines[i] - turn.lines[i];
     }
+
+    /* The fields of 4:1:0 would need twice the phases, so all their turns are worked out afresh. */
+    if (recipe->vertical.fields && recipe->vertical.subsampling == 2)
+        pattern.end = 0;
 
     /* Only the first and the last few turns can have a tap beyond an edge. */
     const int turns = pattern.end;

@@ -37,7 +37,7 @@ CscPattern csc_pattern(const CscRecipe *recipe);
 /* 1 if a turn makes two rows of luma. */
 static inline int csc_turn_shift(const CscRecipe *recipe)
 {
-    return recipe->forward && recipe->vertical.subsampled;
+    return recipe->forward && recipe->vertical.subsampling;
 }
 
 #endif

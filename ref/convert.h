@@ -11,7 +11,10 @@
 typedef void CscBandFunction(const CscRecipe *recipe, const CscPlanes *source,
                              const CscPlanes *target, int first, int end);
 
-/* From 8 bits to 8 bits, to planar 16-bit 4:4:4, or to floats; with no alpha but of 8 bits. */
+/*
+ * From 8 bits to 8 bits, to planar 16-bit 4:4:4, or to floats; with no alpha but of 8 bits, and no
+ * palette, grey or limited RGB.
+ */
 CscBandFunction csc_ref_forward;
 CscBandFunction csc_ref_inverse;
 
@@ -21,10 +24,12 @@ CscBandFunction csc_ref_deep_inverse;
 
 static inline CscBandFunction *csc_reference(const CscRecipe *recipe)
 {
-    const CscLayout *target = csc_target_layout(recipe);
+    const CscLayout *source = csc_source_layout(recipe), *target = csc_target_layout(recipe);
+    const bool plain_bytes = source->bits == 8 && !csc_has_palette(source) &&
+                             !csc_is_grey(source) && !recipe->limited_rgb;
     const bool plain_words = csc_holds_whole_words(recipe) && csc_is_planar(target) &&
                              !target->chroma_shift_x && !target->has_alpha;
-    if (csc_source_layout(recipe)->bits == 8 && (target->bits == 8 || plain_words))
+    if (plain_bytes && (target->bits == 8 || plain_words))
         return recipe->forward ? csc_ref_forward : csc_ref_inverse;
     return recipe->forward ? csc_ref_deep_forward : csc_ref_deep_inverse;
 }

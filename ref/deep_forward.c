@@ -37,8 +37,8 @@ static float dot_in_floats(const CscFactor factors[2], const float pixel[3])
 static int32_t luma_code(const CscForwardFactors *k, const float pixel[3])
 {
     if (k->in_floats) {
-        const float sum =
-            csc_add(dot_in_floats(k->luma, pixel), csc_multiply(pixel[CSC_G], k->grey.real));
+        const float green = csc_add(pixel[CSC_G], -(float)k->black);
+        const float sum = csc_add(dot_in_floats(k->luma, pixel), csc_multiply(green, k->grey.real));
         return csc_quantise_float(&k->float_luma_code, csc_add(sum, k->float_luma_code.bias));
     }
     const int64_t red = (int32_t)pixel[CSC_R], green = (int32_t)pixel[CSC_G],

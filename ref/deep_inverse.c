@@ -8,7 +8,7 @@
 
 typedef struct Job Job;
 
-/* Writes pixel x. Chroma has CSC_UP_FRACTION fraction bits. */
+/* Writes pixel x. Chroma has CSC_FINE_FRACTION fraction bits. */
 typedef void Arithmetic(const Job *job, const int32_t ycbcr[3], const CscDeepRow out[3], int x);
 
 struct Job {
@@ -28,17 +28,22 @@ static int32_t load(const CscRecipe *recipe, const CscDeepRow *row, int x)
 static int32_t interpolate(const CscRecipe *recipe, const CscDeepRow in[2], const CscTaps *rows,
                            const CscTaps *columns)
 {
+    if (csc_is_grey(recipe->ycbcr))
+        return 1 << (csc_input_bits(recipe) - 1 + CSC_FINE_FRACTION);
+
     int32_t sum = 0;
     for (int i = 0; i < 2 && rows->weight[i]; i++)
         for (int j = 0; j < 2 && columns->weight[j]; j++)
             sum += rows->weight[i] * columns->weight[j] * load(recipe, &in[i], columns->index[j]);
     /* The columns' weights are all even, so nothing is lost. */
-    return sum >> (2 * CSC_UP_WEIGHT_BITS - CSC_UP_FRACTION);
+    const int weight_bits =
+        csc_up_weight_bits(&recipe->horizontal) + csc_up_weight_bits(&recipe->vertical);
+    return sum / 2 << (CSC_FINE_FRACTION + 1 - weight_bits);
 }
 
 static int32_t centred(const CscRecipe *recipe, int32_t chroma)
 {
-    return chroma - (1 << (recipe->ycbcr->bits - 1 + CSC_UP_FRACTION));
+    return chroma - (1 << (recipe->ycbcr->bits - 1 + CSC_FINE_FRACTION));
 }
 
 /* A deeper integer target gets what a target of floats would, quantised. */
@@ -47,8 +52,8 @@ static void from_byte_words(const Job *job, const int32_t ycbcr[3], const CscDee
     const CscRecipe *recipe = job->recipe;
     const int bits = recipe->rgb->bits;
     int32_t words[3];
-    csc_byte_words(recipe, ycbcr[CSC_Y], ycbcr[CSC_CB] << (8 - CSC_UP_FRACTION),
-                   ycbcr[CSC_CR] << (8 - CSC_UP_FRACTION), words);
+    csc_byte_words(recipe, ycbcr[CSC_Y], ycbcr[CSC_CB] << (8 - CSC_FINE_FRACTION),
+                   ycbcr[CSC_CR] << (8 - CSC_FINE_FRACTION), words);
 
     for (int c = 0; c < 3; c++) {
         if (csc_is_float(recipe->rgb)) {
@@ -66,26 +71,27 @@ static void from_byte_words(const Job *job, const int32_t ycbcr[3], const CscDee
 static void in_fixed_point(const Job *job, const int32_t ycbcr[3], const CscDeepRow out[3], int x)
 {
     const CscInverseFactors *k = &job->k;
-    const int32_t cb = centred(job->recipe, ycbcr[CSC_CB]),
+    const int64_t cb = centred(job->recipe, ycbcr[CSC_CB]),
                   cr = centred(job->recipe, ycbcr[CSC_CR]);
+    const int chroma_shift = k->chroma_shift + CSC_FINE_EXTRA;
     const int64_t luma = (ycbcr[CSC_Y] * k->luma.fixed >> k->luma_shift) -
                          (k->black * k->luma.fixed >> k->luma_shift);
     const int64_t sums[3] = {
-        luma + (cr * k->cr_to_r.fixed >> k->chroma_shift),
-        luma + (cb * -k->cb_to_g.fixed >> k->chroma_shift) -
-            (cr * k->cr_to_g.fixed >> k->chroma_shift),
-        luma + (cb * k->cb_to_b.fixed >> k->chroma_shift),
+        luma + (cr * k->cr_to_r.fixed >> chroma_shift),
+        luma + (cb * -k->cb_to_g.fixed >> chroma_shift) - (cr * k->cr_to_g.fixed >> chroma_shift),
+        luma + (cb * k->cb_to_b.fixed >> chroma_shift),
     };
     for (int c = 0; c < 3; c++)
         csc_store_code(&out[c], x, csc_quantise(&k->code, sums[c]));
 }
 
+/* No source that gets here has rare chroma. */
 static void in_floats(const Job *job, const int32_t ycbcr[3], const CscDeepRow out[3], int x)
 {
     const CscRecipe *recipe = job->recipe;
     const CscInverseFactors *k = &job->k;
-    const float cb = (float)centred(recipe, ycbcr[CSC_CB]),
-                cr = (float)centred(recipe, ycbcr[CSC_CR]);
+    const float cb = (float)(centred(recipe, ycbcr[CSC_CB]) >> CSC_FINE_EXTRA),
+                cr = (float)(centred(recipe, ycbcr[CSC_CR]) >> CSC_FINE_EXTRA);
     const float luma =
         csc_add(csc_multiply((float)(ycbcr[CSC_Y] - k->black) * k->luma_multiple, k->luma.real),
                 k->float_code.bias);
@@ -131,7 +137,7 @@ void csc_ref_deep_inverse(const CscRecipe *recipe, const CscPlanes *source, cons
     Job job = {
         .recipe = recipe, .source = source, .target = target, .arithmetic = from_byte_words
     };
-    if (!recipe->datasheet && !csc_holds_whole_words(recipe)) {
+    if (!csc_is_tabulated(recipe)) {
         job.k = csc_inverse_factors(recipe);
         job.arithmetic = job.k.in_floats ? in_floats : in_fixed_point;
     }

@@ -17,6 +17,10 @@ static inline uint32_t load_unit(const CscDeepRow *row, int x)
     const uint8_t *bytes = row->first + x * row->place->step;
     const int size = row->layout->unit, flip = is_big_endian(row->layout) ? size - 1 : 0;
     uint32_t unit = 0;
+    if (csc_has_palette(row->layout)) {
+        memcpy(&unit, row->palette + *bytes * sizeof(unit), sizeof(unit));
+        return unit;
+    }
     for (int i = 0; i < size; i++)
         unit |= (uint32_t)bytes[i ^ flip] << 8 * i;
     return unit;

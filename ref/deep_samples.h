@@ -13,13 +13,15 @@ typedef struct CscDeepRow {
     const CscLayout *layout;
     const CscComponent *place;
     uint8_t *first;
+    const uint8_t *palette; /* if the layout has one */
 } CscDeepRow;
 
 static inline CscDeepRow csc_deep_row(const CscPlanes *planes, const CscLayout *layout,
                                       int component, int y)
 {
     const CscComponent *place = &layout->components[component];
-    return (CscDeepRow){ layout, place, csc_row(planes, layout, component, y) + place->offset };
+    return (CscDeepRow){ layout, place, csc_row(planes, layout, component, y) + place->offset,
+                         planes->data[CSC_PALETTE_PLANE] };
 }
 
 uint32_t csc_load_code(const CscDeepRow *row, int x);

@@ -58,6 +58,15 @@ static Levels levels_of(const CscRecipe *recipe)
     return (Levels){ 0, csc_top_code(bits), 128 * step, csc_top_code(bits) };
 }
 
+/* From black to white in RGB. */
+static int32_t rgb_span(const CscRecipe *recipe)
+{
+    const int bits = recipe->rgb->bits;
+    if (csc_is_float(recipe->rgb))
+        return 1;
+    return recipe->limited_rgb ? 219 << (bits - 8) : csc_top_code(bits);
+}
+
 static CscQuantiser quantiser(int bits, int fraction_bits, int32_t zero, CscStages stages)
 {
     const int64_t one = INT64_C(1) << fraction_bits;
@@ -177,13 +186,14 @@ static CscForwardFactors float_forward(const CscRecipe *recipe)
 {
     const Levels levels = levels_of(recipe);
     const int out = recipe->ycbcr->bits;
-    const int32_t white = csc_is_float(recipe->rgb) ? 1 : csc_top_code(recipe->rgb->bits);
+    const int32_t white = rgb_span(recipe);
     const Ratio unit = { 1, white };
     const Ratio grey = times(unit, levels.luma_span, 1);
     const Ratio half = shifted(times(unit, levels.chroma_span, 2), -CSC_DOWN_FRACTION);
 
     CscForwardFactors k = {
         .in_floats = true,
+        .black = csc_rgb_black(recipe),
         .grey.real = real(grey),
         .float_luma_code = csc_float_quantiser(out, levels.black, recipe->stages),
         .float_chroma_code = csc_float_quantiser(out, levels.neutral, recipe->stages),
@@ -206,9 +216,11 @@ static CscForwardFactors float_forward(const CscRecipe *recipe)
 
 CscForwardFactors csc_forward_factors(const CscRecipe *recipe)
 {
-    if (recipe->datasheet || csc_holds_whole_words(recipe))
+    if (csc_is_tabulated(recipe))
         return tabulated_forward(recipe);
-    if (!csc_is_float(recipe->rgb) && recipe->ycbcr->bits <= FIXED_POINT_BITS)
+    /* Floats and limited RGB can leave the codes, and fixed point has no stage for that. */
+    if (!csc_is_float(recipe->rgb) && !recipe->limited_rgb &&
+        recipe->ycbcr->bits <= FIXED_POINT_BITS)
         return fixed_forward(recipe);
     return float_forward(recipe);
 }
@@ -234,11 +246,13 @@ CscCoefficients csc_word_coefficients(const CscRecipe *recipe)
     CscCoefficients c = *recipe->coefficients;
     const int bits = recipe->ycbcr->bits;
     /* Limited range only gains fraction bits with depth, but full range has another white. */
-    if (c.black || bits == 8)
+    if (!recipe->limited_rgb && (c.black || bits == 8))
         return c;
 
-    const Ratio unit = { 255 << (bits - 8 + 14), csc_top_code(bits) };
-    c.y_to_rgb = ceiling(shifted(unit, 1));
+    const Levels levels = levels_of(recipe);
+    const int32_t white = rgb_span(recipe) << (bits - 8 + 14);
+    const Ratio unit = { white, levels.chroma_span };
+    c.y_to_rgb = ceiling((Ratio){ 2 * white, levels.luma_span });
     c.cr_to_r = nearest(chroma_term(recipe, unit, CR_TO_R));
     c.cb_to_g = nearest(chroma_term(recipe, unit, CB_TO_G));
     c.cr_to_g = nearest(chroma_term(recipe, unit, CR_TO_G));
@@ -260,7 +274,7 @@ static CscInverseFactors word_inverse(const CscRecipe *recipe)
         .black = levels_of(recipe).black,
         .luma_shift = bits,
         .chroma_shift = bits + CSC_UP_FRACTION - 1,
-        .code = quantiser(8, CSC_INVERSE_FRACTION, 0, recipe->stages),
+        .code = quantiser(8, CSC_INVERSE_FRACTION, csc_rgb_black(recipe), recipe->stages),
     };
 }
 
@@ -292,20 +306,19 @@ CscInverseFactors csc_inverse_factors(const CscRecipe *recipe)
     const Levels levels = levels_of(recipe);
     const int out = recipe->rgb->bits;
     CscInverseFactors k = { .in_floats = true, .black = levels.black, .luma_multiple = 1 };
-    int64_t white = 1;
+    int64_t white = rgb_span(recipe);
 
     if (csc_is_float(recipe->rgb)) {
         make_white_exact(&k, levels.luma_span);
         k.float_code.min = recipe->stages.saturate ? 0 : -FLT_MAX;
         k.float_code.max = recipe->stages.saturate ? 1 : FLT_MAX;
     } else if (recipe->ycbcr->bits > FIXED_POINT_BITS) {
-        k.float_code = csc_float_quantiser(out, 0, recipe->stages);
-        white = csc_top_code(out);
+        k.float_code = csc_float_quantiser(out, csc_rgb_black(recipe), recipe->stages);
         k.luma.real = real((Ratio){ white, levels.luma_span });
     } else {
         k.in_floats = false;
-        k.code = quantiser(out, INVERSE_SUM_BITS - out, 0, recipe->stages);
-        white = csc_top_code(out) << k.code.fraction_bits;
+        k.code = quantiser(out, INVERSE_SUM_BITS - out, csc_rgb_black(recipe), recipe->stages);
+        white <<= k.code.fraction_bits;
         /* Rounded up, so that white survives truncation. */
         k.luma.fixed = ceiling((Ratio){ white, levels.luma_span });
     }

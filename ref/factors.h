@@ -15,6 +15,9 @@ enum {
     /* Resampled samples are exact sums, which are this many bits longer. */
     CSC_DOWN_FRACTION = 2 * CSC_DOWN_WEIGHT_BITS,
     CSC_UP_FRACTION = 5,
+    /* Rare chroma, which always has 8 bits, needs more. */
+    CSC_FINE_EXTRA = 2,
+    CSC_FINE_FRACTION = CSC_UP_FRACTION + CSC_FINE_EXTRA,
     /* In fixed point, R - G and B - G are cut to a sign and this many bits. */
     CSC_DIFFERENCE_BITS = 15,
 };
@@ -75,6 +78,7 @@ static inline int32_t csc_float_to_code(float value, int bits, CscStages stages)
 /* Rows are written for G and the differences R - G and B - G, which makes greys exact. */
 typedef struct CscForwardFactors {
     bool in_floats;
+    int32_t black; /* of RGB, which is taken from G; only in floats */
     CscFactor grey;
     CscFactor luma[2];
     CscFactor chroma[2][2]; /* Cb and Cr, for resampled differences */
@@ -91,7 +95,7 @@ static inline uint16_t csc_stretch_word(const CscRecipe *recipe, int channel, in
     return (uint16_t)(recipe->coefficients->black ? word : word + ((word - zero) >> 8));
 }
 
-/* Chroma is resampled, and centred on zero. */
+/* Chroma is centred on zero, and has CSC_UP_FRACTION fraction bits. */
 typedef struct CscInverseFactors {
     bool in_floats;
     CscFactor luma;
@@ -105,7 +109,7 @@ typedef struct CscInverseFactors {
     CscFloatQuantiser float_code; /* for a target of floats, only the limits */
 } CscInverseFactors;
 
-/* Not for the datasheet, nor where csc_holds_whole_words(). */
+/* Not where csc_is_tabulated(). */
 CscInverseFactors csc_inverse_factors(const CscRecipe *recipe);
 
 /* Whether a conversion to RGB has the arithmetic of csc_inverse_words(), which fits 16-bit lanes.

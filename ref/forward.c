@@ -42,7 +42,7 @@ static inline void store(const CscRecipe *recipe, int channel, int32_t word, uin
 static void convert_row(CscRecipe recipe, const CscPlanes *source, const CscPlanes *target, int y)
 {
     const int width = recipe.horizontal.size;
-    const int channels = recipe.horizontal.subsampled ? 1 : 3;
+    const int channels = recipe.horizontal.subsampling ? 1 : 3;
     Samples in[3], out[3];
     for (int c = 0; c < 3; c++) {
         in[c] = samples_of(source, recipe.rgb, c, y);
@@ -95,7 +95,7 @@ void csc_ref_forward(const CscRecipe *recipe, const CscPlanes *source, const Csc
     const int shift = recipe->ycbcr->chroma_shift_y;
     for (int y = first; y < end; y++) {
         convert_row(*recipe, source, target, y);
-        if (recipe->horizontal.subsampled && !(y & shift))
+        if (recipe->horizontal.subsampling && !(y & shift))
             convert_subsampled_row(*recipe, source, target, y >> shift);
         convert_alpha_row(source, recipe->rgb, target, recipe->ycbcr, y, recipe->horizontal.size);
     }

@@ -9,13 +9,14 @@
 #include "ref/samples.h"
 
 /* One chroma component between two rows, with 8 fraction bits. */
-static inline int interpolate(const Samples in[2], const CscTaps *rows, const CscTaps *columns)
+static inline int interpolate(const Samples in[2], const CscTaps *rows, const CscTaps *columns,
+                              int weight_bits)
 {
     int sum = 0;
     for (int i = 0; i < 2; i++)
         sum += rows->weight[i] * (columns->weight[0] * *sample_at(in[i], columns->index[0]) +
                                   columns->weight[1] * *sample_at(in[i], columns->index[1]));
-    return sum << (8 - 2 * CSC_UP_WEIGHT_BITS);
+    return sum << (8 - weight_bits);
 }
 
 static inline void store(const CscRecipe *recipe, int32_t word, uint8_t *sample)
@@ -32,8 +33,10 @@ static void convert_row(CscRecipe recipe, const CscPlanes *source, const CscPlan
 {
     const CscTaps rows = csc_taps_up(&recipe.vertical, y);
     const Samples luma = samples_of(source, recipe.ycbcr, CSC_Y, y);
-    const bool interpolated = recipe.horizontal.subsampled && recipe.horizontal.linear;
-    const int shift = recipe.ycbcr->chroma_shift_x;
+    const int shift = recipe.horizontal.subsampling;
+    const bool interpolated = (shift || recipe.vertical.subsampling) && recipe.horizontal.linear;
+    const int weight_bits =
+        csc_up_weight_bits(&recipe.horizontal) + csc_up_weight_bits(&recipe.vertical);
     Samples cb[2], cr[2], out[3];
     for (int i = 0; i < 2; i++) {
         cb[i] = samples_of(source, recipe.ycbcr, CSC_CB, rows.index[i]);
@@ -47,8 +50,8 @@ static void convert_row(CscRecipe recipe, const CscPlanes *source, const CscPlan
         int cr_value = *sample_at(cr[0], x >> shift) << 8;
         if (interpolated) {
             const CscTaps columns = csc_taps_up(&recipe.horizontal, x);
-            cb_value = interpolate(cb, &rows, &columns);
-            cr_value = interpolate(cr, &rows, &columns);
+            cb_value = interpolate(cb, &rows, &columns, weight_bits);
+            cr_value = interpolate(cr, &rows, &columns, weight_bits);
         }
         int32_t words[3];
         csc_byte_words(&recipe, *sample_at(luma, x), cb_value, cr_value, words);

@@ -25,8 +25,14 @@ typedef enum CscCoding {
     CSC_CODING_NATIVE, /* integers in the CPU's byte order */
     CSC_CODING_LITTLE_ENDIAN,
     CSC_CODING_BIG_ENDIAN,
-    CSC_CODING_FLOAT, /* IEEE 754 in the CPU's byte order */
+    CSC_CODING_FLOAT,   /* IEEE 754 in the CPU's byte order */
+    CSC_CODING_PALETTE, /* a byte picks the dword of the palette that holds the samples */
 } CscCoding;
+
+enum {
+    CSC_PALETTE_PLANE = 1,
+    CSC_PALETTE_BYTES = 1024,
+};
 
 /* Sample x of a row is in the unit at byte `offset + x * step` of its plane, from bit `shift` up.
  */
@@ -62,7 +68,26 @@ static inline bool csc_is_planar(const CscLayout *layout)
 /* Whether luma and chroma share a plane, in pairs of pixels. */
 static inline bool csc_is_packed_422(const CscLayout *layout)
 {
-    return !layout->is_rgb && layout->components[CSC_Y].plane == layout->components[CSC_CB].plane;
+    return layout->chroma_shift_x &&
+           layout->components[CSC_Y].plane == layout->components[CSC_CB].plane;
+}
+
+/* Grey is described as RGB whose three colours are one sample. On its way to RGB, that is luma. */
+static inline bool csc_is_grey(const CscLayout *layout)
+{
+    const CscComponent *red = &layout->components[CSC_R], *green = &layout->components[CSC_G];
+    return red->plane == green->plane && red->offset == green->offset && red->shift == green->shift;
+}
+
+static inline bool csc_has_palette(const CscLayout *layout)
+{
+    return layout->coding == CSC_CODING_PALETTE;
+}
+
+/* Whether chroma is 4:4:0, 4:1:1 or 4:1:0, which only a source can have. */
+static inline bool csc_has_rare_chroma(const CscLayout *layout)
+{
+    return layout->chroma_shift_x == 2 || layout->chroma_shift_y > layout->chroma_shift_x;
 }
 
 static inline bool csc_is_float(const CscLayout *layout)

@@ -16,6 +16,7 @@ typedef struct CscRecipe {
     const CscCoefficients *coefficients;
     bool forward; /* RGB to YCbCr */
     bool datasheet;
+    bool limited_rgb; /* never with the datasheet or with floats */
     CscStages stages;
     CscAxis horizontal;
     CscAxis vertical;
@@ -40,8 +41,26 @@ static inline int csc_input_bits(const CscRecipe *recipe)
 /* Whether the target gets the words of the 8-bit arithmetic with their fractions. */
 static inline bool csc_holds_whole_words(const CscRecipe *recipe)
 {
-    return csc_input_bits(recipe) == 8 &&
+    return csc_input_bits(recipe) == 8 && !recipe->limited_rgb &&
            (recipe->forward ? recipe->ycbcr->bits == 16 : csc_is_float(recipe->rgb));
+}
+
+static inline bool csc_is_all_bytes(const CscRecipe *recipe)
+{
+    return recipe->rgb->bits == 8 && recipe->ycbcr->bits == 8;
+}
+
+/* Whether the constants are those of ref/matrix.c as they stand, and not derived ones. */
+static inline bool csc_is_tabulated(const CscRecipe *recipe)
+{
+    return recipe->datasheet || csc_holds_whole_words(recipe) ||
+           (csc_is_all_bytes(recipe) && !recipe->limited_rgb);
+}
+
+/* The code of black in RGB. */
+static inline int32_t csc_rgb_black(const CscRecipe *recipe)
+{
+    return recipe->limited_rgb ? 16 << (recipe->rgb->bits - 8) : 0;
 }
 
 #endif

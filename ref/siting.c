@@ -37,7 +37,7 @@ CscTaps csc_taps_down(const CscAxis *axis, int chroma_index)
 {
     static const int weights_by_distance[3][3] = { { 2, 1, 1 }, { 3, 1, 0 }, { 2, 2, 0 } };
 
-    if (!axis->subsampled)
+    if (!axis->subsampling)
         return (CscTaps){ { chroma_index, chroma_index, chroma_index }, { 4, 0, 0 } };
 
     const Field field = field_of(axis, chroma_index);
@@ -55,17 +55,18 @@ CscTaps csc_taps_down(const CscAxis *axis, int chroma_index)
 
 CscTaps csc_taps_up(const CscAxis *axis, int luma_index)
 {
-    if (!axis->subsampled)
+    if (!axis->subsampling)
         return (CscTaps){ { luma_index, luma_index }, { 8, 0 } };
 
     const Field field = field_of(axis, luma_index);
     const int n = luma_index >> field.shift;
-    const int chroma_size = csc_subsampled(axis->size, 1);
-    /* From the pair's own chroma sample, in eighths of the distance between chroma samples. */
-    const int distance = axis->linear ? (n & 1) * 4 - field.siting : 0;
+    const int own = n >> axis->subsampling, last = (1 << axis->subsampling) - 1;
+    const int chroma_size = csc_subsampled(axis->size, axis->subsampling);
+    /* From its own chroma sample, in quarters of the distance between luma samples. */
+    const int distance = axis->linear ? (n & last) * 4 - field.siting * last : 0;
     const int outward = (distance > 0) - (distance < 0);
 
-    return (CscTaps){ { axis_index(field, n >> 1, chroma_size),
-                        axis_index(field, (n >> 1) + outward, chroma_size) },
-                      { 8 - abs(distance), abs(distance) } };
+    return (CscTaps){ { axis_index(field, own, chroma_size),
+                        axis_index(field, own + outward, chroma_size) },
+                      { (1 << csc_up_weight_bits(axis)) - abs(distance), abs(distance) } };
 }

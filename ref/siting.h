@@ -12,7 +12,7 @@ enum {
     CSC_UP_WEIGHT_BITS = 3,
 };
 
-/* Where a chroma sample sits between its two luma samples, in quarters of their distance. */
+/* Where a chroma sample sits, in quarters of the way from its first luma sample to its last. */
 enum {
     CSC_SITED_FIRST = 0,
     CSC_SITED_CENTRE = 2,
@@ -20,12 +20,18 @@ enum {
 };
 
 typedef struct CscAxis {
-    int size; /* in luma samples */
-    bool subsampled;
+    int size;        /* in luma samples */
+    int subsampling; /* a chroma sample covers 2 to this power of them; only a source has 2 */
     bool linear;
-    bool fields; /* even and odd samples are two pictures; needs a size of 3 or more */
+    bool fields; /* even and odd samples are two pictures; needs two chroma samples or more */
     int siting;  /* ignored for fields */
 } CscAxis;
+
+/* The weights of csc_taps_up() sum to 2 to this power. */
+static inline int csc_up_weight_bits(const CscAxis *axis)
+{
+    return CSC_UP_WEIGHT_BITS + (axis->subsampling == 2);
+}
 
 /* Nearest first. An unused tap has weight 0 and a valid index. */
 typedef struct CscTaps {

@@ -78,14 +78,22 @@ static inline int black_term(const CscCoefficients *c)
 static inline Vector centred_luma_offset(const CscRecipe *recipe)
 {
     const int rounding = recipe->stages.round && recipe->rgb->unit == 1 ? HALF_STEP : 0;
-    return words_of(rounding - CENTRE - black_term(recipe->coefficients));
+    const int black = csc_rgb_black(recipe) << CSC_INVERSE_FRACTION;
+    return words_of(black + rounding - CENTRE - black_term(recipe->coefficients));
 }
 
-/* A blended word's share of the datasheet's rounding, and of the offset that makes it signed. */
+/* What 8.8 chroma gets on its way to the matrix: the datasheet's rounding, and a sign. */
+static inline int chroma_offset(const CscRecipe *recipe, bool is_signed)
+{
+    return (recipe->datasheet ? 128 : 0) - (is_signed ? 128 << 8 : 0);
+}
+
+/* A blended word's share of that. The kernels for fine chroma add it all themselves. */
 static inline Vector blend_offset(const CscRecipe *recipe, bool is_signed)
 {
-    return words_of(((recipe->datasheet ? 128 : 0) - (is_signed ? 128 << 8 : 0)) /
-                    csc_blend_shares(recipe));
+    return words_of(csc_has_rare_chroma(recipe->ycbcr)
+                        ? 0
+                        : chroma_offset(recipe, is_signed) / csc_blend_shares(recipe));
 }
 
 #endif

@@ -42,6 +42,8 @@
     X(widen, csc_widen_##tier)                                                                     \
     X(narrow, csc_narrow_##tier)                                                                   \
     X(shift, csc_shift_##tier)                                                                     \
+    X(swap, csc_swap_##tier)                                                                       \
+    X(quadruple, csc_quadruple_##tier)                                                             \
     X(zip2, csc_zip2_words_##tier)                                                                 \
     X(unzip2, csc_unzip2_words_##tier)                                                             \
     X(read_floats, csc_read_floats_##tier)                                                         \

@@ -42,6 +42,6 @@ void csc_prepare_for_bytes(CscPreparer *prepare, void *constants, const CscRecip
     CscRecipe as_bytes = *recipe;
     as_bytes.coefficients = &coefficients;
     /* Even in 4:4:4, these kernels take the even pixels apart from the odd ones. */
-    as_bytes.horizontal.subsampled = true;
+    as_bytes.horizontal.subsampling = 1;
     prepare(constants, &as_bytes, block);
 }

@@ -41,11 +41,28 @@ CscStepConstants csc_packing_constants(const CscLayout *rgb, bool opaque)
     };
 }
 
-CscStepConstants csc_opaque_constants(const CscLayout *layout)
+CscStepConstants csc_fill_constants(const CscLayout *layout, int code)
 {
-    return (CscStepConstants){ .opaque = csc_is_float(layout)
-                                             ? floats_of(1)
-                                             : words_of(csc_top_code(layout->bits)) };
+    return (CscStepConstants){ .opaque =
+                                   csc_is_float(layout) ? floats_of((float)code) : words_of(code) };
+}
+
+/* What a pixel of chroma sample 1 takes of sample 0 or 2. The taps along a row are all even. */
+static Vector neighbour_weight(const CscAxis *axis, int phase, int neighbour)
+{
+    CscAxis three_samples = *axis;
+    three_samples.size = 12;
+    const CscTaps taps = csc_taps_up(&three_samples, 4 + phase);
+    return words_of(taps.index[1] == neighbour ? taps.weight[1] / 2 : 0);
+}
+
+CscStepConstants csc_quadruple_constants(const CscAxis *axis)
+{
+    return (CscStepConstants){ .factor0 = neighbour_weight(axis, 0, 0),
+                               .factor1 = neighbour_weight(axis, 1, 0),
+                               .factor2 = neighbour_weight(axis, 1, 2),
+                               .factor3 = neighbour_weight(axis, 2, 2),
+                               .factor4 = neighbour_weight(axis, 3, 2) };
 }
 
 static Vector sample_mask(int bits)
@@ -100,7 +117,7 @@ CscStepConstants csc_forward_constants(const CscRecipe *recipe, const CscForward
 {
     const bool in_floats = factors->in_floats;
     const int bits = csc_input_bits(recipe);
-    const int lacking = in_floats && !recipe->horizontal.subsampled ? 1 << CSC_DOWN_FRACTION : 1;
+    const int lacking = in_floats && !recipe->horizontal.subsampling ? 1 << CSC_DOWN_FRACTION : 1;
     CscStepConstants k = {
         .mask = sample_mask(bits),
         .factor = factor_times(factors->grey, in_floats, 1),
@@ -110,7 +127,7 @@ CscStepConstants csc_forward_constants(const CscRecipe *recipe, const CscForward
         .factor3 = factor_times(factors->chroma[0][1], in_floats, lacking),
         .factor4 = factor_times(factors->chroma[1][0], in_floats, lacking),
         .factor5 = factor_times(factors->chroma[1][1], in_floats, lacking),
-        .black = floats_of(WIDENED_ZERO),
+        .black = floats_of(WIDENED_ZERO + (float)factors->black),
         .chroma_shift = count_of(bits),
     };
     if (in_floats) {
@@ -126,18 +143,28 @@ CscStepConstants csc_forward_constants(const CscRecipe *recipe, const CscForward
     return k;
 }
 
+/* In fixed point, the factors of 8-bit chroma have the bits to spare that fine chroma needs. */
+static Vector chroma_factor(const CscRecipe *recipe, CscFactor factor, bool in_floats, int sign)
+{
+    if (csc_has_rare_chroma(recipe->ycbcr))
+        return dwords_of(sign * (factor.fixed >> CSC_FINE_EXTRA));
+    return factor_times(factor, in_floats,
+                        sign * (csc_blends_chroma(recipe) ? 1 : 1 << CSC_UP_FRACTION));
+}
+
 CscStepConstants csc_inverse_constants(const CscRecipe *recipe, const CscInverseFactors *factors)
 {
     const bool in_floats = factors->in_floats;
-    const int lacking = csc_blends_chroma(recipe) ? 1 : 1 << CSC_UP_FRACTION;
-    const int32_t neutral = 1 << (recipe->ycbcr->bits - 1);
+    const int bits =
+        recipe->ycbcr->bits + (csc_has_rare_chroma(recipe->ycbcr) ? CSC_FINE_FRACTION : 0);
+    const int32_t neutral = 1 << (bits - 1);
     CscStepConstants k = {
-        .mask = sample_mask(recipe->ycbcr->bits),
+        .mask = sample_mask(bits),
         .factor = factor_times(factors->luma, in_floats, 1),
-        .factor0 = factor_times(factors->cr_to_r, in_floats, lacking),
-        .factor1 = factor_times(factors->cb_to_g, in_floats, -lacking),
-        .factor2 = factor_times(factors->cr_to_g, in_floats, lacking),
-        .factor3 = factor_times(factors->cb_to_b, in_floats, lacking),
+        .factor0 = chroma_factor(recipe, factors->cr_to_r, in_floats, 1),
+        .factor1 = chroma_factor(recipe, factors->cb_to_g, in_floats, -1),
+        .factor2 = chroma_factor(recipe, factors->cr_to_g, in_floats, 1),
+        .factor3 = chroma_factor(recipe, factors->cb_to_b, in_floats, 1),
         .factor4 = floats_of(factors->luma_multiple),
         .luma_shift = count_of(factors->luma_shift),
         .chroma_shift = count_of(factors->chroma_shift),

@@ -28,10 +28,15 @@ enum {
     CSC_IN_means = CSC_IN_real, /* forward: in fixed point, with the datasheet's rounded means */
 };
 
+enum {
+    CSC_QUADRUPLE_BITS = 3
+};
+
 struct CscGeneralKernels {
     CscKernel *widen;       /* bytes to words */
     CscKernel *narrow;      /* words to bytes */
     CscKernel *shift;       /* words, left and then right */
+    CscKernel *swap;        /* words to the other byte order */
     CscKernel *zip2;        /* two rows of words to one, shifted left */
     CscKernel *unzip2;      /* the reverse, shifted right */
     CscKernel *read_floats; /* makes NaN zero, and clamps to CSC_FLOAT_LIMIT */
@@ -44,6 +49,11 @@ struct CscGeneralKernels {
     /* [input][rows - 1]: rows times their weights, to floats. Words are one or two rows, and are
      * centred on zero. */
     CscKernel *sum[2][3];
+    /*
+     * Words to four times as many, interpolated with weights that sum to 2^CSC_QUADRUPLE_BITS. It
+     * reads one sample beyond each end, and its block is twice the tier's.
+     */
+    CscKernel *quadruple;
 
     /*
      * Forward kernels take src R, G, B. Only those in floats take floats, and they treat them as
@@ -61,7 +71,7 @@ struct CscGeneralKernels {
 
     /*
      * [arithmetic][chroma but semi]: src Y, Cb, Cr to dst R, G, B. Left and center chroma is floats
-     * from sum, which are read one sample beyond each end.
+     * from sum, which are read one sample beyond each end. Fine chroma goes as full.
      */
     CscKernel *rgb[3][5];
 
@@ -93,7 +103,8 @@ static inline int csc_sum_weight_unit(const CscRecipe *recipe)
 /* The constants of each kernel that has some. */
 CscStepConstants csc_shift_constants(int left, int right); /* also for zip2 and unzip2 */
 CscStepConstants csc_packing_constants(const CscLayout *rgb, bool opaque);
-CscStepConstants csc_opaque_constants(const CscLayout *layout); /* for fill */
+CscStepConstants csc_fill_constants(const CscLayout *layout, int code);
+CscStepConstants csc_quadruple_constants(const CscAxis *axis);
 CscStepConstants csc_sum_constants(const CscRecipe *recipe);
 CscStepConstants csc_forward_constants(const CscRecipe *recipe, const CscForwardFactors *factors);
 CscStepConstants csc_inverse_constants(const CscRecipe *recipe, const CscInverseFactors *factors);

@@ -59,7 +59,8 @@ enum {
     CSC_KERNEL_semi,
     CSC_KERNEL_full,
     CSC_KERNEL_left,
-    CSC_KERNEL_center
+    CSC_KERNEL_center,
+    CSC_KERNEL_fine
 };
 
 /* Fills `constants`, which start as zeros. */
@@ -90,24 +91,26 @@ typedef struct CscKernels {
      * [chroma][arithmetic][RGB]: src Y, Cb, Cr (or both in src[1]) to dst[0], or to dst R, G, B.
      * Alpha is opaque. Accurate and datasheet saturate; wrap serves both when they do not.
      * Left and center chroma are words from blend, which are read one sample beyond the end, and
-     * for center one before the start.
+     * for center one before the start. Fine chroma is a word a pixel, with 7 fraction bits.
      */
-    CscKernel *inverse[5][3][3];
+    CscKernel *inverse[6][3][3];
     /* [chroma]: the same, to floats. */
-    CscKernel *inverse_float[5];
+    CscKernel *inverse_float[6];
 
     /*
      * Two rows of half-width chroma to one of words: src[0], src[1] to dst[0]. The weights sum to
-     * 256 / csc_blend_shares(), so that whole numbers of words add up to 8.8. Their block is half
-     * the tier's.
+     * 256 / csc_blend_shares(), so that whole numbers of words add up to 8.8; or to less, on the
+     * way to fine chroma. Their block is half the tier's.
      */
     CscKernel *blend_half;
     /* The same from semi-planar rows, to dst[0] and dst[1] in the order of the source. */
     CscKernel *blend_semi;
 
-    /* The first two take no constants, and so serve the general kernels too. */
-    CscKernel *zip2;          /* interleaves the bytes of src[0] and src[1] */
-    CscKernel *unzip2;        /* src[0] to its even bytes and its odd bytes */
+    /* The first four take no constants, and so serve the general kernels too. */
+    CscKernel *zip2;   /* interleaves the bytes of src[0] and src[1] */
+    CscKernel *unzip2; /* src[0] to its even bytes and its odd bytes */
+    CscKernel *zip4;   /* the same for four rows */
+    CscKernel *unzip4;
     CscKernel *zip3;          /* src R, G, B to rgb0 */
     CscKernel *extract_alpha; /* from the RGB layout */
     CscKernel *insert_alpha;  /* src[0] into the opaque pixels of src[1], which may be dst[0] */
@@ -140,7 +143,7 @@ static inline int csc_siting_of(const CscRecipe *recipe)
 /* Whether chroma going back is blended down the rows, for a kernel to interpolate along them. */
 static inline bool csc_blends_chroma(const CscRecipe *recipe)
 {
-    return recipe->horizontal.subsampled && recipe->horizontal.linear;
+    return recipe->horizontal.subsampling == 1 && recipe->horizontal.linear;
 }
 
 /* How many blended words make an interpolated sample: as 2 0 and 1 1, or as 3 1. */

@@ -54,10 +54,13 @@
     INVERSE_KERNELS(X, tier, full)                                                                 \
     INVERSE_KERNELS(X, tier, left)                                                                 \
     INVERSE_KERNELS(X, tier, center)                                                               \
+    INVERSE_KERNELS(X, tier, fine)                                                                 \
     X(blend_half, csc_blend_half_##tier)                                                           \
     X(blend_semi, csc_blend_semi_##tier)                                                           \
     X(zip2, csc_zip2_##tier)                                                                       \
     X(unzip2, csc_unzip2_##tier)                                                                   \
+    X(zip4, csc_zip4_##tier)                                                                       \
+    X(unzip4, csc_unzip4_##tier)                                                                   \
     X(zip3, csc_zip3_##tier)                                                                       \
     X(extract_alpha, csc_extract_alpha_##tier)                                                     \
     X(insert_alpha, csc_insert_alpha_##tier)

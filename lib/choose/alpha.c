@@ -13,21 +13,6 @@ static void copy_bytes(const CscRows *rows, ptrdiff_t width)
     memcpy(rows->dst[0], rows->src[0], width);
 }
 
-static void fill_bytes(const CscRows *rows, ptrdiff_t width)
-{
-    memset(rows->dst[0], 255, width);
-}
-
-static void make_opaque(CscBuilder *b, int line)
-{
-    const CscCall call = { .dst = { csc_target_row(b, CSC_ALPHA, line) }, .whole_row = true };
-    const CscStepConstants k = csc_opaque_constants(b->to);
-    if (b->to->unit == 1)
-        csc_add_step(b, fill_bytes, 1, call);
-    else
-        csc_add_general(b, b->general->fill[csc_is_float(b->to)], &k, call);
-}
-
 static void insert_bytes(CscBuilder *b, CscRowId alpha, int line)
 {
     const CscRowId pixels = csc_target_row(b, CSC_ALPHA, line);
@@ -72,11 +57,16 @@ void csc_choose_alpha(CscBuilder *b)
     if (!b->to->has_alpha || (!b->from->has_alpha && !csc_is_planar(b->to)))
         return;
 
+    /* Moving bytes takes the constants of the 8-bit kernels, which limited RGB does not go through.
+     */
+    const bool as_bytes =
+        csc_is_all_bytes(b->recipe) && !(b->recipe->forward && b->recipe->limited_rgb);
+    const int opaque = csc_is_float(b->to) ? 1 : csc_top_code(b->to->bits);
     for (int n = 0; n < csc_luma_lines(b->recipe); n++) {
         const int line = csc_luma_line(b->recipe, n);
         if (!b->from->has_alpha)
-            make_opaque(b, line);
-        else if (b->from->bits == 8 && b->to->bits == 8)
+            csc_add_fill(b, csc_target_row(b, CSC_ALPHA, line), b->to, opaque);
+        else if (as_bytes)
             move_bytes(b, line);
         else
             change_depth(b, line);

@@ -29,12 +29,21 @@ static CscRowId picture_row(CscBuilder *b, CscPlace place, const CscLayout *layo
 
 CscRowId csc_source_row(CscBuilder *b, int component, int line)
 {
+    if (b->source_stand_ins[line][component])
+        return b->source_stand_ins[line][component];
     return picture_row(b, CSC_IN_SOURCE, b->from, component, line);
 }
 
 CscRowId csc_target_row(CscBuilder *b, int component, int line)
 {
+    if (b->target_stand_ins[component])
+        return b->target_stand_ins[component];
     return picture_row(b, CSC_IN_TARGET, b->to, component, line);
+}
+
+CscRowId csc_palette_row(CscBuilder *b)
+{
+    return add_row(b, (CscRow){ .place = CSC_IN_SOURCE, .plane = CSC_PALETTE_PLANE });
 }
 
 CscRowId csc_new_buffer(CscBuilder *b, int bytes, int shift)
@@ -64,6 +73,9 @@ static void add_step(CscBuilder *b, CscPass pass, const void *constants, const C
                        .whole_row = call->whole_row };
     memcpy(step->rows, call->src, sizeof(call->src));
     memcpy(step->rows + CSC_OPERANDS, call->dst, sizeof(call->dst));
+    for (int i = 0; i < CSC_ALL_OPERANDS; i++)
+        if (step->rows[i] && b->steps->rows[step->rows[i]].place == CSC_IN_BUFFER)
+            step->whole_row = false;
 }
 
 void csc_add_step(CscBuilder *b, CscKernel *kernel, int block, CscCall call)
@@ -87,12 +99,34 @@ static bool has_byte_samples(const CscBuilder *b, CscRowId row)
     return b->steps->rows[row].shape.bytes & 1;
 }
 
+void csc_add_general_by(CscBuilder *b, CscKernel *kernel, int block,
+                        const CscStepConstants *constants, CscCall call)
+{
+    add_step(b, (CscPass){ .kernel = kernel, .block = block },
+             constants ? keep_constants(b, constants) : NULL, &call);
+}
+
 void csc_add_general(CscBuilder *b, CscKernel *kernel, const CscStepConstants *constants,
                      CscCall call)
 {
     const bool bytes = has_byte_samples(b, call.src[0]) || has_byte_samples(b, call.dst[0]);
-    const CscPass pass = { .kernel = kernel, .block = b->kernels->block / (bytes ? 1 : 2) };
-    add_step(b, pass, constants ? keep_constants(b, constants) : NULL, &call);
+    csc_add_general_by(b, kernel, b->kernels->block / (bytes ? 1 : 2), constants, call);
+}
+
+static void fill_bytes(const CscRows *rows, ptrdiff_t width)
+{
+    const CscStepConstants *k = rows->constants;
+    memset(rows->dst[0], k->opaque.bytes[0], width);
+}
+
+void csc_add_fill(CscBuilder *b, CscRowId row, const CscLayout *layout, int code)
+{
+    const CscCall call = { .dst = { row }, .whole_row = true };
+    const CscStepConstants k = csc_fill_constants(layout, code);
+    if (layout->unit == 1)
+        csc_add_general_by(b, fill_bytes, 1, &k, call);
+    else
+        csc_add_general(b, b->general->fill[csc_is_float(layout)], &k, call);
 }
 
 int csc_source_lines(const CscRecipe *recipe)

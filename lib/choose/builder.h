@@ -21,6 +21,9 @@ typedef struct CscBuilder {
     CscSteps *steps;
     CscConstants *constants;
     int constants_used;
+    /* The buffers that stand for a picture's planes, where stand_ins.c has given it another layout.
+     */
+    CscRowId source_stand_ins[CSC_LINES][4], target_stand_ins[4];
     CscRowId read[CSC_LINES][4];    /* the components that have been read */
     CscRowId results[CSC_LINES][4]; /* the words that are still to be written */
 } CscBuilder;
@@ -31,7 +34,7 @@ typedef struct CscCall {
     CscRowId dst[CSC_OPERANDS];
     int weight_unit;
     bool whole_pairs;
-    bool whole_row;
+    bool whole_row; /* if all its rows are in the pictures */
 } CscCall;
 
 static inline CscCall csc_one_to_one(CscRowId from, CscRowId to)
@@ -42,8 +45,9 @@ static inline CscCall csc_one_to_one(CscRowId from, CscRowId to)
 /* The plane that holds a component, at one of the turn's lines. */
 CscRowId csc_source_row(CscBuilder *b, int component, int line);
 CscRowId csc_target_row(CscBuilder *b, int component, int line);
+CscRowId csc_palette_row(CscBuilder *b);
 
-/* `shift` is 1 if a sample covers two pixels. */
+/* A sample covers 2 to the power of `shift` pixels. */
 CscRowId csc_new_buffer(CscBuilder *b, int bytes, int shift);
 
 /* A buffer with as many samples as another row. */
@@ -58,6 +62,13 @@ void csc_add_step(CscBuilder *b, CscKernel *kernel, int block, CscCall call);
 /* A step of a general kernel. `constants` are copied, and may be NULL if it takes none. */
 void csc_add_general(CscBuilder *b, CscKernel *kernel, const CscStepConstants *constants,
                      CscCall call);
+
+/* The same for a kernel whose block is not the usual one. */
+void csc_add_general_by(CscBuilder *b, CscKernel *kernel, int block,
+                        const CscStepConstants *constants, CscCall call);
+
+/* Adds the step that sets each sample of a row to a code of this layout. */
+void csc_add_fill(CscBuilder *b, CscRowId row, const CscLayout *layout, int code);
 
 /* The lines of the source that a forward turn reads, and those of luma that any turn converts. */
 int csc_source_lines(const CscRecipe *recipe);

@@ -59,8 +59,9 @@ static void choose_subsampled_chroma(CscBuilder *b, int rgb, int arithmetic)
 bool csc_choose_byte_forward(CscBuilder *b)
 {
     const CscRecipe *recipe = b->recipe;
-    const bool subsampled = recipe->horizontal.subsampled;
-    if (b->from->bits != 8 || !(b->to->bits == 8 || (csc_holds_whole_words(recipe) && !subsampled)))
+    const bool subsampled = recipe->horizontal.subsampling;
+    if (b->from->bits != 8 || recipe->limited_rgb ||
+        !(b->to->bits == 8 || (csc_holds_whole_words(recipe) && !subsampled)))
         return false;
 
     const int rgb = b->from->components[CSC_R].step == 3 ? CSC_KERNEL_rgb3 : CSC_KERNEL_rgb4;

@@ -38,6 +38,24 @@ static CscRowId find_bytes(CscBuilder *b, CscChromaRows *chroma)
     return byte_row(b, CSC_Y, CSC_LINE_OWN);
 }
 
+/* Puts luma and chroma in the call, and returns the form of that chroma. */
+static int choose_sources(CscBuilder *b, CscCall *call)
+{
+    if (csc_has_rare_chroma(b->from)) {
+        call->src[CSC_Y] = csc_source_row(b, CSC_Y, CSC_LINE_OWN);
+        for (int c = CSC_CB; c <= CSC_CR; c++)
+            call->src[c] = csc_fine_chroma(b, c);
+        return CSC_KERNEL_fine;
+    }
+
+    const CscBlend blend = { b->kernels->blend_half, b->kernels->blend_semi,
+                             (256 >> CSC_UP_WEIGHT_BITS) / csc_blend_shares(b->recipe),
+                             csc_chroma_swapped(b->from) };
+    CscChromaRows rows = { 0 };
+    call->src[CSC_Y] = find_bytes(b, &rows);
+    return csc_choose_chroma_form(b, &rows, blend, call);
+}
+
 static void convert_to_bytes(CscBuilder *b, int chroma, CscCall call)
 {
     const int step = b->to->components[CSC_R].step;
@@ -47,7 +65,11 @@ static void convert_to_bytes(CscBuilder *b, int chroma, CscCall call)
                                                        : CSC_KERNEL_accurate;
     for (int c = 0; c < (step == 1 ? 3 : 1); c++)
         call.dst[c] = csc_target_row(b, c, CSC_LINE_OWN);
-    b->kernels->prepare(b->constants->of_tier, b->recipe, b->kernels->block);
+
+    const CscCoefficients coefficients = csc_word_coefficients(b->recipe);
+    CscRecipe in_range = *b->recipe;
+    in_range.coefficients = &coefficients;
+    b->kernels->prepare(b->constants->of_tier, &in_range, b->kernels->block);
     csc_add_step(b, b->kernels->inverse[chroma][arithmetic][store], b->kernels->block, call);
 }
 
@@ -73,17 +95,11 @@ static void convert_to_floats(CscBuilder *b, int chroma, CscCall call)
 
 bool csc_choose_byte_inverse(CscBuilder *b)
 {
-    const CscRecipe *recipe = b->recipe;
-    if (!recipe->datasheet && !csc_holds_whole_words(recipe) &&
-        (b->from->bits != 8 || b->to->bits != 8))
+    if (!csc_is_tabulated(b->recipe) && !csc_is_all_bytes(b->recipe))
         return false;
 
-    const CscBlend blend = { b->kernels->blend_half, b->kernels->blend_semi,
-                             (256 >> CSC_UP_WEIGHT_BITS) / csc_blend_shares(recipe),
-                             csc_chroma_swapped(b->from) };
-    CscChromaRows rows = { 0 };
-    CscCall call = { .src = { find_bytes(b, &rows) } };
-    const int chroma = csc_choose_chroma_form(b, &rows, blend, &call);
+    CscCall call = { 0 };
+    const int chroma = choose_sources(b, &call);
     if (b->to->bits == 8)
         convert_to_bytes(b, chroma, call);
     else

@@ -4,13 +4,15 @@
 
 #include "lib/choose/finish.h"
 #include "lib/choose/routes.h"
+#include "lib/choose/stand_ins.h"
 #include "lib/choose/write.h"
 
 void csc_choose_steps(const CscRecipe *recipe, const CscKernels *kernels, CscSteps *steps,
                       CscConstants *constants)
 {
+    const CscRecipe common = csc_with_stand_ins(recipe);
     CscBuilder b = {
-        .recipe = recipe,
+        .recipe = &common,
         .from = csc_source_layout(recipe),
         .to = csc_target_layout(recipe),
         .kernels = kernels,
@@ -20,6 +22,7 @@ void csc_choose_steps(const CscRecipe *recipe, const CscKernels *kernels, CscSte
     };
     steps->row_count = 1; /* row 0 stands for none */
 
+    csc_begin_stand_ins(&b);
     if (recipe->forward) {
         if (!csc_choose_byte_forward(&b) && !csc_choose_fused_forward(&b))
             csc_choose_general_forward(&b);
@@ -28,5 +31,6 @@ void csc_choose_steps(const CscRecipe *recipe, const CscKernels *kernels, CscSte
     }
     csc_choose_alpha(&b);
     csc_write_results(&b);
+    csc_end_stand_ins(&b, csc_target_layout(recipe));
     csc_finish_steps(steps, recipe);
 }

@@ -9,7 +9,7 @@ int csc_interpolation_needs(const CscRecipe *recipe)
 
 int csc_planar_chroma_form(const CscRecipe *recipe)
 {
-    if (!recipe->horizontal.subsampled)
+    if (recipe->horizontal.subsampling != 1)
         return CSC_KERNEL_full;
     if (!recipe->horizontal.linear)
         return CSC_KERNEL_half;
@@ -41,4 +41,25 @@ int csc_choose_chroma_form(CscBuilder *b, const CscChromaRows *rows, CscBlend bl
         csc_add_step(b, interleaved ? blend.semi : blend.half, b->kernels->block / 2, blending);
     }
     return csc_planar_chroma_form(recipe);
+}
+
+CscRowId csc_fine_chroma(CscBuilder *b, int component)
+{
+    const CscRecipe *recipe = b->recipe;
+    const int shift = recipe->horizontal.subsampling;
+    const int blend_bits = CSC_FINE_FRACTION - (shift ? CSC_QUADRUPLE_BITS : 0);
+    CscCall blending = { .dst = { csc_new_buffer(b, 2, shift) },
+                         .weight_unit = 1 << (blend_bits - csc_up_weight_bits(&recipe->vertical)) };
+    for (int i = 0; i < 2; i++)
+        blending.src[i] = csc_source_row(b, component, i % csc_chroma_lines(recipe));
+    csc_add_step(b, b->kernels->blend_half, b->kernels->block / 2, blending);
+    if (!shift)
+        return blending.dst[0];
+
+    const CscRowId words = csc_new_buffer(b, 2, 0);
+    const CscStepConstants k = csc_quadruple_constants(&recipe->horizontal);
+    csc_need(b, blending.dst[0], csc_interpolation_needs(recipe));
+    csc_add_general_by(b, b->general->quadruple, 2 * b->kernels->block, &k,
+                       csc_one_to_one(blending.dst[0], words));
+    return words;
 }

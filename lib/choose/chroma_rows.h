@@ -22,7 +22,7 @@ typedef struct CscBlend {
 /* How many lines of chroma a turn reads. */
 static inline int csc_chroma_lines(const CscRecipe *recipe)
 {
-    return recipe->vertical.subsampled && recipe->vertical.linear ? 2 : 1;
+    return recipe->vertical.subsampling && recipe->vertical.linear ? 2 : 1;
 }
 
 /* The CSC_KERNEL_ index of the chroma that a kernel gets from planes. */
@@ -36,5 +36,11 @@ int csc_interpolation_needs(const CscRecipe *recipe);
  * src[CSC_CR]. Returns that form of chroma, as a CSC_KERNEL_ index.
  */
 int csc_choose_chroma_form(CscBuilder *b, const CscChromaRows *rows, CscBlend blend, CscCall *call);
+
+/*
+ * Adds the steps that bring a component of rare chroma to full width, as words with
+ * CSC_FINE_FRACTION fraction bits. They need the tier's constants.
+ */
+CscRowId csc_fine_chroma(CscBuilder *b, int component);
 
 #endif

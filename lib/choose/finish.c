@@ -24,13 +24,14 @@ static void pass_needs_back(CscSteps *steps)
     }
 }
 
-/* 1 if all of a step's rows are subsampled, so that its width counts their samples. */
+/* That of a step's widest row, whose samples its width counts. */
 static int shift_of(const CscSteps *steps, const CscStep *step)
 {
+    int shift = UINT8_MAX;
     for (int i = 0; i < CSC_ALL_OPERANDS; i++)
-        if (step->rows[i] && !steps->rows[step->rows[i]].shape.shift)
-            return 0;
-    return 1;
+        if (step->rows[i] && steps->rows[step->rows[i]].shape.shift < shift)
+            shift = steps->rows[step->rows[i]].shape.shift;
+    return shift;
 }
 
 static void describe_operands(const CscSteps *steps, CscStep *step)
@@ -44,7 +45,7 @@ static void describe_operands(const CscSteps *steps, CscStep *step)
         const CscOperand operand = { .bytes = row->shape.bytes,
                                      .shift = row->shape.shift - shift_of(steps, step),
                                      .padded = row->needs & CSC_NEEDS_EDGES };
-        step->pass.in_pairs |= operand.shift;
+        step->pass.group_mask |= (1 << operand.shift) - 1;
         if (i < CSC_OPERANDS) {
             step->pass.src[i] = operand;
             continue;

@@ -10,7 +10,7 @@ bool csc_choose_fused_forward(CscBuilder *b)
 {
     const CscRecipe *recipe = b->recipe;
     const CscFusedKernels *fused = b->kernels->fused;
-    if (!fused || recipe->datasheet || csc_is_planar(b->from) || !recipe->horizontal.subsampled ||
+    if (!fused || recipe->datasheet || csc_is_planar(b->from) || !recipe->horizontal.subsampling ||
         csc_forward_factors(recipe).in_floats)
         return false;
 
@@ -19,8 +19,10 @@ bool csc_choose_fused_forward(CscBuilder *b)
     const int siting = csc_siting_of(recipe);
 
     CscCall call = { 0 };
-    for (int line = 0; line < lines; line++)
+    for (int line = 0; line < lines; line++) {
         call.src[line] = csc_source_row(b, CSC_R, line);
+        csc_need(b, call.src[line], siting == CSC_KERNEL_cosited ? CSC_NEEDS_LEFT : 0);
+    }
     for (int line = 0; line < csc_luma_lines(recipe); line++)
         call.dst[line] = semi ? csc_target_row(b, CSC_Y, line) : csc_matrix_row(b, CSC_Y, line);
     if (semi)

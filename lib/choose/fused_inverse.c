@@ -12,10 +12,11 @@ bool csc_choose_fused_inverse(CscBuilder *b)
 {
     const CscRecipe *recipe = b->recipe;
     const CscFusedKernels *fused = b->kernels->fused;
-    if (!fused || !recipe->stages.saturate || csc_inverse_factors(recipe).in_floats)
+    if (!fused || !recipe->stages.saturate || csc_has_rare_chroma(b->from) ||
+        csc_inverse_factors(recipe).in_floats)
         return false;
 
-    const bool semi = csc_is_semi_planar_words(b->from) && recipe->horizontal.subsampled;
+    const bool semi = csc_is_semi_planar_words(b->from) && recipe->horizontal.subsampling;
     CscChromaRows rows = { 0 };
     for (int line = 0; line < csc_chroma_lines(recipe); line++)
         for (int i = 0; i < (semi ? 1 : 2); i++)

@@ -74,7 +74,7 @@ void csc_choose_general_forward(CscBuilder *b)
         .input = csc_is_float(b->from) && !b->recipe->datasheet ? CSC_OF_floats : CSC_OF_words,
         .k = csc_forward_constants(b->recipe, &factors),
     };
-    if (b->recipe->horizontal.subsampled)
+    if (b->recipe->horizontal.subsampling)
         choose_subsampled_chroma(b, &matrix);
     else
         add_matrix(b, b->general->ycbcr[matrix.arithmetic][matrix.input], &matrix,

@@ -20,15 +20,25 @@ static CscRowId blended(CscBuilder *b, int component)
     return sum.dst[0];
 }
 
+static CscRowId chroma_row(CscBuilder *b, int component)
+{
+    if (csc_has_rare_chroma(b->from))
+        return csc_fine_chroma(b, component);
+    return csc_blends_chroma(b->recipe) ? blended(b, component) : csc_read(b, component, 0);
+}
+
 void csc_choose_general_inverse(CscBuilder *b)
 {
     const CscInverseFactors factors = csc_inverse_factors(b->recipe);
     const int arithmetic = csc_is_float(b->to) ? CSC_IN_real
                            : factors.in_floats ? CSC_IN_float
                                                : CSC_IN_fixed;
+    if (csc_has_rare_chroma(b->from))
+        b->kernels->prepare(b->constants->of_tier, b->recipe, b->kernels->block);
+
     CscCall call = { 0 };
     for (int c = CSC_CB; c <= CSC_CR; c++)
-        call.src[c] = csc_blends_chroma(b->recipe) ? blended(b, c) : csc_read(b, c, 0);
+        call.src[c] = chroma_row(b, c);
     call.src[CSC_Y] = csc_read(b, CSC_Y, CSC_LINE_OWN);
     for (int c = 0; c < 3; c++)
         call.dst[c] = csc_result_row(b, c, CSC_LINE_OWN);

@@ -10,6 +10,11 @@ static CscRowId add_unary(CscBuilder *b, CscKernel *kernel, const CscStepConstan
     return to;
 }
 
+static CscRowId widened(CscBuilder *b, CscRowId row)
+{
+    return b->from->unit == 1 ? add_unary(b, b->general->widen, NULL, row, 2) : row;
+}
+
 /* A row of one component, to words. */
 static CscRowId read_plain(CscBuilder *b, CscRowId row, int component)
 {
@@ -17,15 +22,13 @@ static CscRowId read_plain(CscBuilder *b, CscRowId row, int component)
     if (csc_is_float(b->from))
         return add_unary(b, b->from->bits == 16 ? b->general->read_halves : b->general->read_floats,
                          NULL, row, 4);
-    if (b->from->unit == 1)
-        return add_unary(b, b->general->widen, NULL, row, 2);
     if (!shift)
-        return row;
+        return widened(b, row);
     const CscStepConstants k = csc_shift_constants(0, shift);
     return add_unary(b, b->general->shift, &k, row, 2);
 }
 
-static void unzip(CscBuilder *b, int shift, CscCall call)
+void csc_add_unzip(CscBuilder *b, int shift, CscCall call)
 {
     const CscStepConstants k = csc_shift_constants(0, shift);
     if (b->from->unit == 1)
@@ -34,18 +37,13 @@ static void unzip(CscBuilder *b, int shift, CscCall call)
         csc_add_general(b, b->general->unzip2, &k, call);
 }
 
-static CscRowId widened(CscBuilder *b, CscRowId row)
-{
-    return b->from->unit == 1 ? add_unary(b, b->general->widen, NULL, row, 2) : row;
-}
-
 static void read_chroma_pairs(CscBuilder *b, CscRowId pairs, int shift, int line)
 {
     const int swap = csc_chroma_swapped(b->from);
     CscCall call = { .src = { pairs } };
     for (int i = 0; i < 2; i++)
         call.dst[i] = csc_buffer_like(b, pairs, b->from->unit);
-    unzip(b, shift, call);
+    csc_add_unzip(b, shift, call);
     for (int i = 0; i < 2; i++)
         b->read[line][CSC_CB + (i ^ swap)] = widened(b, call.dst[i]);
 }
@@ -57,7 +55,7 @@ static void read_packed_422(CscBuilder *b, int line)
     CscCall call = { .src = { csc_source_row(b, CSC_Y, line) }, .whole_pairs = true };
     call.dst[luma_place] = csc_new_buffer(b, b->from->unit, 0);
     call.dst[!luma_place] = csc_new_buffer(b, 2 * b->from->unit, 1);
-    unzip(b, luma->shift, call);
+    csc_add_unzip(b, luma->shift, call);
     b->read[line][CSC_Y] = widened(b, call.dst[luma_place]);
     read_chroma_pairs(b, call.dst[!luma_place], 0, line);
 }
@@ -76,7 +74,7 @@ CscRowId csc_read(CscBuilder *b, int component, int line)
 {
     const CscComponent *place = &b->from->components[component];
     /* Where there are no taps, the first is the turn's own line. */
-    if (line == CSC_LINE_OWN && !b->recipe->vertical.subsampled)
+    if (line == CSC_LINE_OWN && !b->recipe->vertical.subsampling)
         line = 0;
 
     if (b->read[line][component])

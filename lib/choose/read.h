@@ -16,4 +16,7 @@ CscRowId csc_read_input(CscBuilder *b, int component, int line);
 /* Adds the step that takes a row from csc_read(), with white at its top, to `bits` bits. */
 void csc_add_rescale(CscBuilder *b, CscRowId from, CscRowId to, int bits);
 
+/* Adds the step that takes apart pairs of the source's units, and shifts words down. */
+void csc_add_unzip(CscBuilder *b, int shift, CscCall call);
+
 #endif

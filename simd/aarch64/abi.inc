@@ -1,8 +1,8 @@
 // SPDX-License-Identifier: LGPL-2.1-or-later
 
 // The frame of every kernel: void kernel(const CscRows *rows, ptrdiff_t width). A block is 16
-// pixels unless the kernel says 8, and loads and stores advance their own pointers. Every kernel may
-// use all 32 vector registers, and the general ones named below.
+// pixels unless the kernel names another, and loads and stores advance their own pointers. Every
+// kernel may use all 32 vector registers, and the general ones named below.
 
 rows      .req x0
 width     .req x1

@@ -37,7 +37,7 @@ static void prepare_forward(Constants *k, const CscRecipe *recipe)
 
     const int fraction = recipe->datasheet && !is_deep(recipe) ? 8 : CSC_FORWARD_FRACTION;
     int chroma_fraction = fraction;
-    if (recipe->horizontal.subsampled) {
+    if (recipe->horizontal.subsampling) {
         const int mean_fraction = prepare_sums(k, recipe);
         chroma_fraction = CSC_FORWARD_FRACTION + (recipe->datasheet ? 0 : mean_fraction);
     }
@@ -76,6 +76,7 @@ static void prepare_inverse(Constants *k, const CscRecipe *recipe)
         }
     }
     k->blend_offset = blend_offset(recipe, !sums_halves(recipe));
+    k->fine_offset = words_of(chroma_offset(recipe, !sums_halves(recipe)));
     if (sums_halves(recipe))
         prepare_half_offsets(k, recipe);
     else

@@ -53,6 +53,15 @@ kernel narrow
 shift_kernel shift
         for_each_block shift_block
 
+.macro swap_block
+        ldr     q0, [src0], #16
+        rev16   v0.16b, v0.16b
+        str     q0, [dst0], #16
+.endm
+
+kernel swap, 8
+        for_each_block swap_block
+
 .macro zip2_block
         ldr     q0, [src0], #16
         ldr     q1, [src1], #16

@@ -13,7 +13,7 @@
     .endif
 .endm
 
-.irp chroma, half, semi, full, left, center
+.irp chroma, half, semi, full, left, center, fine
 .irp arithmetic, accurate, datasheet, wrap
 bytes_kernel \chroma, \arithmetic, gbrp
         for_each_block bytes_block \chroma, \arithmetic, gbrp, v28, v30

@@ -51,7 +51,7 @@
         store_channel dst2, v30, v31, v25, \cb
 .endm
 
-.irp chroma, half, semi, full, left, center
+.irp chroma, half, semi, full, left, center, fine
 inverse_kernel \chroma, float, float
         load_constant q5, float_centre
         load_constant q6, float_wrap

@@ -13,7 +13,8 @@
 //
 //   v0          factors: Y's less 1, R's, G's for Cb and for Cr, B's less 2
 //   v1          the luma term's offset
-//   v2, v3      semi-planar: the orders of Cb and Cr; otherwise v3 is the mask for blended chroma
+//   v2, v3      semi-planar: the orders of Cb and Cr; otherwise the offset of fine chroma, and
+//               the mask for that and for blended chroma
 //   v4 - v8     datasheet: the factors as bytes; otherwise v4 is the sign bit of each word
 //   v9, v10     datasheet: the offsets of R and G
 //   v16, v17    even and odd luma, then their terms
@@ -46,6 +47,9 @@
         load_constant q3, cr_order
     .else
         load_constant q3, chroma_mask
+    .endif
+    .ifc \chroma, fine
+        load_constant q2, fine_offset
     .endif
 .endm
 
@@ -133,6 +137,20 @@
         interpolate_center \arithmetic, src2, v20, v21
 .endm
 
+// A word a pixel, unsigned and with 7 fraction bits.
+.macro load_fine arithmetic, pointer, even, odd
+        ld2     {v24.8h, v25.8h}, [\pointer], #32
+        add     v22.8h, v24.8h, v2.8h
+        add     v23.8h, v25.8h, v2.8h
+        add_blended \arithmetic, \even, v22, v24
+        add_blended \arithmetic, \odd, v23, v25
+.endm
+
+.macro load_chroma_fine arithmetic
+        load_fine \arithmetic, src1, v18, v19
+        load_fine \arithmetic, src2, v20, v21
+.endm
+
 // From luma with 7 fraction bits.
 .macro centred_luma_terms
         sqdmulh v22.8h, v16.8h, v0.h[0]
@@ -201,3 +219,4 @@
         .set    own_chroma_full, 1
         .set    own_chroma_left, 1
         .set    own_chroma_center, 1
+        .set    own_chroma_fine, 1

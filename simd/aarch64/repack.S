@@ -63,6 +63,17 @@ kernel zip2
 kernel unzip2
         for_each_block unzip2_block
 
+.macro unzip4_block
+        ld4     {v0.16b, v1.16b, v2.16b, v3.16b}, [src0], #64
+        st1     {v0.16b}, [dst0], #16
+        st1     {v1.16b}, [dst1], #16
+        st1     {v2.16b}, [dst2], #16
+        st1     {v3.16b}, [dst3], #16
+.endm
+
+kernel unzip4
+        for_each_block unzip4_block
+
 .macro zip3_block
         ld1     {v0.16b}, [src0], #16
         ld1     {v1.16b}, [src1], #16
@@ -73,6 +84,14 @@ kernel unzip2
 kernel zip3
         movi    v3.16b, #0
         for_each_block zip3_block
+
+.macro zip4_block
+        ld1     {v3.16b}, [src3], #16
+        zip3_block
+.endm
+
+kernel zip4
+        for_each_block zip4_block
 
 .macro extract_alpha_block alpha
         ld4     {v0.16b, v1.16b, v2.16b, v3.16b}, [src0], #64

@@ -78,7 +78,7 @@ static void prepare_factors(Constants *k, const CscRecipe *recipe, int tier)
     k->cr_factors = word_pairs_of(cr.first, cr.last);
     k->less_green = words_of(byte_pair(1, -1));
 
-    const int mean_fraction = recipe->horizontal.subsampled && !recipe->datasheet ? 4 : 0;
+    const int mean_fraction = recipe->horizontal.subsampling && !recipe->datasheet ? 4 : 0;
     k->luma_bias = forward_bias(recipe, CSC_Y, fraction);
     k->chroma_bias = forward_bias(recipe, CSC_CB, fraction + mean_fraction);
     if (tier == AVX512 && fraction == 8) {
@@ -141,7 +141,7 @@ void csc_x86_prepare_forward(Constants *k, const CscRecipe *recipe, int tier)
     prepare_factors(k, recipe, tier);
     for (int i = 0; i < AVX512; i++)
         k->pick.bytes[i] = i % 32 * 4 + fraction_bits(recipe, tier) / 8;
-    if (recipe->horizontal.subsampled) {
+    if (recipe->horizontal.subsampling) {
         prepare_sums(k, recipe, tier);
         prepare_chroma_order(k, recipe, tier);
     }

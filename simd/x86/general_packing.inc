@@ -31,6 +31,18 @@
     FOR_EACH_BLOCK cached, %1 big
 %endmacro
 
+%macro SWAP_WORDS 0
+    vmovdqu     m_a, [src0]
+    IN_big      m_a
+    vstore      [dst0], m_a
+%endmacro
+
+REPACK_KERNEL swap, V / 2
+    LANE_TABLES swap_order
+    READS       V
+    WRITES      V
+    FOR_EACH_BLOCK cached, READ_BLOCK SWAP_WORDS
+
 ; -------------------------------------------------------------------------------- Two words a pixel
 
 ; Leaves the pairs in m_a and m_b.
@@ -39,41 +51,6 @@
     ORDER_LANES %2, spread2
     vpunpcklwd  m_a, %1, %2
     vpunpckhwd  m_b, %1, %2
-%endmacro
-
-; Two vectors to their even words and their odd ones. Overwrites m_scratch.
-%macro LOAD_UNZIPPED_avx512 3 ; even, odd, address
-    vmovdqu     %1, [%3]
-    vmovdqu     m_scratch, [%3 + V]
-    vmovdqa     %2, %1
-    vpermt2w    %1, k_evens, m_scratch
-    vpermt2w    %2, k_odds, m_scratch
-%endmacro
-
-%macro LOAD_UNZIPPED_avx2 3
-    LOAD_TWO_LANES %2, %3, %3 + 32
-    LOAD_TWO_LANES m_scratch, %3 + 16, %3 + 48
-    vpshufb     %2, %2, k_evens_first
-    vpshufb     m_scratch, m_scratch, k_evens_first
-    UNPACK      qdq, %1, %2, m_scratch
-%endmacro
-
-%macro LOAD_UNZIPPED_sse2 3
-    movdqu      %2, [%3]
-    movdqu      m_scratch, [%3 + V]
-    UNPACK      wd, %1, %2, m_scratch
-    UNPACK      wd, m_scratch, %1, %2
-    vpunpckhwd  %2, m_scratch, %1
-    punpcklwd   m_scratch, %1
-    movdqa      %1, m_scratch
-%endmacro
-
-%macro UNZIP_TABLES 0
-    %if AVX512
-        TABLES      evens, odds
-    %else
-        LANE_TABLES evens_first
-    %endif
 %endmacro
 
 %macro ZIP2_WORDS 0

@@ -262,3 +262,4 @@ BYTES_KERNELS semi, rgb3, rgb4, gbrp
 BYTES_KERNELS full, rgb3, rgb4, gbrp
 BYTES_KERNELS left, rgb3, rgb4, gbrp
 BYTES_KERNELS center, rgb3, rgb4, gbrp
+BYTES_KERNELS fine, rgb3, rgb4, gbrp

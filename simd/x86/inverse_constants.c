@@ -22,6 +22,7 @@ static void prepare_loads(Constants *k, const CscRecipe *recipe, int tier)
         k->cr_order = words_of(swap ? 256 : 1);
     }
     k->blend_offset = blend_offset(recipe, true);
+    k->fine_offset = words_of(chroma_offset(recipe, true));
 }
 
 static void prepare_centred_words(Constants *k, const CscRecipe *recipe)
@@ -67,7 +68,7 @@ static void prepare_half_words(Constants *k, const CscRecipe *recipe, int tier)
 /* The byte in which the pack of a block's two vectors of words leaves a pixel. */
 static int place_of_pixel(const CscRecipe *recipe, int pixel)
 {
-    if (!recipe->horizontal.subsampled)
+    if (!recipe->horizontal.subsampling && !recipe->vertical.subsampling)
         return pixel;
     return pixel / LANE * LANE + pixel % 2 * 8 + pixel % LANE / 2;
 }

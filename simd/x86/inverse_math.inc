@@ -10,7 +10,7 @@
 ;   m_cb, m_cr                    chroma as signed 8.8; for PAIRS, m_cb has both as signed bytes
 ;   m_r_term, m_g_term, m_b_term  the chroma terms; the first is m_cr, and for PAIRS the last m_cb
 ;   m_cb_bytes, m_cr_bytes        UNPACKED: the block's chroma, signed
-;   m_cb_own, m_cr_own            BLENDED: each pair's own word, times its tap
+;   m_cb_own, m_cr_own            BLENDED: each pair's own word, times its tap; or the odd pixels'
 ;
 ; A word has 17 bits or more, and a lane 16. The two arithmetics deal with that differently:
 ;
@@ -158,6 +158,22 @@
     FINISH_INTERPOLATION
 %endmacro
 
+; A word a pixel, unsigned and with 7 fraction bits.
+%macro LOAD_CHROMA_fine 1
+    %if %1 == 0
+        LOAD_UNZIPPED_%[TIER] m_cb, m_cb_own, src1
+        LOAD_UNZIPPED_%[TIER] m_cr, m_cr_own, src2
+        vpaddw      m_cb, m_cb, m_cb
+        vpaddw      m_cr, m_cr, m_cr
+    %else
+        vpaddw      m_cb, m_cb_own, m_cb_own
+        vpaddw      m_cr, m_cr_own, m_cr_own
+    %endif
+    vpaddw      m_cb, m_cb, k_fine_offset
+    vpaddw      m_cr, m_cr, k_fine_offset
+    FINISH_INTERPOLATION
+%endmacro
+
 %macro CENTRED_TERMS 0
     vpmulhw     m_g_term, m_cb, k_g_cb_factor
     vpmulhw     m_scratch, m_cr, k_g_cr_factor
@@ -213,6 +229,10 @@
     %endif
 %endmacro
 
+%define blended_bytes_left   V
+%define blended_bytes_center V
+%define blended_bytes_fine   (2 * V)
+
 %macro INVERSE_KERNEL 4 ; chroma, rest of the name, arithmetic, whether it may be UNPACKED
     KERNEL      %1_%2
     %xdefine CHROMA %1
@@ -238,6 +258,7 @@
     %elifnidn %1, full
         %assign BLENDED 1
         REGISTERS   cb_own, cr_own
+        READS       V, blended_bytes_%1, blended_bytes_%1
     %elif %4
         %assign UNPACKED 1
         REGISTERS   cb_bytes, zero
@@ -251,6 +272,10 @@
 %endmacro
 
 %macro TERM_CONSTANTS 0
+    %ifidn CHROMA, fine
+        UNZIP_TABLES
+        CONSTANTS   fine_offset
+    %endif
     CONSTANTS   y_factor, y_offset, high_bytes, byte_signs
     %if !PAIRS
         CONSTANTS   word_signs, r_factor, g_cb_factor, g_cr_factor, b_factor

@@ -24,6 +24,7 @@
 %include "simd/x86/general_packing.inc"
 %include "simd/x86/general_math.inc"
 %include "simd/x86/general_sum.inc"
+%include "simd/x86/general_quadruple.inc"
 %include "simd/x86/general_forward.inc"
 %include "simd/x86/general_inverse.inc"
 %include "simd/x86/general_scale.inc"

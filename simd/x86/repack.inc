@@ -48,6 +48,65 @@ KERNEL unzip2
     WRITES      V, V
     FOR_EACH_BLOCK cached, UNZIP2_BLOCK
 
+%macro ZIP4_BLOCK 0
+    PREFETCH_TARGETS
+    LOAD_LANES  m_a, src0, spread4
+    LOAD_LANES  m_b, src1, spread4
+    LOAD_LANES  m_c, src2, spread4
+    LOAD_LANES  m_d, src3, spread4
+    add         src3, V
+    STORE_INTERLEAVED dst0, m_a, m_b, m_c, m_d, m_scratch
+%endmacro
+
+KERNEL zip4
+    REGISTERS   a, b, c, d, scratch
+    LANE_TABLES spread4
+    mov         src3, [rows + CscRows.src + 24]
+    READS       V, V, V
+    WRITES      4 * V
+    FOR_EACH_BLOCK streamable, ZIP4_BLOCK
+
+; Leaves each lane of four pixels as a dword for each of a pixel's bytes.
+%macro LOAD_BY_QUARTERS 2 ; register, address
+    vmovdqu     %1, [%2]
+    %if SSE2
+        %rep 2
+            movhlps     m_scratch, %1
+            punpcklbw   %1, m_scratch
+        %endrep
+    %else
+        vpshufb     %1, %1, k_by_quarters
+    %endif
+%endmacro
+
+%macro STORE_GATHERED 2 ; address, register
+    ORDER_LANES %2, gather4
+    vstore      [%1], %2
+%endmacro
+
+%macro UNZIP4_BLOCK 0
+    PREFETCH    src0
+    LOAD_BY_QUARTERS m_a, src0
+    LOAD_BY_QUARTERS m_b, src0 + V
+    LOAD_BY_QUARTERS m_c, src0 + 2 * V
+    LOAD_BY_QUARTERS m_d, src0 + 3 * V
+    UNPACK      dq, m_scratch, m_a, m_b
+    UNPACK      dq, m_b, m_c, m_d
+    UNPACK      qdq, m_d, m_scratch, m_b
+    UNPACK      qdq, m_b, m_a, m_c
+    STORE_GATHERED dst0, m_d
+    STORE_GATHERED dst1, m_scratch
+    STORE_GATHERED dst2, m_b
+    STORE_GATHERED dst3, m_a
+%endmacro
+
+KERNEL unzip4
+    REGISTERS   a, b, c, d, scratch
+    LANE_TABLES by_quarters, gather4
+    READS       4 * V
+    WRITES      V, V, V, V
+    FOR_EACH_BLOCK cached, UNZIP4_BLOCK
+
 %macro ZIP3_BLOCK 0
     PREFETCH    src0, src1, src2
     LOAD_LANES  m_a, src0, spread4

@@ -57,6 +57,7 @@ TABLE spread4, 4, spread_out(n, 1)
 TABLE swap_order, 1, n % 16 ^ 1
 TABLE evens_first, 1, n % 8 / 2 * 4 + n % 16 / 8 * 2 + n % 2 ; pshufb, of words
 TABLE by_parity, 1, n % 4 / 2 * 8 + n % 16 / 4 * 2 + n % 2 ; its reverse
+TABLE by_quarters, 1, n % 4 * 4 + n % 16 / 4 ; pshufb: the first byte of each dword, and so on
 TABLE previous, 4, (n + V / 4 - 1) % (V / 4)
 TABLE zipped, 2, n / 2 + n % 2 * V / 2 ; vpermt2w
 TABLE zipped_evens, 2, n / 2 * 2 + n % 2 * V / 2

@@ -92,11 +92,6 @@
     vstore      [%1 + 2 * V], m_c
 %endmacro
 
-%macro LOAD_TWO_LANES 3 ; register, two addresses
-    vmovdqu     low16(%1), [%2]
-    vinserti128 %1, %1, [%3], 1
-%endmacro
-
 %macro LOAD_TRIPLES_avx2 2
     LOAD_TWO_LANES m_d, %1, %1 + 48
     %if %2 == 1

@@ -114,14 +114,54 @@ RENAME cvtdq2ps, cvtps2dq, cvttps2dq, movdqa, movdqu, movntps, movups
     vpunpckh%1  %3, %3, %4
 %endmacro
 
-; Stores four registers of spread bytes as four vectors of dwords, and overwrites them.
-%macro STORE_INTERLEAVED 6 ; address, four registers, scratch
-    UNPACK      bw, %6, %2, %3
-    UNPACK      bw, %3, %4, %5
-    UNPACK      wd, %5, %6, %3
+%macro LOAD_TWO_LANES 3 ; register, two addresses
+    vmovdqu     low16(%1), [%2]
+    vinserti128 %1, %1, [%3], 1
+%endmacro
+
+; Two vectors to their even words and their odd ones. Overwrites m_scratch.
+%macro LOAD_UNZIPPED_avx512 3 ; even, odd, address
+    vmovdqu     %1, [%3]
+    vmovdqu     m_scratch, [%3 + V]
+    vmovdqa     %2, %1
+    vpermt2w    %1, k_evens, m_scratch
+    vpermt2w    %2, k_odds, m_scratch
+%endmacro
+
+%macro LOAD_UNZIPPED_avx2 3
+    LOAD_TWO_LANES %2, %3, %3 + 32
+    LOAD_TWO_LANES m_scratch, %3 + 16, %3 + 48
+    vpshufb     %2, %2, k_evens_first
+    vpshufb     m_scratch, m_scratch, k_evens_first
+    UNPACK      qdq, %1, %2, m_scratch
+%endmacro
+
+%macro LOAD_UNZIPPED_sse2 3
+    movdqu      %2, [%3]
+    movdqu      m_scratch, [%3 + V]
+    UNPACK      wd, %1, %2, m_scratch
+    UNPACK      wd, m_scratch, %1, %2
+    vpunpckhwd  %2, m_scratch, %1
+    punpcklwd   m_scratch, %1
+    movdqa      %1, m_scratch
+%endmacro
+
+%macro UNZIP_TABLES 0
+    %if AVX512
+        TABLES      evens, odds
+    %else
+        LANE_TABLES evens_first
+    %endif
+%endmacro
+
+; Interleaves and stores four registers of spread bytes, or with wd, dq of words. Overwrites them.
+%macro STORE_INTERLEAVED 6-8 bw, wd ; address, four registers, scratch, the two unpacks
+    UNPACK      %7, %6, %2, %3
+    UNPACK      %7, %3, %4, %5
+    UNPACK      %8, %5, %6, %3
     vstore      [%1], %5
     vstore      [%1 + V], %6
-    UNPACK      wd, %5, %2, %4
+    UNPACK      %8, %5, %2, %4
     vstore      [%1 + 2 * V], %5
     vstore      [%1 + 3 * V], %2
 %endmacro

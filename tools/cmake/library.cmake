@@ -8,7 +8,8 @@ set(csc_sources
     lib/choose/alpha.c lib/choose/builder.c lib/choose/byte_forward.c lib/choose/byte_inverse.c
     lib/choose/choose.c lib/choose/chroma_rows.c lib/choose/forward_rows.c
     lib/choose/fused_forward.c lib/choose/fused_inverse.c lib/choose/general_forward.c
-    lib/choose/general_inverse.c lib/choose/buffers.c lib/choose/finish.c lib/choose/read.c lib/choose/write.c
+    lib/choose/general_inverse.c lib/choose/buffers.c lib/choose/finish.c lib/choose/read.c
+    lib/choose/stand_ins.c lib/choose/write.c
     lib/formats.c lib/messages.c lib/pass.c lib/pictures.c lib/plan.c lib/ports.c lib/recipe.c
     lib/run.c lib/tier.c lib/turns.c
     ref/deep_forward.c ref/deep_inverse.c ref/deep_samples.c ref/factors.c ref/forward.c
@@ -42,6 +43,7 @@ elseif(CSC_SIMD AND CSC_TARGETS_AARCH64)
         simd/aarch64/fused_forward.S simd/aarch64/fused_inverse_bytes.S
         simd/aarch64/fused_inverse_words.S simd/aarch64/fused_blend.S
         simd/aarch64/general_forward.S simd/aarch64/general_inverse.S
+        simd/aarch64/general_quadruple.S
         simd/aarch64/general_repack.S simd/aarch64/general_sum.S simd/aarch64/general_scale.S
         simd/aarch64/inverse_bytes.S simd/aarch64/inverse_float.S simd/aarch64/repack.S)
 endif()
