@@ -74,7 +74,7 @@ static void apply_datasheet(const Equations *e, int port, double *const inputs[3
 
 typedef struct Standard {
     double kr, kb;
-    double rgb_white;
+    double rgb_black, rgb_span;
     double black, neutral, luma_span, chroma_span;
 } Standard;
 
@@ -88,14 +88,24 @@ static Standard standard_of(const Equations *e)
     };
     const double *k = weights[e->matrix];
     const double unit = 1 << (e->ycbcr_depth - 8), top = (1 << e->ycbcr_depth) - 1;
-    if (e->range == CSC_RANGE_FULL)
-        return (Standard){ k[0], k[1], e->rgb_white, 0, 128 * unit, top, top };
-    return (Standard){ k[0], k[1], e->rgb_white, 16 * unit, 128 * unit, 219 * unit, 224 * unit };
+    const bool full = e->range == CSC_RANGE_FULL;
+    return (Standard){
+        .kr = k[0],
+        .kb = k[1],
+        .rgb_black = e->rgb_black,
+        .rgb_span = e->rgb_white - e->rgb_black,
+        .black = full ? 0 : 16 * unit,
+        .neutral = 128 * unit,
+        .luma_span = full ? top : 219 * unit,
+        .chroma_span = full ? top : 224 * unit,
+    };
 }
 
 static double standard_forward(const Standard *s, int component, const double rgb[3])
 {
-    const double r = rgb[0] / s->rgb_white, g = rgb[1] / s->rgb_white, b = rgb[2] / s->rgb_white;
+    const double r = (rgb[0] - s->rgb_black) / s->rgb_span;
+    const double g = (rgb[1] - s->rgb_black) / s->rgb_span;
+    const double b = (rgb[2] - s->rgb_black) / s->rgb_span;
     const double y = s->kr * r + (1 - s->kr - s->kb) * g + s->kb * b;
     if (component == 0)
         return s->black + s->luma_span * y;
@@ -109,7 +119,7 @@ static double standard_inverse(const Standard *s, int component, const double yc
     const double b = y + 2 * (1 - s->kb) * (ycbcr[1] - s->neutral) / s->chroma_span;
     const double r = y + 2 * (1 - s->kr) * (ycbcr[2] - s->neutral) / s->chroma_span;
     const double g = (y - s->kr * r - s->kb * b) / (1 - s->kr - s->kb);
-    return s->rgb_white * (component == 0 ? r : component == 1 ? g : b);
+    return s->rgb_black + s->rgb_span * (component == 0 ? r : component == 1 ? g : b);
 }
 
 static void apply_standard(const Equations *e, int component, double *const inputs[3],

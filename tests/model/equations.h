@@ -27,7 +27,7 @@ typedef struct Equations {
     CscMatrix matrix;
     CscRange range;
     int ycbcr_depth;
-    double rgb_white;
+    double rgb_black, rgb_white;
 } Equations;
 
 /* One output component for `count` pixels, ahead of the stages. The datasheet takes 8 bits. */

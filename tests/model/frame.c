@@ -6,8 +6,10 @@
 
 #include "inputs.h"
 
-static Storage storage_of(const ModelLayout *to, int input_depth)
+static Storage storage_of(const ModelLayout *to, int input_depth, bool limited_rgb)
 {
+    if (limited_rgb)
+        return STORED_AS_CODE;
     if (to->is_float)
         return input_depth == 8 ? STORED_AS_WORD_FLOAT : STORED_AS_FLOAT;
     const bool words = input_depth == 8 && to->side == MODEL_YCBCR && to->depth == 16;
@@ -34,15 +36,17 @@ Frame frame_open(const CscConversion *conversion, const CscSource *source)
     const bool datasheet = conversion->matrix == CSC_MATRIX_DATASHEET;
     const bool forward = to->side == MODEL_YCBCR, takes_floats = from->is_float && !datasheet;
     const int input_depth = datasheet ? 8 : from->depth;
-    const Storage storage = storage_of(to, input_depth);
+    const bool limited_rgb = conversion->rgb_range == CSC_RGB_RANGE_LIMITED;
+    const Storage storage = storage_of(to, input_depth, limited_rgb);
     const int level_depth = storage == STORED_AS_CODE ? to->depth : input_depth;
     const Level top = (1 << level_depth) - 1;
     const double input_white = datasheet ? 255 : model_full_scale(from);
+    const double rgb_top = forward ? input_white : (double)top, rgb_unit = (rgb_top + 1) / 256;
     const bool round = storage != STORED_AS_FLOAT && stage_is_on(conversion->round, storage);
     const bool saturate = stage_is_on(conversion->saturate, storage);
 
-    /* Integer RGB never rolls over, though full-range chroma peaks half a step over the top. */
-    const bool bounded = forward && !takes_floats;
+    /* Full-range integer RGB never rolls over, though chroma may peak half a step over the top. */
+    const bool bounded = forward && !takes_floats && !limited_rgb;
     Stages stages = stages_of(round, saturate || bounded, top);
     if (bounded && !round && !saturate)
         stages.most += LEVEL_ONE / 2;
@@ -60,7 +64,8 @@ Frame frame_open(const CscConversion *conversion, const CscSource *source)
             .matrix = conversion->matrix,
             .range = conversion->range,
             .ycbcr_depth = forward ? level_depth : input_depth,
-            .rgb_white = forward ? input_white : (double)top,
+            .rgb_black = limited_rgb ? 16 * rgb_unit : 0,
+            .rgb_white = limited_rgb ? 235 * rgb_unit : rgb_top,
         },
         .input_depth = input_depth,
         .storage = storage,

@@ -8,16 +8,31 @@ enum {
     FLOAT_LIMIT = 65536
 };
 
-static int nearest_byte(const ModelLayout *layout, double value)
+static int nearest_byte(const ModelLayout *layout, ModelSide side, double value)
 {
     if (layout->is_float) {
         const volatile float product = (float)input_clamped(value, 0, 1) * 255; /* not an x87's */
         return (int)(product + 0.5);
     }
-    if (layout->side == MODEL_RGB)
+    if (side == MODEL_RGB)
         return (int)(value * 255 / model_full_scale(layout) + 0.5);
     const int byte = ((int)value + (1 << (layout->depth - 9))) >> (layout->depth - 8);
     return byte < 255 ? byte : 255;
+}
+
+static void read_values(const ModelLayout *layout, ModelSide side, const CscSource *source,
+                        int component, int y, int count, double *values)
+{
+    if (layout->side == MODEL_GREY && side == MODEL_YCBCR && component)
+        for (int x = 0; x < count; x++)
+            values[x] = 1 << (layout->depth - 1);
+    else if (model_has_palette(layout))
+        for (int x = 0; x < count; x++)
+            values[x] =
+                model_load(layout, component, model_source_sample(layout, source, component, x, y));
+    else
+        model_load_values(layout, component, model_source_sample(layout, source, component, 0, y),
+                          count, values);
 }
 
 void inputs_read(const CscConversion *conversion, const CscSource *source, int component, int y,
@@ -25,11 +40,11 @@ void inputs_read(const CscConversion *conversion, const CscSource *source, int c
 {
     const ModelLayout *layout = model_layout(conversion->source_format);
     const int count = model_columns(layout, component, conversion->width);
-    model_load_values(layout, component, model_source_sample(layout, source, component, 0, y),
-                      count, inputs);
+    const ModelSide side = model_source_side(model_layout(conversion->target_format));
+    read_values(layout, side, source, component, y, count, inputs);
     if (conversion->matrix == CSC_MATRIX_DATASHEET && layout->depth > 8)
         for (int x = 0; x < count; x++)
-            inputs[x] = nearest_byte(layout, inputs[x]);
+            inputs[x] = nearest_byte(layout, side, inputs[x]);
     else if (layout->is_float)
         for (int x = 0; x < count; x++)
             inputs[x] = input_clamped(inputs[x], -FLOAT_LIMIT, FLOAT_LIMIT);

@@ -9,9 +9,14 @@
 #define YCC_444 MODEL_YCBCR, 0, 0
 #define YCC_422 MODEL_YCBCR, 1, 0
 #define YCC_420 MODEL_YCBCR, 1, 1
+#define YCC_440 MODEL_YCBCR, 0, 1
+#define YCC_411 MODEL_YCBCR, 2, 0
+#define YCC_410 MODEL_YCBCR, 2, 2
+#define GREY    MODEL_GREY,  0, 0
 
 #define BYTES               1,           8,     false, MODEL_CPU_ORDER
 #define WORDS(depth)        2,           depth, false, MODEL_CPU_ORDER
+#define DWORDS(depth)       4,           depth, false, MODEL_CPU_ORDER
 #define FLOATS(depth)       (depth) / 8, depth, true,  MODEL_CPU_ORDER
 #define LITTLE(size, depth) size,        depth, false, MODEL_LITTLE_ENDIAN
 #define BIG(size, depth)    size,        depth, false, MODEL_BIG_ENDIAN
@@ -28,6 +33,10 @@
 #define HIGH_SEMIPLANAR(shift) { { 0, 0, 2, shift }, { 1, 0, 4, shift }, { 1, 2, 4, shift } }
 #define PAIRS(size, shift, y, cb, cr) \
     { { 0, y, 2 * (size), shift }, { 0, cb, 4 * (size), shift }, { 0, cr, 4 * (size), shift } }
+#define PALETTE { { 1, 0, 4, 16 }, { 1, 0, 4, 8 }, { 1, 0, 4, 0 }, { 1, 0, 4, 24 } }
+#define LONE(size) { AT(0, 0, size), AT(0, 0, size), AT(0, 0, size) }
+#define WITH_ALPHA(size) \
+    { AT(0, 0, 2 * (size)), AT(0, 0, 2 * (size)), AT(0, 0, 2 * (size)), AT(0, size, 2 * (size)) }
 
 const ModelLayout model_layouts[MODEL_LAYOUT_COUNT] = {
     { "rgb24",      CSC_FORMAT_RGB24,      RGB,     BYTES,         false, PACKED3(1, 0, 1, 2) },
@@ -109,6 +118,26 @@ const ModelLayout model_layouts[MODEL_LAYOUT_COUNT] = {
     { "p410",       CSC_FORMAT_P410,       YCC_444, WORDS(10),     false, HIGH_SEMIPLANAR(6) },
     { "p416",       CSC_FORMAT_P416,       YCC_444, WORDS(16),     false, HIGH_SEMIPLANAR(0) },
     { "y210",       CSC_FORMAT_Y210,       YCC_422, WORDS(10),     false, PAIRS(2, 6, 0, 2, 6) },
+    { "nv16",       CSC_FORMAT_NV16,       YCC_422, BYTES,         false, SEMIPLANAR(0, 1) },
+    { "nv24",       CSC_FORMAT_NV24,       YCC_444, BYTES,         false, SEMIPLANAR(0, 1) },
+    { "nv42",       CSC_FORMAT_NV42,       YCC_444, BYTES,         false, SEMIPLANAR(1, 0) },
+    { "yvyu422",    CSC_FORMAT_YVYU422,    YCC_422, BYTES,         false, PAIRS(1, 0, 0, 3, 1) },
+    { "vuya",       CSC_FORMAT_VUYA,       YCC_444, BYTES,         true,  PACKED4(1, 2, 1, 0, 3) },
+    { "vuyx",       CSC_FORMAT_VUYX,       YCC_444, BYTES,         false, PACKED4(1, 2, 1, 0, 3) },
+    { "yuv440p",    CSC_FORMAT_YUV440P,    YCC_440, BYTES,         false, PLANAR(1, 0) },
+    { "yuv411p",    CSC_FORMAT_YUV411P,    YCC_411, BYTES,         false, PLANAR(1, 0) },
+    { "yuv410p",    CSC_FORMAT_YUV410P,    YCC_410, BYTES,         false, PLANAR(1, 0) },
+    { "pal8",       CSC_FORMAT_PAL8,       RGB,     DWORDS(8),     true,  PALETTE },
+    { "gray",       CSC_FORMAT_GRAY,       GREY,    BYTES,         false, LONE(1) },
+    { "gray9",      CSC_FORMAT_GRAY9,      GREY,    WORDS(9),      false, LONE(2) },
+    { "gray10",     CSC_FORMAT_GRAY10,     GREY,    WORDS(10),     false, LONE(2) },
+    { "gray12",     CSC_FORMAT_GRAY12,     GREY,    WORDS(12),     false, LONE(2) },
+    { "gray14",     CSC_FORMAT_GRAY14,     GREY,    WORDS(14),     false, LONE(2) },
+    { "gray16le",   CSC_FORMAT_GRAY16LE,   GREY,    LITTLE(2, 16), false, LONE(2) },
+    { "gray16be",   CSC_FORMAT_GRAY16BE,   GREY,    BIG(2, 16),    false, LONE(2) },
+    { "ya8",        CSC_FORMAT_YA8,        GREY,    BYTES,         true,  WITH_ALPHA(1) },
+    { "ya16le",     CSC_FORMAT_YA16LE,     GREY,    LITTLE(2, 16), true,  WITH_ALPHA(2) },
+    { "ya16be",     CSC_FORMAT_YA16BE,     GREY,    BIG(2, 16),    true,  WITH_ALPHA(2) },
 };
 /* clang-format on */
 
@@ -126,14 +155,26 @@ const ModelLayout *model_layout_named(const char *name)
     return NULL;
 }
 
+bool model_is_writable(const ModelLayout *layout)
+{
+    const bool half = layout->is_float && layout->depth == 16;
+    const bool rare_subsampling = layout->shift_x > 1 || layout->shift_y > layout->shift_x;
+    return !half && !rare_subsampling && !model_has_palette(layout) && layout->side != MODEL_GREY;
+}
+
 bool model_converts(const ModelLayout *from, const ModelLayout *to)
 {
-    return from->side != to->side && !(to->is_float && to->depth == 16);
+    return from->side != to->side && model_is_writable(to);
+}
+
+ModelSide model_source_side(const ModelLayout *to)
+{
+    return to->side == MODEL_RGB ? MODEL_YCBCR : MODEL_RGB;
 }
 
 static int subsampled(int size, int component, int shift)
 {
-    return shift && (component == 1 || component == 2) ? (size + 1) / 2 : size;
+    return component == 1 || component == 2 ? (size + (1 << shift) - 1) >> shift : size;
 }
 
 int model_columns(const ModelLayout *layout, int component, int width)
@@ -157,6 +198,8 @@ static int last_component(const ModelLayout *layout, int plane)
 
 int model_planes(const ModelLayout *layout)
 {
+    if (model_has_palette(layout))
+        return 2;
     int planes = 0;
     while (last_component(layout, planes) >= 0)
         planes++;
@@ -165,12 +208,16 @@ int model_planes(const ModelLayout *layout)
 
 size_t model_plane_row_bytes(const ModelLayout *layout, int plane, int width)
 {
+    if (model_has_palette(layout) && plane < 2)
+        return plane ? 256 * sizeof(uint32_t) : (size_t)width;
     const int c = last_component(layout, plane);
     return c < 0 ? 0 : (size_t)model_columns(layout, c, width) * layout->component[c].step;
 }
 
 int model_plane_rows(const ModelLayout *layout, int plane, int height)
 {
+    if (model_has_palette(layout) && plane < 2)
+        return plane ? 1 : height;
     const int c = last_component(layout, plane);
     return c < 0 ? 0 : model_rows(layout, c, height);
 }
@@ -179,6 +226,10 @@ const uint8_t *model_source_sample(const ModelLayout *layout, const CscSource *s
                                    int component, int x, int y)
 {
     const ModelComponent *c = &layout->component[component];
+    if (model_has_palette(layout)) {
+        const uint8_t *indices = (const uint8_t *)source->data[0] + y * source->stride[0];
+        return (const uint8_t *)source->data[c->plane] + indices[x] * c->step;
+    }
     const uint8_t *row = (const uint8_t *)source->data[c->plane] + y * source->stride[c->plane];
     return row + c->offset + x * c->step;
 }
@@ -188,5 +239,7 @@ uint8_t *model_target_sample(const ModelLayout *layout, const CscTarget *target,
 {
     const ModelComponent *where = &layout->component[component];
     uint8_t *top = target->data[where->plane];
+    if (model_has_palette(layout))
+        return top + ((const uint8_t *)target->data[0])[y * target->stride[0] + x] * where->step;
     return top + y * target->stride[where->plane] + where->offset + x * where->step;
 }

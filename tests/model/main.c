@@ -23,7 +23,7 @@ static const char usage[] =
     "convert writes OUT, and compare exits with 1 unless OUT is a right conversion of IN.\n"
     "all-inputs writes a 4096x4096 frame that holds every triple. Files are FFmpeg's rawvideo,\n"
     "and - is standard input or output. The options, with the default first:\n"
-    "  matrix=datasheet|bt601|bt709|bt2020|smpte240m|fcc  range=tv|pc\n"
+    "  matrix=datasheet|bt601|bt709|bt2020|smpte240m|fcc  range=tv|pc  rgb_range=pc|tv\n"
     "  round=auto|0|1  saturate=auto|0|1  chroma=linear|fast  interlaced=0|1\n"
     "  chroma_loc=left|center|topleft|top|bottomleft|bottom\n";
 
@@ -117,6 +117,9 @@ static CscConversion parse_conversion(char **arguments)
             trouble(*option, "unknown option or value");
     if (conversion.matrix == CSC_MATRIX_DATASHEET && conversion.range == CSC_RANGE_FULL)
         trouble("range=pc", "the datasheet is limited range");
+    if (conversion.rgb_range == CSC_RGB_RANGE_LIMITED &&
+        (conversion.matrix == CSC_MATRIX_DATASHEET || from->is_float || to->is_float))
+        trouble("rgb_range=tv", "needs integer samples and an accurate matrix");
     return conversion;
 }
 
@@ -166,7 +169,7 @@ static int write_all_inputs(const char *format, const char *path)
         SIDE = 4096
     };
     const ModelLayout *layout = parse_format(format);
-    if (layout->sample_bytes != 1 || layout->shift_x)
+    if (layout->sample_bytes != 1 || layout->shift_x || !model_is_writable(layout))
         trouble(format, "not an 8-bit 4:4:4 format");
     const RawFrame frame = raw_frame(layout->format, SIDE, SIDE);
     model_count_inputs(layout->format, SIDE, SIDE, 0, &frame.target);

@@ -18,7 +18,8 @@ enum {
 
 typedef enum ModelSide {
     MODEL_RGB,
-    MODEL_YCBCR
+    MODEL_YCBCR,
+    MODEL_GREY /* whichever the target is not; its three components are the same sample */
 } ModelSide;
 
 typedef enum ModelByteOrder {
@@ -48,7 +49,7 @@ typedef struct ModelLayout {
 } ModelLayout;
 
 enum {
-    MODEL_LAYOUT_COUNT = 79
+    MODEL_LAYOUT_COUNT = 99
 };
 extern const ModelLayout model_layouts[MODEL_LAYOUT_COUNT]; /* in the order of CscFormat */
 
@@ -56,8 +57,19 @@ extern const ModelLayout model_layouts[MODEL_LAYOUT_COUNT]; /* in the order of C
 const ModelLayout *model_layout(CscFormat format);
 const ModelLayout *model_layout_named(const char *name);
 
+bool model_is_writable(const ModelLayout *layout);
+
+/* If so, plane 0 holds indices, and the components describe the entries in plane 1. */
+static inline bool model_has_palette(const ModelLayout *layout)
+{
+    return layout->format == CSC_FORMAT_PAL8;
+}
+
 /* Whether one layout can be converted to the other. */
 bool model_converts(const ModelLayout *from, const ModelLayout *to);
+
+/* The side that the source of a conversion to `to` is on, even if it is grey. */
+ModelSide model_source_side(const ModelLayout *to);
 
 /* The size of a component, in samples. */
 int model_columns(const ModelLayout *layout, int component, int width);
@@ -67,7 +79,7 @@ int model_planes(const ModelLayout *layout);
 size_t model_plane_row_bytes(const ModelLayout *layout, int plane, int width);
 int model_plane_rows(const ModelLayout *layout, int plane, int height);
 
-/* The address of a sample, in the component's own coordinates. */
+/* The address of a sample, in the component's own coordinates, or of its palette entry. */
 const uint8_t *model_source_sample(const ModelLayout *layout, const CscSource *source,
                                    int component, int x, int y);
 uint8_t *model_target_sample(const ModelLayout *layout, const CscTarget *target, int component,

@@ -17,6 +17,7 @@ typedef struct Option {
 static const Option options[] = {
     { "matrix", FIELD(matrix), { "datasheet", "bt601", "bt709", "bt2020", "smpte240m", "fcc" } },
     { "range", FIELD(range), { "tv", "pc" } },
+    { "rgb_range", FIELD(rgb_range), { "pc", "tv" } },
     { "round", FIELD(round), { "auto", "1", "0" } },
     { "saturate", FIELD(saturate), { "auto", "1", "0" } },
     { "chroma", FIELD(chroma), { "linear", "fast" } },

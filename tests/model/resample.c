@@ -3,18 +3,19 @@
 #include "resample.h"
 
 #include <math.h>
+#include <stdlib.h>
 #include <string.h>
 
 #include "inputs.h"
 #include "model_layouts.h"
 
-/* Three neighbours along one axis, with weights in eighths. */
+/* Three neighbours along one axis, with weights in sixteenths. */
 typedef struct Taps {
     int index[3];
     int weight[3];
 } Taps;
 
-/* Chroma sample n lies at luma position 2n + site / 4. */
+/* Subsampled by f, chroma sample n of a frame or a field lies at luma f n + (f - 1) site / 4. */
 enum {
     SITE_FIRST = 0,
     SITE_TOP_FIELD = 1,
@@ -36,26 +37,26 @@ static inline Taps taps_from(int first, int size, int a, int b, int c)
 static inline Taps taps_down(int n, int site, int size)
 {
     if (site == SITE_FIRST || site == SITE_SECOND)
-        return taps_from(2 * n + site / 4 - 1, size, 2, 4, 2);
-    return taps_from(2 * n, size, 8 - 2 * site, 2 * site, 0);
+        return taps_from(2 * n + site / 4 - 1, size, 4, 8, 4);
+    return taps_from(2 * n, size, 16 - 4 * site, 4 * site, 0);
 }
 
-static inline Taps taps_up(int n, int site, int size)
+static inline Taps taps_up(int n, int factor, int site, int size)
 {
-    /* In eighths of a chroma sample, counted from sample -1 so that it is never negative. */
-    const int position = 4 * n - site + 8;
-    return taps_from(position / 8 - 1, size, 8 - position % 8, position % 8, 0);
+    /* In sixteenths of a chroma sample, counted from sample -1 so that it is never negative. */
+    const int position = (4 * n - (factor - 1) * site) * (4 / factor) + 16;
+    return taps_from(position / 16 - 1, size, 16 - position % 16, position % 16, 0);
 }
 
-/* For target sample `n`, where `growth` is -1 going down, 1 going up, and else 0. */
+/* For target sample `n`, where `growth` is log2 of the target's samples for each source one. */
 static inline Taps taps_for(const CscConversion *conversion, int growth, int site, int n, int size)
 {
     const bool fast = conversion->chroma == CSC_CHROMA_FAST;
     if (growth < 0)
         return taps_down(n, fast ? SITE_CENTRE : site, size);
     if (growth > 0 && !fast)
-        return taps_up(n, site, size);
-    return taps_from(growth ? n / 2 : n, size, 8, 0, 0);
+        return taps_up(n, 1 << growth, site, size);
+    return taps_from(n >> growth, size, 16, 0, 0);
 }
 
 static int horizontal_site(int location)
@@ -77,7 +78,7 @@ static int vertical_site(int location)
 
 static Taps vertical_taps(const CscConversion *conversion, int growth, int y, int rows)
 {
-    if (!conversion->interlaced || conversion->height <= 2)
+    if (!conversion->interlaced || conversion->height <= 1 << abs(growth))
         return taps_for(conversion, growth, vertical_site(conversion->chroma_location), y, rows);
 
     const int field = y % 2;
@@ -91,7 +92,7 @@ static Taps vertical_taps(const CscConversion *conversion, int growth, int y, in
 /* How one row of a target component draws on a source component. */
 typedef struct Reach {
     Taps down;
-    int growth_x, site_x;
+    int growth_x, growth_y, site_x;
     int source_columns, target_columns;
 } Reach;
 
@@ -103,6 +104,7 @@ static Reach reach_of(const CscConversion *conversion, int from, int to, int y)
     return (Reach){
         .down = vertical_taps(conversion, growth_y, y, model_rows(in, from, conversion->height)),
         .growth_x = (from ? in->shift_x : 0) - (to ? out->shift_x : 0),
+        .growth_y = growth_y,
         .site_x = horizontal_site(conversion->chroma_location),
         .source_columns = model_columns(in, from, conversion->width),
         .target_columns = model_columns(out, to, conversion->width),
@@ -118,7 +120,7 @@ void resample_row(const Resampler *resampler, int from, int to, int y, double *i
 {
     const CscConversion *conversion = resampler->conversion;
     const Reach reach = reach_of(conversion, from, to, y);
-    if (!reach.growth_x) {
+    if (!reach.growth_x && !reach.growth_y) {
         inputs_read(conversion, resampler->source, from, y, inputs);
         return;
     }
@@ -137,7 +139,7 @@ void resample_row(const Resampler *resampler, int from, int to, int y, double *i
         double sum = 0;
         for (int i = 0; i < 3; i++)
             sum += across.weight[i] * sums[across.index[i]];
-        inputs[x] = sum / 64;
+        inputs[x] = sum / 256;
     }
 }
 
