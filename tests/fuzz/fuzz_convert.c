@@ -57,6 +57,7 @@ static CscConversion take_conversion(Input *input)
     c.chroma_location = take_field(input, CSC_CHROMA_LOCATION_BOTTOM);
     c.interlaced = take_field(input, 1);
     c.max_tier = take_field(input, CSC_TIER_NEON);
+    c.rgb_range = take(input, 1) >= 128 ? take_field(input, CSC_RGB_RANGE_LIMITED) : 0;
     return c;
 }
 
@@ -84,7 +85,8 @@ static void try_bad_stride(const CscPlan *plan, Input *input)
     CscTarget to = target.target;
     const bool in_source = take(input, 1) & 1;
     const Picture *picture = in_source ? &source : &target;
-    const int p = (int)take(input, 1) % picture->plane_count;
+    const int strides = model_has_palette(picture->layout) ? 1 : picture->plane_count;
+    const int p = (int)take(input, 1) % strides;
     (in_source ? from.stride : to.stride)[p] = take_bad_stride(input, &picture->planes[p]);
 
     const CscError error = csc_convert(plan, &from, &to);
@@ -105,7 +107,9 @@ static void try_band(const CscPlan *plan, int first_row, int row_count)
 
 static void try_pictures(CscConversion c, const CscPlan *plan, Input *input)
 {
-    c.interlaced = c.interlaced != 0; /* so that a failure can print it */
+    if (c.struct_size < sizeof(c))
+        c.rgb_range = CSC_RGB_RANGE_FULL; /* the caller is too old to have set it */
+    c.interlaced = c.interlaced != 0;     /* so that a failure can print it */
     name_in_failures(&c);
 
     Random random = { take(input, 4) };

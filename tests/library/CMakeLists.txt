@@ -27,8 +27,8 @@ endfunction()
 csc_library_test(errors library)
 csc_library_test(model_rejects library)
 csc_library_test(queries library)
-foreach(name accuracy bands chroma colours deep_colours greys kernels layouts precision property
-        threads)
+foreach(name accuracy bands chroma colours deep_colours greys kernels layouts palette precision
+        property reach sitings threads)
     csc_library_test(${name} library PER_TIER)
 endforeach()
 
@@ -68,6 +68,7 @@ endif()
 
 csc_library_test(exhaustive exhaustive PER_TIER)
 csc_library_test(deep_exhaustive exhaustive PER_TIER)
+csc_library_test(limited_exhaustive exhaustive)
 csc_library_test(port_words exhaustive)
 csc_library_test(round_trip exhaustive)
 

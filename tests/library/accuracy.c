@@ -1,7 +1,7 @@
 /* SPDX-License-Identifier: LGPL-2.1-or-later */
 
 /*
- * Every pair of depths against H.273 in real numbers, under each accurate matrix and range:
+ * Every pair of depths against H.273 in real numbers, under each accurate matrix and all ranges:
  * test-accuracy TIER [ROWS]. The C tier prints the errors, which more rows of noise make firmer.
  */
 
@@ -27,7 +27,7 @@ typedef struct Errors {
     double mean;  /* in steps of the coarser side */
 } Errors;
 
-static Errors table[MODEL_LAYOUT_COUNT + 1][MODEL_LAYOUT_COUNT + 1];
+static Errors tables[CSC_RGB_RANGE_LIMITED + 1][MODEL_LAYOUT_COUNT + 1][MODEL_LAYOUT_COUNT + 1];
 static Picture source, target;
 
 static void fill_with_corners(void)
@@ -61,10 +61,11 @@ static void check_errors(const CscConversion *c, const ModelReport *noise,
     const ModelLayout *from = model_layout(c->source_format), *to = model_layout(c->target_format);
     const bool finer = !from->is_float && !to->is_float && to->depth > from->depth;
     const double coarser_step = finer ? 1 << (to->depth - from->depth) : 1;
-    const bool words = from->depth == 8 && to->side == MODEL_YCBCR && to->depth == 16;
+    const bool words = from->depth == 8 && to->side == MODEL_YCBCR && to->depth == 16 &&
+                       c->rgb_range == CSC_RGB_RANGE_FULL;
     const double reported_step = words ? 256 + (c->range == CSC_RANGE_FULL) : 1;
 
-    Errors *errors = &table[from->format][to->format];
+    Errors *errors = &tables[c->rgb_range][from->format][to->format];
     for (int k = 0; k < 3; k++) {
         const ModelAccuracy *a = &noise->accuracy[k];
         const double worst = fmax(a->worst_error, corners->accuracy[k].worst_error) * reported_step;
@@ -102,7 +103,13 @@ static void test_options(CscConversion c, Random *random)
     measure(&c, NULL);
 }
 
-static void print_table(ModelSide from_side)
+static bool is_measured(const ModelLayout *from, const ModelLayout *to, CscRgbRange rgb_range)
+{
+    return model_converts(from, to) &&
+           (rgb_range == CSC_RGB_RANGE_FULL || !(from->is_float || to->is_float));
+}
+
+static void print_table(ModelSide from_side, CscRgbRange rgb_range)
 {
     static const char *const rgb[] = { "gbrp",   "gbrp9",   "gbrp10",  "gbrp12", "gbrp14",
                                        "gbrp16", "gbrpf16", "gbrpf32", NULL };
@@ -113,15 +120,17 @@ static void print_table(ModelSide from_side)
 
     printf("\n| %-9s |", "from, to");
     for (const char *const *t = targets; *t; t++)
-        if (model_converts(model_layout_named(*sources), model_layout_named(*t)))
+        if (is_measured(model_layout_named(*sources), model_layout_named(*t), rgb_range))
             printf(" %13s |", *t);
     for (; *sources; sources++) {
         const ModelLayout *from = model_layout_named(*sources);
+        if (!is_measured(from, model_layout_named(*targets), rgb_range))
+            continue;
         printf("\n| %-9s |", from->name);
         for (const char *const *t = targets; *t; t++) {
             const ModelLayout *to = model_layout_named(*t);
-            const Errors *errors = &table[from->format][to->format];
-            if (model_converts(from, to))
+            const Errors *errors = &tables[rgb_range][from->format][to->format];
+            if (is_measured(from, to, rgb_range))
                 printf(" %.3f / %.3f |", errors->worst, errors->mean);
         }
     }
@@ -138,12 +147,19 @@ int main(int argc, char **argv)
         for (CscConversion c = conversion_of(tier, from, to, WIDTH, rows, "");
              next_accurate_matrix(&c);)
             test_options(c, &random);
+    for (CscFormat from = CSC_FORMAT_NONE, to = from; next_depth_pair(&from, &to);)
+        for (CscConversion c = conversion_of(tier, from, to, WIDTH, rows, "");
+             next_accurate_matrix(&c) && limit_rgb(&c);)
+            test_options(c, &random);
 
     if (tier == CSC_TIER_C) {
         puts("Worst error in the target's codes (for floats, the source's steps) / mean error in\n"
              "steps of the coarser side, over 4:4:4 and 4:2:0:");
-        print_table(MODEL_RGB);
-        print_table(MODEL_YCBCR);
+        print_table(MODEL_RGB, CSC_RGB_RANGE_FULL);
+        print_table(MODEL_YCBCR, CSC_RGB_RANGE_FULL);
+        puts("\nWith limited RGB:");
+        print_table(MODEL_RGB, CSC_RGB_RANGE_LIMITED);
+        print_table(MODEL_YCBCR, CSC_RGB_RANGE_LIMITED);
     }
     return 0;
 }

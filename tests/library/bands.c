@@ -23,6 +23,34 @@ static void test_every_band(const CscConversion *conversion, Random *random)
     csc_plan_free(plan);
 }
 
+static const char *const resamplers[] = {
+    "chroma_loc=left", "chroma_loc=topleft", "chroma_loc=bottom",
+    "chroma=fast",     "interlaced=1",       "interlaced=1 chroma=fast",
+};
+
+static void test_source_only_formats(CscTier tier, Random *random)
+{
+    static const struct {
+        CscFormat from, to;
+        int height;
+    } pairs[] = {
+        { CSC_FORMAT_YUV410P, CSC_FORMAT_BGRA, 19 },
+        { CSC_FORMAT_YUV440P, CSC_FORMAT_GBRP10, 9 },
+        { CSC_FORMAT_PAL8, CSC_FORMAT_YUVA420P, 7 },
+        { CSC_FORMAT_YA16BE, CSC_FORMAT_NV12, 7 },
+    };
+    for (int p = 0; p < COUNT_OF(pairs); p++) {
+        for (int r = 0; r < COUNT_OF(resamplers); r++) {
+            CscConversion c = conversion_of(tier, pairs[p].from, pairs[p].to, 67, 1, resamplers[r]);
+            for (; c.height <= pairs[p].height; c.height++) {
+                c.matrix = c.height % 3 ? CSC_MATRIX_BT709 : CSC_MATRIX_DATASHEET;
+                c.rgb_range = c.height % 3 == 2 ? CSC_RGB_RANGE_LIMITED : CSC_RGB_RANGE_FULL;
+                test_every_band(&c, random);
+            }
+        }
+    }
+}
+
 int main(int argc, char **argv)
 {
     static const CscFormat pairs[][2] = {
@@ -30,10 +58,6 @@ int main(int argc, char **argv)
         { CSC_FORMAT_GBRP, CSC_FORMAT_YUV420P },   { CSC_FORMAT_BGRA, CSC_FORMAT_YUYV422 },
         { CSC_FORMAT_GBRAP, CSC_FORMAT_YUVA444P }, { CSC_FORMAT_RGB24, CSC_FORMAT_YUV420P10 },
         { CSC_FORMAT_X2RGB10LE, CSC_FORMAT_P010 }, { CSC_FORMAT_GBRAPF32, CSC_FORMAT_YUVA420P16 },
-    };
-    static const char *const resamplers[] = {
-        "chroma_loc=left", "chroma_loc=topleft", "chroma_loc=bottom",
-        "chroma=fast",     "interlaced=1",       "interlaced=1 chroma=fast",
     };
 
     const CscTier tier = tier_under_test(argc, argv);
@@ -52,5 +76,6 @@ int main(int argc, char **argv)
             }
         }
     }
+    test_source_only_formats(tier, &random);
     return 0;
 }

@@ -1,6 +1,6 @@
 /* SPDX-License-Identifier: LGPL-2.1-or-later */
 
-/* Flat colours with known results at depth. They hold the model to account too. */
+/* Flat colours with known results: deep, grey, or in limited RGB. They check the model too. */
 
 #include <math.h>
 
@@ -65,6 +65,33 @@ static const Case cases[] = {
     /* Its white is 32631/32640, and its blue rolls over at any depth. */
     { "nv12", "rgba64le", "", { 235, 128, 128 }, { 65517, 65517, 65517 }, 0 },
     { "yuv444p", "gbrp10", "", { 255, 255, 255 }, { 1023, 503, 0 }, 0 },
+
+    /* Grey is RGB to YCbCr, and luma to RGB. */
+    { "gray", "nv24", "matrix=bt709", { 235, 235, 235 }, { 218, 128, 128 }, 0 },
+    { "gray", "rgb24", "matrix=bt709", { 235, 235, 235 }, { 255, 255, 255 }, 0 },
+    { "gray", "rgb24", "matrix=bt709 range=pc", { 235, 235, 235 }, { 235, 235, 235 }, 0 },
+    { "gray10", "p010", "matrix=bt709 rgb_range=tv", { 940, 940, 940 }, { 940, 512, 512 }, 0 },
+    /* So the datasheet rounds this one to 8 bits as 254.0 of 255, or as 235.5 of 256. */
+    { "ya16be", "vuya", "", { 65278, 65278, 65278 }, { 234, 128, 128 }, 0 },
+    { "ya16be", "bgra", "saturate=0", { 60288, 60288, 60288 }, { 0, 0, 0 }, 0 },
+
+    /* Limited RGB has the same red, and keeps what lies beyond black and white. */
+    { "rgb24", "yuv420p", "matrix=bt709 rgb_range=tv", { 235, 16, 16 }, { 63, 102, 240 }, 0 },
+    { "pal8", "yvyu422", "matrix=bt709 rgb_range=tv", { 3, 3, 3 }, { 3, 128, 128 }, 0 },
+    { "yuv410p", "bgra", "matrix=bt709 rgb_range=tv", { 250, 128, 128 }, { 250, 250, 250 }, 0 },
+    { "nv12", "gbrp10", "matrix=bt709 rgb_range=tv range=pc", { 255, 128, 128 },
+      { 940, 940, 940 }, 0 },
+    /* In full range, 255 is 278.29 and 0 is -18.63. */
+    { "gbrp", "nv16", "matrix=bt709 rgb_range=tv range=pc", { 255, 255, 255 },
+      { 255, 128, 128 }, 0 },
+    { "gbrp", "nv16", "matrix=bt709 rgb_range=tv range=pc saturate=0", { 255, 255, 255 },
+      { 22, 128, 128 }, 0 },
+    { "gbrp", "nv16", "matrix=bt709 rgb_range=tv range=pc saturate=0", { 0, 0, 0 },
+      { 237, 128, 128 }, 0 },
+    /* It has no whole words: saturate is on, and round keeps the fraction of an 8-bit code. */
+    { "gbrp", "p416", "matrix=bt709 rgb_range=tv range=pc", { 0, 0, 0 }, { 0, 32768, 32768 }, 0 },
+    { "gbrp", "p416", "matrix=bt709 rgb_range=tv round=1", { 235, 16, 16 },
+      { 16015.2, 26198.0, 61440 }, 8.18 },
 };
 /* clang-format on */
 

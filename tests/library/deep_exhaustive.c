@@ -65,6 +65,9 @@ int main(int argc, char **argv)
     for (CscFormat from = CSC_FORMAT_NONE, to = from; next_format_pair(&from, &to);) {
         if (!has_full_alpha(from) || !has_full_alpha(to))
             continue;
+        /* Grey has both sides for partners, so its two byte orders take one each. */
+        if (from == (model_layout(to)->side == MODEL_RGB ? CSC_FORMAT_YA16LE : CSC_FORMAT_YA16BE))
+            continue;
         count_through(from, MODEL_ALPHA, &random);
         test_options(tier, to, "matrix=bt709");
         /* Alpha takes no part in the stages, nor in the datasheet's rounding to 8 bits. */

@@ -12,7 +12,7 @@
 
 enum {
     WIDTH = 7,
-    HEIGHT = 5
+    HEIGHT = 9 /* so that every plane has two strides to overflow with */
 };
 
 static CscConversion valid_conversion(void)
@@ -48,6 +48,7 @@ static void test_field_limits(void)
         { &c.chroma, 0, CSC_CHROMA_FAST, CSC_ERROR_CHROMA },
         { &c.chroma_location, 0, CSC_CHROMA_LOCATION_BOTTOM, CSC_ERROR_CHROMA_LOCATION },
         { &c.max_tier, 0, CSC_TIER_NEON, CSC_ERROR_TIER },
+        { &c.rgb_range, 0, CSC_RGB_RANGE_LIMITED, CSC_ERROR_RGB_RANGE },
     };
     for (int f = 0; f < COUNT_OF(fields); f++) {
         const int32_t least = fields[f].least, most = fields[f].most;
@@ -66,6 +67,18 @@ static void test_field_limits(void)
         EXPECT_EQUAL(try_plan(&c), CSC_ERROR_DATASHEET_RANGE);
         c.matrix = CSC_MATRIX_FCC + 1;
         EXPECT_EQUAL(try_plan(&c), CSC_ERROR_MATRIX);
+    }
+}
+
+static void test_limited_rgb(void)
+{
+    for (CscFormat from = CSC_FORMAT_NONE, to = from; next_format_pair(&from, &to);) {
+        const bool floats = model_layout(from)->is_float || model_layout(to)->is_float;
+        CscConversion c = conversion_of(CSC_TIER_BEST, from, to, WIDTH, HEIGHT, "rgb_range=tv");
+        const CscError error = try_plan(&c);
+        EXPECT(error == CSC_ERROR_DATASHEET_RGB || (floats && error == CSC_ERROR_FLOAT_RANGE));
+        c.matrix = CSC_MATRIX_BT709;
+        EXPECT_EQUAL(try_plan(&c), floats ? CSC_ERROR_FLOAT_RANGE : CSC_OK);
     }
 }
 
@@ -89,7 +102,7 @@ static void test_formats(void)
             EXPECT(model_converts(from, to)
                        ? error == CSC_OK
                        : (error == CSC_ERROR_SAME_SIDE && from->side == to->side) ||
-                             (error == CSC_ERROR_SOURCE_ONLY && to->is_float && to->depth == 16));
+                             (error == CSC_ERROR_SOURCE_ONLY && !model_is_writable(to)));
         }
     }
 }
@@ -114,8 +127,10 @@ static void test_struct_size(void)
     EXPECT_EQUAL(try_struct_size(size, 0), CSC_OK);
     EXPECT_EQUAL(try_struct_size(size + 8, 0), CSC_OK);
     EXPECT_EQUAL(try_struct_size(size + 8, 1), CSC_ERROR_STRUCT_SIZE);
-    /* No release has had a shorter one. */
-    EXPECT_EQUAL(try_struct_size(size - 4, 0), CSC_ERROR_STRUCT_SIZE);
+    /* Version 1.0's, and no release has had a shorter one. */
+    const size_t shortest = offsetof(CscConversion, rgb_range);
+    EXPECT_EQUAL(try_struct_size(shortest, 0), CSC_OK);
+    EXPECT_EQUAL(try_struct_size(shortest - 4, 0), CSC_ERROR_STRUCT_SIZE);
     EXPECT_EQUAL(try_struct_size(4, 0), CSC_ERROR_STRUCT_SIZE);
 
     CscConversion uninitialised = valid_conversion();
@@ -155,6 +170,8 @@ static void test_planes(const CscPlan *plan, const Picture *picture)
         void *data = picture->target.data[p];
         const ptrdiff_t row = (ptrdiff_t)picture->planes[p].row_bytes;
         expect_plane_refused(plan, picture, p, NULL, row, CSC_ERROR_NULL_PLANE);
+        if (p == 1 && model_has_palette(picture->layout))
+            continue; /* its stride is ignored */
         expect_plane_refused(plan, picture, p, data, 0, CSC_ERROR_SHORT_STRIDE);
         expect_plane_refused(plan, picture, p, data, row - 1, CSC_ERROR_SHORT_STRIDE);
         expect_plane_refused(plan, picture, p, data, 1 - row, CSC_ERROR_SHORT_STRIDE);
@@ -257,6 +274,9 @@ static void test_messages(void)
         [CSC_ERROR_BAND] = "band",
         [CSC_ERROR_PLANE_INDEX] = "plane",
         [CSC_ERROR_SOURCE_ONLY] = "source",
+        [CSC_ERROR_RGB_RANGE] = "range",
+        [CSC_ERROR_DATASHEET_RGB] = "datasheet",
+        [CSC_ERROR_FLOAT_RANGE] = "float",
     };
     const char *unknown = csc_error_message(COUNT_OF(causes));
     EXPECT(unknown && strcmp(csc_error_message(-1), unknown) == 0);
@@ -273,6 +293,7 @@ static void test_messages(void)
 int main(void)
 {
     test_field_limits();
+    test_limited_rgb();
     test_formats();
     test_struct_size();
     test_other_functions();

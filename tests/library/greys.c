@@ -17,12 +17,12 @@ typedef struct Landmarks {
 
 static Picture source, target;
 
-static Landmarks landmarks_of(const ModelLayout *layout, CscRange range)
+static Landmarks landmarks_of(const ModelLayout *layout, const CscConversion *c)
 {
-    if (layout->side == MODEL_RGB)
+    if (layout->side == MODEL_RGB && c->rgb_range == CSC_RGB_RANGE_FULL)
         return (Landmarks){ 0, model_code_of(layout, model_full_scale(layout)), 0 };
     const uint32_t unit = 1u << (layout->depth - 8);
-    if (range == CSC_RANGE_FULL)
+    if (layout->side == MODEL_YCBCR && c->range == CSC_RANGE_FULL)
         return (Landmarks){ 0, 256 * unit - 1, 128 * unit };
     return (Landmarks){ 16 * unit, 235 * unit, 128 * unit };
 }
@@ -40,7 +40,7 @@ static int grey_count(const ModelLayout *layout)
 }
 
 /* Counts through the greys in a long odd step, which spreads a few and misses none. */
-static void fill_with_greys(void)
+static void fill_with_greys(const CscConversion *c)
 {
     const ModelLayout *layout = source.layout;
     const uint32_t last = grey_count(layout) - 1;
@@ -48,15 +48,15 @@ static void fill_with_greys(void)
     for (int y = 0; y < source.height; y++)
         for (int x = 0; x < source.width; x++, n = (n + 9973) & last)
             set_grey(x, y, layout->is_float ? model_code_of(layout, (double)n / last) : n);
-    for (int c = 1; layout->side == MODEL_YCBCR && c < 3; c++)
-        picture_fill_code(&source, c, landmarks_of(layout, CSC_RANGE_FULL).neutral);
+    for (int k = 1; layout->side == MODEL_YCBCR && k < 3; k++)
+        picture_fill_code(&source, k, landmarks_of(layout, c).neutral);
 }
 
 static void expect_neutral(const CscConversion *c)
 {
     if (target.layout->side == MODEL_YCBCR) {
         for (int k = 1; k < 3; k++)
-            expect_flat_code(&target, k, landmarks_of(target.layout, c->range).neutral);
+            expect_flat_code(&target, k, landmarks_of(target.layout, c).neutral);
         return;
     }
     for (int y = 0; y < target.height; y++) {
@@ -75,11 +75,21 @@ static bool has_exact_white(const CscConversion *c)
            (target.layout->depth == 8 && c->round == CSC_STAGE_ON);
 }
 
+/* Limited RGB and limited luma are on one scale, below black and above white too. */
+static void expect_same_greys(void)
+{
+    const int added_bits = target.layout->depth - source.layout->depth;
+    for (int y = 0; added_bits >= 0 && y < target.height; y++)
+        for (int x = 0; x < target.width; x++)
+            EXPECT_EQUAL(picture_code(&target, 0, x, y), picture_code(&source, 0, x, y)
+                                                             << added_bits);
+}
+
 /* The first row starts and ends with black and white. */
 static void test_options(const CscConversion *c)
 {
     const int columns[2] = { 0, c->width - 2 };
-    const Landmarks in = landmarks_of(source.layout, c->range);
+    const Landmarks in = landmarks_of(source.layout, c);
     for (int i = 0; i < 2; i++) {
         set_grey(columns[i], 0, in.black);
         set_grey(columns[i] + 1, 0, in.white);
@@ -88,7 +98,9 @@ static void test_options(const CscConversion *c)
     convert(c, &source, &target);
 
     expect_neutral(c);
-    const Landmarks out = landmarks_of(target.layout, c->range);
+    if (c->rgb_range == CSC_RGB_RANGE_LIMITED && c->range == CSC_RANGE_LIMITED)
+        expect_same_greys();
+    const Landmarks out = landmarks_of(target.layout, c);
     for (int i = 0; i < 2; i++) {
         EXPECT_EQUAL(picture_code(&target, 0, columns[i], 0), out.black);
         if (has_exact_white(c))
@@ -99,7 +111,7 @@ static void test_options(const CscConversion *c)
 static void test_pair(CscConversion c, bool every_grey)
 {
     place_source(&source, &c);
-    fill_with_greys();
+    fill_with_greys(&c);
     do {
         for (c.round = CSC_STAGE_ON; c.round <= CSC_STAGE_OFF; c.round++) {
             test_options(&c);
@@ -117,9 +129,16 @@ int main(int argc, char **argv)
     for (CscFormat from = CSC_FORMAT_NONE, to = from; next_depth_pair(&from, &to);) {
         /* The first row is spare, as black and white replace some of its greys. */
         const int rows = all ? 1 + grey_count(model_layout(from)) / 256 : 1;
-        test_pair(conversion_of(tier, from, to, 256, rows, ""), all);
+        CscConversion c = conversion_of(tier, from, to, 256, rows, "");
+        test_pair(c, all);
+        /* To save time, only the last of the matrices gets every grey in limited RGB. */
+        c.matrix = all ? CSC_MATRIX_FCC : CSC_MATRIX_BT601;
+        if (limit_rgb(&c))
+            test_pair(c, all);
     }
+    /* layouts.c holds grey formats and palettes to the bits of the formats that are tested here. */
     for (CscFormat from = CSC_FORMAT_NONE, to = from; !all && next_covering_pair(&from, &to);)
-        test_pair(conversion_of(tier, from, to, 133, 3, ""), false);
+        if (model_layout(from)->side != MODEL_GREY && !model_has_palette(model_layout(from)))
+            test_pair(conversion_of(tier, from, to, 133, 3, ""), false);
     return 0;
 }

@@ -22,10 +22,9 @@ static Picture source, target;
 
 static void test_conversion(CscConversion *conversion, Random *random)
 {
-    const bool rows_mix = model_layout(conversion->source_format)->shift_y ||
-                          model_layout(conversion->target_format)->shift_y;
+    const int shift_y = model_layout(*ycbcr_format_of(conversion))->shift_y;
     const int width = conversion->width;
-    const int height = 1 + random_below(random, rows_mix ? 4 : 2);
+    const int height = 1 + random_below(random, 2 << shift_y);
     conversion->height = height;
     picture_place_randomly(&source, conversion->source_format, width, height, random);
     picture_place_randomly(&target, conversion->target_format, width, height, random);
@@ -36,7 +35,8 @@ static void test_conversion(CscConversion *conversion, Random *random)
 
 static void test_variants(CscTier tier, CscFormat from, CscFormat to, int width, Random *random)
 {
-    const bool subsampled = model_layout(from)->shift_x || model_layout(to)->shift_x;
+    const bool subsampled =
+        model_layout(from)->shift_x || model_layout(from)->shift_y || model_layout(to)->shift_x;
     for (int v = 0; v < COUNT_OF(variants); v++) {
         CscConversion conversion = conversion_of(tier, from, to, width, 1, variants[v].options);
         if (subsampled || !variants[v].needs_subsampling)
@@ -99,7 +99,7 @@ static void test_every_other_pair(CscTier tier, Random *random)
     for (CscFormat from = CSC_FORMAT_NONE, to = from; next_format_pair(&from, &to); pairs++)
         for (int i = 0; i < 2 && !is_released_pair(from, to); i++)
             test_random_options(tier, from, to, 1 + 100 * i + random_below(random, 100), random);
-    EXPECT_EQUAL(pairs, 35 * 44 + 44 * 33);
+    EXPECT_EQUAL(pairs, 36 * 50 + 53 * 33 + 10 * (50 + 33));
 }
 
 /* The steps that read and write a format serve all its partners, so each width draws one. */
@@ -115,6 +115,20 @@ static void test_deep_format(CscTier tier, CscFormat format, bool reading, Rando
                  is_released_pair(from, to));
         test_random_options(tier, from, to, i <= SHORT_WIDTHS ? i : width_near_a_seam(random),
                             random);
+    }
+}
+
+/* A random partner is seldom of 8 bits, and between two such formats the kernels are others. */
+static void test_byte_format(CscTier tier, CscFormat format, Random *random)
+{
+    for (int i = 1; i <= SHORT_WIDTHS + 6; i++) {
+        const int width = i <= SHORT_WIDTHS ? i : width_near_a_seam(random);
+        test_variants(tier, format, choose_target(format, true, random), width, random);
+        test_random_options(tier, format, choose_target(format, true, random), width, random);
+        if (model_is_writable(model_layout(format))) {
+            test_variants(tier, choose_source(format, true, random), format, width, random);
+            test_random_options(tier, choose_source(format, true, random), format, width, random);
+        }
     }
 }
 
@@ -153,7 +167,7 @@ static void choose_constants(CscConversion *c, Resampler resampler, Random *rand
 }
 
 static void test_fused_kernel(CscTier tier, const Family from, const Family to, Resampler resampler,
-                              Random *random)
+                              CscRgbRange rgb_range, Random *random)
 {
     for (int i = 0; i <= SHORT_WIDTHS + 3; i++) {
         /* The first is longer than any span. */
@@ -163,6 +177,7 @@ static void test_fused_kernel(CscTier tier, const Family from, const Family to, 
         const CscFormat source_format = member_of(from, random);
         CscConversion c = conversion_of(tier, source_format, member_of(to, random), width, 1, "");
         choose_constants(&c, resampler, random);
+        c.rgb_range = rgb_range;
         test_conversion(&c, random);
     }
 }
@@ -193,10 +208,43 @@ static void test_fused_kernels(CscTier tier, Random *random)
         for (int y = 0; y < COUNT_OF(ycbcr); y++) {
             const int count = model_layout(ycbcr[y][0])->shift_x ? RESAMPLERS : 1;
             for (int resampler = 0; resampler < count; resampler++) {
-                test_fused_kernel(tier, rgb[r], ycbcr[y], resampler, random);
-                test_fused_kernel(tier, ycbcr[y], rgb[r], resampler, random);
+                test_fused_kernel(tier, rgb[r], ycbcr[y], resampler, CSC_RGB_RANGE_FULL, random);
+                test_fused_kernel(tier, ycbcr[y], rgb[r], resampler, CSC_RGB_RANGE_FULL, random);
             }
         }
+    }
+}
+
+/* Limited RGB is mostly other constants, but from 8 bits to 8 bits it has kernels of its own. */
+static void test_limited_rgb(CscTier tier, Random *random)
+{
+    static const Family rgb[] = {
+        { CSC_FORMAT_RGB24, CSC_FORMAT_BGR24 },
+        { CSC_FORMAT_RGBA, CSC_FORMAT_BGRA, CSC_FORMAT_ARGB, CSC_FORMAT_0BGR },
+        { CSC_FORMAT_GBRP, CSC_FORMAT_GBRAP },
+    };
+    static const Family ycbcr[] = {
+        { CSC_FORMAT_YUV444P, CSC_FORMAT_YUVA444P, CSC_FORMAT_NV24, CSC_FORMAT_VUYA },
+        { CSC_FORMAT_YUV422P, CSC_FORMAT_YUV420P, CSC_FORMAT_YUVA420P, CSC_FORMAT_UYVY422 },
+        { CSC_FORMAT_NV12, CSC_FORMAT_NV21, CSC_FORMAT_NV16 },
+    };
+    for (int r = 0; r < COUNT_OF(rgb); r++) {
+        for (int y = 0; y < COUNT_OF(ycbcr); y++) {
+            const int count = model_layout(ycbcr[y][0])->shift_x ? RESAMPLERS : 1;
+            for (int resampler = 0; resampler < count; resampler++)
+                test_fused_kernel(tier, ycbcr[y], rgb[r], resampler, CSC_RGB_RANGE_LIMITED, random);
+            test_fused_kernel(tier, rgb[r], ycbcr[y], (r + y) % RESAMPLERS, CSC_RGB_RANGE_LIMITED,
+                              random);
+        }
+    }
+
+    for (CscFormat from = CSC_FORMAT_NONE, to = from; next_format_pair(&from, &to);) {
+        const int width = random_below(random, 64) ? 1 + random_below(random, SHORT_WIDTHS)
+                                                   : width_near_a_seam(random);
+        CscConversion c = conversion_of(tier, from, to, width, 1, "");
+        choose_options(&c, random);
+        if (limit_rgb(&c))
+            test_conversion(&c, random);
     }
 }
 
@@ -208,9 +256,12 @@ int main(int argc, char **argv)
     test_every_other_pair(tier, &random);
     for (const ModelLayout *l = model_layouts; l < model_layouts + MODEL_LAYOUT_COUNT; l++) {
         test_deep_format(tier, l->format, true, &random);
-        if (l->format != CSC_FORMAT_GBRPF16 && l->format != CSC_FORMAT_GBRAPF16)
+        if (model_is_writable(l))
             test_deep_format(tier, l->format, false, &random);
+        if (l->depth == 8 && l->format > CSC_FORMAT_YUV444P16)
+            test_byte_format(tier, l->format, &random);
     }
     test_fused_kernels(tier, &random);
+    test_limited_rgb(tier, &random);
     return 0;
 }

@@ -3,6 +3,7 @@
 /*
  * The samples of a result depend on the two depths and the options alone: not on the layout, the
  * byte order, the bits outside a sample, the alignment, or for a flat colour the subsampling.
+ * A palette is only a layout, and so is grey, of equal R, G and B or of luma with neutral chroma.
  */
 
 #include "conversion.h"
@@ -12,22 +13,27 @@
 
 static Picture source, target, planar_source, planar_target;
 
-static CscFormat planar_twin(CscFormat format)
+static CscFormat planar_twin(const Picture *picture, bool subsampled)
 {
-    const ModelLayout *layout = model_layout(format);
-    return planar_format(layout, layout->shift_x, layout->shift_y);
+    ModelLayout layout = *picture->layout;
+    if (layout.side == MODEL_GREY)
+        layout.side = model_source_side(target.layout);
+    return planar_format(&layout, subsampled ? layout.shift_x : 0, subsampled ? layout.shift_y : 0);
 }
 
-static void convert_with_planes(CscConversion c, CscFormat from, CscFormat to)
+static void convert_with_planes(CscConversion c, bool subsampled)
 {
-    c.source_format = from;
-    c.target_format = to;
+    c.source_format = planar_twin(&source, subsampled);
+    c.target_format = planar_twin(&target, subsampled);
     place_source(&planar_source, &c);
     place_target(&planar_target, &c);
     for (int k = 0; k < 3; k++)
         for (int y = 0; y < picture_rows(&planar_source, k); y++)
             for (int x = 0; x < picture_columns(&planar_source, k); x++)
                 picture_set_code(&planar_source, k, x, y, picture_code(&source, k, x, y));
+    if (source.layout->side == MODEL_GREY && target.layout->side == MODEL_RGB)
+        for (int k = 1; k < 3; k++)
+            picture_fill_code(&planar_source, k, 1u << (source.layout->depth - 1));
     convert(&c, &planar_source, &planar_target);
 }
 
@@ -43,7 +49,7 @@ static void place_oddly(const CscConversion *c, Random *random)
 static void test_as_planar(const CscConversion *c, Random *random)
 {
     place_oddly(c, random);
-    convert_with_planes(*c, planar_twin(c->source_format), planar_twin(c->target_format));
+    convert_with_planes(*c, true);
     convert(c, &source, &target);
     for (int k = 0; k < 3; k++)
         for (int y = 0; y < picture_rows(&target, k); y++)
@@ -57,14 +63,13 @@ static void test_as_planar(const CscConversion *c, Random *random)
 static void test_flat_colour(const CscConversion *c, Random *random)
 {
     place_oddly(c, random);
-    const int x = random_below(random, c->width / 2);
+    const int x = random_below(random, c->width / 4);
     for (int k = 0; k < 3; k++)
         picture_fill_code(&source, k, picture_code(&source, k, x, 0));
 
     CscConversion pixel = *c;
     pixel.width = pixel.height = 1;
-    convert_with_planes(pixel, planar_format(source.layout, 0, 0),
-                        planar_format(target.layout, 0, 0));
+    convert_with_planes(pixel, false);
     convert(c, &source, &target);
     for (int k = 0; k < 3; k++)
         expect_flat_code(&target, k, picture_code(&planar_target, k, 0, 0));
@@ -75,11 +80,16 @@ int main(int argc, char **argv)
     const CscTier tier = tier_under_test(argc, argv);
     Random random = { 1 };
     for (CscFormat from = CSC_FORMAT_NONE, to = from; next_format_pair(&from, &to);) {
-        CscConversion c = conversion_of(tier, from, to, 67, 3, "matrix=bt709");
+        /* Each field has a row of chroma. */
+        const int height = model_layout(from)->shift_y > 1 ? 7 : 3;
+        CscConversion c = conversion_of(tier, from, to, 67, height, "matrix=bt709");
         test_as_planar(&c, &random);
         choose_options(&c, &random);
         test_as_planar(&c, &random);
-        if (model_layout(*ycbcr_format_of(&c))->shift_x)
+        if (random_below(&random, 4) == 0 && limit_rgb(&c))
+            test_as_planar(&c, &random);
+        const ModelLayout *ycbcr = model_layout(*ycbcr_format_of(&c));
+        if (ycbcr->shift_x || ycbcr->shift_y)
             test_flat_colour(&c, &random);
     }
     return 0;

@@ -65,6 +65,13 @@ int main(void)
         picture_fill_with_noise(&source, &random);
         model_convert(&c, &source.source, &target.target);
         test_faults(&c);
+
+        if (random_below(&random, 4) == 0 && limit_rgb(&c)) {
+            name_in_failures(&c);
+            model_convert(&c, &source.source, &target.target);
+            expect_as_model(&c, &source, &target, NULL);
+            test_faults(&c);
+        }
     }
     return 0;
 }

@@ -46,7 +46,8 @@ static void test_case(CscTier tier, CscFormat from, CscFormat to, const Case *kn
     const CscConversion c = conversion_of(tier, from, to, 133, 1, known->options);
     place_source(&source, &c);
     place_target(&target, &c);
-    picture_fill(&source, known->input);
+    for (int component = 0; component < 3; component++)
+        picture_fill_code(&source, component, known->input[component]);
     convert(&c, &source, &target);
     for (int component = 0; component < 3; component++)
         for (int x = 0; x < picture_columns(&target, component); x++)

@@ -24,18 +24,21 @@ static CscConversion choose_conversion(CscTier tier, Random *random)
     } limits[] = { { 8, 8 }, { 70, 40 }, { 70, 40 }, { 300, 12 }, { 300, 12 }, { 4500, 7 } };
 
     /* The released pairs are few among the rest, but have most of the kernels. */
-    const bool released = random_below(random, 5) != 0;
+    const bool released = random_below(random, 7) < 5;
     const ModelLayout *from, *to;
     do {
         from = &model_layouts[random_below(random, MODEL_LAYOUT_COUNT)];
         to = &model_layouts[random_below(random, MODEL_LAYOUT_COUNT)];
-    } while (!model_converts(from, to) || is_released_pair(from->format, to->format) != released);
+    } while (!model_converts(from, to) ||
+             (released && !is_released_pair(from->format, to->format)));
 
     const int shape = random_below(random, COUNT_OF(limits));
     const int width = 1 + random_below(random, limits[shape].width);
     const int height = 1 + random_below(random, limits[shape].height);
     CscConversion conversion = conversion_of(tier, from->format, to->format, width, height, "");
     choose_options(&conversion, random);
+    if (!released && random_below(random, 5) == 0)
+        limit_rgb(&conversion);
     return conversion;
 }
 
@@ -81,7 +84,7 @@ int main(int argc, char **argv)
 {
     const CscTier tier = tier_under_test(argc, argv);
     seed = argc > 2 ? parse_number(argv[2]) : 1;
-    unsigned long count = argc > 3 ? parse_number(argv[3]) : 12500;
+    unsigned long count = argc > 3 ? parse_number(argv[3]) : 14000;
     EXPECT(count > 0);
 
     EXPECT(atexit(print_failing_seed) == 0);

@@ -30,6 +30,7 @@ static void test_formats(void)
         const ModelLayout *layout = &model_layouts[i];
         EXPECT(same_text(csc_format_name(layout->format), layout->name));
         EXPECT_EQUAL(csc_format_planes(layout->format), model_planes(layout));
+        EXPECT_EQUAL(csc_format_is_writable(layout->format) != 0, model_is_writable(layout));
         test_plane_sizes(layout, 1, 1);
         test_plane_sizes(layout, 5, 8);
         test_plane_sizes(layout, 8, 5);
@@ -41,6 +42,7 @@ static void test_formats(void)
     for (int i = 0; i < COUNT_OF(unknown); i++) {
         EXPECT(!csc_format_name(unknown[i]));
         EXPECT_EQUAL(csc_format_planes(unknown[i]), 0);
+        EXPECT(!csc_format_is_writable(unknown[i]));
     }
 }
 

@@ -8,7 +8,6 @@
 
 #include "conversion.h"
 #include "expect.h"
-#include "pairs.h"
 
 enum {
     KIB = 1024,
@@ -18,7 +17,6 @@ enum {
 
 typedef struct Survey {
     CscTier tier;
-    bool released;
     const uint8_t *stack;
     int room; /* the bytes below the thread's own data */
 } Survey;
@@ -34,6 +32,8 @@ static void convert_pair(CscTier tier, CscFormat from, CscFormat to, Random *ran
         place_source(&source, &c);
         place_target(&target, &c);
         convert(&c, &source, &target);
+        if (random_below(random, 4) == 0 && limit_rgb(&c))
+            convert(&c, &source, &target);
     }
 }
 
@@ -43,18 +43,17 @@ static void *convert_pairs(void *argument)
     Random random = { 1 };
     survey->room = (int)((uintptr_t)&random - (uintptr_t)survey->stack);
     for (CscFormat from = CSC_FORMAT_NONE, to = from; next_format_pair(&from, &to);)
-        if (is_released_pair(from, to) == survey->released)
-            convert_pair(survey->tier, from, to, &random);
+        convert_pair(survey->tier, from, to, &random);
     return NULL;
 }
 
-static int stack_bytes_used(CscTier tier, bool released)
+static int stack_bytes_used(CscTier tier)
 {
     static Guarded stack;
     guarded_reserve(&stack, STACK_BYTES);
     memset(stack.bytes, PAINT, stack.size);
 
-    Survey survey = { tier, released, stack.bytes, 0 };
+    Survey survey = { tier, stack.bytes, 0 };
     pthread_t thread;
     pthread_attr_t attributes;
     EXPECT(pthread_attr_init(&attributes) == 0);
@@ -76,10 +75,9 @@ int main(int argc, char **argv)
     /* A first conversion binds the C library's functions, which takes stack of its own. */
     convert_pair(tier, CSC_FORMAT_P010, CSC_FORMAT_RGB24, &(Random){ 1 });
 
-    const int released = stack_bytes_used(tier, true), deep = stack_bytes_used(tier, false);
-    printf("bytes of stack: %d for the released pairs, %d for the others\n", released, deep);
+    const int used = stack_bytes_used(tier);
+    printf("bytes of stack: %d\n", used);
     /* The header says "about 40 KiB", and this test's own frames count too. */
-    EXPECT(released <= 42 * KIB);
-    EXPECT(deep <= 96 * KIB);
+    EXPECT(used <= 42 * KIB);
     return 0;
 }

@@ -30,8 +30,10 @@ static void test_limits(CscTier tier)
     };
     for (CscFormat from = CSC_FORMAT_NONE, to = from; next_format_pair(&from, &to);) {
         for (int i = 0; i < COUNT_OF(options); i++) {
-            const CscConversion conversion = conversion_of(tier, from, to, 4001, 9, options[i]);
+            CscConversion conversion = conversion_of(tier, from, to, 4001, 9, options[i]);
             expect_fits(&conversion);
+            if (conversion.range == CSC_RANGE_FULL && limit_rgb(&conversion))
+                expect_fits(&conversion);
         }
     }
 }

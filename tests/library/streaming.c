@@ -92,6 +92,8 @@ int main(int argc, char **argv)
         { CSC_FORMAT_P210, CSC_FORMAT_X2BGR10LE, "matrix=bt709" },
         { CSC_FORMAT_YUV420P10, CSC_FORMAT_GBRPF32, "matrix=bt709" },
         { CSC_FORMAT_YUVA444P16, CSC_FORMAT_RGBA64BE, "matrix=bt709" },
+        { CSC_FORMAT_BGRA, CSC_FORMAT_VUYA, "" },
+        { CSC_FORMAT_YUV411P, CSC_FORMAT_BGRA, "matrix=bt709 rgb_range=tv" },
     };
 
     const CscTier tier = tier_under_test(argc, argv);

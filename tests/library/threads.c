@@ -89,6 +89,8 @@ int main(int argc, char **argv)
         { CSC_FORMAT_UYVY422, CSC_FORMAT_ARGB, "" },
         { CSC_FORMAT_P010, CSC_FORMAT_RGB48BE, "matrix=bt2020 chroma_loc=topleft" },
         { CSC_FORMAT_GBRAPF16, CSC_FORMAT_YUVA420P10, "matrix=bt709 interlaced=1" },
+        { CSC_FORMAT_YUV410P, CSC_FORMAT_BGRA, "matrix=bt709 rgb_range=tv interlaced=1" },
+        { CSC_FORMAT_PAL8, CSC_FORMAT_NV12, "" },
     };
     static const int heights[] = { 1, 2, 3, 505 };
 

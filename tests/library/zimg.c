@@ -47,7 +47,8 @@ static zimg_image_format describe(const CscConversion *c, CscFormat format, int 
     image.subsample_h = layout->shift_y;
     image.color_family = rgb ? ZIMG_COLOR_RGB : ZIMG_COLOR_YUV;
     image.matrix_coefficients = rgb ? ZIMG_MATRIX_RGB : matrices[c->matrix];
-    image.pixel_range = rgb || c->range == CSC_RANGE_FULL ? ZIMG_RANGE_FULL : ZIMG_RANGE_LIMITED;
+    const bool full = rgb ? c->rgb_range == CSC_RGB_RANGE_FULL : c->range == CSC_RANGE_FULL;
+    image.pixel_range = full ? ZIMG_RANGE_FULL : ZIMG_RANGE_LIMITED;
     image.chroma_location = locations[c->chroma_location];
     if (c->interlaced)
         image.field_parity = field ? ZIMG_FIELD_BOTTOM : ZIMG_FIELD_TOP;
@@ -179,17 +180,26 @@ static void test_matrices(CscFormat from, CscFormat to, Random *random)
     CscConversion c = conversion_of(CSC_TIER_BEST, from, to, WIDTH, HEIGHT, "");
     place_source(&source, &c);
     fill_with_clean_noise(random);
-    while (next_accurate_matrix(&c))
-        expect_as_zimg(&c, &source, WIDTH, bytes ? 0.99 : tolerance_of(in, out) == 1 ? 0.97 : 0);
+    const double least_equal = bytes ? 0.99 : tolerance_of(in, out) == 1 ? 0.97 : 0;
+    while (next_accurate_matrix(&c)) {
+        expect_as_zimg(&c, &source, WIDTH, least_equal);
+        CscConversion limited = c;
+        if (limit_rgb(&limited))
+            expect_as_zimg(&limited, &source, WIDTH, least_equal);
+    }
 }
 
 static void test_siting(CscFormat rgb, CscFormat subsampled, const char *options, Random *random)
 {
     CscConversion c = conversion_of(CSC_TIER_BEST, subsampled, rgb, WIDTH, HEIGHT, options);
     c.matrix = CSC_MATRIX_BT709;
+    if (c.interlaced && model_layout(subsampled)->shift_y > 1)
+        return; /* zimg has no such fields */
     place_source(&source, &c);
     fill_with_clean_noise(random);
     expect_as_zimg(&c, &source, WIDTH, 0);
+    if (!model_is_writable(source.layout))
+        return;
 
     c.source_format = rgb;
     c.target_format = subsampled;
@@ -212,6 +222,8 @@ int main(void)
         { CSC_FORMAT_GBRP, CSC_FORMAT_YUV422P },     { CSC_FORMAT_GBRP, CSC_FORMAT_YUV420P },
         { CSC_FORMAT_GBRP, CSC_FORMAT_YUV420P10 },   { CSC_FORMAT_GBRP16, CSC_FORMAT_YUV422P10 },
         { CSC_FORMAT_GBRP12, CSC_FORMAT_YUV420P16 }, { CSC_FORMAT_GBRPF32, CSC_FORMAT_YUV420P12 },
+        { CSC_FORMAT_GBRP, CSC_FORMAT_YUV440P },     { CSC_FORMAT_GBRP, CSC_FORMAT_YUV411P },
+        { CSC_FORMAT_GBRP, CSC_FORMAT_YUV410P },     { CSC_FORMAT_GBRPF32, CSC_FORMAT_YUV410P },
     };
     Random random = { 1 };
     for (CscFormat from = CSC_FORMAT_NONE, to = from; next_depth_pair(&from, &to);)

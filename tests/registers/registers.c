@@ -75,6 +75,8 @@ int main(int argc, char **argv)
         check_steps(&conversion);
         choose_options(&conversion, &random);
         check_steps(&conversion);
+        if (limit_rgb(&conversion))
+            check_steps(&conversion);
     }
     return 0;
 }

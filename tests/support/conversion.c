@@ -75,6 +75,17 @@ void choose_options(CscConversion *conversion, Random *random)
     conversion->interlaced = random_below(random, 3) == 0;
 }
 
+bool limit_rgb(CscConversion *conversion)
+{
+    if (model_layout(conversion->source_format)->is_float ||
+        model_layout(conversion->target_format)->is_float)
+        return false;
+    conversion->rgb_range = CSC_RGB_RANGE_LIMITED;
+    if (conversion->matrix == CSC_MATRIX_DATASHEET)
+        conversion->matrix = CSC_MATRIX_BT601;
+    return true;
+}
+
 CscPlan *plan_of(const CscConversion *conversion)
 {
     name_in_failures(conversion);

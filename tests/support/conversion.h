@@ -20,8 +20,11 @@ bool next_format_pair(CscFormat *from, CscFormat *to);
 /* Steps through the accurate matrices in both ranges. Start from the datasheet. */
 bool next_accurate_matrix(CscConversion *conversion);
 
-/* Draws everything but the formats, the size and the tier. */
+/* Draws everything but the formats, the size, the tier and the range of RGB. */
 void choose_options(CscConversion *conversion, Random *random);
+
+/* Limits RGB, with BT.601 in the datasheet's place. For floats, does nothing and returns false. */
+bool limit_rgb(CscConversion *conversion);
 
 /* Fails unless the plan is on the very tier that the conversion names. */
 CscPlan *plan_of(const CscConversion *conversion);

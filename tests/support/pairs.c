@@ -7,7 +7,8 @@
 
 bool is_released_pair(CscFormat from, CscFormat to)
 {
-    return model_layout(from)->depth == 8 && to <= CSC_FORMAT_YUV444P16;
+    return model_layout(from)->depth == 8 && from <= CSC_FORMAT_YUV444P16 &&
+           to <= CSC_FORMAT_YUV444P16;
 }
 
 static bool is_covering_pair(CscFormat from, CscFormat to)
@@ -17,7 +18,8 @@ static bool is_covering_pair(CscFormat from, CscFormat to)
 
 static bool is_depth_pair(CscFormat from, CscFormat to)
 {
-    return from == planar_format(model_layout(from), 0, 0) &&
+    return model_layout(from)->side != MODEL_GREY &&
+           from == planar_format(model_layout(from), 0, 0) &&
            to == planar_format(model_layout(to), 0, 0);
 }
 
@@ -54,8 +56,28 @@ CscFormat planar_format(const ModelLayout *layout, int shift_x, int shift_y)
     FAIL("%s has no such planar form", layout->name);
 }
 
+static CscFormat choose_partner(CscFormat format, bool as_target, bool bytes, Random *random)
+{
+    const ModelLayout *own = model_layout(format), *partner;
+    do {
+        partner = &model_layouts[random_below(random, MODEL_LAYOUT_COUNT)];
+    } while ((bytes && partner->depth != 8) ||
+             !(as_target ? model_converts(own, partner) : model_converts(partner, own)));
+    return partner->format;
+}
+
+CscFormat choose_target(CscFormat format, bool bytes, Random *random)
+{
+    return choose_partner(format, true, bytes, random);
+}
+
+CscFormat choose_source(CscFormat format, bool bytes, Random *random)
+{
+    return choose_partner(format, false, bytes, random);
+}
+
 int32_t *ycbcr_format_of(CscConversion *conversion)
 {
-    const bool forward = model_layout(conversion->source_format)->side == MODEL_RGB;
+    const bool forward = model_layout(conversion->target_format)->side == MODEL_YCBCR;
     return forward ? &conversion->target_format : &conversion->source_format;
 }

@@ -1,13 +1,14 @@
 /* SPDX-License-Identifier: LGPL-2.1-or-later */
 
-/* There are some 3000 pairs of formats. These pick the ones that stand for the rest. */
+/* There are some 4400 pairs of formats. These pick the ones that stand for the rest. */
 
 #ifndef SUPPORT_PAIRS_H
 #define SUPPORT_PAIRS_H
 
 #include "model_layouts.h"
+#include "random.h"
 
-/* Whether version 1.0 converted the pair. These have kernels and a stack limit of their own. */
+/* Whether version 1.0 converted the pair. These have kernels of their own. */
 bool is_released_pair(CscFormat from, CscFormat to);
 
 /* Each of these steps through some of what next_format_pair() does, and starts alike. */
@@ -21,6 +22,10 @@ bool next_depth_pair(CscFormat *from, CscFormat *to);
 
 /* The planar format with no alpha that has the samples of `layout`, with this subsampling. */
 CscFormat planar_format(const ModelLayout *layout, int shift_x, int shift_y);
+
+/* Draws a format that `format` converts to, or from. It has 8 bits if `bytes`. */
+CscFormat choose_target(CscFormat format, bool bytes, Random *random);
+CscFormat choose_source(CscFormat format, bool bytes, Random *random);
 
 /* The side of a conversion that can be subsampled. */
 int32_t *ycbcr_format_of(CscConversion *conversion);

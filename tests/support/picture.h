@@ -51,7 +51,7 @@ uint8_t *picture_sample(const Picture *picture, int component, int x, int y);
 /* Noise with stretches of extremes. Floats get NaNs, infinities and the like too. */
 void picture_fill_randomly(const Picture *picture, Random *random);
 
-/* Sets a row of R G B or Y Cb Cr in an 8-bit picture, or all of them. */
+/* Sets a row of R G B or Y Cb Cr in an 8-bit picture with no palette, or all of them. */
 void picture_fill_row(const Picture *picture, int y, const uint8_t colour[3]);
 void picture_fill(const Picture *picture, const uint8_t colour[3]);
 

@@ -39,6 +39,11 @@ void picture_fill_code(const Picture *picture, int component, uint32_t code)
     const ModelLayout *layout = picture->layout;
     const int columns = picture_columns(picture, component);
     const int step = layout->component[component].step;
+    if (model_has_palette(layout)) {
+        for (int i = 0; i < 256; i++)
+            model_store(layout, component, picture_row(picture, 1, 0) + i * step, code);
+        return;
+    }
     for (int y = 0; y < picture_rows(picture, component); y++) {
         uint8_t *row = picture_sample(picture, component, 0, y);
         for (int x = 0; x < columns; x++)
