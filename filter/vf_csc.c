@@ -5,8 +5,6 @@
  * RGB to YCbCr and back with libcsc: the filter, and its work on each frame.
  */
 
-#include <string.h>
-
 #include "config.h"
 
 #include "libavutil/cpu.h"
@@ -15,7 +13,6 @@
 
 #include "avfilter.h"
 #include "filters.h"
-#include "formats.h"
 #include "vf_csc.h"
 #include "vf_csc_compat.h"
 #include "video.h"
@@ -36,13 +33,23 @@ static av_cold void uninit(AVFilterContext *ctx)
     csc_plan_free(s->plan);
 }
 
+/* Every link of the graph has its format by now. */
 static int config_input(AVFilterLink *link)
 {
-    if (link->w <= CSC_MAX_DIMENSION && link->h <= CSC_MAX_DIMENSION)
-        return 0;
-    av_log(link->dst, AV_LOG_ERROR, "Cannot convert %dx%d: %s.\n", link->w, link->h,
-           csc_error_message(CSC_ERROR_DIMENSIONS));
-    return AVERROR(EINVAL);
+    AVFilterContext *ctx = link->dst;
+    CscContext *s = ctx->priv;
+    const AVFilterContext *scale = ff_csc_scale_before(ctx);
+
+    if (link->w > CSC_MAX_DIMENSION || link->h > CSC_MAX_DIMENSION) {
+        av_log(ctx, AV_LOG_ERROR, "Cannot convert %dx%d: %s.\n", link->w, link->h,
+               csc_error_message(CSC_ERROR_DIMENSIONS));
+        return AVERROR(EINVAL);
+    }
+    s->source_format = ff_csc_library_format(link->format);
+    s->target_format = ff_csc_library_format(ctx->outputs[0]->format);
+    s->was_rgb = scale && format_is_rgb(scale->inputs[0]->format);
+    ff_csc_warn_of_graph(ctx);
+    return 0;
 }
 
 /* A flag that is off rules out its tier and those above it. libcsc asks the CPU itself too. */
@@ -67,11 +74,13 @@ static CscStage library_stage(int option)
 }
 
 /* What libcsc makes of a stage, for the log. */
-static int stage_is_on(int option, const AVFilterContext *ctx, int matrix)
+static int stage_is_on(int option, const AVFilterContext *ctx, const CscColors *colors)
 {
     const int output = ctx->outputs[0]->format;
-    const int from_bytes = matrix == MATRIX_DATASHEET || format_depth(ctx->inputs[0]->format) == 8;
-    const int whole_words = is_forward(ctx->priv) && from_bytes && format_depth(output) == 16;
+    const int from_bytes =
+        colors->matrix == MATRIX_DATASHEET || format_depth(ctx->inputs[0]->format) == 8;
+    const int whole_words =
+        is_forward(ctx->priv) && from_bytes && !colors->limited_rgb && format_depth(output) == 16;
     return option < 0 ? !format_is_float(output) && !whole_words : option;
 }
 
@@ -84,8 +93,8 @@ static int update_plan(AVFilterContext *ctx, const CscColors *colors)
         .struct_size = sizeof(conversion),
         .width = outlink->w,
         .height = outlink->h,
-        .source_format = ff_csc_library_format(inlink->format),
-        .target_format = ff_csc_library_format(outlink->format),
+        .source_format = s->source_format,
+        .target_format = s->target_format,
         .matrix = ff_csc_library_matrix(colors->matrix),
         .range = colors->range == AVCOL_RANGE_JPEG ? CSC_RANGE_FULL : CSC_RANGE_LIMITED,
         .round = library_stage(s->round),
@@ -95,6 +104,7 @@ static int update_plan(AVFilterContext *ctx, const CscColors *colors)
         .chroma_location = colors->location - AVCHROMA_LOC_LEFT,
         .interlaced = colors->interlaced,
         .max_tier = allowed_tier(),
+        .rgb_range = colors->limited_rgb ? CSC_RGB_RANGE_LIMITED : CSC_RGB_RANGE_FULL,
     };
     CscError error;
 
@@ -109,15 +119,15 @@ static int update_plan(AVFilterContext *ctx, const CscColors *colors)
     }
     s->conversion = conversion;
 
-    av_log(
-        ctx, AV_LOG_VERBOSE,
-        "%s -> %s, matrix %s, range %s, round %d, saturate %d, chroma %s, chroma_loc %s, "
-        "interlaced %d, tier %s\n",
-        av_get_pix_fmt_name(inlink->format), av_get_pix_fmt_name(outlink->format),
-        ff_csc_matrix_name(colors->matrix), av_color_range_name(colors->range),
-        stage_is_on(s->round, ctx, colors->matrix), stage_is_on(s->saturate, ctx, colors->matrix),
-        s->chroma == CSC_CHROMA_FAST ? "fast" : "linear", av_chroma_location_name(colors->location),
-        colors->interlaced, csc_tier_name(csc_plan_tier(s->plan)));
+    av_log(ctx, AV_LOG_VERBOSE,
+           "%s -> %s, matrix %s, range %s%s, round %d, saturate %d, chroma %s, chroma_loc %s, "
+           "interlaced %d, tier %s\n",
+           av_get_pix_fmt_name(inlink->format), av_get_pix_fmt_name(outlink->format),
+           ff_csc_matrix_name(colors->matrix), av_color_range_name(colors->range),
+           colors->limited_rgb ? ", rgb_range tv" : "", stage_is_on(s->round, ctx, colors),
+           stage_is_on(s->saturate, ctx, colors), s->chroma == CSC_CHROMA_FAST ? "fast" : "linear",
+           av_chroma_location_name(colors->location), colors->interlaced,
+           csc_tier_name(csc_plan_tier(s->plan)));
     return 0;
 }
 
@@ -187,13 +197,19 @@ static int filter_frame(AVFilterLink *inlink, AVFrame *in)
     AVFilterContext *ctx = inlink->dst;
     AVFilterLink *outlink = ctx->outputs[0];
     AVFrame *out = NULL;
-    CscColors colors;
+    CscColors colors = { 0 };
 
     int ret = check_frame(ctx, in);
+    if (ret >= 0 && passes_through(ctx)) {
+        ff_csc_write_tags(outlink, &colors, in);
+        return ff_filter_frame(outlink, in);
+    }
     if (ret >= 0)
         ret = ff_csc_choose_colors(ctx, in, &colors);
-    if (ret >= 0)
+    if (ret >= 0) {
+        ff_csc_warn_of_frame(ctx, in, &colors);
         ret = update_plan(ctx, &colors);
+    }
     if (ret >= 0) {
         out = ff_get_video_buffer(outlink, outlink->w, outlink->h);
         ret = out ? av_frame_copy_props(out, in) : AVERROR(ENOMEM);

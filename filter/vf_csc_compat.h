@@ -10,6 +10,7 @@
 
 #include "avfilter.h"
 #include "version.h"
+#include "vf_csc.h"
 
 #define CSC_LINKS_HAVE_COLOR      (LIBAVFILTER_VERSION_INT >= AV_VERSION_INT(9, 15, 100))
 #define CSC_LINKS_HAVE_ALPHA_MODE (LIBAVFILTER_VERSION_INT >= AV_VERSION_INT(11, 6, 100))
@@ -42,5 +43,31 @@ static inline enum AVColorRange rgb_link_range(const AVFilterLink *link)
                : AVCOL_RANGE_JPEG;
 #endif
 }
+
+/* Before links had colours, a scale took each frame's matrix and changed none. */
+static inline enum AVColorSpace link_matrix(const AVFilterLink *link)
+{
+#if CSC_LINKS_HAVE_COLOR
+    return link->colorspace;
+#else
+    return AVCOL_SPC_UNSPECIFIED;
+#endif
+}
+
+static inline int link_is_full_range(const AVFilterLink *link)
+{
+#if CSC_LINKS_HAVE_COLOR
+    return link->color_range == AVCOL_RANGE_JPEG;
+#else
+    return ff_csc_is_yuvj(link->format);
+#endif
+}
+
+/* The tags that a link's far end takes; NULL is any. */
+#if CSC_LINKS_HAVE_COLOR
+#define CSC_TAGS_TAKEN(link, list) ((link)->outcfg.list)
+#else
+#define CSC_TAGS_TAKEN(link, list) NULL
+#endif
 
 #endif /* AVFILTER_VF_CSC_COMPAT_H */

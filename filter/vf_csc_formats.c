@@ -5,8 +5,6 @@
  * The csc filter's pixel formats, which it finds in libcsc by name.
  */
 
-#include <string.h>
-
 #include "libavutil/avstring.h"
 
 #include "vf_csc.h"
@@ -39,7 +37,6 @@ CscFormat ff_csc_library_format(enum AVPixelFormat format)
     else
         av_strlcpy(name, desc->name, sizeof(name));
 
-    /* Not through av_get_pix_fmt(), which is too slow to call for each format at every frame. */
     for (CscFormat f = CSC_FORMAT_NONE + 1; csc_format_name(f); f++)
         if (av_strstart(name, csc_format_name(f), &suffix) &&
             (!*suffix || !strcmp(suffix, AV_NE("be", "le"))))
@@ -47,13 +44,37 @@ CscFormat ff_csc_library_format(enum AVPixelFormat format)
     return CSC_FORMAT_NONE;
 }
 
+/* Grey is on both sides. */
 int ff_csc_is_input_side(const CscContext *s, enum AVPixelFormat format)
 {
-    return format_has_flag(format, AV_PIX_FMT_FLAG_RGB) == is_forward(s);
+    return is_forward(s) ? !format_is_ycbcr(format) : !format_is_rgb(format);
 }
 
-int ff_csc_can_be_target(enum AVPixelFormat format)
+int ff_csc_can_write(const CscContext *s, enum AVPixelFormat format)
 {
-    return ff_csc_library_format(format) &&
-           !(format_is_float(format) && format_depth(format) == 16);
+    return !ff_csc_is_input_side(s, format) &&
+           csc_format_is_writable(ff_csc_library_format(format));
+}
+
+/* Of two formats that are as good, FFmpeg takes the earlier. */
+void ff_csc_add_format(CscFormatSet *set, enum AVPixelFormat format)
+{
+    int at = set->count++;
+    for (; at && format_depth(set->formats[at - 1]) > format_depth(format); at--)
+        set->formats[at] = set->formats[at - 1];
+    set->formats[at] = format;
+    set->formats[set->count] = AV_PIX_FMT_NONE;
+}
+
+void ff_csc_find_formats(const CscContext *s, CscFormatTest *wanted, CscFormatSet *set)
+{
+    set->count = 0;
+    for (int twins = 0; twins < 2; twins++) {
+        for (CscFormat f = CSC_FORMAT_NONE + 1; csc_format_name(f); f++) {
+            const enum AVPixelFormat format =
+                twins ? ff_csc_yuvj_twin(f) : av_get_pix_fmt(csc_format_name(f));
+            if (format != AV_PIX_FMT_NONE && wanted(s, format))
+                ff_csc_add_format(set, format);
+        }
+    }
 }

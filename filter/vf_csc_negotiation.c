@@ -2,102 +2,20 @@
 
 /**
  * @file
- * The formats and tags that the csc filter offers to its neighbours.
+ * How the csc filter steers FFmpeg's choice among the formats that it offers.
  */
 
-#include <string.h>
-
 #include "filters.h"
-#include "formats.h"
 #include "vf_csc.h"
-#include "vf_csc_compat.h"
 
 /* Version 1.0's formats end here. Negotiation prefers them, so that no command's output changes. */
 #define LAST_PREFERRED_FORMAT CSC_FORMAT_YUV444P16
+/* After this come those of devices and old files, which csc takes but never asks for. */
+#define LAST_COMMON_FORMAT CSC_FORMAT_Y210
 
-typedef struct FormatSet {
-    int count;
-    int formats[AV_PIX_FMT_NB + 1];
-} FormatSet;
-
-/* Keeps the set in order of depth: of two formats that are as good, FFmpeg takes the earlier. */
-static void add(FormatSet *set, enum AVPixelFormat format)
+static int prefers_8_bits(const CscContext *s)
 {
-    int at = set->count++;
-    for (; at && format_depth(set->formats[at - 1]) > format_depth(format); at--)
-        set->formats[at] = set->formats[at - 1];
-    set->formats[at] = format;
-    set->formats[set->count] = AV_PIX_FMT_NONE;
-}
-
-static int is_output(const CscContext *s, enum AVPixelFormat format)
-{
-    if (s->format != AV_PIX_FMT_NONE)
-        return format == s->format;
-    return !ff_csc_is_input_side(s, format) && ff_csc_can_be_target(format) &&
-           (!ff_csc_is_yuvj(format) || s->range == AVCOL_RANGE_JPEG);
-}
-
-static void find_formats(const CscContext *s, int (*wanted)(const CscContext *, enum AVPixelFormat),
-                         FormatSet *set)
-{
-    set->count = 0;
-    for (int twins = 0; twins < 2; twins++) {
-        for (CscFormat f = CSC_FORMAT_NONE + 1; csc_format_name(f); f++) {
-            const enum AVPixelFormat format =
-                twins ? ff_csc_yuvj_twin(f) : av_get_pix_fmt(csc_format_name(f));
-            if (format != AV_PIX_FMT_NONE && wanted(s, format))
-                add(set, format);
-        }
-    }
-}
-
-/*
- * The input takes any tag, or an inserted scale would change the samples first. YCbCr output offers
- * only what it really is. RGB output is left open, as {RGB} and {full} would travel through a later
- * scale and mislabel its YCbCr.
- */
-static int declare(AVFilterContext *ctx, int output)
-{
-    const CscContext *s = ctx->priv;
-    AVFilterFormatsConfig *in = &ctx->inputs[0]->outcfg, *out = &ctx->outputs[0]->incfg;
-    AVFilterFormatsConfig *side = output ? out : in;
-    FormatSet set;
-    int ret;
-
-    if (side->formats)
-        return 0;
-    find_formats(s, output ? is_output : ff_csc_is_input_side, &set);
-    ret = ff_formats_ref(ff_make_format_list(set.formats), &side->formats);
-
-#if CSC_LINKS_HAVE_COLOR
-    if (ret >= 0)
-        ret = ff_formats_ref(output && is_forward(s)
-                                 ? ff_make_formats_list_singleton(ff_csc_matrix_tag(s->matrix))
-                                 : ff_all_color_spaces(),
-                             &side->color_spaces);
-    if (ret >= 0)
-        ret = ff_formats_ref(output && is_forward(s) ? ff_make_formats_list_singleton(s->range)
-                                                     : ff_all_color_ranges(),
-                             &side->color_ranges);
-#endif
-#if CSC_LINKS_HAVE_ALPHA_MODE
-    /* One list serves both sides, as alpha passes through. */
-    if (ret >= 0) {
-        AVFilterFormats *other = (output ? in : out)->alpha_modes;
-        ret = ff_formats_ref(other ? other : ff_all_alpha_modes(), &side->alpha_modes);
-    }
-#endif
-    return ret;
-}
-
-/* A list that is not there yet takes anything. */
-static int takes(const AVFilterFormats *list, enum AVPixelFormat format)
-{
-    for (unsigned i = 0; list && i < list->nb_formats; i++)
-        if (list->formats[i] == format)
-            return 1;
-    return !list;
+    return s->format == AV_PIX_FMT_NONE && s->depth == DEPTH_AUTO;
 }
 
 static int any_has_alpha(const int *formats, int count)
@@ -108,20 +26,14 @@ static int any_has_alpha(const int *formats, int count)
     return 0;
 }
 
-/* Those of our formats that are preferred, and that the other end of the link takes. */
-static void find_preferred(const AVFilterFormats *ours, const AVFilterFormats *theirs,
-                           FormatSet *set)
+/* Those of our formats, up to `last`, that the other end of the link takes. */
+static void find_shared(const AVFilterFormats *ours, const AVFilterFormats *theirs, CscFormat last,
+                        CscFormatSet *set)
 {
     set->count = 0;
     for (unsigned i = 0; i < ours->nb_formats; i++)
-        if (ff_csc_library_format(ours->formats[i]) <= LAST_PREFERRED_FORMAT &&
-            takes(theirs, ours->formats[i]))
-            add(set, ours->formats[i]);
-}
-
-static int is_named(const AVFilterContext *filter, const char *name)
-{
-    return !strcmp(filter->filter->name, name);
+        if (ff_csc_library_format(ours->formats[i]) <= last && takes(theirs, ours->formats[i]))
+            ff_csc_add_format(set, ours->formats[i]);
 }
 
 static int may_be_deep(const AVFilterLink *link)
@@ -143,37 +55,30 @@ static int meets_deep_picture(const AVFilterContext *ctx)
     return 0;
 }
 
-/* A deep input gets a deep output only where an 8-bit one would: when no other has all chroma. */
-static void drop_needless_depth(const AVFilterContext *ctx, FormatSet *set)
+static int count_8_bit_formats(const CscFormatSet *set)
 {
-    int count = 0, has_full_chroma = 0;
-    for (; count < set->count && format_depth(set->formats[count]) == 8; count++)
-        has_full_chroma |= !av_pix_fmt_desc_get(set->formats[count])->log2_chroma_w;
-    if (has_full_chroma && may_be_deep(ctx->inputs[0]) && !meets_deep_picture(ctx))
-        set->count = count;
+    int count = 0;
+    while (count < set->count && format_depth(set->formats[count]) == 8)
+        count++;
+    return count;
 }
 
-/* The nearest filter upstream that is free to choose a format, or NULL if the frames are given. */
-static const AVFilterContext *find_chooser(const AVFilterContext *ctx, int *branches)
+/* A deep input gets a deep output only where an 8-bit one would: when no other has all chroma. */
+static void drop_needless_depth(const AVFilterContext *ctx, CscFormatSet *set)
 {
-    const AVFilterContext *filter = ctx;
-    /* A graph may have loops. */
-    for (unsigned n = 0; n < ctx->graph->nb_filters; n++) {
-        filter = filter->inputs[0]->src;
-        *branches |= filter->nb_outputs > 1;
-        if (is_named(filter, "buffer"))
-            break;
-        if (!filter->nb_inputs || is_named(filter, "scale") || is_named(filter, "zscale"))
-            return filter;
-    }
-    return NULL;
+    const int count = count_8_bit_formats(set);
+    int has_full_chroma = 0;
+    for (int i = 0; i < count; i++)
+        has_full_chroma |= !av_pix_fmt_desc_get(set->formats[i])->log2_chroma_w;
+    if (has_full_chroma && may_be_deep(ctx->inputs[0]) && !meets_deep_picture(ctx))
+        set->count = count;
 }
 
 /* The formats that the picture may have had before any scale, or NULL if that is not known yet. */
 static const AVFilterFormats *original_formats(const AVFilterContext *ctx)
 {
     int branches = 0;
-    const AVFilterContext *chooser = find_chooser(ctx, &branches);
+    const AVFilterContext *chooser = ff_csc_find_chooser(ctx, &branches);
     return (chooser && chooser->nb_inputs ? chooser : ctx)->inputs[0]->incfg.formats;
 }
 
@@ -192,7 +97,7 @@ static enum AVPixelFormat nearest_to_8_bits(const CscContext *s, const AVFilterF
 }
 
 /* Where the preferred outputs would need a scale: what that would make, if csc can make it. */
-static void replace_scale(const AVFilterContext *ctx, FormatSet *set)
+static void replace_scale(const AVFilterContext *ctx, CscFormatSet *set)
 {
     const AVFilterFormats *inputs = original_formats(ctx);
     const AVFilterFormats *ours = ctx->outputs[0]->incfg.formats;
@@ -202,17 +107,17 @@ static void replace_scale(const AVFilterContext *ctx, FormatSet *set)
     const enum AVPixelFormat translucent = nearest_to_8_bits(ctx->priv, next, may_have_alpha);
 
     if (!takes(ours, opaque) || !takes(ours, translucent)) {
-        find_preferred(ours, NULL, set);
+        find_shared(ours, NULL, LAST_PREFERRED_FORMAT, set);
         drop_needless_depth(ctx, set);
         return;
     }
     set->count = 0;
-    add(set, opaque);
+    ff_csc_add_format(set, opaque);
     if (translucent != opaque)
-        add(set, translucent);
+        ff_csc_add_format(set, translucent);
 }
 
-static void replace_list(AVFilterFormats *list, const FormatSet *subset)
+static void replace_list(AVFilterFormats *list, const CscFormatSet *subset)
 {
     memcpy(list->formats, subset->formats, subset->count * sizeof(*subset->formats));
     list->nb_formats = subset->count;
@@ -226,9 +131,9 @@ static void narrow_outputs(AVFilterContext *ctx)
 {
     AVFilterFormats *ours = ctx->outputs[0]->incfg.formats;
     const AVFilterFormats *next = ctx->outputs[0]->outcfg.formats;
-    FormatSet kept;
+    CscFormatSet kept;
 
-    find_preferred(ours, next, &kept);
+    find_shared(ours, next, LAST_PREFERRED_FORMAT, &kept);
     drop_needless_depth(ctx, &kept);
     /* FFmpeg would sooner scale than leave out the only formats with alpha. */
     if (next && (!kept.count || any_has_alpha(next->formats, next->nb_formats) >
@@ -237,19 +142,72 @@ static void narrow_outputs(AVFilterContext *ctx)
     replace_list(ours, &kept);
 }
 
-/* A source that can draw in 8 bits is asked for those, so that FFmpeg picks among no others. */
+/*
+ * A source that can draw in 8 bits is asked for those, so that FFmpeg picks among no others. Nor is
+ * it, or the user's scale, asked for a rare format: a scale would dither its way back to a palette.
+ */
 static void narrow_inputs(AVFilterContext *ctx)
 {
     AVFilterFormats *ours = ctx->inputs[0]->outcfg.formats;
+    const AVFilterFormats *theirs = ctx->inputs[0]->incfg.formats;
     int branches = 0;
-    const AVFilterContext *chooser = find_chooser(ctx, &branches);
-    FormatSet kept;
+    const AVFilterContext *chooser = ff_csc_find_chooser(ctx, &branches);
+    CscFormatSet kept = { 0 };
 
-    find_preferred(ours, ctx->inputs[0]->incfg.formats, &kept);
-    while (kept.count && format_depth(kept.formats[kept.count - 1]) > 8)
-        kept.count--;
-    if (chooser && !chooser->nb_inputs && kept.count)
+    if (!chooser || ff_csc_is_inserted_scale(chooser))
+        return;
+    if (!chooser->nb_inputs && prefers_8_bits(ctx->priv)) {
+        find_shared(ours, theirs, LAST_PREFERRED_FORMAT, &kept);
+        kept.count = count_8_bit_formats(&kept);
+    }
+    if (!kept.count)
+        find_shared(ours, theirs, LAST_COMMON_FORMAT, &kept);
+    if (kept.count)
         replace_list(ours, &kept);
+}
+
+/* The input's format before any inserted scale, if it is sure to be RGB; else AV_PIX_FMT_NONE. */
+static enum AVPixelFormat given_rgb(const AVFilterContext *ctx)
+{
+    const AVFilterContext *before = ctx->inputs[0]->src;
+    const AVFilterFormats *list =
+        (ff_csc_is_inserted_scale(before) ? before : ctx)->inputs[0]->incfg.formats;
+    int has_rgb = 0;
+
+    for (unsigned i = 0; list && i < list->nb_formats; i++) {
+        if (format_is_ycbcr(list->formats[i]))
+            return AV_PIX_FMT_NONE;
+        has_rgb |= format_is_rgb(list->formats[i]);
+    }
+    if (!has_rgb)
+        return AV_PIX_FMT_NONE;
+    /* What is still free to choose counts as the plainest. */
+    return list->nb_formats == 1 ? list->formats[0] : AV_PIX_FMT_RGB24;
+}
+
+/*
+ * RGB that is given to dir=ycrcb2rgb must keep its colours. So both links get the format that a
+ * conversion would have ended in, and a scale has at most to repack it.
+ */
+static void pass_rgb_through(AVFilterContext *ctx, enum AVPixelFormat given)
+{
+    const CscContext *s = ctx->priv;
+    AVFilterFormats *ours = ctx->outputs[0]->incfg.formats;
+    const int alpha = av_pix_fmt_desc_get(given)->nb_components == 4;
+    const enum AVPixelFormat like = s->depth == DEPTH_KEEP ? given
+                                    : alpha                ? AV_PIX_FMT_YUVA444P
+                                                           : AV_PIX_FMT_YUV444P;
+    CscFormatSet set;
+
+    find_shared(ours, ctx->outputs[0]->outcfg.formats, LAST_COMMON_FORMAT, &set);
+    if (!set.count)
+        find_shared(ours, NULL, LAST_COMMON_FORMAT, &set);
+    for (int i = 1; i < set.count; i++)
+        set.formats[0] =
+            av_find_best_pix_fmt_of_2(set.formats[0], set.formats[i], like, alpha, NULL);
+    set.count = 1;
+    replace_list(ours, &set);
+    replace_list(ctx->inputs[0]->outcfg.formats, &set);
 }
 
 /*
@@ -259,31 +217,39 @@ static void narrow_inputs(AVFilterContext *ctx)
  */
 static int input_waits(const AVFilterContext *ctx)
 {
+    const CscContext *s = ctx->priv;
     const AVFilterContext *next = ctx->outputs[0]->dst;
     int branches = 0;
-    if (!next->nb_outputs || is_named(next, "format"))
+    if (!next->nb_outputs || is_named(next, "format") ||
+        (is_forward(s) && s->matrix == MATRIX_TAGS))
         return 0;
-    return !find_chooser(ctx, &branches) || !branches || next->nb_inputs > 1;
+    return !ff_csc_find_chooser(ctx, &branches) || !branches || next->nb_inputs > 1;
 }
 
-/* To learn what the next step takes, one side waits until FFmpeg has merged the other lists. */
+/* To learn what its neighbours have, one side waits until FFmpeg has merged the other lists. */
 int ff_csc_query_formats(AVFilterContext *ctx)
 {
     const CscContext *s = ctx->priv;
-    const int narrows = s->format == AV_PIX_FMT_NONE && s->depth == DEPTH_AUTO;
+    enum AVPixelFormat rgb;
     int ret;
 
-    if (narrows && !ctx->inputs[0]->outcfg.formats && !ctx->outputs[0]->incfg.formats) {
-        ret = declare(ctx, input_waits(ctx));
+    if (!ctx->inputs[0]->outcfg.formats && !ctx->outputs[0]->incfg.formats) {
+        ret = ff_csc_offer(ctx, input_waits(ctx));
         return ret < 0 ? ret : AVERROR(EAGAIN);
     }
 
-    ret = declare(ctx, 0);
+    ff_csc_read_next_step(ctx);
+    ret = ff_csc_offer(ctx, 0);
     if (ret >= 0)
-        ret = declare(ctx, 1);
-    if (ret >= 0 && narrows) {
-        narrow_inputs(ctx);
+        ret = ff_csc_offer(ctx, 1);
+    if (ret < 0)
+        return ret;
+
+    narrow_inputs(ctx);
+    if (prefers_8_bits(s))
         narrow_outputs(ctx);
-    }
-    return ret;
+    rgb = given_rgb(ctx);
+    if (rgb != AV_PIX_FMT_NONE && !is_forward(s) && s->rgb_range != AVCOL_RANGE_MPEG)
+        pass_rgb_through(ctx, rgb);
+    return 0;
 }

@@ -5,22 +5,66 @@
  * The csc filter's options, and the checks on them.
  */
 
+#include "libavutil/bprint.h"
 #include "libavutil/opt.h"
 
 #include "vf_csc.h"
 
-static int check_format_option(AVFilterContext *ctx)
+/* What the names that csc lacks stand for, where they have no value of their own. */
+enum {
+    LACKING = -1,
+    MATRIX_LACKING = MATRIX_TAGS - 1,
+};
+
+/* An option with named values must have one of those that its help shows. */
+static int check_choice(AVFilterContext *ctx, const AVOption *option)
+{
+    const int value = *(const int *)((const uint8_t *)ctx->priv + option->offset);
+    const int is_standard_matrix = option->offset == offsetof(CscContext, matrix) && value >= 0;
+    AVBPrint names;
+
+    av_bprint_init(&names, 0, AV_BPRINT_SIZE_AUTOMATIC);
+    for (const AVOption *named = option + 1;
+         named->name && named->type == AV_OPT_TYPE_CONST && named->flags; named++) {
+        if (named->default_val.i64 == value)
+            return 0;
+        av_bprintf(&names, "%s%s", names.len ? ", " : "", named->name);
+    }
+    av_log(ctx, AV_LOG_ERROR, "%s%s%s is not one that csc has. It takes %s.\n", option->name,
+           is_standard_matrix ? "=" : ": ",
+           is_standard_matrix ? av_color_space_name(value) : "that value", names.str);
+    return AVERROR(EINVAL);
+}
+
+static int refuse_format(AVFilterContext *ctx)
+{
+    const CscContext *s = ctx->priv;
+    const char *problem = "is not one that csc can write";
+    CscFormatSet set;
+    AVBPrint names;
+
+    if (ff_csc_is_input_side(s, s->format) && !format_is_grey(s->format))
+        problem = is_forward(s) ? "is on the wrong side: dir=rgb2ycrcb writes YCbCr"
+                                : "is on the wrong side: dir=ycrcb2rgb writes RGB";
+    ff_csc_find_formats(s, ff_csc_can_write, &set);
+    av_bprint_init(&names, 0, AV_BPRINT_SIZE_UNLIMITED);
+    for (int i = 0; i < set.count; i++)
+        av_bprintf(&names, "%s%s", i ? ", " : "", av_get_pix_fmt_name(set.formats[i]));
+    av_log(ctx, AV_LOG_ERROR, "format=%s %s. It takes %s.\n", av_get_pix_fmt_name(s->format),
+           problem, names.str);
+    av_bprint_finalize(&names, NULL);
+    return AVERROR(EINVAL);
+}
+
+static int check_format(AVFilterContext *ctx)
 {
     CscContext *s = ctx->priv;
     const char *name = av_get_pix_fmt_name(s->format);
 
-    if (!ff_csc_can_be_target(s->format)) {
-        av_log(ctx, AV_LOG_ERROR, "format=%s is not one that csc can write.\n", name);
-        return AVERROR(EINVAL);
-    }
-    if (ff_csc_is_input_side(s, s->format)) {
-        av_log(ctx, AV_LOG_ERROR, "format=%s is on the wrong side: %s.\n", name,
-               is_forward(s) ? "dir=rgb2ycrcb writes YCbCr" : "dir=ycrcb2rgb writes RGB");
+    if (!ff_csc_can_write(s, s->format))
+        return refuse_format(ctx);
+    if (format_is_float(s->format) && s->rgb_range == AVCOL_RANGE_MPEG) {
+        av_log(ctx, AV_LOG_ERROR, "format=%s is floats, which have no rgb_range=tv.\n", name);
         return AVERROR(EINVAL);
     }
     if (ff_csc_is_yuvj(s->format)) {
@@ -37,26 +81,30 @@ static int check_format_option(AVFilterContext *ctx)
 av_cold int ff_csc_init(AVFilterContext *ctx)
 {
     CscContext *s = ctx->priv;
+    int ret = 0;
 
-    if (s->format != AV_PIX_FMT_NONE) {
-        const int ret = check_format_option(ctx);
-        if (ret < 0)
-            return ret;
-    }
-    if (s->matrix != MATRIX_AUTO && ff_csc_library_matrix(s->matrix) < 0) {
-        av_log(ctx, AV_LOG_ERROR, "matrix=%s is not one that csc has.\n",
-               ff_csc_matrix_name(s->matrix));
-        return AVERROR(EINVAL);
-    }
+    for (const AVOption *option = ff_csc_class.option; option->name && ret >= 0; option++)
+        if (option->type == AV_OPT_TYPE_INT)
+            ret = check_choice(ctx, option);
+    if (ret >= 0 && s->format != AV_PIX_FMT_NONE)
+        ret = check_format(ctx);
+    if (ret < 0)
+        return ret;
+
     if (s->matrix == MATRIX_DATASHEET && s->range == AVCOL_RANGE_JPEG) {
         av_log(ctx, AV_LOG_ERROR,
                "matrix=datasheet is always limited range; use matrix=bt601 with range=pc or a "
                "yuvj format.\n");
         return AVERROR(EINVAL);
     }
+    if (s->matrix == MATRIX_DATASHEET && s->rgb_range == AVCOL_RANGE_MPEG) {
+        av_log(ctx, AV_LOG_ERROR,
+               "matrix=datasheet always has full-range RGB; use matrix=bt601 with rgb_range=tv.\n");
+        return AVERROR(EINVAL);
+    }
 
-    /* Forward, the options alone decide: a neighbour's tags must not choose the arithmetic. */
-    if (is_forward(s) && s->range == AVCOL_RANGE_UNSPECIFIED)
+    /* Forward, a neighbour's tags must not choose the arithmetic unasked. */
+    if (is_forward(s) && s->range == AVCOL_RANGE_UNSPECIFIED && s->matrix != MATRIX_TAGS)
         s->range = AVCOL_RANGE_MPEG;
     return 0;
 }
@@ -69,20 +117,31 @@ av_cold int ff_csc_init(AVFilterContext *ctx)
     { name, help, OFFSET(field), AV_OPT_TYPE_INT, { .i64 = (initial) }, min, max, FLAGS, .unit = (name) }
 #define VALUE(option, name, help, value) \
     { name, help, 0, AV_OPT_TYPE_CONST, { .i64 = (value) }, 0, 0, FLAGS, .unit = (option) }
+/* A name that people try and csc lacks. Help leaves it out; without it, FFmpeg would refuse it first,
+ * as an "undefined constant". These follow the option's values. */
+#define LACKS(option, name, value) \
+    { name, NULL, 0, AV_OPT_TYPE_CONST, { .i64 = (value) }, 0, 0, 0, .unit = (option) }
 #define SWITCH(name, help, field) \
     { name, help, OFFSET(field), AV_OPT_TYPE_BOOL, { .i64 = -1 }, -1, 1, FLAGS, .unit = NULL }
 
 /* Options can be given by position, so new ones go at the end. */
 static const AVOption csc_options[] = {
-    CHOICE("dir", "direction of the conversion", direction, CSC_RGB_TO_YCBCR, CSC_RGB_TO_YCBCR, CSC_YCBCR_TO_RGB),
+    CHOICE("dir", "direction of the conversion", direction, CSC_RGB_TO_YCBCR, LACKING, CSC_YCBCR_TO_RGB),
         VALUE("dir", "rgb2ycrcb", "RGB to YCbCr", CSC_RGB_TO_YCBCR),
         VALUE("dir", "ycrcb2rgb", "YCbCr to RGB", CSC_YCBCR_TO_RGB),
+        VALUE("dir", "rgb2yuv",   "RGB to YCbCr", CSC_RGB_TO_YCBCR),
+        VALUE("dir", "yuv2rgb",   "YCbCr to RGB", CSC_YCBCR_TO_RGB),
+        VALUE("dir", "rgb2ycbcr", "RGB to YCbCr", CSC_RGB_TO_YCBCR),
+        VALUE("dir", "ycbcr2rgb", "YCbCr to RGB", CSC_YCBCR_TO_RGB),
+        LACKS("dir", "auto", LACKING), LACKS("dir", "forward", LACKING), LACKS("dir", "inverse", LACKING),
+        LACKS("dir", "reverse", LACKING), LACKS("dir", "rgb", LACKING), LACKS("dir", "yuv", LACKING),
     SWITCH("round", "round to nearest instead of truncating; auto: on, but for floats and whole words", round),
     SWITCH("saturate", "clamp instead of rolling over; auto: as for round", saturate),
     { "format", "output pixel format; negotiated if none", OFFSET(format), AV_OPT_TYPE_PIXEL_FMT,
       { .i64 = AV_PIX_FMT_NONE }, -1, INT_MAX, FLAGS, .unit = NULL },
-    CHOICE("matrix", "matrix of the YCbCr side", matrix, MATRIX_AUTO, MATRIX_DATASHEET, AVCOL_SPC_NB - 1),
+    CHOICE("matrix", "matrix of the YCbCr side", matrix, MATRIX_AUTO, MATRIX_LACKING, AVCOL_SPC_NB - 1),
         VALUE("matrix", "auto",      "to YCbCr: datasheet, or bt601 if deep or in full range; to RGB: by the tags", MATRIX_AUTO),
+        VALUE("matrix", "tags",      "accurate, and chosen as players do: by the tags, else by the size", MATRIX_TAGS),
         VALUE("matrix", "datasheet", "Altera's cores, bit for bit (BT.601, limited range, 8-bit inputs)", MATRIX_DATASHEET),
         VALUE("matrix", "bt601",     "ITU-R BT.601", AVCOL_SPC_SMPTE170M),
         VALUE("matrix", "smpte170m", "ITU-R BT.601", AVCOL_SPC_SMPTE170M),
@@ -92,27 +151,67 @@ static const AVOption csc_options[] = {
         VALUE("matrix", "bt2020nc",  "ITU-R BT.2020, non-constant luminance", AVCOL_SPC_BT2020_NCL),
         VALUE("matrix", "smpte240m", "SMPTE 240M", AVCOL_SPC_SMPTE240M),
         VALUE("matrix", "fcc",       "FCC Title 47", AVCOL_SPC_FCC),
+        LACKS("matrix", "gbr", AVCOL_SPC_RGB), LACKS("matrix", "rgb", AVCOL_SPC_RGB),
+        LACKS("matrix", "ycgco", AVCOL_SPC_YCGCO), LACKS("matrix", "ycocg", AVCOL_SPC_YCGCO),
+        LACKS("matrix", "unknown", AVCOL_SPC_UNSPECIFIED),
+        LACKS("matrix", "unspecified", AVCOL_SPC_UNSPECIFIED),
+        LACKS("matrix", "bt2020c", AVCOL_SPC_BT2020_CL),
+        LACKS("matrix", "bt2020_cl", AVCOL_SPC_BT2020_CL),
+        LACKS("matrix", "smpte2085", AVCOL_SPC_SMPTE2085),
+        LACKS("matrix", "chroma-derived-nc", AVCOL_SPC_CHROMA_DERIVED_NCL),
+        LACKS("matrix", "chroma-derived-c", AVCOL_SPC_CHROMA_DERIVED_CL),
+        LACKS("matrix", "ictcp", AVCOL_SPC_ICTCP),
+        LACKS("matrix", "identity", MATRIX_LACKING), LACKS("matrix", "ipt-c2", MATRIX_LACKING),
+        LACKS("matrix", "ycgco-re", MATRIX_LACKING), LACKS("matrix", "ycgco-ro", MATRIX_LACKING),
+        LACKS("matrix", "601", MATRIX_LACKING), LACKS("matrix", "709", MATRIX_LACKING),
+        LACKS("matrix", "2020", MATRIX_LACKING), LACKS("matrix", "170m", MATRIX_LACKING),
+        LACKS("matrix", "240m", MATRIX_LACKING), LACKS("matrix", "470bg", MATRIX_LACKING),
+        LACKS("matrix", "2020_ncl", MATRIX_LACKING), LACKS("matrix", "bt2020_ncl", MATRIX_LACKING),
+        LACKS("matrix", "bt2020ncl", MATRIX_LACKING), LACKS("matrix", "bt470", MATRIX_LACKING),
+        LACKS("matrix", "bt2100", MATRIX_LACKING), LACKS("matrix", "rec601", MATRIX_LACKING),
+        LACKS("matrix", "rec709", MATRIX_LACKING), LACKS("matrix", "rec2020", MATRIX_LACKING),
+        LACKS("matrix", "srgb", MATRIX_LACKING), LACKS("matrix", "jpeg", MATRIX_LACKING),
     CHOICE("range", "range of the YCbCr side", range, AVCOL_RANGE_UNSPECIFIED, AVCOL_RANGE_UNSPECIFIED, AVCOL_RANGE_JPEG),
         VALUE("range", "auto",    "to YCbCr: limited, unless format is yuvj; to RGB: by the tags", AVCOL_RANGE_UNSPECIFIED),
         VALUE("range", "tv",      "limited", AVCOL_RANGE_MPEG),
         VALUE("range", "limited", "limited", AVCOL_RANGE_MPEG),
         VALUE("range", "pc",      "full", AVCOL_RANGE_JPEG),
         VALUE("range", "full",    "full", AVCOL_RANGE_JPEG),
-    CHOICE("chroma", "chroma resampling", chroma, CSC_CHROMA_LINEAR, CSC_CHROMA_LINEAR, CSC_CHROMA_FAST),
+        VALUE("range", "mpeg",    "limited", AVCOL_RANGE_MPEG),
+        VALUE("range", "jpeg",    "full", AVCOL_RANGE_JPEG),
+    CHOICE("chroma", "chroma resampling", chroma, CSC_CHROMA_LINEAR, LACKING, CSC_CHROMA_FAST),
         VALUE("chroma", "linear", "at the true positions", CSC_CHROMA_LINEAR),
         VALUE("chroma", "fast",   "average down, repeat up", CSC_CHROMA_FAST),
-    CHOICE("chroma_loc", "position of subsampled chroma", chroma_loc, AVCHROMA_LOC_UNSPECIFIED, AVCHROMA_LOC_UNSPECIFIED, AVCHROMA_LOC_BOTTOM),
-        VALUE("chroma_loc", "auto",       "the input's tag, else center for yuvj, else left", AVCHROMA_LOC_UNSPECIFIED),
+        LACKS("chroma", "auto", LACKING), LACKS("chroma", "area", LACKING),
+        LACKS("chroma", "bicubic", LACKING), LACKS("chroma", "bilinear", LACKING),
+        LACKS("chroma", "lanczos", LACKING), LACKS("chroma", "nearest", LACKING),
+        LACKS("chroma", "neighbor", LACKING), LACKS("chroma", "point", LACKING),
+        LACKS("chroma", "spline", LACKING), LACKS("chroma", "spline36", LACKING),
+    CHOICE("chroma_loc", "position of subsampled chroma", chroma_loc, AVCHROMA_LOC_UNSPECIFIED, LACKING, AVCHROMA_LOC_BOTTOM),
+        VALUE("chroma_loc", "auto",       "the input's tag, else left; but center to yuvj, and from it if untagged", AVCHROMA_LOC_UNSPECIFIED),
         VALUE("chroma_loc", "left",       "MPEG-2, H.264, HEVC", AVCHROMA_LOC_LEFT),
         VALUE("chroma_loc", "center",     "JPEG, MPEG-1", AVCHROMA_LOC_CENTER),
         VALUE("chroma_loc", "topleft",    "BT.2020", AVCHROMA_LOC_TOPLEFT),
         VALUE("chroma_loc", "top",        NULL, AVCHROMA_LOC_TOP),
         VALUE("chroma_loc", "bottomleft", NULL, AVCHROMA_LOC_BOTTOMLEFT),
         VALUE("chroma_loc", "bottom",     NULL, AVCHROMA_LOC_BOTTOM),
-    SWITCH("interlaced", "resample the fields of 4:2:0 apart; auto: by the frame's flag", interlaced),
-    CHOICE("depth", "depth of a negotiated output", depth, DEPTH_AUTO, DEPTH_AUTO, DEPTH_KEEP),
+        LACKS("chroma_loc", "centre", LACKING), LACKS("chroma_loc", "right", LACKING),
+        LACKS("chroma_loc", "top_left", LACKING), LACKS("chroma_loc", "bottom_left", LACKING),
+        LACKS("chroma_loc", "unknown", LACKING), LACKS("chroma_loc", "unspecified", LACKING),
+    SWITCH("interlaced", "resample the chroma of the two fields apart; auto: by the frame's flag", interlaced),
+    CHOICE("depth", "depth of a negotiated output", depth, DEPTH_AUTO, LACKING, DEPTH_KEEP),
         VALUE("depth", "auto", "8 bits, unless the next step takes only deeper formats", DEPTH_AUTO),
         VALUE("depth", "keep", "the nearest format that holds the input's bits", DEPTH_KEEP),
+        LACKS("depth", "8", LACKING), LACKS("depth", "10", LACKING), LACKS("depth", "12", LACKING),
+        LACKS("depth", "14", LACKING), LACKS("depth", "16", LACKING), LACKS("depth", "32", LACKING),
+    CHOICE("rgb_range", "range of the RGB side", rgb_range, AVCOL_RANGE_UNSPECIFIED, AVCOL_RANGE_UNSPECIFIED, AVCOL_RANGE_JPEG),
+        VALUE("rgb_range", "auto",    "full, with a warning if the input is tagged limited", AVCOL_RANGE_UNSPECIFIED),
+        VALUE("rgb_range", "pc",      "full", AVCOL_RANGE_JPEG),
+        VALUE("rgb_range", "full",    "full", AVCOL_RANGE_JPEG),
+        VALUE("rgb_range", "jpeg",    "full", AVCOL_RANGE_JPEG),
+        VALUE("rgb_range", "tv",      "limited: 16 to 235, scaled by depth", AVCOL_RANGE_MPEG),
+        VALUE("rgb_range", "limited", "limited", AVCOL_RANGE_MPEG),
+        VALUE("rgb_range", "mpeg",    "limited", AVCOL_RANGE_MPEG),
     { NULL }
 };
 /* clang-format on */

@@ -46,68 +46,82 @@ enum AVColorSpace ff_csc_matrix_tag(int matrix)
     return matrix == MATRIX_DATASHEET || matrix == MATRIX_AUTO ? AVCOL_SPC_SMPTE170M : matrix;
 }
 
-/* The datasheet's cores are BT.601 in limited range, with inputs of 8 bits. */
-static int automatic_matrix(int matrix, enum AVColorRange range, const AVFrame *in)
+int ff_csc_same_matrix(int a, int b)
+{
+    a = a == AVCOL_SPC_UNSPECIFIED ? AVCOL_SPC_SMPTE170M : a;
+    b = b == AVCOL_SPC_UNSPECIFIED ? AVCOL_SPC_SMPTE170M : b;
+    return ff_csc_library_matrix(ff_csc_matrix_tag(a)) ==
+           ff_csc_library_matrix(ff_csc_matrix_tag(b));
+}
+
+/* Grey is the same under every matrix, so its tag does not count. */
+int ff_csc_has_matrix_tag(const AVFrame *frame)
+{
+    return frame->colorspace != AVCOL_SPC_UNSPECIFIED && frame->colorspace != AVCOL_SPC_RGB &&
+           frame->colorspace != AVCOL_SPC_RESERVED && !format_is_grey(frame->format);
+}
+
+int ff_csc_guess_matrix(const AVFrame *frame)
+{
+    const int is_hd = frame->width > 1279 || frame->height > 576;
+    return is_hd && format_is_ycbcr(frame->format) && !ff_csc_is_yuvj(frame->format)
+               ? AVCOL_SPC_BT709
+               : AVCOL_SPC_SMPTE170M;
+}
+
+enum AVColorRange ff_csc_tagged_range(const AVFrame *frame)
+{
+    if (format_is_grey(frame->format) && frame->color_range != AVCOL_RANGE_MPEG)
+        return AVCOL_RANGE_JPEG;
+    return ff_csc_is_yuvj(frame->format) ? AVCOL_RANGE_JPEG : frame->color_range;
+}
+
+/* The datasheet's cores are BT.601 from full-range RGB to limited range, with inputs of 8 bits. */
+static int automatic_matrix(int matrix, const CscColors *colors, const AVFrame *in)
 {
     const int fits = ff_csc_library_matrix(matrix) == CSC_MATRIX_BT601 &&
-                     range == AVCOL_RANGE_MPEG && format_depth(in->format) == 8;
+                     colors->range == AVCOL_RANGE_MPEG && !colors->limited_rgb &&
+                     format_depth(in->format) == 8;
     return fits ? MATRIX_DATASHEET : matrix;
 }
 
-/* Chooses the matrix and range of a YCbCr input frame. */
-static int read_tags(AVFilterContext *ctx, const AVFrame *in, CscColors *colors)
+static enum AVColorRange input_range(const CscContext *s, const AVFrame *in)
 {
-    CscContext *s = ctx->priv;
-    const int has_matrix = in->colorspace != AVCOL_SPC_UNSPECIFIED &&
-                           in->colorspace != AVCOL_SPC_RGB && in->colorspace != AVCOL_SPC_RESERVED;
-    const int tagged_matrix = has_matrix ? (int)in->colorspace : AVCOL_SPC_SMPTE170M;
-    const enum AVColorRange tagged_range =
-        ff_csc_is_yuvj(in->format) ? AVCOL_RANGE_JPEG : in->color_range;
-    int other_matrix, other_range;
+    const int full = ff_csc_tagged_range(in) == AVCOL_RANGE_JPEG;
+    if (s->range != AVCOL_RANGE_UNSPECIFIED && !s->was_rgb)
+        return s->range;
+    return full && (s->matrix != MATRIX_DATASHEET || s->was_rgb) ? AVCOL_RANGE_JPEG
+                                                                 : AVCOL_RANGE_MPEG;
+}
 
-    if (s->range == AVCOL_RANGE_UNSPECIFIED)
-        colors->range = tagged_range == AVCOL_RANGE_JPEG && s->matrix != MATRIX_DATASHEET
-                            ? AVCOL_RANGE_JPEG
-                            : AVCOL_RANGE_MPEG;
-    if (s->matrix == MATRIX_AUTO)
-        colors->matrix = automatic_matrix(tagged_matrix, colors->range, in);
-
-    if (ff_csc_library_matrix(colors->matrix) < 0) {
-        av_log(ctx, AV_LOG_ERROR,
-               "The frame is tagged %s, a matrix that csc lacks. If the tag is wrong, name the "
-               "right one with the matrix option.\n",
-               ff_csc_matrix_name(tagged_matrix));
-        return AVERROR(EINVAL);
-    }
-
-    other_matrix = has_matrix && ff_csc_library_matrix(tagged_matrix) !=
-                                     ff_csc_library_matrix(ff_csc_matrix_tag(colors->matrix));
-    other_range = tagged_range != AVCOL_RANGE_UNSPECIFIED && tagged_range != colors->range;
-    if ((other_matrix || other_range) && !s->warned) {
-        av_log(ctx, AV_LOG_WARNING,
-               "The frame is tagged matrix %s, range %s; the options override that with matrix %s, "
-               "range %s.\n",
-               has_matrix ? ff_csc_matrix_name(tagged_matrix) : "unknown",
-               (const char *)av_x_if_null(av_color_range_name(tagged_range), "invalid"),
-               ff_csc_matrix_name(colors->matrix), av_color_range_name(colors->range));
-        s->warned = 1;
-    }
-    return 0;
+static int input_matrix(const CscContext *s, const AVFrame *in, const CscColors *colors)
+{
+    const int has_tag = ff_csc_has_matrix_tag(in);
+    const int tagged = has_tag ? (int)in->colorspace : AVCOL_SPC_SMPTE170M;
+    if (s->was_rgb)
+        return tagged;
+    if (s->matrix == MATRIX_TAGS)
+        return has_tag ? tagged : ff_csc_guess_matrix(in);
+    return s->matrix == MATRIX_AUTO ? automatic_matrix(tagged, colors, in) : s->matrix;
 }
 
 /* Where the chroma samples really are. */
 static enum AVChromaLocation choose_location(const CscContext *s, const AVFrame *in,
                                              int ycbcr_format, int interlaced)
 {
-    int location =
-        s->chroma_loc != AVCHROMA_LOC_UNSPECIFIED ? s->chroma_loc : (int)in->chroma_location;
+    const int shift = av_pix_fmt_desc_get(ycbcr_format)->log2_chroma_h;
+    int location = s->chroma_loc;
+
     if (s->chroma == CSC_CHROMA_FAST)
         return AVCHROMA_LOC_CENTER;
+    /* JPEG cannot say that its chroma is anywhere but in the centre. */
+    if (location == AVCHROMA_LOC_UNSPECIFIED && !(is_forward(s) && ff_csc_is_yuvj(ycbcr_format)))
+        location = in->chroma_location;
     if (location < AVCHROMA_LOC_LEFT || location > AVCHROMA_LOC_BOTTOM)
         location = ff_csc_is_yuvj(ycbcr_format) ? AVCHROMA_LOC_CENTER : AVCHROMA_LOC_LEFT;
 
     /* Fields have one vertical siting, which is the middle in terms of the frame. */
-    if (interlaced && in->height > 2 && av_pix_fmt_desc_get(ycbcr_format)->log2_chroma_h)
+    if (interlaced && shift && in->height > 1 << shift)
         return location == AVCHROMA_LOC_LEFT || location == AVCHROMA_LOC_TOPLEFT ||
                        location == AVCHROMA_LOC_BOTTOMLEFT
                    ? AVCHROMA_LOC_LEFT
@@ -120,15 +134,27 @@ int ff_csc_choose_colors(AVFilterContext *ctx, const AVFrame *in, CscColors *col
     const CscContext *s = ctx->priv;
     const int ycbcr_format = is_forward(s) ? ctx->outputs[0]->format : in->format;
 
-    colors->matrix = s->matrix;
-    colors->range = s->range;
     colors->interlaced = s->interlaced < 0 ? frame_is_interlaced(in) : s->interlaced;
     colors->location = choose_location(s, in, ycbcr_format, colors->interlaced);
-    if (!is_forward(s))
-        return read_tags(ctx, in, colors);
-    if (s->matrix == MATRIX_AUTO)
-        colors->matrix = automatic_matrix(AVCOL_SPC_SMPTE170M, s->range, in);
-    return 0;
+    colors->limited_rgb = s->rgb_range == AVCOL_RANGE_MPEG;
+
+    if (is_forward(s)) {
+        colors->range = s->range;
+        colors->matrix = s->matrix == MATRIX_AUTO
+                             ? automatic_matrix(AVCOL_SPC_SMPTE170M, colors, in)
+                             : s->matrix;
+    } else {
+        colors->range = input_range(s, in);
+        colors->matrix = input_matrix(s, in, colors);
+    }
+
+    if (ff_csc_library_matrix(colors->matrix) >= 0)
+        return 0;
+    av_log(ctx, AV_LOG_ERROR,
+           "The frame is tagged %s, a matrix that csc lacks. If the tag is wrong, name the "
+           "right one with the matrix option.\n",
+           ff_csc_matrix_name(colors->matrix));
+    return AVERROR(EINVAL);
 }
 
 void ff_csc_write_tags(const AVFilterLink *outlink, const CscColors *colors, AVFrame *out)
@@ -137,7 +163,7 @@ void ff_csc_write_tags(const AVFilterLink *outlink, const CscColors *colors, AVF
 
     if (desc->flags & AV_PIX_FMT_FLAG_RGB) {
         out->colorspace = AVCOL_SPC_RGB;
-        out->color_range = rgb_link_range(outlink);
+        out->color_range = colors->limited_rgb ? AVCOL_RANGE_MPEG : rgb_link_range(outlink);
     } else {
         out->colorspace = ff_csc_matrix_tag(colors->matrix);
         out->color_range = colors->range;
