@@ -26,7 +26,9 @@ static void move_bytes(CscBuilder *b, int line)
     const CscCall call = { .src = { from },
                            .dst = { csc_target_row(b, CSC_ALPHA, line) },
                            .whole_row = csc_is_planar(b->recipe->rgb) };
-    if (csc_is_planar(b->recipe->rgb))
+    if (csc_is_planar(b->recipe->rgb) && b->target_stand_ins[CSC_ALPHA])
+        b->target_stand_ins[CSC_ALPHA] = from; /* it is packed from where it is */
+    else if (csc_is_planar(b->recipe->rgb))
         csc_add_step(b, copy_bytes, 1, call);
     else if (b->recipe->forward)
         csc_add_step(b, b->kernels->extract_alpha, b->kernels->block, call);

@@ -38,14 +38,28 @@ static CscRowId find_bytes(CscBuilder *b, CscChromaRows *chroma)
     return byte_row(b, CSC_Y, CSC_LINE_OWN);
 }
 
+/* Rare chroma that is not interpolated. With each sample doubled, a quarter's width is a half's. */
+static CscRowId repeated_chroma(CscBuilder *b, int component)
+{
+    const CscRowId row = csc_source_row(b, component, 0);
+    if (!b->from->chroma_shift_x)
+        return row;
+    const CscCall call = { .src = { row, row }, .dst = { csc_buffer_like(b, row, 2) } };
+    csc_add_step(b, b->kernels->zip2, b->kernels->block, call);
+    return call.dst[0];
+}
+
 /* Puts luma and chroma in the call, and returns the form of that chroma. */
 static int choose_sources(CscBuilder *b, CscCall *call)
 {
     if (csc_has_rare_chroma(b->from)) {
+        const CscAxis *horizontal = &b->recipe->horizontal;
         call->src[CSC_Y] = csc_source_row(b, CSC_Y, CSC_LINE_OWN);
         for (int c = CSC_CB; c <= CSC_CR; c++)
-            call->src[c] = csc_fine_chroma(b, c);
-        return CSC_KERNEL_fine;
+            call->src[c] = (horizontal->linear ? csc_fine_chroma : repeated_chroma)(b, c);
+        return horizontal->linear        ? CSC_KERNEL_fine
+               : horizontal->subsampling ? CSC_KERNEL_half
+                                         : CSC_KERNEL_full;
     }
 
     const CscBlend blend = { b->kernels->blend_half, b->kernels->blend_semi,

@@ -68,7 +68,8 @@ static void prepare_half_words(Constants *k, const CscRecipe *recipe, int tier)
 /* The byte in which the pack of a block's two vectors of words leaves a pixel. */
 static int place_of_pixel(const CscRecipe *recipe, int pixel)
 {
-    if (!recipe->horizontal.subsampling && !recipe->vertical.subsampling)
+    const bool blended = recipe->vertical.subsampling && recipe->vertical.linear;
+    if (!recipe->horizontal.subsampling && !blended)
         return pixel;
     return pixel / LANE * LANE + pixel % 2 * 8 + pixel % LANE / 2;
 }
