@@ -2,8 +2,11 @@
 
 /* Fuzzes the reader of csc-vectors. The first byte picks the settings, and the rest is the file. */
 
+#include <ctype.h>
+#include <errno.h>
 #include <stdlib.h>
 #include <string.h>
+#include <strings.h>
 
 #include "header.h"
 #include "reader.h"
@@ -22,40 +25,79 @@ static void require(bool condition)
         abort();
 }
 
-/* The C library must read the same number. */
-static void check_word(const Word *word, const CscPort *port, bool decimal)
+/* Where a word's digits start, past its sign and prefix, and what base the prefix gives them. */
+static const char *find_digits(const char *text, int *base)
 {
-    require(word->unknown == (strpbrk(word->text, "xXzZ") != NULL));
-    if (word->unknown)
-        return;
+    const char *tick = strchr(text, '\'');
+    if (tick) {
+        const char *letter = tick + 1 + (tolower(tick[1]) == 's');
+        const int name = tolower(*letter);
+        *base = name == 'h' ? 16 : name == 'd' ? 10 : name == 'o' ? 8 : 2;
+        return letter + 1;
+    }
+    text += *text == '-';
+    if (strncasecmp(text, "0x", 2) != 0)
+        return text;
+    *base = 16;
+    return text + 2;
+}
+
+/* The C library must read the same number, and the port may drop only copies of its sign. */
+static void check_word(const char *text, uint32_t bits, const CscPort *port, int base)
+{
+    const char *digits = find_digits(text, &base);
     char *end;
-    const long long number = strtoll(word->text, &end, decimal ? 10 : 16);
-    require(end != word->text && !*end);
-    require(number >= port_min(port) && number <= port_mask(port));
-    require(word->bits == ((uint32_t)number & port_mask(port)));
+    errno = 0;
+    const unsigned long long number = strtoull(digits, &end, base);
+    require(end != digits && !*end && !errno);
+
+    if (*text == '-') {
+        require(port->is_signed && number <= (unsigned)-port_min(port));
+        require(bits == ((uint32_t)-number & port_mask(port)));
+    } else if (number > port_mask(port)) {
+        const unsigned long long sign = number >> (port->bits - 1);
+        require(port->is_signed && !(sign & (sign + 1)) && bits == (number & port_mask(port)));
+    } else if (bits != number) {
+        /* A signed literal that is narrower than the port. */
+        const long size = strtol(text, NULL, 10);
+        require(strpbrk(text, "sS") && size > 0 && size < port->bits && number >> (size - 1) == 1);
+        require(bits == ((number - (1U << size)) & port_mask(port)));
+    }
+}
+
+/* No byte of the file may reach a terminal as a control character. */
+static void check_refusal(const Refusal *refusal, size_t size)
+{
+    require(refusal->line <= size + 1);
+    for (const char *c = refusal->cause; *c; c++)
+        require(*c >= ' ' && *c <= '~');
 }
 
 static void read_file(FILE *file, size_t size, const Syntax *syntax)
 {
     Reader reader;
-    Word words[PORTS];
+    Words words;
     uint64_t line = 1;
     reader_start(&reader, file, syntax);
-    while (reader_next_pixel(&reader, words)) {
+    while (reader_next_pixel(&reader, &words)) {
         for (int p = 0; p < PORTS; p++) {
-            check_word(&words[p], &syntax->ports[p], syntax->decimal);
-            require(words[p].line >= line);
-            line = words[p].line;
+            const Field *field = &words.fields[p];
+            if (word_is_unknown(&words, p))
+                require(strpbrk(field->text, "xXzZ?") != NULL);
+            else if (words.fit[p])
+                check_word(field->text, words.bits[p], &syntax->ports[p], reader.layout.bases[p]);
+            else
+                require(refused(&reader.misfit));
+            require(field->line >= line);
+            line = field->line;
         }
     }
-    require(reader.line >= line && reader.line <= size + 1);
+    require(reader.layout.line <= size + 1);
+    check_refusal(&reader.refusal, size);
+    check_refusal(&reader.misfit, size);
 
-    /* No byte of the file may reach a terminal as a control character. */
-    for (const char *c = reader.error; *c; c++)
-        require(*c >= ' ' && *c <= '~');
-
-    const uint64_t count = reader.words;
-    require(!reader_next_pixel(&reader, words) && reader.words == count);
+    const uint64_t count = reader.layout.words;
+    require(!reader_next_pixel(&reader, &words) && reader.layout.words == count);
 }
 
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
@@ -67,6 +109,7 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
                                     settings & ROUND, settings & SATURATE);
     const Syntax syntax = {
         .ports = settings & STIMULUS ? core.inputs : core.outputs,
+        .opposite = settings & STIMULUS ? core.outputs : core.inputs,
         .decimal = settings & DECIMAL,
         .check_comment = settings & STIMULUS ? check_stimulus_comment : NULL,
         .context = &core,

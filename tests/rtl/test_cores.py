@@ -19,6 +19,17 @@ UNSIGNED_LUMA = [("ycrcb2rgb.v", "[8:0] y_less_16 = y - 9'd16",
 WIDE_B = [("ycrcb2rgb.v", "[16:0] b ", "[17:0] b "),
           ("testbench.v", "BITS2 = INVERSE ? 17", "BITS2 = INVERSE ? 18")]
 TRUNCATING = [("stages.v", " + saturated[FRACTION-1]", "")]
+CROSSED_CHROMA = [("testbench.v", ".cb(out1), .cr(out2)", ".cb(out2), .cr(out1)")]
+
+
+def dumping(line, words, header=None):
+    """A bench that prints its lines in this format, with each port's word put into `words`."""
+    arguments = ", ".join(words.format(f"stages{port}.out") for port in range(3))
+    edits = [("testbench.v", '"%h %h %h", stages0.out, stages1.out, stages2.out',
+              f'"{line}", {arguments}')]
+    if header:
+        edits.append(("testbench.v", "#1 aclr = 1;", f'$fdisplay(dump, "{header}"); #1 aclr = 1;'))
+    return edits
 
 
 @unittest.skipUnless(shutil.which("iverilog"), "Icarus Verilog is not installed")
@@ -56,6 +67,16 @@ class RightCores(CoreCase):
                 self.assert_match(self.simulate(direction))
                 self.assertEqual(read_words(self.dump)[2:], read_words(self.expected))
 
+    def test_other_ways_to_dump(self):
+        self.write(INVERSE, "--set", "random", "--count", 100)
+        extended = "{{{{15{{{0}[16]}}}}, {0}}}"
+        for edits in [dumping("0x%0h,0x%0h,0x%0h", "{}", header="r,g,b"),
+                      dumping("%h;%h;%h;", extended),
+                      dumping("17'b%b 17'o%o 17'd%0d", "{}"),
+                      dumping("32'd%0d, 32'h%h, 'h%0h", extended)]:
+            with self.subTest(edits=edits):
+                self.assert_match(self.simulate(INVERSE, mutant=edits))
+
     def test_clear_needs_no_clock(self):
         for direction in DIRECTIONS:
             self.write(direction, "--set", "random", "--count", 1)
@@ -76,9 +97,10 @@ class RightCores(CoreCase):
 
 
 class Mutants(CoreCase):
-    def assert_caught(self, result, ports):
+    def assert_caught(self, result, ports, hint=None):
         self.assertEqual(result.status, 1, result.errors)
         self.assertEqual([port for port, wrong in result.totals().items() if wrong], ports)
+        self.assertEqual(result.hint(), hint)
 
     def test_wrong_constant(self):
         self.write(FORWARD)
@@ -90,7 +112,15 @@ class Mutants(CoreCase):
 
     def test_truncation_for_rounding(self):
         self.write(FORWARD)
-        self.assert_caught(self.simulate(FORWARD, ["--round"], TRUNCATING), ["y", "cb", "cr"])
+        self.assert_caught(self.simulate(FORWARD, ["--round"], TRUNCATING), ["y", "cb", "cr"],
+                           "the core truncates instead of rounding")
+
+    def test_crossed_chroma(self):
+        self.write(FORWARD)
+        self.assert_caught(self.simulate(FORWARD, mutant=CROSSED_CHROMA), ["cb", "cr"],
+                           "ports cb and cr are swapped")
+        self.assert_caught(self.check(FORWARD), ["y", "cb", "cr"],
+                           "the latency is 2 (--latency 2) and ports cb and cr are swapped")
 
     def test_18_bit_b(self):
         self.write(INVERSE)

@@ -2,7 +2,7 @@
 
 include(../filter/unittest.cmake)
 
-foreach(topic check files syntax usage write)
+foreach(topic check files hints numbers syntax tables usage write)
     csc_add_unittest(vectors.${topic} test_${topic} LABEL vectors
         ENVIRONMENT "CSC_VECTORS=$<TARGET_FILE:csc-vectors>")
 endforeach()

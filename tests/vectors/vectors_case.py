@@ -29,6 +29,11 @@ class Result(NamedTuple):
         found = re.findall(r"^(\w+): (\d+) of \d+ words differ$", self.output, re.MULTILINE)
         return {port: int(count) for port, count in found}
 
+    def hint(self):
+        """The mistakes that the tool names, or None."""
+        found = re.search(r"hint: every compared word matches if (.*)", self.output + self.errors)
+        return found and found[1]
+
 
 def read_words(path):
     """The pixels of a plainly written file."""

@@ -4,10 +4,11 @@
 add_compile_definitions(_FILE_OFFSET_BITS=64)
 
 # All that parses a user's file, apart so that the fuzzer can link it.
-add_library(csc-vectors-reader STATIC core.c header.c reader.c text.c)
+add_library(csc-vectors-reader STATIC
+    bus.c columns.c core.c header.c layout.c literal.c reader.c refusal.c scanner.c text.c)
 target_include_directories(csc-vectors-reader PUBLIC .)
 target_link_libraries(csc-vectors-reader PUBLIC csc)
 
 add_executable(csc-vectors
-    check.c corners.c files.c main.c messages.c options.c pixels.c write.c)
+    check.c corners.c diagnosis.c files.c main.c messages.c mistakes.c options.c pixels.c write.c)
 target_link_libraries(csc-vectors PRIVATE csc-vectors-reader)

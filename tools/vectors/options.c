@@ -17,7 +17,8 @@ const char usage[] =
     "\n"
     "write makes $readmemh files of a core's inputs and of the words that it should give.\n"
     "check compares a simulator's dump with the model. A pixel is three words, in the\n"
-    "order R G B or Y Cb Cr. The file - is standard input or output.\n"
+    "order R G B or Y Cb Cr, or as a header row names them. On a mismatch, check tries\n"
+    "other latencies, port orders and stages. The file - is standard input or output.\n"
     "\n"
     "  --dir DIR         the core: rgb2ycrcb or ycrcb2rgb\n"
     "  --round           round the words, ties up, which drops their fraction bits\n"
@@ -31,7 +32,7 @@ const char usage[] =
     "\n"
     "check:\n"
     "  --latency PIXELS  skip this many pixels at the start of the dump\n"
-    "  --decimal         the dump's words are decimal integers\n"
+    "  --decimal         the dump's words are decimal integers, unless they have a prefix\n"
     "  --max-reports N   describe this many mismatches (default 10)\n"
     "\n"
     "The exit status is 0 for success or a match, 1 for a mismatch, and 2 for bad input.\n";

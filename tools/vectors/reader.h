@@ -1,49 +1,53 @@
 /* SPDX-License-Identifier: LGPL-2.1-or-later */
 
-/* Reads the words of a $readmemh file, a pixel at a time, in constant memory. */
+/* Reads the words of a stimulus or a dump, a pixel at a time, in constant memory. */
 
 #ifndef VECTORS_READER_H
 #define VECTORS_READER_H
 
-#include <stdbool.h>
+#include "bus.h"
+#include "layout.h"
 
-#include "port.h"
-#include "text.h"
-
-typedef struct Word {
-    uint32_t bits; /* two's complement, at the port's width */
-    bool unknown;  /* has an x or z digit, so the bits mean nothing */
-    uint64_t line;
-    char text[48]; /* as written, less the underscores */
-} Word;
-
-/* Returns why the file is refused, given the start of a line comment, or NULL. */
-typedef const char *CommentCheck(const void *context, const char *comment);
+/* A pixel's words. */
+typedef struct Words {
+    Field fields[PORTS]; /* as written, less the underscores */
+    Literal literals[PORTS];
+    bool fit[PORTS];
+    uint32_t bits[PORTS]; /* two's complement, at the port's width, if it fits and is known */
+} Words;
 
 typedef struct Syntax {
-    const CscPort *ports; /* PORTS of them, which the words belong to in turn */
+    const CscPort *ports;    /* PORTS of them, which the words belong to */
+    const CscPort *opposite; /* those on the core's other side */
     bool decimal;
     CommentCheck *check_comment; /* optional */
     const void *context;
 } Syntax;
 
-typedef struct Reader {
-    uint64_t words;  /* read so far */
-    uint64_t line;   /* of the last word, or of the error */
-    char error[200]; /* empty unless the file was refused */
+/* The words that showed a bus's widths. */
+typedef struct BusWitnesses {
+    Field narrowest;
+    uint64_t widest_line;
+} BusWitnesses;
 
-    Syntax syntax;
-    Text text;
+typedef struct Reader {
+    Refusal refusal; /* which ends the reading */
+    Refusal misfit;  /* the first word that does not fit its port, which does not */
+    Layout layout;
+
+    bool has_bare_hex, has_prefixed_hex;
+    Bus buses[PORTS];
+    BusWitnesses witnesses[PORTS];
 } Reader;
 
 void reader_start(Reader *reader, FILE *file, const Syntax *syntax);
 
-/* Returns false on an error and at the end of the file, which may come within a pixel. */
-bool reader_next_pixel(Reader *reader, Word words[PORTS]);
+/* Returns false on a refusal and at the end of the file, which may come within a pixel. */
+bool reader_next_pixel(Reader *reader, Words *words);
 
-static inline bool reader_failed(const Reader *reader)
+static inline bool word_is_unknown(const Words *words, int p)
 {
-    return reader->error[0] != '\0';
+    return words->literals[p].kind == LITERAL_UNKNOWN;
 }
 
 #endif

@@ -70,7 +70,7 @@ void text_start(Text *text, FILE *file)
     text_advance(text);
 }
 
-void text_advance(Text *text)
+void text_advance_slowly(Text *text)
 {
     text->line += text->current == '\n';
     text->current = text->ahead;

@@ -33,6 +33,17 @@ typedef struct Text {
 /* Moves to the first character. The file must be in binary mode, and need not be seekable. */
 void text_start(Text *text, FILE *file);
 
-void text_advance(Text *text);
+void text_advance_slowly(Text *text);
+
+static inline void text_advance(Text *text)
+{
+    if (text->encoding != ENCODING_BYTES || text->position == text->size || text->ahead == '\r') {
+        text_advance_slowly(text);
+        return;
+    }
+    text->line += text->current == '\n';
+    text->current = text->ahead;
+    text->ahead = text->buffer[text->position++];
+}
 
 #endif
