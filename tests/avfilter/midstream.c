@@ -21,6 +21,7 @@ enum {
 
 /* What the filter has logged. Each graph runs on one thread. */
 static AVBPrint messages;
+static int warnings;
 
 static void require(int condition, const char *text, int line)
 {
@@ -35,6 +36,7 @@ static void keep_message(void *context, int level, const char *format, va_list a
     const AVClass *class = context ? *(const AVClass **)context : NULL;
     const int from_csc =
         class && class->item_name && strcmp(class->item_name(context), "csc@it") == 0;
+    warnings += from_csc && level == AV_LOG_WARNING;
     if (level <= (from_csc ? AV_LOG_VERBOSE : AV_LOG_ERROR))
         av_vbprintf(&messages, format, arguments);
 }
@@ -54,6 +56,7 @@ static AVFilterGraph *open_graph(const char *format, const char *options)
              "buffer@in=video_size=%dx%d:pix_fmt=%s:time_base=1/25,csc@it=%s,buffersink@out", WIDTH,
              HEIGHT, format, options);
     av_bprint_clear(&messages);
+    warnings = 0;
 
     AVFilterGraph *graph = avfilter_graph_alloc();
     REQUIRE(graph != NULL);
@@ -64,7 +67,7 @@ static AVFilterGraph *open_graph(const char *format, const char *options)
     return graph;
 }
 
-/* Each of the three planes is filled with one value. */
+/* Each of up to three planes is filled with one value. */
 static AVFrame *flat_frame(enum AVPixelFormat format, int width, int height, const int values[3])
 {
     AVFrame *frame = av_frame_alloc();
@@ -74,7 +77,7 @@ static AVFrame *flat_frame(enum AVPixelFormat format, int width, int height, con
     frame->height = height;
     frame->pts = 0;
     REQUIRE(av_frame_get_buffer(frame, 0) >= 0);
-    for (int p = 0; p < 3; p++)
+    for (int p = 0; p < FFMIN(av_pix_fmt_count_planes(format), 3); p++)
         memset(frame->data[p], values[p], (size_t)frame->linesize[p] * height);
     return frame;
 }
@@ -138,6 +141,38 @@ static void test_tags_change(void)
     REQUIRE(filter(graph, frame) == AVERROR(EINVAL));
     REQUIRE(times_logged("tagged ycgco") == 1);
     av_frame_free(&frame);
+    avfilter_graph_free(&graph);
+}
+
+static void test_warning_comes_once(void)
+{
+    AVFilterGraph *graph = open_graph("gbrp", "format=yuv444p");
+    for (int i = 0; i < 4; i++) {
+        AVFrame *frame = red_frame(WIDTH, HEIGHT);
+        frame->color_range = i % 2 ? AVCOL_RANGE_MPEG : AVCOL_RANGE_JPEG;
+        REQUIRE(filter(graph, frame) >= 0);
+        REQUIRE(warnings == (i > 0));
+        av_frame_free(&frame);
+    }
+    avfilter_graph_free(&graph);
+}
+
+/* As in a GIF. */
+static void test_palette_changes(void)
+{
+    static const struct {
+        uint32_t entry;
+        int ycbcr[3];
+    } frames[] = { { 0xffff0000, { 63, 102, 240 } }, { 0xff00ff00, { 173, 42, 26 } } };
+    AVFilterGraph *graph = open_graph("pal8", "format=yuv444p:matrix=bt709");
+    for (size_t i = 0; i < FF_ARRAY_ELEMS(frames); i++) {
+        AVFrame *frame = flat_frame(AV_PIX_FMT_PAL8, WIDTH, HEIGHT, (const int[3]){ 255 });
+        memset(frame->data[1], 0, AVPALETTE_SIZE);
+        memcpy(frame->data[1] + AVPALETTE_SIZE - 4, &frames[i].entry, 4);
+        REQUIRE(filter(graph, frame) >= 0);
+        REQUIRE(is_flat(frame, frames[i].ycbcr));
+        av_frame_free(&frame);
+    }
     avfilter_graph_free(&graph);
 }
 
@@ -242,6 +277,11 @@ static void test_tags_agree_with_link(void)
         { "gbrp12", "depth=keep" },
         { "yuv444p10", "dir=ycrcb2rgb:format=rgb48be" },
         { "yuv444p16", "dir=ycrcb2rgb:format=gbrapf32" },
+        { "gbrp", "format=nv24:matrix=tags" },
+        { "gbrp", "format=yuvj420p:matrix=tags" },
+        { "gray", "format=yuv420p:rgb_range=tv" },
+        { "gray", "dir=ycrcb2rgb" },
+        { "yuvj411p", "dir=ycrcb2rgb:matrix=tags" },
     };
     for (size_t i = 0; i < FF_ARRAY_ELEMS(cases); i++) {
         AVFilterGraph *graph = open_graph(cases[i].source, cases[i].options);
@@ -264,6 +304,8 @@ int main(void)
     av_log_set_callback(keep_message);
 
     test_tags_change();
+    test_warning_comes_once();
+    test_palette_changes();
     test_frame_does_not_match_link();
     test_broken_planes();
     test_deep_plane_at_odd_addresses();

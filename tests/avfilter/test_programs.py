@@ -40,3 +40,6 @@ class Programs(unittest.TestCase):
 
     def test_changes_mid_stream(self):
         self.build_and_run(HERE / "midstream.c")  # exits with 1 at the first failed requirement
+
+    def test_options_by_type_and_number(self):
+        self.build_and_run(HERE / "options.c")  # likewise

@@ -14,8 +14,9 @@ function(add_filter_test name target label)
         "CSC_CONVERT=$<TARGET_FILE:csc-example-convert>")
 endfunction()
 
-foreach(topic checksums deep_formats deep_frames deep_negotiation deep_values example formats frames
-        known_values options tags)
+foreach(topic checksums color_negotiation corrections deep_formats deep_frames deep_negotiation
+        deep_values device_formats example formats frames known_values matrix_tags options rgb_range
+        tags warnings)
     add_filter_test(${topic} test_${topic} filter)
 endforeach()
 add_filter_test(released test_released.Graphs filter)
@@ -31,6 +32,10 @@ endforeach()
 
 if(NOT CSC_FFMPEG_COMPONENTS STREQUAL "bare")
     add_filter_test(codecs codecs_files codecs)
+    add_filter_test(ordinary_files codecs_ordinary codecs)
+    add_filter_test(documents codecs_documents.Documents codecs)
+    add_filter_test(documents.screen codecs_documents.Screen codecs)
+    add_filter_test(released_inputs test_released.Inputs codecs)
     add_filter_test(released_encoders test_released.Encoders codecs)
     add_filter_test(deep_stills codecs_deep.Stills codecs)
     foreach(tier IN LISTS tiers)

@@ -111,6 +111,12 @@ def pixel_formats():
     return {short_name(name) for name in re.findall(r"^[IOHPB.]{5} (\w+)", listing, re.MULTILINE)}
 
 
+@functools.cache
+def negotiates_colors():
+    """Whether links have a matrix and a range, as they do from FFmpeg 7."""
+    return int(re.search(rb"libavfilter +(\d+)", ffmpeg("-version").data)[1]) >= 10
+
+
 def attempt(source, graph, flags=(), level="verbose", scale=False):
     """Filters raw video. `flags` are global or input options; `scale` lets FFmpeg insert one."""
     return ffmpeg(*(() if scale else (NO_SCALE,)), *flags,
@@ -130,7 +136,7 @@ def compare_command(source_format, target_format, size, source_path, **options):
     """The model's check of standard input. It knows neither yuvj formats nor matrix=auto."""
     if "yuvj" in source_format + target_format:
         options = {"matrix": "bt601", "range": "pc", "chroma_loc": "center", **options}
-    if depth(source_format) > 8:
+    if depth(source_format) > 8 or options.get("rgb_range") == "tv":
         options = {"matrix": "bt601", **options}
     formats = (format.replace("yuvj", "yuv") for format in (source_format, target_format))
     return model_command("compare", *formats, size, source_path, "-", *assignments(options))

@@ -77,7 +77,7 @@ class Choice(unittest.TestCase):
             plans = run(noise(source), graph).plans
             self.assertEqual([depth(plan["target"].removesuffix("le")) for plan in plans], depths)
 
-    def test_depth_is_the_last_option(self):
+    def test_depth_by_position(self):
         result = run(noise("rgb48le"), "csc=rgb2ycrcb:auto:auto:none:auto:auto:linear:auto:0:keep")
         self.assertEqual(result.video.format, "yuv444p16")
 

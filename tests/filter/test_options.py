@@ -6,6 +6,7 @@ import itertools
 import re
 import unittest
 
+from batch import Job, run_apart
 from harness import (assert_converts, assert_refused, assert_right, attempt, convert, csc, ffmpeg,
                      run)
 from video import noise
@@ -48,11 +49,23 @@ class Values(unittest.TestCase):
             for source, target in BOTH_WAYS:
                 assert_right(source, convert(source, target, **spelling), **meaning)
 
+    def test_ffmpegs_spellings(self):
+        cases = [("rgb24", "dir=rgb2yuv:range=jpeg", "yuv444p", {"matrix": "bt601", "range": "pc"}),
+                 ("rgb24", "dir=rgb2ycbcr:range=mpeg", "yuv444p", {}),
+                 ("yuv420p", "dir=yuv2rgb:range=jpeg", "rgb24", {"matrix": "bt601", "range": "pc"}),
+                 ("yuv420p", "dir=ycbcr2rgb:range=mpeg", "rgb24", {})]
+        outcomes = run_apart([Job(noise(source), "csc=" + options) for source, options, *_ in cases])
+        for (source, _, target, meaning), outcome in zip(cases, outcomes):
+            assert_right(noise(source), outcome.video(target), **meaning)
+
     def test_by_position(self):
-        source = noise("yuv420p")
-        result = run(source, "csc=ycrcb2rgb:0:1:bgra:bt709:pc:linear:center:1").video
-        self.assertEqual(result, convert(source, "bgra", round=0, saturate=1, matrix="bt709",
-                                         range="pc", chroma_loc="center", interlaced=1))
+        source, released = noise("yuv420p"), "csc=ycrcb2rgb:0:1:bgra:bt709:pc:linear:center:1"
+        options = {"round": 0, "saturate": 1, "matrix": "bt709", "range": "pc",
+                   "chroma_loc": "center", "interlaced": 1}
+        short, long, named = run_apart([Job(source, released), Job(source, released + ":auto:tv"),
+                                        Job(source, csc("bgra", **options))])
+        self.assertEqual(short.data, named.data)
+        assert_right(source, long.video("bgra"), rgb_range="tv", **options)
 
 
 class Errors(unittest.TestCase):
@@ -63,15 +76,42 @@ class Errors(unittest.TestCase):
 
     def test_unknown_values(self):
         for option in ("dir round saturate format matrix range chroma chroma_loc interlaced "
-                       "depth").split():
+                       "depth rgb_range").split():
             self.assert_error(f"csc={option}=wrong", '(?i)parse.*"wrong"')
         self.assert_error("csc=dir=2", "'dir' out of range")
         self.assert_error("csc=matrix=8", "matrix=ycgco is not one that csc has")
 
+    def assert_listing(self, options, cause, values):
+        result = attempt(noise("rgb24"), "csc=" + options, level="error")
+        assert_refused(result, cause)
+        self.assertNotIn("Undefined constant", result.log)
+        words = set(re.findall(r"\w+", result.log))
+        self.assertLessEqual(set(values), words, result.log)
+        return words
+
+    def test_likely_values_get_a_list(self):
+        for option, likely, values in [
+            ("matrix", "gbr ycgco 709 rec709 ictcp bt2020c", ["datasheet", "tags", *MATRICES]),
+            ("chroma", "bicubic bilinear nearest", ["linear", "fast"]),
+            ("chroma_loc", "centre", LOCATIONS),
+            ("depth", "10", ["auto", "keep"]),
+        ]:
+            for value in likely.split():
+                with self.subTest(option=option, value=value):
+                    self.assert_listing(f"{option}={value}", f"{option}.*is not one", values)
+
     def test_formats(self):
-        self.assert_error("csc=format=bgra", "format=bgra is on the wrong side: dir=rgb2ycrcb")
-        self.assert_error("csc=dir=ycrcb2rgb:format=nv12", "nv12 is on the wrong side: dir=ycrcb2")
-        self.assert_error("csc=format=yuv410p", "format=yuv410p is not one that csc can write")
+        ycbcr, rgb = ["yuv420p", "nv12", "nv24"], ["rgb24", "gbrp"]
+        for options, cause, values, others in [
+            ("format=bgra", "format=bgra is on the wrong side: dir=rgb2ycrcb", ycbcr, rgb),
+            ("dir=ycrcb2rgb:format=p010le", "p010le is on the wrong side: dir=ycrcb2", rgb, ycbcr),
+            ("format=yuv410p", "format=yuv410p is not one that csc can write", ycbcr, rgb),
+            ("format=gray", "format=gray .*csc can", ycbcr, rgb),
+            ("dir=ycrcb2rgb:format=pal8", "format=pal8 .*csc can", rgb, ycbcr),
+        ]:
+            with self.subTest(options):
+                words = self.assert_listing(options, cause, values)
+                self.assertFalse(words & {*others, "yuv411p", "ya8"})
 
     def test_contradictions(self):
         for graph in (csc("yuv444p", matrix="datasheet", range="pc"),
@@ -79,6 +119,7 @@ class Errors(unittest.TestCase):
                       csc("yuvj420p", matrix="datasheet")):
             self.assert_error(graph, "matrix=datasheet is always limited range")
         self.assert_error(csc("yuvj420p", range="tv"), "yuvj420p is full range.*range=tv")
+        self.assert_error(csc("nv12", matrix="datasheet", rgb_range="tv"), "datasheet.*rgb_range")
 
     def test_no_timeline(self):
         self.assert_error("csc=enable=0", "(?i)timeline.*not supported|enable.*not found")
@@ -98,15 +139,17 @@ class Help(unittest.TestCase):
                            re.MULTILINE)
         self.assertEqual({name: (default, {line.split()[0] for line in values.splitlines()})
                           for name, default, values in found}, {
-            "dir": ("rgb2ycrcb", {"rgb2ycrcb", "ycrcb2rgb"}),
+            "dir": ("rgb2ycrcb", {"rgb2ycrcb", "ycrcb2rgb", "rgb2ycbcr", "ycbcr2rgb",
+                                  "rgb2yuv", "yuv2rgb"}),
             "round": ("auto", set()),
             "saturate": ("auto", set()),
             "format": ("none", set()),
-            "matrix": ("auto", {"auto", "datasheet", *MATRICES,
+            "matrix": ("auto", {"auto", "datasheet", "tags", *MATRICES,
                                 "smpte170m", "bt470bg", "bt2020nc"}),
-            "range": ("auto", {"auto", "tv", "limited", "pc", "full"}),
+            "range": ("auto", {"auto", "tv", "limited", "pc", "full", "mpeg", "jpeg"}),
             "chroma": ("linear", {"linear", "fast"}),
             "chroma_loc": ("auto", {"auto", *LOCATIONS}),
             "interlaced": ("auto", set()),
             "depth": ("auto", {"auto", "keep"}),
+            "rgb_range": ("auto", {"auto", "tv", "limited", "pc", "full"}),
         })

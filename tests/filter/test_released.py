@@ -23,6 +23,11 @@ class Graphs(RecordedCase):
         self.assert_unchanged(released.recorded("released_graphs.txt"))
 
 
+class Inputs(RecordedCase):
+    def test_inputs_that_needed_a_scale(self):
+        self.assert_unchanged(released.recorded("released_inputs.txt"))
+
+
 class Encoders(RecordedCase):
     LINES = released.recorded("released_encoders.txt")
 

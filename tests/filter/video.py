@@ -2,12 +2,14 @@
 
 """Raw video in memory, laid out as FFmpeg's rawvideo has it.
 
-A format's name has le or be only if csc takes that byte order on every CPU.
+A format's name has le or be only if csc takes that byte order on every CPU. The width of pal8 must
+be a multiple of 4, as FFmpeg's raw decoder takes its rows for padded.
 """
 
 import hashlib
 import re
 import struct
+import sys
 from typing import NamedTuple
 
 RGB_INPUTS = "rgb24 bgr24 rgba bgra argb abgr rgb0 bgr0 0rgb 0bgr gbrp gbrap".split()
@@ -26,6 +28,16 @@ DEEP_YCBCR = [
     *(f"yuva{chroma}p{bits}" for bits in (9, 10, 16) for chroma in (444, 422, 420)),
     *"yuva444p12 yuva422p12 p010 p012 p016 p210 p216 p410 p416 y210".split()]
 
+DEVICE_YCBCR = "nv16 nv24 nv42 yvyu422 vuya vuyx".split()
+OLD_YCBCR = "yuv440p yuv411p yuv410p yuvj440p yuvj411p".split()
+GREYS = "gray gray9 gray10 gray12 gray14 gray16le gray16be ya8 ya16le ya16be".split()
+
+SUBSAMPLING = {"444": (1, 1), "422": (2, 1), "420": (2, 2),
+               "440": (1, 2), "411": (4, 1), "410": (4, 4)}
+PACKED_422 = {"yuyv422": "yuyv", "uyvy422": "uyvy", "yvyu422": "yvyu", "y210": "yuyv"}
+SEMI_PLANAR = {"nv12": ("uv", "420"), "nv21": ("vu", "420"), "nv16": ("uv", "422"),
+               "nv24": ("uv", "444"), "nv42": ("vu", "444")}
+
 BLACK, WHITE = (0, 0, 0), (255, 255, 255)
 RED, GREEN, BLUE = (255, 0, 0), (0, 255, 0), (0, 0, 255)
 
@@ -43,7 +55,7 @@ class Video(NamedTuple):
 
 def short_name(format):
     """Our name for one of FFmpeg's."""
-    return format if format in DEEP_RGB else re.sub("[lb]e$", "", format)
+    return format if format in DEEP_RGB + GREYS else re.sub("[lb]e$", "", format)
 
 
 def is_rgb(format):
@@ -55,29 +67,36 @@ def is_float(format):
 
 
 def has_alpha(format):
-    return "a" in format
+    return "a" in format.removeprefix("gray")
 
 
 def depth(format):
     if re.search("48|64", format):
         return 16
-    bits = re.search(r"(?:pf?|^[py]\d|x2...)(9|1\d|32)(?:le)?$", format)
+    bits = re.search(r"(?:pf?|^[py]\d|x2...|gray|ya)(9|1\d|32)(?:[lb]e)?$", format)
     return int(bits[1]) if bits else 8
 
 
 def _planes(format, width, height):
     """For each plane, the components that repeat in it, and how many times they do."""
-    pixels, half_width = width * height, (width + 1) // 2
-    chroma = {"4": pixels, "2": half_width * height, "0": half_width * -(-height // 2)}
-    if format in ("yuyv422", "uyvy422", "y210"):
-        return [("uyvy" if format == "uyvy422" else "yuyv", chroma["2"])]
-    if format in ("nv12", "nv21"):
-        return [("y", pixels), ("uv" if format == "nv12" else "vu", chroma["0"])]
-    if format.startswith("p"):
-        return [("y", pixels), ("uv", chroma[format[1]])]
-    if planar := re.match(r"yuv([aj]?)4\d(\d)p", format):
+    pixels = width * height
+    chroma = {name: -(-width // x) * -(-height // y) for name, (x, y) in SUBSAMPLING.items()}
+    if format in PACKED_422:
+        return [(PACKED_422[format], chroma["422"])]
+    if format in SEMI_PLANAR:
+        order, subsampling = SEMI_PLANAR[format]
+        return [("y", pixels), (order, chroma[subsampling])]
+    if semi_planar := re.match(r"p(\d)", format):
+        return [("y", pixels), ("uv", chroma[{"0": "420", "2": "422", "4": "444"}[semi_planar[1]]])]
+    if planar := re.match(r"yuv([aj]?)(4\d\d)p", format):
         alpha = [("a", pixels)] if planar[1] == "a" else []
         return [("y", pixels), ("u", chroma[planar[2]]), ("v", chroma[planar[2]]), *alpha]
+    if format.startswith("vuy"):
+        return [(format.replace("x", "0"), pixels)]
+    if format in GREYS:
+        return [("ya" if has_alpha(format) else "y", pixels)]
+    if format == "pal8":
+        return [("i", pixels), ("bgra" if sys.byteorder == "little" else "argb", 256)]
     if format.startswith("gbr"):
         return [(component, pixels) for component in format.partition("p")[0]]
     if format.startswith("x2"):
@@ -116,6 +135,14 @@ def samples(video, component):
     raise ValueError(f"{video.format} has no plane with {component}")
 
 
+def colors(video):
+    """Each pixel of the first frame as (R, G, B) or (Y, Cb, Cr). Chroma must not be subsampled."""
+    if video.format == "pal8":
+        palette = list(zip(*(samples(video, component) for component in "rgb")))
+        return [palette[index] for index in video.data[:video.width * video.height]]
+    return list(zip(*(samples(video, c) for c in ("rgb" if is_rgb(video.format) else "yuv"))))
+
+
 def flat(format, color, width=1, height=1, alpha=None):
     """One frame of one colour, which is (R, G, B) or (Y, Cb, Cr) as the format is."""
     opaque = 1 if is_float(format) else (1 << depth(format)) - 1
@@ -140,6 +167,10 @@ def noise(format, width=37, height=11, frames=1):
         return Video(format, width, height, pack(format, [w * 1.25 / 65536 - 0.125 for w in words]))
     size = struct.calcsize(_struct_format(format, count))
     return Video(format, width, height, random.digest(size))
+
+
+def repeated(video, times=3):
+    return video._replace(data=video.data * times)
 
 
 def rgb_rows(rows):

@@ -1,0 +1,45 @@
+# SPDX-License-Identifier: LGPL-2.1-or-later
+
+"""The matrix and range that the next step asks for, which FFmpeg 5.1 cannot tell a filter."""
+
+import unittest
+
+from batch import Job, run_apart
+from harness import assert_right, negotiates_colors
+from video import noise
+from warning_case import WarningCase, job
+
+
+def setUpModule():
+    if not negotiates_colors():
+        raise unittest.SkipTest("this series negotiates no matrix or range")
+
+
+class NextStep(WarningCase):
+    def test_matrix_tags_takes_what_is_asked_for(self):
+        source = noise("rgb24")
+        cases = [("yuv420p", "-colorspace bt2020nc", {"matrix": "bt2020"}),
+                 ("yuv420p", "-colorspace smpte170m", {"matrix": "bt601"}),
+                 ("p010", "-colorspace bt470bg", {"matrix": "bt601"}),
+                 ("yuvj420p", "-colorspace bt709", {"matrix": "bt709"}),
+                 ("yuv420p", "-color_range pc", {"matrix": "bt709", "range": "pc"}),
+                 ("nv12", "-colorspace fcc -color_range tv", {"matrix": "fcc"})]
+        outcomes = run_apart([Job(source, "csc=matrix=tags,vflip,vflip",
+                                  f"-pix_fmt {format} {asked}") for format, asked, _ in cases])
+        for (format, _, arithmetic), outcome in zip(cases, outcomes):
+            with self.subTest(str(outcome.job)):
+                assert_right(source, outcome.video(format), **arithmetic)
+                self.assertEqual(outcome.warnings, [])
+
+    def test_scale_to_another_matrix_or_range(self):
+        self.assert_warnings(
+            warned=[(lossy, "lossy scale", rf"\b{option}\b") for lossy, option in [
+                (job("rgb24", "csc", "-colorspace bt709"), "matrix"),
+                (job("rgb24", "csc=matrix=bt709,vflip", "-colorspace bt2020nc"), "matrix"),
+                (job("rgb24", "csc", "-color_range pc"), "range"),
+                (job("rgb24", "csc=range=pc", "-color_range tv"), "range")]],
+            silent=[job("rgb24", "csc=matrix=bt709", "-colorspace bt709"),
+                    job("rgb24", "csc=range=pc", "-color_range pc"),
+                    job("rgb24", "csc=range=tv", "-color_range tv"),
+                    # Two names of one matrix.
+                    job("rgb24", "csc", "-colorspace bt470bg")])
