@@ -4,7 +4,7 @@ include(../filter/unittest.cmake)
 
 set(environment "CSC_BUILD=${PROJECT_BINARY_DIR}" "CSC_FFMPEG_SERIES=${CSC_FFMPEG_SERIES}")
 
-foreach(topic install package scripts)
+foreach(topic first_run install package scripts)
     csc_add_unittest(delivery.${topic} test_${topic} LABEL delivery ENVIRONMENT ${environment})
 endforeach()
 csc_add_unittest(delivery.first_use test_first_use LABEL slow)

@@ -20,7 +20,7 @@ class FirstUse(unittest.TestCase):
         command = "my csc/tools/ffmpeg", *RED_THROUGH_CSC
 
         with user.start(*command, new_session=True) as build:
-            self.assertTrue(any(b"compiling FFmpeg: 3" in line for line in build.stderr))
+            self.assertTrue(any(b"compiling FFmpeg: " in line for line in build.stderr))
             os.killpg(build.pid, signal.SIGKILL)
 
         status, output, errors = user.attempt(*command)

@@ -3,6 +3,7 @@
 """CPack's packages of the main build, unpacked by a user."""
 
 import os
+import re
 import subprocess
 import unittest
 
@@ -26,6 +27,9 @@ class Packages(unittest.TestCase):
         self.assertEqual(self.user.run(prefix / "bin/csc-ffmpeg", *RED_THROUGH_CSC), RED_YUV420P)
         needed = self.user.run("readelf", "--dynamic", prefix / "bin/csc-ffmpeg").decode()
         self.assertNotRegex(needed, r"libav|libsw|RPATH|RUNPATH")
+        is_gpl = b"GNU General Public" in self.user.run(prefix / "bin/csc-ffmpeg", "-L")
+        self.assertEqual(any(prefix.rglob("COPYING.GPLv2")), is_gpl)
+        return re.findall(r"NEEDED.*\[(.*)\]", needed)
 
     def test_tarball(self):
         package = self.pack("TGZ", "*.tar.gz")
@@ -34,6 +38,11 @@ class Packages(unittest.TestCase):
 
     def test_deb(self):
         package = self.pack("DEB", "*.deb")
-        self.assertIn(b"libc6", self.user.run("dpkg-deb", "--field", package, "Depends"))
+        depends = self.user.run("dpkg-deb", "--field", package, "Depends").decode()
         self.user.run("dpkg-deb", "--extract", package, "unpacked")
-        self.check_contents(self.user.home / "unpacked/usr")
+        needed = self.check_contents(self.user.home / "unpacked/usr")
+        files = self.user.run("dpkg-query", "--listfiles",
+                              *(entry.split()[0] for entry in depends.split(","))).decode()
+        self.assertIn("libc.so.6", needed)
+        for library in needed:
+            self.assertIn(f"/{library}\n", files)

@@ -9,7 +9,7 @@ import unittest
 from user import User, tarball
 
 BASICS = ("awk bash cat chmod cmake curl dirname env find grep id mkdir mktemp mv rm sort tail "
-          "uname").split()
+          "true uname").split()
 
 
 class Scripts(unittest.TestCase):
@@ -46,7 +46,22 @@ class Scripts(unittest.TestCase):
         self.stand_in("sudo", 'UNDER=sudo exec "$@"')
         status, output, errors = self.install()
         self.assertEqual((status, output), (0, b""))
-        self.assertRegex(errors, r"under sudo: .* install .*=0 mypy shellcheck\n")
+        self.assertNotIn("under sudo", errors)
+        self.assertRegex((self.user.home / "csc/build/logs/packages.log").read_text(),
+                         r"under sudo: .* install .*=0 mypy shellcheck\n")
+
+    def test_refusal_by_sudo(self):
+        self.stand_in("apt-get", "exit 99")
+        self.stand_in("sudo", "echo not a sudoer >&2; exit 1")
+        status, _, errors = self.install()
+        self.assertEqual(status, 1)
+        self.assertRegex(errors, "not a sudoer\n.*as root, run: apt-get install clang-format")
+
+    def test_off_debian_a_library_is_named_with_its_switch(self):
+        status, _, errors = self.user.attempt(self.scripts / "install-packages", "libx264",
+                                              "libwebp", PATH=self.path)
+        self.assertEqual(status, 1)
+        self.assertRegex(errors, "(?s)libwebp-dev libx264-dev\n.*X264=OFF.*--disable-libwebp")
 
     def fetch(self):
         return self.user.attempt(self.scripts / "fetch-ffmpeg", "7.1", PATH=self.path,

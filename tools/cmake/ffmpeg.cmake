@@ -6,7 +6,7 @@ set(CSC_FFMPEG_SERIES 7.1 CACHE STRING "The FFmpeg series to download: see patch
 set(CSC_FFMPEG_SOURCE "" CACHE PATH "A folder or tarball of FFmpeg's source, instead of a download")
 set(CSC_FFMPEG_COMPONENTS everyday CACHE STRING "How much of FFmpeg: bare, everyday or full")
 set(CSC_FFMPEG_FLAGS "" CACHE STRING "More flags for FFmpeg's configure, as in a shell")
-option(CSC_FFMPEG_X264 "Use libx264 if it is present, which puts ffmpeg under the GPL" ON)
+option(CSC_FFMPEG_X264 "Write H.264 with libx264, which puts ffmpeg under the GPL" ON)
 
 if(NOT EXISTS "${PROJECT_SOURCE_DIR}/patches/ffmpeg-${CSC_FFMPEG_SERIES}.patch")
     message(FATAL_ERROR "CSC_FFMPEG_SERIES is \"${CSC_FFMPEG_SERIES}\", which is not in "
@@ -29,10 +29,28 @@ endif()
 separate_arguments(user_flags UNIX_COMMAND "${CSC_FFMPEG_FLAGS}")
 list(APPEND csc_ffmpeg_flags ${user_flags})
 
+if(CSC_FFMPEG_SOURCE)
+    set(settings "source ${CSC_FFMPEG_SOURCE}")
+else()
+    set(settings "series ${CSC_FFMPEG_SERIES}")
+endif()
+# The user's own flags may well take away a component that ours ask for.
+if(user_flags AND NOT CSC_WERROR)
+    list(APPEND settings "dropped warn")
+endif()
+foreach(library IN LISTS csc_ffmpeg_libraries)
+    list(APPEND settings "library ${library}")
+endforeach()
+foreach(flag IN LISTS csc_ffmpeg_flags)
+    list(APPEND settings "flag ${flag}")
+endforeach()
+# In a file, so that tools/ffmpeg can run build-ffmpeg without make's messages around it.
+list(JOIN settings "\n" settings)
+file(WRITE "${PROJECT_BINARY_DIR}/ffmpeg-settings" "${settings}\n")
+
 set(CSC_FFMPEG_BINARY "${PROJECT_BINARY_DIR}/bin/ffmpeg")
 add_custom_target(csc-ffmpeg ALL
-    COMMAND "${PROJECT_SOURCE_DIR}/tools/scripts/build-ffmpeg" "${PROJECT_BINARY_DIR}/ffmpeg"
-        ${CSC_FFMPEG_SERIES} "$<IF:$<BOOL:${CSC_FFMPEG_SOURCE}>,${CSC_FFMPEG_SOURCE},auto>"
-        "$<TARGET_FILE:csc>" "${PROJECT_BINARY_DIR}/bin" ${csc_ffmpeg_flags}
+    COMMAND "${PROJECT_SOURCE_DIR}/tools/scripts/build-ffmpeg" "${PROJECT_BINARY_DIR}"
+        "$<TARGET_FILE:csc>"
     DEPENDS csc
     USES_TERMINAL VERBATIM)

@@ -39,6 +39,13 @@ if(CSC_FFMPEG AND CSC_FFMPEG_FLAGS MATCHES --enable-shared)
     message(STATUS "ffmpeg will not be installed, as its libraries would shadow the system's")
 elseif(CSC_FFMPEG)
     install(PROGRAMS "${CSC_FFMPEG_BINARY}" TYPE BIN RENAME csc-ffmpeg)
+    # The binary's terms are FFmpeg's, and with libx264 they are not those of our LICENSE.
+    set(licences LICENSE.md COPYING.LGPLv2.1)
+    if("--enable-gpl" IN_LIST csc_ffmpeg_flags)
+        list(APPEND licences COPYING.GPLv2)
+    endif()
+    list(TRANSFORM licences PREPEND "${PROJECT_BINARY_DIR}/ffmpeg/source/")
+    install(FILES ${licences} DESTINATION "${CMAKE_INSTALL_DOCDIR}/ffmpeg")
 endif()
 
 set(CPACK_GENERATOR TGZ)

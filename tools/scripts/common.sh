@@ -38,18 +38,29 @@ is_supported_series() {
     [[ " $(supported_series) " == *" $1 "* ]]
 }
 
-# Usage: build_targets FOLDER 'TARGET...' [CMAKE FLAG...]
-# Configures and builds, one process at a time, with all output on standard error.
-build_targets() {
-    local folder=$1 target_list
-    read -ra target_list <<<"$2"
-    mkdir -p "$folder"
+# Usage: locked FOLDER COMMAND...
+# Runs the command once no other build is at work in the folder, and keeps it off the user's pipes.
+locked() {
+    mkdir -p "$1"
     (
         if have flock && ! flock -n 9; then
-            say "waiting for another build in $folder"
+            say "waiting for another build in $1"
             flock 9
         fi
-        cmake -S "$root" -B "$folder" "${@:3}" &&
-            cmake --build "$folder" --parallel "$(cores)" --target "${target_list[@]}"
-    ) 9>"$folder/lock" >&2 </dev/null || die "the build in $folder failed"
+        "${@:2}"
+    ) 9>"$1/lock" >&2 </dev/null
+}
+
+# Usage: configure_and_build FOLDER 'TARGET...' [CMAKE FLAG...]
+configure_and_build() {
+    local folder=$1 target_list
+    read -ra target_list <<<"$2"
+    cmake -S "$root" -B "$folder" "${@:3}" || die "configuring $folder failed"
+    cmake --build "$folder" --parallel "$(cores)" --target "${target_list[@]}" ||
+        die "the build in $folder failed"
+}
+
+# The same, one process at a time, with all output on standard error.
+build_targets() {
+    locked "$1" configure_and_build "$@"
 }
