@@ -41,15 +41,23 @@ other_build(32-bit slow 120 "-L library" FLAGS ${cross} -DCSC_TARGET=i686-linux-
 
 # FFmpeg's own speed does not matter here, and its time to build does.
 set(bare -DCSC_FFMPEG=ON -DCSC_FFMPEG_COMPONENTS=bare)
-set(quick "-DCSC_FFMPEG_FLAGS=--optflags=-O0 --disable-x86asm --disable-ffprobe")
+set(unoptimized "-DCSC_FFMPEG_FLAGS=--optflags=-O0 --disable-x86asm --disable-ffprobe")
+set(quick "${unoptimized} --disable-swresample")
+# From 8.1, EXR's alpha takes part in the negotiation.
+string(JOIN " " with_exr ${quick} --enable-zlib --enable-decoder=exr,png
+    --enable-encoder=exr,png --enable-demuxer=image2 --enable-muxer=image2)
 set(filter_targets csc-ffmpeg csc-model csc-best-tier csc-example-convert)
 
 other_build(ffmpeg-5.1 builds 90 "-L filter" TARGETS ${filter_targets}
     FLAGS ${bare} -DCSC_FFMPEG_SERIES=5.1 ${quick})
-other_build(ffmpeg-8.1-shared builds 90 "-L filter" TARGETS ${filter_targets}
-    FLAGS ${bare} -DCSC_FFMPEG_SERIES=8.1 "${quick} --enable-shared --disable-static")
-other_build(ffmpeg-9.0 builds 90 "-L filter" TARGETS ${filter_targets}
-    FLAGS ${bare} -DCSC_FFMPEG_SERIES=9.0 ${quick})
+other_build(ffmpeg-8.1-shared builds 90 "-L filter|codecs" TARGETS ${filter_targets}
+    FLAGS ${bare} -DCSC_FFMPEG_SERIES=8.1 "${with_exr} --enable-shared --disable-static")
+other_build(ffmpeg-9.0 builds 90 "-L filter|codecs" TARGETS ${filter_targets}
+    FLAGS ${bare} -DCSC_FFMPEG_SERIES=9.0 ${with_exr})
+foreach(series 5.1 8.1 9.0)
+    other_build(everyday-${series} slow 200 "-R filter.(everyday|exr)" TARGETS ${filter_targets}
+        FLAGS -DCSC_FFMPEG=ON -DCSC_FFMPEG_SERIES=${series} ${unoptimized})
+endforeach()
 other_build(asan-ubsan builds 300 "-L library|filter|vectors" SLOW_PART "filter.(formats|tier)"
     FLAGS ${bare} -DCSC_SANITIZE=address,undefined ${quick})
 other_build(ffmpeg-tsan slow 150 "-R filter.threads" TARGETS ${filter_targets}

@@ -33,7 +33,7 @@ PROGRAMS = {
         grep -qsw -e "$package" "$HOME/installed" """,
     "cmake": f"""
         case $1 in
-        -S) work cmake; set -- -DBUILD_TESTING=OFF "$@" ;;
+        -S) work cmake; set -- -DBUILD_TESTING=OFF -DCSC_SIMD=OFF "$@" ;;
         --build)
             work library
             mkdir -p "$2/lib" && : >"$2/lib/libcsc.a"
