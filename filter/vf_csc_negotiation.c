@@ -123,12 +123,31 @@ static void replace_list(AVFilterFormats *list, const CscFormatSet *subset)
     list->nb_formats = subset->count;
 }
 
+/* Leaves the one that FFmpeg would pick for a picture in the format `like`. */
+static void keep_nearest(CscFormatSet *set, enum AVPixelFormat like)
+{
+    const int alpha = format_has_flag(like, AV_PIX_FMT_FLAG_ALPHA);
+    for (int i = 1; i < set->count; i++)
+        set->formats[0] =
+            av_find_best_pix_fmt_of_2(set->formats[0], set->formats[i], like, alpha, NULL);
+    set->count = FFMIN(set->count, 1);
+}
+
+/* FFmpeg holds that yuvj is nearer grey than yuv is, but csc takes grey as RGB. */
+static void choose_for_grey(const AVFilterContext *ctx, CscFormatSet *set)
+{
+    const AVFilterFormats *inputs = ctx->inputs[0]->incfg.formats;
+    if (inputs && inputs->nb_formats == 1 && format_is_grey(inputs->formats[0]))
+        keep_nearest(set, any_has_alpha(inputs->formats, 1) ? AV_PIX_FMT_RGBA : AV_PIX_FMT_RGB24);
+}
+
 /*
  * FFmpeg picks the output nearest the input, so a deep input would get a deep one unasked. This
  * leaves it only what it would pick for 8 bits. The list may be other links' too by now.
  */
 static void narrow_outputs(AVFilterContext *ctx)
 {
+    const CscContext *s = ctx->priv;
     AVFilterFormats *ours = ctx->outputs[0]->incfg.formats;
     const AVFilterFormats *next = ctx->outputs[0]->outcfg.formats;
     CscFormatSet kept;
@@ -139,6 +158,8 @@ static void narrow_outputs(AVFilterContext *ctx)
     if (next && (!kept.count || any_has_alpha(next->formats, next->nb_formats) >
                                     any_has_alpha(kept.formats, kept.count)))
         replace_scale(ctx, &kept);
+    if (is_forward(s) && s->range == AVCOL_RANGE_JPEG)
+        choose_for_grey(ctx, &kept);
     replace_list(ours, &kept);
 }
 
@@ -202,10 +223,7 @@ static void pass_rgb_through(AVFilterContext *ctx, enum AVPixelFormat given)
     find_shared(ours, ctx->outputs[0]->outcfg.formats, LAST_COMMON_FORMAT, &set);
     if (!set.count)
         find_shared(ours, NULL, LAST_COMMON_FORMAT, &set);
-    for (int i = 1; i < set.count; i++)
-        set.formats[0] =
-            av_find_best_pix_fmt_of_2(set.formats[0], set.formats[i], like, alpha, NULL);
-    set.count = 1;
+    keep_nearest(&set, like);
     replace_list(ours, &set);
     replace_list(ctx->inputs[0]->outcfg.formats, &set);
 }

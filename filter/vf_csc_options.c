@@ -121,6 +121,9 @@ av_cold int ff_csc_init(AVFilterContext *ctx)
  * as an "undefined constant". These follow the option's values. */
 #define LACKS(option, name, value) \
     { name, NULL, 0, AV_OPT_TYPE_CONST, { .i64 = (value) }, 0, 0, 0, .unit = (option) }
+#define LACKS_RANGES(option) \
+    LACKS(option, "legal", LACKING), LACKS(option, "narrow", LACKING), LACKS(option, "studio", LACKING), \
+    LACKS(option, "video", LACKING), LACKS(option, "tags", LACKING), LACKS(option, "unknown", LACKING)
 #define SWITCH(name, help, field) \
     { name, help, OFFSET(field), AV_OPT_TYPE_BOOL, { .i64 = -1 }, -1, 1, FLAGS, .unit = NULL }
 
@@ -171,7 +174,7 @@ static const AVOption csc_options[] = {
         LACKS("matrix", "bt2100", MATRIX_LACKING), LACKS("matrix", "rec601", MATRIX_LACKING),
         LACKS("matrix", "rec709", MATRIX_LACKING), LACKS("matrix", "rec2020", MATRIX_LACKING),
         LACKS("matrix", "srgb", MATRIX_LACKING), LACKS("matrix", "jpeg", MATRIX_LACKING),
-    CHOICE("range", "range of the YCbCr side", range, AVCOL_RANGE_UNSPECIFIED, AVCOL_RANGE_UNSPECIFIED, AVCOL_RANGE_JPEG),
+    CHOICE("range", "range of the YCbCr side", range, AVCOL_RANGE_UNSPECIFIED, LACKING, AVCOL_RANGE_JPEG),
         VALUE("range", "auto",    "to YCbCr: limited, unless format is yuvj; to RGB: by the tags", AVCOL_RANGE_UNSPECIFIED),
         VALUE("range", "tv",      "limited", AVCOL_RANGE_MPEG),
         VALUE("range", "limited", "limited", AVCOL_RANGE_MPEG),
@@ -179,6 +182,7 @@ static const AVOption csc_options[] = {
         VALUE("range", "full",    "full", AVCOL_RANGE_JPEG),
         VALUE("range", "mpeg",    "limited", AVCOL_RANGE_MPEG),
         VALUE("range", "jpeg",    "full", AVCOL_RANGE_JPEG),
+        LACKS_RANGES("range"),
     CHOICE("chroma", "chroma resampling", chroma, CSC_CHROMA_LINEAR, LACKING, CSC_CHROMA_FAST),
         VALUE("chroma", "linear", "at the true positions", CSC_CHROMA_LINEAR),
         VALUE("chroma", "fast",   "average down, repeat up", CSC_CHROMA_FAST),
@@ -204,7 +208,7 @@ static const AVOption csc_options[] = {
         VALUE("depth", "keep", "the nearest format that holds the input's bits", DEPTH_KEEP),
         LACKS("depth", "8", LACKING), LACKS("depth", "10", LACKING), LACKS("depth", "12", LACKING),
         LACKS("depth", "14", LACKING), LACKS("depth", "16", LACKING), LACKS("depth", "32", LACKING),
-    CHOICE("rgb_range", "range of the RGB side", rgb_range, AVCOL_RANGE_UNSPECIFIED, AVCOL_RANGE_UNSPECIFIED, AVCOL_RANGE_JPEG),
+    CHOICE("rgb_range", "range of the RGB side", rgb_range, AVCOL_RANGE_UNSPECIFIED, LACKING, AVCOL_RANGE_JPEG),
         VALUE("rgb_range", "auto",    "full, with a warning if the input is tagged limited", AVCOL_RANGE_UNSPECIFIED),
         VALUE("rgb_range", "pc",      "full", AVCOL_RANGE_JPEG),
         VALUE("rgb_range", "full",    "full", AVCOL_RANGE_JPEG),
@@ -212,6 +216,7 @@ static const AVOption csc_options[] = {
         VALUE("rgb_range", "tv",      "limited: 16 to 235, scaled by depth", AVCOL_RANGE_MPEG),
         VALUE("rgb_range", "limited", "limited", AVCOL_RANGE_MPEG),
         VALUE("rgb_range", "mpeg",    "limited", AVCOL_RANGE_MPEG),
+        LACKS_RANGES("rgb_range"),
     { NULL }
 };
 /* clang-format on */

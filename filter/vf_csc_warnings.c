@@ -113,8 +113,12 @@ static int is_first(CscContext *s, unsigned warning)
 
 static void warn_of_override(AVFilterContext *ctx, const AVFrame *in, const CscColors *colors)
 {
+    const CscContext *s = ctx->priv;
     const int has_matrix = ff_csc_has_matrix_tag(in);
-    const enum AVColorRange range = ff_csc_tagged_range(in);
+    /* Untagged grey is only presumed to be full range. */
+    const enum AVColorRange range = format_is_grey(in->format) && s->range == AVCOL_RANGE_MPEG
+                                        ? in->color_range
+                                        : ff_csc_tagged_range(in);
     const int other_matrix = has_matrix && !ff_csc_same_matrix(in->colorspace, colors->matrix);
     const int other_range = range != AVCOL_RANGE_UNSPECIFIED && range != colors->range;
 

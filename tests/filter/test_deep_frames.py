@@ -51,7 +51,7 @@ class Tagged(unittest.TestCase):
                                    ("yuv444p12", 4, "bt2020c")]:
             frame = flat(format, [scale * code for code in (252, 408, 960)], 67, 3)
             red = frame._replace(data=frame.data * 3)
-            graph = f"setparams=colorspace={tag},{TO_RGB}"
+            graph = f"setparams=colorspace={tag},{TO_RGB}:format=rgb24"
             assert_refused(attempt(red, graph), f"tagged {tag}.*matrix option")
 
             result = run(red, graph + ":matrix=bt709", level="warning")

@@ -103,8 +103,7 @@ class Grey(unittest.TestCase):
         for outcome, levels in self.outcomes([
             ("range=unknown", "matrix=auto", self.SAME),
             ("range=pc", "matrix=bt709", self.SAME),
-            ("range=pc", "matrix=datasheet", self.SAME),
-            ("range=unknown", "matrix=datasheet", self.SAME),
+            ("range=tv", "matrix=datasheet", self.STRETCHED),
             ("range=unknown", "range=tv", self.STRETCHED),
             ("range=tv", "matrix=auto", self.STRETCHED),
             ("range=tv:colorspace=ycgco", "matrix=tags", self.STRETCHED),
@@ -115,13 +114,19 @@ class Grey(unittest.TestCase):
                 self.assertEqual(colors(outcome.video("rgb24")), [(v, v, v) for v in levels])
                 self.assertEqual(outcome.warnings, [])
 
-    def test_to_ycbcr_in_the_range_of_its_tag(self):
+    def test_datasheet_warns_that_it_takes_no_full_range(self):
+        case = "range=unknown", "matrix=datasheet", self.STRETCHED
+        ((outcome, levels),) = self.outcomes([case], "rgb24")
+        self.assertEqual(colors(outcome.video("rgb24")), [(v, v, v) for v in levels])
+        self.assertRegex("".join(outcome.warnings), "range pc.*override.*range tv")
+
+    def test_to_ycbcr_as_rgb(self):
         for outcome, levels in self.outcomes([
             ("range=unknown", "matrix=bt709", self.SQUEEZED),
             ("range=pc", "matrix=auto", self.SQUEEZED),
             ("range=pc", "range=pc", self.SAME),
-            ("range=tv", "matrix=auto", self.SAME),
-            ("range=tv", "matrix=bt709:range=pc", self.STRETCHED),
+            ("range=tv", "rgb_range=tv", self.SAME),
+            ("range=tv", "matrix=bt709:range=pc:rgb_range=tv", self.STRETCHED),
             ("range=tv", "matrix=bt709:rgb_range=pc", self.SQUEEZED),
             ("range=unknown", "matrix=bt709:rgb_range=tv", self.SAME),
         ], "yuv444p"):

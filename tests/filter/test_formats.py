@@ -36,12 +36,11 @@ class Negotiation(unittest.TestCase):
 
     def test_what_needs_scale(self):
         lacking = Video("yuv440p10le", 1, 1, bytes(6))
-        for source, graph in [(noise("yuv444p"), "csc"), (noise("rgb24"), "csc=dir=ycrcb2rgb"),
-                              (lacking, "csc=dir=ycrcb2rgb"),
+        for source, graph in [(noise("yuv444p"), "csc"), (lacking, "csc=dir=ycrcb2rgb"),
                               (noise("rgb24"), "csc,format=yuvj444p")]:
             assert_refused(attempt(source, graph), "automatic conversion is disabled")
 
     def test_ffmpeg_converts_other_inputs_first(self):
-        white = Video("gray", 16, 16, b"\xff" * 256)
+        white = Video("monob", 16, 16, b"\xff" * 32)
         self.assertEqual(run(white, "csc=format=yuv444p", scale=True).video,
                          flat("yuv444p", (235, 128, 128), 16, 16))

@@ -7,8 +7,7 @@ import re
 import unittest
 
 from batch import Job, run_apart
-from harness import (assert_converts, assert_refused, assert_right, attempt, convert, csc, ffmpeg,
-                     run)
+from harness import assert_converts, assert_refused, assert_right, attempt, convert, csc, ffmpeg
 from video import noise
 
 MATRICES = "bt601", "bt709", "bt2020", "smpte240m", "fcc"
@@ -54,7 +53,8 @@ class Values(unittest.TestCase):
                  ("rgb24", "dir=rgb2ycbcr:range=mpeg", "yuv444p", {}),
                  ("yuv420p", "dir=yuv2rgb:range=jpeg", "rgb24", {"matrix": "bt601", "range": "pc"}),
                  ("yuv420p", "dir=ycbcr2rgb:range=mpeg", "rgb24", {})]
-        outcomes = run_apart([Job(noise(source), "csc=" + options) for source, options, *_ in cases])
+        outcomes = run_apart([Job(noise(source), "csc=" + options)
+                              for source, options, *_ in cases])
         for (source, _, target, meaning), outcome in zip(cases, outcomes):
             assert_right(noise(source), outcome.video(target), **meaning)
 
@@ -94,6 +94,9 @@ class Errors(unittest.TestCase):
             ("matrix", "gbr ycgco 709 rec709 ictcp bt2020c", ["datasheet", "tags", *MATRICES]),
             ("chroma", "bicubic bilinear nearest", ["linear", "fast"]),
             ("chroma_loc", "centre", LOCATIONS),
+            ("range", "studio", ["tv", "pc"]),
+            ("rgb_range", "legal", ["tv", "pc"]),
+            ("dir", "inverse", ["rgb2ycrcb", "yuv2rgb"]),
             ("depth", "10", ["auto", "keep"]),
         ]:
             for value in likely.split():
@@ -151,5 +154,5 @@ class Help(unittest.TestCase):
             "chroma_loc": ("auto", {"auto", *LOCATIONS}),
             "interlaced": ("auto", set()),
             "depth": ("auto", {"auto", "keep"}),
-            "rgb_range": ("auto", {"auto", "tv", "limited", "pc", "full"}),
+            "rgb_range": ("auto", {"auto", "tv", "limited", "pc", "full", "mpeg", "jpeg"}),
         })

@@ -23,11 +23,6 @@ class Graphs(RecordedCase):
         self.assert_unchanged(released.recorded("released_graphs.txt"))
 
 
-class Inputs(RecordedCase):
-    def test_inputs_that_needed_a_scale(self):
-        self.assert_unchanged(released.recorded("released_inputs.txt"))
-
-
 class Encoders(RecordedCase):
     LINES = released.recorded("released_encoders.txt")
 
@@ -37,6 +32,9 @@ class Encoders(RecordedCase):
 
     def test_ffmpegs_own(self):
         self.assert_unchanged([line for line in self.LINES if "libx264" not in line[1]])
+
+    def test_rare_inputs(self):
+        self.assert_unchanged(released.recorded("released_inputs.txt"))
 
     def test_libx264(self):
         if b"libx264" not in ffmpeg("-encoders").data:

@@ -24,7 +24,8 @@ class Values(unittest.TestCase):
                  ("yuv444p", (235, 128, 128), "rgb48be", "tv", (60160,) * 3),
                  ("yuv444p10", (0, 512, 512), "gbrp12", "pc", (256,) * 3),
                  ("yuv444p", (4, 128, 128), "rgb24", "tv", (4,) * 3)]  # below black is kept
-        results = convert_all([(flat(source, color, 67), target, {"range": range, "rgb_range": "tv"})
+        results = convert_all([(flat(source, color, 67), target,
+                                {"range": range, "rgb_range": "tv"})
                                for source, color, target, range, _ in cases])
         self.assertEqual([set(colors(result)) for result in results],
                          [{case[-1]} for case in cases])
@@ -34,8 +35,8 @@ class Values(unittest.TestCase):
         cases = [(tag, value, luma) for tag in ("tv", "pc") for value, luma in [
             ("auto", [30, 218]), ("pc", [30, 218]), ("full", [30, 218]),
             ("tv", [16, 235]), ("limited", [16, 235])]]
-        outcomes = run_apart([Job(greys, f"setparams=range={tag},csc=matrix=bt709:rgb_range={value}")
-                              for tag, value, _ in cases])
+        outcomes = run_apart([Job(greys, f"setparams=range={tag},csc=matrix=bt709:rgb_range={name}")
+                              for tag, name, _ in cases])
         for (_, _, luma), outcome in zip(cases, outcomes):
             self.assertEqual([*outcome.data], luma + [128] * 4, outcome.job.graph)
 

@@ -44,11 +44,11 @@ class Warnings(WarningCase):
         limited = "setparams=range=tv,csc=matrix=bt709"
         self.assert_warnings(
             warned=[(job("bgra", limited), "rgb_range=tv"),
+                    (job("gray", limited), "rgb_range=tv"),
                     (job("gbrp10", limited + ":format=p010"), "rgb_range=tv")],
             silent=[job("bgra", limited + ":rgb_range=tv"),
                     job("bgra", limited + ":rgb_range=pc"),
                     job("bgra", "setparams=range=pc,csc"),
-                    job("gray", limited),
                     job("yuv420p", BT709 + TO_RGB + ":rgb_range=tv,csc=rgb_range=tv"),
                     job("yuv420p", BT709 + TO_RGB + ",csc")])
 
