@@ -68,6 +68,7 @@ endif()
 
 csc_library_test(exhaustive exhaustive PER_TIER)
 csc_library_test(deep_exhaustive exhaustive PER_TIER)
+csc_library_test(drift exhaustive)
 csc_library_test(limited_exhaustive exhaustive)
 csc_library_test(port_words exhaustive)
 csc_library_test(round_trip exhaustive)
