@@ -3,7 +3,7 @@
 """Real HEVC, ProRes, 16-bit PNG and EXR files, with no scale. The system's ffmpeg makes them."""
 
 from codecs_files import CLIP, PHOTO, FileCase, decode, system_ffmpeg, system_tags
-from harness import NO_SCALE, TO_RGB, assert_right, csc, ffmpeg, raw_input, raw_output
+from harness import NO_SCALE, TO_RGB, assert_right, csc, ffmpeg, raw_output
 from tiers import CPU_FLAGS, EveryTier
 from video import Video, flat, noise, pack, samples
 
@@ -42,15 +42,6 @@ class ToPngAndP010(EveryTier, FileCase):
 
 
 class Stills(FileCase):
-    def input_of(self, video):
-        path = self.folder / "raw"
-        path.write_bytes(video.data)
-        return raw_input(video.format, video.size, path)
-
-    def saved_by_system(self, name, video, *options):
-        system_ffmpeg(NO_SCALE, *self.input_of(video), *options, self.folder / name)
-        return self.folder / name
-
     def test_png_ramp_keeps_877_levels(self):
         greys = Video("rgb48be", 256, 256, pack("rgb48be", sorted([*range(65536)] * 3)))
         result = ffmpeg(NO_SCALE, "-i", self.saved_by_system("ramp.png", greys), "-pix_fmt",

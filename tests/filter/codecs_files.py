@@ -10,7 +10,8 @@ import tempfile
 import unittest
 from pathlib import Path
 
-from harness import NO_SCALE, TO_RGB, assert_refused, assert_right, csc, ffmpeg, raw_output
+from harness import (NO_SCALE, TO_RGB, assert_refused, assert_right, csc, ffmpeg, raw_input,
+                     raw_output)
 from video import GREEN, flat
 
 MEDIA = Path("/usr/lib/python3/dist-packages/imageio/resources/images")
@@ -28,10 +29,14 @@ def system_ffmpeg(*arguments):
     return subprocess.check_output([SYSTEM_FFMPEG, "-nostdin", "-v", "error", *map(str, arguments)])
 
 
-def system_tags(path):
+def system_frame(path):
     report = subprocess.check_output([SYSTEM_FFPROBE, "-v", "error", "-select_streams", "v",
                                       "-show_frames", "-of", "json", path])
-    frame = json.loads(report)["frames"][0]
+    return json.loads(report)["frames"][0]
+
+
+def system_tags(path):
+    frame = system_frame(path)
     return frame.get("color_space"), frame.get("color_range"), frame.get("chroma_location")
 
 
@@ -47,6 +52,22 @@ class FileCase(unittest.TestCase):
         scratch = tempfile.TemporaryDirectory()
         self.addCleanup(scratch.cleanup)
         self.folder = Path(scratch.name)
+
+    def require(self, *libraries):
+        """A build has them all, unless its options say otherwise."""
+        configuration = ffmpeg("-version").data.decode().split()
+        for library in libraries:
+            if "--enable-" + library not in configuration:
+                self.skipTest(f"this ffmpeg is built without {library}")
+
+    def input_of(self, video, frames=1, rate=25):
+        path = self.folder / "raw"
+        path.write_bytes(video.data * frames)
+        return "-framerate", rate, *raw_input(video.format, video.size, path)
+
+    def saved_by_system(self, name, video, *options):
+        system_ffmpeg(NO_SCALE, *self.input_of(video), *options, self.folder / name)
+        return self.folder / name
 
     def made_by_system(self, name, source, *options):
         system_ffmpeg("-i", source, "-an", "-frames:v", 3, *options, self.folder / name)
@@ -112,8 +133,7 @@ class Writing(FileCase):
         self.assert_looks_like_photo(path)
 
     def test_h264(self):
-        if b"libx264" not in ffmpeg("-encoders").data:
-            self.skipTest("this ffmpeg has no libx264")
+        self.require("libx264")
         path = self.encode("photo.mp4", "crop=450:300:0:0," + csc("nv12", matrix="bt709"),
                            "-c:v", "libx264", "-crf", 1)
         self.assertEqual(system_tags(path), ("bt709", "tv", "left"))
