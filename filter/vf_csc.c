@@ -47,7 +47,9 @@ static int config_input(AVFilterLink *link)
     }
     s->source_format = ff_csc_library_format(link->format);
     s->target_format = ff_csc_library_format(ctx->outputs[0]->format);
-    s->was_rgb = scale && format_is_rgb(scale->inputs[0]->format);
+    /* Before links had colours, the user's own scale could use a matrix and not tag it. */
+    s->was_rgb = scale && format_is_rgb(scale->inputs[0]->format) &&
+                 (CSC_LINKS_HAVE_COLOR || ff_csc_is_inserted_scale(scale));
     ff_csc_warn_of_graph(ctx);
     return 0;
 }
@@ -84,6 +86,14 @@ static int stage_is_on(int option, const AVFilterContext *ctx, const CscColors *
     return option < 0 ? !format_is_float(output) && !whole_words : option;
 }
 
+static int report(AVFilterContext *ctx, const char *task, CscError error)
+{
+    if (!error)
+        return 0;
+    av_log(ctx, AV_LOG_ERROR, "Cannot %s: %s.\n", task, csc_error_message(error));
+    return error == CSC_ERROR_OUT_OF_MEMORY ? AVERROR(ENOMEM) : AVERROR(EINVAL);
+}
+
 static int update_plan(AVFilterContext *ctx, const CscColors *colors)
 {
     CscContext *s = ctx->priv;
@@ -106,17 +116,15 @@ static int update_plan(AVFilterContext *ctx, const CscColors *colors)
         .max_tier = allowed_tier(),
         .rgb_range = colors->limited_rgb ? CSC_RGB_RANGE_LIMITED : CSC_RGB_RANGE_FULL,
     };
-    CscError error;
+    int ret;
 
     if (s->plan && !memcmp(&conversion, &s->conversion, sizeof(conversion)))
         return 0;
 
     csc_plan_free(s->plan);
-    error = csc_plan_create(&conversion, &s->plan);
-    if (error) {
-        av_log(ctx, AV_LOG_ERROR, "Cannot plan the conversion: %s.\n", csc_error_message(error));
-        return error == CSC_ERROR_OUT_OF_MEMORY ? AVERROR(ENOMEM) : AVERROR(EINVAL);
-    }
+    ret = report(ctx, "plan the conversion", csc_plan_create(&conversion, &s->plan));
+    if (ret < 0)
+        return ret;
     s->conversion = conversion;
 
     av_log(ctx, AV_LOG_VERBOSE,
@@ -147,27 +155,22 @@ static int convert_slice(AVFilterContext *ctx, void *arg, int job, int jobs)
                                                                                    : 0;
 }
 
-static int convert_frame(AVFilterContext *ctx, const AVFrame *in, AVFrame *out)
+static int convert_frame(AVFilterContext *ctx, const AVFrame *in, AVFrame *out,
+                         const CscColors *colors)
 {
     const CscContext *s = ctx->priv;
     const int64_t slices = (int64_t)in->width * in->height / MIN_SLICE_PIXELS;
     const int jobs = (int)av_clip64(slices, 1, ff_filter_get_nb_threads(ctx));
     ThreadData td;
-    CscError error;
+    int ret = update_plan(ctx, colors);
 
-    for (int p = 0; p < CSC_MAX_PLANES; p++) {
-        td.source.data[p] = in->data[p];
-        td.source.stride[p] = in->linesize[p];
-        td.target.data[p] = out->data[p];
-        td.target.stride[p] = out->linesize[p];
-    }
-
+    if (ret < 0)
+        return ret;
+    describe_planes(in, out, &td.source, &td.target);
     /* An empty band checks the planes, so that no slice can fail. */
-    error = csc_convert_rows(s->plan, &td.source, &td.target, 0, 0);
-    if (error) {
-        av_log(ctx, AV_LOG_ERROR, "Cannot convert the frame: %s.\n", csc_error_message(error));
-        return AVERROR(EINVAL);
-    }
+    ret = report(ctx, "convert the frame", csc_convert_rows(s->plan, &td.source, &td.target, 0, 0));
+    if (ret < 0)
+        return ret;
     av_log(ctx, AV_LOG_DEBUG, "Slices: %d\n", jobs);
     return ff_filter_execute(ctx, convert_slice, &td, NULL, jobs);
 }
@@ -192,6 +195,17 @@ static int check_frame(AVFilterContext *ctx, const AVFrame *in)
     return AVERROR(EINVAL);
 }
 
+/* As when going forward, a limited-range tag counts only under rgb_range=tv. */
+static int keep_rgb(AVFilterContext *ctx, const AVFrame *in, AVFrame *out, const CscColors *colors)
+{
+    const int limited_in = colors->limited_rgb && ff_csc_came_tagged_limited(ctx, in);
+
+    if (in->format == out->format && limited_in == colors->limited_rgb)
+        return av_frame_copy(out, in);
+    return report(ctx, "convert the frame",
+                  ff_csc_convert_rgb(in, limited_in, out, colors->limited_rgb, allowed_tier()));
+}
+
 static int filter_frame(AVFilterLink *inlink, AVFrame *in)
 {
     AVFilterContext *ctx = inlink->dst;
@@ -200,22 +214,15 @@ static int filter_frame(AVFilterLink *inlink, AVFrame *in)
     CscColors colors = { 0 };
 
     int ret = check_frame(ctx, in);
-    if (ret >= 0 && passes_through(ctx)) {
-        ff_csc_write_tags(outlink, &colors, in);
-        return ff_filter_frame(outlink, in);
-    }
     if (ret >= 0)
         ret = ff_csc_choose_colors(ctx, in, &colors);
     if (ret >= 0) {
         ff_csc_warn_of_frame(ctx, in, &colors);
-        ret = update_plan(ctx, &colors);
-    }
-    if (ret >= 0) {
         out = ff_get_video_buffer(outlink, outlink->w, outlink->h);
         ret = out ? av_frame_copy_props(out, in) : AVERROR(ENOMEM);
     }
     if (ret >= 0)
-        ret = convert_frame(ctx, in, out);
+        ret = (is_rgb_to_rgb(ctx) ? keep_rgb : convert_frame)(ctx, in, out, &colors);
 
     av_frame_free(&in);
     if (ret < 0) {

@@ -44,10 +44,10 @@ typedef struct CscContext {
 
     /* What the negotiation saw of the next step. */
     int deepest_taken;
-    int feeds_jpeg;
+    int feeds_jpeg; /* perhaps through other filters */
 
     CscFormat source_format, target_format;
-    int was_rgb; /* FFmpeg has made the input from RGB, so the options do not describe it */
+    int was_rgb; /* a scale has made the input from RGB, so the options may not describe it */
 
     CscConversion conversion; /* that the plan was made for */
     CscPlan *plan;
@@ -99,10 +99,20 @@ static inline int format_is_ycbcr(enum AVPixelFormat format)
     return !format_is_rgb(format) && !format_is_grey(format);
 }
 
-/* RGB that is given to dir=ycrcb2rgb is the output already. */
-static inline int passes_through(const AVFilterContext *ctx)
+static inline int is_rgb_to_rgb(const AVFilterContext *ctx)
 {
-    return ctx->inputs[0]->format == ctx->outputs[0]->format;
+    return !is_forward(ctx->priv) && format_is_rgb(ctx->inputs[0]->format);
+}
+
+static inline void describe_planes(const AVFrame *in, const AVFrame *out, CscSource *source,
+                                   CscTarget *target)
+{
+    for (int p = 0; p < CSC_MAX_PLANES; p++) {
+        source->data[p] = in->data[p];
+        source->stride[p] = in->linesize[p];
+        target->data[p] = out->data[p];
+        target->stride[p] = out->linesize[p];
+    }
 }
 
 static inline int is_named(const AVFilterContext *filter, const char *name)
@@ -142,6 +152,7 @@ void ff_csc_find_formats(const CscContext *s, CscFormatTest *wanted, CscFormatSe
 int ff_csc_is_inserted_scale(const AVFilterContext *filter);
 const AVFilterContext *ff_csc_find_chooser(const AVFilterContext *ctx, int *branches);
 const AVFilterContext *ff_csc_scale_before(const AVFilterContext *ctx);
+const AVFilterLink *ff_csc_last_link(const AVFilterContext *ctx);
 const AVFilterContext *ff_csc_lossy_scale_after(const AVFilterContext *ctx);
 int ff_csc_scale_is_lossy(const AVFilterContext *scale);
 
@@ -152,6 +163,10 @@ void ff_csc_read_next_step(AVFilterContext *ctx);
 /* vf_csc_negotiation.c */
 int ff_csc_query_formats(AVFilterContext *ctx);
 
+/* vf_csc_rgb.c */
+CscError ff_csc_convert_rgb(const AVFrame *in, int limited_in, AVFrame *out, int limited_out,
+                            CscTier max_tier);
+
 /* vf_csc_tags.c */
 int ff_csc_library_matrix(int matrix); /* a CscMatrix, or -1 if libcsc lacks the matrix */
 const char *ff_csc_matrix_name(int matrix);
@@ -160,6 +175,7 @@ int ff_csc_same_matrix(int a, int b); /* no tag counts as BT.601 */
 int ff_csc_has_matrix_tag(const AVFrame *frame);
 int ff_csc_guess_matrix(const AVFrame *frame); /* for one with no tag, as players do */
 enum AVColorRange ff_csc_tagged_range(const AVFrame *frame);
+int ff_csc_came_tagged_limited(const AVFilterContext *ctx, const AVFrame *rgb);
 int ff_csc_choose_colors(AVFilterContext *ctx, const AVFrame *in, CscColors *colors);
 void ff_csc_write_tags(const AVFilterLink *outlink, const CscColors *colors, AVFrame *out);
 

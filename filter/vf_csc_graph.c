@@ -39,13 +39,13 @@ static int keeps_format(const AVFilterContext *filter, const AVFilterLink *in,
     return !is_named(filter, "scale") && in->type == out->type && in->format == out->format;
 }
 
-/* The inserted scale that made the input, unless it did so for the user's format filter. */
+/* The scale that made the input, unless it did so for the user's format filter. */
 const AVFilterContext *ff_csc_scale_before(const AVFilterContext *ctx)
 {
     const AVFilterLink *link = ctx->inputs[0];
     for (unsigned n = 0; n < ctx->graph->nb_filters; n++) {
         const AVFilterContext *filter = link->src;
-        if (ff_csc_is_inserted_scale(filter))
+        if (is_named(filter, "scale"))
             return filter;
         if (!filter->nb_inputs || is_named(filter, "format") ||
             !keeps_format(filter, filter->inputs[0], link))
@@ -53,6 +53,20 @@ const AVFilterContext *ff_csc_scale_before(const AVFilterContext *ctx)
         link = filter->inputs[0];
     }
     return NULL;
+}
+
+/* Where the output leaves the graph, or else parts, or meets another csc. */
+const AVFilterLink *ff_csc_last_link(const AVFilterContext *ctx)
+{
+    const AVFilterLink *link = ctx->outputs[0];
+    for (unsigned n = 0; n < ctx->graph->nb_filters; n++) {
+        const AVFilterContext *filter = link->dst;
+        if (filter->nb_outputs != 1 || filter->outputs[0]->type != link->type ||
+            is_named(filter, "csc"))
+            break;
+        link = filter->outputs[0];
+    }
+    return link;
 }
 
 /* Anything but a repacking, or more bits for the same samples. Alpha is left aside. */

@@ -207,8 +207,8 @@ static enum AVPixelFormat given_rgb(const AVFilterContext *ctx)
 }
 
 /*
- * RGB that is given to dir=ycrcb2rgb must keep its colours. So both links get the format that a
- * conversion would have ended in, and a scale has at most to repack it.
+ * RGB that is given to dir=ycrcb2rgb must keep its colours. The output gets the format that a
+ * conversion would have ended in. So does the input, where a scale has only to repack or to clip.
  */
 static void pass_rgb_through(AVFilterContext *ctx, enum AVPixelFormat given)
 {
@@ -225,6 +225,9 @@ static void pass_rgb_through(AVFilterContext *ctx, enum AVPixelFormat given)
         find_shared(ours, NULL, LAST_COMMON_FORMAT, &set);
     keep_nearest(&set, like);
     replace_list(ours, &set);
+    if (ff_csc_library_format(given) && !format_is_float(given) &&
+        format_depth(given) != format_depth(set.formats[0]))
+        set.formats[0] = given;
     replace_list(ctx->inputs[0]->outcfg.formats, &set);
 }
 
@@ -267,7 +270,7 @@ int ff_csc_query_formats(AVFilterContext *ctx)
     if (prefers_8_bits(s))
         narrow_outputs(ctx);
     rgb = given_rgb(ctx);
-    if (rgb != AV_PIX_FMT_NONE && !is_forward(s) && s->rgb_range != AVCOL_RANGE_MPEG)
+    if (rgb != AV_PIX_FMT_NONE && !is_forward(s))
         pass_rgb_through(ctx, rgb);
     return 0;
 }

@@ -79,12 +79,22 @@ static int takes_only_jpeg_formats(const AVFilterLink *link)
     return formats && takes_only_full_range(link);
 }
 
-/* For matrix=tags: the usual matrix, unless the next step asks for another that libcsc has. */
-static int choose_matrix(const CscContext *s, const AVFilterLink *link)
+/* How many formats the first later step like that takes, or 0. A scale keeps the matrix for it. */
+static int count_jpeg_formats(const AVFilterContext *ctx)
 {
-    const AVFilterFormats *asked = CSC_TAGS_TAKEN(link, color_spaces);
+    const AVFilterLink *link = ctx->outputs[0], *last = ff_csc_last_link(ctx);
+    while (link != last && !takes_only_jpeg_formats(link))
+        link = link->dst->outputs[0];
+    return takes_only_jpeg_formats(link) ? (int)link->outcfg.formats->nb_formats : 0;
+}
+
+/* For matrix=tags: the usual matrix, unless the next step asks for another that libcsc has. */
+static int choose_matrix(const AVFilterContext *ctx)
+{
+    const CscContext *s = ctx->priv;
+    const AVFilterFormats *asked = CSC_TAGS_TAKEN(ctx->outputs[0], color_spaces);
     const int yuvj = s->format != AV_PIX_FMT_NONE && ff_csc_is_yuvj(s->format);
-    const int usual = yuvj || takes_only_jpeg_formats(link) ? AVCOL_SPC_SMPTE170M : AVCOL_SPC_BT709;
+    const int usual = yuvj || count_jpeg_formats(ctx) ? AVCOL_SPC_SMPTE170M : AVCOL_SPC_BT709;
 
     for (unsigned i = 0; !takes(asked, usual) && i < asked->nb_formats; i++)
         if (ff_csc_library_matrix(asked->formats[i]) >= 0)
@@ -103,11 +113,11 @@ void ff_csc_read_next_step(AVFilterContext *ctx)
     for (unsigned i = 0; next && i < next->nb_formats; i++)
         s->deepest_taken = FFMAX(s->deepest_taken, format_depth(next->formats[i]));
     /* A single format is the user's, and may be for any codec. */
-    s->feeds_jpeg = takes_only_jpeg_formats(link) && next->nb_formats > 1;
+    s->feeds_jpeg = count_jpeg_formats(ctx) > 1;
 
     if (!is_forward(s) || s->matrix != MATRIX_TAGS)
         return;
     if (s->range == AVCOL_RANGE_UNSPECIFIED)
         s->range = takes_only_full_range(link) ? AVCOL_RANGE_JPEG : AVCOL_RANGE_MPEG;
-    s->matrix = choose_matrix(s, link);
+    s->matrix = choose_matrix(ctx);
 }

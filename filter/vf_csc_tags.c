@@ -76,6 +76,15 @@ enum AVColorRange ff_csc_tagged_range(const AVFrame *frame)
     return ff_csc_is_yuvj(frame->format) ? AVCOL_RANGE_JPEG : frame->color_range;
 }
 
+/* An inserted scale tags all RGB as full range, but notes each frame's own tag on its input. */
+int ff_csc_came_tagged_limited(const AVFilterContext *ctx, const AVFrame *rgb)
+{
+    const AVFilterContext *before = ctx->inputs[0]->src;
+    return rgb->color_range == AVCOL_RANGE_MPEG ||
+           (ff_csc_is_inserted_scale(before) && format_is_rgb(before->inputs[0]->format) &&
+            rgb_link_range(before->inputs[0]) == AVCOL_RANGE_MPEG);
+}
+
 /* The datasheet's cores are BT.601 from full-range RGB to limited range, with inputs of 8 bits. */
 static int automatic_matrix(int matrix, const CscColors *colors, const AVFrame *in)
 {
@@ -98,11 +107,14 @@ static int input_matrix(const CscContext *s, const AVFrame *in, const CscColors 
 {
     const int has_tag = ff_csc_has_matrix_tag(in);
     const int tagged = has_tag ? (int)in->colorspace : AVCOL_SPC_SMPTE170M;
-    if (s->was_rgb)
-        return tagged;
+    const int undoes_scale = ff_csc_same_matrix(s->matrix, tagged) &&
+                             (s->matrix != MATRIX_DATASHEET || colors->range == AVCOL_RANGE_MPEG);
+
+    if (s->matrix == MATRIX_AUTO)
+        return automatic_matrix(tagged, colors, in);
     if (s->matrix == MATRIX_TAGS)
-        return has_tag ? tagged : ff_csc_guess_matrix(in);
-    return s->matrix == MATRIX_AUTO ? automatic_matrix(tagged, colors, in) : s->matrix;
+        return has_tag || s->was_rgb ? tagged : ff_csc_guess_matrix(in);
+    return s->was_rgb && !undoes_scale ? tagged : s->matrix;
 }
 
 /* Where the chroma samples really are. */
@@ -137,6 +149,8 @@ int ff_csc_choose_colors(AVFilterContext *ctx, const AVFrame *in, CscColors *col
     colors->interlaced = s->interlaced < 0 ? frame_is_interlaced(in) : s->interlaced;
     colors->location = choose_location(s, in, ycbcr_format, colors->interlaced);
     colors->limited_rgb = s->rgb_range == AVCOL_RANGE_MPEG;
+    if (is_rgb_to_rgb(ctx))
+        return 0;
 
     if (is_forward(s)) {
         colors->range = s->range;

@@ -23,6 +23,11 @@ static const char *format_name(const AVFilterLink *link)
     return av_get_pix_fmt_name(link->format);
 }
 
+static int is_bt601(int matrix)
+{
+    return ff_csc_same_matrix(matrix, AVCOL_SPC_SMPTE170M);
+}
+
 static void warn_of_scale_before(AVFilterContext *ctx, const AVFilterContext *scale)
 {
     const CscContext *s = ctx->priv;
@@ -31,7 +36,7 @@ static void warn_of_scale_before(AVFilterContext *ctx, const AVFilterContext *sc
 
     av_bprint_init(&advice, 0, AV_BPRINT_SIZE_AUTOMATIC);
     if (ff_csc_is_input_side(s, in->format))
-        av_bprintf(&advice, "A filter here does not take that input.");
+        av_bprintf(&advice, "csc, or a filter ahead of it, does not take that input.");
     else
         av_bprintf(&advice, "The input is %s already: check dir.", is_forward(s) ? "YCbCr" : "RGB");
     if (is_forward(s) || !s->was_rgb)
@@ -57,6 +62,15 @@ static void advise_options(AVBPrint *text, const CscContext *s, const AVFilterLi
     if (is_forward(s) && link_is_full_range(in) != link_is_full_range(out))
         av_bprintf(text, "%srange=%s", separator, link_is_full_range(out) ? "pc" : "tv");
     av_bprintf(text, ", and csc will write that itself.");
+    if (is_forward(s) && ff_csc_is_yuvj(out->format) && !s->feeds_jpeg && !is_bt601(s->matrix))
+        av_bprintf(text, " For JPEG, set matrix=bt601 too.");
+}
+
+static int can_replace(const CscContext *s, const AVFilterLink *out)
+{
+    return ff_csc_can_write(s, out->format) &&
+           (!is_forward(s) || link_matrix(out) == AVCOL_SPC_UNSPECIFIED ||
+            ff_csc_library_matrix(link_matrix(out)) >= 0);
 }
 
 static void warn_of_scale_after(AVFilterContext *ctx, const AVFilterContext *scale)
@@ -66,7 +80,7 @@ static void warn_of_scale_after(AVFilterContext *ctx, const AVFilterContext *sca
     AVBPrint advice;
 
     av_bprint_init(&advice, 0, AV_BPRINT_SIZE_AUTOMATIC);
-    if (ff_csc_can_write(s, out->format))
+    if (can_replace(s, out))
         advise_options(&advice, s, in, out);
     else
         av_bprintf(&advice, "csc cannot write that: check dir and format, or if the scale will do, "
@@ -74,6 +88,19 @@ static void warn_of_scale_after(AVFilterContext *ctx, const AVFilterContext *sca
     av_log(ctx, AV_LOG_WARNING, "FFmpeg has put a lossy scale after csc, from %s to %s%s. %s\n",
            format_name(in), format_name(out),
            in->format == out->format ? " with another matrix or range" : "", advice.str);
+}
+
+static void warn_of_jpeg(AVFilterContext *ctx)
+{
+    const CscContext *s = ctx->priv;
+    const AVFilterLink *last = ff_csc_last_link(ctx);
+    const int matrix = CSC_LINKS_HAVE_COLOR || !is_forward(s) ? (int)link_matrix(last) : s->matrix;
+
+    if (format_is_ycbcr(last->format) && !is_bt601(matrix))
+        av_log(ctx, AV_LOG_WARNING,
+               "The output looks like JPEG, which is always shown as BT.601, and not as %s. %s\n",
+               ff_csc_matrix_name(matrix),
+               is_forward(s) ? "Set matrix=bt601." : "End with csc=matrix=bt601:format=yuvj420p.");
 }
 
 void ff_csc_warn_of_graph(AVFilterContext *ctx)
@@ -84,9 +111,9 @@ void ff_csc_warn_of_graph(AVFilterContext *ctx)
     const int in_bits = format_depth(ctx->inputs[0]->format);
     const int out_bits = format_depth(ctx->outputs[0]->format);
 
-    if (before && ff_csc_scale_is_lossy(before))
+    if (before && ff_csc_is_inserted_scale(before) && ff_csc_scale_is_lossy(before))
         warn_of_scale_before(ctx, before);
-    else if (passes_through(ctx))
+    else if (is_rgb_to_rgb(ctx))
         av_log(ctx, AV_LOG_WARNING, "The input is RGB already, and keeps its colors: check dir.\n");
     if (after)
         warn_of_scale_after(ctx, after);
@@ -97,11 +124,8 @@ void ff_csc_warn_of_graph(AVFilterContext *ctx)
                "The input has %d bits, and the output only %d. Set depth=keep to keep them, or "
                "format=%s if this is meant.\n",
                in_bits, out_bits, format_name(ctx->outputs[0]));
-    if (s->feeds_jpeg && is_forward(s) && !ff_csc_same_matrix(s->matrix, AVCOL_SPC_SMPTE170M))
-        av_log(ctx, AV_LOG_WARNING,
-               "The next step looks like JPEG, which is always shown as BT.601, and not as %s. Set "
-               "matrix=bt601.\n",
-               ff_csc_matrix_name(s->matrix));
+    if (s->feeds_jpeg)
+        warn_of_jpeg(ctx);
 }
 
 static int is_first(CscContext *s, unsigned warning)
@@ -125,7 +149,8 @@ static void warn_of_override(AVFilterContext *ctx, const AVFrame *in, const CscC
     if ((other_matrix || other_range) && is_first(ctx->priv, WARNED_OVERRIDE))
         av_log(ctx, AV_LOG_WARNING,
                "The frame is tagged matrix %s, range %s; the options override that with matrix %s, "
-               "range %s.\n",
+               "range %s. If the tags are wrong, mend them with setparams; if not, set "
+               "matrix=tags and leave range out.\n",
                has_matrix ? ff_csc_matrix_name(in->colorspace) : "unknown",
                (const char *)av_x_if_null(av_color_range_name(range), "invalid"),
                ff_csc_matrix_name(colors->matrix), av_color_range_name(colors->range));
@@ -156,8 +181,8 @@ void ff_csc_warn_of_frame(AVFilterContext *ctx, const AVFrame *in, const CscColo
 {
     CscContext *s = ctx->priv;
 
-    if (is_forward(s)) {
-        if (in->color_range == AVCOL_RANGE_MPEG && s->rgb_range == AVCOL_RANGE_UNSPECIFIED &&
+    if (is_forward(s) || is_rgb_to_rgb(ctx)) {
+        if (ff_csc_came_tagged_limited(ctx, in) && s->rgb_range == AVCOL_RANGE_UNSPECIFIED &&
             !format_is_float(in->format) && is_first(s, WARNED_LIMITED_RGB))
             av_log(ctx, AV_LOG_WARNING,
                    "The frame is tagged limited range, and is taken for full-range RGB. Set "

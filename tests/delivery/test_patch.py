@@ -89,8 +89,10 @@ class AddToFfmpeg(unittest.TestCase):
         self.tool()
         current = self.contents()
         for arguments, expected in ((), current), (("--undo",), pristine):
-            self.edit("libavfilter/Makefile", r"^.*vf_csc_formats.*\n", "")
-            (self.tree / "libavfilter/vf_csc_formats.c").unlink()
+            self.edit("libavfilter/Makefile", r"^.*vf_csc_\w+\.o.*\n", "")
+            self.assertRegex((self.tree / "libavfilter/Makefile").read_text(), r"= vf_csc\.o\n")
+            for source in self.tree.glob("libavfilter/vf_csc_*.c"):
+                source.unlink()
             self.tool(*arguments)
             self.assertTrue(self.contents() == expected)
 

@@ -96,6 +96,7 @@ class Jpeg(OrdinaryCase):
         green, path = (0, 200, 0), self.folder / "green.jpg"
         for graph, shown, warnings in [("csc=matrix=bt601:format=yuvj420p", green, 0),
                                        ("csc=matrix=tags", green, 0),
+                                       ("csc=matrix=tags,scale=256:128,hflip", green, 0),
                                        ("csc=matrix=bt709:format=yuvj420p", (15, 233, 6), 1)]:
             with self.subTest(graph):
                 result = ffmpeg(*self.input_of(flat("rgb24", green, *SMALL)), "-vf", graph,
@@ -133,6 +134,8 @@ class WhatFilesKeep(OrdinaryCase):
             ("ffv1.avi", "yuv420p -c:v ffv1", PINK_MISREAD),
             ("mpeg4.avi", "yuv420p " + self.MPEG4, PINK_MISREAD),
             ("a.webp", "yuv420p -quality 100", PINK_MISREAD),
+            ("mpeg1.mpg", "yuv420p -q:v 1", PINK_MISREAD),
+            ("a.tiff", "yuv420p", PINK_MISREAD),
             *((name, "yuv420p", PINK_MISREAD) for name in ("a.dv", "a.ogv", "a.y4m"))])
 
     def test_full_range(self):

@@ -1,13 +1,15 @@
 # SPDX-License-Identifier: LGPL-2.1-or-later
 
-"""The matrix and range that the next step asks for, which FFmpeg 5.1 cannot tell a filter."""
+"""The matrix and range of the steps beside csc, which FFmpeg 5.1 cannot tell a filter."""
 
 import unittest
 
 from batch import Job, run_apart
-from harness import assert_right, negotiates_colors
-from video import noise
+from harness import TO_RGB, assert_right, csc, negotiates_colors
+from video import flat, noise
 from warning_case import WarningCase, job
+
+TO_JPEG = "scale=8:8,format=yuvj420p|yuvj444p"
 
 
 def setUpModule():
@@ -43,3 +45,24 @@ class NextStep(WarningCase):
                     job("rgb24", "csc=range=tv", "-color_range tv"),
                     # Two names of one matrix.
                     job("rgb24", "csc", "-colorspace bt470bg")])
+
+    def test_advice_names_nothing_that_csc_lacks(self):
+        self.assert_warnings(warned=[(job("rgb24", "csc", "-colorspace rgb"), "cannot write")])
+
+    def test_jpeg_behind_a_scale(self):
+        self.assert_warnings(
+            warned=[(job("rgb24", "csc=matrix=bt709," + TO_JPEG), "matrix=bt601"),
+                    (job("yuv420p", f"setparams=colorspace=bt709,{TO_RGB},{TO_JPEG}"), "JPEG")],
+            silent=[job("rgb24", "csc=matrix=tags," + TO_JPEG)])
+
+
+class StepBefore(unittest.TestCase):
+    def test_rgb_keeps_its_colours_through_the_users_scale(self):
+        source = flat("rgb24", (200, 50, 100), 16, 16)
+        jobs = [Job(source, f"{scale},{csc('rgb24')}:{options}")
+                for scale in ("scale", "scale=out_color_matrix=bt709:out_range=pc")
+                for options in ("matrix=bt709", "matrix=datasheet", "matrix=bt2020:range=pc")]
+        for outcome in run_apart(jobs):
+            with self.subTest(str(outcome.job)):
+                for value, expected in zip(outcome.data[:3], source.data[:3], strict=True):
+                    self.assertAlmostEqual(value, expected, delta=2)  # both steps round

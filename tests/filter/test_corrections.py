@@ -32,20 +32,39 @@ class RgbToRgb(unittest.TestCase):
                 self.assertEqual(len(outcome.warnings), 1, outcome.warnings)
                 self.assertRegex(outcome.warnings[0], r"\bdir\b")
 
-    def test_keeps_its_colour_in_another_depth_or_range(self):
-        color = 200, 50, 100
-        limited = [16 + value * 219 / 255 for value in color]
-        source, deep = flat("gbrp", color, 16, 16), flat("gbrp16", [257 * v for v in color], 16, 16)
-        # swscale does part of the work here, and rounds more than once.
-        cases = [*((source, options + ":rgb_range=tv", limited, 1.5) for options in WRONG_GUESSES),
-                 (deep, "matrix=bt709:range=pc", color, 1)]
-        outcomes = run_apart([Job(source, f"{csc('rgb24')}:{options}")
-                              for source, options, _, _ in cases], scale=True)
-        for (_, _, ideal, delta), outcome in zip(cases, outcomes):
-            with self.subTest(str(outcome.job)):
-                for result in set(colors(outcome.video("rgb24"))):
-                    for value, expected in zip(result, ideal):
-                        self.assertAlmostEqual(value, expected, delta=delta)
+    def assert_rescaled(self, *cases):
+        """Takes (job, its output's format, what a sample should become, tolerance)."""
+        outcomes = run_apart([job for job, *_ in cases], scale=True)
+        for (job, target, rescale, tolerance), outcome in zip(cases, outcomes):
+            with self.subTest(str(job)):
+                pairs = zip(colors(job.source), colors(outcome.video(target)), strict=True)
+                self.assertLessEqual(max(abs(rescale(before) - after) for pair in pairs
+                                         for before, after in zip(*pair)), tolerance)
+
+    def test_another_depth(self):
+        white = flat("gbrp", (255, 255, 255), 16, 16)
+        self.assert_rescaled(*(
+            (Job(source, csc(target, matrix="bt709")), target, rescale, tolerance)
+            for source, target, rescale, tolerance in [
+                (white, "rgb48be", lambda _: 65535, 0),
+                (white, "gbrpf32", lambda _: 1, 1e-6),
+                (noise("gbrp"), "gbrp10", lambda code: code * 1023 / 255, 0.55),
+                (noise("bgra"), "rgba64le", lambda code: code * 257, 2),
+                (flat("gbrp10", (1023, 3, 514), 16, 16), "rgb24", lambda code: code * 255 / 1023,
+                 0.5),
+                (noise("rgb48be"), "rgb24", lambda code: code / 257, 0.52)]))
+
+    def test_limited_range_is_reached_once(self):
+        graph = csc("rgb24", rgb_range="tv")
+        legal = flat("gbrp", (235, 16, 100), 16, 16)
+        self.assert_rescaled(
+            *((Job(noise("gbrp"), f"{graph}:{options}"), "rgb24",
+               lambda code: 16 + code * 219 / 255, 0.52) for options in WRONG_GUESSES),
+            (Job(noise("gbrp"), "setparams=range=tv," + graph), "rgb24", lambda code: code, 0),
+            (Job(noise("gbrp"), graph, input_options="-color_range tv"), "rgb24",
+             lambda code: code, 0),
+            (Job(legal, "setparams=range=tv," + csc("gbrp10", rgb_range="tv")), "gbrp10",
+             lambda code: 4 * code, 0))
 
 
 class JpegSiting(unittest.TestCase):

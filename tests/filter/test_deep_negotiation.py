@@ -95,8 +95,7 @@ class Refusals(unittest.TestCase):
                        "format=rgba64be is on the wrong side")
         assert_refused(attempt(noise("p010"), TO_RGB + ":format=y210le"),
                        "format=y210le is on the wrong side")
-        for source, graph in ("p010", "csc"), ("rgb48le", TO_RGB):
-            assert_refused(attempt(noise(source), graph), "automatic conversion is disabled")
+        assert_refused(attempt(noise("p010"), "csc"), "automatic conversion is disabled")
 
     def test_datasheet_in_full_range(self):
         assert_refused(attempt(noise("rgb48le"), csc("p010", matrix="datasheet", range="pc")),

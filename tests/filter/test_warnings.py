@@ -74,7 +74,8 @@ class Warnings(WarningCase):
                 (job("rgb24", "csc=format=yuv444p", "-pix_fmt yuv420p"), "format"),
                 (job("rgb24", "csc=format=yuv444p10,vflip,hflip,format=yuv444p"), "format"),
                 (job("yuv420p", TO_RGB, "-pix_fmt rgb565le"), "format"),
-                (job("rgb24", "csc", "-pix_fmt yuvj420p"), "range")]],
+                (job("rgb24", "csc", "-pix_fmt yuvj420p"), "range"),
+                (job("rgb24", "csc=matrix=bt709", "-pix_fmt yuvj420p"), "matrix=bt601")]],
             silent=[job("yuv420p", TO_RGB),
                     job("rgb24", "csc=format=yuv420p", "-pix_fmt yuv420p"),
                     job("rgb24", "csc=range=pc", "-pix_fmt yuvj420p")])
