@@ -37,12 +37,13 @@ class Check(VectorsCase):
             self.assertEqual(result.totals(), {"r": 20, "g": 0, "b": 20})
 
     def test_unknown_digits(self):
-        for word in "xxxxx", "0000x", "0X000", "z", "000Z0", "0xxxxxxx":
+        for word in "xxxxx", "0000x", "0X000", "z", "000Z0", "0xxxxxxx", "UUUUU":
             self.assert_mismatch(self.check(INVERSE, dump=f"{DARK}0 {word} 0"),
                                  f"port g: expected 00000 (0), found {word} (unknown)")
 
     def test_latency(self):
         dump = "x x x\n1 2 3\n" + DARK + BLACK
+        self.assert_match(self.check(INVERSE, "--latency", 3, dump="UUUUU UUUUU UUUUU\n" + dump))
         self.assert_match(self.check(INVERSE, "--latency", 2, dump=dump))
         self.assert_mismatch(self.check(INVERSE, "--latency", 1), "too long")
         self.assert_mismatch(self.check(INVERSE, "--latency", 3), "too short")
@@ -72,6 +73,11 @@ class Check(VectorsCase):
                                        (INVERSE, "1a", "not a decimal"), (INVERSE, "1.5", "'.'"),
                                        (INVERSE, "-", "no digits"), (FORWARD, "-1", "unsigned")]:
             self.assert_refused(self.check(direction, "--decimal", dump=word), cause)
+
+    def test_decimal_that_is_not_declared(self):
+        self.assert_refused(self.check(INVERSE, dump="108224 17248 102176 0 0 0"), "--decimal")
+        for word in "131072", "10822a":
+            self.assertNotIn("--decimal", str(self.check(INVERSE, dump=word + " 0 0 0 0 0")))
 
     def test_dump_from_a_pipe(self):
         self.assert_match(self.vectors("check", "--dir", INVERSE, self.stimulus.name, "-",

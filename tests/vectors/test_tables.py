@@ -114,10 +114,10 @@ class Tables(VectorsCase):
 
     def test_a_damaged_first_line_is_no_header(self):
         self.assert_all_refused((table("{y},{cb},{cr}", line), "1: ") for line in [
-            "51bq,2d13,77c8", "q1be,2d13,77c8", "f1bq,ad13,b7c8", "5q,2q,7q", "UUUU,UUUU,UUUU",
+            "51bq,2d13,77c8", "q1be,2d13,77c8", "f1bq,ad13,b7c8", "5q,2q,7q",
             "x,y,z", "y=51be cb=2d13 cr=77c8", "#N/A,#REF!,#NUM!", "ERROR"])
 
     def test_a_first_line_of_digits_is_no_header(self):
-        for line in "cb b a", "x,z,x":
+        for line in "cb b a", "x,z,x", "UUUU,UUUU,UUUU":
             dump = table("{y} {cb} {cr}", line)
             self.assert_match(self.check(FORWARD, "--latency", 1, dump=dump))

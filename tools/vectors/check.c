@@ -128,7 +128,7 @@ static bool read_stimulus_pixel(Checker *checker, Words *inputs, uint8_t pixel[P
     for (int p = 0; p < PORTS; p++) {
         if (word_is_unknown(inputs, p))
             return refuse(&stimulus->refusal, inputs->fields[p].line,
-                          "a stimulus cannot have an x or z digit");
+                          "a stimulus cannot have an x or z digit, nor a U");
         pixel[p] = (uint8_t)inputs->bits[p];
     }
     diagnosis_add_stimulus(checker->diagnosis, pixel);
@@ -250,6 +250,7 @@ static Status check_files(const Options *options, FILE *stimulus, FILE *dump)
         .ports = core->outputs,
         .opposite = core->inputs,
         .decimal = options->decimal,
+        .may_be_decimal = true,
     };
     Checker checker = { .options = options, .diagnosis = diagnosis_new(core, options->latency) };
     if (!checker.diagnosis) {

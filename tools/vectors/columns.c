@@ -6,6 +6,8 @@
 #include <string.h>
 #include <strings.h>
 
+#include "literal.h"
+
 enum {
     NO_COLUMN = -1
 };
@@ -43,7 +45,7 @@ static void join_names(Names *names, const Field *fields, int count, Gap gap)
 
 static bool has_only_digits(const char *name)
 {
-    return !name[strspn(name, "0123456789abcdefABCDEFxXzZ_ ")];
+    return !name[strspn(name, "0123456789abcdefABCDEF_ " UNKNOWN_DIGITS)];
 }
 
 /* One number is enough, so that a damaged line of words is refused and not passed over. */

@@ -74,7 +74,7 @@ static bool parse_digits(const Field *field, const char *digits, unsigned base, 
             if (literal->kind == LITERAL_BITS && literal->value > (UINT64_MAX - digit) / base)
                 literal->kind = LITERAL_HUGE;
             literal->value = literal->value * base + digit;
-        } else if (strchr("xXzZ", *digits) || (*digits == '?' && strchr(text, '\''))) {
+        } else if (strchr(UNKNOWN_DIGITS, *digits) || (*digits == '?' && strchr(text, '\''))) {
             literal->kind = LITERAL_UNKNOWN;
         } else {
             return refuse(refusal, field->line, "\"%s\" is not %s number: '%c' is not a digit",

@@ -7,11 +7,14 @@
 
 #include "scanner.h"
 
+/* Verilog's unknown and floating, and VHDL's uninitialized. */
+#define UNKNOWN_DIGITS "xXzZU"
+
 typedef enum LiteralKind {
     LITERAL_BITS,     /* does not say whether it is signed */
     LITERAL_SIGNED,   /* two's complement, at its size */
     LITERAL_NEGATIVE, /* the value is what follows the minus sign */
-    LITERAL_UNKNOWN,  /* has an x or z digit */
+    LITERAL_UNKNOWN,  /* has one of those digits */
     LITERAL_HUGE,     /* needs more than 64 bits */
 } LiteralKind;
 

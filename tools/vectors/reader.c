@@ -3,6 +3,7 @@
 #include "reader.h"
 
 #include <inttypes.h>
+#include <stdlib.h>
 #include <string.h>
 
 #define TOO_WIDE "\"%s\" is wider than the %d bits of port %s"
@@ -10,6 +11,7 @@
 void reader_start(Reader *reader, FILE *file, const Syntax *syntax)
 {
     memset(reader, 0, sizeof(*reader));
+    reader->may_be_decimal = syntax->may_be_decimal;
     Layout *layout = &reader->layout;
     layout->ports = syntax->ports;
     for (int p = 0; p < PORTS; p++)
@@ -45,6 +47,13 @@ static void settle_prefixes(Reader *reader, Words *words, int count)
             words->literals[p].kind = LITERAL_UNKNOWN;
 }
 
+static bool would_fit_as_decimal(const Reader *reader, int p, const char *text)
+{
+    return reader->may_be_decimal && reader->layout.bases[p] == 16 &&
+           !text[strspn(text, "0123456789")] &&
+           bit_length(strtoull(text, NULL, 10)) <= (int)reader->layout.ports[p].bits;
+}
+
 static void note_misfit(Reader *reader, int p, const Field *field, const Literal *literal)
 {
     const CscPort *port = &reader->layout.ports[p];
@@ -58,7 +67,9 @@ static void note_misfit(Reader *reader, int p, const Field *field, const Literal
         refuse(&reader->misfit, field->line, "\"%s\" is negative, but port %s is unsigned",
                field->text, port->name);
     else
-        refuse(&reader->misfit, field->line, TOO_WIDE, field->text, (int)port->bits, port->name);
+        refuse(&reader->misfit, field->line, TOO_WIDE "%s", field->text, (int)port->bits,
+               port->name,
+               would_fit_as_decimal(reader, p, field->text) ? " in hex (see --decimal)" : "");
 }
 
 static void fit_word(Reader *reader, Words *words, int p)

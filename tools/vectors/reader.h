@@ -20,6 +20,7 @@ typedef struct Syntax {
     const CscPort *ports;    /* PORTS of them, which the words belong to */
     const CscPort *opposite; /* those on the core's other side */
     bool decimal;
+    bool may_be_decimal;         /* there is an option that says so */
     CommentCheck *check_comment; /* optional */
     const void *context;
 } Syntax;
@@ -35,6 +36,7 @@ typedef struct Reader {
     Refusal misfit;  /* the first word that does not fit its port, which does not */
     Layout layout;
 
+    bool may_be_decimal;
     bool has_bare_hex, has_prefixed_hex;
     Bus buses[PORTS];
     BusWitnesses witnesses[PORTS];
