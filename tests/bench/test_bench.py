@@ -52,6 +52,11 @@ class Runs(unittest.TestCase):
         for job in results.jobs("strip"):
             self.assertIsNotNone(results.rate(job, "zimg"), job)
 
+    def test_formats_that_are_only_read(self):
+        run = bench("--pair old --size strip --tier best --repeats 1 --json")
+        self.assertEqual(run.returncode, 0, run.stderr)
+        self.assertEqual(len({job.pair for job in results_of(run.stdout).jobs("strip")}), 7)
+
     def test_filters(self):
         run = bench("--pair gbrp:yuyv422 --size strip --tier c --repeats 1")
         self.assertEqual([line.split()[:3] for line in run.stdout.splitlines() if "gbrp" in line],
@@ -59,10 +64,10 @@ class Runs(unittest.TestCase):
                           for matrix in ("datasheet", "bt709")])
 
     def test_mistakes(self):
-        for arguments, cause in [("--pair bgra", "not a pair"), ("--pair bgra:pal8", '"pal8"'),
+        for arguments, cause in [("--pair bgra", "not a pair"), ("--pair bgra:rgb8", '"rgb8"'),
                                  ("--pair bgra:rgba", "does not convert"), ("--size 5k", '"5k"'),
                                  ("--tier mmx", '"mmx"'), ("--repeats 0", "1 to 99"),
-                                 ("--pair p010:gbrpf16", "half floats"),
+                                 ("--pair p010:gbrpf16", "only be a source"),
                                  ("--size", "needs a value"), ("--fast", "unknown option")]:
             run = bench(arguments)
             self.assertEqual((run.returncode, run.stdout), (1, ""))
@@ -89,6 +94,7 @@ class Reports(unittest.TestCase):
     def test_nearest_pair(self):
         self.assertEqual(nearest_main_pair("gbrp:nv21"), "rgb24:yuv420p")
         self.assertEqual(nearest_main_pair("yuva444p:argb"), "yuv444p:bgra")
+        self.assertEqual(nearest_main_pair("nv24:rgb24"), "yuv444p:rgb24")
 
     def test_chart_is_to_scale(self):
         bars = [int(rect.get("width")) for rect in ElementTree.fromstring(chart.draw(self.results))

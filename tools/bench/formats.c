@@ -18,7 +18,8 @@ int depth_of(CscFormat format)
 
 bool is_subsampled(const Race *race)
 {
-    return csc_layout(race->from)->chroma_shift_x || csc_layout(race->to)->chroma_shift_x;
+    const CscLayout *from = csc_layout(race->from);
+    return from->chroma_shift_x || from->chroma_shift_y || csc_layout(race->to)->chroma_shift_x;
 }
 
 bool is_deep(const Race *race)

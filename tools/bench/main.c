@@ -48,8 +48,9 @@ static void enter_all(Race *race, const Options *options)
     const int before_floor = race->count;
     enter_floor(race);
     const bool has_floor = race->count > before_floor;
+    const bool suits_zimg = is_deep(race) && csc_format_is_writable(race->from);
     for (int i = 0; i < PEER_COUNT && options->peers; i++)
-        if (peers[i]->enter && (has_floor || (peers[i] == &zimg_peer && is_deep(race))))
+        if (peers[i]->enter && (has_floor || (peers[i] == &zimg_peer && suits_zimg)))
             peers[i]->enter(race);
 }
 

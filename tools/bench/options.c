@@ -11,9 +11,8 @@ static const char usage[] =
     "Times csc on one thread, beside its peers and the memory floor.\n"
     "\n"
     "  --pair FROM:TO,...  such as bgra:nv12; or main or deep, the ten main pairs of 8 bits and\n"
-    "                      of more (default: both); or rare, other deep pairs of each kind; or "
-    "all,\n"
-    "                      every pair of 8-bit formats\n"
+    "                      of more (default: both); rare, other deep pairs of each kind; old,\n"
+    "                      formats that csc only reads; or all, every other pair of 8-bit formats\n"
     "  --size NAME,...     strip, 1080p, 4k, 8k (default: the first three)\n"
     "  --tier NAME,...     c, sse2, avx2, avx512, neon, best (default: all that run here)\n"
     "  --repeats N         samples of each contender, 1 to 99 (default: 11)\n"
@@ -33,6 +32,8 @@ static const struct {
               "yuva444p12:rgba64be,rgb24:yuv444p10,gbrp10:yuv444p10,gbrp10:yuv422p10,"
               "gbrp12:yuv420p12,rgb48be:yuv420p,rgb48be:yuv444p16,rgba64be:yuva444p10,"
               "rgb48le:p216,gbrpf32:yuv420p10,gbrpf32:yuv444p12" },
+    { "old", "yuv440p:rgb24,yuv411p:rgb24,yuv410p:rgb24,gray:rgb24,gray:yuv420p,ya8:yuva420p,"
+             "pal8:yuv420p" },
 };
 
 static const WorkingSet sets[] = {
@@ -70,12 +71,31 @@ static void append_pair(Options *options, CscFormat from, CscFormat to)
     options->pairs[options->pair_count++] = (Pair){ from, to };
 }
 
+static bool is_ordinary_bytes(CscFormat format)
+{
+    return depth_of(format) == 8 && csc_format_is_writable(format);
+}
+
 static void add_all_pairs(Options *options)
 {
     for (CscFormat from = CSC_FORMAT_RGB24; csc_format_name(from); from++)
         for (CscFormat to = CSC_FORMAT_RGB24; csc_format_name(to); to++)
-            if (is_rgb(from) != is_rgb(to) && depth_of(from) == 8 && depth_of(to) == 8)
+            if (is_rgb(from) != is_rgb(to) && is_ordinary_bytes(from) && is_ordinary_bytes(to))
                 append_pair(options, from, to);
+}
+
+static void check_pair(CscFormat from, CscFormat to)
+{
+    CscConversion conversion = CSC_CONVERSION_INIT;
+    conversion.width = conversion.height = 1;
+    conversion.source_format = from;
+    conversion.target_format = to;
+    CscPlan *plan;
+    const CscError error = csc_plan_create(&conversion, &plan);
+    if (error)
+        die("csc does not convert %s to %s: %s", csc_format_name(from), csc_format_name(to),
+            csc_error_message(error));
+    csc_plan_free(plan);
 }
 
 static void add_pair(Options *options, char *item)
@@ -95,10 +115,7 @@ static void add_pair(Options *options, char *item)
         die("\"%s\" is not a pair such as bgra:nv12", item);
     *colon = '\0';
     const CscFormat from = format_named(item), to = format_named(colon + 1);
-    if (is_rgb(from) == is_rgb(to))
-        die("csc does not convert %s to %s", item, colon + 1);
-    if (strstr(item, "f16") || strstr(colon + 1, "f16"))
-        die("csc does not write half floats, so no picture of them can be made to time");
+    check_pair(from, to);
     append_pair(options, from, to);
 }
 

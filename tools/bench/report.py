@@ -53,8 +53,9 @@ def losses_table(results: Results) -> str:
 
 
 def sections(folder: Path) -> dict[str, str]:
-    main, scaling, layouts, deep, rare = (
-        Results(folder / f"{name}.json") for name in ("main", "scaling", "layouts", "deep", "rare"))
+    main, scaling, layouts, deep, rare, old = (
+        Results(folder / f"{name}.json")
+        for name in ("main", "scaling", "layouts", "deep", "rare", "old"))
     versions = ", ".join(f"{name} {version or 'missing'}"
                          for name, version in main.versions.items())
     return {
@@ -64,6 +65,7 @@ def sections(folder: Path) -> dict[str, str]:
         "4k": rates_table(main, "4k", main.tiers[1:], (*PEERS, "floor")),
         "deep": deep_table(deep, (*PEERS, "floor")),
         "rare": deep_table(rare, ("zimg", "zimg-avx2")),
+        "old": deep_table(old, ()),
         "targets": table(["ratio", "worst job", "aim", "measured", "jobs that meet it"],
                          [target.row() for target in all_targets(main, scaling, layouts)], 2),
         "losses": losses_table(main),

@@ -30,7 +30,8 @@ def nearest_main_pair(pair: str) -> str:
     rgb, ycbcr = (source, target) if forward else (target, source)
     rgb = "rgb24" if rgb in ("rgb24", "bgr24", "gbrp") else "bgra"
     has_nv12 = ycbcr.startswith("nv") and forward == (rgb == "bgra")
-    ycbcr = "yuv444p" if "444" in ycbcr else "nv12" if has_nv12 else "yuv420p"
+    full_chroma = "444" in ycbcr or ycbcr in ("nv24", "nv42", "vuya", "vuyx")
+    ycbcr = "yuv444p" if full_chroma else "nv12" if has_nv12 else "yuv420p"
     return f"{rgb}:{ycbcr}" if forward else f"{ycbcr}:{rgb}"
 
 
