@@ -88,6 +88,7 @@ int ff_csc_scale_is_lossy(const AVFilterContext *scale)
            link_is_full_range(in) != link_is_full_range(out);
 }
 
+/* NOLINTNEXTLINE(misc-no-recursion): the budget bounds it */
 static const AVFilterContext *find_lossy_scale(const AVFilterLink *link, unsigned *budget)
 {
     const AVFilterContext *filter = link->dst, *found = NULL;

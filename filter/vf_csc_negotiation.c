@@ -150,7 +150,7 @@ static void narrow_outputs(AVFilterContext *ctx)
     const CscContext *s = ctx->priv;
     AVFilterFormats *ours = ctx->outputs[0]->incfg.formats;
     const AVFilterFormats *next = ctx->outputs[0]->outcfg.formats;
-    CscFormatSet kept;
+    CscFormatSet kept = { 0 };
 
     find_shared(ours, next, LAST_PREFERRED_FORMAT, &kept);
     drop_needless_depth(ctx, &kept);
@@ -208,7 +208,8 @@ static enum AVPixelFormat given_rgb(const AVFilterContext *ctx)
 
 /*
  * RGB that is given to dir=ycrcb2rgb must keep its colours. The output gets the format that a
- * conversion would have ended in. So does the input, where a scale has only to repack or to clip.
+ * conversion would have ended in. So does the input, for a scale to repack, unless its depth or
+ * range may change. Floats are the scale's too, since it clips each component on its own.
  */
 static void pass_rgb_through(AVFilterContext *ctx, enum AVPixelFormat given)
 {
@@ -218,7 +219,7 @@ static void pass_rgb_through(AVFilterContext *ctx, enum AVPixelFormat given)
     const enum AVPixelFormat like = s->depth == DEPTH_KEEP ? given
                                     : alpha                ? AV_PIX_FMT_YUVA444P
                                                            : AV_PIX_FMT_YUV444P;
-    CscFormatSet set;
+    CscFormatSet set = { 0 };
 
     find_shared(ours, ctx->outputs[0]->outcfg.formats, LAST_COMMON_FORMAT, &set);
     if (!set.count)
@@ -226,7 +227,7 @@ static void pass_rgb_through(AVFilterContext *ctx, enum AVPixelFormat given)
     keep_nearest(&set, like);
     replace_list(ours, &set);
     if (ff_csc_library_format(given) && !format_is_float(given) &&
-        format_depth(given) != format_depth(set.formats[0]))
+        (format_depth(given) != format_depth(set.formats[0]) || s->rgb_range == AVCOL_RANGE_MPEG))
         set.formats[0] = given;
     replace_list(ctx->inputs[0]->outcfg.formats, &set);
 }

@@ -67,8 +67,8 @@ static int takes_only_full_range(const AVFilterLink *link)
                          takes(CSC_TAGS_TAKEN(link, color_ranges), AVCOL_RANGE_JPEG));
 }
 
-/* Whether each format that the link takes is yuvj, or the twin of one that it takes too. */
-static int takes_only_jpeg_formats(const AVFilterLink *link)
+/* How many formats the link takes, if each is yuvj or the twin of one that it takes too; else 0. */
+static int count_jpeg_formats(const AVFilterLink *link)
 {
     const AVFilterFormats *formats = link->outcfg.formats;
     for (unsigned i = 0; formats && i < formats->nb_formats; i++) {
@@ -76,16 +76,16 @@ static int takes_only_jpeg_formats(const AVFilterLink *link)
         if (!format || !takes(formats, ff_csc_yuvj_twin(format)))
             return 0;
     }
-    return formats && takes_only_full_range(link);
+    return formats && takes_only_full_range(link) ? (int)formats->nb_formats : 0;
 }
 
-/* How many formats the first later step like that takes, or 0. A scale keeps the matrix for it. */
-static int count_jpeg_formats(const AVFilterContext *ctx)
+/* The same for the first such link downstream, since a scale on the way keeps the matrix. */
+static int count_later_jpeg_formats(const AVFilterContext *ctx)
 {
     const AVFilterLink *link = ctx->outputs[0], *last = ff_csc_last_link(ctx);
-    while (link != last && !takes_only_jpeg_formats(link))
+    while (link != last && !count_jpeg_formats(link))
         link = link->dst->outputs[0];
-    return takes_only_jpeg_formats(link) ? (int)link->outcfg.formats->nb_formats : 0;
+    return count_jpeg_formats(link);
 }
 
 /* For matrix=tags: the usual matrix, unless the next step asks for another that libcsc has. */
@@ -94,7 +94,7 @@ static int choose_matrix(const AVFilterContext *ctx)
     const CscContext *s = ctx->priv;
     const AVFilterFormats *asked = CSC_TAGS_TAKEN(ctx->outputs[0], color_spaces);
     const int yuvj = s->format != AV_PIX_FMT_NONE && ff_csc_is_yuvj(s->format);
-    const int usual = yuvj || count_jpeg_formats(ctx) ? AVCOL_SPC_SMPTE170M : AVCOL_SPC_BT709;
+    const int usual = yuvj || count_later_jpeg_formats(ctx) ? AVCOL_SPC_SMPTE170M : AVCOL_SPC_BT709;
 
     for (unsigned i = 0; !takes(asked, usual) && i < asked->nb_formats; i++)
         if (ff_csc_library_matrix(asked->formats[i]) >= 0)
@@ -113,7 +113,7 @@ void ff_csc_read_next_step(AVFilterContext *ctx)
     for (unsigned i = 0; next && i < next->nb_formats; i++)
         s->deepest_taken = FFMAX(s->deepest_taken, format_depth(next->formats[i]));
     /* A single format is the user's, and may be for any codec. */
-    s->feeds_jpeg = count_jpeg_formats(ctx) > 1;
+    s->feeds_jpeg = count_later_jpeg_formats(ctx) > 1;
 
     if (!is_forward(s) || s->matrix != MATRIX_TAGS)
         return;

@@ -42,6 +42,9 @@ CscError ff_csc_convert_rgb(const AVFrame *in, int limited_in, AVFrame *out, int
 
     if (!ycbcr)
         return error;
+    /* A mere repacking must not clip what lies far beyond black and white. */
+    if (limited_in == limited_out && format_depth(in->format) == format_depth(out->format))
+        limited_in = limited_out = 0;
     ycbcr->format = AV_PIX_FMT_YUVA444P16;
     ycbcr->width = in->width;
     ycbcr->height = in->height;

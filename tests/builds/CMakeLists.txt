@@ -59,7 +59,7 @@ foreach(series 5.1 8.1 9.0)
         FLAGS -DCSC_FFMPEG=ON -DCSC_FFMPEG_SERIES=${series} ${unoptimized})
 endforeach()
 other_build(asan-ubsan builds 300 "-L library|filter|vectors"
-    SLOW_PART "filter.(formats|tier|released|known_values|checksums)"
+    SLOW_PART "filter.(formats|tier|released|known_values|checksums|threads)|kernels.(sse|avx)"
     FLAGS ${bare} -DCSC_SANITIZE=address,undefined ${quick})
 other_build(ffmpeg-tsan slow 150 "-R filter.threads" TARGETS ${filter_targets}
     FLAGS ${bare} -DCSC_SANITIZE=thread "${quick} --optflags=-O1")
