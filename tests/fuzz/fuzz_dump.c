@@ -83,7 +83,7 @@ static void read_file(FILE *file, size_t size, const Syntax *syntax)
         for (int p = 0; p < PORTS; p++) {
             const Field *field = &words.fields[p];
             if (word_is_unknown(&words, p))
-                require(strpbrk(field->text, "xXzZ?") != NULL);
+                require(strpbrk(field->text, "xXzZU?") != NULL);
             else if (words.fit[p])
                 check_word(field->text, words.bits[p], &syntax->ports[p], reader.layout.bases[p]);
             else
@@ -111,6 +111,7 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
         .ports = settings & STIMULUS ? core.inputs : core.outputs,
         .opposite = settings & STIMULUS ? core.outputs : core.inputs,
         .decimal = settings & DECIMAL,
+        .may_be_decimal = !(settings & STIMULUS),
         .check_comment = settings & STIMULUS ? check_stimulus_comment : NULL,
         .context = &core,
     };
