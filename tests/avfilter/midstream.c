@@ -77,7 +77,7 @@ static AVFrame *flat_frame(enum AVPixelFormat format, int width, int height, con
     frame->height = height;
     frame->pts = 0;
     REQUIRE(av_frame_get_buffer(frame, 0) >= 0);
-    for (int p = 0; p < FFMIN(av_pix_fmt_count_planes(format), 3); p++)
+    for (int p = 0; p < 3 && p < av_pix_fmt_count_planes(format); p++)
         memset(frame->data[p], values[p], (size_t)frame->linesize[p] * height);
     return frame;
 }
