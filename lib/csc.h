@@ -79,6 +79,9 @@ typedef enum CscError {
     CSC_ERROR_RGB_RANGE,       /**< not a CscRgbRange */
     CSC_ERROR_DATASHEET_RGB,   /**< CSC_MATRIX_DATASHEET with CSC_RGB_RANGE_LIMITED */
     CSC_ERROR_FLOAT_RANGE,     /**< floats with CSC_RGB_RANGE_LIMITED */
+    CSC_ERROR_DITHER,          /**< not a CscDither */
+    CSC_ERROR_DITHER_ROUND,    /**< dither with the round stage set to CSC_STAGE_OFF */
+    CSC_ERROR_DITHER_FLOAT,    /**< dither with a target of floats */
 } CscError;
 
 /**
@@ -234,7 +237,17 @@ typedef enum CscStage {
 typedef enum CscChroma {
     CSC_CHROMA_LINEAR = 0, /**< resample at the true positions */
     CSC_CHROMA_FAST,       /**< average down, repeat up; ignores the chroma location */
+    CSC_CHROMA_LANCZOS,    /**< three lobes at the true positions: the sharpest, and the slowest */
 } CscChroma;
+
+/**
+ * Dither takes the place of the round stage's one half in the three colours, and never in alpha.
+ * From 8 bits to 16-bit YCbCr, where nothing is rounded by default, it does nothing by default.
+ */
+typedef enum CscDither {
+    CSC_DITHER_NONE = 0,
+    CSC_DITHER_ORDERED, /**< 8x8 thresholds, fixed to the top left of each plane */
+} CscDither;
 
 typedef enum CscChromaLocation {
     CSC_CHROMA_LOCATION_LEFT = 0,
@@ -276,11 +289,12 @@ typedef struct CscConversion {
     int32_t interlaced;      /**< nonzero: resample the chroma rows of each field apart */
     int32_t max_tier;        /**< a CscTier: the plan takes this or the best below it that runs */
     int32_t rgb_range;       /**< a CscRgbRange */
+    int32_t dither;          /**< a CscDither */
 } CscConversion;
 
 #define CSC_CONVERSION_INIT                                                                        \
     {                                                                                              \
-        sizeof(CscConversion), 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0                               \
+        sizeof(CscConversion), 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0                            \
     }
 
 /**
@@ -311,16 +325,32 @@ CSC_API void csc_plan_free(CscPlan *plan);
 /** The instruction set that a plan runs on; CSC_TIER_BEST only for NULL. */
 CSC_API CscTier csc_plan_tier(const CscPlan *plan);
 
-/** Converts a whole picture on the calling thread. Needs about 40 KiB of stack. */
+/**
+ * How far above and below a band csc_convert_rows() may read the source, in rows of the picture;
+ * 0 only for NULL. A row of subsampled chroma counts as read if any row that it covers is in reach.
+ *
+ *     chroma          progressive   interlaced   4:1:0 progressive   4:1:0 interlaced
+ *     linear, fast    4             4            16                  16
+ *     Lanczos         8             16           16                  32
+ *
+ * Where chroma has a row for each row of luma, Lanczos reaches no further than linear.
+ */
+CSC_API int csc_plan_reach(const CscPlan *plan);
+
+/**
+ * Converts a whole picture on the calling thread. Needs about 40 KiB of stack, or up to 96 KiB with
+ * CSC_CHROMA_LANCZOS.
+ */
 CSC_API CscError csc_convert(const CscPlan *plan, const CscSource *source, const CscTarget *target);
 
 /**
  * Converts a band: `row_count` rows from `first_row`. Both pictures are described whole, as for
- * csc_convert(), and the source may be read up to four rows beyond the band; 4:1:0, up to sixteen.
+ * csc_convert(), and the source may be read as many rows beyond the band as csc_plan_reach() says.
  *
  * Disjoint bands write disjoint bytes, so they may run at the same time, and any set of bands that
  * covers the picture gives the same result. Row n of a 4:2:0 chroma plane belongs to the band that
- * holds row 2n. Bands that start at a multiple of four rows are the fastest.
+ * holds row 2n. Bands that start at a multiple of four rows are the fastest. With
+ * CSC_CHROMA_LANCZOS, each band also filters the rows in its reach, so short ones cost more.
  */
 CSC_API CscError csc_convert_rows(const CscPlan *plan, const CscSource *source,
                                   const CscTarget *target, int first_row, int row_count);

@@ -63,6 +63,12 @@ const char *csc_error_message(CscError error)
         return "the datasheet matrix has no limited-range RGB; use bt601";
     case CSC_ERROR_FLOAT_RANGE:
         return "float RGB has no limited range";
+    case CSC_ERROR_DITHER:
+        return "unknown dither";
+    case CSC_ERROR_DITHER_ROUND:
+        return "dither takes the place of rounding, so it needs the round stage";
+    case CSC_ERROR_DITHER_FLOAT:
+        return "floats have no codes to dither between";
     }
     return "unknown error code";
 }

@@ -38,9 +38,10 @@ CscError csc_plan_create(const CscConversion *conversion, CscPlan **plan)
 
     CscConversion known;
     CscRecipe recipe;
+    CscFilter filter;
     CscError error = csc_import_conversion(conversion, &known);
     if (!error)
-        error = csc_resolve_recipe(&known, &recipe);
+        error = csc_resolve_recipe(&known, &recipe, &filter);
     if (error)
         return error;
     if (!csc_tier_name(known.max_tier))
@@ -49,8 +50,12 @@ CscError csc_plan_create(const CscConversion *conversion, CscPlan **plan)
     CscPlan *made = allocate_plan();
     if (!made)
         return CSC_ERROR_OUT_OF_MEMORY;
+    if (recipe.filter) {
+        made->filter = filter;
+        recipe.filter = &made->filter;
+    }
     made->recipe = recipe;
-    made->tier = csc_choose_tier(known.max_tier);
+    made->tier = csc_choose_tier(recipe.filter || recipe.dither ? CSC_TIER_C : known.max_tier);
     made->kernels = csc_tier_kernels(made->tier);
     const uint64_t bytes = csc_measure_planes(known.source_format, &known, &made->source) +
                            csc_measure_planes(known.target_format, &known, &made->target);
@@ -73,6 +78,16 @@ void csc_plan_free(CscPlan *plan)
 CscTier csc_plan_tier(const CscPlan *plan)
 {
     return plan ? plan->tier : CSC_TIER_BEST;
+}
+
+int csc_plan_reach(const CscPlan *plan)
+{
+    if (!plan)
+        return 0;
+    const CscAxis *axis = &plan->recipe.vertical;
+    if (plan->recipe.filter && axis->subsampling)
+        return (CSC_FILTER_RADIUS + 1) << (axis->subsampling + axis->fields);
+    return axis->subsampling == 2 ? 16 : 4;
 }
 
 static void run_band(const CscPlan *plan, CscBand *band)

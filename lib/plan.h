@@ -9,6 +9,7 @@
 struct CscPlan {
     CscConstants constants;
     CscRecipe recipe;
+    CscFilter filter;
     CscTier tier;
     const CscKernels *kernels; /* NULL: the reference does the work */
     CscPlaneSizes source;

@@ -45,8 +45,26 @@ static CscError resolve_formats(const CscConversion *conversion, CscRecipe *reci
     recipe->datasheet = conversion->matrix == CSC_MATRIX_DATASHEET;
     recipe->limited_rgb = conversion->rgb_range == CSC_RGB_RANGE_LIMITED;
 
-    const bool staged = !csc_is_float(target) && !csc_holds_whole_words(recipe);
-    return csc_resolve_stages(conversion->round, conversion->saturate, staged, &recipe->stages);
+    return CSC_OK;
+}
+
+static CscError resolve_stages(const CscConversion *conversion, CscRecipe *recipe)
+{
+    const bool floats = csc_is_float(csc_target_layout(recipe));
+    const bool staged = !floats && !csc_holds_whole_words(recipe);
+    const CscError error =
+        csc_resolve_stages(conversion->round, conversion->saturate, staged, &recipe->stages);
+    if (error || conversion->dither == CSC_DITHER_NONE)
+        return error;
+
+    if (conversion->dither != CSC_DITHER_ORDERED)
+        return CSC_ERROR_DITHER;
+    if (conversion->round == CSC_STAGE_OFF)
+        return CSC_ERROR_DITHER_ROUND;
+    if (floats)
+        return CSC_ERROR_DITHER_FLOAT;
+    recipe->dither = recipe->stages.round;
+    return CSC_OK;
 }
 
 static CscError resolve_matrix(const CscConversion *conversion, CscRecipe *recipe)
@@ -86,12 +104,12 @@ static CscError resolve_axes(const CscConversion *conversion, CscRecipe *recipe)
 
     if (!csc_valid_dimensions(conversion->width, conversion->height))
         return CSC_ERROR_DIMENSIONS;
-    if ((uint32_t)conversion->chroma > CSC_CHROMA_FAST)
+    if ((uint32_t)conversion->chroma > CSC_CHROMA_LANCZOS)
         return CSC_ERROR_CHROMA;
     if ((uint32_t)conversion->chroma_location > CSC_CHROMA_LOCATION_BOTTOM)
         return CSC_ERROR_CHROMA_LOCATION;
 
-    const bool linear = conversion->chroma == CSC_CHROMA_LINEAR;
+    const bool linear = conversion->chroma != CSC_CHROMA_FAST;
     recipe->horizontal = (CscAxis){
         .size = conversion->width,
         .subsampling = recipe->ycbcr->chroma_shift_x,
@@ -109,12 +127,31 @@ static CscError resolve_axes(const CscConversion *conversion, CscRecipe *recipe)
     return CSC_OK;
 }
 
-CscError csc_resolve_recipe(const CscConversion *conversion, CscRecipe *recipe)
+/* Integer RGB in full range never rolls over, though overshoot and dither can leave the codes. */
+static bool must_saturate(const CscRecipe *recipe)
 {
+    return recipe->forward && (recipe->filter || recipe->dither) && !csc_is_tabulated(recipe) &&
+           !csc_is_float(recipe->rgb) && !recipe->limited_rgb;
+}
+
+CscError csc_resolve_recipe(const CscConversion *conversion, CscRecipe *recipe, CscFilter *filter)
+{
+    *recipe = (CscRecipe){ 0 };
     CscError error = resolve_formats(conversion, recipe);
+    if (!error)
+        error = resolve_stages(conversion, recipe);
     if (!error)
         error = resolve_matrix(conversion, recipe);
     if (!error)
         error = resolve_axes(conversion, recipe);
-    return error;
+    if (error)
+        return error;
+
+    const bool subsampled = recipe->horizontal.subsampling || recipe->vertical.subsampling;
+    if (conversion->chroma == CSC_CHROMA_LANCZOS && subsampled) {
+        *filter = csc_make_filter(csc_lanczos, &recipe->horizontal, &recipe->vertical);
+        recipe->filter = filter;
+    }
+    recipe->stages.saturate |= must_saturate(recipe);
+    return CSC_OK;
 }

@@ -9,7 +9,7 @@
 /* Copies a description from a caller that may have been built against another release. */
 CscError csc_import_conversion(const CscConversion *given, CscConversion *known);
 
-/* Checks a description and resolves its defaults. */
-CscError csc_resolve_recipe(const CscConversion *conversion, CscRecipe *recipe);
+/* Checks a description and resolves its defaults. A long filter's taps are made in `filter`. */
+CscError csc_resolve_recipe(const CscConversion *conversion, CscRecipe *recipe, CscFilter *filter);
 
 #endif

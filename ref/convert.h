@@ -13,7 +13,7 @@ typedef void CscBandFunction(const CscRecipe *recipe, const CscPlanes *source,
 
 /*
  * From 8 bits to 8 bits, to planar 16-bit 4:4:4, or to floats; with no alpha but of 8 bits, and no
- * palette, grey or limited RGB.
+ * palette, grey, limited RGB, long filter or dither.
  */
 CscBandFunction csc_ref_forward;
 CscBandFunction csc_ref_inverse;
@@ -26,7 +26,8 @@ static inline CscBandFunction *csc_reference(const CscRecipe *recipe)
 {
     const CscLayout *source = csc_source_layout(recipe), *target = csc_target_layout(recipe);
     const bool plain_bytes = source->bits == 8 && !csc_has_palette(source) &&
-                             !csc_is_grey(source) && !recipe->limited_rgb;
+                             !csc_is_grey(source) && !recipe->limited_rgb && !recipe->filter &&
+                             !recipe->dither;
     const bool plain_words = csc_holds_whole_words(recipe) && csc_is_planar(target) &&
                              !target->chroma_shift_x && !target->has_alpha;
     if (plain_bytes && (target->bits == 8 || plain_words))

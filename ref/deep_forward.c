@@ -2,25 +2,19 @@
 
 /* RGB to YCbCr, at any depths. */
 
-#include "ref/convert.h"
-#include "ref/deep_samples.h"
+#include "ref/deep_forward.h"
 
-typedef struct Job {
-    const CscRecipe *recipe;
-    const CscPlanes *source, *target;
-    CscForwardFactors k;
-} Job;
+#include "ref/convert.h"
 
 /* A float holds every integer sample exactly, and every resampled one. */
-static float load(const Job *job, const CscDeepRow *row, int x)
+static float load(const CscForwardJob *job, const CscDeepRow *row, int x)
 {
     if (job->recipe->datasheet)
         return (float)csc_load_rescaled(row, x, 8);
     return csc_is_float(row->layout) ? csc_load_float(row, x) : (float)csc_load_code(row, x);
 }
 
-/* What the matrix takes: R - G, G and B - G. */
-static void load_pixel(const Job *job, const CscDeepRow in[3], int x, float pixel[3])
+void csc_load_pixel(const CscForwardJob *job, const CscDeepRow in[3], int x, float pixel[3])
 {
     for (int c = 0; c < 3; c++)
         pixel[c] = load(job, &in[c], x);
@@ -32,45 +26,6 @@ static float dot_in_floats(const CscFactor factors[2], const float pixel[3])
 {
     return csc_add(csc_multiply(pixel[CSC_R], factors[0].real),
                    csc_multiply(pixel[CSC_B], factors[1].real));
-}
-
-static int32_t luma_code(const CscForwardFactors *k, const float pixel[3])
-{
-    if (k->in_floats) {
-        const float green = csc_add(pixel[CSC_G], -(float)k->black);
-        const float sum = csc_add(dot_in_floats(k->luma, pixel), csc_multiply(green, k->grey.real));
-        return csc_quantise_float(&k->float_luma_code, csc_add(sum, k->float_luma_code.bias));
-    }
-    const int64_t red = (int32_t)pixel[CSC_R], green = (int32_t)pixel[CSC_G],
-                  blue = (int32_t)pixel[CSC_B];
-    return csc_quantise(&k->luma_code,
-                        green * k->grey.fixed + red * k->luma[0].fixed + blue * k->luma[1].fixed);
-}
-
-/* A resampled R - G or B - G, cut to its bits. */
-static int32_t fixed_difference(const CscRecipe *recipe, const float sums[3], int colour)
-{
-    const int32_t green = (int32_t)sums[CSC_G];
-    int32_t difference = (int32_t)sums[colour];
-    /* The cores' inputs are 8 bits wide, so each colour's mean is rounded. */
-    if (recipe->datasheet)
-        difference = (csc_round(green + difference, CSC_DOWN_FRACTION) -
-                      csc_round(green, CSC_DOWN_FRACTION)) *
-                     (1 << CSC_DOWN_FRACTION);
-    return difference * (1 << (CSC_DIFFERENCE_BITS - CSC_DOWN_FRACTION)) >> csc_input_bits(recipe);
-}
-
-/* `sums` have CSC_DOWN_FRACTION fraction bits. */
-static int32_t chroma_code(const Job *job, int channel, const float sums[3])
-{
-    const CscForwardFactors *k = &job->k;
-    const CscFactor *factors = k->chroma[channel - CSC_CB];
-    if (k->in_floats)
-        return csc_quantise_float(&k->float_chroma_code,
-                                  csc_add(dot_in_floats(factors, sums), k->float_chroma_code.bias));
-    return csc_quantise(&k->chroma_code,
-                        fixed_difference(job->recipe, sums, CSC_R) * factors[0].fixed +
-                            fixed_difference(job->recipe, sums, CSC_B) * factors[1].fixed);
 }
 
 static void store(const CscRecipe *recipe, int channel, const CscDeepRow *row, int x, int32_t code)
@@ -85,7 +40,54 @@ static void store(const CscRecipe *recipe, int channel, const CscDeepRow *row, i
     csc_store_code(row, x, code);
 }
 
-static void convert_luma_row(const Job *job, int y)
+static void store_fixed(const CscForwardJob *job, int channel, const CscDeepRow *row, int x,
+                        int64_t sum)
+{
+    const CscRecipe *recipe = job->recipe;
+    const CscQuantiser *q = channel == CSC_Y ? &job->k.luma_code : &job->k.chroma_code;
+    sum += csc_dither_fixed(csc_threshold_at(recipe, x, row->y), csc_rounded_bits(recipe, q));
+    store(recipe, channel, row, x, csc_quantise(q, sum));
+}
+
+static void store_float(const CscForwardJob *job, int channel, const CscDeepRow *row, int x,
+                        float sum)
+{
+    const CscFloatQuantiser *q =
+        channel == CSC_Y ? &job->k.float_luma_code : &job->k.float_chroma_code;
+    sum = csc_add(sum, csc_float_bias_at(job->recipe, q->bias, x, row->y));
+    store(job->recipe, channel, row, x, csc_quantise_float(q, sum));
+}
+
+static void store_luma(const CscForwardJob *job, const CscDeepRow *row, int x, const float pixel[3])
+{
+    const CscForwardFactors *k = &job->k;
+    if (k->in_floats) {
+        const float green = csc_add(pixel[CSC_G], -(float)k->black);
+        store_float(job, CSC_Y, row, x,
+                    csc_add(dot_in_floats(k->luma, pixel), csc_multiply(green, k->grey.real)));
+        return;
+    }
+    const int64_t red = (int32_t)pixel[CSC_R], green = (int32_t)pixel[CSC_G],
+                  blue = (int32_t)pixel[CSC_B];
+    store_fixed(job, CSC_Y, row, x,
+                green * k->grey.fixed + red * k->luma[0].fixed + blue * k->luma[1].fixed);
+}
+
+void csc_store_chroma(const CscForwardJob *job, int x, int y, const float differences[3])
+{
+    for (int channel = CSC_CB; channel <= CSC_CR; channel++) {
+        const CscDeepRow row = csc_deep_row(job->target, job->recipe->ycbcr, channel, y);
+        const CscFactor *factors = job->k.chroma[channel - CSC_CB];
+        if (job->k.in_floats)
+            store_float(job, channel, &row, x, dot_in_floats(factors, differences));
+        else
+            store_fixed(job, channel, &row, x,
+                        (int64_t)differences[CSC_R] * factors[0].fixed +
+                            (int64_t)differences[CSC_B] * factors[1].fixed);
+    }
+}
+
+static void convert_luma_row(const CscForwardJob *job, int y)
 {
     const CscRecipe *recipe = job->recipe;
     const int width = recipe->horizontal.size;
@@ -96,8 +98,8 @@ static void convert_luma_row(const Job *job, int y)
 
     for (int x = 0; x < width; x++) {
         float pixel[3];
-        load_pixel(job, in, x, pixel);
-        store(recipe, CSC_Y, &out, x, luma_code(&job->k, pixel));
+        csc_load_pixel(job, in, x, pixel);
+        store_luma(job, &out, x, pixel);
     }
     if (width & 1 && csc_is_packed_422(recipe->ycbcr))
         csc_store_code(&out, width, csc_load_code(&out, width - 1));
@@ -110,27 +112,35 @@ static void add_weighted(float sums[3], const float values[3], int weight)
 }
 
 /* Columns are summed and then rows, each in the order of its taps, which matters for floats. */
-static void resample(const Job *job, CscDeepRow in[3][3], const CscTaps *rows,
+static void resample(const CscForwardJob *job, CscDeepRow in[3][3], const CscTaps *rows,
                      const CscTaps *columns, float sums[3])
 {
     for (int i = 0; i < 3 && rows->weight[i]; i++) {
         float row_sums[3] = { 0 };
         for (int j = 0; j < 3 && columns->weight[j]; j++) {
             float pixel[3];
-            load_pixel(job, in[i], columns->index[j], pixel);
+            csc_load_pixel(job, in[i], columns->index[j], pixel);
             add_weighted(row_sums, pixel, columns->weight[j]);
         }
         add_weighted(sums, row_sums, rows->weight[i]);
     }
 }
 
-static void convert_chroma_row(const Job *job, int chroma_y)
+static float cut_sum(const CscRecipe *recipe, const float sums[3], int colour)
+{
+    const int32_t green = (int32_t)sums[CSC_G], difference = (int32_t)sums[colour];
+    if (!recipe->datasheet)
+        return (float)csc_cut(recipe, difference, CSC_DOWN_FRACTION);
+    /* The cores' inputs are 8 bits wide, so each colour's mean is rounded. */
+    const int32_t own = csc_round(green + difference, CSC_DOWN_FRACTION);
+    return (float)csc_cut(recipe, own - csc_round(green, CSC_DOWN_FRACTION), 0);
+}
+
+static void convert_chroma_row(const CscForwardJob *job, int chroma_y)
 {
     const CscRecipe *recipe = job->recipe;
     const int width = csc_subsampled(recipe->horizontal.size, recipe->ycbcr->chroma_shift_x);
     const CscTaps rows = csc_taps_down(&recipe->vertical, chroma_y);
-    const CscDeepRow cb = csc_deep_row(job->target, recipe->ycbcr, CSC_CB, chroma_y);
-    const CscDeepRow cr = csc_deep_row(job->target, recipe->ycbcr, CSC_CR, chroma_y);
     CscDeepRow in[3][3];
     for (int c = 0; c < 3; c++)
         for (int i = 0; i < 3; i++)
@@ -140,20 +150,23 @@ static void convert_chroma_row(const Job *job, int chroma_y)
         const CscTaps columns = csc_taps_down(&recipe->horizontal, x);
         float sums[3] = { 0 };
         resample(job, in, &rows, &columns, sums);
-        store(recipe, CSC_CB, &cb, x, chroma_code(job, CSC_CB, sums));
-        store(recipe, CSC_CR, &cr, x, chroma_code(job, CSC_CR, sums));
+        for (int c = CSC_R; c <= CSC_B && !job->k.in_floats; c += CSC_B - CSC_R)
+            sums[c] = cut_sum(recipe, sums, c);
+        csc_store_chroma(job, x, chroma_y, sums);
     }
 }
 
 void csc_ref_deep_forward(const CscRecipe *recipe, const CscPlanes *source, const CscPlanes *target,
                           int first, int end)
 {
-    const Job job = { recipe, source, target, csc_forward_factors(recipe) };
+    const CscForwardJob job = { recipe, source, target, csc_forward_factors(recipe) };
     const int shift = recipe->ycbcr->chroma_shift_y;
     for (int y = first; y < end; y++) {
         convert_luma_row(&job, y);
-        if (!(y & shift))
+        if (!(y & shift) && !recipe->filter)
             convert_chroma_row(&job, y >> shift);
         csc_convert_deep_alpha(recipe, source, target, y);
     }
+    if (recipe->filter)
+        csc_filter_chroma(&job, csc_subsampled(first, shift), csc_subsampled(end, shift));
 }

@@ -8,7 +8,7 @@
 
 typedef struct Job Job;
 
-/* Writes pixel x. Chroma has CSC_FINE_FRACTION fraction bits. */
+/* Writes pixel x. Chroma has CSC_FINE_FRACTION fraction bits, and may overshoot its codes. */
 typedef void Arithmetic(const Job *job, const int32_t ycbcr[3], const CscDeepRow out[3], int x);
 
 struct Job {
@@ -16,6 +16,8 @@ struct Job {
     const CscPlanes *source, *target;
     Arithmetic *arithmetic;
     CscInverseFactors k;
+    CscFilteredFactors filtered;
+    int fraction_bits; /* of a long filter's chroma */
 };
 
 static int32_t load(const CscRecipe *recipe, const CscDeepRow *row, int x)
@@ -50,7 +52,7 @@ static int32_t centred(const CscRecipe *recipe, int32_t chroma)
 static void from_byte_words(const Job *job, const int32_t ycbcr[3], const CscDeepRow out[3], int x)
 {
     const CscRecipe *recipe = job->recipe;
-    const int bits = recipe->rgb->bits;
+    const int bits = recipe->rgb->bits, threshold = csc_threshold_at(recipe, x, out->y);
     int32_t words[3];
     csc_byte_words(recipe, ycbcr[CSC_Y], ycbcr[CSC_CB] << (8 - CSC_FINE_FRACTION),
                    ycbcr[CSC_CR] << (8 - CSC_FINE_FRACTION), words);
@@ -59,13 +61,23 @@ static void from_byte_words(const Job *job, const int32_t ycbcr[3], const CscDee
         if (csc_is_float(recipe->rgb)) {
             csc_store_float(&out[c], x, csc_word_to_float(words[c], recipe->stages));
         } else if (bits == 8) {
+            const int32_t word = words[c] + csc_dither_fixed(threshold, CSC_INVERSE_FRACTION);
             csc_store_code(&out[c], x,
-                           csc_stages_to_byte(words[c], CSC_INVERSE_FRACTION, recipe->stages));
+                           csc_stages_to_byte(word, CSC_INVERSE_FRACTION, recipe->stages));
         } else {
             const float value = csc_single(csc_word_to_float(words[c], (CscStages){ 0 }));
-            csc_store_code(&out[c], x, csc_float_to_code(value, bits, recipe->stages));
+            csc_store_code(&out[c], x, csc_float_to_code(value, bits, recipe->stages, threshold));
         }
     }
+}
+
+static void store_sums(const Job *job, const CscQuantiser *q, const int64_t sums[3],
+                       const CscDeepRow out[3], int x)
+{
+    const int32_t dither =
+        csc_dither_fixed(csc_threshold_at(job->recipe, x, out->y), q->fraction_bits);
+    for (int c = 0; c < 3; c++)
+        csc_store_code(&out[c], x, csc_quantise(q, sums[c] + dither));
 }
 
 static void in_fixed_point(const Job *job, const int32_t ycbcr[3], const CscDeepRow out[3], int x)
@@ -81,8 +93,33 @@ static void in_fixed_point(const Job *job, const int32_t ycbcr[3], const CscDeep
         luma + (cb * -k->cb_to_g.fixed >> chroma_shift) - (cr * k->cr_to_g.fixed >> chroma_shift),
         luma + (cb * k->cb_to_b.fixed >> chroma_shift),
     };
-    for (int c = 0; c < 3; c++)
-        csc_store_code(&out[c], x, csc_quantise(&k->code, sums[c]));
+    store_sums(job, &k->code, sums, out, x);
+}
+
+static void with_overshoot(const Job *job, const int32_t ycbcr[3], const CscDeepRow out[3], int x)
+{
+    const CscRecipe *recipe = job->recipe;
+    const CscFilteredFactors *k = &job->filtered;
+    const int spare_bits = recipe->ycbcr->bits + CSC_FINE_FRACTION - CSC_FILTERED_BITS;
+    const int64_t cb = centred(recipe, ycbcr[CSC_CB]) >> spare_bits,
+                  cr = centred(recipe, ycbcr[CSC_CR]) >> spare_bits;
+    const int64_t luma = ycbcr[CSC_Y] * k->luma >> 1 & k->floor_mask;
+    const int64_t sums[3] = {
+        luma + cr * k->cr_to_r,
+        luma - cb * k->cb_to_g - (cr * k->cr_to_g & k->floor_mask),
+        luma + cb * k->cb_to_b,
+    };
+    if (!csc_is_float(recipe->rgb)) {
+        store_sums(job, &k->code, sums, out, x);
+        return;
+    }
+    /* The bias has the round stage's half in it already. */
+    for (int c = 0; c < 3; c++) {
+        int32_t word = (int32_t)((sums[c] + k->code.bias) >> k->code.fraction_bits);
+        if (recipe->stages.round)
+            word &= -(1 << CSC_INVERSE_FRACTION);
+        csc_store_float(&out[c], x, csc_word_to_float(word, recipe->stages));
+    }
 }
 
 /* No source that gets here has rare chroma. */
@@ -94,7 +131,7 @@ static void in_floats(const Job *job, const int32_t ycbcr[3], const CscDeepRow o
                 cr = (float)(centred(recipe, ycbcr[CSC_CR]) >> CSC_FINE_EXTRA);
     const float luma =
         csc_add(csc_multiply((float)(ycbcr[CSC_Y] - k->black) * k->luma_multiple, k->luma.real),
-                k->float_code.bias);
+                csc_float_bias_at(recipe, k->float_code.bias, x, out->y));
     const float green =
         csc_add(csc_multiply(cb, k->cb_to_g.real), csc_multiply(cr, k->cr_to_g.real));
     const float sums[3] = {
@@ -110,6 +147,55 @@ static void in_floats(const Job *job, const int32_t ycbcr[3], const CscDeepRow o
     }
 }
 
+/* A long filter's window along a row of one component, whose columns are filtered already. */
+typedef struct Window {
+    int component;
+    int first; /* the column of the first sample */
+    float samples[CSC_UP_TAPS];
+} Window;
+
+/* Chroma is centred on zero, with the fraction bits that it is later rounded to. */
+static float filter_down(const Job *job, int component, int x, int y)
+{
+    const CscRecipe *recipe = job->recipe;
+    const CscAxis *axis = &recipe->vertical;
+    const CscField field = csc_field_of(axis, y);
+    const int n = y >> field.shift, rows = csc_subsampled(axis->size, axis->subsampling);
+    const CscUpTaps *taps = &recipe->filter->down[field.parity].up[n % (1 << axis->subsampling)];
+    const int neutral = 1 << (csc_input_bits(recipe) - 1);
+
+    float samples[CSC_UP_TAPS];
+    for (int i = 0; i < CSC_UP_TAPS; i++) {
+        const int source_y =
+            csc_axis_index(field, (n >> axis->subsampling) + taps->first + i, rows);
+        const CscDeepRow row = csc_deep_row(job->source, recipe->ycbcr, component, source_y);
+        samples[i] = (float)((load(recipe, &row, x) - neutral) * (1 << job->fraction_bits));
+    }
+    return csc_interpolate(taps, samples);
+}
+
+/* Pixels must come from left to right. An axis that is not subsampled has a single tap of one. */
+static int32_t filter_along(const Job *job, Window *window, int x, int y)
+{
+    const CscRecipe *recipe = job->recipe;
+    const CscAxis *axis = &recipe->horizontal;
+    const CscUpTaps *taps = &recipe->filter->along.up[x % (1 << axis->subsampling)];
+    const int columns = csc_subsampled(axis->size, axis->subsampling);
+
+    while (window->first < (x >> axis->subsampling) + taps->first) {
+        const int column = csc_axis_index((CscField){ 0 }, window->first++ + CSC_UP_TAPS, columns);
+        memmove(window->samples, window->samples + 1, (CSC_UP_TAPS - 1) * sizeof(float));
+        window->samples[CSC_UP_TAPS - 1] = filter_down(job, window->component, column, y);
+    }
+
+    const int bits = csc_input_bits(recipe);
+    int32_t chroma = csc_nearest(csc_interpolate(taps, window->samples));
+    if (recipe->datasheet)
+        chroma = csc_saturate(chroma, 8, true);
+    return chroma * (1 << (CSC_FINE_FRACTION - job->fraction_bits)) +
+           (1 << (bits - 1 + CSC_FINE_FRACTION));
+}
+
 static void convert_row(const Job *job, int y)
 {
     const CscRecipe *recipe = job->recipe;
@@ -123,10 +209,14 @@ static void convert_row(const Job *job, int y)
     for (int c = 0; c < 3; c++)
         out[c] = csc_deep_row(job->target, recipe->rgb, c, y);
 
+    const int empty = -CSC_FILTER_RADIUS - CSC_UP_TAPS;
+    Window windows[2] = { { CSC_CB, empty, { 0 } }, { CSC_CR, empty, { 0 } } };
     for (int x = 0; x < recipe->horizontal.size; x++) {
         const CscTaps columns = csc_taps_up(&recipe->horizontal, x);
-        const int32_t ycbcr[3] = { load(recipe, &luma, x), interpolate(recipe, cb, &rows, &columns),
-                                   interpolate(recipe, cr, &rows, &columns) };
+        int32_t ycbcr[3] = { load(recipe, &luma, x) };
+        for (int i = 0; i < 2; i++)
+            ycbcr[CSC_CB + i] = recipe->filter ? filter_along(job, &windows[i], x, y)
+                                               : interpolate(recipe, i ? cr : cb, &rows, &columns);
         job->arithmetic(job, ycbcr, out, x);
     }
 }
@@ -140,6 +230,12 @@ void csc_ref_deep_inverse(const CscRecipe *recipe, const CscPlanes *source, cons
     if (!csc_is_tabulated(recipe)) {
         job.k = csc_inverse_factors(recipe);
         job.arithmetic = job.k.in_floats ? in_floats : in_fixed_point;
+    }
+    if (recipe->filter)
+        job.fraction_bits = csc_filtered_fraction(recipe);
+    if (recipe->filter && !recipe->datasheet && !job.k.in_floats) {
+        job.filtered = csc_filtered_factors(recipe);
+        job.arithmetic = with_overshoot;
     }
     for (int y = first; y < end; y++) {
         convert_row(&job, y);

@@ -69,7 +69,8 @@ float csc_load_float(const CscDeepRow *row, int x)
 int32_t csc_load_rescaled(const CscDeepRow *row, int x, int bits)
 {
     if (csc_is_float(row->layout))
-        return csc_float_to_code(csc_load_float(row, x), bits, (CscStages){ true, true });
+        return csc_float_to_code(csc_load_float(row, x), bits, (CscStages){ true, true },
+                                 CSC_NO_DITHER);
     const uint32_t top = csc_top_code(row->layout->bits);
     return (int32_t)((csc_load_code(row, x) * csc_top_code(bits) + top / 2) / top);
 }

@@ -14,6 +14,7 @@ typedef struct CscDeepRow {
     const CscComponent *place;
     uint8_t *first;
     const uint8_t *palette; /* if the layout has one */
+    int y;
 } CscDeepRow;
 
 static inline CscDeepRow csc_deep_row(const CscPlanes *planes, const CscLayout *layout,
@@ -21,7 +22,7 @@ static inline CscDeepRow csc_deep_row(const CscPlanes *planes, const CscLayout *
 {
     const CscComponent *place = &layout->components[component];
     return (CscDeepRow){ layout, place, csc_row(planes, layout, component, y) + place->offset,
-                         planes->data[CSC_PALETTE_PLANE] };
+                         planes->data[CSC_PALETTE_PLANE], y };
 }
 
 uint32_t csc_load_code(const CscDeepRow *row, int x);

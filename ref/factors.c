@@ -330,3 +330,47 @@ CscInverseFactors csc_inverse_factors(const CscRecipe *recipe)
     k.cb_to_b = chroma_factor(recipe, unit, CB_TO_B, k.in_floats);
     return k;
 }
+
+/* The bits that take csc_inverse_words() to the scale of a filtered sum. */
+enum {
+    WORD_TO_SUM = CSC_FILTERED_SUM_BITS - 8 - CSC_INVERSE_FRACTION
+};
+
+static CscFilteredFactors filtered_words(const CscRecipe *recipe)
+{
+    const CscInverseFactors k = word_inverse(recipe);
+    const int32_t black = k.black * k.luma.fixed >> k.luma_shift;
+    CscFilteredFactors f = { k.luma.fixed << (WORD_TO_SUM + 1 - k.luma_shift),
+                             2 * k.cr_to_r.fixed,
+                             2 * k.cb_to_g.fixed,
+                             2 * k.cr_to_g.fixed,
+                             2 * k.cb_to_b.fixed,
+                             -(1 << WORD_TO_SUM),
+                             k.code };
+    f.code.bias = (k.code.bias - black) * (1 << WORD_TO_SUM);
+    f.code.fraction_bits = WORD_TO_SUM + (csc_is_float(recipe->rgb) ? 0 : CSC_INVERSE_FRACTION);
+    return f;
+}
+
+/* Half of 4:4:4's sum. Only its luma term can be odd, so that drops nothing that counts. */
+static CscFilteredFactors filtered_halves(const CscRecipe *recipe)
+{
+    const CscInverseFactors k = csc_inverse_factors(recipe);
+    const int spare_bits = FIXED_POINT_BITS - recipe->ycbcr->bits;
+    CscFilteredFactors f = { k.luma.fixed,
+                             k.cr_to_r.fixed >> spare_bits,
+                             k.cb_to_g.fixed >> spare_bits,
+                             k.cr_to_g.fixed >> spare_bits,
+                             k.cb_to_b.fixed >> spare_bits,
+                             -1,
+                             k.code };
+    f.code.bias = (k.code.bias - (int64_t)k.black * k.luma.fixed) / 2;
+    f.code.fraction_bits--;
+    return f;
+}
+
+CscFilteredFactors csc_filtered_factors(const CscRecipe *recipe)
+{
+    const bool words = csc_inverse_fits_words(recipe) || csc_holds_whole_words(recipe);
+    return words ? filtered_words(recipe) : filtered_halves(recipe);
+}

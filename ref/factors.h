@@ -20,6 +20,12 @@ enum {
     CSC_FINE_FRACTION = CSC_UP_FRACTION + CSC_FINE_EXTRA,
     /* In fixed point, R - G and B - G are cut to a sign and this many bits. */
     CSC_DIFFERENCE_BITS = 15,
+    /* The fraction bits of an 8-bit colour that has been cut so, and filtered on its way down. */
+    CSC_FILTERED_PORT_BITS = CSC_DIFFERENCE_BITS - 8 + CSC_DOWN_WORD_BITS,
+    /* In fixed point, the codes of chroma that a long filter has brought up span this many bits. */
+    CSC_FILTERED_BITS = 14,
+    /* The full scale of its sums, which overshoot takes to 3.7 times that. */
+    CSC_FILTERED_SUM_BITS = 29,
 };
 
 /* Float samples are clamped to this, which is beyond every finite half float. */
@@ -69,10 +75,11 @@ typedef struct CscScaling {
 /* 0.0 gives code 0, and 1.0 the top code. */
 CscScaling csc_scaling(int bits, CscStages stages);
 
-static inline int32_t csc_float_to_code(float value, int bits, CscStages stages)
+static inline int32_t csc_float_to_code(float value, int bits, CscStages stages, int threshold)
 {
     const CscScaling s = csc_scaling(bits, stages);
-    return csc_quantise(&s.code, (int32_t)csc_clamp(csc_multiply(value, s.factor), s.min, s.max));
+    const int32_t sum = (int32_t)csc_clamp(csc_multiply(value, s.factor), s.min, s.max);
+    return csc_quantise(&s.code, (int64_t)sum + csc_dither_fixed(threshold, s.code.fraction_bits));
 }
 
 /* Rows are written for G and the differences R - G and B - G, which makes greys exact. */
@@ -88,11 +95,20 @@ typedef struct CscForwardFactors {
 
 CscForwardFactors csc_forward_factors(const CscRecipe *recipe);
 
+/* The fraction bits below the code that a forward sum is rounded to: whole words take 8-bit ones.
+ */
+static inline int csc_rounded_bits(const CscRecipe *recipe, const CscQuantiser *q)
+{
+    return q->fraction_bits + (csc_holds_whole_words(recipe) ? 8 : 0);
+}
+
 /* An 8.8 word as a 16-bit sample. Full range spans 65535, which is 257/256 of 255.0. */
 static inline uint16_t csc_stretch_word(const CscRecipe *recipe, int channel, int32_t word)
 {
     const int32_t zero = channel == CSC_Y ? 0 : 128 << 8;
-    return (uint16_t)(recipe->coefficients->black ? word : word + ((word - zero) >> 8));
+    if (recipe->coefficients->black)
+        return (uint16_t)word;
+    return (uint16_t)csc_saturate(word + ((word - zero) >> 8), 16, false);
 }
 
 /* Chroma is centred on zero, and has CSC_UP_FRACTION fraction bits. */
@@ -111,6 +127,35 @@ typedef struct CscInverseFactors {
 
 /* Not where csc_is_tabulated(). */
 CscInverseFactors csc_inverse_factors(const CscRecipe *recipe);
+
+/*
+ * The fixed point of 4:4:4, with room for a long filter's overshoot. Chroma is centred on zero, and
+ * has CSC_FILTERED_BITS. The terms that 4:4:4 floors are floored by `floor_mask`.
+ */
+typedef struct CscFilteredFactors {
+    int32_t luma; /* twice what the sum takes */
+    int32_t cr_to_r, cb_to_g, cr_to_g, cb_to_b;
+    int32_t floor_mask;
+    CscQuantiser code; /* with black in its bias. For floats, a code is a 10.7 word */
+} CscFilteredFactors;
+
+/* From up to 10 bits to integers, and from 8 bits to floats. */
+CscFilteredFactors csc_filtered_factors(const CscRecipe *recipe);
+
+/* Whether a long filter's chroma goes on to RGB in floats. */
+static inline bool csc_filtered_in_floats(const CscRecipe *recipe)
+{
+    return !csc_is_tabulated(recipe) && csc_inverse_factors(recipe).in_floats;
+}
+
+/* The fraction bits that a long filter's chroma is rounded to on its way to RGB. */
+static inline int csc_filtered_fraction(const CscRecipe *recipe)
+{
+    if (recipe->datasheet)
+        return 0;
+    return csc_filtered_in_floats(recipe) ? CSC_UP_FRACTION
+                                          : CSC_FILTERED_BITS - csc_input_bits(recipe);
+}
 
 /* Whether a conversion to RGB has the arithmetic of csc_inverse_words(), which fits 16-bit lanes.
  */

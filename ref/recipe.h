@@ -5,6 +5,8 @@
 #ifndef CSC_REF_RECIPE_H
 #define CSC_REF_RECIPE_H
 
+#include "ref/dither.h"
+#include "ref/filter.h"
 #include "ref/layout.h"
 #include "ref/matrix.h"
 #include "ref/siting.h"
@@ -17,9 +19,11 @@ typedef struct CscRecipe {
     bool forward; /* RGB to YCbCr */
     bool datasheet;
     bool limited_rgb; /* never with the datasheet or with floats */
+    bool dither;      /* only with the round stage */
     CscStages stages;
     CscAxis horizontal;
     CscAxis vertical;
+    const CscFilter *filter; /* NULL unless subsampled chroma has long taps */
 } CscRecipe;
 
 static inline const CscLayout *csc_source_layout(const CscRecipe *recipe)
@@ -55,6 +59,18 @@ static inline bool csc_is_tabulated(const CscRecipe *recipe)
 {
     return recipe->datasheet || csc_holds_whole_words(recipe) ||
            (csc_is_all_bytes(recipe) && !recipe->limited_rgb);
+}
+
+/* What is added to a sample ahead of dropping its fraction, in place of the round stage's half. */
+static inline int csc_threshold_at(const CscRecipe *recipe, int x, int y)
+{
+    return recipe->dither ? csc_threshold(x, y) : CSC_NO_DITHER;
+}
+
+/* The bias of a sum of floats, with the same. */
+static inline float csc_float_bias_at(const CscRecipe *recipe, float bias, int x, int y)
+{
+    return recipe->dither ? csc_add(bias, csc_dither_float(csc_threshold(x, y))) : bias;
 }
 
 /* The code of black in RGB. */

@@ -6,16 +6,9 @@
 
 #include "ref/layout.h"
 
-/* The samples that are resampled together: a whole axis, or every other sample. */
-typedef struct Field {
-    int parity;
-    int shift;
-    int siting;
-} Field;
-
-static Field field_of(const CscAxis *axis, int index)
+CscField csc_field_of(const CscAxis *axis, int index)
 {
-    Field field = { 0, 0, axis->siting };
+    CscField field = { 0, 0, axis->siting };
     if (axis->fields) {
         field.parity = index & 1;
         field.shift = 1;
@@ -26,13 +19,6 @@ static Field field_of(const CscAxis *axis, int index)
     return field;
 }
 
-/* Sample n of a field as an index into an axis of `size`, with the field's edges repeated. */
-static int axis_index(Field field, int n, int size)
-{
-    const int last = (size - 1 - field.parity) >> field.shift;
-    return ((n < 0 ? 0 : n > last ? last : n) << field.shift) + field.parity;
-}
-
 CscTaps csc_taps_down(const CscAxis *axis, int chroma_index)
 {
     static const int weights_by_distance[3][3] = { { 2, 1, 1 }, { 3, 1, 0 }, { 2, 2, 0 } };
@@ -40,16 +26,16 @@ CscTaps csc_taps_down(const CscAxis *axis, int chroma_index)
     if (!axis->subsampling)
         return (CscTaps){ { chroma_index, chroma_index, chroma_index }, { 4, 0, 0 } };
 
-    const Field field = field_of(axis, chroma_index);
+    const CscField field = csc_field_of(axis, chroma_index);
     const bool second_is_nearer = field.siting > CSC_SITED_CENTRE;
     const int nearest = (chroma_index >> field.shift) * 2 + second_is_nearer;
     const int inward = second_is_nearer ? -1 : 1;
     const int *weights =
         weights_by_distance[second_is_nearer ? CSC_SITED_SECOND - field.siting : field.siting];
 
-    return (CscTaps){ { axis_index(field, nearest, axis->size),
-                        axis_index(field, nearest + inward, axis->size),
-                        axis_index(field, nearest - inward, axis->size) },
+    return (CscTaps){ { csc_axis_index(field, nearest, axis->size),
+                        csc_axis_index(field, nearest + inward, axis->size),
+                        csc_axis_index(field, nearest - inward, axis->size) },
                       { weights[0], weights[1], weights[2] } };
 }
 
@@ -58,7 +44,7 @@ CscTaps csc_taps_up(const CscAxis *axis, int luma_index)
     if (!axis->subsampling)
         return (CscTaps){ { luma_index, luma_index }, { 8, 0 } };
 
-    const Field field = field_of(axis, luma_index);
+    const CscField field = csc_field_of(axis, luma_index);
     const int n = luma_index >> field.shift;
     const int own = n >> axis->subsampling, last = (1 << axis->subsampling) - 1;
     const int chroma_size = csc_subsampled(axis->size, axis->subsampling);
@@ -66,7 +52,7 @@ CscTaps csc_taps_up(const CscAxis *axis, int luma_index)
     const int distance = axis->linear ? (n & last) * 4 - field.siting * last : 0;
     const int outward = (distance > 0) - (distance < 0);
 
-    return (CscTaps){ { axis_index(field, own, chroma_size),
-                        axis_index(field, own + outward, chroma_size) },
+    return (CscTaps){ { csc_axis_index(field, own, chroma_size),
+                        csc_axis_index(field, own + outward, chroma_size) },
                       { (1 << csc_up_weight_bits(axis)) - abs(distance), abs(distance) } };
 }

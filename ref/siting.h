@@ -22,10 +22,27 @@ enum {
 typedef struct CscAxis {
     int size;        /* in luma samples */
     int subsampling; /* a chroma sample covers 2 to this power of them; only a source has 2 */
-    bool linear;
-    bool fields; /* even and odd samples are two pictures; needs two chroma samples or more */
-    int siting;  /* ignored for fields */
+    bool linear;     /* or has a longer filter: chroma is at its true positions */
+    bool fields;     /* even and odd samples are two pictures; needs two chroma samples or more */
+    int siting;      /* ignored for fields */
 } CscAxis;
+
+/* The samples that are resampled together: a whole axis, or every other sample. */
+typedef struct CscField {
+    int parity;
+    int shift;
+    int siting;
+} CscField;
+
+/* The field of a sample of luma or of chroma. */
+CscField csc_field_of(const CscAxis *axis, int index);
+
+/* Sample n of a field as an index into an axis of `size`, with the field's edges repeated. */
+static inline int csc_axis_index(CscField field, int n, int size)
+{
+    const int last = (size - 1 - field.parity) >> field.shift;
+    return ((n < 0 ? 0 : n > last ? last : n) << field.shift) + field.parity;
+}
 
 /* The weights of csc_taps_up() sum to 2 to this power. */
 static inline int csc_up_weight_bits(const CscAxis *axis)

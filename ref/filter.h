@@ -1,0 +1,70 @@
+/* SPDX-License-Identifier: LGPL-2.1-or-later */
+
+/*
+ * Chroma filters with more taps than those of siting.h: their weights, and their arithmetic. A
+ * filter is any symmetric curve that is zero from CSC_FILTER_RADIUS on.
+ *
+ * A flat colour must give exactly its 4:4:4 result. In fixed point the weights sum to one. In
+ * floats going down, they weigh differences between samples; going up, the result is rounded to a
+ * grid that is coarser than its error.
+ */
+
+#ifndef CSC_REF_FILTER_H
+#define CSC_REF_FILTER_H
+
+#include "ref/floats.h"
+#include "ref/siting.h"
+
+enum {
+    CSC_FILTER_RADIUS = 3, /* in chroma samples */
+    CSC_UP_TAPS = 2 * CSC_FILTER_RADIUS,
+    CSC_DOWN_TAPS = 2 * CSC_UP_TAPS,
+    /* The tap of the first luma sample of the pair that a chroma sample covers. */
+    CSC_DOWN_OWN = CSC_UP_TAPS - 1,
+    CSC_DOWN_WORD_BITS = 15,
+    CSC_MAX_PHASES = 4,
+};
+
+/* The weights of the luma samples from 2n - CSC_DOWN_OWN on, for chroma sample n. */
+typedef struct CscDownTaps {
+    float weights[CSC_DOWN_TAPS];
+    int16_t words[CSC_DOWN_TAPS]; /* the same in fixed point */
+    float steps[CSC_DOWN_TAPS];   /* the same filter, for each sample less the one before it */
+} CscDownTaps;
+
+/* The weights of the chroma samples from n + first on, for a luma sample that sample n covers. */
+typedef struct CscUpTaps {
+    float weights[CSC_UP_TAPS];
+    int first;
+} CscUpTaps;
+
+/* One axis of a field. A progressive picture is field 0. */
+typedef struct CscFieldTaps {
+    CscDownTaps down;
+    CscUpTaps up[CSC_MAX_PHASES]; /* by the luma sample's place among those that n covers */
+} CscFieldTaps;
+
+typedef struct CscFilter {
+    CscFieldTaps along;
+    CscFieldTaps down[2];
+} CscFilter;
+
+typedef double CscCurve(double distance);
+
+CscCurve csc_lanczos;
+
+CscFilter csc_make_filter(CscCurve *curve, const CscAxis *horizontal, const CscAxis *vertical);
+
+/* Going down along a row, from words. The result keeps CSC_DOWN_WORD_BITS fraction bits. */
+float csc_halve_words(const CscDownTaps *taps, const int32_t samples[CSC_DOWN_TAPS]);
+
+/* The same from floats, with no change of scale. */
+float csc_halve_floats(const CscDownTaps *taps, const float samples[CSC_DOWN_TAPS]);
+
+/* Going down from row to row, in an order that can take the rows as they come. */
+float csc_halve_rows(const CscDownTaps *taps, const float samples[CSC_DOWN_TAPS]);
+
+/* Going up, along either axis. */
+float csc_interpolate(const CscUpTaps *taps, const float samples[CSC_UP_TAPS]);
+
+#endif
