@@ -20,6 +20,7 @@ static inline void move_to(CscRows *moved, const CscPass *pass, const CscRows *r
     moved->stream = false;
     moved->ahead = rows->ahead;
     moved->weights = rows->weights;
+    moved->biases = rows->biases;
 }
 
 /* Runs less than a block on copies, which have the pixel before and repeat the last one. */

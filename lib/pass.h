@@ -17,7 +17,7 @@ typedef struct CscOperand {
 typedef struct CscPass {
     CscKernel *kernel;
     int block;
-    uint8_t group_mask; /* one less than the most pixels that a sample of its rows covers */
+    uint8_t group_mask; /* one less than the pixels that a sample, or dither's pattern, covers */
     CscOperand src[CSC_OPERANDS];
     CscOperand dst[CSC_OPERANDS];
 } CscPass;

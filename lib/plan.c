@@ -55,7 +55,7 @@ CscError csc_plan_create(const CscConversion *conversion, CscPlan **plan)
         recipe.filter = &made->filter;
     }
     made->recipe = recipe;
-    made->tier = csc_choose_tier(recipe.filter || recipe.dither ? CSC_TIER_C : known.max_tier);
+    made->tier = csc_choose_tier(recipe.filter ? CSC_TIER_C : known.max_tier);
     made->kernels = csc_tier_kernels(made->tier);
     const uint64_t bytes = csc_measure_planes(known.source_format, &known, &made->source) +
                            csc_measure_planes(known.target_format, &known, &made->target);

@@ -39,7 +39,8 @@ static void prepare_call(Call *call, const CscBand *band, const CscStep *step, i
     const size_t ahead = step->reads_source ? (size_t)band->source.stride[0] * period : 0;
     call->rows = (CscRows){ .constants = step->constants,
                             .stream = band->stream && step->writes_target,
-                            .ahead = (ptrdiff_t)ahead };
+                            .ahead = (ptrdiff_t)ahead,
+                            .biases = step->constants };
 
     for (int i = 0; i < CSC_ALL_OPERANDS; i++) {
         const CscRow *row = &band->steps->rows[step->rows[i]];
@@ -90,10 +91,18 @@ static inline void repeat_edges(uint8_t *first, int samples, int bytes)
     }
 }
 
-static inline void run_step(const CscStep *step, CscRows *rows, CscSpanKind kind, uint32_t weights)
+static inline void take_thresholds(const CscStep *step, CscRows *rows, unsigned number)
+{
+    if (step->dither)
+        rows->biases = &step->dither[number % CSC_DITHER_SIZE];
+}
+
+static inline void run_step(const CscStep *step, CscRows *rows, CscSpanKind kind, uint32_t weights,
+                            unsigned number)
 {
     const CscExtent extent = step->extents[kind];
     rows->weights = weights * step->weight_unit;
+    take_thresholds(step, rows, number);
     csc_run_pass(&step->pass, rows, extent.width);
     for (int i = 0; i < step->edged_count; i++) {
         const int dst = step->edged[i];
@@ -116,9 +125,12 @@ static void run_edge_turn(const CscBand *band, int number, Scratch *scratch)
     const CscSteps *steps = band->steps;
     const CscTurn turn = csc_turn(band->recipe, number);
     unsigned discarded = 0;
-    if (csc_turn_shift(band->recipe))
-        discarded = outside(band, turn.lines[0]) | outside(band, turn.lines[1]) << 1 |
+    if (csc_turn_shift(band->recipe)) {
+        /* A line that repeats the last row would write it again, with another row's dither. */
+        const CscTurn own = csc_endless_turn(band->recipe, number);
+        discarded = outside(band, own.lines[0]) | outside(band, own.lines[1]) << 1 |
                     outside(band, 2 * number) << CSC_LINE_OWN;
+    }
 
     for (int span = 0; span < steps->span_count; span++) {
         Call *call = first_call(scratch, steps);
@@ -130,7 +142,7 @@ static void run_edge_turn(const CscBand *band, int number, Scratch *scratch)
             find_rows(call, band, step, &turn, discarded, step->whole_row ? 0 : span * steps->span,
                       scratch);
             call->rows.has_left = span > 0;
-            run_step(step, &call->rows, kind_of(steps, span), turn.weights);
+            run_step(step, &call->rows, kind_of(steps, span), turn.weights, number);
         }
     }
 }
@@ -142,6 +154,7 @@ static void run_lone_step(const CscStep *step, Call *call, unsigned first, unsig
     const int width = step->extents[CSC_LAST_SPAN].width;
     call->rows.has_left = false;
     for (unsigned number = first; number < end; number++) {
+        take_thresholds(step, &call->rows, number);
         csc_run_pass(&pass, &call->rows, width);
         move_rows(&call->rows, &call->next_turn[number % CSC_PHASES]);
     }
@@ -169,14 +182,14 @@ static void run_regular_turns(const CscBand *band, int first, int end, Scratch *
             Call *call = calls;
             for (const CscStep *step = steps->steps; step <= last_step; step++, call++) {
                 call->rows.has_left = span > 0;
-                run_step(step, &call->rows, kind, weights);
+                run_step(step, &call->rows, kind, weights, number);
                 move_rows(&call->rows, &step->to_next_span[kind]);
             }
         }
         Call *call = calls;
         for (const CscStep *step = steps->steps; step <= last_step; step++, call++) {
             call->rows.has_left = last_span > 0;
-            run_step(step, &call->rows, CSC_LAST_SPAN, weights);
+            run_step(step, &call->rows, CSC_LAST_SPAN, weights, number);
             move_rows(&call->rows, &call->next_turn[number % CSC_PHASES]);
         }
     }

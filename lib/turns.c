@@ -13,12 +13,20 @@ CscTurn csc_turn(const CscRecipe *recipe, int number)
     return turn;
 }
 
-static bool keeps_to(const CscRecipe *recipe, const CscRecipe *endless, int number)
+CscTurn csc_endless_turn(const CscRecipe *recipe, int number)
+{
+    CscRecipe endless = *recipe;
+    endless.vertical.size = INT32_MAX / 2;
+    return csc_turn(&endless, number);
+}
+
+static bool keeps_to(const CscRecipe *recipe, int number)
 {
     /* A multiple of the phases, and far from any edge. */
     const int away = 4 * CSC_PHASES;
-    const CscTurn turn = csc_turn(recipe, number), origin = csc_turn(endless, away);
-    const CscTurn like = csc_turn(endless, away + number), twice = csc_turn(endless, 2 * away);
+    const CscTurn turn = csc_turn(recipe, number), origin = csc_endless_turn(recipe, away);
+    const CscTurn like = csc_endless_turn(recipe, away + number),
+                  twice = csc_endless_turn(recipe, 2 * away);
     for (int i = 0; i < CSC_LINE_OWN; i++)
         if (turn.lines[i] != like.lines[i] - (twice.lines[i] - origin.lines[i]))
             return false;
@@ -27,13 +35,10 @@ static bool keeps_to(const CscRecipe *recipe, const CscRecipe *endless, int numb
 
 CscPattern csc_pattern(const CscRecipe *recipe)
 {
-    CscRecipe endless = *recipe;
-    endless.vertical.size = INT32_MAX / 2;
-
     CscPattern pattern = { .end = csc_subsampled(recipe->vertical.size, csc_turn_shift(recipe)) };
     for (int phase = 0; phase < CSC_PHASES; phase++) {
-        const CscTurn turn = csc_turn(&endless, CSC_PHASES + phase);
-        const CscTurn next = csc_turn(&endless, CSC_PHASES + phase + 1);
+        const CscTurn turn = csc_endless_turn(recipe, CSC_PHASES + phase);
+        const CscTurn next = csc_endless_turn(recipe, CSC_PHASES + phase + 1);
         pattern.weights[phase] = turn.weights;
         for (int i = 0; i < CSC_LINES; i++)
             pattern.moves[phase][i] = next.lines[i] - turn.lines[i];
@@ -46,9 +51,9 @@ CscPattern csc_pattern(const CscRecipe *recipe)
     /* Only the first and the last few turns can have a tap beyond an edge. */
     const int turns = pattern.end;
     for (int n = 0; n < CSC_PHASES && n < turns; n++) {
-        if (!keeps_to(recipe, &endless, n))
+        if (!keeps_to(recipe, n))
             pattern.first = n + 1;
-        if (!keeps_to(recipe, &endless, turns - 1 - n))
+        if (!keeps_to(recipe, turns - 1 - n))
             pattern.end = turns - 1 - n;
     }
     return pattern;

@@ -25,6 +25,9 @@ typedef struct CscTurn {
 
 CscTurn csc_turn(const CscRecipe *recipe, int number);
 
+/* The same in a picture with no bottom edge, where no two turns have a line of luma in common. */
+CscTurn csc_endless_turn(const CscRecipe *recipe, int number);
+
 /* The turns that keep to the pattern. */
 typedef struct CscPattern {
     int first, end;

@@ -5,10 +5,11 @@
 #ifndef CSC_SIMD_COMMON_H
 #define CSC_SIMD_COMMON_H
 
-#include "simd/vector.h"
+#include "simd/biases.h"
 
 /* The first member of each architecture's constants. */
 typedef struct CommonConstants {
+    CscBiases biases;
 #include "simd/common.def"
 } CommonConstants;
 
@@ -66,6 +67,13 @@ static inline Vector forward_bias(const CscRecipe *recipe, int channel, int frac
 static inline bool sums_halves(const CscRecipe *recipe)
 {
     return recipe->datasheet && recipe->stages.saturate && recipe->rgb->unit == 1;
+}
+
+/* Whether the inverse kernel is that of full chroma, which has no need to split by parity. */
+static inline bool takes_full_chroma(const CscRecipe *recipe)
+{
+    const bool blended = recipe->vertical.subsampling && recipe->vertical.linear;
+    return !recipe->horizontal.subsampling && !blended;
 }
 
 /* The luma term of black, with CSC_INVERSE_FRACTION fraction bits. */

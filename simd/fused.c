@@ -4,6 +4,8 @@
 
 #include "simd/fused.h"
 
+#include "simd/biases.h"
+
 /* The fraction bits of interpolated chroma, which fills a word to 8-bit RGB, and else 15 bits. */
 static int chroma_fraction(const CscRecipe *recipe)
 {
@@ -18,6 +20,16 @@ int csc_fused_weight_unit(const CscRecipe *recipe)
 int csc_fused_blend_offset(const CscRecipe *recipe)
 {
     return -(1 << (recipe->ycbcr->bits - 1 + chroma_fraction(recipe))) / csc_blend_shares(recipe);
+}
+
+CscRounding csc_fused_forward_rounding(const CscRecipe *recipe, CscColumnOrder *luma,
+                                       CscColumnOrder *chroma)
+{
+    const CscForwardFactors f = csc_forward_factors(recipe);
+    const int luma_bits = csc_rounded_bits(recipe, &f.luma_code) + 16 - recipe->rgb->bits;
+    return (
+        CscRounding){ { CSC_SUMS_OF_DWORDS, luma_bits, luma },
+                      { CSC_SUMS_OF_DWORDS, csc_rounded_bits(recipe, &f.chroma_code), chroma } };
 }
 
 CscWideSums csc_wide_sums(const CscRecipe *recipe, bool scaled)
@@ -35,13 +47,19 @@ CscWideSums csc_wide_sums(const CscRecipe *recipe, bool scaled)
     };
 }
 
-void csc_prepare_for_bytes(CscPreparer *prepare, void *constants, const CscRecipe *recipe,
-                           int block)
+CscRounding csc_wide_rounding(const CscRecipe *recipe)
+{
+    const int fraction_bits = csc_inverse_factors(recipe).code.fraction_bits;
+    return (CscRounding){ .pixels = { CSC_SUMS_OF_DWORDS, fraction_bits, csc_by_parity } };
+}
+
+CscRounding csc_prepare_for_bytes(CscPreparer *prepare, void *constants, const CscRecipe *recipe,
+                                  int block)
 {
     const CscCoefficients coefficients = csc_word_coefficients(recipe);
     CscRecipe as_bytes = *recipe;
     as_bytes.coefficients = &coefficients;
     /* Even in 4:4:4, these kernels take the even pixels apart from the odd ones. */
     as_bytes.horizontal.subsampling = 1;
-    prepare(constants, &as_bytes, block);
+    return prepare(constants, &as_bytes, block);
 }

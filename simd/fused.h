@@ -51,7 +51,7 @@ enum {
 
 /* A block is half the tier's, but for the kernels that write 8-bit RGB. */
 struct CscFusedKernels {
-    void (*prepare)(void *constants, const CscRecipe *recipe, int block, bool high);
+    CscRounding (*prepare)(void *constants, const CscRecipe *recipe, int block, bool high);
 
     /* [packed RGB][horizontal siting][rows - 1][low or high]: rows as for CscKernels.subsample. */
     CscKernel *subsample[CSC_PIXELS_bytes][2][3][2];
@@ -95,6 +95,10 @@ static inline int csc_fused_row_weight(const CscRecipe *recipe, int row)
 int csc_fused_weight_unit(const CscRecipe *recipe);
 int csc_fused_blend_offset(const CscRecipe *recipe);
 
+/* Going forward, luma's sums are scaled to 32 bits. The orders are those of their columns. */
+CscRounding csc_fused_forward_rounding(const CscRecipe *recipe, CscColumnOrder *luma,
+                                       CscColumnOrder *chroma);
+
 /* To deep RGB: a sum is luma times its factor, the bias, and centred chroma times its factors. */
 typedef struct CscWideSums {
     int32_t luma, bias;
@@ -103,9 +107,10 @@ typedef struct CscWideSums {
 
 /* `scaled` chroma has 15 bits, as a blend leaves it. Otherwise it is samples. */
 CscWideSums csc_wide_sums(const CscRecipe *recipe, bool scaled);
+CscRounding csc_wide_rounding(const CscRecipe *recipe);
 
 /* To 8-bit RGB: the constants of the 8-bit kernels, whose arithmetic and stores these have. */
-void csc_prepare_for_bytes(CscPreparer *prepare, void *constants, const CscRecipe *recipe,
-                           int block);
+CscRounding csc_prepare_for_bytes(CscPreparer *prepare, void *constants, const CscRecipe *recipe,
+                                  int block);
 
 #endif

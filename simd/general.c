@@ -92,7 +92,8 @@ static void set_codes(CscStepConstants *k, int bits, bool saturate)
 static void set_signed_quantiser(CscStepConstants *k, const CscQuantiser *q)
 {
     const int32_t middle = 1 << (q->bits - 1);
-    k->bias0 = dwords_of((int32_t)(q->bias - ((int64_t)middle << q->fraction_bits)));
+    const Vector bias = dwords_of((int32_t)(q->bias - ((int64_t)middle << q->fraction_bits)));
+    k->biases = csc_biases_of(bias, bias);
     k->fraction0 = count_of(q->fraction_bits);
     k->middle = dwords_of(middle);
     set_codes(k, q->bits, q->saturate);
@@ -100,7 +101,7 @@ static void set_signed_quantiser(CscStepConstants *k, const CscQuantiser *q)
 
 static void set_float_quantiser(CscStepConstants *k, const CscFloatQuantiser *q)
 {
-    k->bias0 = floats_of(q->bias);
+    k->biases = csc_biases_of(floats_of(q->bias), floats_of(q->bias));
     k->min = floats_of(q->min);
     k->max = floats_of(q->max);
     set_codes(k, q->bits, q->min == 0);
@@ -132,11 +133,12 @@ CscStepConstants csc_forward_constants(const CscRecipe *recipe, const CscForward
     };
     if (in_floats) {
         set_float_quantiser(&k, &factors->float_luma_code);
-        k.bias1 = floats_of(factors->float_chroma_code.bias);
+        k.biases = csc_biases_of(k.biases.bias0, floats_of(factors->float_chroma_code.bias));
     } else {
-        /* These sums never leave the codes, so they need no sign and no stage but rounding. */
-        k.bias0 = dwords_of((int32_t)factors->luma_code.bias);
-        k.bias1 = dwords_of((int32_t)factors->chroma_code.bias);
+        /* These sums need no sign, and only dither takes chroma's over the top code. */
+        k.biases = csc_biases_of(dwords_of((int32_t)factors->luma_code.bias),
+                                 dwords_of((int32_t)factors->chroma_code.bias));
+        set_codes(&k, factors->chroma_code.bits, true);
         k.fraction0 = count_of(factors->luma_code.fraction_bits);
         k.fraction1 = count_of(factors->chroma_code.fraction_bits);
     }
@@ -221,7 +223,8 @@ CscStepConstants csc_divide_constants(int bits)
                                .factor = floats_of((float)csc_top_code(bits)) };
 }
 
-/* The kernel centres a word on zero, takes the stages, and adds 1/256 of it and the bias. */
+/* The kernel centres a word on zero, takes the stages, and adds 1/256 of it and the bias,
+ * saturating. */
 CscStepConstants csc_stretch_constants(const CscRecipe *recipe, int channel)
 {
     const bool full_range = !recipe->coefficients->black;
@@ -229,6 +232,26 @@ CscStepConstants csc_stretch_constants(const CscRecipe *recipe, int channel)
         .mask = words_of(recipe->stages.round ? 0xff00 : 0xffff),
         .max = words_of(recipe->stages.saturate ? 127 << 8 : INT16_MAX),
         .factor = words_of(full_range ? 256 : 0),
-        .bias0 = words_of(full_range && channel == CSC_Y ? 0x8080 : 0x8000),
+        .biases.bias0 = words_of(full_range && channel == CSC_Y ? 128 : 0),
     };
+}
+
+CscRounding csc_forward_rounding(const CscRecipe *recipe, const CscForwardFactors *factors,
+                                 CscColumnOrder *order)
+{
+    const int type = factors->in_floats ? CSC_SUMS_OF_FLOATS : CSC_SUMS_OF_DWORDS;
+    return (CscRounding){ { type, csc_rounded_bits(recipe, &factors->luma_code), order },
+                          { type, csc_rounded_bits(recipe, &factors->chroma_code), order } };
+}
+
+CscRounding csc_inverse_rounding(const CscInverseFactors *factors, CscColumnOrder *order)
+{
+    const int type = factors->in_floats ? CSC_SUMS_OF_FLOATS : CSC_SUMS_OF_DWORDS;
+    return (CscRounding){ .pixels = { type, factors->code.fraction_bits, order } };
+}
+
+CscRounding csc_quantise_rounding(int bits)
+{
+    const int fraction_bits = csc_scaling(bits, (CscStages){ 0 }).code.fraction_bits;
+    return (CscRounding){ .pixels = { CSC_SUMS_OF_DWORDS, fraction_bits, csc_in_order } };
 }

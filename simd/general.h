@@ -12,7 +12,7 @@
 #define CSC_SIMD_GENERAL_H
 
 #include "ref/factors.h"
-#include "simd/vector.h"
+#include "simd/biases.h"
 
 /* What a row holds. */
 enum {
@@ -82,6 +82,7 @@ struct CscGeneralKernels {
 };
 
 typedef struct CscStepConstants {
+    CscBiases biases;
 #include "simd/general.def"
 } CscStepConstants;
 
@@ -113,5 +114,14 @@ CscStepConstants csc_drop_bits_constants(int from_bits, int to_bits); /* by a po
 CscStepConstants csc_quantise_constants(int bits, CscStages stages);
 CscStepConstants csc_divide_constants(int bits);
 CscStepConstants csc_stretch_constants(const CscRecipe *recipe, int channel);
+
+/*
+ * For dither. A kernel's sums are in csc_by_parity where chroma is subsampled beside them, else in
+ * csc_in_order if it reads floats, and csc_by_fours if it reads words.
+ */
+CscRounding csc_forward_rounding(const CscRecipe *recipe, const CscForwardFactors *factors,
+                                 CscColumnOrder *order);
+CscRounding csc_inverse_rounding(const CscInverseFactors *factors, CscColumnOrder *order);
+CscRounding csc_quantise_rounding(int bits);
 
 #endif

@@ -20,6 +20,8 @@ enum {
     CSC_ALL_OPERANDS = 2 * CSC_OPERANDS,
 };
 
+typedef struct CscBiases CscBiases;
+
 /* The assembly has this layout too: simd/x86/abi.inc and simd/aarch64/abi.inc. */
 typedef struct CscRows {
     union {
@@ -34,6 +36,7 @@ typedef struct CscRows {
     int32_t stream;        /* every dst is aligned to a block, and may bypass the cache */
     ptrdiff_t ahead;       /* for subsample to prefetch: from each src to that of the next call */
     uint32_t weights; /* for blend and sum: of src[0] in the low byte, and on; each below 128 */
+    const CscBiases *biases; /* those that start the constants, or a dithered copy */
 } CscRows;
 
 /* `width` is a positive multiple of the block. It counts the samples of the widest row. */
@@ -63,8 +66,27 @@ enum {
     CSC_KERNEL_fine
 };
 
-/* Fills `constants`, which start as zeros. */
-typedef void CscPreparer(void *constants, const CscRecipe *recipe, int block);
+/* The column of a lane of sums, in part 0 or 1. Only its remainder by CSC_DITHER_SIZE counts. */
+typedef int CscColumnOrder(int lane, int part, int lanes);
+
+/* The sums that a bias is added to. */
+typedef struct CscSums {
+    enum {
+        CSC_SUMS_OF_WORDS,
+        CSC_SUMS_OF_DWORDS,
+        CSC_SUMS_OF_FLOATS
+    } type;
+    int fraction_bits;      /* in fixed point, below the code that they are rounded to */
+    CscColumnOrder *column; /* NULL if the kernel has no such sums */
+} CscSums;
+
+/* What it takes to dither a kernel: see biases.h. */
+typedef struct CscRounding {
+    CscSums pixels, chroma;
+} CscRounding;
+
+/* Fills `constants`, which start as zeros, and describes the kernel that converts the recipe. */
+typedef CscRounding CscPreparer(void *constants, const CscRecipe *recipe, int block);
 
 typedef struct CscGeneralKernels CscGeneralKernels;
 typedef struct CscFusedKernels CscFusedKernels;

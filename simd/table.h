@@ -77,7 +77,8 @@
 
 _Static_assert(offsetof(CscRows, dst) == 32 && offsetof(CscRows, constants) == 64 &&
                    offsetof(CscRows, has_left) == 72 && offsetof(CscRows, stream) == 76 &&
-                   offsetof(CscRows, ahead) == 80 && offsetof(CscRows, weights) == 88,
+                   offsetof(CscRows, ahead) == 80 && offsetof(CscRows, weights) == 88 &&
+                   offsetof(CscRows, biases) == 96,
                "the assembly has these offsets");
 
 #endif

@@ -113,6 +113,25 @@ void csc_add_general(CscBuilder *b, CscKernel *kernel, const CscStepConstants *c
     csc_add_general_by(b, kernel, b->kernels->block / (bytes ? 1 : 2), constants, call);
 }
 
+void csc_dither_step(CscBuilder *b, CscRounding rounding, int line)
+{
+    if (!b->recipe->dither)
+        return;
+    CscStep *step = &b->steps->steps[b->steps->step_count - 1];
+    CscBiases *copies = b->constants->dither[b->dithered_steps++];
+    for (int number = 0; number < CSC_DITHER_SIZE; number++) {
+        const CscTurn turn = csc_endless_turn(b->recipe, number);
+        const CscBiasRows rows = { turn.lines[line], turn.lines[1], turn.lines[CSC_LINE_OWN] };
+        copies[number] = csc_dithered(step->constants, &rounding, b->kernels->block, rows);
+    }
+    step->dither = copies;
+
+    /* Each call must start where the pattern does, in chroma of half the width too. */
+    const int period = CSC_DITHER_SIZE << (b->recipe->forward && b->recipe->horizontal.subsampling);
+    step->pass.group_mask = period - 1;
+    step->pass.block = step->pass.block > period ? step->pass.block : period;
+}
+
 static void fill_bytes(const CscRows *rows, ptrdiff_t width)
 {
     const CscStepConstants *k = rows->constants;

@@ -20,7 +20,7 @@ typedef struct CscBuilder {
     const CscGeneralKernels *general;
     CscSteps *steps;
     CscConstants *constants;
-    int constants_used;
+    int constants_used, dithered_steps;
     /* The buffers that stand for a picture's planes, where stand_ins.c has given it another layout.
      */
     CscRowId source_stand_ins[CSC_LINES][4], target_stand_ins[4];
@@ -66,6 +66,12 @@ void csc_add_general(CscBuilder *b, CscKernel *kernel, const CscStepConstants *c
 /* The same for a kernel whose block is not the usual one. */
 void csc_add_general_by(CscBuilder *b, CscKernel *kernel, int block,
                         const CscStepConstants *constants, CscCall call);
+
+/*
+ * Makes the last step dither, if the recipe does. `line` is that of its luma or its colours; a
+ * second row of luma is the next, and chroma is the turn's own.
+ */
+void csc_dither_step(CscBuilder *b, CscRounding rounding, int line);
 
 /* Adds the step that sets each sample of a row to a code of this layout. */
 void csc_add_fill(CscBuilder *b, CscRowId row, const CscLayout *layout, int code);

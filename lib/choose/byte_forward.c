@@ -20,7 +20,7 @@ static CscRowId packed_pixels(CscBuilder *b, int line)
     return call.dst[0];
 }
 
-static void choose_full_chroma(CscBuilder *b, int rgb, int arithmetic)
+static void choose_full_chroma(CscBuilder *b, int rgb, int arithmetic, CscRounding rounding)
 {
     const bool bytes = b->to->bits == 8;
     CscCall call = { .src = { packed_pixels(b, 0) } };
@@ -30,9 +30,10 @@ static void choose_full_chroma(CscBuilder *b, int rgb, int arithmetic)
     }
     csc_add_step(b, bytes ? b->kernels->forward[rgb][arithmetic] : b->kernels->forward_deep[rgb],
                  b->kernels->block, call);
+    csc_dither_step(b, rounding, 0);
 }
 
-static void choose_subsampled_chroma(CscBuilder *b, int rgb, int arithmetic)
+static void choose_subsampled_chroma(CscBuilder *b, int rgb, int arithmetic, CscRounding rounding)
 {
     const int lines = csc_source_lines(b->recipe);
     const int siting = csc_siting_of(b->recipe);
@@ -52,6 +53,7 @@ static void choose_subsampled_chroma(CscBuilder *b, int rgb, int arithmetic)
 
     csc_add_step(b, b->kernels->subsample[rgb][arithmetic][siting][lines - 1][store],
                  b->kernels->block, call);
+    csc_dither_step(b, rounding, 0);
     if (packs)
         csc_write_packed_422(b, call.dst[0], call.dst[2]);
 }
@@ -61,15 +63,16 @@ bool csc_choose_byte_forward(CscBuilder *b)
     const CscRecipe *recipe = b->recipe;
     const bool subsampled = recipe->horizontal.subsampling;
     if (b->from->bits != 8 || recipe->limited_rgb ||
-        !(b->to->bits == 8 || (csc_holds_whole_words(recipe) && !subsampled)))
+        !(b->to->bits == 8 || (csc_holds_whole_words(recipe) && !subsampled && !recipe->dither)))
         return false;
 
     const int rgb = b->from->components[CSC_R].step == 3 ? CSC_KERNEL_rgb3 : CSC_KERNEL_rgb4;
     const int arithmetic = recipe->datasheet ? CSC_KERNEL_datasheet : CSC_KERNEL_accurate;
-    b->kernels->prepare(b->constants->of_tier, recipe, b->kernels->block);
+    const CscRounding rounding =
+        b->kernels->prepare(b->constants->of_tier, recipe, b->kernels->block);
     if (subsampled)
-        choose_subsampled_chroma(b, rgb, arithmetic);
+        choose_subsampled_chroma(b, rgb, arithmetic, rounding);
     else
-        choose_full_chroma(b, rgb, arithmetic);
+        choose_full_chroma(b, rgb, arithmetic, rounding);
     return true;
 }

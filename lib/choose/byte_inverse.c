@@ -83,8 +83,10 @@ static void convert_to_bytes(CscBuilder *b, int chroma, CscCall call)
     const CscCoefficients coefficients = csc_word_coefficients(b->recipe);
     CscRecipe in_range = *b->recipe;
     in_range.coefficients = &coefficients;
-    b->kernels->prepare(b->constants->of_tier, &in_range, b->kernels->block);
+    const CscRounding rounding =
+        b->kernels->prepare(b->constants->of_tier, &in_range, b->kernels->block);
     csc_add_step(b, b->kernels->inverse[chroma][arithmetic][store], b->kernels->block, call);
+    csc_dither_step(b, rounding, CSC_LINE_OWN);
 }
 
 static void convert_to_floats(CscBuilder *b, int chroma, CscCall call)
@@ -104,6 +106,7 @@ static void convert_to_floats(CscBuilder *b, int chroma, CscCall call)
         const CscStepConstants k = csc_quantise_constants(b->to->bits, b->recipe->stages);
         csc_add_general(b, b->general->quantise, &k,
                         csc_one_to_one(call.dst[c], csc_result_row(b, c, CSC_LINE_OWN)));
+        csc_dither_step(b, csc_quantise_rounding(b->to->bits), CSC_LINE_OWN);
     }
 }
 

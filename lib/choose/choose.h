@@ -9,13 +9,15 @@
 #include "simd/general.h"
 
 enum {
-    CSC_MAX_STEP_CONSTANTS = 16
+    CSC_MAX_STEP_CONSTANTS = 16,
+    CSC_MAX_DITHERED_STEPS = 3,
 };
 
 /* Where the steps keep their constants. Starts as zeros. */
 typedef struct CscConstants {
     _Alignas(CSC_MAX_BLOCK) uint8_t of_tier[CSC_CONSTANTS_SIZE]; /* of 8-bit and fused kernels */
     CscStepConstants general[CSC_MAX_STEP_CONSTANTS];
+    CscBiases dither[CSC_MAX_DITHERED_STEPS][CSC_DITHER_SIZE];
 } CscConstants;
 
 /* `steps` starts as zeros. */

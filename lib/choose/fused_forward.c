@@ -30,9 +30,11 @@ bool csc_choose_fused_forward(CscBuilder *b)
     for (int i = 0; i < 2 && !semi; i++)
         call.dst[2 + i] = csc_matrix_row(b, CSC_CB + i, CSC_LINE_OWN);
 
-    fused->prepare(b->constants->of_tier, recipe, b->kernels->block, semi);
+    const CscRounding rounding =
+        fused->prepare(b->constants->of_tier, recipe, b->kernels->block, semi);
     csc_add_step(b, fused->subsample[csc_pixel_shape(b->from)][siting][lines - 1][semi],
                  b->kernels->block / 2, call);
+    csc_dither_step(b, rounding, 0);
 
     for (int line = 0; line < csc_luma_lines(recipe); line++)
         csc_finish_matrix_row(b, call.dst[line], CSC_Y, line);

@@ -34,8 +34,10 @@ bool csc_choose_fused_inverse(CscBuilder *b)
         call.dst[c] =
             (store == CSC_PIXELS_words ? csc_result_row : csc_target_row)(b, c, CSC_LINE_OWN);
 
-    fused->prepare(b->constants->of_tier, recipe, b->kernels->block, semi);
+    const CscRounding rounding =
+        fused->prepare(b->constants->of_tier, recipe, b->kernels->block, semi);
     csc_add_step(b, fused->inverse[semi][chroma][store],
                  b->kernels->block / (b->to->bits == 8 ? 1 : 2), call);
+    csc_dither_step(b, rounding, CSC_LINE_OWN);
     return true;
 }

@@ -12,6 +12,7 @@
 typedef struct Matrix {
     int arithmetic;
     int input;
+    CscForwardFactors factors;
     CscStepConstants k;
 } Matrix;
 
@@ -30,7 +31,12 @@ static void add_matrix(CscBuilder *b, CscKernel *kernel, const Matrix *matrix, C
 {
     for (int c = first; c <= CSC_CR; c++)
         call.dst[c] = csc_matrix_row(b, c, c == CSC_Y ? 0 : CSC_LINE_OWN);
+    const bool of_words = first == CSC_Y && matrix->input == CSC_OF_words;
     csc_add_general(b, kernel, &matrix->k, call);
+    csc_dither_step(
+        b,
+        csc_forward_rounding(b->recipe, &matrix->factors, of_words ? csc_by_fours : csc_in_order),
+        0);
     for (int c = first; c <= CSC_CR; c++)
         csc_finish_matrix_row(b, call.dst[c], c, c == CSC_Y ? 0 : CSC_LINE_OWN);
 }
@@ -53,8 +59,11 @@ static void choose_subsampled_chroma(CscBuilder *b, const Matrix *matrix)
         for (int i = 0; i < sum_count; i++)
             call.dst[1 + i] = sums[i].src[line] = csc_new_buffer(b, 4, 1);
         csc_add_general(b, b->general->luma[arithmetic][matrix->input][siting], &matrix->k, call);
-        if (has_luma)
+        if (has_luma) {
+            csc_dither_step(b, csc_forward_rounding(b->recipe, &matrix->factors, csc_by_parity),
+                            line);
             csc_finish_matrix_row(b, call.dst[0], CSC_Y, line);
+        }
     }
 
     const CscStepConstants k = csc_sum_constants(b->recipe);
@@ -72,6 +81,7 @@ void csc_choose_general_forward(CscBuilder *b)
     const Matrix matrix = {
         .arithmetic = factors.in_floats ? CSC_IN_float : CSC_IN_fixed,
         .input = csc_is_float(b->from) && !b->recipe->datasheet ? CSC_OF_floats : CSC_OF_words,
+        .factors = factors,
         .k = csc_forward_constants(b->recipe, &factors),
     };
     if (b->recipe->horizontal.subsampling)

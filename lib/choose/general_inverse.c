@@ -44,5 +44,8 @@ void csc_choose_general_inverse(CscBuilder *b)
         call.dst[c] = csc_result_row(b, c, CSC_LINE_OWN);
 
     const CscStepConstants k = csc_inverse_constants(b->recipe, &factors);
-    csc_add_general(b, b->general->rgb[arithmetic][csc_planar_chroma_form(b->recipe)], &k, call);
+    const int chroma = csc_planar_chroma_form(b->recipe);
+    CscColumnOrder *order = chroma == CSC_KERNEL_full ? csc_by_fours : csc_by_parity;
+    csc_add_general(b, b->general->rgb[arithmetic][chroma], &k, call);
+    csc_dither_step(b, csc_inverse_rounding(&factors, order), CSC_LINE_OWN);
 }

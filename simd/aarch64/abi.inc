@@ -19,13 +19,16 @@ spare_w   .req w10
 flag      .req w11
 extra     .req w12
 src3      .req x13
+biases    .req x14
 
 #define ROWS_HAS_LEFT 72
 #define ROWS_WEIGHTS  88
+#define ROWS_BIASES   96
 
 #define FLAG_BLUE_FIRST   (k_flags + 0)
 #define FLAG_ALPHA_FIRST  (k_flags + 1)
 #define FLAG_EXTRA_WEIGHT (k_flags + 2)
+#define FLAG_DITHER       (k_flags + 3)
 
 // k_NAME is the offset of a constant.
         .set    next_constant, 0
@@ -35,6 +38,7 @@ src3      .req x13
 .endm
 #define NOTE(text)
 #define CONSTANT(name, text) define_constant name
+#include "simd/biases.def"
 #include "simd/common.def"
 #include "simd/aarch64/constants.def"
 
@@ -42,6 +46,7 @@ src3      .req x13
         .set    next_constant, 0
 #undef CONSTANT
 #define CONSTANT(name, text) define_constant step_##name
+#include "simd/biases.def"
 #include "simd/general.def"
 
 #ifdef __ELF__
@@ -73,6 +78,7 @@ csc_\name\()_neon:
         ldp     dst0, dst1, [rows, #32]
         ldp     dst2, dst3, [rows, #48]
         ldr     constants, [rows, #64]
+        ldr     biases, [rows, #ROWS_BIASES]
 .endm
 
 // A loop over the row, and the kernel's return.
@@ -90,6 +96,16 @@ csc_\name\()_neon:
 
 .macro load_constant register, name
         ldr     \register, [constants, #k_\name]
+.endm
+
+// Dither changes these from row to row: see simd/biases.h.
+.macro load_bias register, name
+        ldr     \register, [biases, #k_\name]
+.endm
+
+.macro load_biases first, second, name
+        load_bias \first, \name\()0
+        load_bias \second, \name\()1
 .endm
 
 // A count as ushl and sshl take it, for lanes of any size.

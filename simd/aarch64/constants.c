@@ -15,11 +15,17 @@ static int prepare_sums(Constants *k, const CscRecipe *recipe)
     const int unit = taps.weight[1] ? taps.weight[1] : taps.weight[0];
     const int fraction = (unit == 1 ? 2 : unit == 2) + (csc_is_cosited(recipe) ? 2 : 1);
     k->flags.bytes[FLAG_EXTRA_WEIGHT] = taps.weight[0] / unit - 1;
-    k->mean_shift = words_of(-fraction);
+    k->mean_shift = words_of(recipe->datasheet ? -fraction : 8 - fraction);
     return fraction;
 }
 
-static void prepare_forward(Constants *k, const CscRecipe *recipe)
+static CscSums sums_with(int fraction_bits)
+{
+    return (CscSums){ fraction_bits == 8 ? CSC_SUMS_OF_WORDS : CSC_SUMS_OF_DWORDS, fraction_bits,
+                      csc_in_order };
+}
+
+static CscRounding prepare_forward(Constants *k, const CscRecipe *recipe)
 {
     const Row y = matrix_row(recipe, CSC_Y, CSC_FORWARD_FRACTION);
     const Row cb = matrix_row(recipe, CSC_CB, CSC_FORWARD_FRACTION);
@@ -41,23 +47,27 @@ static void prepare_forward(Constants *k, const CscRecipe *recipe)
         const int mean_fraction = prepare_sums(k, recipe);
         chroma_fraction = CSC_FORWARD_FRACTION + (recipe->datasheet ? 0 : mean_fraction);
     }
-    k->luma_bias = forward_bias(recipe, CSC_Y, fraction);
-    k->chroma_bias = forward_bias(recipe, CSC_CB, chroma_fraction);
+    k->common.biases = csc_biases_of(forward_bias(recipe, CSC_Y, fraction),
+                                     forward_bias(recipe, CSC_CB, chroma_fraction));
+    return (CscRounding){ sums_with(fraction), sums_with(chroma_fraction) };
 }
 
-/* Chroma stays unsigned, so a term is too large by half its factor. B's offset is in luma. */
+/*
+ * Chroma stays unsigned, so a term is too large by half its factor. B's offset is in luma. R and G
+ * are rounded by their offsets, unless they take the biases as B does, to be dithered.
+ */
 static void prepare_half_offsets(Constants *k, const CscRecipe *recipe)
 {
     const CscCoefficients *c = recipe->coefficients;
-    const int rounding = recipe->stages.round ? HALF_STEP / 2 : 0;
+    const int bias = recipe->stages.round ? HALF_STEP / 2 : 0, rounding = recipe->dither ? 0 : bias;
     const int b_offset = -c->cb_to_b / 2;
     k->y_offset = words_of(b_offset - black_term(c) / 2);
     k->r_offset = words_of(rounding - b_offset - c->cr_to_r / 2);
     k->g_offset = words_of(rounding - b_offset + (c->cb_to_g + c->cr_to_g) / 2);
-    k->b_rounding = words_of(rounding);
+    k->common.biases.bias0 = k->common.biases.bias1 = words_of(bias);
 }
 
-static void prepare_inverse(Constants *k, const CscRecipe *recipe)
+static CscRounding prepare_inverse(Constants *k, const CscRecipe *recipe)
 {
     const CscCoefficients *c = recipe->coefficients;
     const int swap = csc_chroma_swapped(recipe->ycbcr);
@@ -80,11 +90,15 @@ static void prepare_inverse(Constants *k, const CscRecipe *recipe)
     if (sums_halves(recipe))
         prepare_half_offsets(k, recipe);
     else
-        k->y_offset = centred_luma_offset(recipe);
+        k->common.biases.bias0 = k->common.biases.bias1 = centred_luma_offset(recipe);
     k->float_wrap = dwords_of(recipe->datasheet ? 32 - CSC_RGB_PORT_BITS : 0);
+
+    CscColumnOrder *order = takes_full_chroma(recipe) ? csc_in_order : csc_by_parity;
+    return (CscRounding){ .pixels = { CSC_SUMS_OF_WORDS, CSC_INVERSE_FRACTION - sums_halves(recipe),
+                                      order } };
 }
 
-void csc_neon_prepare(void *constants, const CscRecipe *recipe, int block)
+CscRounding csc_neon_prepare(void *constants, const CscRecipe *recipe, int block)
 {
     Constants *k = constants;
     (void)block;
@@ -92,8 +106,6 @@ void csc_neon_prepare(void *constants, const CscRecipe *recipe, int block)
     csc_prepare_common(&k->common, recipe);
     k->flags.bytes[FLAG_BLUE_FIRST] = blue_is_first(recipe->rgb);
     k->flags.bytes[FLAG_ALPHA_FIRST] = first_colour_byte(recipe->rgb);
-    if (recipe->forward)
-        prepare_forward(k, recipe);
-    else
-        prepare_inverse(k, recipe);
+    k->flags.bytes[FLAG_DITHER] = recipe->dither;
+    return (recipe->forward ? prepare_forward : prepare_inverse)(k, recipe);
 }

@@ -16,14 +16,15 @@ _Static_assert(sizeof(Constants) <= CSC_CONSTANTS_SIZE, "a plan has room for the
 enum {
     FLAG_BLUE_FIRST,
     FLAG_ALPHA_FIRST,
-    FLAG_EXTRA_WEIGHT
+    FLAG_EXTRA_WEIGHT,
+    FLAG_DITHER
 };
 
 enum {
     ZERO_BYTE = 0xff /* in a tbl order */
 };
 
-void csc_neon_prepare(void *constants, const CscRecipe *recipe, int block);
-void csc_neon_prepare_fused(void *constants, const CscRecipe *recipe, int block, bool high);
+CscRounding csc_neon_prepare(void *constants, const CscRecipe *recipe, int block);
+CscRounding csc_neon_prepare_fused(void *constants, const CscRecipe *recipe, int block, bool high);
 
 #endif

@@ -2,6 +2,7 @@
 
 // RGB to 4:4:4, in 8 and 16 bits. The layout and the other registers are in forward_math.inc.
 //
+//   v4          accurate: chroma's bias of the last four dwords
 //   v6, v7      datasheet: a third pair of products
 //   v21 - v24   accurate: first - G and last - G, of the low and then the high eight pixels
 //   v25 - v30   datasheet: the factors of the chroma that adds the first colour, then of the other
@@ -32,14 +33,30 @@
         dword_products umlal, v11, 7, v16, 7
 .endm
 
-.macro block_accurate layout
+// Dither can take chroma to 256.
+.macro store_limited pointer, biases:vararg
+        high_words \biases
+        uqxtn   v12.8b, v12.8h
+        uqxtn2  v12.16b, v14.8h
+        store_bytes v12, \pointer
+.endm
+
+.macro accurate_channels layout, store_chroma
         load_differences \layout
         luma_dwords
-        store_dwords dst0, v1
+        store_dwords dst0, v1, v3
         chroma_dwords 3
-        store_dwords dst1, v2
+        \store_chroma dst1, v2, v4
         chroma_dwords 5
-        store_dwords dst2, v2
+        \store_chroma dst2, v2, v4
+.endm
+
+.macro block_accurate layout
+        accurate_channels \layout, store_dwords
+.endm
+
+.macro block_dithered layout
+        accurate_channels \layout, store_limited
 .endm
 
 .macro for_each_channel macro
@@ -101,7 +118,11 @@
 
 .irp layout, rgb3, rgb4
 forward_kernel \layout\()_accurate_full
+        load_bias q3, bias1
+        load_bias q4, chroma_bias1
+        branch_if FLAG_DITHER, 2f
         with_layout \layout, row, block_accurate
+2:      with_layout \layout, row, block_dithered
 
 forward_kernel \layout\()_datasheet_full
         load_byte_factors v3, v4, v5, v25, v26, v27, v28, v29, v30

@@ -9,8 +9,8 @@
 //
 //   v0         factors: luma's first, G, last; Cb's first, last; Cr's first, last; half the
 //              sum of luma's
-//   v1, v2     the biases of luma and chroma
-//   v3 - v5    the datasheet's luma factors
+//   v1, v2     the biases of luma and chroma: of words, or of the first four of eight dwords
+//   v3 - v5    the datasheet's luma factors. Otherwise, v3 has luma's bias of the last four
 //   v12 - v15  products: four vectors of dwords, or two pairs of words
 //   v11, v16, v20, v31  scratch
 //   v17 - v19  a row's colours; alpha lands in v16 or v20
@@ -21,8 +21,8 @@
 .macro forward_kernel name
         kernel  \name
         load_constant q0, factors
-        load_constant q1, luma_bias
-        load_constant q2, chroma_bias
+        load_bias q1, bias0
+        load_bias q2, chroma_bias0
 .endm
 
 // The registers are the one before the colours, the colours, and the one after.
@@ -62,15 +62,15 @@
 .endm
 
 // The integer parts of those dwords, as words in v12 and v14.
-.macro high_words bias
+.macro high_words bias, last_bias
         addhn   v12.4h, v12.4s, \bias\().4s
         addhn   v14.4h, v14.4s, \bias\().4s
-        addhn2  v12.8h, v13.4s, \bias\().4s
-        addhn2  v14.8h, v15.4s, \bias\().4s
+        addhn2  v12.8h, v13.4s, \last_bias\().4s
+        addhn2  v14.8h, v15.4s, \last_bias\().4s
 .endm
 
-.macro store_dwords pointer, bias
-        high_words \bias
+.macro store_dwords pointer, biases:vararg
+        high_words \biases
         uzp1    v12.16b, v12.16b, v14.16b
         store_bytes v12, \pointer
 .endm

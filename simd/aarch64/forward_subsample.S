@@ -3,9 +3,11 @@
 // RGB to 4:2:2 and 4:2:0: one to three rows in, their luma and one row of chroma out. Rows are
 // summed, then columns. The layout and the other registers are in forward_math.inc.
 //
-//   v6          less the fraction bits of the sums
+//   v4, v5      accurate: the biases of the second row of luma
+//   v6          the datasheet's shift down to a mean; accurate: that of a code to its high byte
 //   v7, extra   how many more times than the others the first row counts
 //   v8 - v10    co-sited: the last word is a colour's sum in the column before the block
+//   v11         datasheet: the bias of the second row of luma
 //   v25 - v30   each colour's sums, of the low and the high eight columns
 
 #include "simd/aarch64/forward_math.inc"
@@ -36,20 +38,20 @@
         uaddw2  \high\().8h, \high\().8h, \row2\().16b
 .endm
 
-.macro accurate_row pointer, first, green, last
+.macro accurate_row pointer, first, green, last, biases:vararg
         widen   v11, v16, \first
         widen   v20, v31, \green
         dword_products umull, v11, 0, v16, 0
         widen   v11, v16, \last
         dword_products umlal, v20, 1, v31, 1
         dword_products umlal, v11, 2, v16, 2
-        store_dwords \pointer, v1
+        store_dwords \pointer, \biases
 .endm
 
 .macro store_luma_accurate count
-        accurate_row dst0, v17, v18, v19
+        accurate_row dst0, v17, v18, v19, v1, v3
     .if \count > 1
-        accurate_row dst1, v21, v22, v23
+        accurate_row dst1, v21, v22, v23, v4, v5
     .endif
 .endm
 
@@ -63,7 +65,7 @@
 .macro for_each_row count, macro
         \macro  v12, v13, v1
     .if \count > 1
-        \macro  v14, v15, v1
+        \macro  v14, v15, v11
     .endif
 .endm
 
@@ -136,6 +138,29 @@
         urshl   \low\().8h, \low\().8h, v6.8h
 .endm
 
+// These take byte 1 or 2 of each word.
+.macro store_chroma_semi byte
+        trn\byte v12.16b, v12.16b, v14.16b
+        store_bytes v12, dst2
+.endm
+
+.macro store_chroma_half byte
+        uzp\byte v12.16b, v12.16b, v14.16b
+        st1     {v12.d}[0], [dst2], #8
+        st1     {v12.d}[1], [dst3], #8
+.endm
+
+.macro finish_chroma_datasheet store
+        store_chroma_\store 1
+.endm
+
+// Dither can take chroma to 256, which the shift saturates.
+.macro finish_chroma_accurate store
+        uqshl   v12.8h, v12.8h, v6.8h
+        uqshl   v14.8h, v14.8h, v6.8h
+        store_chroma_\store 2
+.endm
+
 .macro subsample_block layout, arithmetic, siting, count, store
         sum_rows \layout, \count, \arithmetic
         sum_columns_\siting
@@ -146,19 +171,9 @@
         sub     v29.8h, v29.8h, v27.8h
         dword_products smull, v25, 3, v25, 5
         dword_products smlal, v29, 4, v29, 6
-        high_words v2
-    .ifc \arithmetic, accurate
-        ushl    v12.8h, v12.8h, v6.8h
-        ushl    v14.8h, v14.8h, v6.8h
-    .endif
-    .ifc \store, semi
-        trn1    v12.16b, v12.16b, v14.16b
-        store_bytes v12, dst2
-    .else
-        uzp1    v12.16b, v12.16b, v14.16b
-        st1     {v12.d}[0], [dst2], #8
-        st1     {v12.d}[1], [dst3], #8
-    .endif
+        load_bias q31, chroma_bias1
+        high_words v2, v31
+        finish_chroma_\arithmetic \store
 .endm
 
 .macro keep_first_column low, high, row0, row1, carry
@@ -189,9 +204,19 @@
         for_each_block subsample_block \layout, \arithmetic, \siting, \count, \store
 .endm
 
+.macro set_up_datasheet
+        load_byte_factors v3, v4, v5
+        load_bias q11, next_bias0
+.endm
+
+.macro set_up_accurate
+        load_bias q3, bias1
+        load_biases q4, q5, next_bias
+.endm
+
 .macro subsample_kernel layout, arithmetic, siting, count, store
         forward_kernel \layout\()_\arithmetic\()_\siting\count\()_\store
-        load_byte_factors v3, v4, v5
+        set_up_\arithmetic
         load_constant q6, mean_shift
         ldrb    extra, [constants, #FLAG_EXTRA_WEIGHT]
         dup     v7.16b, extra

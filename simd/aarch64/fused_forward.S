@@ -6,12 +6,14 @@
 //   v0          factors: luma's for R, G and B; then Cb's and Cr's, each for R - G and B - G
 //   v1          weights: each row's for an even column, and from lane 4 for an odd one. They leave
 //               a finished difference's 15 bits and sign in its high word
-//   v2, v3      the biases of luma and chroma
+//   v2, v3      the biases of the even and the odd pixels' luma; v30, v31 those of a second row
 //   v4 - v6     the orders that take R, G and B from a block
 //   v7          the bits of a high sample, or the shift down to a low one
 //   v8          the shift that takes a chroma sum's code to the top
 //   v9 - v12    ten-bit pixels: the shifts that lift R, G and B, and the bits that they then have
 //   v13, v14    co-sited: R - G and B - G in the odd columns of the block before
+//   v15         chroma's bias. Its two parts take turns, as a block has only four samples
+//   extra       the offset of that part
 //   v16 - v19   a row's pixels; then sums of luma or chroma
 //   v20 - v22   R, G and B, each at the top of its word: four even pixels, then four odd ones
 //   v24 - v26   R, G and B summed down the even columns; v27 - v29 down the odd ones
@@ -110,9 +112,9 @@
         and     \words\().16b, \words\().16b, v7.16b
 .endm
 
-.macro store_luma place, pointer
-        mov     v16.16b, v2.16b
-        mov     v17.16b, v2.16b
+.macro store_luma place, pointer, even_bias, odd_bias
+        mov     v16.16b, \even_bias\().16b
+        mov     v17.16b, \odd_bias\().16b
         umlal   v16.4s, v20.4h, v0.h[0]
         umlal2  v17.4s, v20.8h, v0.h[0]
         umlal   v16.4s, v21.4h, v0.h[1]
@@ -139,25 +141,27 @@
 
 .macro store_chroma place
         uzp2    v24.8h, v24.8h, v26.8h
-        mov     v16.16b, v3.16b
-        mov     v17.16b, v3.16b
+        mov     v16.16b, v15.16b
+        mov     v17.16b, v15.16b
+        eor     extra, extra, #k_chroma_bias0 ^ k_chroma_bias1
+        ldr     q15, [biases, extra, uxtw]
         smlal   v16.4s, v24.4h, v0.h[4]
         smlal   v17.4s, v24.4h, v0.h[6]
         smlal2  v16.4s, v24.8h, v0.h[5]
         smlal2  v17.4s, v24.8h, v0.h[7]
-        ushl    v16.4s, v16.4s, v8.4s
-        ushl    v17.4s, v17.4s, v8.4s
+        uqshl   v16.4s, v16.4s, v8.4s // dither can take chroma over the top code
+        uqshl   v17.4s, v17.4s, v8.4s
         store_chroma_\place
 .endm
 
 .macro forward_block pixels, siting, count, place
         load_\pixels src0
         sum_down_\siting umull, 0
-        store_luma \place, dst0
+        store_luma \place, dst0, v2, v3
     .if \count > 1
         load_\pixels src1
         sum_down_\siting umlal, 1
-        store_luma \place, dst1
+        store_luma \place, dst1, v30, v31
     .endif
     .if \count > 2
         load_\pixels src2
@@ -206,8 +210,10 @@
         kernel  \pixels\()_\siting\count\()_\place, 8
         load_constant q0, factors
         load_constant q1, weights
-        load_constant q2, luma_bias
-        load_constant q3, chroma_bias
+        load_biases q2, q3, bias
+        load_biases q30, q31, next_bias
+        load_bias q15, chroma_bias0
+        mov     extra, #k_chroma_bias0
         add     spare, constants, #k_orders
         ld1     {v4.16b, v5.16b, v6.16b}, [spare]
         set_up_\place

@@ -57,7 +57,7 @@
 .macro words_kernel name
         kernel  \name
         load_constant q0, factors
-        load_constant q1, y_offset
+        load_biases q1, q15, bias
         movi    v4.8h, #0x80, lsl #8
         load_constant q5, sample_mask
         load_left_shift v7, spare_bits

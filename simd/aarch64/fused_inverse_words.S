@@ -5,7 +5,8 @@
 // signed narrowing saturates it.
 //
 //   v0          factors: of Cr for R, Cb and Cr for G, Cb for B
-//   v1, v2      luma's factor, and the bias
+//   v1          luma's factor
+//   v2, v10     the biases of the even and the odd pixels
 //   v3          the bits of a sample in the low word of a dword
 //   v4, v5      the shifts down of an even and an odd sample
 //   v6          the code of no chroma
@@ -141,7 +142,7 @@
 .macro wide_block chroma, pixels, r, b
         split   v26, v27, src0
         mov     v16.16b, v2.16b
-        mov     v17.16b, v2.16b
+        mov     v17.16b, v10.16b
         mla     v16.4s, v26.4s, v1.4s
         mla     v17.4s, v27.4s, v1.4s
         load_chroma_\chroma
@@ -161,7 +162,7 @@
         kernel  \name, 8
         load_constant q0, wide_factors
         load_constant q1, luma_factor
-        load_constant q2, y_offset
+        load_biases q2, q10, bias
         load_right_shift v4, sample_shift
         movi    v5.16b, #16
         sub     v5.16b, v4.16b, v5.16b

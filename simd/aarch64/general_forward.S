@@ -8,7 +8,7 @@
 //   v4, v5          B, then B - G
 //   v8, v9          a product
 //   v12, v15, v18   co-sited: R - G, G and B - G of the odd pixels of the block before
-//   v16, v17        chroma's bias, and its shift down
+//   v16, v17        the first part of chroma's bias, and its shift down
 //   v21, v22        for the means: what rounds a sum, and the bits of its fraction
 //   v30             in fixed point the shift down of a difference, and in floats 2^23
 
@@ -29,7 +29,7 @@
 
 .macro forward_kernel name, arithmetic
         math_kernel \name, \arithmetic
-        load_constant q16, step_bias1
+        load_bias q16, chroma_bias0
         set_up_\arithmetic
 .endm
 
@@ -80,15 +80,19 @@
         pairwise fadd, 6, 7, 6, 7, 8, 9
 .endm
 
-.macro store_sum_fixed pointer, split, bias, shift
-        both    add, 6, 7, \bias
+// Dither can take chroma over the top code.
+.macro store_sum_fixed pointer, split, shift, bias, name
+        add_bias add, 6, 7, \bias, \name
         both    ushl, 6, 7, \shift
         pack_codes_\split
+    .ifc \name, chroma_bias
+        umin    v6.8h, v6.8h, v12.8h
+    .endif
         str     q6, [\pointer], #16
 .endm
 
-.macro store_sum_float pointer, split, bias, unused
-        both    fadd, 6, 7, \bias
+.macro store_sum_float pointer, split, unused, bias, name
+        add_bias fadd, 6, 7, \bias, \name
         store_float_sum \pointer, \split
 .endm
 
@@ -96,7 +100,7 @@
         start_\arithmetic 0, 1, 24
         add_\arithmetic 4, 5, 25
         add_\arithmetic 2, 3, 23
-        store_sum_\arithmetic dst0, \split, 13, 14
+        store_sum_\arithmetic dst0, \split, 14, 13, bias
 .endm
 
 // In fixed point, a difference that has `fraction` bits of its own is cut to 15 bits and a sign.
@@ -114,10 +118,10 @@
         cut_\arithmetic 4, 5, \fraction
         start_\arithmetic 0, 1, 26
         add_\arithmetic 4, 5, 27
-        store_sum_\arithmetic dst1, halves, 16, 17
+        store_sum_\arithmetic dst1, halves, 17, 16, chroma_bias
         start_\arithmetic 0, 1, 28
         add_\arithmetic 4, 5, 29
-        store_sum_\arithmetic dst2, halves, 16, 17
+        store_sum_\arithmetic dst2, halves, 17, 16, chroma_bias
 .endm
 
 // ------------------------------------------------------------------------------------------ 4:4:4

@@ -21,7 +21,7 @@
 .macro luma_term_float
         both    fsub, 0, 1, 16
         both    fmul, 0, 1, 23
-        both    fadd, 0, 1, 13
+        add_bias fadd, 0, 1
 .endm
 
 .macro luma_term_real

@@ -9,7 +9,8 @@
 //   v0 - v9     five pairs, which each file names; v6 and v7 are always the sum
 //   v10         the bits of a sample
 //   v11, v12    the bits that a code keeps, and the highest code
-//   v13 - v15   a sum's bias; in fixed point, the shift down to its code, and the middle code
+//   v13         the first part of a bias. The other is fetched to v8
+//   v14, v15    in fixed point, the shift down to a sum's code, and the middle code
 //   v19, v20    a float sum's least and greatest
 //   v23 - v29   factor, and factor0 to factor5
 //   v31         the high word that widens a sample: 0, or that of the float 2^23
@@ -24,7 +25,7 @@
         load_constant q10, step_mask
         load_constant q11, step_kept
         load_constant q12, step_top
-        load_constant q13, step_bias0
+        load_bias q13, bias0
         load_right_shift v14, step_fraction0
         load_constant q15, step_middle
         load_constant q19, step_min
@@ -48,6 +49,12 @@
 // The same in place, with a constant.
 .macro both op, d0, d1, constant
         pairwise \op, \d0, \d1, \d0, \d1, \constant, \constant
+.endm
+
+// `first` is the register that has the bias's first part.
+.macro add_bias op, d0, d1, first=13, name=bias
+        load_bias q8, \name\()1
+        pairwise \op, \d0, \d1, \d0, \d1, \first, 8
 .endm
 
 .macro convert op, d0, d1
@@ -116,7 +123,7 @@
 
 // A signed sum in fixed point, through both stages.
 .macro store_signed_sum pointer, split
-        both    add, 6, 7, 13
+        add_bias add, 6, 7
         both    sshl, 6, 7, 14
         both    add, 6, 7, 15
         keep_bits

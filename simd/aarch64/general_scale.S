@@ -51,8 +51,10 @@ math_kernel divide, fixed
         and     v6.16b, v6.16b, v10.16b
         smin    v6.8h, v6.8h, v20.8h
         sqdmulh v0.8h, v6.8h, v23.8h
-        add     v6.8h, v6.8h, v13.8h
-        ssra    v6.8h, v0.8h, #1
+        mov     v1.16b, v13.16b
+        ssra    v1.8h, v0.8h, #1
+        sqadd   v6.8h, v6.8h, v1.8h
+        eor     v6.16b, v6.16b, v16.16b
         str     q6, [dst0], #16
 .endm
 

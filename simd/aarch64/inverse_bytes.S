@@ -4,24 +4,35 @@
 
 #include "simd/aarch64/inverse_bytes.inc"
 
-.macro bytes_kernel chroma, arithmetic, layout
+.macro rows_gbrp chroma, arithmetic
+        for_each_block bytes_block \chroma, \arithmetic, gbrp, v28, v30
+.endm
+
+.macro rows_rgb3 chroma, arithmetic
+        packed_rows \chroma, \arithmetic, rgb3
+.endm
+
+.macro rows_rgb4 chroma, arithmetic
+        four_byte_rows \chroma, \arithmetic
+.endm
+
+.macro centred_kernel chroma, arithmetic, layout
         inverse_kernel \chroma, \arithmetic, \arithmetic\()_\layout
-    .ifc \arithmetic, datasheet
-        load_constant q11, b_rounding
-    .else
         movi    v11.16b, #0x80
-    .endif
+        rows_\layout \chroma, \arithmetic
 .endm
 
 .irp chroma, half, semi, full, left, center, fine
-.irp arithmetic, accurate, datasheet, wrap
-bytes_kernel \chroma, \arithmetic, gbrp
-        for_each_block bytes_block \chroma, \arithmetic, gbrp, v28, v30
+.irp layout, gbrp, rgb3, rgb4
+centred_kernel \chroma, accurate, \layout
+centred_kernel \chroma, wrap, \layout
 
-bytes_kernel \chroma, \arithmetic, rgb3
-        packed_rows \chroma, \arithmetic, rgb3
-
-bytes_kernel \chroma, \arithmetic, rgb4
-        four_byte_rows \chroma, \arithmetic
+inverse_kernel \chroma, datasheet, datasheet_\layout
+        load_biases q11, q15, bias
+        branch_if FLAG_DITHER, 7f
+        rows_\layout \chroma, datasheet
+        .set    dithered, 1
+7:      rows_\layout \chroma, datasheet
+        .set    dithered, 0
 .endr
 .endr

@@ -3,26 +3,34 @@
 // YCbCr to 8-bit RGB. The layout and the other registers are in inverse_math.inc. Structure stores
 // take consecutive registers, so each order of the channels has a loop of its own.
 //
-//   v11         datasheet: B's rounding bias; otherwise the sign bit of each byte
+//   v11, v15    datasheet: the biases of the even and the odd pixels; otherwise v11 is the sign bit
+//               of each byte
 //   v12 - v14   R, G and B of the even pixels; those of the odd ones replace the chroma terms
 //   v27, v31    opaque alpha
 //   v28 - v30   the colours as they are stored
 
 #include "simd/aarch64/inverse_math.inc"
 
-// B is rounded after its sum, with saturation, lest the bias make it wrap.
-.macro channels_datasheet r, g, b, luma, cb
+        .set    dithered, 0
+
+// B gets its bias after its sum, with saturation, lest that make it wrap. R and G have theirs in
+// their offsets, which two pixels share, and so cannot be dithered there.
+.macro channels_datasheet r, g, b, luma, cb, bias
         add     \b\().8h, \luma\().8h, v24.8h
         add     \r\().8h, \luma\().8h, v22.8h
         sub     \g\().8h, \luma\().8h, v23.8h
-        sqadd   \b\().8h, \b\().8h, v11.8h
+        sqadd   \b\().8h, \b\().8h, \bias\().8h
+    .if dithered
+        add     \r\().8h, \r\().8h, \bias\().8h
+        add     \g\().8h, \g\().8h, \bias\().8h
+    .endif
         sqshrun \r\().8b, \r\().8h, #6
         sqshrun \g\().8b, \g\().8h, #6
         sqshrun \b\().8b, \b\().8h, #6
 .endm
 
 // Doubling leaves the result in the high byte.
-.macro centred_channels sum, r, g, b, luma, cb
+.macro centred_channels sum, r, g, b, luma, cb, unused
         add     \b\().8h, \luma\().8h, v24.8h
         \sum    \r\().8h, \luma\().8h, v22.8h
         \sum    \g\().8h, \luma\().8h, v23.8h
@@ -41,11 +49,11 @@
 .endm
 
 .macro even_bytes arithmetic, luma, cb
-        channels_\arithmetic v12, v13, v14, \luma, \cb
+        channels_\arithmetic v12, v13, v14, \luma, \cb, v11
 .endm
 
 .macro odd_bytes arithmetic, luma, cb
-        channels_\arithmetic v22, v23, v24, \luma, \cb
+        channels_\arithmetic v22, v23, v24, \luma, \cb, v15
 .endm
 
 .macro join arithmetic, result, even, odd

@@ -12,7 +12,7 @@
 //               saturate stage. B's term does not fit a lane, so Cb is kept and added last.
 //
 //   v0          factors: Y's less 1, R's, G's for Cb and for Cr, B's less 2
-//   v1          the luma term's offset
+//   v1, v15     the offsets of the even and the odd pixels' luma terms; the datasheet has one, in v1
 //   v2, v3      semi-planar: the orders of Cb and Cr; otherwise the offset of fine chroma, and
 //               the mask for that and for blended chroma
 //   v4 - v8     datasheet: the factors as bytes; otherwise v4 is the sign bit of each word
@@ -34,12 +34,13 @@
     .endif
     .endif
         load_constant q0, factors
-        load_constant q1, y_offset
     .ifc \arithmetic, datasheet
+        load_constant q1, y_offset
         load_byte_factors v4, v5, v6, v7, v8
         load_constant q9, r_offset
         load_constant q10, g_offset
     .else
+        load_biases q1, q15, bias
         movi    v4.8h, #0x80, lsl #8
     .endif
     .ifc \chroma, semi
@@ -156,7 +157,7 @@
         sqdmulh v22.8h, v16.8h, v0.h[0]
         sqdmulh v23.8h, v17.8h, v0.h[0]
         add     v16.8h, v16.8h, v1.8h
-        add     v17.8h, v17.8h, v1.8h
+        add     v17.8h, v17.8h, v15.8h
         add     v16.8h, v16.8h, v22.8h
         add     v17.8h, v17.8h, v23.8h
 .endm

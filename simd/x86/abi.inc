@@ -18,29 +18,38 @@ struc CscRows
     .has_left:  resd 1
     .stream:    resd 1
     .ahead:     resq 1
-    .weights:   resb 4
+    .weights:   resb 8
+    .biases:    resq 1
 endstruc
 
 struc CscX86Flags
     .blue_first:  resd 1
     .alpha_first: resd 1
     .round:       resd 1
+    .dither:      resd 1
 endstruc
 
 %define NOTE(text)
 %define CONSTANT(name, text) . %+ name resb 64
+struc Biases
+    %include "simd/biases.def"
+endstruc
+
 struc Constants
+    resb Biases_size
     %include "simd/common.def"
     %include "simd/x86/constants.def"
 endstruc
 
 struc StepConstants
+    resb Biases_size
     %include "simd/general.def"
 endstruc
 
 %define rows      rdi
 %define width     rsi
 %define constants rbx
+%define biases    rbp
 %define src0      r8
 %define src1      r9
 %define src2      r10
@@ -107,10 +116,36 @@ endstruc
     %xdefine names_in_use names_in_use, %1
 %endmacro
 
+%macro ALIAS 2 ; another name, a constant
+    %xdefine k_%1 k_%2
+    %xdefine names_in_use names_in_use, %1
+%endmacro
+
 ; Makes each constant available as k_NAME. List first those that must be in a register.
 %macro CONSTANTS 1-*
     %rep %0
         CONSTANT_AT %1, [constants + %[CONSTANT_LIST].%1]
+        %rotate 1
+    %endrep
+%endmacro
+
+; The same for the biases, which dither changes from row to row: see simd/biases.h.
+%macro BIASES 1-*
+    %rep %0
+        CONSTANT_AT %1, [biases + Biases.%1]
+        %rotate 1
+    %endrep
+%endmacro
+
+; Both parts of a bias of dwords in the order of their columns. Past SSE2, they are the same.
+%macro BIASES_IN_ORDER 1-*
+    %rep %0
+        BIASES      %{1}0
+        %if SSE2
+            BIASES      %{1}1
+        %else
+            ALIAS       %{1}1, %{1}0
+        %endif
         %rotate 1
     %endrep
 %endmacro
@@ -154,6 +189,7 @@ endstruc
     %assign PREFETCH_SAMPLES 1536
     %define CONSTANT_LIST Constants
     push        constants
+    push        biases
     %if WIN64
         push        rows
         push        width
@@ -163,6 +199,7 @@ endstruc
         mov         width, rdx
     %endif
     mov         constants, [rows + CscRows.constants]
+    mov         biases, [rows + CscRows.biases]
     mov         src0, [rows + CscRows.src]
     mov         src1, [rows + CscRows.src + 8]
     mov         src2, [rows + CscRows.src + 16]
@@ -185,6 +222,7 @@ endstruc
         pop         width
         pop         rows
     %endif
+    pop         biases
     pop         constants
     ret
 %endmacro

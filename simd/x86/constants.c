@@ -4,7 +4,7 @@
 
 #include "simd/x86/constants.h"
 
-void csc_x86_prepare(void *constants, const CscRecipe *recipe, int tier)
+CscRounding csc_x86_prepare(void *constants, const CscRecipe *recipe, int tier)
 {
     Constants *k = constants;
     const int alpha_first = first_colour_byte(recipe->rgb);
@@ -16,8 +16,5 @@ void csc_x86_prepare(void *constants, const CscRecipe *recipe, int tier)
     k->alpha_shift = count_of(alpha_first ? 0 : 24);
     k->colour_bytes = dwords_of(alpha_first ? ~0xff : 0xffffff);
 
-    if (recipe->forward)
-        csc_x86_prepare_forward(k, recipe, tier);
-    else
-        csc_x86_prepare_inverse(k, recipe, tier);
+    return (recipe->forward ? csc_x86_prepare_forward : csc_x86_prepare_inverse)(k, recipe, tier);
 }

@@ -23,7 +23,8 @@ enum {
 enum {
     BLUE_FIRST,
     ALPHA_FIRST,
-    ROUND
+    ROUND,
+    DITHER
 };
 
 typedef struct Constants {
@@ -33,10 +34,10 @@ typedef struct Constants {
 
 _Static_assert(sizeof(Constants) <= CSC_CONSTANTS_SIZE, "a plan has room for the constants");
 
-void csc_x86_prepare(void *constants, const CscRecipe *recipe, int tier);
-void csc_x86_prepare_forward(Constants *k, const CscRecipe *recipe, int tier);
-void csc_x86_prepare_inverse(Constants *k, const CscRecipe *recipe, int tier);
-void csc_x86_prepare_fused(void *constants, const CscRecipe *recipe, int tier, bool high);
+CscRounding csc_x86_prepare(void *constants, const CscRecipe *recipe, int tier);
+CscRounding csc_x86_prepare_forward(Constants *k, const CscRecipe *recipe, int tier);
+CscRounding csc_x86_prepare_inverse(Constants *k, const CscRecipe *recipe, int tier);
+CscRounding csc_x86_prepare_fused(void *constants, const CscRecipe *recipe, int tier, bool high);
 
 /* The dword in which the column sums of two vectors leave a chroma sample. */
 static inline int place_of_sample(int sample, int tier)
@@ -44,6 +45,9 @@ static inline int place_of_sample(int sample, int tier)
     const int per_vector = tier / 8;
     return sample % per_vector / 2 * 4 + sample / per_vector * 2 + sample % 2;
 }
+
+/* The reverse, for the two halves of a block. */
+CscColumnOrder csc_x86_sample_at_place;
 
 void csc_x86_prepare_previous_order(Constants *k, int tier);
 

@@ -9,42 +9,44 @@
 ; Leaves the half's luma in a register and m_second, and its differences.
 %macro LOAD_HALF 2 ; half, register
     LOAD_PIXELS src0, (2 * %1)
-    LUMA        %2
+    LUMA        %2, k_bias0
     DIFFERENCES m_difference0
     LOAD_PIXELS src0, (2 * %1 + 1)
-    LUMA        m_second
+    LUMA        m_second, k_bias1
     DIFFERENCES m_difference1
 %endmacro
 
 %macro CHROMA_HALF 2 ; cb or cr, register
-    DOT         %2, m_difference0, k_%1_factors, k_chroma_bias
-    DOT         m_second, m_difference1, k_%1_factors, k_chroma_bias
+    DOT         %2, m_difference0, k_%1_factors, k_chroma_bias0
+    DOT         m_second, m_difference1, k_%1_factors, k_chroma_bias1
 %endmacro
 
 %macro FULL_BLOCK 0
     PREFETCH    src0
     PREFETCH_TARGETS
     LOAD_HALF   0, m_y
-    NARROW      m_y, m_second, luma, pick
+    NARROW      m_y, m_second, luma, pick, k_bias0
     CHROMA_HALF cb, m_cb
-    NARROW      m_cb, m_second, chroma, pick
+    NARROW      m_cb, m_second, chroma, pick, k_chroma_bias0
     CHROMA_HALF cr, m_cr
-    NARROW      m_cr, m_second, chroma, pick
+    NARROW      m_cr, m_second, chroma, pick, k_chroma_bias0
 
     LOAD_HALF   1, m_first
-    NARROW      m_first, m_second, luma, pick
+    NARROW      m_first, m_second, luma, pick, k_bias0
     STORE_SAMPLES dst0, m_y, m_first
     CHROMA_HALF cb, m_first
-    NARROW      m_first, m_second, chroma, pick
+    NARROW      m_first, m_second, chroma, pick, k_chroma_bias0
     STORE_SAMPLES dst1, m_cb, m_first
     CHROMA_HALF cr, m_first
-    NARROW      m_first, m_second, chroma, pick
+    NARROW      m_first, m_second, chroma, pick, k_chroma_bias0
     STORE_SAMPLES dst2, m_cr, m_first
 %endmacro
 
 %macro MATRIX_CONSTANTS 0
     LOAD_CONSTANTS
-    CONSTANTS   chroma_bias, luma_first, luma_second, cb_factors, cr_factors, less_green, luma_bias
+    BIASES_IN_ORDER chroma_bias
+    CONSTANTS   luma_first, luma_second, cb_factors, cr_factors, less_green
+    BIASES_IN_ORDER bias
 %endmacro
 
 %macro FULL_KERNEL 2 ; bytes of a pixel, accurate or datasheet

@@ -77,14 +77,48 @@ static void prepare_factors(Constants *k, const CscRecipe *recipe, int tier)
     k->cb_factors = word_pairs_of(cb.first, cb.last);
     k->cr_factors = word_pairs_of(cr.first, cr.last);
     k->less_green = words_of(byte_pair(1, -1));
+}
 
-    const int mean_fraction = recipe->horizontal.subsampling && !recipe->datasheet ? 4 : 0;
-    k->luma_bias = forward_bias(recipe, CSC_Y, fraction);
-    k->chroma_bias = forward_bias(recipe, CSC_CB, fraction + mean_fraction);
+int csc_x86_sample_at_place(int place, int half, int places)
+{
+    return half * places + place % 4 / 2 * (places / 2) + place / 4 * 2 + place % 2;
+}
+
+/* AVX2 adds the datasheet's biases after packing two vectors of dwords, whose columns are alike. */
+static int packed_column(int word, int part, int words)
+{
+    return csc_in_order(word / 8 * 4 + word % 4, part, words / 2);
+}
+
+static int packed_sample(int word, int half, int words)
+{
+    return csc_x86_sample_at_place(word / 8 * 4 + word % 4, half, words / 2);
+}
+
+static CscRounding prepare_biases(Constants *k, const CscRecipe *recipe, int tier)
+{
+    const bool subsampled = recipe->horizontal.subsampling;
+    const int fraction = fraction_bits(recipe, tier);
+    const int chroma_fraction = fraction + (subsampled && !recipe->datasheet ? 4 : 0);
+    Vector luma = forward_bias(recipe, CSC_Y, fraction);
+    Vector chroma = forward_bias(recipe, CSC_CB, chroma_fraction);
+
     if (tier == AVX512 && fraction == 8) {
-        k->luma_bias = dwords_of(k->luma_bias.words[0]);
-        k->chroma_bias = dwords_of(k->chroma_bias.words[0]);
+        luma = dwords_of(luma.words[0]);
+        chroma = dwords_of(chroma.words[0]);
+    } else if (tier == AVX512 && !is_deep(recipe)) {
+        /* Dither can take chroma to 256. With ones above its code, the sum saturates there. */
+        chroma = dwords_of((int32_t)chroma.dwords[0] | (INT32_MAX & -(256 << chroma_fraction)));
     }
+    k->common.biases = csc_biases_of(luma, chroma);
+
+    if (tier == AVX2 && fraction == 8)
+        return (CscRounding){ { CSC_SUMS_OF_WORDS, fraction, packed_column },
+                              { CSC_SUMS_OF_WORDS, fraction,
+                                subsampled ? packed_sample : packed_column } };
+    return (CscRounding){ { CSC_SUMS_OF_DWORDS, fraction, csc_in_order },
+                          { CSC_SUMS_OF_DWORDS, chroma_fraction,
+                            subsampled ? csc_x86_sample_at_place : csc_in_order } };
 }
 
 static void prepare_sums(Constants *k, const CscRecipe *recipe, int tier)
@@ -135,7 +169,7 @@ static void prepare_chroma_order(Constants *k, const CscRecipe *recipe, int tier
     }
 }
 
-void csc_x86_prepare_forward(Constants *k, const CscRecipe *recipe, int tier)
+CscRounding csc_x86_prepare_forward(Constants *k, const CscRecipe *recipe, int tier)
 {
     prepare_loads(k, recipe->rgb, tier);
     prepare_factors(k, recipe, tier);
@@ -145,4 +179,5 @@ void csc_x86_prepare_forward(Constants *k, const CscRecipe *recipe, int tier)
         prepare_sums(k, recipe, tier);
         prepare_chroma_order(k, recipe, tier);
     }
+    return prepare_biases(k, recipe, tier);
 }

@@ -66,11 +66,11 @@
     %endif
 %endmacro
 
-; Pairs of words times their factors, plus the bias unless NARROW adds that.
+; Pairs of words times their factors, plus the bias unless NARROW adds that. AVX-512 saturates.
 %macro DOT 4 ; result, words, factors, bias
     %if AVX512
         vmovdqa     %1, %4
-        vpdpwssd    %1, %2, %3
+        vpdpwssds   %1, %2, %3
     %else
         vpmaddwd    %1, %2, %3
         %if FRACTION > 8
@@ -79,17 +79,17 @@
     %endif
 %endmacro
 
-%macro LUMA 1 ; result
+%macro LUMA 2 ; result, bias
     %if SSE2
         vpmaddwd    m_scratch, m_pixels, k_luma_first
-        DOT         %1, m_greens, k_luma_second, k_luma_bias
+        DOT         %1, m_greens, k_luma_second, %2
         paddd       %1, m_scratch
     %elif AVX512 && DATASHEET
-        vmovdqa     %1, k_luma_bias
+        vmovdqa     %1, %2
         vpdpbusd    %1, m_pixels, k_luma_first
     %else
         vpmaddubsw  m_greens, m_pixels, k_luma_first
-        DOT         %1, m_greens, k_luma_second, k_luma_bias
+        DOT         %1, m_greens, k_luma_second, %2
     %endif
 %endmacro
 
@@ -101,8 +101,8 @@
     %endif
 %endmacro
 
-; Two vectors of dwords to their integer parts, which never need saturating.
-%macro NARROW 4 ; first and result, second, luma or chroma, AVX-512's order
+; Two vectors of dwords to their integer parts. Only dithered chroma can be 256, which JOIN saturates.
+%macro NARROW 5 ; first and result, second, luma or chroma, AVX-512's order, AVX2's bias of words
     %if AVX512
         %if FRACTION > 16
             vpsrld      %1, %1, FRACTION - 16
@@ -119,7 +119,7 @@
         %else
             vpackssdw   %1, %1, %2
         %endif
-        vpaddw      %1, %1, k_%3_bias
+        vpaddw      %1, %1, %5
         vpsrlw      %1, %1, 8
     %endif
 %endmacro

@@ -44,6 +44,9 @@
     %endif
 %endmacro
 
+%define row_bias0(part) k_bias %+ part
+%define row_bias1(part) k_next_bias %+ part
+
 %macro HALF_ROW 2 ; half, row
     %if %1
         %xdefine %%luma m_first
@@ -52,13 +55,13 @@
     %endif
     LOAD_PIXELS src%2, (2 * %1)
     %if %2 < 2
-        LUMA        %%luma
+        LUMA        %%luma, row_bias%2(0)
     %endif
     SUM_ROW     %2, m_sum0, m_green_sum0
     LOAD_PIXELS src%2, (2 * %1 + 1)
     %if %2 < 2
-        LUMA        m_second
-        NARROW      %%luma, m_second, luma, pick
+        LUMA        m_second, row_bias%2(1)
+        NARROW      %%luma, m_second, luma, pick, row_bias%2(0)
         %if %1
             STORE_SAMPLES dst%2, m_y%2, m_first
         %endif
@@ -128,9 +131,9 @@
     MEAN_DIFFERENCES
 
     %assign FRACTION FRACTION + 4 * !DATASHEET
-    DOT         %2, m_sum0, k_cb_factors, k_chroma_bias
-    DOT         m_second, m_sum0, k_cr_factors, k_chroma_bias
-    NARROW      %2, m_second, chroma, chroma_order
+    DOT         %2, m_sum0, k_cb_factors, k_chroma_bias%1
+    DOT         m_second, m_sum0, k_cr_factors, k_chroma_bias%1
+    NARROW      %2, m_second, chroma, chroma_order, k_chroma_bias%1
     %assign FRACTION FRACTION - 4 * !DATASHEET
 %endmacro
 
@@ -219,7 +222,9 @@
     %if PAIRED
         CONSTANTS   pair_order
     %endif
-    CONSTANTS   luma_bias, weights0, weights1, chroma_bias, cb_factors, cr_factors, weights2
+    CONSTANTS   weights0, weights1
+    BIASES_IN_ORDER bias, chroma_bias, next_bias
+    CONSTANTS   cb_factors, cr_factors, weights2
     LANE_CONSTANTS chroma_order
     %if SPLIT
         CONSTANTS   green_weights0, green_weights1, green_weights2

@@ -70,13 +70,14 @@ static void prepare_forward_factors(Constants *k, const CscRecipe *recipe, bool 
     k->luma_first = word_pairs_of(f.luma[0].fixed, green / 2);
     k->luma_second = word_pairs_of(f.luma[1].fixed, green - green / 2);
     /* Samples at the top of their words scale the sum to 32 bits, and signed ones take from it. */
-    k->luma_bias = dwords_of(
+    const Vector luma_bias = dwords_of(
         (int32_t)((f.luma_code.bias << (16 - recipe->rgb->bits)) + INT64_C(32768) * f.grey.fixed));
 
     const int fraction = f.chroma_code.fraction_bits;
     k->cb_factors = word_pairs_of(f.chroma[0][0].fixed, f.chroma[0][1].fixed);
     k->cr_factors = word_pairs_of(f.chroma[1][0].fixed, f.chroma[1][1].fixed);
-    k->chroma_bias = dwords_of((int32_t)f.chroma_code.bias);
+    k->common.biases = csc_biases_of(luma_bias, dwords_of((int32_t)f.chroma_code.bias));
+    k->chroma_limit = dwords_of(INT32_MAX >> (31 - f.chroma_code.bits - fraction));
     k->chroma_shift = count_of(high ? 32 - f.chroma_code.bits - fraction : fraction);
 
     Vector *const weights[3] = { &k->weights0, &k->weights1, &k->weights2 };
@@ -138,7 +139,7 @@ static void prepare_wide_sums(Constants *k, const CscRecipe *recipe, int tier)
     const CscWideSums sums = csc_wide_sums(recipe, tier == AVX512 || csc_blends_chroma(recipe));
     k->sample_mask = dwords_of(csc_top_code(bits));
     k->y_factor = dwords_of(sums.luma);
-    k->y_offset = dwords_of(sums.bias);
+    k->common.biases.bias0 = k->common.biases.bias1 = dwords_of(sums.bias);
     if (tier == AVX2) {
         k->neutral = dwords_of(1 << (bits - 1));
         k->r_factor = dwords_of(sums.cr_to_r);
@@ -158,10 +159,11 @@ static void prepare_wide_sums(Constants *k, const CscRecipe *recipe, int tier)
     *(swap ? &k->r_rest : &k->b_rest) = word_pairs_of(blue - blue / 3 * 2, 0);
 }
 
-void csc_x86_prepare_fused(void *constants, const CscRecipe *recipe, int tier, bool high)
+CscRounding csc_x86_prepare_fused(void *constants, const CscRecipe *recipe, int tier, bool high)
 {
     Constants *k = constants;
     const int bits = recipe->ycbcr->bits;
+    CscRounding rounding;
 
     if (recipe->forward) {
         prepare_pair_loads(k, recipe->rgb, tier);
@@ -170,12 +172,15 @@ void csc_x86_prepare_fused(void *constants, const CscRecipe *recipe, int tier, b
         prepare_forward_factors(k, recipe, high);
         prepare_forward_stores(k, tier, high);
         csc_x86_prepare_previous_order(k, tier);
+        rounding = csc_fused_forward_rounding(recipe, csc_in_order, csc_x86_sample_at_place);
     } else if (csc_inverse_fits_words(recipe)) {
-        csc_prepare_for_bytes(csc_x86_prepare, constants, recipe, tier);
+        rounding = csc_prepare_for_bytes(csc_x86_prepare, constants, recipe, tier);
     } else {
         prepare_wide_sums(k, recipe, tier);
         prepare_wide_stores(k, recipe->rgb, tier);
+        rounding = csc_wide_rounding(recipe);
     }
+    k->flags.dwords[DITHER] = recipe->dither;
     k->code_mask = words_of(csc_top_code(bits) << (16 - bits));
     k->blend_mask = words_of(csc_top_code(bits));
     k->sample_shift = count_of(16 - bits);
@@ -183,4 +188,5 @@ void csc_x86_prepare_fused(void *constants, const CscRecipe *recipe, int tier, b
     k->odd_shift = count_of(32 - bits);
     if (!recipe->forward)
         k->blend_offset = words_of(csc_fused_blend_offset(recipe));
+    return rounding;
 }

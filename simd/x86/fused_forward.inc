@@ -126,7 +126,7 @@
 
 %macro HALF_WITH_LUMA 2 ; row, half
     LOAD_PAIRS_%[PIXELS] src%1 + %2 * step(src0) / 2
-    START_PRODUCTS m_y%2, m_first, k_luma_first, k_luma_bias
+    START_PRODUCTS m_y%2, m_first, k_luma_first, row_bias%1(0)
     ADD_PRODUCTS m_y%2, m_last, k_luma_second
     SUM_DOWN    %1, m_red%2, m_blue%2
 %endmacro
@@ -247,6 +247,15 @@
     STORE_WORDS_%2 dst%1, m_y0
 %endmacro
 
+; In full range, pure red and blue are nearly half a code above the top one.
+%macro LIMIT_DITHERED_CHROMA 0
+    cmp         flag(dither), 0
+    je          %%within
+    vpminud     m_y0, m_y0, k_chroma_limit
+    vpminud     m_y1, m_y1, k_chroma_limit
+%%within:
+%endmacro
+
 %macro FUSED_FORWARD_BLOCK 2 ; siting, low or high
     ; The next two rows of wide pixels would crowd the L1 cache, which pays only if they are in none.
     %if ROWS > 1 && step(src0) > 4 * BLOCK && !STREAMING
@@ -266,8 +275,9 @@
     SUM_ALONG_%1 m_red0, m_red1, m_red_carry
     SUM_ALONG_%1 m_blue0, m_blue1, m_blue_carry
     PAIR_HIGH_WORDS m_red0, m_blue0
-    START_PRODUCTS m_y0, m_red0, k_cb_factors, k_chroma_bias
-    START_PRODUCTS m_y1, m_red0, k_cr_factors, k_chroma_bias
+    START_PRODUCTS m_y0, m_red0, k_cb_factors, k_chroma_bias0
+    START_PRODUCTS m_y1, m_red0, k_cr_factors, k_chroma_bias0
+    LIMIT_DITHERED_CHROMA
     STORE_CHROMA_WORDS_%2
 %endmacro
 
@@ -285,9 +295,10 @@
         REGISTERS   red_carry, blue_carry
         CONSTANTS   previous_order
     %endif
-    CONSTANTS   first_order, last_order, sample_signs, weights0, luma_first, luma_second, luma_bias
-    CONSTANTS   weights1, weights2, luma_order, chroma_order, cb_factors, cr_factors, chroma_bias
-    CONSTANTS   sample_mask, code_mask, first_scale, last_scale
+    CONSTANTS   first_order, last_order, sample_signs, weights0, luma_first, luma_second
+    BIASES      bias0, next_bias0, chroma_bias0
+    CONSTANTS   weights1, weights2, luma_order, chroma_order, cb_factors, cr_factors
+    CONSTANTS   sample_mask, code_mask, first_scale, last_scale, chroma_limit
     SET_MASK    k1, 0xffffffffffff
     SET_MASK    k2, 0xaaaaaaaaaaaaaaaa
     SET_MASK    k3, 0xaaaaaaaa

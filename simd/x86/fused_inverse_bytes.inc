@@ -83,23 +83,23 @@
     CENTRED_TERMS
 %endmacro
 
-%macro LUMA_OF 1 ; samples
+%macro LUMA_OF 2 ; samples, part
     vpmulhuw    m_luma, %1, k_y_factor
-    vpaddw      m_luma, m_luma, k_y_offset
+    vpaddw      m_luma, m_luma, k_bias%2
 %endmacro
 
 %macro START_BYTES 1 ; low or high
     PREFETCH    src0, src1, src2
     LOAD_BY_PARITY %1, m_luma, m_odd_luma, src0
-    LUMA_OF     m_luma
+    LUMA_OF     m_luma, 0
     EVEN_%[CHROMA]
 %endmacro
 
 %macro FINISH_BYTES 0
-    CHANNELS_accurate m_r, m_g, m_b
-    LUMA_OF     m_odd_luma
+    CHANNELS_accurate m_r, m_g, m_b, 0
+    LUMA_OF     m_odd_luma, 1
     ODD_%[CHROMA]
-    CHANNELS_accurate m_r_term, m_scratch, m_b_term
+    CHANNELS_accurate m_r_term, m_scratch, m_b_term, 1
     PACK_CHANNEL m_r, m_r_term
     PACK_CHANNEL m_g, m_scratch
     PACK_CHANNEL m_b, m_b_term
@@ -131,7 +131,8 @@
     %endif
     STORE_CONSTANTS %4
     UNZIP_TABLES
-    CONSTANTS   %[to_top_%1], byte_signs, y_factor, y_offset, word_signs
+    CONSTANTS   %[to_top_%1], byte_signs, y_factor, word_signs
+    BIASES      bias0, bias1
     CONSTANTS   r_factor, g_cb_factor, g_cr_factor, b_factor
     READS       2 * V, reads_%2
     WRITES      writes_%4

@@ -27,8 +27,8 @@
 %endmacro
 
 %macro ADD_LUMA_BIAS 0
-    vpaddd      m_luma, m_luma, k_y_offset
-    vpaddd      m_odd_luma, m_odd_luma, k_y_offset
+    vpaddd      m_luma, m_luma, k_bias0
+    vpaddd      m_odd_luma, m_odd_luma, k_bias1
 %endmacro
 
 ; From chroma terms in the odd pixels' registers.
@@ -38,7 +38,7 @@
     vpaddd      %3, m_odd_b, %4
 %endmacro
 
-; Each has LOAD_CHROMA_WORDS_<chroma>, WIDE_SUMS, their registers, and the loop.
+; Each has LOAD_CHROMA_WORDS_<chroma>, its sums, their registers, and the loop.
 %if AVX512
     %include "simd/x86/wide_sums_avx512.inc"
 %else

@@ -47,22 +47,25 @@
     ADD_PRODUCTS_TO_SUM %1, b, %3
 %endmacro
 
-%macro STORE_SUM_fixed 2 ; address, 0 for luma or 1 for chroma
-    BOTH        vpaddd, sum, sum, k_bias%2
-    BOTH        vpsrld, sum, sum, count(fraction%2)
+%macro STORE_SUM_fixed 3 ; address, bias, 0 for luma or 1 for chroma
+    ADD_BIAS    fixed, sum, %2
+    BOTH        vpsrld, sum, sum, count(fraction%3)
     PACK_CODES  sum
+    %if %3
+        LIMIT_CODES sum
+    %endif
     vstore      [%1], m_sum0
 %endmacro
 
-%macro STORE_SUM_float 2
-    BOTH        vaddps, sum, sum, k_bias%2
+%macro STORE_SUM_float 3
+    ADD_BIAS    float, sum, %2
     STORE_FLOAT_SUM %1, sum
 %endmacro
 
 %macro STORE_LUMA 1 ; arithmetic
     SUM_DIFFERENCES %1, k_factor0, k_factor1
     ADD_PRODUCTS_TO_SUM %1, g, k_factor
-    STORE_SUM_%1 dst0, 0
+    STORE_SUM_%1 dst0, bias, 0
 %endmacro
 
 ; In fixed point, a difference is cut to 15 bits and a sign.
@@ -79,9 +82,9 @@
 %macro STORE_CHROMAS 2 ; arithmetic, the differences' fraction bits
     CUT_%1      %2
     SUM_DIFFERENCES %1, k_factor2, k_factor3
-    STORE_SUM_%1 dst1, 1
+    STORE_SUM_%1 dst1, chroma_bias, 1
     SUM_DIFFERENCES %1, k_factor4, k_factor5
-    STORE_SUM_%1 dst2, 1
+    STORE_SUM_%1 dst2, chroma_bias, 1
 %endmacro
 
 %macro FORWARD_MATH_KERNEL 2 ; name, split
@@ -100,7 +103,8 @@
 
 %macro YCBCR_KERNEL 3 ; arithmetic, words or floats, split
     FORWARD_MATH_KERNEL ycbcr_%1_%2, %3
-    CONSTANTS   bias1, bias0, factor, factor0, factor1, factor2, factor3, factor4, factor5, black
+    BIASES      chroma_bias0, chroma_bias1, bias0, bias1
+    CONSTANTS   factor, factor0, factor1, factor2, factor3, factor4, factor5, black
     MATH_CONSTANTS
     READS       %2_bytes, %2_bytes, %2_bytes
     WRITES      V, V, V
@@ -182,7 +186,8 @@ YCBCR_KERNEL float, floats, halves
         REGISTERS   r_carry, g_carry, b_carry
         LANE_TABLES previous
     %endif
-    CONSTANTS   bias0, factor, factor0, factor1, black
+    BIASES      bias0, bias1
+    CONSTANTS   factor, factor0, factor1, black
     MATH_CONSTANTS
     START_%1    %3, %4
     READS       %4_bytes, %4_bytes, %4_bytes
@@ -235,7 +240,8 @@ LUMA_KERNELS float, float, floats, 0
 %macro CHROMA_KERNEL 4 ; name, arithmetic, the differences' fraction bits, bytes of G's sums
     FORWARD_MATH_KERNEL chroma_%1, halves
     %assign PREFETCH_SAMPLES 768
-    CONSTANTS   bias1, factor2, factor3, factor4, factor5
+    BIASES_IN_ORDER chroma_bias
+    CONSTANTS   factor2, factor3, factor4, factor5
     TABLES      mean_rounding, mean_fraction
     MATH_CONSTANTS
     READS       2 * V, 2 * V, %4

@@ -16,7 +16,7 @@
 %macro LUMA_TERM_float 0
     BOTH        vsubps, y, y, k_black
     BOTH        vmulps, y, y, k_factor
-    BOTH        vaddps, y, y, k_bias0
+    ADD_BIAS    float, y, bias
 %endmacro
 
 %macro LUMA_TERM_real 0
@@ -137,7 +137,8 @@
 %macro RGB_KERNEL 6 ; kind of kernel, arithmetic, bytes of a colour, chroma, its bytes, split
     MATH_KERNEL rgb_%1_%4, %6
     REGISTERS   y0, y1, cb0, cb1, cr0, cr1, sum0, sum1, term
-    CONSTANTS   factor0, factor1, factor2, factor3, factor, black, neutral, bias0, factor4
+    CONSTANTS   factor0, factor1, factor2, factor3, factor, black, neutral, factor4
+    BIASES      bias0, bias1
     TABLES      float_three
     MATH_CONSTANTS
     READS       V, %5, %5

@@ -49,6 +49,12 @@
     %1          m_%{2}1, m_%{3}1, m_%{4}1
 %endmacro
 
+; Adds each part of a bias to its vector of a pair.
+%macro ADD_BIAS 3 ; arithmetic, name, bias
+    ADD_%1      m_%{2}0, m_%{2}0, k_%{3}0
+    ADD_%1      m_%{2}1, m_%{2}1, k_%{3}1
+%endmacro
+
 ; -------------------------------------------------------------------------------------- Arithmetic
 
 %macro MULTIPLY_fixed 3
@@ -178,19 +184,24 @@
     IN_ORDER_%[SPLIT_BY] m_%{1}0
 %endmacro
 
+; The words in m_NAME0, at most the top code.
+%macro LIMIT_CODES 1 ; name
+    %if SSE2
+        vpsubusw    m_%{1}1, m_%{1}0, k_top
+        psubw       m_%{1}0, m_%{1}1
+    %else
+        vpminuw     m_%{1}0, m_%{1}0, k_top
+    %endif
+%endmacro
+
 ; A signed sum in fixed point, through both stages.
 %macro STORE_SIGNED_SUM 2 ; address, name
-    BOTH        vpaddd, %2, %2, k_bias0
+    ADD_BIAS    fixed, %2, bias
     BOTH        vpsrad, %2, %2, count(fraction0)
     BOTH        vpaddd, %2, %2, k_middle
     BOTH        vpand, %2, %2, k_kept
     PACK_CODES  %2
-    %if SSE2
-        vpsubusw    m_%{2}1, m_%{2}0, k_top
-        psubw       m_%{2}0, m_%{2}1
-    %else
-        vpminuw     m_%{2}0, m_%{2}0, k_top
-    %endif
+    LIMIT_CODES %2
     vstore      [%1], m_%{2}0
 %endmacro
 

@@ -8,7 +8,8 @@
 %macro SCALE_KERNEL 4 ; name, its row and its results as words or floats, split
     MATH_KERNEL %1, %4
     REGISTERS   value0, value1, rest0, rest1
-    CONSTANTS   factor, bias0, rounding
+    CONSTANTS   factor, rounding
+    BIASES_IN_ORDER bias
     MATH_CONSTANTS
     READS       %2_bytes
     WRITES      %3_bytes
@@ -58,8 +59,9 @@ SCALE_KERNEL divide, words, floats, halves
     vpand       m_value0, m_value0, k_mask
     vpminsw     m_value0, m_value0, k_max
     vpmulhw     m_rest0, m_value0, k_factor
-    vpaddw      m_value0, m_value0, k_bias0
-    vpaddw      m_value0, m_value0, m_rest0
+    vpaddw      m_rest0, m_rest0, k_bias0
+    vpaddsw     m_value0, m_value0, m_rest0
+    vpxor       m_value0, m_value0, k_signs
     vstore      [dst0], m_value0
 %endmacro
 

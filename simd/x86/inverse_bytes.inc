@@ -8,7 +8,7 @@
 ; The stores take the order of the channels from the constants on AVX-512. Elsewhere they swap
 ; registers, behind a branch that goes the same way for a whole picture.
 
-%macro CHANNELS_accurate 3 ; R, G, B
+%macro CHANNELS_accurate 4 ; R, G, B, part
     vpaddsw     %1, m_r_term, m_luma
     vpaddsw     %2, m_g_term, m_luma
     vpaddw      %3, m_b_term, m_luma
@@ -18,7 +18,7 @@
     vpsraw      %3, %3, 7
 %endmacro
 
-%macro CHANNELS_wrap 3
+%macro CHANNELS_wrap 4
     vpaddw      %1, m_r_term, m_luma
     vpaddw      %2, m_g_term, m_luma
     vpaddw      %3, m_b_term, m_luma
@@ -37,20 +37,24 @@
 %endmacro
 
 ; The bias must not make B wrap.
-%macro CHANNELS_datasheet 3
+%macro CHANNELS_biased 4
     SUM_HALVES  %1, %2, %3
-    %rep 3
-        %if SSE2
-            paddsw      %1, k_half_rounding
-            psraw       %1, 6
-        %else
-            vpmulhrsw   %1, %1, k_half_rounding
-        %endif
-        %rotate 1
-    %endrep
+    vpaddsw     %1, %1, k_bias%4
+    vpaddsw     %2, %2, k_bias%4
+    vpaddsw     %3, %3, k_bias%4
+    vpsraw      %1, %1, 6
+    vpsraw      %2, %2, 6
+    vpsraw      %3, %3, 6
 %endmacro
 
-%macro CHANNELS_truncated 3
+%macro CHANNELS_rounded 4
+    SUM_HALVES  %1, %2, %3
+    vpmulhrsw   %1, %1, k_half_rounding
+    vpmulhrsw   %2, %2, k_half_rounding
+    vpmulhrsw   %3, %3, k_half_rounding
+%endmacro
+
+%macro CHANNELS_truncated 4
     SUM_HALVES  %1, %2, %3
     vpsraw      %1, %1, 6
     vpsraw      %2, %2, 6
@@ -212,12 +216,40 @@
 %endmacro
 
 %macro FINISH_BLOCK 1 ; arithmetic
-    CHANNELS_%1 m_r, m_g, m_b
+    CHANNELS_%1 m_r, m_g, m_b, 0
     TERMS       1
-    CHANNELS_%1 m_r_term, m_scratch, m_b_term
+    CHANNELS_%1 m_r_term, m_scratch, m_b_term, 1
     PACK_CHANNEL m_r, m_r_term
     PACK_CHANNEL m_g, m_scratch
     PACK_CHANNEL m_b, m_b_term
+%endmacro
+
+%macro BYTES_LOOP 2 ; CHANNELS_, layout
+    FOR_EACH_BLOCK_STORING_LATE TERMS 0, FINISH_BLOCK %1, STORE_%2
+%endmacro
+
+%macro LOOPS_accurate 1 ; layout
+    BYTES_LOOP  accurate, %1
+%endmacro
+
+%macro LOOPS_wrap 1
+    BYTES_LOOP  wrap, %1
+%endmacro
+
+; Past SSE2, plain rounding takes one instruction.
+%macro LOOPS_datasheet 1
+    cmp         flag(round), 0
+    je          %%truncated
+    %if !SSE2
+        cmp         flag(dither), 0
+        jne         %%biased
+        BYTES_LOOP  rounded, %1
+    %endif
+%%biased:
+    BIASES      bias0, bias1
+    BYTES_LOOP  biased, %1
+%%truncated:
+    BYTES_LOOP  truncated, %1
 %endmacro
 
 %macro BYTES_KERNEL 4 ; chroma, arithmetic's name, its number, layout
@@ -228,7 +260,7 @@
     %endif
     STORE_CONSTANTS %4
     %if ARITHMETIC == HALVES
-        CONSTANTS   half_rounding
+        LANE_CONSTANTS half_rounding
     %endif
     TERM_CONSTANTS
     %ifidn %4, gbrp
@@ -238,13 +270,7 @@
     %else
         WRITES      4 * V
     %endif
-    %if ARITHMETIC == HALVES
-        cmp         flag(round), 0
-        jne         %%rounded
-        FOR_EACH_BLOCK_STORING_LATE TERMS 0, FINISH_BLOCK truncated, STORE_%4
-%%rounded:
-    %endif
-    FOR_EACH_BLOCK_STORING_LATE TERMS 0, FINISH_BLOCK %2, STORE_%4
+    LOOPS_%2    %4
 %endmacro
 
 %macro BYTES_KERNELS 4 ; chroma, layouts

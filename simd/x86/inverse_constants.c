@@ -29,7 +29,7 @@ static void prepare_centred_words(Constants *k, const CscRecipe *recipe)
 {
     const CscCoefficients *c = recipe->coefficients;
     k->y_factor = words_of(c->y_to_rgb);
-    k->y_offset = centred_luma_offset(recipe);
+    k->common.biases.bias0 = k->common.biases.bias1 = centred_luma_offset(recipe);
     k->r_factor = words_of(2 * c->cr_to_r - 65536);
     k->g_cb_factor = words_of(-2 * c->cb_to_g);
     k->g_cr_factor = words_of(2 * c->cr_to_g);
@@ -51,12 +51,13 @@ static void prepare_half_words(Constants *k, const CscRecipe *recipe, int tier)
     k->y_factor = words_of(c->y_to_rgb / 2);
     k->y_offset = words_of(-black_term(c) / 2);
     k->flags.dwords[ROUND] = recipe->stages.round;
+    k->flags.dwords[DITHER] = recipe->dither;
+    k->common.biases.bias0 = k->common.biases.bias1 = words_of(HALF_STEP / 2);
     if (tier == SSE2) {
         k->r_factor = words_of(c->cr_to_r >> 8);
         k->g_cb_factor = words_of(c->cb_to_g >> 8);
         k->g_cr_factor = words_of(c->cr_to_g >> 8);
         k->b_factor = words_of(c->cb_to_b >> 8);
-        k->half_rounding = words_of(HALF_STEP / 2);
     } else {
         k->r_factor = pair_factors(recipe, 0, c->cr_to_r);
         k->g_cb_factor = pair_factors(recipe, c->cb_to_g, c->cr_to_g);
@@ -68,8 +69,7 @@ static void prepare_half_words(Constants *k, const CscRecipe *recipe, int tier)
 /* The byte in which the pack of a block's two vectors of words leaves a pixel. */
 static int place_of_pixel(const CscRecipe *recipe, int pixel)
 {
-    const bool blended = recipe->vertical.subsampling && recipe->vertical.linear;
-    if (!recipe->horizontal.subsampling && !blended)
+    if (takes_full_chroma(recipe))
         return pixel;
     return pixel / LANE * LANE + pixel % 2 * 8 + pixel % LANE / 2;
 }
@@ -115,7 +115,7 @@ static void prepare_stores(Constants *k, const CscRecipe *recipe, int tier)
     }
 }
 
-void csc_x86_prepare_inverse(Constants *k, const CscRecipe *recipe, int tier)
+CscRounding csc_x86_prepare_inverse(Constants *k, const CscRecipe *recipe, int tier)
 {
     prepare_loads(k, recipe, tier);
     k->word_signs = words_of(0x8000);
@@ -126,4 +126,9 @@ void csc_x86_prepare_inverse(Constants *k, const CscRecipe *recipe, int tier)
         prepare_centred_words(k, recipe);
     if (recipe->rgb->unit == 1)
         prepare_stores(k, recipe, tier);
+
+    CscColumnOrder *order =
+        tier != SSE2 && takes_full_chroma(recipe) ? csc_in_order : csc_by_parity;
+    return (CscRounding){ .pixels = { CSC_SUMS_OF_WORDS, CSC_INVERSE_FRACTION - sums_halves(recipe),
+                                      order } };
 }

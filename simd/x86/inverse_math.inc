@@ -207,7 +207,7 @@
         TO_HIGH_BYTES m_luma, src0, %1
     %endif
     vpmulhuw    m_luma, m_luma, k_y_factor
-    vpaddw      m_luma, m_luma, k_y_offset
+    vpaddw      m_luma, m_luma, k_y_offset%1
 %endmacro
 
 ; Part 1 must follow part 0.
@@ -271,12 +271,27 @@
     %endif
 %endmacro
 
+; Makes k_y_offset0 and 1. Halves get their biases last, lest those make B wrap.
+%macro LUMA_OFFSETS 0
+    %if ARITHMETIC == HALVES
+        CONSTANTS   y_offset
+        ALIAS       y_offset0, y_offset
+        ALIAS       y_offset1, y_offset
+    %else
+        BIASES      bias0, bias1
+        ALIAS       y_offset0, bias0
+        ALIAS       y_offset1, bias1
+    %endif
+%endmacro
+
 %macro TERM_CONSTANTS 0
     %ifidn CHROMA, fine
         UNZIP_TABLES
         CONSTANTS   fine_offset
     %endif
-    CONSTANTS   y_factor, y_offset, high_bytes, byte_signs
+    CONSTANTS   y_factor
+    LUMA_OFFSETS
+    CONSTANTS   high_bytes, byte_signs
     %if !PAIRS
         CONSTANTS   word_signs, r_factor, g_cb_factor, g_cr_factor, b_factor
     %endif

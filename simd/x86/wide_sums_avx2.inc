@@ -20,7 +20,8 @@
 %endmacro
 
 %macro SUM_CONSTANTS 1 ; chroma
-    CONSTANTS   sample_mask, y_factor, y_offset, neutral
+    CONSTANTS   sample_mask, y_factor, neutral
+    BIASES      bias0, bias1
     CONSTANTS   r_factor, g_cb_factor, g_cr_factor, b_factor
     TABLES      threes
 %endmacro

@@ -12,8 +12,9 @@
 %endmacro
 
 %macro SUM_CONSTANTS 1 ; chroma
-    CONSTANTS   r_factor, r_rest, g_cb_factor, b_factor, b_rest, sample_mask, y_factor, y_offset
+    BIASES      bias0, bias1
     CONSTANTS_%1
+    CONSTANTS   r_factor, r_rest, g_cb_factor, b_factor, b_rest, sample_mask, y_factor
 %endmacro
 
 %macro CONSTANTS_half 0
@@ -102,16 +103,23 @@
     vpdpwssd    %3, m_scratch, k_b_factor
 %endmacro
 
-%macro WIDE_SUMS 1 ; chroma
-    %if own_chroma_%1
-        ADD_LUMA_BIAS
-        ADD_PAIRS   m_even_r, m_even_g, m_even_b, m_pairs, m_luma
-        ADD_PAIRS   m_odd_r, m_odd_g, m_odd_b, m_odd_pairs, m_odd_luma
-    %else
-        ADD_PAIRS   m_odd_r, m_odd_g, m_odd_b, m_pairs, k_y_offset
-        ADD_LUMA    m_even_r, m_even_g, m_even_b, m_luma
-        ADD_LUMA    m_odd_r, m_odd_g, m_odd_b, m_odd_luma
-    %endif
+%macro SUMS_OF_OWN_CHROMA 0
+    ADD_LUMA_BIAS
+    ADD_PAIRS   m_even_r, m_even_g, m_even_b, m_pairs, m_luma
+    ADD_PAIRS   m_odd_r, m_odd_g, m_odd_b, m_odd_pairs, m_odd_luma
+%endmacro
+
+; Both pixels get the even one's bias with their chroma.
+%macro SUMS_OF_SHARED_CHROMA 0
+    ADD_PAIRS   m_odd_r, m_odd_g, m_odd_b, m_pairs, k_bias0
+    ADD_LUMA    m_even_r, m_even_g, m_even_b, m_luma
+    ADD_LUMA    m_odd_r, m_odd_g, m_odd_b, m_odd_luma
+%endmacro
+
+; k_bias1 has what the odd pixel's bias is more than that.
+%macro DITHERED_SUMS_OF_SHARED_CHROMA 0
+    vpaddd      m_odd_luma, m_odd_luma, k_bias1
+    SUMS_OF_SHARED_CHROMA
 %endmacro
 
 ; The factors put the colours in the target's order already.
@@ -119,5 +127,14 @@
 %endmacro
 
 %macro WIDE_LOOP 3 ; load, chroma, store
-    FOR_EACH_BLOCK_IN_STAGES {%1}, WIDE_SUMS %2, WIDE_PACK, %3
+    %if own_chroma_%2
+        FOR_EACH_BLOCK_IN_STAGES {%1}, SUMS_OF_OWN_CHROMA, WIDE_PACK, %3
+        %exitmacro
+    %endif
+    cmp         flag(dither), 0
+    jne         %%dithered
+    FOR_EACH_BLOCK_IN_STAGES {%1}, SUMS_OF_SHARED_CHROMA, WIDE_PACK, %3
+%%dithered:
+    vpsubd      k_bias1, k_bias1, k_bias0
+    FOR_EACH_BLOCK_IN_STAGES {%1}, DITHERED_SUMS_OF_SHARED_CHROMA, WIDE_PACK, %3
 %endmacro

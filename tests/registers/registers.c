@@ -22,7 +22,7 @@ typedef struct Named {
 static void check_kernel(Named named, const void *constants, int block)
 {
     static _Alignas(CSC_MAX_BLOCK) uint8_t memory[2 * CSC_OPERANDS][20 * CSC_MAX_BLOCK];
-    CscRows rows = { .constants = constants, .has_left = 1 };
+    CscRows rows = { .constants = constants, .has_left = 1, .biases = constants };
     for (int i = 0; i < CSC_OPERANDS; i++) {
         rows.src[i] = memory[i] + CSC_MAX_BLOCK;
         rows.dst[i] = memory[CSC_OPERANDS + i];

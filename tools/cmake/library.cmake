@@ -14,7 +14,7 @@ set(csc_sources
     lib/run.c lib/tier.c lib/turns.c
     ref/deep_forward.c ref/deep_inverse.c ref/deep_samples.c ref/factors.c ref/filter.c
     ref/filtered_forward.c ref/forward.c ref/inverse.c ref/matrix.c ref/siting.c
-    simd/fused.c simd/general.c)
+    simd/biases.c simd/fused.c simd/general.c)
 set(CSC_TIERS c)
 
 # The compiler knows the target better than CMAKE_SYSTEM_PROCESSOR does: think of -m32.
