@@ -55,7 +55,7 @@ CscError csc_plan_create(const CscConversion *conversion, CscPlan **plan)
         recipe.filter = &made->filter;
     }
     made->recipe = recipe;
-    made->tier = csc_choose_tier(recipe.filter ? CSC_TIER_C : known.max_tier);
+    made->tier = csc_choose_tier(known.max_tier);
     made->kernels = csc_tier_kernels(made->tier);
     const uint64_t bytes = csc_measure_planes(known.source_format, &known, &made->source) +
                            csc_measure_planes(known.target_format, &known, &made->target);
@@ -85,7 +85,7 @@ int csc_plan_reach(const CscPlan *plan)
     if (!plan)
         return 0;
     const CscAxis *axis = &plan->recipe.vertical;
-    if (plan->recipe.filter && axis->subsampling)
+    if (csc_filters_rows(&plan->recipe))
         return (CSC_FILTER_RADIUS + 1) << (axis->subsampling + axis->fields);
     return axis->subsampling == 2 ? 16 : 4;
 }
@@ -100,7 +100,7 @@ static void run_band(const CscPlan *plan, CscBand *band)
 
     band->stream = plan->stream &&
                    csc_rows_are_aligned(&band->target, plan->target.count, plan->kernels->block);
-    csc_run_steps(band);
+    (csc_filters_rows(&plan->recipe) ? csc_run_strips : csc_run_steps)(band);
     if (band->stream)
         plan->kernels->fence();
 }

@@ -18,6 +18,10 @@ typedef struct CscBand {
     bool stream; /* the target is aligned, and too large for the cache */
 } CscBand;
 
+/* Turn by turn, each over the whole width. */
 void csc_run_steps(const CscBand *band);
+
+/* Where csc_filters_rows(): span by span, each down the whole band. */
+void csc_run_strips(const CscBand *band);
 
 #endif

@@ -21,8 +21,12 @@ enum {
     CSC_STEP_STATE_BYTES = 384,
     /* The buffers, and at its end the state of each step. */
     CSC_SCRATCH_BYTES = 90 * CSC_STEP_STATE_BYTES,
+    /* The buffers alone, where csc_filters_rows(). */
+    CSC_STRIP_BYTES = 80 << 10,
     /* A span's neighbours are at least this wide, so a step may reach as far into them. */
     CSC_MARGIN = CSC_MAX_BLOCK,
+    /* The widest row that is ever discarded has two bytes a pixel. */
+    CSC_DISCARDED_BYTES = 2,
 };
 
 typedef enum CscPlace {
@@ -33,9 +37,12 @@ typedef enum CscPlace {
 
 /* What the readers of a buffer need beyond the span. */
 enum {
-    CSC_NEEDS_LEFT = 1,  /* the margin before it, where the picture has one */
-    CSC_NEEDS_RIGHT = 2, /* the margin after it */
-    CSC_NEEDS_EDGES = 4, /* the first and the last sample once more */
+    CSC_NEEDS_LEFT = 1,       /* the margin before it, where the picture has one */
+    CSC_NEEDS_RIGHT = 2,      /* the margin after it */
+    CSC_NEEDS_EDGES = 4,      /* the first and the last sample once more */
+    CSC_NEEDS_LONG_EDGES = 8, /* with that: as often as a long filter takes */
+    CSC_NEEDS_KEEPING = 16,   /* what it held in the turn before */
+    CSC_NEEDS_MARGINS = CSC_NEEDS_LEFT | CSC_NEEDS_RIGHT,
 };
 
 typedef struct CscRow {
@@ -45,6 +52,8 @@ typedef struct CscRow {
     uint8_t line; /* of the turn */
     uint8_t needs;
     int offset; /* of a buffer's span, in the scratch */
+    bool ring;  /* the buffer is CSC_UP_TAPS rows, of which each turn may replace the oldest */
+    int stride; /* between those */
 } CscRow;
 
 /* An index into CscSteps.rows, or 0 for none. */
@@ -60,7 +69,7 @@ typedef enum CscSpanKind {
 /* How much of a span, with the margins that it needs, a step works on. */
 typedef struct CscExtent {
     int samples;
-    int width; /* for the kernel: the same, in whole pairs if it needs those */
+    int width; /* for the kernel: the same, in whole pairs or blocks if it needs those */
 } CscExtent;
 
 /* What is added to the address of each of a step's rows. */
@@ -76,14 +85,18 @@ typedef struct CscStep {
     CscRowId rows[CSC_ALL_OPERANDS]; /* its sources, and from CSC_OPERANDS on its results */
     uint8_t weight_unit;             /* multiplies the weights of the turn's taps */
     bool whole_pairs;                /* an odd width is rounded up */
+    bool whole_blocks;               /* any width is, so that no sample is taken twice */
+    bool takes_row_taps;             /* its constants are those of the turn's long filter */
     bool whole_row;                  /* with the last span, as memset() is faster on more at once */
 
     /* What follows from the whole list. */
-    uint8_t needs;      /* of all that read its results */
+    uint8_t needs; /* of all that read its results */
+    bool touches_picture;
     bool reads_source;  /* first of all, and so may prefetch the next turn's */
     bool writes_target; /* and nothing else, and so may bypass the cache */
     uint8_t edged_count;
     uint8_t edged[CSC_OPERANDS]; /* the results whose edges are repeated */
+    bool long_edges;
     CscExtent extents[CSC_LAST_SPAN + 1];
     CscMove to_next_span[CSC_LAST_SPAN];
     CscMove to_first_span; /* from the last */
@@ -97,7 +110,9 @@ static inline int csc_lead(const CscStep *step, int x)
 
 typedef struct CscSteps {
     int step_count;
+    int feeding_count; /* the first steps, which take a row of chroma to the rings */
     int row_count;
+    int buffer_bytes;
     int span; /* the pixels of each span but the last */
     int span_count;
     CscRow rows[CSC_MAX_ROWS];

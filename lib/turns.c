@@ -4,6 +4,14 @@
 
 CscTurn csc_turn(const CscRecipe *recipe, int number)
 {
+    if (recipe->forward && csc_filters_rows(recipe)) {
+        const CscField field = csc_field_of(&recipe->vertical, number);
+        const int row = 2 * ((number >> field.shift) + CSC_FILTER_RADIUS);
+        return (CscTurn){ { csc_axis_index(field, row, recipe->vertical.size),
+                            csc_axis_index(field, row + 1, recipe->vertical.size), 0, number },
+                          0 };
+    }
+
     const CscTaps taps = (recipe->forward ? csc_taps_down : csc_taps_up)(&recipe->vertical, number);
     CscTurn turn = { { taps.index[0], taps.index[1], taps.index[2], number },
                      taps.weight[0] | taps.weight[1] << 8 | taps.weight[2] << 16 };

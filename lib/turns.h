@@ -2,7 +2,8 @@
 
 /*
  * The rows of the pictures that each turn takes. A turn is a row of RGB going back. Going forward,
- * it is a row of chroma with the luma rows that share it.
+ * it is a row of chroma with the luma rows that share it; or under a long filter, with the last two
+ * that it needs, which are CSC_FILTER_RADIUS turns further down.
  */
 
 #ifndef CSC_LIB_TURNS_H
@@ -25,7 +26,7 @@ typedef struct CscTurn {
 
 CscTurn csc_turn(const CscRecipe *recipe, int number);
 
-/* The same in a picture with no bottom edge, where no two turns have a line of luma in common. */
+/* The same in a picture with no bottom edge, so that no row of luma is repeated. */
 CscTurn csc_endless_turn(const CscRecipe *recipe, int number);
 
 /* The turns that keep to the pattern. */
@@ -36,6 +37,13 @@ typedef struct CscPattern {
 } CscPattern;
 
 CscPattern csc_pattern(const CscRecipe *recipe);
+
+/* Whether a long filter works down the rows, so that each turn needs what earlier ones have kept.
+ */
+static inline bool csc_filters_rows(const CscRecipe *recipe)
+{
+    return recipe->filter && recipe->vertical.subsampling;
+}
 
 /* 1 if a turn makes two rows of luma. */
 static inline int csc_turn_shift(const CscRecipe *recipe)

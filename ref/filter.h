@@ -2,7 +2,8 @@
 
 /*
  * Chroma filters with more taps than those of siting.h: their weights, and their arithmetic. A
- * filter is any symmetric curve that is zero from CSC_FILTER_RADIUS on.
+ * filter is any symmetric curve that is zero at each whole number but 0, and from CSC_FILTER_RADIUS
+ * on.
  *
  * A flat colour must give exactly its 4:4:4 result. In fixed point the weights sum to one. In
  * floats going down, they weigh differences between samples; going up, the result is rounded to a

@@ -1,10 +1,11 @@
 /* SPDX-License-Identifier: LGPL-2.1-or-later */
 
-/* The lists of the general and the fused kernels, as in simd/table.h. */
+/* The lists of the general, the filter and the fused kernels, as in simd/table.h. */
 
 #ifndef CSC_SIMD_DEEP_TABLE_H
 #define CSC_SIMD_DEEP_TABLE_H
 
+#include "simd/filter.h"
 #include "simd/fused.h"
 #include "simd/general.h"
 #include "simd/table.h"
@@ -70,6 +71,29 @@
     X(divide, csc_divide_##tier)                                                                   \
     X(stretch, csc_stretch_##tier)
 
+#define LONG_FORM(X, tier, form)                                                                   \
+    X(rgb IN(fixed) [CSC_LONG_##form], csc_long_fixed_##form##_##tier)                             \
+    X(rgb IN(words) [CSC_LONG_##form], csc_long_words_##form##_##tier)                             \
+    X(rgb IN(float) [CSC_LONG_##form], csc_long_float_##form##_##tier)                             \
+    X(rgb IN(real) [CSC_LONG_##form], csc_long_real_##form##_##tier)                               \
+    X(port[CSC_LONG_##form], csc_long_port_##form##_##tier)
+
+#define CSC_EACH_FILTER_KERNEL(X, tier)                                                            \
+    X(split IN(fixed) OF(words), csc_split_fixed_words_##tier)                                     \
+    X(split IN(means) OF(words), csc_split_means_words_##tier)                                     \
+    X(split IN(float) OF(words), csc_split_float_words_##tier)                                     \
+    X(split IN(float) OF(floats), csc_split_float_floats_##tier)                                   \
+    X(halve OF(words), csc_halve_words_##tier)                                                     \
+    X(halve OF(floats), csc_halve_floats_##tier)                                                   \
+    X(halve_rows, csc_halve_rows_##tier)                                                           \
+    X(chroma IN(fixed), csc_long_chroma_fixed_##tier)                                              \
+    X(chroma IN(means), csc_long_chroma_means_##tier)                                              \
+    X(interpolate, csc_interpolate_##tier)                                                         \
+    X(zip, csc_zip2_floats_##tier)                                                                 \
+    LONG_FORM(X, tier, whole)                                                                      \
+    LONG_FORM(X, tier, left)                                                                       \
+    LONG_FORM(X, tier, center)
+
 #define FUSED_STORES(X, tier, shape, siting, rows)                                                 \
     X(subsample PIXELS(shape) AT(siting) [(rows) - 1] AT(low),                                     \
       csc_##shape##_##siting##rows##_low_##tier)                                                   \
@@ -82,8 +106,14 @@
     FUSED_STORES(X, tier, shape, siting, 3)
 
 #define FUSED_FORWARD(X, tier, shape)                                                              \
+    X(split PIXELS(shape) AT(low), csc_##shape##_split_low_##tier)                                 \
+    X(split PIXELS(shape) AT(high), csc_##shape##_split_high_##tier)                               \
     FUSED_ROWS(X, tier, shape, centred)                                                            \
     FUSED_ROWS(X, tier, shape, cosited)
+
+#define SPLIT_BYTES(X, tier, rgb)                                                                  \
+    X(split_bytes AT(rgb) AT(accurate), csc_##rgb##_accurate_split_##tier)                         \
+    X(split_bytes AT(rgb) AT(datasheet), csc_##rgb##_datasheet_split_##tier)
 
 #define FUSED_TO(X, tier, place, chroma, shape)                                                    \
     X(inverse AT(place) AT(chroma) PIXELS(shape), csc_##place##_##chroma##_##shape##_##tier)
@@ -102,6 +132,8 @@
     FUSED_FORWARD(X, tier, rgb30)                                                                  \
     FUSED_FORWARD(X, tier, rgb48)                                                                  \
     FUSED_FORWARD(X, tier, rgb64)                                                                  \
+    SPLIT_BYTES(X, tier, rgb3)                                                                     \
+    SPLIT_BYTES(X, tier, rgb4)                                                                     \
     FUSED_INVERSE(X, tier, low, half)                                                              \
     FUSED_INVERSE(X, tier, low, full)                                                              \
     FUSED_INVERSE(X, tier, low, left)                                                              \
@@ -112,10 +144,14 @@
     X(blend_half, csc_blend_low_##tier)                                                            \
     X(blend_semi, csc_blend_high_##tier)
 
-/* These define general_<tier> and fused_<tier>, for the tier's CscKernels to point to. */
+/* These define general_<tier> and so on, for the tier's CscKernels to point to. */
 #define CSC_DEFINE_GENERAL(tier)                                                                   \
     CSC_EACH_GENERAL_KERNEL(DECLARE_KERNEL, tier)                                                  \
     static const CscGeneralKernels general_##tier = { CSC_EACH_GENERAL_KERNEL(ASSIGN_KERNEL, tier) }
+
+#define CSC_DEFINE_FILTER(tier)                                                                    \
+    CSC_EACH_FILTER_KERNEL(DECLARE_KERNEL, tier)                                                   \
+    static const CscFilterKernels filter_##tier = { CSC_EACH_FILTER_KERNEL(ASSIGN_KERNEL, tier) }
 
 #define CSC_DEFINE_FUSED(tier, preparer)                                                           \
     CSC_EACH_FUSED_KERNEL(DECLARE_KERNEL, tier)                                                    \

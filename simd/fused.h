@@ -56,6 +56,14 @@ struct CscFusedKernels {
     /* [packed RGB][horizontal siting][rows - 1][low or high]: rows as for CscKernels.subsample. */
     CscKernel *subsample[CSC_PIXELS_bytes][2][3][2];
 
+    /* [packed RGB][low or high]: as CscFilterKernels.split in fixed point. */
+    CscKernel *split[CSC_PIXELS_bytes][2];
+    /*
+     * [RGB][arithmetic]: the same from 8 bits to bytes of luma, with the block and the constants of
+     * the 8-bit kernels. The differences are whole codes, in the order of the source's colours.
+     */
+    CscKernel *split_bytes[2][2];
+
     /*
      * [low or high][chroma][RGB but rgb64]: rows as for CscKernels.inverse. They always saturate.
      * Low has no semi chroma, and high neither half nor full.

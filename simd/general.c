@@ -88,8 +88,7 @@ static void set_codes(CscStepConstants *k, int bits, bool saturate)
     k->top = words_of(csc_top_code(bits));
 }
 
-/* Centring a sum on the middle code lets it fit 32 bits with a sign. */
-static void set_signed_quantiser(CscStepConstants *k, const CscQuantiser *q)
+void csc_set_signed_quantiser(CscStepConstants *k, const CscQuantiser *q)
 {
     const int32_t middle = 1 << (q->bits - 1);
     const Vector bias = dwords_of((int32_t)(q->bias - ((int64_t)middle << q->fraction_bits)));
@@ -113,12 +112,14 @@ static Vector factor_times(CscFactor factor, bool in_floats, int multiple)
                      : dwords_of(factor.fixed * multiple);
 }
 
-/* Samples that are not resampled lack the fraction bits, for which the constants make up. */
+/* Samples that are not sums of short taps lack the fraction bits, for which the constants make up.
+ */
 CscStepConstants csc_forward_constants(const CscRecipe *recipe, const CscForwardFactors *factors)
 {
     const bool in_floats = factors->in_floats;
     const int bits = csc_input_bits(recipe);
-    const int lacking = in_floats && !recipe->horizontal.subsampling ? 1 << CSC_DOWN_FRACTION : 1;
+    const bool summed = recipe->horizontal.subsampling && !recipe->filter;
+    const int lacking = in_floats && !summed ? 1 << CSC_DOWN_FRACTION : 1;
     CscStepConstants k = {
         .mask = sample_mask(bits),
         .factor = factor_times(factors->grey, in_floats, 1),
@@ -178,7 +179,7 @@ CscStepConstants csc_inverse_constants(const CscRecipe *recipe, const CscInverse
     } else {
         k.black = dwords_of(factors->black * factors->luma.fixed >> factors->luma_shift);
         k.neutral = dwords_of(neutral);
-        set_signed_quantiser(&k, &factors->code);
+        csc_set_signed_quantiser(&k, &factors->code);
     }
     return k;
 }
@@ -191,7 +192,7 @@ static CscStepConstants integer_scaling(int from_bits, int to_bits, int32_t fact
                            .factor = dwords_of(factor),
                            .rounding = dwords_of(1 << (fraction_bits - 1)),
                            .right = count_of(n) };
-    set_signed_quantiser(
+    csc_set_signed_quantiser(
         &k, &(CscQuantiser){ .fraction_bits = fraction_bits, .bits = to_bits, .saturate = true });
     return k;
 }
@@ -213,7 +214,7 @@ CscStepConstants csc_quantise_constants(int bits, CscStages stages)
     CscStepConstants k = { .factor = floats_of(scaling.factor),
                            .min = floats_of(scaling.min),
                            .max = floats_of(scaling.max) };
-    set_signed_quantiser(&k, &scaling.code);
+    csc_set_signed_quantiser(&k, &scaling.code);
     return k;
 }
 

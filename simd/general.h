@@ -101,6 +101,9 @@ static inline int csc_sum_weight_unit(const CscRecipe *recipe)
     return csc_is_cosited(recipe) == recipe->forward ? 1 : 2;
 }
 
+/* Centring a sum on the middle code lets it fit 32 bits with a sign. */
+void csc_set_signed_quantiser(CscStepConstants *k, const CscQuantiser *q);
+
 /* The constants of each kernel that has some. */
 CscStepConstants csc_shift_constants(int left, int right); /* also for zip2 and unzip2 */
 CscStepConstants csc_packing_constants(const CscLayout *rgb, bool opaque);

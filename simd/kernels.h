@@ -2,7 +2,7 @@
 
 /*
  * The interface to a tier's row kernels. Those of the 8-bit arithmetic are listed here, and those
- * of other depths in general.h and fused.h.
+ * of other depths in general.h and fused.h, and those of long chroma filters in filter.h.
  *
  * A kernel converts a whole number of blocks and touches no other byte, except where noted.
  * Row ends are the caller's job (lib/pass.c).
@@ -89,6 +89,7 @@ typedef struct CscRounding {
 typedef CscRounding CscPreparer(void *constants, const CscRecipe *recipe, int block);
 
 typedef struct CscGeneralKernels CscGeneralKernels;
+typedef struct CscFilterKernels CscFilterKernels;
 typedef struct CscFusedKernels CscFusedKernels;
 
 typedef struct CscKernels {
@@ -96,6 +97,7 @@ typedef struct CscKernels {
     CscPreparer *prepare;
     void (*fence)(void); /* orders streamed stores; NULL if the tier never streams */
     const CscGeneralKernels *general;
+    const CscFilterKernels *filter;
     const CscFusedKernels *fused; /* may be NULL */
 
     /* [RGB][arithmetic]: src[0] to dst Y, Cb, Cr. */

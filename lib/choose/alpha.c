@@ -59,10 +59,7 @@ void csc_choose_alpha(CscBuilder *b)
     if (!b->to->has_alpha || (!b->from->has_alpha && !csc_is_planar(b->to)))
         return;
 
-    /* Moving bytes takes the constants of the 8-bit kernels, which limited RGB does not go through.
-     */
-    const bool as_bytes =
-        csc_is_all_bytes(b->recipe) && !(b->recipe->forward && b->recipe->limited_rgb);
+    const bool as_bytes = csc_is_all_bytes(b->recipe) && b->has_byte_constants;
     const int opaque = csc_is_float(b->to) ? 1 : csc_top_code(b->to->bits);
     for (int n = 0; n < csc_luma_lines(b->recipe); n++) {
         const int line = csc_luma_line(b->recipe, n);

@@ -2,6 +2,8 @@
 
 #include "lib/choose/buffers.h"
 
+#include "simd/filter.h"
+
 /* The steps during which a buffer holds something, and its bytes in the scratch. */
 typedef struct Tenancy {
     int first, last;
@@ -16,6 +18,9 @@ static void find_lifetimes(const CscSteps *steps, Tenancy tenancies[CSC_MAX_ROWS
             tenancies[steps->steps[s].rows[CSC_OPERANDS + i]] = (Tenancy){ .first = s, .last = s };
         }
     }
+    for (int id = 1; id < steps->row_count; id++)
+        if (steps->rows[id].needs & CSC_NEEDS_KEEPING)
+            tenancies[id] = (Tenancy){ .first = 0, .last = steps->step_count };
 }
 
 static int aligned(ptrdiff_t bytes)
@@ -39,6 +44,15 @@ static void find_room(Tenancy *tenancies, int id, int floor, int bytes)
     own->end = own->start + bytes;
 }
 
+/* The samples after a row's end that may be touched: a padded read or a whole block, and the edge.
+ */
+static int slack_of(const CscRow *row)
+{
+    if (row->needs & CSC_NEEDS_LONG_EDGES)
+        return CSC_MAX_BLOCK + 2 * CSC_LONG_REACH;
+    return row->needs & CSC_NEEDS_EDGES || row->ring ? CSC_MAX_BLOCK + 1 : 0;
+}
+
 int csc_lay_out_buffers(CscSteps *steps, int floor)
 {
     Tenancy tenancies[CSC_MAX_ROWS] = { 0 };
@@ -49,12 +63,12 @@ int csc_lay_out_buffers(CscSteps *steps, int floor)
         CscRow *row = &steps->rows[id];
         if (row->place != CSC_IN_BUFFER)
             continue;
-        /* Each end has a margin and a repeated edge, and a padded read takes a block more. */
+        /* Each end has a margin and a repeated edge. */
         const int before = aligned(csc_operand_bytes(row->shape, CSC_MARGIN) + row->shape.bytes);
-        const int rest =
-            aligned(csc_operand_bytes(row->shape, steps->span + CSC_MARGIN) +
-                    (row->needs & CSC_NEEDS_EDGES ? CSC_MAX_BLOCK + 1 : 0) * row->shape.bytes);
-        find_room(tenancies, id, floor, before + rest);
+        const int rest = aligned(csc_operand_bytes(row->shape, steps->span + CSC_MARGIN) +
+                                 slack_of(row) * row->shape.bytes);
+        row->stride = row->ring ? before + rest : 0;
+        find_room(tenancies, id, floor, (before + rest) * (row->ring ? CSC_UP_TAPS : 1));
         row->offset = tenancies[id].start + before;
         total = tenancies[id].end > total ? tenancies[id].end : total;
     }

@@ -70,12 +70,20 @@ static void add_step(CscBuilder *b, CscPass pass, const void *constants, const C
                        .constants = constants,
                        .weight_unit = call->weight_unit,
                        .whole_pairs = call->whole_pairs,
+                       .whole_blocks = call->whole_blocks,
+                       .takes_row_taps = call->takes_row_taps,
                        .whole_row = call->whole_row };
     memcpy(step->rows, call->src, sizeof(call->src));
     memcpy(step->rows + CSC_OPERANDS, call->dst, sizeof(call->dst));
     for (int i = 0; i < CSC_ALL_OPERANDS; i++)
         if (step->rows[i] && b->steps->rows[step->rows[i]].place == CSC_IN_BUFFER)
             step->whole_row = false;
+}
+
+CscRounding csc_prepare_bytes(CscBuilder *b, const CscRecipe *recipe)
+{
+    b->has_byte_constants = true;
+    return b->kernels->prepare(b->constants->of_tier, recipe, b->kernels->block);
 }
 
 void csc_add_step(CscBuilder *b, CscKernel *kernel, int block, CscCall call)
@@ -150,6 +158,8 @@ void csc_add_fill(CscBuilder *b, CscRowId row, const CscLayout *layout, int code
 
 int csc_source_lines(const CscRecipe *recipe)
 {
+    if (recipe->filter)
+        return csc_luma_lines(recipe);
     const CscTaps taps = csc_taps_down(&recipe->vertical, 0);
     return taps.weight[2] ? 3 : taps.weight[1] ? 2 : 1;
 }

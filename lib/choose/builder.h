@@ -21,6 +21,7 @@ typedef struct CscBuilder {
     CscSteps *steps;
     CscConstants *constants;
     int constants_used, dithered_steps;
+    bool has_byte_constants;
     /* The buffers that stand for a picture's planes, where stand_ins.c has given it another layout.
      */
     CscRowId source_stand_ins[CSC_LINES][4], target_stand_ins[4];
@@ -33,7 +34,7 @@ typedef struct CscCall {
     CscRowId src[CSC_OPERANDS];
     CscRowId dst[CSC_OPERANDS];
     int weight_unit;
-    bool whole_pairs;
+    bool whole_pairs, whole_blocks, takes_row_taps;
     bool whole_row; /* if all its rows are in the pictures */
 } CscCall;
 
@@ -55,6 +56,14 @@ CscRowId csc_buffer_like(CscBuilder *b, CscRowId row, int bytes);
 
 /* Asks for CSC_NEEDS_ flags. The source has its margins anyway. */
 void csc_need(CscBuilder *b, CscRowId row, int needs);
+
+/* What a long filter needs of the rows that it works along. */
+enum {
+    CSC_NEEDS_LONG_REACH = CSC_NEEDS_MARGINS | CSC_NEEDS_EDGES | CSC_NEEDS_LONG_EDGES
+};
+
+/* Makes the tier's constants those of its 8-bit kernels. */
+CscRounding csc_prepare_bytes(CscBuilder *b, const CscRecipe *recipe);
 
 /* A step with the tier's constants, whose block is `block` samples. */
 void csc_add_step(CscBuilder *b, CscKernel *kernel, int block, CscCall call);

@@ -5,25 +5,14 @@
  * buffers. Packed 4:2:2 is made as semi-planar rows in buffers, and then interleaved.
  */
 
+#include "lib/choose/read.h"
 #include "lib/choose/routes.h"
 #include "lib/choose/write.h"
-
-static CscRowId packed_pixels(CscBuilder *b, int line)
-{
-    if (!csc_is_planar(b->from))
-        return csc_source_row(b, CSC_R, line);
-
-    CscCall call = { .dst = { csc_new_buffer(b, 4, 0) } };
-    for (int c = 0; c < 3; c++)
-        call.src[c] = csc_source_row(b, c, line);
-    csc_add_step(b, b->kernels->zip3, b->kernels->block, call);
-    return call.dst[0];
-}
 
 static void choose_full_chroma(CscBuilder *b, int rgb, int arithmetic, CscRounding rounding)
 {
     const bool bytes = b->to->bits == 8;
-    CscCall call = { .src = { packed_pixels(b, 0) } };
+    CscCall call = { .src = { csc_read_pixels(b, 0) } };
     for (int c = 0; c < 3; c++) {
         const int line = c == CSC_Y ? 0 : CSC_LINE_OWN;
         call.dst[c] = bytes ? csc_target_row(b, c, line) : csc_result_row(b, c, line);
@@ -42,7 +31,7 @@ static void choose_subsampled_chroma(CscBuilder *b, int rgb, int arithmetic, Csc
 
     CscCall call = { 0 };
     for (int line = 0; line < lines; line++) {
-        call.src[line] = packed_pixels(b, line);
+        call.src[line] = csc_read_pixels(b, line);
         csc_need(b, call.src[line], siting == CSC_KERNEL_cosited ? CSC_NEEDS_LEFT : 0);
     }
     for (int line = 0; line < csc_luma_lines(b->recipe); line++)
@@ -68,8 +57,7 @@ bool csc_choose_byte_forward(CscBuilder *b)
 
     const int rgb = b->from->components[CSC_R].step == 3 ? CSC_KERNEL_rgb3 : CSC_KERNEL_rgb4;
     const int arithmetic = recipe->datasheet ? CSC_KERNEL_datasheet : CSC_KERNEL_accurate;
-    const CscRounding rounding =
-        b->kernels->prepare(b->constants->of_tier, recipe, b->kernels->block);
+    const CscRounding rounding = csc_prepare_bytes(b, recipe);
     if (subsampled)
         choose_subsampled_chroma(b, rgb, arithmetic, rounding);
     else

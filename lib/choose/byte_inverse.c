@@ -12,13 +12,6 @@
 #include "lib/choose/write.h"
 #include "lib/formats.h"
 
-static CscRowId byte_row(CscBuilder *b, int component, int line)
-{
-    if (b->from->bits == 8)
-        return csc_source_row(b, component, line);
-    return csc_narrowed(b, csc_read_input(b, component, line));
-}
-
 /* Returns the luma row. */
 static CscRowId find_bytes(CscBuilder *b, CscChromaRows *chroma)
 {
@@ -34,8 +27,8 @@ static CscRowId find_bytes(CscBuilder *b, CscChromaRows *chroma)
     const int rows = b->from->bits == 8 && !csc_is_planar(b->from) ? 1 : 2;
     for (int line = 0; line < csc_chroma_lines(b->recipe); line++)
         for (int i = 0; i < rows; i++)
-            chroma->taps[line][i] = byte_row(b, CSC_CB + i, line);
-    return byte_row(b, CSC_Y, CSC_LINE_OWN);
+            chroma->taps[line][i] = csc_read_bytes(b, CSC_CB + i, line);
+    return csc_read_bytes(b, CSC_Y, CSC_LINE_OWN);
 }
 
 /* Rare chroma that is not interpolated. With each sample doubled, a quarter's width is a half's. */
@@ -70,7 +63,7 @@ static int choose_sources(CscBuilder *b, CscCall *call)
     return csc_choose_chroma_form(b, &rows, blend, call);
 }
 
-static void convert_to_bytes(CscBuilder *b, int chroma, CscCall call)
+static void convert_to_bytes(CscBuilder *b, const CscRecipe *recipe, int chroma, CscCall call)
 {
     const int step = b->to->components[CSC_R].step;
     const int store = step == 1 ? CSC_KERNEL_gbrp : step == 3 ? CSC_KERNEL_rgb3 : CSC_KERNEL_rgb4;
@@ -81,25 +74,24 @@ static void convert_to_bytes(CscBuilder *b, int chroma, CscCall call)
         call.dst[c] = csc_target_row(b, c, CSC_LINE_OWN);
 
     const CscCoefficients coefficients = csc_word_coefficients(b->recipe);
-    CscRecipe in_range = *b->recipe;
+    CscRecipe in_range = *recipe;
     in_range.coefficients = &coefficients;
-    const CscRounding rounding =
-        b->kernels->prepare(b->constants->of_tier, &in_range, b->kernels->block);
+    const CscRounding rounding = csc_prepare_bytes(b, &in_range);
     csc_add_step(b, b->kernels->inverse[chroma][arithmetic][store], b->kernels->block, call);
     csc_dither_step(b, rounding, CSC_LINE_OWN);
 }
 
-static void convert_to_floats(CscBuilder *b, int chroma, CscCall call)
+static void convert_to_floats(CscBuilder *b, const CscRecipe *recipe, int chroma, CscCall call)
 {
     const bool quantises = !csc_is_float(b->to);
-    CscRecipe to_floats = *b->recipe;
+    CscRecipe to_floats = *recipe;
     if (quantises) {
         to_floats.rgb = csc_layout(CSC_FORMAT_GBRPF32);
         to_floats.stages = (CscStages){ false, false };
     }
     for (int c = 0; c < 3; c++)
         call.dst[c] = quantises ? csc_new_buffer(b, 4, 0) : csc_result_row(b, c, CSC_LINE_OWN);
-    b->kernels->prepare(b->constants->of_tier, &to_floats, b->kernels->block);
+    csc_prepare_bytes(b, &to_floats);
     csc_add_step(b, b->kernels->inverse_float[chroma], b->kernels->block, call);
 
     for (int c = 0; c < 3 && quantises; c++) {
@@ -110,6 +102,11 @@ static void convert_to_floats(CscBuilder *b, int chroma, CscCall call)
     }
 }
 
+void csc_add_byte_inverse(CscBuilder *b, const CscRecipe *recipe, int chroma, CscCall call)
+{
+    (b->to->bits == 8 ? convert_to_bytes : convert_to_floats)(b, recipe, chroma, call);
+}
+
 bool csc_choose_byte_inverse(CscBuilder *b)
 {
     if (!csc_is_tabulated(b->recipe) && !csc_is_all_bytes(b->recipe))
@@ -117,9 +114,6 @@ bool csc_choose_byte_inverse(CscBuilder *b)
 
     CscCall call = { 0 };
     const int chroma = choose_sources(b, &call);
-    if (b->to->bits == 8)
-        convert_to_bytes(b, chroma, call);
-    else
-        convert_to_floats(b, chroma, call);
+    csc_add_byte_inverse(b, b->recipe, chroma, call);
     return true;
 }

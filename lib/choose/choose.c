@@ -23,7 +23,9 @@ void csc_choose_steps(const CscRecipe *recipe, const CscKernels *kernels, CscSte
     steps->row_count = 1; /* row 0 stands for none */
 
     csc_begin_stand_ins(&b);
-    if (recipe->forward) {
+    if (recipe->filter) {
+        (recipe->forward ? csc_choose_filtered_forward : csc_choose_filtered_inverse)(&b);
+    } else if (recipe->forward) {
         if (!csc_choose_byte_forward(&b) && !csc_choose_fused_forward(&b))
             csc_choose_general_forward(&b);
     } else if (!csc_choose_byte_inverse(&b) && !csc_choose_fused_inverse(&b)) {

@@ -7,8 +7,6 @@
 enum {
     LONGEST_SPAN = 2048,
     SPAN_UNIT = 128,
-    /* The widest row that is ever discarded has two bytes a pixel. */
-    DISCARDED_BYTES = 2,
 };
 
 /* Last to first, so that a margin is made by every step that leads to it. */
@@ -17,7 +15,7 @@ static void pass_needs_back(CscSteps *steps)
     for (int s = steps->step_count - 1; s >= 0; s--) {
         CscStep *step = &steps->steps[s];
         for (int i = CSC_OPERANDS; i < CSC_ALL_OPERANDS; i++)
-            step->needs |= steps->rows[step->rows[i]].needs & ~CSC_NEEDS_EDGES;
+            step->needs |= steps->rows[step->rows[i]].needs & CSC_NEEDS_MARGINS;
         for (int i = 0; i < CSC_OPERANDS; i++)
             if (step->rows[i])
                 steps->rows[step->rows[i]].needs |= step->needs;
@@ -45,6 +43,7 @@ static void describe_operands(const CscSteps *steps, CscStep *step)
         const CscOperand operand = { .bytes = row->shape.bytes,
                                      .shift = row->shape.shift - shift_of(steps, step),
                                      .padded = row->needs & CSC_NEEDS_EDGES };
+        step->touches_picture |= row->place != CSC_IN_BUFFER;
         step->pass.group_mask |= (1 << operand.shift) - 1;
         if (i < CSC_OPERANDS) {
             step->pass.src[i] = operand;
@@ -52,6 +51,7 @@ static void describe_operands(const CscSteps *steps, CscStep *step)
         }
         step->pass.dst[i - CSC_OPERANDS] = operand;
         step->writes_target &= row->place == CSC_IN_TARGET;
+        step->long_edges |= row->needs & CSC_NEEDS_LONG_EDGES;
         if (operand.padded)
             step->edged[step->edged_count++] = i - CSC_OPERANDS;
     }
@@ -60,18 +60,21 @@ static void describe_operands(const CscSteps *steps, CscStep *step)
 /* The longest span for which the buffers fit. */
 static void choose_span(CscSteps *steps, const CscRecipe *recipe)
 {
-    const int room = CSC_SCRATCH_BYTES - steps->step_count * CSC_STEP_STATE_BYTES;
+    const int room = csc_filters_rows(recipe)
+                         ? CSC_STRIP_BYTES
+                         : CSC_SCRATCH_BYTES - steps->step_count * CSC_STEP_STATE_BYTES;
     const int width = recipe->horizontal.size;
-    int used;
     steps->span = LONGEST_SPAN + SPAN_UNIT;
     do {
         steps->span -= SPAN_UNIT;
-        const int discard = csc_turn_shift(recipe) * DISCARDED_BYTES * (steps->span + CSC_MARGIN);
-        used = csc_lay_out_buffers(steps, discard);
-    } while (used > room);
+        const int discard =
+            csc_turn_shift(recipe) * CSC_DISCARDED_BYTES * (steps->span + 2 * CSC_MARGIN);
+        steps->buffer_bytes = csc_lay_out_buffers(steps, discard);
+    } while (steps->buffer_bytes > room);
 
     /* The last span takes in a remainder of less than a margin. */
-    steps->span_count = used && width > CSC_MARGIN ? (width - CSC_MARGIN) / steps->span + 1 : 1;
+    steps->span_count =
+        steps->buffer_bytes && width > CSC_MARGIN ? (width - CSC_MARGIN) / steps->span + 1 : 1;
 }
 
 static CscMove move_between(const CscSteps *steps, const CscStep *step, int from_x, int to_x)
@@ -101,7 +104,8 @@ static void describe_spans(const CscSteps *steps, CscStep *step, int width)
     };
     for (int kind = 0; kind <= CSC_LAST_SPAN; kind++) {
         const int samples = csc_subsampled(pixels[kind], shift_of(steps, step));
-        step->extents[kind] = (CscExtent){ samples, samples + (samples & step->whole_pairs) };
+        const int unit = step->whole_blocks ? step->pass.block : 1 + step->whole_pairs;
+        step->extents[kind] = (CscExtent){ samples, (samples + unit - 1) & -unit };
     }
     step->to_next_span[CSC_FIRST_SPAN] = move_between(steps, step, 0, steps->span);
     step->to_next_span[CSC_MIDDLE_SPAN] = move_between(steps, step, steps->span, 2 * steps->span);

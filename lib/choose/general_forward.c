@@ -16,15 +16,6 @@ typedef struct Matrix {
     CscStepConstants k;
 } Matrix;
 
-static CscCall read_colours(CscBuilder *b, const Matrix *matrix, int line)
-{
-    const bool in_place = matrix->input == CSC_OF_floats && b->from->unit == 4;
-    CscCall call = { 0 };
-    for (int c = 0; c < 3; c++)
-        call.src[c] = in_place ? csc_source_row(b, c, line) : csc_read_input(b, c, line);
-    return call;
-}
-
 /* Adds a step that makes chroma, and luma if `first` says so. */
 static void add_matrix(CscBuilder *b, CscKernel *kernel, const Matrix *matrix, CscCall call,
                        int first)
@@ -52,7 +43,7 @@ static void choose_subsampled_chroma(CscBuilder *b, const Matrix *matrix)
     for (int line = 0; line < lines; line++) {
         /* A third line is another turn's luma. */
         const bool has_luma = line < csc_luma_lines(b->recipe);
-        CscCall call = read_colours(b, matrix, line);
+        CscCall call = csc_read_colours(b, line);
         for (int c = 0; c < 3 && siting == CSC_KERNEL_cosited; c++)
             csc_need(b, call.src[c], CSC_NEEDS_LEFT);
         call.dst[0] = has_luma ? csc_matrix_row(b, CSC_Y, line) : csc_new_buffer(b, 2, 0);
@@ -80,7 +71,7 @@ void csc_choose_general_forward(CscBuilder *b)
     const CscForwardFactors factors = csc_forward_factors(b->recipe);
     const Matrix matrix = {
         .arithmetic = factors.in_floats ? CSC_IN_float : CSC_IN_fixed,
-        .input = csc_is_float(b->from) && !b->recipe->datasheet ? CSC_OF_floats : CSC_OF_words,
+        .input = csc_forward_input(b),
         .factors = factors,
         .k = csc_forward_constants(b->recipe, &factors),
     };
@@ -88,5 +79,5 @@ void csc_choose_general_forward(CscBuilder *b)
         choose_subsampled_chroma(b, &matrix);
     else
         add_matrix(b, b->general->ycbcr[matrix.arithmetic][matrix.input], &matrix,
-                   read_colours(b, &matrix, 0), CSC_Y);
+                   csc_read_colours(b, 0), CSC_Y);
 }

@@ -34,7 +34,7 @@ void csc_choose_general_inverse(CscBuilder *b)
                            : factors.in_floats ? CSC_IN_float
                                                : CSC_IN_fixed;
     if (csc_has_rare_chroma(b->from))
-        b->kernels->prepare(b->constants->of_tier, b->recipe, b->kernels->block);
+        csc_prepare_bytes(b, b->recipe);
 
     CscCall call = { 0 };
     for (int c = CSC_CB; c <= CSC_CR; c++)

@@ -2,6 +2,8 @@
 
 #include "lib/choose/read.h"
 
+#include "lib/choose/write.h"
+
 static CscRowId add_unary(CscBuilder *b, CscKernel *kernel, const CscStepConstants *k,
                           CscRowId from, int bytes)
 {
@@ -111,4 +113,37 @@ CscRowId csc_read_input(CscBuilder *b, int component, int line)
     const CscRowId rounded = csc_buffer_like(b, row, 2);
     csc_add_rescale(b, row, rounded, 8);
     return rounded;
+}
+
+CscRowId csc_read_bytes(CscBuilder *b, int component, int line)
+{
+    if (b->from->bits == 8)
+        return csc_source_row(b, component, line);
+    return csc_narrowed(b, csc_read_input(b, component, line));
+}
+
+CscRowId csc_read_pixels(CscBuilder *b, int line)
+{
+    if (!csc_is_planar(b->from))
+        return csc_source_row(b, CSC_R, line);
+
+    CscCall call = { .dst = { csc_new_buffer(b, 4, 0) } };
+    for (int c = 0; c < 3; c++)
+        call.src[c] = csc_source_row(b, c, line);
+    csc_add_step(b, b->kernels->zip3, b->kernels->block, call);
+    return call.dst[0];
+}
+
+int csc_forward_input(const CscBuilder *b)
+{
+    return csc_is_float(b->from) && !b->recipe->datasheet ? CSC_OF_floats : CSC_OF_words;
+}
+
+CscCall csc_read_colours(CscBuilder *b, int line)
+{
+    const bool in_place = csc_forward_input(b) == CSC_OF_floats && b->from->unit == 4;
+    CscCall call = { 0 };
+    for (int c = 0; c < 3; c++)
+        call.src[c] = in_place ? csc_source_row(b, c, line) : csc_read_input(b, c, line);
+    return call;
 }

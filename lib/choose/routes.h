@@ -1,7 +1,7 @@
 /* SPDX-License-Identifier: LGPL-2.1-or-later */
 
 /*
- * The routes from the source's colours to the target's. Each but the general one returns whether it
+ * The routes from the source's colours to the target's. One that returns a bool says whether it
  * serves the recipe, and has added no step if not.
  */
 
@@ -21,6 +21,13 @@ bool csc_choose_fused_inverse(CscBuilder *b);
 /* Read, resample, matrix and write, one after another. */
 void csc_choose_general_forward(CscBuilder *b);
 void csc_choose_general_inverse(CscBuilder *b);
+
+/* Every recipe that has a long filter. */
+void csc_choose_filtered_forward(CscBuilder *b);
+void csc_choose_filtered_inverse(CscBuilder *b);
+
+/* The end of the 8-bit route going back, from the call's luma and a CSC_KERNEL_ form of chroma. */
+void csc_add_byte_inverse(CscBuilder *b, const CscRecipe *recipe, int chroma, CscCall call);
 
 /* After any of them. */
 void csc_choose_alpha(CscBuilder *b);

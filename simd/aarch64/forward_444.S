@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: LGPL-2.1-or-later
 
-// RGB to 4:4:4, in 8 and 16 bits. The layout and the other registers are in forward_math.inc.
+// RGB to 4:4:4, in 8 and 16 bits; and to luma and the rows of words that a long filter takes. The
+// layout and the other registers are in forward_math.inc.
 //
 //   v4          accurate: chroma's bias of the last four dwords
 //   v6, v7      datasheet: a third pair of products
@@ -112,6 +113,31 @@
         store_deep_block dst2, v2, v29
 .endm
 
+.macro store_differences
+        stp     q21, q23, [dst1], #32
+        stp     q22, q24, [dst2], #32
+.endm
+
+.macro split_accurate layout
+        load_differences \layout
+        luma_dwords
+        store_dwords dst0, v1, v3
+        store_differences
+.endm
+
+.macro split_datasheet layout
+        load_differences \layout
+        word_products umull, v12, v13, v17, v3
+        word_products umlal, v12, v13, v18, v4
+        word_products umlal, v12, v13, v19, v5
+        widen   v11, v16, v18
+        narrow_low v12, v13, v1
+        narrow_high v12, v13, v1
+        store_bytes v12, dst0
+        store_differences
+        stp     q11, q16, [dst3], #32
+.endm
+
 .macro row layout, block
         for_each_block \block \layout
 .endm
@@ -132,6 +158,14 @@ forward_kernel \layout\()_datasheet_full
         mov     dst1, dst2
         mov     dst2, spare
 2:      with_layout \layout, row, block_datasheet
+
+forward_kernel \layout\()_accurate_split
+        load_bias q3, bias1
+        with_layout \layout, row, split_accurate
+
+forward_kernel \layout\()_datasheet_split
+        load_byte_factors v3, v4, v5
+        with_layout \layout, row, split_datasheet
 
 forward_kernel \layout\()_deep
         load_constant q25, deep_mask

@@ -1,7 +1,8 @@
 // SPDX-License-Identifier: LGPL-2.1-or-later
 
 // Packed RGB to 4:2:2 and 4:2:0 of 9 to 16 bits: one to three rows in, their luma and one row of
-// chroma out. A block is eight pixels.
+// chroma out; or for a long filter, one row in, and its luma, R - G and B - G out. A block is eight
+// pixels.
 //
 //   v0          factors: luma's for R, G and B; then Cb's and Cr's, each for R - G and B - G
 //   v1          weights: each row's for an even column, and from lane 4 for an odd one. They leave
@@ -206,8 +207,8 @@
         load_constant q7, sample_mask
 .endm
 
-.macro forward_kernel pixels, bytes, siting, count, place
-        kernel  \pixels\()_\siting\count\()_\place, 8
+.macro set_up name, place
+        kernel  \name, 8
         load_constant q0, factors
         load_constant q1, weights
         load_biases q2, q3, bias
@@ -221,11 +222,36 @@
         add     spare, constants, #k_lifts
         ld3r    {v9.8h, v10.8h, v11.8h}, [spare]
         mvni    v12.8h, #0x3f
+.endm
+
+.macro forward_kernel pixels, bytes, siting, count, place
+        set_up  \pixels\()_\siting\count\()_\place, \place
         start_\siting \pixels, \bytes, \count
         for_each_block forward_block \pixels, \siting, \count, \place
 .endm
 
+// Halving leaves a difference its sign and 15 bits.
+.macro store_difference colour, pointer
+        uhsub   v16.8h, \colour\().8h, v21.8h
+        ext     v17.16b, v16.16b, v16.16b, #8
+        st2     {v16.4h, v17.4h}, [\pointer], #16
+.endm
+
+.macro split_block pixels, place
+        load_\pixels src0
+        store_luma \place, dst0, v2, v3
+        store_difference v20, dst1
+        store_difference v22, dst2
+.endm
+
+.macro split_kernel pixels, place
+        set_up  \pixels\()_split_\place, \place
+        for_each_block split_block \pixels, \place
+.endm
+
 .macro forward_kernels pixels, bytes
+        split_kernel \pixels, low
+        split_kernel \pixels, high
     .irp siting, centred, cosited
     .irp count, 1, 2, 3
         forward_kernel \pixels, \bytes, \siting, \count, low

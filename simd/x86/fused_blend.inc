@@ -51,17 +51,7 @@ FUSED_BLEND_KERNEL low
     PREFETCH    src1
     BLEND_WORDS high, m_a, 0
     BLEND_WORDS high, m_b, V
-    %if AVX512
-        vmovdqa     m_c, m_a
-        vpermt2w    m_c, k_evens, m_b
-        vpermt2w    m_a, k_odds, m_b
-    %else
-        vpshufb     m_a, m_a, k_evens_first
-        vpshufb     m_b, m_b, k_evens_first
-        UNPACK      qdq, m_c, m_a, m_b
-        vpermq      m_c, m_c, 0xd8
-        vpermq      m_a, m_a, 0xd8
-    %endif
+    UNZIP_WORDS m_c, m_a, m_b
     vstore      [dst0], m_c
     vstore      [dst1], m_a
 %endmacro

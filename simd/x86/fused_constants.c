@@ -82,7 +82,7 @@ static void prepare_forward_factors(Constants *k, const CscRecipe *recipe, bool 
 
     Vector *const weights[3] = { &k->weights0, &k->weights1, &k->weights2 };
     for (int row = 0; row < 3; row++) {
-        const int weight = csc_fused_row_weight(recipe, row);
+        const int weight = recipe->filter ? 1 << 14 : csc_fused_row_weight(recipe, row);
         *weights[row] = word_pairs_of(weight, -weight);
     }
 }

@@ -281,6 +281,13 @@
     STORE_CHROMA_WORDS_%2
 %endmacro
 
+; What every row needs most.
+%macro PAIR_CONSTANTS 0
+    CONSTANTS   first_order, last_order, sample_signs, weights0, luma_first, luma_second
+    SET_MASK    k1, 0xffffffffffff
+    SET_MASK    k2, 0xaaaaaaaaaaaaaaaa
+%endmacro
+
 %define chroma_bytes_low  V / 2, V / 2
 %define chroma_bytes_high V, 0
 
@@ -295,12 +302,10 @@
         REGISTERS   red_carry, blue_carry
         CONSTANTS   previous_order
     %endif
-    CONSTANTS   first_order, last_order, sample_signs, weights0, luma_first, luma_second
+    PAIR_CONSTANTS
     BIASES      bias0, next_bias0, chroma_bias0
     CONSTANTS   weights1, weights2, luma_order, chroma_order, cb_factors, cr_factors
     CONSTANTS   sample_mask, code_mask, first_scale, last_scale, chroma_limit
-    SET_MASK    k1, 0xffffffffffff
-    SET_MASK    k2, 0xaaaaaaaaaaaaaaaa
     SET_MASK    k3, 0xaaaaaaaa
     %ifidn %3, cosited
         START_CARRIES %2

@@ -13,7 +13,7 @@
 
 %macro MATH_KERNEL 2 ; name, split
     GENERAL_KERNEL %1, V / 2
-    %define SPLIT_BY %2
+    %xdefine SPLIT_BY %2
     REGISTERS   scratch
     %ifnidn %2, lanes
         LANE_TABLES gather2, spread2

@@ -29,8 +29,14 @@
 %include "simd/x86/general_inverse.inc"
 %include "simd/x86/general_scale.inc"
 
+%include "simd/x86/filter_split.inc"
+%include "simd/x86/filter_down.inc"
+%include "simd/x86/filter_up.inc"
+%include "simd/x86/filter_rgb.inc"
+
 %if !SSE2
     %include "simd/x86/fused_forward.inc"
+    %include "simd/x86/fused_split.inc"
     %include "simd/x86/fused_blend.inc"
     %include "simd/x86/fused_inverse_bytes.inc"
     %include "simd/x86/fused_inverse_words.inc"

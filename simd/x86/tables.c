@@ -6,8 +6,10 @@
 
 #define X86_TIER(tier, width, fused_kernels)                                                       \
     CSC_DEFINE_GENERAL(tier);                                                                      \
+    CSC_DEFINE_FILTER(tier);                                                                       \
     CSC_DEFINE_TIER(tier, .block = (width), .prepare = csc_x86_prepare, .fence = csc_x86_fence,    \
-                    .general = &general_##tier, .fused = (fused_kernels))
+                    .general = &general_##tier, .filter = &filter_##tier,                          \
+                    .fused = (fused_kernels))
 
 CSC_DEFINE_FUSED(avx2, csc_x86_prepare_fused);
 CSC_DEFINE_FUSED(avx512, csc_x86_prepare_fused);

@@ -146,6 +146,21 @@ RENAME cvtdq2ps, cvtps2dq, cvttps2dq, movdqa, movdqu, movntps, movups
     movdqa      %1, m_scratch
 %endmacro
 
+; The same for two registers. Not for SSE2.
+%macro UNZIP_WORDS 3 ; even result; first, and odd result; second, which is overwritten
+    %if AVX512
+        vmovdqa     %1, %2
+        vpermt2w    %1, k_evens, %3
+        vpermt2w    %2, k_odds, %3
+    %else
+        vpshufb     %2, %2, k_evens_first
+        vpshufb     %3, %3, k_evens_first
+        UNPACK      qdq, %1, %2, %3
+        vpermq      %1, %1, 0xd8
+        vpermq      %2, %2, 0xd8
+    %endif
+%endmacro
+
 %macro UNZIP_TABLES 0
     %if AVX512
         TABLES      evens, odds
@@ -176,6 +191,29 @@ RENAME cvtdq2ps, cvtps2dq, cvttps2dq, movdqa, movdqu, movntps, movups
         pshufd      %1, %1, 0xd8
     %else
         vpmulld     %1, %2, %3
+    %endif
+%endmacro
+
+%macro BROADCAST_FLOAT 2 ; register, address
+    %if SSE2
+        movss       %1, [%2]
+        shufps      %1, %1, 0
+    %else
+        vbroadcastss %1, [%2]
+    %endif
+%endmacro
+
+; Floats at any alignment, times a constant.
+%macro MULTIPLY_FROM 3 ; result, address, constant
+    %assign %%in_one 0
+    %ifid %3
+        %assign %%in_one !SSE2
+    %endif
+    %if %%in_one
+        vmulps      %1, %3, [%2]
+    %else
+        vmovups     %1, [%2]
+        vmulps      %1, %1, %3
     %endif
 %endmacro
 

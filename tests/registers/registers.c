@@ -21,7 +21,7 @@ typedef struct Named {
 
 static void check_kernel(Named named, const void *constants, int block)
 {
-    static _Alignas(CSC_MAX_BLOCK) uint8_t memory[2 * CSC_OPERANDS][20 * CSC_MAX_BLOCK];
+    static _Alignas(CSC_MAX_BLOCK) uint8_t memory[2 * CSC_OPERANDS][52 * CSC_MAX_BLOCK];
     CscRows rows = { .constants = constants, .has_left = 1, .biases = constants };
     for (int i = 0; i < CSC_OPERANDS; i++) {
         rows.src[i] = memory[i] + CSC_MAX_BLOCK;
@@ -33,16 +33,19 @@ static void check_kernel(Named named, const void *constants, int block)
 }
 
 /* Constants of zeros take every kernel down its first loop. */
+static const CscConstants zeros;
+
 static void check_tables(const CscKernels *kernels)
 {
-    static const CscConstants zeros;
 #define CHECK(table, slot, name)                                                                   \
     check_kernel((Named){ (table)->slot, #name }, &zeros, kernels->block);
 #define CHECK_BYTE(slot, name)    CHECK(kernels, slot, name)
 #define CHECK_GENERAL(slot, name) CHECK(kernels->general, slot, name)
+#define CHECK_FILTER(slot, name)  CHECK(kernels->filter, slot, name)
 #define CHECK_FUSED(slot, name)   CHECK(kernels->fused, slot, name)
     CSC_EACH_KERNEL(CHECK_BYTE, TIER)
     CSC_EACH_GENERAL_KERNEL(CHECK_GENERAL, TIER)
+    CSC_EACH_FILTER_KERNEL(CHECK_FILTER, TIER)
     if (kernels->fused) {
         CSC_EACH_FUSED_KERNEL(CHECK_FUSED, TIER)
     }
@@ -54,7 +57,8 @@ static void check_steps(const CscConversion *conversion)
     CscPlan *plan = plan_of(conversion);
     for (int s = 0; s < plan->steps.step_count; s++) {
         const CscStep *step = &plan->steps.steps[s];
-        check_kernel((Named){ step->pass.kernel, "a step" }, step->constants, step->pass.block);
+        check_kernel((Named){ step->pass.kernel, "a step" },
+                     step->takes_row_taps ? &zeros : step->constants, step->pass.block);
     }
     csc_plan_free(plan);
 }

@@ -9,12 +9,13 @@ set(csc_sources
     lib/choose/choose.c lib/choose/chroma_rows.c lib/choose/forward_rows.c
     lib/choose/fused_forward.c lib/choose/fused_inverse.c lib/choose/general_forward.c
     lib/choose/general_inverse.c lib/choose/buffers.c lib/choose/finish.c lib/choose/read.c
-    lib/choose/stand_ins.c lib/choose/write.c
+    lib/choose/filtered_forward.c lib/choose/filtered_inverse.c lib/choose/stand_ins.c
+    lib/choose/write.c
     lib/formats.c lib/messages.c lib/pass.c lib/pictures.c lib/plan.c lib/ports.c lib/recipe.c
-    lib/run.c lib/tier.c lib/turns.c
+    lib/calls.c lib/run.c lib/strips.c lib/tier.c lib/turns.c
     ref/deep_forward.c ref/deep_inverse.c ref/deep_samples.c ref/factors.c ref/filter.c
     ref/filtered_forward.c ref/forward.c ref/inverse.c ref/matrix.c ref/siting.c
-    simd/biases.c simd/fused.c simd/general.c)
+    simd/biases.c simd/filter.c simd/fused.c simd/general.c)
 set(CSC_TIERS c)
 
 # The compiler knows the target better than CMAKE_SYSTEM_PROCESSOR does: think of -m32.
@@ -39,7 +40,8 @@ elseif(CSC_SIMD AND CSC_TARGETS_AARCH64)
     set(CSC_TIERS c neon)
     list(APPEND csc_sources simd/aarch64/constants.c simd/aarch64/fused_constants.c
         simd/aarch64/tables.c)
-    set(assembly simd/aarch64/forward_444.S simd/aarch64/forward_subsample.S
+    set(assembly simd/aarch64/filter_down.S simd/aarch64/filter_up.S
+        simd/aarch64/forward_444.S simd/aarch64/forward_subsample.S
         simd/aarch64/fused_forward.S simd/aarch64/fused_inverse_bytes.S
         simd/aarch64/fused_inverse_words.S simd/aarch64/fused_blend.S
         simd/aarch64/general_forward.S simd/aarch64/general_inverse.S

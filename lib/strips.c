@@ -1,0 +1,146 @@
+/* SPDX-License-Identifier: LGPL-2.1-or-later */
+
+/*
+ * The runner for a long filter that works down the rows. Each source row is filtered once, and what
+ * later turns need of it is kept in the scratch. That holds only a span's worth, so the band is
+ * taken in *strips*: one span of one field, from top to bottom. A strip starts as many rows early
+ * as the filter reaches, so it gives the same bits wherever the band starts.
+ */
+
+#include "lib/calls.h"
+#include "simd/filter.h"
+
+typedef struct Strip {
+    _Alignas(CSC_MAX_BLOCK) uint8_t scratch[CSC_STRIP_BYTES];
+    CscRows calls[CSC_MAX_STEPS];
+    const CscBand *band;
+    CscField field;
+    const CscFieldTaps *taps;
+    int span;
+    CscWindow window;
+} Strip;
+
+static void find_rows(Strip *strip, int s, const CscTurn *turn, unsigned discarded)
+{
+    const CscSteps *steps = strip->band->steps;
+    csc_find_rows(&strip->calls[s], strip->band, &steps->steps[s], turn, discarded,
+                  strip->span * steps->span, strip->scratch);
+}
+
+/* Finds the buffers, which stay where they are. */
+static void start_strip(Strip *strip)
+{
+    const CscBand *band = strip->band;
+    const int period = (band->recipe->forward ? 2 : 1) << strip->field.shift;
+    for (int s = 0; s < band->steps->step_count; s++) {
+        const CscStep *step = &band->steps->steps[s];
+        CscRows *call = &strip->calls[s];
+        *call = csc_start_call(band, step, period);
+        find_rows(strip, s, &(CscTurn){ 0 }, 0);
+        if (step->takes_row_taps && band->recipe->forward)
+            call->constants = strip->taps->down.steps;
+        else if (step->takes_row_taps)
+            call->constants = &strip->window;
+    }
+}
+
+/* Runs steps [first, end). A ring takes its new row in `slot`. */
+static void run_steps(Strip *strip, int first, int end, const CscTurn *turn, unsigned discarded,
+                      int slot)
+{
+    const CscSteps *steps = strip->band->steps;
+    const CscSpanKind kind = csc_kind_of(steps, strip->span);
+    for (int s = first; s < end; s++) {
+        const CscStep *step = &steps->steps[s];
+        const CscRow *result = &steps->rows[step->rows[CSC_OPERANDS]];
+        if (csc_is_left_out(strip->band, step, discarded))
+            continue;
+        if (step->touches_picture || result->ring)
+            find_rows(strip, s, turn, discarded);
+        strip->calls[s].addresses[CSC_OPERANDS] += slot * result->stride;
+        csc_run_step(step, &strip->calls[s], kind, 0, turn->lines[CSC_LINE_OWN]);
+    }
+}
+
+/* How many rows above row y are in the field. */
+static int rows_above(CscField field, int y)
+{
+    return (y + field.shift - field.parity) >> field.shift;
+}
+
+static int row_of(CscField field, int n)
+{
+    return n * (1 << field.shift) + field.parity;
+}
+
+static void run_forward(Strip *strip)
+{
+    const CscBand *band = strip->band;
+    const CscField field = strip->field;
+    const int first = rows_above(field, csc_subsampled(band->first, 1));
+    const int end = rows_above(field, csc_subsampled(band->end, 1));
+
+    /* The turns ahead of the first row of chroma fill the filter, and make the first of luma. */
+    for (int n = first - 2 * CSC_FILTER_RADIUS; n < end; n++) {
+        const CscTurn turn = csc_turn(band->recipe, row_of(field, n));
+        const int luma = 2 * (n + CSC_FILTER_RADIUS);
+        const unsigned discarded = csc_outside(band, row_of(field, luma)) |
+                                   csc_outside(band, row_of(field, luma + 1)) << 1 |
+                                   (unsigned)(n < first) << CSC_LINE_OWN;
+        run_steps(strip, 0, band->steps->step_count, &turn, discarded, 0);
+    }
+}
+
+/* Chroma rows start at -CSC_FILTER_RADIUS. */
+static int slot_of(int chroma_row)
+{
+    return (chroma_row + CSC_UP_TAPS) % CSC_UP_TAPS;
+}
+
+static void run_inverse(Strip *strip)
+{
+    const CscBand *band = strip->band;
+    const CscSteps *steps = band->steps;
+    const CscField field = strip->field;
+    const int shift = band->recipe->vertical.subsampling;
+    const int chroma_rows = csc_subsampled(band->recipe->vertical.size, shift);
+    const int stride = steps->rows[steps->steps[steps->feeding_count].rows[0]].stride;
+
+    int next = INT32_MIN; /* the first row of chroma that the rings lack */
+    for (int n = rows_above(field, band->first); n < rows_above(field, band->end); n++) {
+        const CscUpTaps *taps = &strip->taps->up[n & ((1 << shift) - 1)];
+        const int top = (n >> shift) + taps->first;
+        CscTurn turn = { .lines[CSC_LINE_OWN] = row_of(field, n) };
+
+        for (next = next < top ? top : next; next < top + CSC_UP_TAPS; next++) {
+            turn.lines[0] = csc_axis_index(field, next, chroma_rows);
+            run_steps(strip, 0, steps->feeding_count, &turn, 0, slot_of(next));
+        }
+        for (int i = 0; i < CSC_UP_TAPS; i++) {
+            strip->window.weights[i] = taps->weights[i];
+            strip->window.offsets[i] = slot_of(top + i) * stride;
+        }
+        run_steps(strip, steps->feeding_count, steps->step_count, &turn, 0, 0);
+    }
+}
+
+void csc_run_strips(const CscBand *band)
+{
+    if (band->first == band->end)
+        return;
+
+    const CscRecipe *recipe = band->recipe;
+    Strip strip;
+    strip.band = band;
+    /* No result depends on what the filter starts with, but NaNs and subnormals can be slow. */
+    memset(strip.scratch, 0, band->steps->buffer_bytes);
+
+    for (int parity = 0; parity <= recipe->vertical.fields; parity++) {
+        strip.field = csc_field_of(&recipe->vertical, parity);
+        strip.taps = &recipe->filter->down[parity];
+        for (strip.span = 0; strip.span < band->steps->span_count; strip.span++) {
+            start_strip(&strip);
+            (recipe->forward ? run_forward : run_inverse)(&strip);
+        }
+    }
+}

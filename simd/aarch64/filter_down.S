@@ -1,0 +1,212 @@
+// SPDX-License-Identifier: LGPL-2.1-or-later
+
+// A long filter going down, with the general kernels on either side of it: `split` makes luma and
+// the rows to be filtered, and `long_chroma` takes the filtered rows to Cb and Cr. Those two have
+// the registers of general_forward.inc. ref/filter.c has the filter's sums in the same order.
+
+#include "simd/aarch64/general_forward.inc"
+
+// ------------------------------------------------------------------------------------------ Split
+
+.macro store_signed_words pointer, d0, d1
+        uzp1    v\d0\().8h, v\d0\().8h, v\d1\().8h
+        str     q\d0, [\pointer], #16
+.endm
+
+.macro store_split_fixed
+        cut_fixed 0, 1, 0
+        cut_fixed 4, 5, 0
+        store_signed_words dst1, 0, 1
+        store_signed_words dst2, 4, 5
+.endm
+
+.macro store_split_means
+        store_split_fixed
+        cut_fixed 2, 3, 0
+        store_signed_words dst3, 2, 3
+.endm
+
+.macro store_split_float
+        stp     q0, q1, [dst1], #32
+        stp     q4, q5, [dst2], #32
+.endm
+
+.macro split_block name, arithmetic, input
+        load_differences \arithmetic, \input, halves
+        store_luma \arithmetic, halves
+        store_split_\name
+.endm
+
+.macro split_kernel name, arithmetic, input
+        forward_kernel split_\name\()_\input, \arithmetic
+        for_each_block split_block \name, \arithmetic, \input
+.endm
+
+split_kernel fixed, fixed, words
+split_kernel means, fixed, words
+split_kernel float, float, words
+split_kernel float, float, floats
+
+// ----------------------------------------------------------------------------- Along a row of words
+//
+//   v0 - v5     the weights, two in each
+//   v6, v7      the sums of eight results
+//   v16, v17    a pair of taps for each: the even samples from some column on, and the odd ones
+//   v18, v19    the sums of the odd taps, kept apart to halve the chain
+
+        .set    first_tap, 5 // how many samples it is ahead of the result's own
+
+.macro load_taps
+        load_constant q0, step_tap0
+        load_constant q1, step_tap1
+        load_constant q2, step_tap2
+        load_constant q3, step_tap3
+        load_constant q4, step_tap4
+        load_constant q5, step_tap5
+.endm
+
+.macro word_taps op, weights
+        ld2     {v16.8h, v17.8h}, [spare]
+        add     spare, spare, #4
+        \op     v6.4s, v16.4h, \weights\().h[0]
+        \op\()2 v7.4s, v16.8h, \weights\().h[0]
+        \op     v18.4s, v17.4h, \weights\().h[1]
+        \op\()2 v19.4s, v17.8h, \weights\().h[1]
+.endm
+
+.macro halve_words_block
+        sub     spare, src0, #2 * first_tap
+        add     src0, src0, #32
+        word_taps smull, v0
+    .irp weights, v1, v2, v3, v4, v5
+        word_taps smlal, \weights
+    .endr
+        pairwise add, 6, 7, 6, 7, 18, 19
+        convert scvtf, 6, 7
+        store_floats_halves dst0
+.endm
+
+kernel halve_words
+        load_taps
+        for_each_block halve_words_block
+
+// ---------------------------------------------------------------------------- Along a row of floats
+//
+// The same registers, for four results. The taps are what samples differ from the own one, in v20.
+
+.macro float_taps weights
+        ld2     {v16.4s, v17.4s}, [spare]
+        add     spare, spare, #8
+        both    fsub, 16, 17, 20
+        fmul    v16.4s, v16.4s, \weights\().s[0]
+        fmul    v17.4s, v17.4s, \weights\().s[1]
+        pairwise fadd, 6, 18, 6, 18, 16, 17
+.endm
+
+.macro halve_floats_block
+        ld2     {v20.4s, v21.4s}, [src0]
+        sub     spare, src0, #4 * first_tap
+        add     src0, src0, #32
+        movi    v6.4s, #0
+        movi    v18.4s, #0
+    .irp weights, v0, v1, v2, v3, v4, v5
+        float_taps \weights
+    .endr
+        fadd    v6.4s, v6.4s, v18.4s
+        fadd    v6.4s, v6.4s, v20.4s
+        str     q6, [dst0], #16
+.endm
+
+kernel halve_floats, 8
+        load_taps
+        for_each_block halve_floats_block
+
+// ---------------------------------------------------------------------------------- Down the rows
+//
+// Each pair of rows has a share in six results. The state has six vectors for each one of results:
+// the last row, and the five sums that are under way, newest first. A call adds its share to each
+// sum and moves it on a place, so the oldest comes out, and no row is read twice.
+//
+//   v0 - v2     the weights of the twelve differences between rows, by lane; the first is not used
+//   v3, v4      the two rows
+//   v5, v6      each less the row before it
+//   v16 - v21   the state as it was
+//   v22 - v27   the products of v5; then the five sums as they will be, and the result
+//   v7, v28 - v31  the products of v6
+
+.macro halve_rows_block
+        ldr     q3, [src0], #16
+        ldr     q4, [src1], #16
+        ld1     {v16.4s - v19.4s}, [dst1]
+        ldp     q20, q21, [dst1, #64]
+        pairwise fsub, 5, 6, 3, 4, 16, 3
+        fmul    v22.4s, v5.4s, v0.s[1]
+        fmul    v23.4s, v5.4s, v0.s[3]
+        fmul    v24.4s, v5.4s, v1.s[1]
+        fmul    v25.4s, v5.4s, v1.s[3]
+        fmul    v26.4s, v5.4s, v2.s[1]
+        fmul    v27.4s, v5.4s, v2.s[3]
+        fmul    v7.4s, v6.4s, v0.s[2]
+        fmul    v28.4s, v6.4s, v1.s[0]
+        fmul    v29.4s, v6.4s, v1.s[2]
+        fmul    v30.4s, v6.4s, v2.s[0]
+        fmul    v31.4s, v6.4s, v2.s[2]
+        pairwise fadd, 23, 24, 23, 24, 17, 18
+        pairwise fadd, 25, 26, 25, 26, 19, 20
+        pairwise fadd, 27, 22, 27, 22, 21, 7
+        pairwise fadd, 23, 24, 23, 24, 28, 29
+        pairwise fadd, 25, 26, 25, 26, 30, 31
+        fadd    v24.4s, v24.4s, v3.4s // the result whose own row is the first of these
+        str     q27, [dst0], #16
+        stp     q4, q22, [dst1], #32
+        st1     {v23.4s - v26.4s}, [dst1], #64
+.endm
+
+kernel halve_rows, 4
+        ld1     {v0.4s - v2.4s}, [constants]
+        for_each_block halve_rows_block
+
+// ----------------------------------------------------------------------------------------- Chroma
+
+.macro round_filtered_fixed
+        both    fmul, 0, 1, 23
+        both    fmul, 4, 5, 23
+        convert fcvtns, 0, 1
+        convert fcvtns, 4, 5
+.endm
+
+.macro to_port d0, d1
+        both    fmul, \d0, \d1, 23
+        both    fmax, \d0, \d1, 19
+        both    fmin, \d0, \d1, 20
+        convert fcvtns, \d0, \d1
+.endm
+
+// The datasheet's ports take each colour, rounded and clamped.
+.macro round_filtered_means
+        load_floats_halves 2, 3, src2
+        take_green fadd
+        to_port 0, 1
+        to_port 2, 3
+        to_port 4, 5
+        take_green sub
+        cut_fixed 0, 1, 0
+        cut_fixed 4, 5, 0
+.endm
+
+.macro long_chroma_block name
+        load_floats_halves 0, 1, src0
+        load_floats_halves 4, 5, src1
+        round_filtered_\name
+        start_fixed 0, 1, 26
+        add_fixed 4, 5, 27
+        store_signed_sum dst1, halves
+        start_fixed 0, 1, 28
+        add_fixed 4, 5, 29
+        store_signed_sum dst2, halves
+.endm
+
+.irp name, fixed, means
+forward_kernel long_chroma_\name, fixed
+        for_each_block long_chroma_block \name
+.endr

@@ -1,0 +1,215 @@
+// SPDX-License-Identifier: LGPL-2.1-or-later
+
+// A long filter going up, on rows of floats, and the kernels that take its chroma to RGB. It has six
+// taps, summed from each end as in ref/filter.c. There are four kinds of kernel to RGB:
+//
+//   fixed         sums in fixed point, with room for the overshoot, to words
+//   words         the same sums as the 10.7 words of the 8-bit arithmetic, to floats
+//   float, real   those of general_inverse.inc
+//
+// The datasheet has none. Its chroma is rounded to bytes for the kernels of 4:4:4.
+// The registers are those of general_inverse.inc, but for:
+//
+//   v6 - v9     the taps' samples, and then their products
+//   v21, v22    the weights, by lane: the first three and the last three
+//   v30         in fixed point, the bits that are kept of the products that 4:4:4 floors
+
+#include "simd/aarch64/general_inverse.inc"
+
+// Each sample is fetched by a macro, with its register and the number of its tap.
+.macro sum_three_taps sum, weights, fetch, outer, middle, inner, arguments:vararg
+        \fetch  q6, \outer, \arguments
+        \fetch  q7, \middle, \arguments
+        \fetch  q8, \inner, \arguments
+        fmul    v6.4s, v6.4s, \weights\().s[0]
+        fmul    v7.4s, v7.4s, \weights\().s[1]
+        fmul    v8.4s, v8.4s, \weights\().s[2]
+        fadd    v6.4s, v6.4s, v7.4s
+        fadd    v\sum\().4s, v6.4s, v8.4s
+.endm
+
+// Each vector of weights starts with its outer tap's.
+.macro sum_taps sum, before, after, fetch, arguments:vararg
+        sum_three_taps \sum, \before, \fetch, 0, 1, 2, \arguments
+        sum_three_taps 9, \after, \fetch, 5, 4, 3, \arguments
+        fadd    v\sum\().4s, v\sum\().4s, v9.4s
+.endm
+
+// `spacing` is the bytes from one weight to the next.
+.macro load_weights pointer, spacing
+        mov     flag, #\spacing
+        mov     spare, \pointer
+    .irp lane, 0, 1, 2
+        ld1     {v21.s}[\lane], [spare]
+        add     spare, spare, flag, uxtw
+    .endr
+    .irp lane, 2, 1, 0
+        ld1     {v22.s}[\lane], [spare]
+        add     spare, spare, flag, uxtw
+    .endr
+.endm
+
+// ------------------------------------------------------------------------------------ Any six rows
+
+// The offsets of the taps' rows from src0, in the general registers that this kernel can spare.
+offset0 .req src1
+offset1 .req src2
+offset2 .req src3
+offset3 .req dst1
+offset4 .req dst2
+offset5 .req dst3
+
+#define WINDOW_OFFSETS 24
+
+.macro from_its_row register, tap, unused
+        ldr     \register, [src0, offset\tap]
+.endm
+
+.macro interpolate_block
+        sum_taps 0, v21, v22, from_its_row
+        add     src0, src0, #16
+        str     q0, [dst0], #16
+.endm
+
+kernel interpolate, 4
+        load_weights constants, 4
+        ldpsw   offset0, offset1, [constants, #WINDOW_OFFSETS]
+        ldpsw   offset2, offset3, [constants, #WINDOW_OFFSETS + 8]
+        ldpsw   offset4, offset5, [constants, #WINDOW_OFFSETS + 16]
+        for_each_block interpolate_block
+
+.macro zip_block
+        ldr     q6, [src0], #16
+        ldr     q7, [src1], #16
+        store_floats_parity dst0
+.endm
+
+kernel zip2_floats, 8
+        for_each_block zip_block
+
+// -------------------------------------------------------------------------------------- Along a row
+
+.macro from_the_row register, tap, pointer, first
+        ldur    \register, [\pointer, #4 * (\first + \tap)]
+.endm
+
+// filtered_<form>: eight pixels' chroma as a pair.
+.macro filtered_whole d0, d1, pointer
+        load_floats_halves \d0, \d1, \pointer
+.endm
+
+// An even pixel has a sample of its own, and an odd one is midway between two.
+.macro filtered_left d0, d1, pointer
+        sum_taps \d1, v21, v22, from_the_row, \pointer, -2
+        ldr     q\d0, [\pointer], #16
+.endm
+
+.macro filtered_center d0, d1, pointer
+        sum_taps \d0, v22, v21, from_the_row, \pointer, -3
+        sum_taps \d1, v21, v22, from_the_row, \pointer, -2
+        add     \pointer, \pointer, #16
+.endm
+
+.macro get_rounded form, d0, d1, pointer
+        filtered_\form \d0, \d1, \pointer
+        convert fcvtns, \d0, \d1
+.endm
+
+.macro long_kernel name, arithmetic
+        math_kernel long_\name, \arithmetic
+        load_constant q16, step_black
+        load_constant q30, step_floor_mask
+        add     spare, constants, #k_step_tap0
+        load_weights spare, (k_step_tap1-k_step_tap0)
+.endm
+
+// ------------------------------------------------------------------------------------------ To RGB
+
+.macro store_long_fixed pointer, split
+        both    sshl, 6, 7, 14
+        keep_bits
+        pack_codes_\split
+        umin    v6.8h, v6.8h, v12.8h
+        str     q6, [\pointer], #16
+.endm
+
+.macro store_long_words pointer, split
+        both    sshl, 6, 7, 14
+        keep_bits
+        convert scvtf, 6, 7
+        clamp_sum
+        both    fmul, 6, 7, 28
+        store_floats_\split \pointer
+.endm
+
+.macro luma_plus d0, d1, factor
+        pairwise mul, 6, 7, \d0, \d1, \factor, \factor
+        pairwise add, 6, 7, 6, 7, 0, 1
+.endm
+
+.macro keep_floored d0, d1
+        and     v\d0\().16b, v\d0\().16b, v30.16b
+        and     v\d1\().16b, v\d1\().16b, v30.16b
+.endm
+
+.macro colours_fixed kind, form, split
+        both    mul, 0, 1, 23
+        ushr    v0.4s, v0.4s, #1
+        ushr    v1.4s, v1.4s, #1
+        keep_floored 0, 1
+        add_bias add, 0, 1
+        luma_plus 4, 5, 24
+        store_long_\kind dst0, \split
+        pairwise mul, 8, 9, 4, 5, 26, 26
+        luma_plus 2, 3, 25
+        keep_floored 8, 9
+        pairwise sub, 6, 7, 6, 7, 8, 9
+        store_long_\kind dst1, \split
+        luma_plus 2, 3, 27
+        store_long_\kind dst2, \split
+.endm
+
+.macro colours_float kind, form, split
+        convert scvtf, 2, 3
+        convert scvtf, 4, 5
+        luma_term_\kind
+        colour  dst0, r, \kind, float, \form, \split
+        colour  dst1, g, \kind, float, \form, \split
+        colour  dst2, b, \kind, float, \form, \split
+.endm
+
+.macro long_block kind, arithmetic, form, split
+        load_words_\split 0, 1, src0
+        get_rounded \form, 2, 3, src1
+        get_rounded \form, 4, 5, src2
+        colours_\arithmetic \kind, \form, \split
+.endm
+
+.macro rgb_kernel kind, arithmetic, form, split
+        long_kernel \kind\()_\form, \arithmetic
+        for_each_block long_block \kind, \arithmetic, \form, \split
+.endm
+
+// Chroma is centred on zero, and is far from filling a word.
+.macro port_block form, in_order
+        get_rounded \form, 2, 3, src0
+        \in_order v2.8h, v2.8h, v3.8h
+        sqxtn   v2.8b, v2.8h
+        eor     v2.8b, v2.8b, v16.8b
+        str     d2, [dst0], #8
+.endm
+
+.macro long_kernels form, split, in_order
+rgb_kernel fixed, fixed, \form, \split
+rgb_kernel words, fixed, \form, \split
+rgb_kernel float, float, \form, \split
+rgb_kernel real, float, \form, \split
+
+long_kernel port_\form, fixed
+        movi    v16.8b, #0x80
+        for_each_block port_block \form, \in_order
+.endm
+
+long_kernels whole, halves, uzp1
+long_kernels left, parity, trn1
+long_kernels center, parity, trn1

@@ -1,0 +1,79 @@
+/* SPDX-License-Identifier: LGPL-2.1-or-later */
+
+/*
+ * The kernels of a long chroma filter (ref/filter.h). Every tier has them all. Their rows and their
+ * blocks are those of the general kernels, except where noted.
+ */
+
+#ifndef CSC_SIMD_FILTER_H
+#define CSC_SIMD_FILTER_H
+
+#include "simd/general.h"
+
+enum {
+    /* What halve_rows keeps for each sample: the row before, and the sums that are under way. */
+    CSC_HALVING_BYTES = CSC_UP_TAPS * sizeof(float),
+    /* The samples beyond each end of a row that count. A kernel may read a block more. */
+    CSC_LONG_REACH = 8,
+};
+
+/* From a long filter, 8-bit YCbCr gets to floats by way of its words in fixed point. */
+enum {
+    CSC_IN_words = CSC_IN_real + 1
+};
+
+/* How chroma on its way up reaches a kernel. It is floats, centred on zero. */
+enum {
+    CSC_LONG_whole, /* a sample for each pixel */
+    CSC_LONG_left,  /* half as many, which the kernel interpolates */
+    CSC_LONG_center,
+    CSC_LONG_FORMS
+};
+
+/* The constants of `interpolate`. */
+typedef struct CscWindow {
+    float weights[CSC_UP_TAPS];
+    int32_t offsets[CSC_UP_TAPS]; /* of each tap's row from src[0], in bytes */
+} CscWindow;
+
+struct CscFilterKernels {
+    /*
+     * [arithmetic][input]: src R, G, B to words of Y, and R - G and B - G; for the means, G too.
+     * In fixed point those are words with a sign and CSC_DIFFERENCE_BITS, and otherwise floats.
+     */
+    CscKernel *split[3][2];
+    /* [input]: along such a row, to half as many floats. Their block is the tier's. */
+    CscKernel *halve[2];
+    /*
+     * Takes the next two rows of those, and gives the row of chroma that they complete, which is
+     * CSC_FILTER_RADIUS rows behind. dst[1] is its state, and its constants are the taps' `steps`.
+     */
+    CscKernel *halve_rows;
+    /* [arithmetic]: as the general `chroma`, from such rows. Floats take that one itself. */
+    CscKernel *chroma[3];
+
+    CscKernel *interpolate; /* csc_interpolate() of a CscWindow, to dst[0] */
+    CscKernel *zip;         /* interleaves two rows of floats */
+    /* [arithmetic][form]: src Y, Cb, Cr to dst R, G, B. */
+    CscKernel *rgb[4][CSC_LONG_FORMS];
+    /* [form]: one component to the datasheet's bytes. Its block is the tier's. */
+    CscKernel *port[CSC_LONG_FORMS];
+};
+
+CscStepConstants csc_halve_constants(const CscDownTaps *taps, int input);
+
+/* The words that were filtered had `lacking_bits` fewer than CSC_DIFFERENCE_BITS. */
+CscStepConstants csc_filtered_chroma_constants(const CscRecipe *recipe,
+                                               const CscForwardFactors *factors, int lacking_bits);
+
+/* For the general `sum` of one row of words, which makes the floats that go up. */
+CscStepConstants csc_feed_constants(const CscRecipe *recipe);
+
+/* For `interpolate` along a row. */
+CscStepConstants csc_phase_constants(const CscUpTaps *taps);
+
+/* For `rgb` and `port`. */
+CscStepConstants csc_filtered_rgb_constants(const CscRecipe *recipe);
+CscRounding csc_filtered_rgb_rounding(const CscRecipe *recipe, CscColumnOrder *order);
+
+#endif
