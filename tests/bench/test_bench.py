@@ -5,12 +5,14 @@
 import json
 import os
 import subprocess
+import sys
 import tempfile
 import unittest
 from pathlib import Path
 from xml.etree import ElementTree
 
 import chart
+import report
 from results import Job, Results
 from targets import Target, nearest_main_pair
 
@@ -26,9 +28,13 @@ def results_of(text):
         return Results(Path(folder, "run.json"))
 
 
-def row(name, median, matrix="any", chroma="any"):
+def row(name, median, matrix="any", chroma="any", dither="none"):
     return {"size": "1080p", "pair": "bgra:nv12", "name": name, "matrix": matrix, "chroma": chroma,
-            "median": median, "spread": 0}
+            "dither": dither, "median": median, "spread": 0}
+
+
+def run_of(*rows):
+    return json.dumps({"cpu": "A & B", "versions": {"libyuv": "1"}, "results": rows})
 
 
 class Runs(unittest.TestCase):
@@ -63,6 +69,29 @@ class Runs(unittest.TestCase):
                          [["gbrp:yuyv422", matrix, chroma] for chroma in ("fast", "linear")
                           for matrix in ("datasheet", "bt709")])
 
+    def test_quality(self):
+        run = bench("--quality --size strip --repeats 1 --json")
+        self.assertEqual(run.returncode, 0, run.stderr)
+        results = results_of(run.stdout)
+        self.assertEqual(len(results.jobs("strip")), 7 * 9 + 7 * 6)
+        peers = ["zimg"] + ["zimg-avx2"] * ("avx2" in results.tiers)
+        for job in results.jobs("strip"):
+            for tier in results.tiers:
+                self.assertIsNotNone(results.rate(job, tier), (job, tier))
+            for peer in peers if results.versions["zimg"] else ():
+                self.assertEqual(results.rate(job, peer) is not None,
+                                 (job.chroma, job.dither) == ("lanczos", "none"), (job, peer))
+
+    def test_quality_without_chroma_or_codes(self):
+        run = bench("--quality --pair gbrp10:yuv444p,p010:gbrpf32 --size strip --tier c "
+                    "--repeats 1 --no-peers")
+        rows = [line for line in run.stdout.splitlines() if "gbrp" in line]
+        for line, pattern in zip(rows, [
+            r"yuv444p +bt709 +none [^/]*$", r"yuv444p +bt709 +ordered .*/undithered +\d+\.\d\d ",
+            *(f"gbrpf32 +bt709 +{chroma} +none [^/]*$" for chroma in ("fast", "linear", "lanczos")),
+        ], strict=True):
+            self.assertRegex(line, pattern)
+
     def test_mistakes(self):
         for arguments, cause in [("--pair bgra", "not a pair"), ("--pair bgra:rgb8", '"rgb8"'),
                                  ("--pair bgra:rgba", "does not convert"), ("--size 5k", '"5k"'),
@@ -76,10 +105,10 @@ class Runs(unittest.TestCase):
 
 class Reports(unittest.TestCase):
     job = Job("1080p", "bgra:nv12", "datasheet", "fast")
-    results = results_of(json.dumps({"cpu": "A & B", "versions": {"libyuv": "1"}, "results": [
+    results = results_of(run_of(
         row("avx2", 6, "datasheet", "fast"), row("avx2", 5, "bt709", "fast"),
         row("libyuv", 4, chroma="fast"), row("libyuv", 9, chroma="linear"),
-        row("floor", 8), row("floor", 12)]}))
+        row("floor", 8), row("floor", 12)))
 
     def test_a_rival_counts_at_its_fastest_for_the_same_job(self):
         self.assertEqual(self.results.ratio(self.job, "avx2", "floor"), 0.5)
@@ -90,6 +119,27 @@ class Reports(unittest.TestCase):
         ratios = {self.job: 0.9, self.job._replace(matrix="bt709"): 0.5}
         self.assertEqual(Target("here", 0.85, ratios).row(),
                          ["here", "bgra to nv12, bt709 fast", "0.85", "0.50 to 0.90", "1 of 2"])
+
+    def test_quality_block_alone(self):
+        other = "<!-- deep -->\nkept\n<!-- end -->\n"
+        with tempfile.TemporaryDirectory() as folder:
+            Path(folder, "quality.json").write_text(run_of(
+                row("avx2", 8, "bt709", "linear"), row("avx2", 6, "bt709", "linear", "ordered"),
+                row("avx2", 3, "bt709", "lanczos"), row("avx2", 2, "bt709", "lanczos", "ordered"),
+                row("avx512", 10, "bt709", "linear"), row("avx512", 7, "bt709", "lanczos"),
+                row("avx512", 9, "bt709", "linear", "ordered"),
+                row("avx512", 7, "bt709", "lanczos", "ordered"),
+                row("zimg", 2, chroma="lanczos"), row("zimg-avx2", 1.5, chroma="lanczos")))
+            page = Path(folder, "page.md")
+            page.write_text(other + "<!-- quality -->\n<!-- end -->\n")
+            subprocess.run([sys.executable, "-B", report.__file__, folder, folder, "quality"],
+                           check=True)
+            text = page.read_text()
+        self.assertTrue(text.startswith(other))
+        self.assertEqual([[cell.strip() for cell in line.split("|")[2:-1]]
+                          for line in text.splitlines() if "bgra to nv12" in line],
+                         [["3.0", "7.0", "1.5", "2.0", "2.00", "3.50"],
+                          ["0.75, 0.67", "0.90, 1.00"]])
 
     def test_nearest_pair(self):
         self.assertEqual(nearest_main_pair("gbrp:nv21"), "rgb24:yuv420p")

@@ -47,6 +47,7 @@ typedef struct Race {
     const WorkingSet *set;
     CscFormat from, to;
     bool for_accuracy; /* peers take their most exact setting, and not their fastest */
+    bool for_quality;  /* with Lanczos chroma and dither, and zimg's Lanczos as the only peer */
     int count;
     Contender contenders[MAX_CONTENDERS];
 } Race;
@@ -59,7 +60,7 @@ Contender *enter(Race *race, const char *name, const char *setting, CscChroma ch
 Contender *enter_peer(Race *race, const char *name, const char *setting, CscChroma chroma,
                       RunFunction *run);
 
-void enter_tier(Race *race, CscTier tier, CscMatrix matrix, CscChroma chroma);
+void enter_tier(Race *race, CscTier tier, CscMatrix matrix, CscChroma chroma, CscDither dither);
 /* `tiers` has a bit for each CscTier. */
 void enter_csc(Race *race, unsigned tiers);
 void enter_floor(Race *race);

@@ -41,14 +41,16 @@ static const char *cpu_name(void)
     return name;
 }
 
-/* The peers are set up for the formats that have a floor, and zimg for the deep ones too. */
+/* The peers are set up for the formats that have a floor, and zimg for deep ones and Lanczos. */
 static void enter_all(Race *race, const Options *options)
 {
     enter_csc(race, options->tiers);
     const int before_floor = race->count;
-    enter_floor(race);
+    if (!race->for_quality)
+        enter_floor(race);
     const bool has_floor = race->count > before_floor;
-    const bool suits_zimg = is_deep(race) && csc_format_is_writable(race->from);
+    const bool suits_zimg =
+        (is_deep(race) || race->for_quality) && csc_format_is_writable(race->from);
     for (int i = 0; i < PEER_COUNT && options->peers; i++)
         if (peers[i]->enter && (has_floor || (peers[i] == &zimg_peer && suits_zimg)))
             peers[i]->enter(race);
@@ -59,7 +61,9 @@ int main(int argc, char **argv)
     static Options options;
     static Race race;
     parse_options(&options, argv + (argc > 0));
-    const Output *output = options.json ? &json_output : &table_output;
+    const Output *output = options.json      ? &json_output
+                           : options.quality ? &quality_output
+                                             : &table_output;
     const bool progress = isatty(STDERR_FILENO);
     const int races = options.set_count * options.pair_count;
 
@@ -75,7 +79,10 @@ int main(int argc, char **argv)
 
     for (int i = 0; i < races; i++) {
         const Pair pair = options.pairs[i % options.pair_count];
-        race = (Race){ .set = options.sets[i / options.pair_count], pair.from, pair.to };
+        race = (Race){ .set = options.sets[i / options.pair_count],
+                       pair.from,
+                       pair.to,
+                       .for_quality = options.quality };
         fflush(stdout);
         if (progress)
             fprintf(stderr, "[%d/%d] %s to %s, %s", i + 1, races, csc_format_name(pair.from),

@@ -17,6 +17,8 @@ static const char usage[] =
     "  --tier NAME,...     c, sse2, avx2, avx512, neon, best (default: all that run here)\n"
     "  --repeats N         samples of each contender, 1 to 99 (default: 11)\n"
     "  --no-peers          time only csc and the floor\n"
+    "  --quality           time Lanczos chroma beside zimg's, and dither beside none; by default\n"
+    "                      at 1080p, for the 4:2:0 pairs of --pair quality\n"
     "  --json              print JSON, not a table\n"
     "  --accuracy          print the errors of csc and its peers, and time nothing\n";
 
@@ -34,6 +36,9 @@ static const struct {
               "rgb48le:p216,gbrpf32:yuv420p10,gbrpf32:yuv444p12" },
     { "old", "yuv440p:rgb24,yuv411p:rgb24,yuv410p:rgb24,gray:rgb24,gray:yuv420p,ya8:yuva420p,"
              "pal8:yuv420p" },
+    { "quality", "bgra:yuv420p,rgb24:yuv420p,bgra:nv12,yuv420p:bgra,yuv420p:rgb24,nv12:rgb24,"
+                 "rgb48le:yuv420p10,x2rgb10le:p010,bgra:p010,yuv420p10:bgra,p010:x2rgb10le,"
+                 "yuv420p10:rgb48le,gbrp10:yuv420p10,yuv420p10:gbrp10" },
 };
 
 static const WorkingSet sets[] = {
@@ -185,6 +190,8 @@ void parse_options(Options *options, char **arguments)
             options->repeats = parse_repeats(value_of(&argument));
         } else if (strcmp(*argument, "--no-peers") == 0) {
             options->peers = false;
+        } else if (strcmp(*argument, "--quality") == 0) {
+            options->quality = true;
         } else if (strcmp(*argument, "--json") == 0) {
             options->json = true;
         } else if (strcmp(*argument, "--accuracy") == 0) {
@@ -198,9 +205,9 @@ void parse_options(Options *options, char **arguments)
     }
 
     if (!options->pair_count)
-        add_each(options, "main,deep", add_pair);
+        add_each(options, options->quality ? "quality" : "main,deep", add_pair);
     if (!options->set_count)
-        add_each(options, "strip,1080p,4k", add_set);
+        add_each(options, options->quality ? "1080p" : "strip,1080p,4k", add_set);
     if (!options->tiers)
         options->tiers = available_tiers();
 }

@@ -24,6 +24,7 @@ typedef struct Options {
     bool peers;
     bool json;
     bool accuracy;
+    bool quality;
 } Options;
 
 /* Exits after --help, or on a mistake. */

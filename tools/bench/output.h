@@ -12,7 +12,7 @@ typedef struct Output {
     void (*finish)(void); /* may be NULL */
 } Output;
 
-extern const Output table_output, json_output;
+extern const Output table_output, quality_output, json_output;
 
 static inline const char *matrix_name(const Contender *contender)
 {
@@ -25,7 +25,14 @@ static inline const char *chroma_name(const Contender *contender)
 {
     if (contender->any_chroma)
         return "any";
+    if (contender->job.chroma == CSC_CHROMA_LANCZOS)
+        return "lanczos";
     return contender->job.chroma == CSC_CHROMA_FAST ? "fast" : "linear";
+}
+
+static inline const char *dither_name(const Contender *contender)
+{
+    return contender->job.dither ? "ordered" : "none";
 }
 
 #endif

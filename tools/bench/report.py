@@ -1,9 +1,9 @@
 # SPDX-License-Identifier: LGPL-2.1-or-later
 
-"""Usage: report.py RESULTS DOCS
+"""Usage: report.py RESULTS DOCS [quality]
 
 Rewrites the tables in the pages of DOCS, and DOCS/performance.svg, from the files that
-tools/benchmark --docs leaves in the folder RESULTS.
+tools/benchmark --docs leaves in the folder RESULTS. With quality, it rewrites that block alone.
 """
 
 import re
@@ -52,6 +52,44 @@ def losses_table(results: Results) -> str:
     return table(["tier", "size", "job", "peer", "csc / peer"], rows, 4) if rows else "None."
 
 
+def ratio_text(ours: float | None, theirs: float | None) -> str:
+    return f"{ours / theirs:.2f}" if ours and theirs else ""
+
+
+def lanczos_table(results: Results) -> str:
+    tiers = [tier for tier in results.tiers if tier != "c"]
+    peers = {tier: "zimg-avx2" if tier == "avx2" else "zimg" for tier in tiers if tier != "sse2"}
+    names = [*tiers, *peers.values()]
+    return table(["Lanczos, Gpixel/s", *names, *map(" / ".join, peers.items())],
+                 [[job.conversion, *(number(results, job, name) for name in names),
+                   *(ratio_text(results.rate(job, tier), results.rate(job, peer))
+                     for tier, peer in peers.items())]
+                  for job in results.jobs("1080p")
+                  if (job.matrix, job.chroma, job.dither) == ("bt709", "lanczos", "none")], 1)
+
+
+def dither_table(results: Results) -> str:
+    tiers = [tier for tier in results.tiers if tier != "c"]
+    pairs: dict[str, list[Job]] = {}
+    for job in results.jobs("1080p"):
+        if job.dither != "none":
+            pairs.setdefault(job.conversion, []).append(job)
+
+    def cell(jobs: list[Job], tier: str) -> str:
+        return ", ".join(ratio_text(results.rate(job, tier),
+                                    results.rate(job._replace(dither="none"), tier))
+                         for job in jobs)
+
+    return table(["dither / none: fast, linear, lanczos", *tiers],
+                 [[conversion, *(cell(jobs, tier) for tier in tiers)]
+                  for conversion, jobs in pairs.items()], 1)
+
+
+def quality_section(folder: Path) -> dict[str, str]:
+    results = Results(folder / "quality.json")
+    return {"quality": f"{lanczos_table(results)}\n\n{dither_table(results)}"}
+
+
 def sections(folder: Path) -> dict[str, str]:
     main, scaling, layouts, deep, rare, old = (
         Results(folder / f"{name}.json")
@@ -69,22 +107,27 @@ def sections(folder: Path) -> dict[str, str]:
         "targets": table(["ratio", "worst job", "aim", "measured", "jobs that meet it"],
                          [target.row() for target in all_targets(main, scaling, layouts)], 2),
         "losses": losses_table(main),
+        **quality_section(folder),
         **{path.stem: path.read_text().strip() for path in folder.glob("*.md")},
     }
 
 
 def main() -> None:
-    if len(sys.argv) != 3:
+    quality_alone = sys.argv[3:] == ["quality"]
+    if len(sys.argv) != 3 and not quality_alone:
         sys.exit(__doc__)
-    folder, docs = map(Path, sys.argv[1:])
-    generated = sections(folder)
+    folder, docs = map(Path, sys.argv[1:3])
+    generated = quality_section(folder) if quality_alone else sections(folder)
 
     def filled(marked: re.Match[str]) -> str:
+        if quality_alone and marked[1] not in generated:
+            return marked[0]
         return f"<!-- {marked[1]} -->\n\n{generated[marked[1]]}\n\n<!-- end -->"
 
     for page in docs.glob("*.md"):
         page.write_text(re.sub(r"(?s)<!-- (\S+) -->\n.*?<!-- end -->", filled, page.read_text()))
-    (docs / "performance.svg").write_text(chart.draw(Results(folder / "main.json")))
+    if not quality_alone:
+        (docs / "performance.svg").write_text(chart.draw(Results(folder / "main.json")))
 
 
 if __name__ == "__main__":

@@ -14,6 +14,7 @@ class Job(NamedTuple):
     pair: str
     matrix: str
     chroma: str  # "any" for 4:4:4
+    dither: str = "none"
 
     @property
     def conversion(self) -> str:
@@ -43,7 +44,7 @@ class Results:
         """The fastest setting's median, in Gpixel/s."""
         return max((row["median"] for row in self._rows
                     if (row["name"], row["size"], row["pair"]) == (name, job.size, job.pair)
-                    and row["matrix"] in (job.matrix, "any")
+                    and row["dither"] == job.dither and row["matrix"] in (job.matrix, "any")
                     and row["chroma"] in (job.chroma, "any")), default=None)
 
     def ratio(self, job: Job, name: str, other: str) -> float | None:

@@ -11,24 +11,50 @@ static const char *const rivals[] = {
     "libyuv", "swscale", "sws-sse2", "zimg", "zimg-avx2", "floor"
 };
 
-static void start(const char *cpu, const Peer *const *peers, int peer_count)
+static void print_versions(const char *cpu, const Peer *const *peers, int peer_count)
 {
     printf("csc %s on %s, one thread", csc_version(), cpu);
     for (int i = 0; i < peer_count; i++)
         printf("; %s %s", peers[i]->name, peers[i]->enter ? peers[i]->version() : "missing");
+}
+
+static void start(const char *cpu, const Peer *const *peers, int peer_count)
+{
+    print_versions(cpu, peers, peer_count);
     puts("\nMedians in Gpixel/s. The ratios are the best tier's, and the spread is the row's "
          "widest.");
 }
 
-static void print_heading(const WorkingSet *set)
+static void start_quality(const char *cpu, const Peer *const *peers, int peer_count)
 {
-    printf("\n%s: %s\n%-21s %-9s %-6s", set->name, set->description, "pair", "matrix", "chroma");
+    print_versions(cpu, peers, peer_count);
+    puts("\nMedians in Gpixel/s, and then each tier's ratio to zimg (AVX2's to zimg-avx2) or to "
+         "no dither.");
+}
+
+static void print_tier_names(void)
+{
     for (CscTier tier = CSC_TIER_C; csc_tier_name(tier); tier++)
         if (csc_tier_available(tier))
             printf(" %6s", csc_tier_name(tier));
-    for (int i = 0; i < COUNT_OF(rivals); i++)
-        printf(" %9s", rivals[i]);
-    puts(" /libyuv /floor spread");
+}
+
+static void print_heading(const Race *race)
+{
+    printf("\n%s: %s\n%-21s %-9s %-7s", race->set->name, race->set->description, "pair", "matrix",
+           "chroma");
+    if (race->for_quality) {
+        printf(" %-7s", "dither");
+        print_tier_names();
+        printf(" %9s %9s  %-11s", "zimg", "zimg-avx2", "ratio");
+        print_tier_names();
+    } else {
+        print_tier_names();
+        for (int i = 0; i < COUNT_OF(rivals); i++)
+            printf(" %9s", rivals[i]);
+        printf(" /libyuv /floor");
+    }
+    puts(" spread");
 }
 
 static const Contender *fastest(const Race *race, const Contender *row, const char *name)
@@ -37,7 +63,7 @@ static const Contender *fastest(const Race *race, const Contender *row, const ch
     for (const Contender *c = race->contenders; c < race->contenders + race->count; c++)
         if (strcmp(c->name, name) == 0 && (c->any_matrix || c->job.matrix == row->job.matrix) &&
             (c->any_chroma || c->job.chroma == row->job.chroma) &&
-            (!best || median(c) > median(best)))
+            c->job.dither == row->job.dither && (!best || median(c) > median(best)))
             best = c;
     return best;
 }
@@ -53,28 +79,58 @@ static void print_cell(const Contender *contender, int width, double *widest_spr
         *widest_spread = spread(contender);
 }
 
-static void print_ratio(const Contender *best, const Contender *rival, int width)
+static void print_ratio(const Contender *ours, const Contender *rival, int width)
 {
-    if (rival)
-        printf(" %*.2f", width, median(best) / median(rival));
+    if (ours && rival)
+        printf(" %*.2f", width, median(ours) / median(rival));
     else
         printf(" %*s", width, "-");
+}
+
+static void print_rivals(const Race *race, const Contender *best, double *widest_spread)
+{
+    for (int i = 0; i < COUNT_OF(rivals); i++)
+        print_cell(fastest(race, best, rivals[i]), 9, widest_spread);
+    print_ratio(best, fastest(race, best, "libyuv"), 7);
+    print_ratio(best, fastest(race, best, "floor"), 6);
+}
+
+/* What a tier's dither or Lanczos is held against. zimg cannot be capped below AVX2. */
+static const Contender *yardstick(const Race *race, const Contender *row, CscTier tier)
+{
+    Contender undithered = *row;
+    undithered.job.dither = CSC_DITHER_NONE;
+    if (row->job.dither)
+        return fastest(race, &undithered, csc_tier_name(tier));
+    if (tier == CSC_TIER_C || tier == CSC_TIER_SSE2)
+        return NULL;
+    return fastest(race, row, tier == CSC_TIER_AVX2 ? "zimg-avx2" : "zimg");
+}
+
+static void print_yardsticks(const Race *race, const Contender *row, double *widest_spread)
+{
+    const Contender *zimg = fastest(race, row, "zimg");
+    print_cell(zimg, 9, widest_spread);
+    print_cell(fastest(race, row, "zimg-avx2"), 9, widest_spread);
+    printf("  %-11s", row->job.dither ? "/undithered" : zimg ? "/zimg" : "");
+    for (CscTier tier = CSC_TIER_C; csc_tier_name(tier); tier++)
+        if (csc_tier_available(tier))
+            print_ratio(fastest(race, row, csc_tier_name(tier)), yardstick(race, row, tier), 6);
 }
 
 static void print_row(const Race *race, const Contender *best)
 {
     char pair[40];
     snprintf(pair, sizeof(pair), "%s:%s", csc_format_name(race->from), csc_format_name(race->to));
-    printf("%-21s %-9s %-6s", pair, matrix_name(best), best->any_chroma ? "" : chroma_name(best));
+    printf("%-21s %-9s %-7s", pair, matrix_name(best), best->any_chroma ? "" : chroma_name(best));
+    if (race->for_quality)
+        printf(" %-7s", dither_name(best));
 
     double widest_spread = 0;
     for (CscTier tier = CSC_TIER_C; csc_tier_name(tier); tier++)
         if (csc_tier_available(tier))
             print_cell(fastest(race, best, csc_tier_name(tier)), 6, &widest_spread);
-    for (int i = 0; i < COUNT_OF(rivals); i++)
-        print_cell(fastest(race, best, rivals[i]), 9, &widest_spread);
-    print_ratio(best, fastest(race, best, "libyuv"), 7);
-    print_ratio(best, fastest(race, best, "floor"), 6);
+    (race->for_quality ? print_yardsticks : print_rivals)(race, best, &widest_spread);
     printf(" %5.0f%%\n", 100 * widest_spread);
 }
 
@@ -82,7 +138,8 @@ static void print_race(const Race *race)
 {
     static const WorkingSet *heading;
     if (heading != race->set)
-        print_heading(heading = race->set);
+        print_heading(race);
+    heading = race->set;
 
     int best_tier = CSC_TIER_C;
     for (int i = 0; i < race->count; i++)
@@ -94,3 +151,4 @@ static void print_race(const Race *race)
 }
 
 const Output table_output = { start, print_race, NULL };
+const Output quality_output = { start_quality, print_race, NULL };

@@ -14,11 +14,12 @@ static void release(void *plan)
     csc_plan_free(plan);
 }
 
-void enter_tier(Race *race, CscTier tier, CscMatrix matrix, CscChroma chroma)
+void enter_tier(Race *race, CscTier tier, CscMatrix matrix, CscChroma chroma, CscDither dither)
 {
     Contender *contender = enter(race, csc_tier_name(tier), "csc", chroma, run);
     contender->job.matrix = matrix;
     contender->job.max_tier = tier;
+    contender->job.dither = dither;
 
     CscPlan *plan;
     const CscError error = csc_plan_create(&contender->job, &plan);
@@ -28,24 +29,29 @@ void enter_tier(Race *race, CscTier tier, CscMatrix matrix, CscChroma chroma)
     contender->release = release;
 }
 
-static void enter_job(Race *race, unsigned tiers, CscMatrix matrix, CscChroma chroma)
+static void enter_job(Race *race, unsigned tiers, CscMatrix matrix, CscChroma chroma,
+                      CscDither dither)
 {
     for (CscTier tier = CSC_TIER_C; csc_tier_name(tier); tier++)
         if (tiers >> tier & 1)
-            enter_tier(race, tier, matrix, chroma);
+            enter_tier(race, tier, matrix, chroma, dither);
 }
 
-/* The datasheet's inputs have 8 bits. */
-static void enter_matrices(Race *race, unsigned tiers, CscChroma chroma)
+/* The datasheet's inputs have 8 bits, and floats are not dithered. */
+static void enter_jobs(Race *race, unsigned tiers, CscChroma chroma)
 {
     if (depth_of(race->from) == 8)
-        enter_job(race, tiers, CSC_MATRIX_DATASHEET, chroma);
-    enter_job(race, tiers, CSC_MATRIX_BT709, chroma);
+        enter_job(race, tiers, CSC_MATRIX_DATASHEET, chroma, CSC_DITHER_NONE);
+    enter_job(race, tiers, CSC_MATRIX_BT709, chroma, CSC_DITHER_NONE);
+    if (race->for_quality && depth_of(race->to) <= 16)
+        enter_job(race, tiers, CSC_MATRIX_BT709, chroma, CSC_DITHER_ORDERED);
 }
 
 void enter_csc(Race *race, unsigned tiers)
 {
-    enter_matrices(race, tiers, CSC_CHROMA_FAST);
+    enter_jobs(race, tiers, CSC_CHROMA_FAST);
     if (is_subsampled(race))
-        enter_matrices(race, tiers, CSC_CHROMA_LINEAR);
+        enter_jobs(race, tiers, CSC_CHROMA_LINEAR);
+    if (is_subsampled(race) && race->for_quality)
+        enter_jobs(race, tiers, CSC_CHROMA_LANCZOS);
 }

@@ -70,10 +70,18 @@ static zimg_image_format describe(const Race *race, CscFormat format)
     return image;
 }
 
+static const struct {
+    const char *setting;
+    zimg_resample_filter_e filter;
+} filters[] = {
+    [CSC_CHROMA_LINEAR] = { "planar, bilinear", ZIMG_RESIZE_BILINEAR },
+    [CSC_CHROMA_FAST] = { "planar, point", ZIMG_RESIZE_POINT },
+    [CSC_CHROMA_LANCZOS] = { "planar, Lanczos with 3 taps", ZIMG_RESIZE_LANCZOS },
+};
+
 static void enter_filter(Race *race, const char *name, zimg_cpu_type_e cpu, CscChroma chroma)
 {
-    const bool fast = chroma == CSC_CHROMA_FAST;
-    const char *setting = fast ? "planar, point" : "planar, bilinear";
+    const char *setting = filters[chroma].setting;
     const bool alpha = csc_layout(race->from)->has_alpha && csc_layout(race->to)->has_alpha;
     Contender *contender = enter_peer(race, name, setting, chroma, run);
     contender->job.source_format = planar_form(race->from, alpha);
@@ -83,7 +91,9 @@ static void enter_filter(Race *race, const char *name, zimg_cpu_type_e cpu, CscC
     const zimg_image_format to = describe(race, contender->job.target_format);
     zimg_graph_builder_params parameters;
     zimg_graph_builder_params_default(&parameters, ZIMG_API_VERSION);
-    parameters.resample_filter_uv = fast ? ZIMG_RESIZE_POINT : ZIMG_RESIZE_BILINEAR;
+    parameters.resample_filter_uv = filters[chroma].filter;
+    if (chroma == CSC_CHROMA_LANCZOS)
+        parameters.filter_param_a_uv = 3;
     parameters.cpu_type = cpu;
 
     Graph graph = { zimg_filter_graph_build(&from, &to, &parameters), NULL };
@@ -100,16 +110,17 @@ static void enter_filter(Race *race, const char *name, zimg_cpu_type_e cpu, CscC
 
 static void enter_filters(Race *race, const char *name, zimg_cpu_type_e cpu)
 {
-    enter_filter(race, name, cpu, CSC_CHROMA_FAST);
+    if (!race->for_quality)
+        enter_filter(race, name, cpu, CSC_CHROMA_FAST);
     if (is_subsampled(race))
-        enter_filter(race, name, cpu, CSC_CHROMA_LINEAR);
+        enter_filter(race, name, cpu, race->for_quality ? CSC_CHROMA_LANCZOS : CSC_CHROMA_LINEAR);
 }
 
 static void enter_zimg(Race *race)
 {
     enter_filters(race, "zimg", ZIMG_CPU_AUTO_64B);
     /* The peer of the AVX2 tier: this leaves out zimg's AVX-512. */
-    if (is_deep(race) && csc_tier_available(CSC_TIER_AVX2))
+    if ((is_deep(race) || race->for_quality) && csc_tier_available(CSC_TIER_AVX2))
         enter_filters(race, "zimg-avx2", ZIMG_CPU_AUTO);
 }
 
