@@ -75,15 +75,9 @@ static CscStage library_stage(int option)
     return option < 0 ? CSC_STAGE_AUTO : option ? CSC_STAGE_ON : CSC_STAGE_OFF;
 }
 
-/* What libcsc makes of a stage, for the log. */
-static int stage_is_on(int option, const AVFilterContext *ctx, const CscColors *colors)
+static const char *chroma_name(CscChroma chroma)
 {
-    const int output = ctx->outputs[0]->format;
-    const int from_bytes =
-        colors->matrix == MATRIX_DATASHEET || format_depth(ctx->inputs[0]->format) == 8;
-    const int whole_words =
-        is_forward(ctx->priv) && from_bytes && !colors->limited_rgb && format_depth(output) == 16;
-    return option < 0 ? !format_is_float(output) && !whole_words : option;
+    return chroma == CSC_CHROMA_LANCZOS ? "lanczos" : chroma == CSC_CHROMA_FAST ? "fast" : "linear";
 }
 
 static int report(AVFilterContext *ctx, const char *task, CscError error)
@@ -115,6 +109,7 @@ static int update_plan(AVFilterContext *ctx, const CscColors *colors)
         .interlaced = colors->interlaced,
         .max_tier = allowed_tier(),
         .rgb_range = colors->limited_rgb ? CSC_RGB_RANGE_LIMITED : CSC_RGB_RANGE_FULL,
+        .dither = colors->dither,
     };
     int ret;
 
@@ -129,13 +124,13 @@ static int update_plan(AVFilterContext *ctx, const CscColors *colors)
 
     av_log(ctx, AV_LOG_VERBOSE,
            "%s -> %s, matrix %s, range %s%s, round %d, saturate %d, chroma %s, chroma_loc %s, "
-           "interlaced %d, tier %s\n",
+           "interlaced %d%s, tier %s\n",
            av_get_pix_fmt_name(inlink->format), av_get_pix_fmt_name(outlink->format),
            ff_csc_matrix_name(colors->matrix), av_color_range_name(colors->range),
-           colors->limited_rgb ? ", rgb_range tv" : "", stage_is_on(s->round, ctx, colors),
-           stage_is_on(s->saturate, ctx, colors), s->chroma == CSC_CHROMA_FAST ? "fast" : "linear",
+           colors->limited_rgb ? ", rgb_range tv" : "", stage_is_on(ctx, s->round),
+           stage_is_on(ctx, s->saturate), chroma_name(s->chroma),
            av_chroma_location_name(colors->location), colors->interlaced,
-           csc_tier_name(csc_plan_tier(s->plan)));
+           colors->dither ? ", dither ordered" : "", csc_tier_name(csc_plan_tier(s->plan)));
     return 0;
 }
 
@@ -203,7 +198,8 @@ static int keep_rgb(AVFilterContext *ctx, const AVFrame *in, AVFrame *out, const
     if (in->format == out->format && limited_in == colors->limited_rgb)
         return av_frame_copy(out, in);
     return report(ctx, "convert the frame",
-                  ff_csc_convert_rgb(in, limited_in, out, colors->limited_rgb, allowed_tier()));
+                  ff_csc_convert_rgb(in, limited_in, out, colors->limited_rgb, colors->dither,
+                                     allowed_tier()));
 }
 
 static int filter_frame(AVFilterLink *inlink, AVFrame *in)

@@ -41,6 +41,7 @@ typedef struct CscContext {
     int interlaced;
     int depth;
     int rgb_range;
+    int dither;
 
     /* What the negotiation saw of the next step. */
     int deepest_taken;
@@ -61,6 +62,7 @@ typedef struct CscColors {
     int limited_rgb;
     enum AVChromaLocation location;
     int interlaced;
+    CscDither dither;
 } CscColors;
 
 static inline int is_forward(const CscContext *s)
@@ -102,6 +104,23 @@ static inline int format_is_ycbcr(enum AVPixelFormat format)
 static inline int is_rgb_to_rgb(const AVFilterContext *ctx)
 {
     return !is_forward(ctx->priv) && format_is_rgb(ctx->inputs[0]->format);
+}
+
+/* From 8 bits to 16-bit YCbCr, the sums fit the output as they are. */
+static inline int writes_whole_words(const AVFilterContext *ctx)
+{
+    const CscContext *s = ctx->priv;
+    const int from_bytes =
+        s->matrix == MATRIX_DATASHEET || format_depth(ctx->inputs[0]->format) == 8;
+    return is_forward(s) && from_bytes && s->rgb_range != AVCOL_RANGE_MPEG &&
+           format_depth(ctx->outputs[0]->format) == 16;
+}
+
+/* What libcsc makes of the option round or saturate. */
+static inline int stage_is_on(const AVFilterContext *ctx, int option)
+{
+    return option < 0 ? !format_is_float(ctx->outputs[0]->format) && !writes_whole_words(ctx)
+                      : option;
 }
 
 static inline void describe_planes(const AVFrame *in, const AVFrame *out, CscSource *source,
@@ -165,7 +184,7 @@ int ff_csc_query_formats(AVFilterContext *ctx);
 
 /* vf_csc_rgb.c */
 CscError ff_csc_convert_rgb(const AVFrame *in, int limited_in, AVFrame *out, int limited_out,
-                            CscTier max_tier);
+                            CscDither dither, CscTier max_tier);
 
 /* vf_csc_tags.c */
 int ff_csc_library_matrix(int matrix); /* a CscMatrix, or -1 if libcsc lacks the matrix */

@@ -248,6 +248,22 @@ static int input_waits(const AVFilterContext *ctx)
     return !ff_csc_find_chooser(ctx, &branches) || !branches || next->nb_inputs > 1;
 }
 
+/* Dither offers no floats, so a scale would make them from dithered integers. */
+static int check_dither(AVFilterContext *ctx)
+{
+    const CscContext *s = ctx->priv;
+    const AVFilterFormats *next = ctx->outputs[0]->outcfg.formats;
+
+    if (!s->dither || !next || is_forward(s) || s->format != AV_PIX_FMT_NONE)
+        return 0;
+    for (unsigned i = 0; i < next->nb_formats; i++)
+        if (!format_is_float(next->formats[i]))
+            return 0;
+    av_log(ctx, AV_LOG_ERROR,
+           "The next step takes only floats, which have no codes for dither=ordered.\n");
+    return AVERROR(EINVAL);
+}
+
 /* To learn what its neighbours have, one side waits until FFmpeg has merged the other lists. */
 int ff_csc_query_formats(AVFilterContext *ctx)
 {
@@ -261,7 +277,9 @@ int ff_csc_query_formats(AVFilterContext *ctx)
     }
 
     ff_csc_read_next_step(ctx);
-    ret = ff_csc_offer(ctx, 0);
+    ret = check_dither(ctx);
+    if (ret >= 0)
+        ret = ff_csc_offer(ctx, 0);
     if (ret >= 0)
         ret = ff_csc_offer(ctx, 1);
     if (ret < 0)

@@ -15,7 +15,7 @@ static int is_output(const CscContext *s, enum AVPixelFormat format)
         return format == s->format;
     return ff_csc_can_write(s, format) &&
            (!ff_csc_is_yuvj(format) || s->range == AVCOL_RANGE_JPEG) &&
-           (!format_is_float(format) || s->rgb_range != AVCOL_RANGE_MPEG);
+           (!format_is_float(format) || (s->rgb_range != AVCOL_RANGE_MPEG && !s->dither));
 }
 
 /*

@@ -67,6 +67,11 @@ static int check_format(AVFilterContext *ctx)
         av_log(ctx, AV_LOG_ERROR, "format=%s is floats, which have no rgb_range=tv.\n", name);
         return AVERROR(EINVAL);
     }
+    if (format_is_float(s->format) && s->dither) {
+        av_log(ctx, AV_LOG_ERROR, "format=%s is floats, which have no codes for dither=ordered.\n",
+               name);
+        return AVERROR(EINVAL);
+    }
     if (ff_csc_is_yuvj(s->format)) {
         if (s->range == AVCOL_RANGE_MPEG) {
             av_log(ctx, AV_LOG_ERROR, "format=%s is full range, which contradicts range=tv.\n",
@@ -100,6 +105,12 @@ av_cold int ff_csc_init(AVFilterContext *ctx)
     if (s->matrix == MATRIX_DATASHEET && s->rgb_range == AVCOL_RANGE_MPEG) {
         av_log(ctx, AV_LOG_ERROR,
                "matrix=datasheet always has full-range RGB; use matrix=bt601 with rgb_range=tv.\n");
+        return AVERROR(EINVAL);
+    }
+    if (s->dither && !s->round) {
+        av_log(ctx, AV_LOG_ERROR,
+               "dither=ordered is a way of rounding, which round=0 turns off; leave out one of "
+               "them.\n");
         return AVERROR(EINVAL);
     }
 
@@ -143,7 +154,7 @@ static const AVOption csc_options[] = {
     { "format", "output pixel format; negotiated if none", OFFSET(format), AV_OPT_TYPE_PIXEL_FMT,
       { .i64 = AV_PIX_FMT_NONE }, -1, INT_MAX, FLAGS, .unit = NULL },
     CHOICE("matrix", "matrix of the YCbCr side", matrix, MATRIX_AUTO, MATRIX_LACKING, AVCOL_SPC_NB - 1),
-        VALUE("matrix", "auto",      "to YCbCr: datasheet, or bt601 if deep or in full range; to RGB: by the tags", MATRIX_AUTO),
+        VALUE("matrix", "auto",      "to YCbCr: datasheet, or bt601 if deep, dithered or in full range; to RGB: by the tags", MATRIX_AUTO),
         VALUE("matrix", "tags",      "accurate, and chosen as players do: by the tags, else by the size", MATRIX_TAGS),
         VALUE("matrix", "datasheet", "Altera's cores, bit for bit (BT.601, limited range, 8-bit inputs)", MATRIX_DATASHEET),
         VALUE("matrix", "bt601",     "ITU-R BT.601", AVCOL_SPC_SMPTE170M),
@@ -183,12 +194,13 @@ static const AVOption csc_options[] = {
         VALUE("range", "mpeg",    "limited", AVCOL_RANGE_MPEG),
         VALUE("range", "jpeg",    "full", AVCOL_RANGE_JPEG),
         LACKS_RANGES("range"),
-    CHOICE("chroma", "chroma resampling", chroma, CSC_CHROMA_LINEAR, LACKING, CSC_CHROMA_FAST),
-        VALUE("chroma", "linear", "at the true positions", CSC_CHROMA_LINEAR),
-        VALUE("chroma", "fast",   "average down, repeat up", CSC_CHROMA_FAST),
+    CHOICE("chroma", "chroma resampling", chroma, CSC_CHROMA_LINEAR, LACKING, CSC_CHROMA_LANCZOS),
+        VALUE("chroma", "linear",  "at the true positions", CSC_CHROMA_LINEAR),
+        VALUE("chroma", "fast",    "average down, repeat up", CSC_CHROMA_FAST),
+        VALUE("chroma", "lanczos", "three lobes at the true positions: the sharpest", CSC_CHROMA_LANCZOS),
         LACKS("chroma", "auto", LACKING), LACKS("chroma", "area", LACKING),
         LACKS("chroma", "bicubic", LACKING), LACKS("chroma", "bilinear", LACKING),
-        LACKS("chroma", "lanczos", LACKING), LACKS("chroma", "nearest", LACKING),
+        LACKS("chroma", "sinc", LACKING), LACKS("chroma", "nearest", LACKING),
         LACKS("chroma", "neighbor", LACKING), LACKS("chroma", "point", LACKING),
         LACKS("chroma", "spline", LACKING), LACKS("chroma", "spline36", LACKING),
     CHOICE("chroma_loc", "position of subsampled chroma", chroma_loc, AVCHROMA_LOC_UNSPECIFIED, LACKING, AVCHROMA_LOC_BOTTOM),
@@ -217,6 +229,17 @@ static const AVOption csc_options[] = {
         VALUE("rgb_range", "limited", "limited", AVCOL_RANGE_MPEG),
         VALUE("rgb_range", "mpeg",    "limited", AVCOL_RANGE_MPEG),
         LACKS_RANGES("rgb_range"),
+    CHOICE("dither", "dither of an integer output", dither, CSC_DITHER_NONE, LACKING, CSC_DITHER_ORDERED),
+        VALUE("dither", "none",    "every sample is rounded alike", CSC_DITHER_NONE),
+        VALUE("dither", "ordered", "a fixed 8x8 pattern of thresholds, against banding", CSC_DITHER_ORDERED),
+        LACKS("dither", "auto", LACKING), LACKS("dither", "bayer", LACKING),
+        LACKS("dither", "ed", LACKING), LACKS("dither", "error_diffusion", LACKING),
+        LACKS("dither", "a_dither", LACKING), LACKS("dither", "x_dither", LACKING),
+        LACKS("dither", "random", LACKING), LACKS("dither", "blue", LACKING),
+        LACKS("dither", "floyd_steinberg", LACKING), LACKS("dither", "fsb", LACKING),
+        LACKS("dither", "sierra2_4a", LACKING), LACKS("dither", "ordered_fixed", LACKING),
+        LACKS("dither", "on", LACKING), LACKS("dither", "off", LACKING),
+        LACKS("dither", "true", LACKING), LACKS("dither", "false", LACKING),
     { NULL }
 };
 /* clang-format on */

@@ -8,7 +8,8 @@
 
 #include "vf_csc.h"
 
-static CscError convert(const AVFrame *in, AVFrame *out, int limited_rgb, CscTier max_tier)
+static CscError convert(const AVFrame *in, AVFrame *out, int limited_rgb, CscDither dither,
+                        CscTier max_tier)
 {
     CscConversion conversion = CSC_CONVERSION_INIT;
     CscPlan *plan;
@@ -23,6 +24,7 @@ static CscError convert(const AVFrame *in, AVFrame *out, int limited_rgb, CscTie
     conversion.matrix = CSC_MATRIX_BT601;
     conversion.saturate = CSC_STAGE_ON;
     conversion.rgb_range = limited_rgb ? CSC_RGB_RANGE_LIMITED : CSC_RGB_RANGE_FULL;
+    conversion.dither = dither;
     conversion.max_tier = max_tier;
     describe_planes(in, out, &source, &target);
 
@@ -35,23 +37,28 @@ static CscError convert(const AVFrame *in, AVFrame *out, int limited_rgb, CscTie
 
 /* libcsc has no such conversion, so this goes through YCbCr of 16 bits. */
 CscError ff_csc_convert_rgb(const AVFrame *in, int limited_in, AVFrame *out, int limited_out,
-                            CscTier max_tier)
+                            CscDither dither, CscTier max_tier)
 {
+    const int bits_lost = format_depth(in->format) - format_depth(out->format);
+    const int repacks = limited_in == limited_out && !bits_lost;
     AVFrame *ycbcr = av_frame_alloc();
     CscError error = CSC_ERROR_OUT_OF_MEMORY;
 
     if (!ycbcr)
         return error;
     /* A mere repacking must not clip what lies far beyond black and white. */
-    if (limited_in == limited_out && format_depth(in->format) == format_depth(out->format))
+    if (repacks)
         limited_in = limited_out = 0;
+    /* Where no precision is lost, dither would only show the error of the detour. */
+    if (repacks || bits_lost < 0)
+        dither = CSC_DITHER_NONE;
     ycbcr->format = AV_PIX_FMT_YUVA444P16;
     ycbcr->width = in->width;
     ycbcr->height = in->height;
     if (av_frame_get_buffer(ycbcr, 0) >= 0)
-        error = convert(in, ycbcr, limited_in, max_tier);
+        error = convert(in, ycbcr, limited_in, CSC_DITHER_NONE, max_tier);
     if (!error)
-        error = convert(ycbcr, out, limited_out, max_tier);
+        error = convert(ycbcr, out, limited_out, dither, max_tier);
     av_frame_free(&ycbcr);
     return error;
 }

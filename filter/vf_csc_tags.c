@@ -85,11 +85,14 @@ int ff_csc_came_tagged_limited(const AVFilterContext *ctx, const AVFrame *rgb)
             rgb_link_range(before->inputs[0]) == AVCOL_RANGE_MPEG);
 }
 
-/* The datasheet's cores are BT.601 from full-range RGB to limited range, with inputs of 8 bits. */
+/*
+ * The datasheet's cores are BT.601 from full-range RGB to limited range, with inputs of 8 bits.
+ * Their white is 235.14, and 254.93 coming back, which dither would speckle.
+ */
 static int automatic_matrix(int matrix, const CscColors *colors, const AVFrame *in)
 {
     const int fits = ff_csc_library_matrix(matrix) == CSC_MATRIX_BT601 &&
-                     colors->range == AVCOL_RANGE_MPEG && !colors->limited_rgb &&
+                     colors->range == AVCOL_RANGE_MPEG && !colors->limited_rgb && !colors->dither &&
                      format_depth(in->format) == 8;
     return fits ? MATRIX_DATASHEET : matrix;
 }
@@ -149,6 +152,7 @@ int ff_csc_choose_colors(AVFilterContext *ctx, const AVFrame *in, CscColors *col
     colors->interlaced = s->interlaced < 0 ? frame_is_interlaced(in) : s->interlaced;
     colors->location = choose_location(s, in, ycbcr_format, colors->interlaced);
     colors->limited_rgb = s->rgb_range == AVCOL_RANGE_MPEG;
+    colors->dither = stage_is_on(ctx, s->round) ? s->dither : CSC_DITHER_NONE;
     if (is_rgb_to_rgb(ctx))
         return 0;
 

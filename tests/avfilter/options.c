@@ -18,7 +18,7 @@ static const struct {
     { "matrix", AV_OPT_TYPE_INT },      { "range", AV_OPT_TYPE_INT },
     { "chroma", AV_OPT_TYPE_INT },      { "chroma_loc", AV_OPT_TYPE_INT },
     { "interlaced", AV_OPT_TYPE_BOOL }, { "depth", AV_OPT_TYPE_INT },
-    { "rgb_range", AV_OPT_TYPE_INT },
+    { "rgb_range", AV_OPT_TYPE_INT },   { "dither", AV_OPT_TYPE_INT },
 };
 
 static const struct {
@@ -40,6 +40,7 @@ static const struct {
     { "range", "pc", AVCOL_RANGE_JPEG },
     { "chroma", "linear", 0 },
     { "chroma", "fast", 1 },
+    { "chroma", "lanczos", 2 },
     { "chroma_loc", "auto", AVCHROMA_LOC_UNSPECIFIED },
     { "chroma_loc", "left", AVCHROMA_LOC_LEFT },
     { "chroma_loc", "center", AVCHROMA_LOC_CENTER },
@@ -49,6 +50,8 @@ static const struct {
     { "chroma_loc", "bottom", AVCHROMA_LOC_BOTTOM },
     { "depth", "auto", 0 },
     { "depth", "keep", 1 },
+    { "dither", "none", 0 },
+    { "dither", "ordered", 1 },
 };
 
 static void require(int condition, const char *subject, const char *complaint)

@@ -15,8 +15,8 @@ function(add_filter_test name target label)
 endfunction()
 
 foreach(topic checksums color_negotiation corrections deep_formats deep_frames deep_negotiation
-        deep_values device_formats example formats frames known_values matrix_tags options rgb_range
-        tags warnings)
+        deep_values device_formats dither example formats frames known_values lanczos matrix_tags
+        options rgb_range tags warnings)
     add_filter_test(${topic} test_${topic} filter)
 endforeach()
 add_filter_test(released test_released.Graphs filter)
@@ -38,6 +38,7 @@ if(NOT CSC_FFMPEG_COMPONENTS STREQUAL "bare")
     add_filter_test(documents.screen codecs_documents.Screen codecs)
     add_filter_test(everyday codecs_everyday.Everyday codecs)
     add_filter_test(released_encoders test_released.Encoders codecs)
+    add_filter_test(psnr codecs_psnr.Trips codecs)
     add_filter_test(deep_stills codecs_deep.Stills codecs)
     foreach(tier IN LISTS tiers)
         add_filter_test(deep_movies.${tier} codecs_deep.ToPngAndP010.test_${tier} codecs)

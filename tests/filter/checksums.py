@@ -107,6 +107,32 @@ DEEP_CONVERSIONS = """
     yuva444p16 gbrapf32 round=1 saturate=1
 """.strip().splitlines()
 
+# And so do these.
+QUALITY_CONVERSIONS = """
+    bgra yuv420p chroma=lanczos
+    rgb24 nv12 chroma=lanczos matrix=bt709 interlaced=1
+    gbrp uyvy422 chroma=lanczos matrix=bt709 range=pc chroma_loc=center
+    x2rgb10le p010 chroma=lanczos matrix=bt2020 chroma_loc=topleft
+    gbrapf32 yuva420p16 chroma=lanczos matrix=bt709
+    yuv420p rgb24 chroma=lanczos
+    nv12 bgra chroma=lanczos matrix=bt709 interlaced=1
+    yuv410p gbrp chroma=lanczos matrix=bt709
+    p010 rgb48le chroma=lanczos matrix=bt2020 chroma_loc=topleft
+    yuv422p10 gbrpf32 chroma=lanczos matrix=bt709
+    rgb24 yuv444p dither=ordered
+    bgra nv12 dither=ordered matrix=datasheet
+    rgba64le yuva420p dither=ordered matrix=bt709 chroma=fast
+    gbrpf32 yuv422p10 dither=ordered matrix=bt709
+    rgb48be yuv420p10 dither=ordered matrix=bt2020 chroma=lanczos
+    yuv420p bgra dither=ordered
+    yuv444p rgb24 dither=ordered matrix=datasheet
+    p010 x2rgb10le dither=ordered matrix=bt2020 chroma=fast
+    yuva444p16 gbrap12 dither=ordered matrix=bt709 rgb_range=tv
+    yuv420p10 rgb24 dither=ordered matrix=bt709 chroma=lanczos
+""".strip().splitlines()
+
+BATCHED_CONVERSIONS = DEEP_CONVERSIONS + QUALITY_CONVERSIONS
+
 
 def conversions(listed=CONVERSIONS):
     for line in listed:
@@ -134,16 +160,16 @@ def line(source, target, options, flags):
     return " ".join([checksum(little_endian(result)), *tags, source.format, graph])
 
 
-def deep_lines(flags):
+def batched_lines(flags):
     jobs = [(source, csc(target, **options))
-            for source, target, options in conversions(DEEP_CONVERSIONS)]
+            for source, target, options in conversions(BATCHED_CONVERSIONS)]
     outputs, _ = run_all(jobs, flags)
     return [" ".join([checksum(data), source.format, graph])
             for (source, graph), data in zip(jobs, outputs)]
 
 
 def lines(flags=()):
-    return [line(*conversion, flags) for conversion in conversions()] + deep_lines(flags)
+    return [line(*conversion, flags) for conversion in conversions()] + batched_lines(flags)
 
 
 def committed_lines():

@@ -136,7 +136,7 @@ def compare_command(source_format, target_format, size, source_path, **options):
     """The model's check of standard input. It knows neither yuvj formats nor matrix=auto."""
     if "yuvj" in source_format + target_format:
         options = {"matrix": "bt601", "range": "pc", "chroma_loc": "center", **options}
-    if depth(source_format) > 8 or options.get("rgb_range") == "tv":
+    if depth(source_format) > 8 or options.get("rgb_range") == "tv" or "dither" in options:
         options = {"matrix": "bt601", **options}
     formats = (format.replace("yuvj", "yuv") for format in (source_format, target_format))
     return model_command("compare", *formats, size, source_path, "-", *assignments(options))

@@ -19,5 +19,5 @@ class Checksums(unittest.TestCase):
         for source, target, options in checksums.conversions():
             assert_converts(source, target, **options)
 
-    def test_listed_deep_conversions_are_right(self):
-        assert_all_convert(list(checksums.conversions(checksums.DEEP_CONVERSIONS)))
+    def test_listed_batched_conversions_are_right(self):
+        assert_all_convert(list(checksums.conversions(checksums.BATCHED_CONVERSIONS)))

@@ -39,7 +39,7 @@ class Fields(unittest.TestCase):
         source = rgb_rows([[RED] * 8, [BLUE] * 8] * 4)
         pure = convert(convert(source, "yuv444p"), "rgb24")
         for order in "tff", "bff":
-            for chroma in "linear", "fast":
+            for chroma in "linear", "fast", "lanczos":
                 there, back = csc("yuv420p", chroma=chroma), csc("rgb24", chroma=chroma)
                 self.assertEqual(run(source, f"setfield={order},{there},{back}").video, pure)
         self.assertNotEqual(convert(convert(source, "yuv420p"), "rgb24"), pure)

@@ -43,7 +43,7 @@ class Values(unittest.TestCase):
             ({"matrix": "smpte170m", "range": "limited"}, {"matrix": "bt601"}),
             ({"matrix": "bt470bg", "range": "full"}, {"matrix": "bt601", "range": "pc"}),
             ({"matrix": "bt2020nc"}, {"matrix": "bt2020"}),
-            ({**defaults, "chroma": "linear"}, {}),
+            ({**defaults, "chroma": "linear", "dither": "none"}, {}),
         ]:
             for source, target in BOTH_WAYS:
                 assert_right(source, convert(source, target, **spelling), **meaning)
@@ -62,8 +62,11 @@ class Values(unittest.TestCase):
         source, released = noise("yuv420p"), "csc=ycrcb2rgb:0:1:bgra:bt709:pc:linear:center:1"
         options = {"round": 0, "saturate": 1, "matrix": "bt709", "range": "pc",
                    "chroma_loc": "center", "interlaced": 1}
-        short, long, named = run_apart([Job(source, released), Job(source, released + ":auto:tv"),
-                                        Job(source, csc("bgra", **options))])
+        short, long, named, last, last_named = run_apart([Job(source, graph) for graph in (
+            released, released + ":auto:tv", csc("bgra", **options),
+            "csc=ycrcb2rgb:1:1:bgra:bt709:tv:lanczos:left:0:auto:pc:ordered",
+            csc("bgra", matrix="bt709", chroma="lanczos", dither="ordered"))])
+        self.assertEqual(last.data, last_named.data)
         self.assertEqual(short.data, named.data)
         assert_right(source, long.video("bgra"), rgb_range="tv", **options)
 
@@ -76,7 +79,7 @@ class Errors(unittest.TestCase):
 
     def test_unknown_values(self):
         for option in ("dir round saturate format matrix range chroma chroma_loc interlaced "
-                       "depth rgb_range").split():
+                       "depth rgb_range dither").split():
             self.assert_error(f"csc={option}=wrong", '(?i)parse.*"wrong"')
         self.assert_error("csc=dir=2", "'dir' out of range")
         self.assert_error("csc=matrix=8", "matrix=ycgco is not one that csc has")
@@ -92,7 +95,8 @@ class Errors(unittest.TestCase):
     def test_likely_values_get_a_list(self):
         for option, likely, values in [
             ("matrix", "gbr ycgco 709 rec709 ictcp bt2020c", ["datasheet", "tags", *MATRICES]),
-            ("chroma", "bicubic bilinear nearest", ["linear", "fast"]),
+            ("chroma", "bicubic bilinear nearest", ["linear", "fast", "lanczos"]),
+            ("dither", "error_diffusion bayer auto", ["none", "ordered"]),
             ("chroma_loc", "centre", LOCATIONS),
             ("range", "studio", ["tv", "pc"]),
             ("rgb_range", "legal", ["tv", "pc"]),
@@ -123,6 +127,8 @@ class Errors(unittest.TestCase):
             self.assert_error(graph, "matrix=datasheet is always limited range")
         self.assert_error(csc("yuvj420p", range="tv"), "yuvj420p is full range.*range=tv")
         self.assert_error(csc("nv12", matrix="datasheet", rgb_range="tv"), "datasheet.*rgb_range")
+        self.assert_error(csc("nv12", dither="ordered", round=0), "dither=ordered.*round=0")
+        self.assert_error(csc("gbrpf32", dither="ordered"), "gbrpf32.* floats.*dither=ordered")
 
     def test_no_timeline(self):
         self.assert_error("csc=enable=0", "(?i)timeline.*not supported|enable.*not found")
@@ -150,9 +156,10 @@ class Help(unittest.TestCase):
             "matrix": ("auto", {"auto", "datasheet", "tags", *MATRICES,
                                 "smpte170m", "bt470bg", "bt2020nc"}),
             "range": ("auto", {"auto", "tv", "limited", "pc", "full", "mpeg", "jpeg"}),
-            "chroma": ("linear", {"linear", "fast"}),
+            "chroma": ("linear", {"linear", "fast", "lanczos"}),
             "chroma_loc": ("auto", {"auto", *LOCATIONS}),
             "interlaced": ("auto", set()),
             "depth": ("auto", {"auto", "keep"}),
             "rgb_range": ("auto", {"auto", "tv", "limited", "pc", "full", "mpeg", "jpeg"}),
+            "dither": ("none", {"none", "ordered"}),
         })

@@ -57,6 +57,16 @@ class Threads(unittest.TestCase):
                     assert_right(source, result, **options)
                     self.assertGreater(slices[-1], 2)
 
+    def test_lanczos_and_dither(self):
+        """The second slice starts at row 252, in the middle of the pattern."""
+        for format, target, interlaced in ("bgra", "nv12", 0), ("yuv420p10", "rgb24", 1):
+            source = noise(format, 4001, 505)
+            graph = csc(target, chroma="lanczos", dither="ordered", interlaced=interlaced)
+            whole, sliced = (run(source, graph, ("-filter_threads", threads), level="debug")
+                             for threads in (1, 2))
+            self.assertIn("Slices: 2", sliced.log)
+            self.assertTrue(sliced.data == whole.data, "the threads changed the result")
+
     def test_deep_slices(self):
         for format, target, options in [("rgb48be", "p010", {"chroma_loc": "topleft"}),
                                         ("yuv420p10", "rgb48le", {"interlaced": 1})]:
