@@ -22,7 +22,7 @@ enum {
     /* The buffers, and at its end the state of each step. */
     CSC_SCRATCH_BYTES = 90 * CSC_STEP_STATE_BYTES,
     /* The buffers alone, where csc_filters_rows(). */
-    CSC_STRIP_BYTES = 80 << 10,
+    CSC_STRIP_BYTES = 78 << 10,
     /* A span's neighbours are at least this wide, so a step may reach as far into them. */
     CSC_MARGIN = CSC_MAX_BLOCK,
     /* The widest row that is ever discarded has two bytes a pixel. */
@@ -86,17 +86,18 @@ typedef struct CscStep {
     uint8_t weight_unit;             /* multiplies the weights of the turn's taps */
     bool whole_pairs;                /* an odd width is rounded up */
     bool whole_blocks;               /* any width is, so that no sample is taken twice */
-    bool takes_row_taps;             /* its constants are those of the turn's long filter */
+    bool takes_row_taps;             /* the runner gives it the long filter's taps for the turn */
     bool whole_row;                  /* with the last span, as memset() is faster on more at once */
 
     /* What follows from the whole list. */
-    uint8_t needs; /* of all that read its results */
-    bool touches_picture;
+    uint8_t needs;      /* of all that read its results */
     bool reads_source;  /* first of all, and so may prefetch the next turn's */
     bool writes_target; /* and nothing else, and so may bypass the cache */
     uint8_t edged_count;
     uint8_t edged[CSC_OPERANDS]; /* the results whose edges are repeated */
     bool long_edges;
+    uint8_t moving_count;
+    uint8_t moving[CSC_ALL_OPERANDS]; /* the rows that are in a picture, or a result in a ring */
     CscExtent extents[CSC_LAST_SPAN + 1];
     CscMove to_next_span[CSC_LAST_SPAN];
     CscMove to_first_span; /* from the last */

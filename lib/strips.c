@@ -13,6 +13,7 @@
 typedef struct Strip {
     _Alignas(CSC_MAX_BLOCK) uint8_t scratch[CSC_STRIP_BYTES];
     CscRows calls[CSC_MAX_STEPS];
+    CscMove origins[CSC_MAX_STEPS];
     const CscBand *band;
     CscField field;
     const CscFieldTaps *taps;
@@ -20,14 +21,7 @@ typedef struct Strip {
     CscWindow window;
 } Strip;
 
-static void find_rows(Strip *strip, int s, const CscTurn *turn, unsigned discarded)
-{
-    const CscSteps *steps = strip->band->steps;
-    csc_find_rows(&strip->calls[s], strip->band, &steps->steps[s], turn, discarded,
-                  strip->span * steps->span, strip->scratch);
-}
-
-/* Finds the buffers, which stay where they are. */
+/* Finds every row as at line 0. Only those in the pictures and the rings move from there. */
 static void start_strip(Strip *strip)
 {
     const CscBand *band = strip->band;
@@ -36,11 +30,30 @@ static void start_strip(Strip *strip)
         const CscStep *step = &band->steps->steps[s];
         CscRows *call = &strip->calls[s];
         *call = csc_start_call(band, step, period);
-        find_rows(strip, s, &(CscTurn){ 0 }, 0);
+        csc_find_rows(call, band, step, &(CscTurn){ 0 }, 0, strip->span * band->steps->span,
+                      strip->scratch);
+        memcpy(strip->origins[s].bytes, call->addresses, sizeof(call->addresses));
         if (step->takes_row_taps && band->recipe->forward)
-            call->constants = strip->taps->down.steps;
+            call->row_taps = &strip->taps->down;
         else if (step->takes_row_taps)
-            call->constants = &strip->window;
+            call->row_taps = &strip->window;
+    }
+}
+
+static void move_rows(Strip *strip, int s, const CscTurn *turn, unsigned discarded, int slot)
+{
+    const CscStep *step = &strip->band->steps->steps[s];
+    for (int m = 0; m < step->moving_count; m++) {
+        const int i = step->moving[m];
+        const CscRow *row = &strip->band->steps->rows[step->rows[i]];
+        uintptr_t address = strip->origins[s].bytes[i];
+        if (row->ring)
+            address += slot * row->stride;
+        else if (row->place == CSC_IN_TARGET && discarded >> row->line & 1)
+            address = (uintptr_t)strip->scratch;
+        else
+            address += turn->lines[row->line] * csc_planes_of(strip->band, row)->stride[row->plane];
+        strip->calls[s].addresses[i] = address;
     }
 }
 
@@ -52,12 +65,9 @@ static void run_steps(Strip *strip, int first, int end, const CscTurn *turn, uns
     const CscSpanKind kind = csc_kind_of(steps, strip->span);
     for (int s = first; s < end; s++) {
         const CscStep *step = &steps->steps[s];
-        const CscRow *result = &steps->rows[step->rows[CSC_OPERANDS]];
         if (csc_is_left_out(strip->band, step, discarded))
             continue;
-        if (step->touches_picture || result->ring)
-            find_rows(strip, s, turn, discarded);
-        strip->calls[s].addresses[CSC_OPERANDS] += slot * result->stride;
+        move_rows(strip, s, turn, discarded, slot);
         csc_run_step(step, &strip->calls[s], kind, 0, turn->lines[CSC_LINE_OWN]);
     }
 }
@@ -81,9 +91,9 @@ static void run_forward(Strip *strip)
     const int end = rows_above(field, csc_subsampled(band->end, 1));
 
     /* The turns ahead of the first row of chroma fill the filter, and make the first of luma. */
-    for (int n = first - 2 * CSC_FILTER_RADIUS; n < end; n++) {
+    for (int n = first - (CSC_DOWN_TAPS / 2 - 1); n < end; n++) {
         const CscTurn turn = csc_turn(band->recipe, row_of(field, n));
-        const int luma = 2 * (n + CSC_FILTER_RADIUS);
+        const int luma = csc_newest_rows(n);
         const unsigned discarded = csc_outside(band, row_of(field, luma)) |
                                    csc_outside(band, row_of(field, luma + 1)) << 1 |
                                    (unsigned)(n < first) << CSC_LINE_OWN;

@@ -6,7 +6,7 @@ CscTurn csc_turn(const CscRecipe *recipe, int number)
 {
     if (recipe->forward && csc_filters_rows(recipe)) {
         const CscField field = csc_field_of(&recipe->vertical, number);
-        const int row = 2 * ((number >> field.shift) + CSC_FILTER_RADIUS);
+        const int row = csc_newest_rows(number >> field.shift);
         return (CscTurn){ { csc_axis_index(field, row, recipe->vertical.size),
                             csc_axis_index(field, row + 1, recipe->vertical.size), 0, number },
                           0 };

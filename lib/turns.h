@@ -3,7 +3,7 @@
 /*
  * The rows of the pictures that each turn takes. A turn is a row of RGB going back. Going forward,
  * it is a row of chroma with the luma rows that share it; or under a long filter, with the last two
- * that it needs, which are CSC_FILTER_RADIUS turns further down.
+ * that it needs.
  */
 
 #ifndef CSC_LIB_TURNS_H
@@ -43,6 +43,12 @@ CscPattern csc_pattern(const CscRecipe *recipe);
 static inline bool csc_filters_rows(const CscRecipe *recipe)
 {
     return recipe->filter && recipe->vertical.subsampling;
+}
+
+/* Going forward, the first of those two rows for the nth row of chroma, both counted in a field. */
+static inline int csc_newest_rows(int n)
+{
+    return 2 * n - CSC_DOWN_OWN + CSC_DOWN_TAPS - 2;
 }
 
 /* 1 if a turn makes two rows of luma. */

@@ -189,7 +189,9 @@ static int32_t filter_along(const Job *job, Window *window, int x, int y)
     }
 
     const int bits = csc_input_bits(recipe);
-    int32_t chroma = csc_nearest(csc_interpolate(taps, window->samples));
+    const bool midway = axis->subsampling == 1 && axis->siting == CSC_SITED_FIRST && x % 2;
+    int32_t chroma =
+        csc_nearest((midway ? csc_interpolate_midway : csc_interpolate)(taps, window->samples));
     if (recipe->datasheet)
         chroma = csc_saturate(chroma, 8, true);
     return chroma * (1 << (CSC_FINE_FRACTION - job->fraction_bits)) +

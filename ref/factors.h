@@ -20,8 +20,6 @@ enum {
     CSC_FINE_FRACTION = CSC_UP_FRACTION + CSC_FINE_EXTRA,
     /* In fixed point, R - G and B - G are cut to a sign and this many bits. */
     CSC_DIFFERENCE_BITS = 15,
-    /* The fraction bits of an 8-bit colour that has been cut so, and filtered on its way down. */
-    CSC_FILTERED_PORT_BITS = CSC_DIFFERENCE_BITS - 8 + CSC_DOWN_WORD_BITS,
     /* In fixed point, the codes of chroma that a long filter has brought up span this many bits. */
     CSC_FILTERED_BITS = 14,
     /* The full scale of its sums, which overshoot takes to 3.7 times that. */
@@ -94,6 +92,23 @@ typedef struct CscForwardFactors {
 } CscForwardFactors;
 
 CscForwardFactors csc_forward_factors(const CscRecipe *recipe);
+
+/*
+ * In fixed point, a long filter works along the rows in words. From 8 bits it does so down the rows
+ * too, on the high words of those sums. Deeper colours need more, and go on in floats.
+ */
+static inline bool csc_halves_rows_as_words(const CscRecipe *recipe, const CscForwardFactors *k)
+{
+    return !k->in_floats && csc_input_bits(recipe) == 8 && recipe->vertical.subsampling;
+}
+
+/* What takes its result to CSC_DIFFERENCE_BITS, or to the codes of the datasheet's ports. */
+static inline float csc_filtered_scale(const CscRecipe *recipe, const CscForwardFactors *k)
+{
+    const int gained =
+        CSC_DOWN_WORD_BITS + (csc_halves_rows_as_words(recipe, k) ? CSC_DOWN_WORD_BITS - 16 : 0);
+    return 1.0f / (float)(1 << (gained + (recipe->datasheet ? CSC_DIFFERENCE_BITS - 8 : 0)));
+}
 
 /* The fraction bits below the code that a forward sum is rounded to: whole words take 8-bit ones.
  */

@@ -97,12 +97,12 @@ CscFilter csc_make_filter(CscCurve *curve, const CscAxis *horizontal, const CscA
                         { field_taps(curve, vertical, 0), field_taps(curve, vertical, 1) } };
 }
 
-float csc_halve_words(const CscDownTaps *taps, const int32_t samples[CSC_DOWN_TAPS])
+int32_t csc_halve_words(const CscDownTaps *taps, const int32_t samples[CSC_DOWN_TAPS])
 {
     int32_t sum = 0;
     for (int i = 0; i < CSC_DOWN_TAPS; i++)
         sum += taps->words[i] * samples[i];
-    return csc_single((float)sum);
+    return sum;
 }
 
 float csc_halve_floats(const CscDownTaps *taps, const float samples[CSC_DOWN_TAPS])
@@ -120,7 +120,7 @@ float csc_halve_rows(const CscDownTaps *taps, const float samples[CSC_DOWN_TAPS]
     float sum = 0;
     for (int i = 1; i < CSC_DOWN_TAPS; i++) {
         sum = csc_add(sum, csc_multiply(csc_add(samples[i], -samples[i - 1]), taps->steps[i]));
-        if (i == CSC_DOWN_OWN + 1)
+        if (i == CSC_DOWN_OWN)
             sum = csc_add(sum, samples[CSC_DOWN_OWN]);
     }
     return sum;
@@ -135,4 +135,12 @@ float csc_interpolate(const CscUpTaps *taps, const float samples[CSC_UP_TAPS])
         after = csc_add(after, csc_multiply(samples[j], taps->weights[j]));
     }
     return csc_add(before, after);
+}
+
+float csc_interpolate_midway(const CscUpTaps *taps, const float samples[CSC_UP_TAPS])
+{
+    float sum = 0;
+    for (int i = 0, j = CSC_UP_TAPS - 1; i < j; i++, j--)
+        sum = csc_add(sum, csc_multiply(csc_add(samples[i], samples[j]), taps->weights[i]));
+    return sum;
 }

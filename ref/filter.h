@@ -56,16 +56,19 @@ CscCurve csc_lanczos;
 
 CscFilter csc_make_filter(CscCurve *curve, const CscAxis *horizontal, const CscAxis *vertical);
 
-/* Going down along a row, from words. The result keeps CSC_DOWN_WORD_BITS fraction bits. */
-float csc_halve_words(const CscDownTaps *taps, const int32_t samples[CSC_DOWN_TAPS]);
+/* Going down in fixed point, along either axis. The sum has CSC_DOWN_WORD_BITS more bits. */
+int32_t csc_halve_words(const CscDownTaps *taps, const int32_t samples[CSC_DOWN_TAPS]);
 
-/* The same from floats, with no change of scale. */
+/* Going down along a row in floats. */
 float csc_halve_floats(const CscDownTaps *taps, const float samples[CSC_DOWN_TAPS]);
 
-/* Going down from row to row, in an order that can take the rows as they come. */
+/* Going down from row to row in floats, in an order that can take the rows as they come. */
 float csc_halve_rows(const CscDownTaps *taps, const float samples[CSC_DOWN_TAPS]);
 
 /* Going up, along either axis. */
 float csc_interpolate(const CscUpTaps *taps, const float samples[CSC_UP_TAPS]);
+
+/* The same midway between two samples of a half-width row, where the weights come in pairs. */
+float csc_interpolate_midway(const CscUpTaps *taps, const float samples[CSC_UP_TAPS]);
 
 #endif

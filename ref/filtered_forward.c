@@ -4,37 +4,55 @@
 
 #include "ref/deep_forward.h"
 
-/* A long filter along row y, for chroma column x. In fixed point, the samples are cut first. */
-static void filter_along(const CscForwardJob *job, int x, int y, float filtered[3])
+/* The taps of one component, in whichever arithmetic the recipe has. */
+typedef struct Taps {
+    float reals[CSC_DOWN_TAPS];
+    int32_t words[CSC_DOWN_TAPS];
+} Taps;
+
+/* R - G, G and B - G; but for the datasheet, whose ports take them so, R, G and B. */
+static void load_components(const CscForwardJob *job, const CscDeepRow in[3], int x, float pixel[3])
+{
+    csc_load_pixel(job, in, x, pixel);
+    if (job->recipe->datasheet) {
+        pixel[CSC_R] += pixel[CSC_G];
+        pixel[CSC_B] += pixel[CSC_G];
+    }
+}
+
+/* Filters row y for chroma column x, and makes the results tap number `tap` down the rows. */
+static void filter_along(const CscForwardJob *job, int x, int y, Taps down[3], int tap)
 {
     const CscRecipe *recipe = job->recipe;
-    const CscDownTaps *taps = &recipe->filter->along.down;
+    const CscDownTaps *weights = &recipe->filter->along.down;
     CscDeepRow in[3];
-    float reals[3][CSC_DOWN_TAPS];
-    int32_t words[3][CSC_DOWN_TAPS];
+    Taps along[3];
     for (int c = 0; c < 3; c++)
         in[c] = csc_deep_row(job->source, recipe->rgb, c, y);
 
     for (int i = 0; i < CSC_DOWN_TAPS; i++) {
         const int column = 2 * x - CSC_DOWN_OWN + i;
         float pixel[3];
-        csc_load_pixel(job, in, csc_axis_index((CscField){ 0 }, column, recipe->horizontal.size),
-                       pixel);
+        load_components(job, in, csc_axis_index((CscField){ 0 }, column, recipe->horizontal.size),
+                        pixel);
         for (int c = 0; c < 3; c++) {
-            reals[c][i] = pixel[c];
-            words[c][i] = job->k.in_floats ? 0 : csc_cut(recipe, (int32_t)pixel[c], 0);
+            along[c].reals[i] = pixel[c];
+            along[c].words[i] = job->k.in_floats ? 0 : csc_cut(recipe, (int32_t)pixel[c], 0);
         }
     }
-    for (int c = 0; c < 3; c++)
-        filtered[c] =
-            job->k.in_floats ? csc_halve_floats(taps, reals[c]) : csc_halve_words(taps, words[c]);
+    for (int c = 0; c < 3; c++) {
+        const int32_t sum = csc_halve_words(weights, along[c].words);
+        down[c].words[tap] = sum >> 16;
+        down[c].reals[tap] =
+            job->k.in_floats ? csc_halve_floats(weights, along[c].reals) : csc_single((float)sum);
+    }
 }
 
-/* A filtered colour as the datasheet's port takes it. */
-static int32_t port_input(float colour)
+static int32_t rounded(const CscForwardJob *job, float filtered)
 {
-    const float code = csc_multiply(colour, 1.0f / (1 << CSC_FILTERED_PORT_BITS));
-    return csc_nearest(csc_clamp(code, 0, UINT8_MAX));
+    const int32_t whole =
+        csc_nearest(csc_multiply(filtered, csc_filtered_scale(job->recipe, &job->k)));
+    return job->recipe->datasheet ? csc_saturate(whole, 8, false) : whole;
 }
 
 static void store_filtered(const CscForwardJob *job, int x, int y, const float filtered[3])
@@ -44,11 +62,10 @@ static void store_filtered(const CscForwardJob *job, int x, int y, const float f
         if (job->k.in_floats) {
             differences[c] = csc_multiply(filtered[c], 1 << CSC_DOWN_FRACTION);
         } else if (job->recipe->datasheet) {
-            const int32_t own = port_input(csc_add(filtered[c], filtered[CSC_G]));
-            differences[c] = (float)csc_cut(job->recipe, own - port_input(filtered[CSC_G]), 0);
+            const int32_t difference = rounded(job, filtered[c]) - rounded(job, filtered[CSC_G]);
+            differences[c] = (float)csc_cut(job->recipe, difference, 0);
         } else {
-            const float words = csc_multiply(filtered[c], 1.0f / (1 << CSC_DOWN_WORD_BITS));
-            differences[c] = (float)csc_nearest(words);
+            differences[c] = (float)rounded(job, filtered[c]);
         }
     }
     csc_store_chroma(job, x, y, differences);
@@ -59,36 +76,45 @@ static void filter_column(const CscForwardJob *job, int x, int y, int end)
 {
     const CscAxis *axis = &job->recipe->vertical;
     const CscField field = csc_field_of(axis, y);
-    float window[3][CSC_DOWN_TAPS], filtered[3];
+    const CscDownTaps *weights = &job->recipe->filter->down[field.parity].down;
+    Taps down[3];
 
     for (int known = 0; y < end; y += 1 << field.shift, known = CSC_DOWN_TAPS - 2) {
         for (int i = known; i < CSC_DOWN_TAPS; i++) {
             const int row = 2 * (y >> field.shift) - CSC_DOWN_OWN + i;
-            filter_along(job, x, csc_axis_index(field, row, axis->size), filtered);
-            for (int c = 0; c < 3; c++)
-                window[c][i] = filtered[c];
+            filter_along(job, x, csc_axis_index(field, row, axis->size), down, i);
         }
+        float filtered[3];
         for (int c = 0; c < 3; c++) {
-            filtered[c] = csc_halve_rows(&job->recipe->filter->down[field.parity].down, window[c]);
-            memmove(window[c], window[c] + 2, (CSC_DOWN_TAPS - 2) * sizeof(float));
+            filtered[c] = csc_halves_rows_as_words(job->recipe, &job->k)
+                              ? csc_single((float)csc_halve_words(weights, down[c].words))
+                              : csc_halve_rows(weights, down[c].reals);
+            memmove(down[c].reals, down[c].reals + 2, (CSC_DOWN_TAPS - 2) * sizeof(float));
+            memmove(down[c].words, down[c].words + 2, (CSC_DOWN_TAPS - 2) * sizeof(int32_t));
         }
         store_filtered(job, x, y, filtered);
     }
+}
+
+static void filter_sample(const CscForwardJob *job, int x, int y)
+{
+    Taps row[3];
+    filter_along(job, x, y, row, 0);
+    store_filtered(job, x, y,
+                   (const float[3]){ row[0].reals[0], row[1].reals[0], row[2].reals[0] });
 }
 
 void csc_filter_chroma(const CscForwardJob *job, int first, int end)
 {
     const CscAxis *vertical = &job->recipe->vertical;
     const int width = csc_subsampled(job->recipe->horizontal.size, 1);
-    for (int y = first; y < (vertical->subsampling ? first + 1 + vertical->fields : end); y++) {
-        for (int x = 0; x < width; x++) {
-            float filtered[3];
-            if (vertical->subsampling) {
+    if (vertical->subsampling) {
+        for (int y = first; y <= first + vertical->fields; y++)
+            for (int x = 0; x < width; x++)
                 filter_column(job, x, y, end);
-            } else {
-                filter_along(job, x, y, filtered);
-                store_filtered(job, x, y, filtered);
-            }
-        }
+        return;
     }
+    for (int y = first; y < end; y++)
+        for (int x = 0; x < width; x++)
+            filter_sample(job, x, y);
 }

@@ -86,6 +86,7 @@
     X(halve OF(words), csc_halve_words_##tier)                                                     \
     X(halve OF(floats), csc_halve_floats_##tier)                                                   \
     X(halve_rows, csc_halve_rows_##tier)                                                           \
+    X(halve_both, csc_halve_both_##tier)                                                           \
     X(chroma IN(fixed), csc_long_chroma_fixed_##tier)                                              \
     X(chroma IN(means), csc_long_chroma_means_##tier)                                              \
     X(interpolate, csc_interpolate_##tier)                                                         \

@@ -9,7 +9,9 @@
 
 #include "ref/inverse_words.h"
 
-_Static_assert(CSC_UP_TAPS == 6, "the kernels have this many taps");
+_Static_assert(CSC_UP_TAPS == 6 && offsetof(CscDownTaps, words) == 48 &&
+                   offsetof(CscDownTaps, steps) == 72,
+               "the assembly has these");
 
 static void set_taps(CscStepConstants *k, const Vector taps[CSC_UP_TAPS])
 {
@@ -35,15 +37,13 @@ CscStepConstants csc_halve_constants(const CscDownTaps *taps, int input)
 }
 
 CscStepConstants csc_filtered_chroma_constants(const CscRecipe *recipe,
-                                               const CscForwardFactors *factors, int lacking_bits)
+                                               const CscForwardFactors *factors)
 {
     CscStepConstants k = csc_forward_constants(recipe, factors);
     if (factors->in_floats)
         return k;
 
-    /* The datasheet's colours are rounded to their codes, and differences to their 15 bits. */
-    const int dropped = recipe->datasheet ? CSC_FILTERED_PORT_BITS : CSC_DOWN_WORD_BITS;
-    k.factor = floats_of(1.0f / (float)(1 << (dropped - lacking_bits)));
+    k.factor = floats_of(csc_filtered_scale(recipe, factors));
     k.min = floats_of(0);
     k.max = floats_of(UINT8_MAX);
     csc_set_signed_quantiser(&k, &factors->chroma_code);

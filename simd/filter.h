@@ -11,8 +11,9 @@
 #include "simd/general.h"
 
 enum {
-    /* What halve_rows keeps for each sample: the row before, and the sums that are under way. */
-    CSC_HALVING_BYTES = CSC_UP_TAPS * sizeof(float),
+    /* What going down keeps for each sample: the sums that are under way, and in floats a row. */
+    CSC_WORD_STATE_BYTES = (CSC_UP_TAPS - 1) * sizeof(int32_t),
+    CSC_FLOAT_STATE_BYTES = CSC_UP_TAPS * sizeof(float),
     /* The samples beyond each end of a row that count. A kernel may read a block more. */
     CSC_LONG_REACH = 8,
 };
@@ -30,7 +31,7 @@ enum {
     CSC_LONG_FORMS
 };
 
-/* The constants of `interpolate`. */
+/* The row taps of `interpolate`. */
 typedef struct CscWindow {
     float weights[CSC_UP_TAPS];
     int32_t offsets[CSC_UP_TAPS]; /* of each tap's row from src[0], in bytes */
@@ -38,17 +39,19 @@ typedef struct CscWindow {
 
 struct CscFilterKernels {
     /*
-     * [arithmetic][input]: src R, G, B to words of Y, and R - G and B - G; for the means, G too.
-     * In fixed point those are words with a sign and CSC_DIFFERENCE_BITS, and otherwise floats.
+     * [arithmetic][input]: src R, G, B to words of Y, and R - G and B - G; for the means, R, B and
+     * G. In fixed point those are words with a sign and CSC_DIFFERENCE_BITS, and otherwise floats.
      */
     CscKernel *split[3][2];
     /* [input]: along such a row, to half as many floats. Their block is the tier's. */
     CscKernel *halve[2];
     /*
-     * Takes the next two rows of those, and gives the row of chroma that they complete, which is
-     * CSC_FILTER_RADIUS rows behind. dst[1] is its state, and its constants are the taps' `steps`.
+     * Takes the next two rows of those, and gives the row of chroma that they complete. dst[1] is
+     * its state, and its row taps are a CscDownTaps.
      */
     CscKernel *halve_rows;
+    /* Both of those at once, where csc_halves_rows_as_words(). */
+    CscKernel *halve_both;
     /* [arithmetic]: as the general `chroma`, from such rows. Floats take that one itself. */
     CscKernel *chroma[3];
 
@@ -62,9 +65,8 @@ struct CscFilterKernels {
 
 CscStepConstants csc_halve_constants(const CscDownTaps *taps, int input);
 
-/* The words that were filtered had `lacking_bits` fewer than CSC_DIFFERENCE_BITS. */
 CscStepConstants csc_filtered_chroma_constants(const CscRecipe *recipe,
-                                               const CscForwardFactors *factors, int lacking_bits);
+                                               const CscForwardFactors *factors);
 
 /* For the general `sum` of one row of words, which makes the floats that go up. */
 CscStepConstants csc_feed_constants(const CscRecipe *recipe);

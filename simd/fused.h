@@ -60,7 +60,7 @@ struct CscFusedKernels {
     CscKernel *split[CSC_PIXELS_bytes][2];
     /*
      * [RGB][arithmetic]: the same from 8 bits to bytes of luma, with the block and the constants of
-     * the 8-bit kernels. The differences are whole codes, in the order of the source's colours.
+     * the 8-bit kernels. R and B come in the order of the source.
      */
     CscKernel *split_bytes[2][2];
 

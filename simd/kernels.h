@@ -36,7 +36,12 @@ typedef struct CscRows {
     int32_t stream;        /* every dst is aligned to a block, and may bypass the cache */
     ptrdiff_t ahead;       /* for subsample to prefetch: from each src to that of the next call */
     uint32_t weights; /* for blend and sum: of src[0] in the low byte, and on; each below 128 */
-    const CscBiases *biases; /* those that start the constants, or a dithered copy */
+    /* What changes from turn to turn. Unless the runner knows better, the start of the constants.
+     */
+    union {
+        const CscBiases *biases;
+        const void *row_taps; /* of a long filter */
+    };
 } CscRows;
 
 /* `width` is a positive multiple of the block. It counts the samples of the widest row. */

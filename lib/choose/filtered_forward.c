@@ -3,7 +3,7 @@
 /*
  * RGB to YCbCr through a long filter. Each row is split into its luma and R - G and B - G, which
  * are halved along the row, then down the rows, and then take the chroma matrix. The datasheet's
- * ports take whole colours, so there G is filtered too.
+ * ports take whole colours, so there R, B and G are filtered.
  */
 
 #include "lib/choose/forward_rows.h"
@@ -12,10 +12,9 @@
 #include "simd/filter.h"
 #include "simd/fused.h"
 
-/* R - G, B - G and G, as far as they are needed. */
+/* The rows that are filtered: R - G and B - G, or R, B and G. */
 typedef struct Split {
     CscRowId rows[3];
-    int lacking_bits; /* of CSC_DIFFERENCE_BITS */
 } Split;
 
 static int filtered_count(const CscRecipe *recipe)
@@ -43,8 +42,7 @@ static Split split_bytes(CscBuilder *b, int line)
 
     CscCall call = { .src = { csc_read_pixels(b, line) },
                      .dst = { csc_target_row(b, CSC_Y, line) } };
-    Split split = add_split_rows(b, &call, 2);
-    split.lacking_bits = CSC_DIFFERENCE_BITS - 8;
+    const Split split = add_split_rows(b, &call, 2);
     if (csc_packed_offset(b->from, CSC_B) < csc_packed_offset(b->from, CSC_R)) {
         call.dst[1] = split.rows[1];
         call.dst[2] = split.rows[0];
@@ -112,21 +110,41 @@ static CscRowId halved_along(CscBuilder *b, CscRowId row, int input)
     return call.dst[0];
 }
 
-static CscRowId halved_down(CscBuilder *b, CscRowId first, CscRowId second)
+/* The step that takes a turn's two rows, and keeps `state_bytes` for each result. */
+static CscCall going_down(CscBuilder *b, CscRowId first, CscRowId second, int state_bytes)
 {
     CscCall call = { .src = { first, second }, .whole_blocks = true, .takes_row_taps = true };
     call.dst[0] = csc_new_buffer(b, 4, 1);
-    call.dst[1] = csc_new_buffer(b, CSC_HALVING_BYTES, 1);
+    call.dst[1] = csc_new_buffer(b, state_bytes, 1);
     csc_need(b, call.dst[1], CSC_NEEDS_KEEPING);
-    csc_add_general(b, b->kernels->filter->halve_rows, NULL, call);
+    return call;
+}
+
+static CscRowId halved(CscBuilder *b, const CscForwardFactors *factors, CscRowId first,
+                       CscRowId second)
+{
+    const CscFilterKernels *kernels = b->kernels->filter;
+    const int input = factors->in_floats ? CSC_OF_floats : CSC_OF_words;
+    if (csc_halves_rows_as_words(b->recipe, factors)) {
+        const CscStepConstants k = csc_halve_constants(&b->recipe->filter->along.down, input);
+        const CscCall call = going_down(b, first, second, CSC_WORD_STATE_BYTES);
+        csc_add_general(b, kernels->halve_both, &k, call);
+        return call.dst[0];
+    }
+
+    const CscRowId upper = halved_along(b, first, input);
+    if (!second)
+        return upper;
+    const CscCall call =
+        going_down(b, upper, halved_along(b, second, input), CSC_FLOAT_STATE_BYTES);
+    csc_add_general(b, kernels->halve_rows, NULL, call);
     return call.dst[0];
 }
 
-static void add_chroma(CscBuilder *b, const CscForwardFactors *factors, CscCall call,
-                       int lacking_bits)
+static void add_chroma(CscBuilder *b, const CscForwardFactors *factors, CscCall call)
 {
     const CscRecipe *recipe = b->recipe;
-    const CscStepConstants k = csc_filtered_chroma_constants(recipe, factors, lacking_bits);
+    const CscStepConstants k = csc_filtered_chroma_constants(recipe, factors);
     CscRounding rounding = csc_forward_rounding(recipe, factors, csc_in_order);
     rounding.pixels = rounding.chroma; /* in fixed point, these are its only sums */
 
@@ -144,20 +162,12 @@ static void add_chroma(CscBuilder *b, const CscForwardFactors *factors, CscCall 
 void csc_choose_filtered_forward(CscBuilder *b)
 {
     const CscForwardFactors factors = csc_forward_factors(b->recipe);
-    const int lines = csc_luma_lines(b->recipe), count = filtered_count(b->recipe);
-    CscRowId halves[2][3];
-    int lacking_bits = 0;
-
-    for (int line = 0; line < lines; line++) {
-        const Split split = split_line(b, &factors, line);
-        for (int i = 0; i < count; i++)
-            halves[line][i] =
-                halved_along(b, split.rows[i], factors.in_floats ? CSC_OF_floats : CSC_OF_words);
-        lacking_bits = split.lacking_bits;
-    }
+    Split splits[2] = { 0 };
+    for (int line = 0; line < csc_luma_lines(b->recipe); line++)
+        splits[line] = split_line(b, &factors, line);
 
     CscCall chroma = { 0 };
-    for (int i = 0; i < count; i++)
-        chroma.src[i] = lines == 2 ? halved_down(b, halves[0][i], halves[1][i]) : halves[0][i];
-    add_chroma(b, &factors, chroma, lacking_bits);
+    for (int i = 0; i < filtered_count(b->recipe); i++)
+        chroma.src[i] = halved(b, &factors, splits[0].rows[i], splits[1].rows[i]);
+    add_chroma(b, &factors, chroma);
 }

@@ -20,6 +20,7 @@ flag      .req w11
 extra     .req w12
 src3      .req x13
 biases    .req x14
+row_taps  .req x14 // a kernel has one or the other
 
 #define ROWS_HAS_LEFT 72
 #define ROWS_WEIGHTS  88

@@ -21,6 +21,7 @@
 .endm
 
 .macro store_split_means
+        take_green add
         store_split_fixed
         cut_fixed 2, 3, 0
         store_signed_words dst3, 2, 3
@@ -74,14 +75,18 @@ split_kernel float, float, floats
         \op\()2 v19.4s, v17.8h, \weights\().h[1]
 .endm
 
-.macro halve_words_block
-        sub     spare, src0, #2 * first_tap
-        add     src0, src0, #32
+.macro along_words pointer
+        sub     spare, \pointer, #2 * first_tap
+        add     \pointer, \pointer, #32
         word_taps smull, v0
     .irp weights, v1, v2, v3, v4, v5
         word_taps smlal, \weights
     .endr
         pairwise add, 6, 7, 6, 7, 18, 19
+.endm
+
+.macro halve_words_block
+        along_words src0
         convert scvtf, 6, 7
         store_floats_halves dst0
 .endm
@@ -123,48 +128,92 @@ kernel halve_floats, 8
 
 // ---------------------------------------------------------------------------------- Down the rows
 //
-// Each pair of rows has a share in six results. The state has six vectors for each one of results:
-// the last row, and the five sums that are under way, newest first. A call adds its share to each
-// sum and moves it on a place, so the oldest comes out, and no row is read twice.
+// Each pair of rows has a share in six results. For each block of results, the state has the five
+// sums that are under way, newest first. A call adds its share to each and moves it on a place, so
+// the oldest comes out, and no row is read twice.
+
+#define TAPS_WORDS 48 // in CscDownTaps
+#define TAPS_STEPS 72
+
+// In floats, the state ends with the last row.
 //
 //   v0 - v2     the weights of the twelve differences between rows, by lane; the first is not used
 //   v3, v4      the two rows
 //   v5, v6      each less the row before it
 //   v16 - v21   the state as it was
-//   v22 - v27   the products of v5; then the five sums as they will be, and the result
-//   v7, v28 - v31  the products of v6
+//   v22 - v27   the five sums as they will be, and the result
+//   v7          a product
+
+.macro carry_floats sum, was, weights, lane
+        fmul    \sum\().4s, v5.4s, \weights\().s[\lane]
+        fmul    v7.4s, v6.4s, \weights\().s[\lane + 1]
+        fadd    \sum\().4s, \sum\().4s, \was\().4s
+        fadd    \sum\().4s, \sum\().4s, v7.4s
+.endm
 
 .macro halve_rows_block
         ldr     q3, [src0], #16
         ldr     q4, [src1], #16
         ld1     {v16.4s - v19.4s}, [dst1]
         ldp     q20, q21, [dst1, #64]
-        pairwise fsub, 5, 6, 3, 4, 16, 3
-        fmul    v22.4s, v5.4s, v0.s[1]
-        fmul    v23.4s, v5.4s, v0.s[3]
-        fmul    v24.4s, v5.4s, v1.s[1]
-        fmul    v25.4s, v5.4s, v1.s[3]
-        fmul    v26.4s, v5.4s, v2.s[1]
-        fmul    v27.4s, v5.4s, v2.s[3]
-        fmul    v7.4s, v6.4s, v0.s[2]
-        fmul    v28.4s, v6.4s, v1.s[0]
-        fmul    v29.4s, v6.4s, v1.s[2]
-        fmul    v30.4s, v6.4s, v2.s[0]
-        fmul    v31.4s, v6.4s, v2.s[2]
-        pairwise fadd, 23, 24, 23, 24, 17, 18
-        pairwise fadd, 25, 26, 25, 26, 19, 20
-        pairwise fadd, 27, 22, 27, 22, 21, 7
-        pairwise fadd, 23, 24, 23, 24, 28, 29
-        pairwise fadd, 25, 26, 25, 26, 30, 31
-        fadd    v24.4s, v24.4s, v3.4s // the result whose own row is the first of these
+        pairwise fsub, 5, 6, 3, 4, 21, 3
+        fmul    v22.4s, v6.4s, v0.s[1]
+        carry_floats v23, v16, v0, 2
+        carry_floats v24, v17, v1, 0
+        carry_floats v25, v18, v1, 2
+        carry_floats v26, v19, v2, 0
+        carry_floats v27, v20, v2, 2
+        fadd    v24.4s, v24.4s, v4.4s // the result whose own row is the second of these
+        st1     {v22.4s - v25.4s}, [dst1], #64
+        stp     q26, q4, [dst1], #32
         str     q27, [dst0], #16
-        stp     q4, q22, [dst1], #32
-        st1     {v23.4s - v26.4s}, [dst1], #64
 .endm
 
 kernel halve_rows, 4
-        ld1     {v0.4s - v2.4s}, [constants]
+        add     spare, row_taps, #TAPS_STEPS
+        ld1     {v0.4s - v2.4s}, [spare]
         for_each_block halve_rows_block
+
+// In words, the same kernel first sums along both rows, in the registers of halve_words.
+//
+//   v8, v9      the weights of the twelve rows, by lane
+//   v20, v21    the high words of the two rows' sums
+
+.macro add_two_rows op, weights, lane
+        \op     v6.4s, v20.4h, \weights\().h[\lane]
+        \op\()2 v7.4s, v20.8h, \weights\().h[\lane]
+        smlal   v6.4s, v21.4h, \weights\().h[\lane + 1]
+        smlal2  v7.4s, v21.8h, \weights\().h[\lane + 1]
+.endm
+
+// Stores the sum in v6 and v7, and goes on with the one that had its place.
+.macro carry_words weights, lane
+        ldp     q16, q17, [dst1]
+        stp     q6, q7, [dst1], #32
+        mov     v6.16b, v16.16b
+        mov     v7.16b, v17.16b
+        add_two_rows smlal, \weights, \lane
+.endm
+
+.macro halve_both_block
+        along_words src0
+        uzp2    v20.8h, v6.8h, v7.8h
+        along_words src1
+        uzp2    v21.8h, v6.8h, v7.8h
+        add_two_rows smull, v8, 0
+        carry_words v8, 2
+        carry_words v8, 4
+        carry_words v8, 6
+        carry_words v9, 0
+        carry_words v9, 2
+        convert scvtf, 6, 7
+        store_floats_halves dst0
+.endm
+
+kernel halve_both
+        load_taps
+        ldp     q8, q9, [row_taps, #TAPS_WORDS]
+        for_each_block halve_both_block
 
 // ----------------------------------------------------------------------------------------- Chroma
 
@@ -185,7 +234,6 @@ kernel halve_rows, 4
 // The datasheet's ports take each colour, rounded and clamped.
 .macro round_filtered_means
         load_floats_halves 2, 3, src2
-        take_green fadd
         to_port 0, 1
         to_port 2, 3
         to_port 4, 5

@@ -72,10 +72,10 @@ offset5 .req dst3
 .endm
 
 kernel interpolate, 4
-        load_weights constants, 4
-        ldpsw   offset0, offset1, [constants, #WINDOW_OFFSETS]
-        ldpsw   offset2, offset3, [constants, #WINDOW_OFFSETS + 8]
-        ldpsw   offset4, offset5, [constants, #WINDOW_OFFSETS + 16]
+        load_weights row_taps, 4
+        ldpsw   offset0, offset1, [row_taps, #WINDOW_OFFSETS]
+        ldpsw   offset2, offset3, [row_taps, #WINDOW_OFFSETS + 8]
+        ldpsw   offset4, offset5, [row_taps, #WINDOW_OFFSETS + 16]
         for_each_block interpolate_block
 
 .macro zip_block
@@ -98,9 +98,20 @@ kernel zip2_floats, 8
         load_floats_halves \d0, \d1, \pointer
 .endm
 
+.macro midway_tap d, pointer, lane
+        from_the_row q\d, \lane, \pointer, -2
+        from_the_row q9, (5-\lane), \pointer, -2
+        fadd    v\d\().4s, v\d\().4s, v9.4s
+        fmul    v\d\().4s, v\d\().4s, v21.s[\lane]
+.endm
+
 // An even pixel has a sample of its own, and an odd one is midway between two.
 .macro filtered_left d0, d1, pointer
-        sum_taps \d1, v21, v22, from_the_row, \pointer, -2
+        midway_tap 6, \pointer, 0
+        midway_tap 7, \pointer, 1
+        midway_tap 8, \pointer, 2
+        fadd    v6.4s, v6.4s, v7.4s
+        fadd    v\d1\().4s, v6.4s, v8.4s
         ldr     q\d0, [\pointer], #16
 .endm
 

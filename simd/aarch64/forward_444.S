@@ -113,29 +113,38 @@
         store_deep_block dst2, v2, v29
 .endm
 
-.macro store_differences
-        stp     q21, q23, [dst1], #32
-        stp     q22, q24, [dst2], #32
+// A long filter takes 15 bits and a sign.
+.macro store_difference pointer, low, high
+        shl     v11.8h, \low\().8h, #15 - 8
+        shl     v16.8h, \high\().8h, #15 - 8
+        stp     q11, q16, [\pointer], #32
+.endm
+
+.macro store_colour pointer, colour
+        ushll   v11.8h, \colour\().8b, #15 - 8
+        ushll2  v16.8h, \colour\().16b, #15 - 8
+        stp     q11, q16, [\pointer], #32
 .endm
 
 .macro split_accurate layout
         load_differences \layout
         luma_dwords
         store_dwords dst0, v1, v3
-        store_differences
+        store_difference dst1, v21, v23
+        store_difference dst2, v22, v24
 .endm
 
 .macro split_datasheet layout
-        load_differences \layout
+        load_pixels \layout, src0, v16, v17, v18, v19, v20
         word_products umull, v12, v13, v17, v3
         word_products umlal, v12, v13, v18, v4
         word_products umlal, v12, v13, v19, v5
-        widen   v11, v16, v18
         narrow_low v12, v13, v1
         narrow_high v12, v13, v1
         store_bytes v12, dst0
-        store_differences
-        stp     q11, q16, [dst3], #32
+        store_colour dst1, v17
+        store_colour dst2, v19
+        store_colour dst3, v18
 .endm
 
 .macro row layout, block

@@ -50,6 +50,7 @@ endstruc
 %define width     rsi
 %define constants rbx
 %define biases    rbp
+%define row_taps  rbp ; a kernel has one or the other
 %define src0      r8
 %define src1      r9
 %define src2      r10

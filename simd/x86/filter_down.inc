@@ -14,43 +14,47 @@
 
 %define FIRST_TAP 5 ; how many samples it is ahead of the result's own
 
-%macro HALVE_WORDS_BY_LOADS 1 ; offset
-    %assign %%tap 0
-    %rep 6
-        %xdefine %%pairs [src0 + %1 - 2 * FIRST_TAP + 4 * %%tap]
-        %if SSE2
-            movdqu      m_pairs, %%pairs
-            pmaddwd     m_pairs, k_tap%[%%tap]
-        %else
-            vpmaddwd    m_pairs, k_tap%[%%tap], %%pairs
-        %endif
-        %if %%tap
-            vpaddd      m_sum, m_sum, m_pairs
-        %else
-            vmovdqa     m_sum, m_pairs
-        %endif
+%macro PAIR_PRODUCTS 3 ; result, address, weights
+    %if SSE2
+        movdqu      %1, [%2]
+        pmaddwd     %1, %3
+    %else
+        vpmaddwd    %1, %3, [%2]
+    %endif
+%endmacro
+
+%macro ALONG_WORDS_BY_LOADS 2 ; sum, address of its first tap
+    PAIR_PRODUCTS %1, %2, k_tap0
+    %assign %%tap 1
+    %rep 5
+        PAIR_PRODUCTS m_pairs, %2 + 4 * %%tap, k_tap%[%%tap]
+        vpaddd      %1, %1, m_pairs
         %assign %%tap %%tap + 1
     %endrep
 %endmacro
 
-%macro HALVE_WORDS_BY_SHIFTS 1
-    vmovdqu     m_near, [src0 + %1 - 2 * FIRST_TAP]
-    vmovdqu     m_far, [src0 + %1 - 2 * FIRST_TAP + V]
-    vpmaddwd    m_sum, m_near, k_tap0
+%macro ALONG_WORDS_BY_SHIFTS 2
+    vmovdqu     m_near, [%2]
+    vmovdqu     m_far, [%2 + V]
+    vpmaddwd    %1, m_near, k_tap0
     %assign %%tap 1
     %rep 5
         valignd     m_pairs, m_far, m_near, %%tap
-        vpdpwssd    m_sum, m_pairs, k_tap%[%%tap]
+        vpdpwssd    %1, m_pairs, k_tap%[%%tap]
         %assign %%tap %%tap + 1
     %endrep
 %endmacro
 
-%macro HALVE_words 1 ; which of the block's two vectors of results
+%macro ALONG_WORDS 2 ; sum, address of its own sample
     %if AVX512
-        HALVE_WORDS_BY_SHIFTS V * %1
+        ALONG_WORDS_BY_SHIFTS %1, %2 - 2 * FIRST_TAP
     %else
-        HALVE_WORDS_BY_LOADS V * %1
+        ALONG_WORDS_BY_LOADS %1, %2 - 2 * FIRST_TAP
     %endif
+%endmacro
+
+%macro HALVE_words 1 ; which of the block's two vectors of results
+    ALONG_WORDS m_sum, src0 + V * %1
     vcvtdq2ps   m_sum, m_sum
     vstore      [dst0 + V * %1], m_sum
 %endmacro
@@ -108,17 +112,25 @@ HALVE_KERNEL floats
 
 ; ------------------------------------------------------------------------------------ Down the rows
 ;
-; Each pair of rows has a share in six results. The state has six vectors for each one of results:
-; the last row, and the five sums that are under way, newest first. A call adds its share to each
-; sum and moves it on a place, so the oldest comes out, and no row is read twice.
-;
-;   m_row                 the first of the two rows
-;   m_first, m_second     each row less the one before it
-;   m_step1 to m_step11   the weights of those differences, from the first tap to the last
+; Each pair of rows has a share in six results. For each vector of results, the state has the five
+; sums that are under way, newest first. A call adds its share to each and moves it on a place, so
+; the oldest comes out, and no row is read twice.
+
+struc CscDownTaps
+    .weights: resd 12
+    .words:   resw 12
+    .steps:   resd 12
+endstruc
 
 %define STATE(n) [dst1 + V * n]
 
-%macro CARRY_SUM 3 ; its place, the two weights
+; In floats, the state ends with the last row.
+;
+;   m_row                 the second of the two rows
+;   m_first, m_second     each row less the one before it
+;   m_step1 to m_step11   the weights of those differences, from the first tap to the last
+
+%macro CARRY_FLOATS 3 ; the sum's place, the two weights
     vmulps      m_sum, m_first, %2
     vmulps      m_product, m_second, %3
     vaddps      m_sum, m_sum, STATE(%1)
@@ -126,28 +138,25 @@ HALVE_KERNEL floats
 %endmacro
 
 %macro HALVE_ROWS_BLOCK 0
-    vmovups     m_row, [src0]
-    vmovups     m_second, [src1]
-    vsubps      m_first, m_row, STATE(0)
-    vstore      STATE(0), m_second
-    vsubps      m_second, m_second, m_row
+    vmovups     m_first, [src0]
+    vmovups     m_row, [src1]
+    vsubps      m_second, m_row, m_first
+    vsubps      m_first, m_first, STATE(5)
+    vstore      STATE(5), m_row
 
-    vmulps      m_sum, m_first, m_step11
-    vaddps      m_sum, m_sum, STATE(5)
+    CARRY_FLOATS 4, m_step10, m_step11
     vstore      [dst0], m_sum
-    CARRY_SUM   4, m_step9, m_step10
-    vstore      STATE(5), m_sum
-    CARRY_SUM   3, m_step7, m_step8
+    CARRY_FLOATS 3, m_step8, m_step9
     vstore      STATE(4), m_sum
-    CARRY_SUM   2, m_step5, m_step6
-    vaddps      m_sum, m_sum, m_row ; the result whose own row this is
+    CARRY_FLOATS 2, m_step6, m_step7
     vstore      STATE(3), m_sum
-    CARRY_SUM   1, m_step3, m_step4
+    CARRY_FLOATS 1, m_step4, m_step5
+    vaddps      m_sum, m_sum, m_row ; the result whose own row this is
     vstore      STATE(2), m_sum
-    vmulps      m_sum, m_first, m_step1
-    vmulps      m_product, m_second, m_step2
-    vaddps      m_sum, m_sum, m_product
+    CARRY_FLOATS 0, m_step2, m_step3
     vstore      STATE(1), m_sum
+    vmulps      m_sum, m_second, m_step1
+    vstore      STATE(0), m_sum
 %endmacro
 
 GENERAL_KERNEL halve_rows, V / 4
@@ -155,10 +164,60 @@ GENERAL_KERNEL halve_rows, V / 4
     %assign tap 1
     %rep 11
         REGISTERS   step%[tap]
-        BROADCAST_FLOAT m_step%[tap], constants + 4 * tap
+        BROADCAST_DWORD m_step%[tap], row_taps + CscDownTaps.steps + 4 * tap
         %assign tap tap + 1
     %endrep
-    %undef tap
     READS       V, V
     WRITES      V, 6 * V
     FOR_EACH_BLOCK cached, HALVE_ROWS_BLOCK
+
+; In words, the same kernel first sums along both rows.
+;
+;   m_both                 the high words of those two sums, as pairs
+;   m_down0 to m_down5     the weights of each pair of rows
+
+%macro CARRY_WORDS 2 ; the sum's place, the weights
+    %if AVX512
+        vmovdqa     m_sum, STATE(%1)
+        vpdpwssd    m_sum, m_both, %2
+    %else
+        vpmaddwd    m_sum, m_both, %2
+        vpaddd      m_sum, m_sum, STATE(%1)
+    %endif
+%endmacro
+
+%macro HALVE_BOTH_BLOCK 0
+    ALONG_WORDS m_both, src0
+    ALONG_WORDS m_sum, src1
+    PAIR_HIGH_WORDS m_both, m_sum
+
+    CARRY_WORDS 4, m_down5
+    vcvtdq2ps   m_sum, m_sum
+    vstore      [dst0], m_sum
+    %assign %%place 4
+    %rep 4
+        CARRY_WORDS (%%place - 1), m_down%[%%place]
+        vstore      STATE(%%place), m_sum
+        %assign %%place %%place - 1
+    %endrep
+    vpmaddwd    m_sum, m_both, m_down0
+    vstore      STATE(0), m_sum
+%endmacro
+
+GENERAL_KERNEL halve_both, V / 2
+    REGISTERS   both, sum, pairs
+    %if AVX512
+        REGISTERS   near, far
+    %endif
+    %assign tap 0
+    %rep 6
+        REGISTERS   down%[tap]
+        BROADCAST_DWORD m_down%[tap], row_taps + CscDownTaps.words + 4 * tap
+        %assign tap tap + 1
+    %endrep
+    %undef tap
+    CONSTANTS   tap0, tap1, tap2, tap3, tap4, tap5
+    SET_MASK    k3, 0xaaaaaaaa
+    READS       V, V
+    WRITES      V, 5 * V
+    FOR_EACH_BLOCK cached, HALVE_BOTH_BLOCK

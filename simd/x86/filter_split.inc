@@ -18,6 +18,8 @@
 %endmacro
 
 %macro STORE_SPLIT_means 0
+    PAIRWISE    vpaddd, r, r, g
+    PAIRWISE    vpaddd, b, b, g
     STORE_SPLIT_fixed
     BOTH        vpslld, g, g, 15 - 8
     STORE_SIGNED_WORDS dst3, g
@@ -68,8 +70,6 @@ SPLIT_KERNEL float, float, floats, halves, 2 * V, 0
 ; The datasheet's ports take each colour, rounded and clamped.
 %macro ROUND_FILTERED_means 0
     LOAD_floats_halves g, src2
-    PAIRWISE    vaddps, r, r, g
-    PAIRWISE    vaddps, b, b, g
     TO_PORT     r
     TO_PORT     g
     TO_PORT     b

@@ -22,7 +22,7 @@
 %define offset2 dst1
 %define offset3 dst2
 %define offset4 dst3
-%define offset5 biases
+%define offset5 row_taps
 
 %macro INTERPOLATE 1 ; offset
     SUM_THREE_TAPS m_before, src0 + offset0 + %1, m_tap0, src0 + offset1 + %1, m_tap1, \
@@ -48,8 +48,8 @@ GENERAL_KERNEL interpolate, V / 2
     %assign tap 0
     %rep 6
         REGISTERS   tap%[tap]
-        BROADCAST_FLOAT m_tap%[tap], constants + CscWindow.weights + 4 * tap
-        movsxd      offset%[tap], dword [constants + CscWindow.offsets + 4 * tap]
+        BROADCAST_DWORD m_tap%[tap], row_taps + CscWindow.weights + 4 * tap
+        movsxd      offset%[tap], dword [row_taps + CscWindow.offsets + 4 * tap]
         %assign tap tap + 1
     %endrep
     %undef tap
@@ -83,10 +83,25 @@ MATH_KERNEL zip2_floats, parity
     LOAD_floats_halves %1, %2
 %endmacro
 
+%macro MIDWAY_TAP 3 ; result, the address of the sample before the pixel, 0 for the outer pair to 2
+    vmovups     %1, [%2 - 8 + 4 * %3]
+    %if SSE2
+        movups      m_after, [%2 + 12 - 4 * %3]
+        addps       %1, m_after
+    %else
+        vaddps      %1, %1, [%2 + 12 - 4 * %3]
+    %endif
+    vmulps      %1, %1, k_tap%3
+%endmacro
+
 ; An even pixel has a sample of its own, and an odd one is midway between two.
 %macro FILTERED_left 2
     vmovups     m_%{1}0, [%2]
-    ALONG_ROW   m_%{1}1, %2 - 8, k_tap0, k_tap1, k_tap2, k_tap2, k_tap1, k_tap0
+    MIDWAY_TAP  m_%{1}1, %2, 0
+    MIDWAY_TAP  m_scratch, %2, 1
+    vaddps      m_%{1}1, m_%{1}1, m_scratch
+    MIDWAY_TAP  m_scratch, %2, 2
+    vaddps      m_%{1}1, m_%{1}1, m_scratch
 %endmacro
 
 %macro FILTERED_center 2

@@ -198,16 +198,6 @@
     vstore      [%1], %2
 %endmacro
 
-; The high words of two vectors, as pairs in the first.
-%macro PAIR_HIGH_WORDS 2
-    vpsrld      %1, %1, 16
-    %if AVX512
-        vmovdqu16   %1{k3}, %2
-    %else
-        vpblendw    %1, %1, %2, 0xaa
-    %endif
-%endmacro
-
 ; Both take the sums of Cb and Cr in m_y0 and m_y1.
 %macro STORE_CHROMA_WORDS_high 0
     vpslld      m_y0, m_y0, count(chroma_shift)

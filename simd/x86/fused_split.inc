@@ -1,7 +1,7 @@
 ; SPDX-License-Identifier: LGPL-2.1-or-later
 
-; Packed RGB to luma, and to the rows of words that a long filter takes: R - G and B - G, and for
-; the datasheet G. For AVX2 and AVX-512.
+; Packed RGB to luma, and to the rows of words that a long filter takes: R - G and B - G, or for
+; the datasheet R, B and G. For AVX2 and AVX-512.
 
 ; ------------------------------------------------------------------------------------ Luma of words
 ;
@@ -50,17 +50,24 @@ FUSED_SPLIT_KERNELS rgb64, 8
 ;
 ; The registers are those of forward_math.inc, and for half a block:
 ;
-;   m_difference0, m_difference1   each pixel's two differences, as a pair of words
+;   m_difference0, m_difference1   each pixel's outer colours as a pair of words, less G if accurate
 ;   m_green0, m_green1             its G, as a dword
 ;   m_y                            the first half's luma, until the second joins it
 
 %macro SPLIT_QUARTER 3 ; half, 0 or 1, register for its luma
     LOAD_PIXELS src0, (2 * %1 + %2)
     LUMA        %3, k_bias%2
-    DIFFERENCES m_difference%2
     %if DATASHEET
+        vpand       m_difference%2, m_pixels, k_low_bytes
         vpsrld      m_green%2, m_pixels, 24
+    %else
+        DIFFERENCES m_difference%2
     %endif
+%endmacro
+
+%macro STORE_15_BITS 2 ; address, words of 8 bits
+    vpsllw      %2, %2, 15 - 8
+    vstore      [%1], %2
 %endmacro
 
 %macro SPLIT_HALF 2 ; half, register for its luma
@@ -68,12 +75,12 @@ FUSED_SPLIT_KERNELS rgb64, 8
     SPLIT_QUARTER %1, 1, m_second
     NARROW      %2, m_second, luma, pick, k_bias0
     UNZIP_WORDS m_second, m_difference0, m_difference1
-    vstore      [dst1 + V * %1], m_second
-    vstore      [dst2 + V * %1], m_difference0
+    STORE_15_BITS dst1 + V * %1, m_second
+    STORE_15_BITS dst2 + V * %1, m_difference0
     %if DATASHEET
         vpackusdw   m_green0, m_green0, m_green1
         ORDER_LANES m_green0, gather2, m_green1
-        vstore      [dst3 + V * %1], m_green0
+        STORE_15_BITS dst3 + V * %1, m_green0
     %endif
 %endmacro
 
@@ -95,7 +102,7 @@ FUSED_SPLIT_KERNELS rgb64, 8
     UNZIP_TABLES
     CONSTANTS   luma_first, luma_second, less_green
     BIASES_IN_ORDER bias
-    TABLES      gather2
+    TABLES      low_bytes, gather2
     READS       %1 * V
     WRITES      V, 2 * V, 2 * V, 2 * V * DATASHEET
     FOR_EACH_BLOCK cached, SPLIT_BYTES_BLOCK

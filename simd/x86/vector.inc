@@ -194,7 +194,22 @@ RENAME cvtdq2ps, cvtps2dq, cvttps2dq, movdqa, movdqu, movntps, movups
     %endif
 %endmacro
 
-%macro BROADCAST_FLOAT 2 ; register, address
+; The high words of two vectors, as pairs in the first. On AVX-512, k3 has the odd words. SSE2
+; overwrites the second.
+%macro PAIR_HIGH_WORDS 2
+    vpsrld      %1, %1, 16
+    %if AVX512
+        vmovdqu16   %1{k3}, %2
+    %elif AVX2
+        vpblendw    %1, %1, %2, 0xaa
+    %else
+        psrld       %2, 16
+        pslld       %2, 16
+        por         %1, %2
+    %endif
+%endmacro
+
+%macro BROADCAST_DWORD 2 ; register, address
     %if SSE2
         movss       %1, [%2]
         shufps      %1, %1, 0

@@ -58,7 +58,7 @@ static void check_steps(const CscConversion *conversion)
     for (int s = 0; s < plan->steps.step_count; s++) {
         const CscStep *step = &plan->steps.steps[s];
         check_kernel((Named){ step->pass.kernel, "a step" },
-                     step->takes_row_taps ? &zeros : step->constants, step->pass.block);
+                     step->constants ? step->constants : &zeros, step->pass.block);
     }
     csc_plan_free(plan);
 }
