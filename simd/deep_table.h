@@ -145,14 +145,39 @@
     X(blend_half, csc_blend_low_##tier)                                                            \
     X(blend_semi, csc_blend_high_##tier)
 
+#define LONG_TO(X, tier, words, luma, form, shape)                                                 \
+    X(rgb[words][CSC_LONG_##form] PIXELS(shape), csc_long_##luma##_##form##_##shape##_##tier)
+
+#define LONG_TO_BYTES(X, tier, form, shape)                                                        \
+    LONG_TO(X, tier, 0, bytes, form, shape)                                                        \
+    LONG_TO(X, tier, 1, words, form, shape)
+
+#define FUSED_LONG_FORM(X, tier, form)                                                             \
+    LONG_TO_BYTES(X, tier, form, rgb24)                                                            \
+    LONG_TO_BYTES(X, tier, form, rgb32)                                                            \
+    LONG_TO_BYTES(X, tier, form, bytes)                                                            \
+    LONG_TO(X, tier, 1, words, form, rgb30)                                                        \
+    LONG_TO(X, tier, 1, words, form, rgb48)                                                        \
+    LONG_TO(X, tier, 1, words, form, words)
+
+#define CSC_EACH_FUSED_FILTER_KERNEL(X, tier)                                                      \
+    FUSED_LONG_FORM(X, tier, left)                                                                 \
+    FUSED_LONG_FORM(X, tier, center)
+
 /* These define general_<tier> and so on, for the tier's CscKernels to point to. */
 #define CSC_DEFINE_GENERAL(tier)                                                                   \
     CSC_EACH_GENERAL_KERNEL(DECLARE_KERNEL, tier)                                                  \
     static const CscGeneralKernels general_##tier = { CSC_EACH_GENERAL_KERNEL(ASSIGN_KERNEL, tier) }
 
-#define CSC_DEFINE_FILTER(tier)                                                                    \
+#define CSC_DEFINE_FILTER(tier, fused_kernels)                                                     \
     CSC_EACH_FILTER_KERNEL(DECLARE_KERNEL, tier)                                                   \
-    static const CscFilterKernels filter_##tier = { CSC_EACH_FILTER_KERNEL(ASSIGN_KERNEL, tier) }
+    static const CscFilterKernels filter_##tier = { CSC_EACH_FILTER_KERNEL(ASSIGN_KERNEL, tier)    \
+                                                    .fused = (fused_kernels) }
+
+#define CSC_DEFINE_FUSED_FILTER(tier, preparer)                                                    \
+    CSC_EACH_FUSED_FILTER_KERNEL(DECLARE_KERNEL, tier)                                             \
+    static const CscFusedFilterKernels fused_filter_##tier = {                                     \
+        CSC_EACH_FUSED_FILTER_KERNEL(ASSIGN_KERNEL, tier) .prepare = (preparer) }
 
 #define CSC_DEFINE_FUSED(tier, preparer)                                                           \
     CSC_EACH_FUSED_KERNEL(DECLARE_KERNEL, tier)                                                    \

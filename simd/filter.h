@@ -8,6 +8,7 @@
 #ifndef CSC_SIMD_FILTER_H
 #define CSC_SIMD_FILTER_H
 
+#include "simd/fused.h"
 #include "simd/general.h"
 
 enum {
@@ -37,7 +38,20 @@ typedef struct CscWindow {
     int32_t offsets[CSC_UP_TAPS]; /* of each tap's row from src[0], in bytes */
 } CscWindow;
 
+/*
+ * A tier may have these for `rgb` in fixed point, when that saturates. Their stores and their
+ * blocks are those of CscFusedKernels.inverse.
+ */
+typedef struct CscFusedFilterKernels {
+    /* `high` luma is in the high bits of its words. */
+    CscRounding (*prepare)(void *constants, const CscRecipe *recipe, int block, bool high);
+    /* [whether luma is words][form but whole][RGB but rgb64]. Bytes only go to 8-bit RGB. */
+    CscKernel *rgb[2][CSC_LONG_FORMS][CSC_PIXEL_SHAPES];
+} CscFusedFilterKernels;
+
 struct CscFilterKernels {
+    const CscFusedFilterKernels *fused; /* may be NULL */
+
     /*
      * [arithmetic][input]: src R, G, B to words of Y, and R - G and B - G; for the means, R, B and
      * G. In fixed point those are words with a sign and CSC_DIFFERENCE_BITS, and otherwise floats.
@@ -62,6 +76,14 @@ struct CscFilterKernels {
     /* [form]: one component to the datasheet's bytes. Its block is the tier's. */
     CscKernel *port[CSC_LONG_FORMS];
 };
+
+/* For the constants of a kernel that gets the filtered chroma, a sample for each pixel. */
+static inline CscRecipe csc_as_444(const CscRecipe *recipe)
+{
+    CscRecipe whole = *recipe;
+    whole.horizontal.subsampling = whole.vertical.subsampling = 0;
+    return whole;
+}
 
 CscStepConstants csc_halve_constants(const CscDownTaps *taps, int input);
 

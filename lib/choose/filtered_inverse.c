@@ -74,12 +74,34 @@ static void choose_datasheet(CscBuilder *b, CscCall call)
                           ? csc_narrowed(b, csc_read(b, CSC_Y, CSC_LINE_OWN))
                           : csc_read_bytes(b, CSC_Y, CSC_LINE_OWN);
 
-    CscRecipe whole = *b->recipe;
-    whole.horizontal.subsampling = whole.vertical.subsampling = 0;
+    const CscRecipe whole = csc_as_444(b->recipe);
     csc_add_byte_inverse(b, &whole, CSC_KERNEL_full, call);
 }
 
-static void choose_accurate(CscBuilder *b, CscCall call)
+static bool choose_fused(CscBuilder *b, CscCall call)
+{
+    const CscRecipe *recipe = b->recipe;
+    const CscFusedFilterKernels *fused = b->kernels->filter->fused;
+    const int form = form_of(recipe);
+    if (!fused || form == CSC_LONG_whole || !recipe->stages.saturate || csc_is_float(b->to) ||
+        csc_filtered_in_floats(recipe))
+        return false;
+
+    const bool to_bytes = b->to->bits == 8;
+    const bool in_place = !csc_is_packed_422(b->from) && (to_bytes || b->from->unit == 2);
+    const bool words = !in_place || b->from->unit == 2;
+    call.src[CSC_Y] = (in_place ? csc_source_row : csc_read)(b, CSC_Y, CSC_LINE_OWN);
+    const int store = csc_choose_fused_store(b, &call);
+
+    const CscRounding rounding = fused->prepare(b->constants->of_tier, recipe, b->kernels->block,
+                                                in_place && b->from->components[CSC_Y].shift);
+    b->has_byte_constants = to_bytes;
+    csc_add_step(b, fused->rgb[words][form][store], b->kernels->block / (to_bytes ? 1 : 2), call);
+    csc_dither_step(b, rounding, CSC_LINE_OWN);
+    return true;
+}
+
+static void choose_general(CscBuilder *b, CscCall call)
 {
     const CscRecipe *recipe = b->recipe;
     const int form = form_of(recipe);
@@ -112,5 +134,8 @@ void csc_choose_filtered_inverse(CscBuilder *b)
         if (recipe->horizontal.subsampling == 2)
             call.src[c] = quadrupled(b, call.src[c]);
     }
-    (recipe->datasheet ? choose_datasheet : choose_accurate)(b, call);
+    if (recipe->datasheet)
+        choose_datasheet(b, call);
+    else if (!choose_fused(b, call))
+        choose_general(b, call);
 }

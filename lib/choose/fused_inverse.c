@@ -26,13 +26,7 @@ bool csc_choose_fused_inverse(CscBuilder *b)
                              false };
     CscCall call = { .src = { (semi ? csc_source_row : csc_read)(b, CSC_Y, CSC_LINE_OWN) } };
     const int chroma = csc_choose_chroma_form(b, &rows, blend, &call);
-    /* Four words a pixel have no store of their own, and are packed from rows of words. */
-    const int shape = csc_pixel_shape(b->to);
-    const int store = shape == CSC_PIXELS_rgb64 ? CSC_PIXELS_words : shape;
-    const bool planar = store == CSC_PIXELS_bytes || store == CSC_PIXELS_words;
-    for (int c = 0; c < (planar ? 3 : 1); c++)
-        call.dst[c] =
-            (store == CSC_PIXELS_words ? csc_result_row : csc_target_row)(b, c, CSC_LINE_OWN);
+    const int store = csc_choose_fused_store(b, &call);
 
     const CscRounding rounding =
         fused->prepare(b->constants->of_tier, recipe, b->kernels->block, semi);

@@ -2,6 +2,8 @@
 
 #include "lib/choose/write.h"
 
+#include "simd/fused.h"
+
 CscRowId csc_result_row(CscBuilder *b, int component, int line)
 {
     const CscComponent *place = &b->to->components[component];
@@ -101,4 +103,16 @@ void csc_write_results(CscBuilder *b)
         write_chroma_pairs(b, csc_target_row(b, CSC_CB, CSC_LINE_OWN),
                            b->to->components[CSC_CB].shift);
     }
+}
+
+int csc_choose_fused_store(CscBuilder *b, CscCall *call)
+{
+    /* Four words a pixel have no store of their own, and are packed from rows of words. */
+    const int shape = csc_pixel_shape(b->to);
+    const int store = shape == CSC_PIXELS_rgb64 ? CSC_PIXELS_words : shape;
+    const bool planar = store == CSC_PIXELS_bytes || store == CSC_PIXELS_words;
+    for (int c = 0; c < (planar ? 3 : 1); c++)
+        call->dst[c] =
+            (store == CSC_PIXELS_words ? csc_result_row : csc_target_row)(b, c, CSC_LINE_OWN);
+    return store;
 }

@@ -10,6 +10,9 @@
 /* Where to put a component's words, or its floats: the target itself, if it holds them so. */
 CscRowId csc_result_row(CscBuilder *b, int component, int line);
 
+/* Gives the call of a fused kernel its rows of RGB, and returns their CSC_PIXELS_ shape. */
+int csc_choose_fused_store(CscBuilder *b, CscCall *call);
+
 /* Adds the steps that take the other results to the target. */
 void csc_write_results(CscBuilder *b);
 

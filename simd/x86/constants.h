@@ -39,6 +39,9 @@ CscRounding csc_x86_prepare_forward(Constants *k, const CscRecipe *recipe, int t
 CscRounding csc_x86_prepare_inverse(Constants *k, const CscRecipe *recipe, int tier);
 CscRounding csc_x86_prepare_fused(void *constants, const CscRecipe *recipe, int tier, bool high);
 
+CscRounding csc_x86_prepare_long(void *constants, const CscRecipe *recipe, int tier, bool high);
+void csc_x86_prepare_wide_stores(Constants *k, const CscLayout *rgb, int tier);
+
 /* The dword in which the column sums of two vectors leave a chroma sample. */
 static inline int place_of_sample(int sample, int tier)
 {

@@ -189,7 +189,7 @@ GENERAL_KERNEL halve_rows, V / 4
 %macro HALVE_BOTH_BLOCK 0
     ALONG_WORDS m_both, src0
     ALONG_WORDS m_sum, src1
-    PAIR_HIGH_WORDS m_both, m_sum
+    PAIR_HIGH_WORDS m_both, m_sum, k3
 
     CARRY_WORDS 4, m_down5
     vcvtdq2ps   m_sum, m_sum

@@ -107,7 +107,7 @@ static int packed_byte(int pixel, int byte)
     return (pixel / 8 * 8 + pixel % 2 * 4 + pixel % 8 / 2) * 2 + byte;
 }
 
-static void prepare_wide_stores(Constants *k, const CscLayout *rgb, int tier)
+void csc_x86_prepare_wide_stores(Constants *k, const CscLayout *rgb, int tier)
 {
     Vector *const orders[3] = { &k->store_order0, &k->store_order1, &k->store_order2 };
     const int step = rgb->components[CSC_R].step, words = tier / 2;
@@ -177,7 +177,7 @@ CscRounding csc_x86_prepare_fused(void *constants, const CscRecipe *recipe, int 
         rounding = csc_prepare_for_bytes(csc_x86_prepare, constants, recipe, tier);
     } else {
         prepare_wide_sums(k, recipe, tier);
-        prepare_wide_stores(k, recipe->rgb, tier);
+        csc_x86_prepare_wide_stores(k, recipe->rgb, tier);
         rounding = csc_wide_rounding(recipe);
     }
     k->flags.dwords[DITHER] = recipe->dither;

@@ -205,7 +205,7 @@
     %if AVX512
         vpermt2w    m_y0, k_chroma_order, m_y1
     %else
-        PAIR_HIGH_WORDS m_y0, m_y1
+        PAIR_HIGH_WORDS m_y0, m_y1, k3
         vpermq      m_y0, m_y0, 0xd8
     %endif
     STORE_WORDS_high dst2, m_y0
@@ -264,7 +264,7 @@
     %endif
     SUM_ALONG_%1 m_red0, m_red1, m_red_carry
     SUM_ALONG_%1 m_blue0, m_blue1, m_blue_carry
-    PAIR_HIGH_WORDS m_red0, m_blue0
+    PAIR_HIGH_WORDS m_red0, m_blue0, k3
     START_PRODUCTS m_y0, m_red0, k_cb_factors, k_chroma_bias0
     START_PRODUCTS m_y1, m_red0, k_cr_factors, k_chroma_bias0
     LIMIT_DITHERED_CHROMA

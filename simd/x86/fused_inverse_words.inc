@@ -38,6 +38,15 @@
     vpaddd      %3, m_odd_b, %4
 %endmacro
 
+%macro SWAP_IF_BLUE_FIRST 0
+    cmp         flag(blue_first), 0
+    je          %%ordered
+    vmovdqa     m_scratch, m_a
+    vmovdqa     m_a, m_c
+    vmovdqa     m_c, m_scratch
+%%ordered:
+%endmacro
+
 ; Each has LOAD_CHROMA_WORDS_<chroma>, its sums, their registers, and the loop.
 %if AVX512
     %include "simd/x86/wide_sums_avx512.inc"

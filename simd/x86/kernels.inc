@@ -40,4 +40,5 @@
     %include "simd/x86/fused_blend.inc"
     %include "simd/x86/fused_inverse_bytes.inc"
     %include "simd/x86/fused_inverse_words.inc"
+    %include "simd/x86/fused_long.inc"
 %endif

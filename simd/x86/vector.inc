@@ -194,12 +194,11 @@ RENAME cvtdq2ps, cvtps2dq, cvttps2dq, movdqa, movdqu, movntps, movups
     %endif
 %endmacro
 
-; The high words of two vectors, as pairs in the first. On AVX-512, k3 has the odd words. SSE2
-; overwrites the second.
-%macro PAIR_HIGH_WORDS 2
+; The high words of two vectors, as pairs in the first. SSE2 overwrites the second.
+%macro PAIR_HIGH_WORDS 3 ; first and result, second, AVX-512's mask of the odd words
     vpsrld      %1, %1, 16
     %if AVX512
-        vmovdqu16   %1{k3}, %2
+        vmovdqu16   %1{%3}, %2
     %elif AVX2
         vpblendw    %1, %1, %2, 0xaa
     %else

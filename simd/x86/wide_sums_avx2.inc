@@ -98,12 +98,7 @@
 %endmacro
 
 %macro IN_TARGET_ORDER 0
-    cmp         flag(blue_first), 0
-    je          %%ordered
-    vmovdqa     m_scratch, m_a
-    vmovdqa     m_a, m_c
-    vmovdqa     m_c, m_scratch
-%%ordered:
+    SWAP_IF_BLUE_FIRST
 %endmacro
 
 %macro SUM_AND_PACK 1 ; chroma

@@ -39,13 +39,17 @@ static void check_tables(const CscKernels *kernels)
 {
 #define CHECK(table, slot, name)                                                                   \
     check_kernel((Named){ (table)->slot, #name }, &zeros, kernels->block);
-#define CHECK_BYTE(slot, name)    CHECK(kernels, slot, name)
-#define CHECK_GENERAL(slot, name) CHECK(kernels->general, slot, name)
-#define CHECK_FILTER(slot, name)  CHECK(kernels->filter, slot, name)
-#define CHECK_FUSED(slot, name)   CHECK(kernels->fused, slot, name)
+#define CHECK_BYTE(slot, name)         CHECK(kernels, slot, name)
+#define CHECK_GENERAL(slot, name)      CHECK(kernels->general, slot, name)
+#define CHECK_FILTER(slot, name)       CHECK(kernels->filter, slot, name)
+#define CHECK_FUSED_FILTER(slot, name) CHECK(kernels->filter->fused, slot, name)
+#define CHECK_FUSED(slot, name)        CHECK(kernels->fused, slot, name)
     CSC_EACH_KERNEL(CHECK_BYTE, TIER)
     CSC_EACH_GENERAL_KERNEL(CHECK_GENERAL, TIER)
     CSC_EACH_FILTER_KERNEL(CHECK_FILTER, TIER)
+    if (kernels->filter->fused) {
+        CSC_EACH_FUSED_FILTER_KERNEL(CHECK_FUSED_FILTER, TIER)
+    }
     if (kernels->fused) {
         CSC_EACH_FUSED_KERNEL(CHECK_FUSED, TIER)
     }

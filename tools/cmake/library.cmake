@@ -29,7 +29,8 @@ if(CSC_SIMD AND CSC_TARGETS_X86_64)
     set(architecture X86_64)
     set(CSC_TIERS c sse2 avx2 avx512)
     list(APPEND csc_sources simd/x86/constants.c simd/x86/cpu.c simd/x86/forward_constants.c
-        simd/x86/fused_constants.c simd/x86/inverse_constants.c simd/x86/tables.c)
+        simd/x86/fused_constants.c simd/x86/inverse_constants.c simd/x86/long_constants.c
+        simd/x86/tables.c)
     set(assembly simd/x86/cpuid.asm simd/x86/sse2.asm simd/x86/avx2.asm simd/x86/avx512.asm)
     # The Makefile generators do not follow NASM's includes.
     file(GLOB includes CONFIGURE_DEPENDS simd/*.def simd/x86/*.inc simd/x86/*.def)
