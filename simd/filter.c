@@ -44,6 +44,8 @@ CscStepConstants csc_filtered_chroma_constants(const CscRecipe *recipe,
         return k;
 
     k.factor = floats_of(csc_filtered_scale(recipe, factors));
+    k.pair_to_cb = word_pairs_of(factors->chroma[0][0].fixed, factors->chroma[0][1].fixed);
+    k.pair_to_cr = word_pairs_of(factors->chroma[1][0].fixed, factors->chroma[1][1].fixed);
     k.min = floats_of(0);
     k.max = floats_of(UINT8_MAX);
     csc_set_signed_quantiser(&k, &factors->chroma_code);

@@ -54,47 +54,54 @@ SPLIT_KERNEL float, float, floats, halves, 2 * V, 0
 
 ; ------------------------------------------------------------------------------------------ Chroma
 
-%macro ROUND_FILTERED_fixed 0
-    BOTH        vmulps, r, r, k_factor
-    BOTH        vmulps, b, b, k_factor
-    BOTH        vcvtps2dq, r, r
-    BOTH        vcvtps2dq, b, b
-%endmacro
-
-%macro TO_PORT 1 ; name
-    BOTH        vmulps, %1, %1, k_factor
-    CLAMP_FLOATS %1
+%macro LOAD_ROUNDED 2 ; name, address
+    MULTIPLY_FROM m_%{1}0, %2, k_factor
+    MULTIPLY_FROM m_%{1}1, %2 + V, k_factor
     BOTH        vcvtps2dq, %1, %1
 %endmacro
 
-; The datasheet's ports take each colour, rounded and clamped.
-%macro ROUND_FILTERED_means 0
-    LOAD_floats_halves g, src2
-    TO_PORT     r
-    TO_PORT     g
-    TO_PORT     b
-    FINISH_LOAD_fixed_words
-    BOTH        vpslld, r, r, 15 - 8
-    BOTH        vpslld, b, b, 15 - 8
-%endmacro
-
-%macro LONG_CHROMA_BLOCK 1 ; fixed or means
-    LOAD_SUMS_float
-    ROUND_FILTERED_%1
+%macro LONG_CHROMA_fixed 0
+    LOAD_ROUNDED r, src0
+    LOAD_ROUNDED b, src1
     SUM_DIFFERENCES fixed, k_factor2, k_factor3
     STORE_SIGNED_SUM dst1, sum
     SUM_DIFFERENCES fixed, k_factor4, k_factor5
     STORE_SIGNED_SUM dst2, sum
 %endmacro
 
+; The datasheet's ports take each colour, rounded and clamped. It is left as words in m_NAME0.
+%macro LOAD_PORT 2 ; name, address
+    LOAD_ROUNDED %1, %2
+    vpackssdw   m_%{1}0, m_%{1}0, m_%{1}1
+    vpmaxsw     m_%{1}0, m_%{1}0, k_zeros
+    vpminsw     m_%{1}0, m_%{1}0, k_low_bytes
+%endmacro
+
+; With no overshoot left, the two differences fit a pair of words.
+%macro LONG_CHROMA_means 0
+    LOAD_PORT   r, src0
+    LOAD_PORT   b, src1
+    LOAD_PORT   g, src2
+    vpsubw      m_r1, m_r0, m_g0
+    vpsubw      m_b0, m_b0, m_g0
+    vpsllw      m_r1, m_r1, 15 - 8
+    vpsllw      m_b0, m_b0, 15 - 8
+    UNPACK      wd, m_r0, m_r1, m_b0
+    BOTH        vpmaddwd, sum, r, k_pair_to_cb
+    STORE_SIGNED_SUM dst1, sum
+    BOTH        vpmaddwd, sum, r, k_pair_to_cr
+    STORE_SIGNED_SUM dst2, sum
+%endmacro
+
 %macro LONG_CHROMA_KERNEL 2 ; fixed or means, bytes of G
     FORWARD_MATH_KERNEL long_chroma_%1, halves
     BIASES_IN_ORDER bias
-    CONSTANTS   factor, factor2, factor3, factor4, factor5
+    CONSTANTS   factor, factor2, factor3, factor4, factor5, pair_to_cb, pair_to_cr
+    TABLES      low_bytes
     MATH_CONSTANTS
     READS       2 * V, 2 * V, %2
     WRITES      0, V, V
-    FOR_EACH_BLOCK cached, LONG_CHROMA_BLOCK %1
+    FOR_EACH_BLOCK cached, LONG_CHROMA_%1
 %endmacro
 
 LONG_CHROMA_KERNEL fixed, 0

@@ -43,7 +43,7 @@
 LOWER maxps, minps, mulps, packssdw, packsswb, packuswb, paddd, paddsw, paddw, pand, pavgw
 LOWER pcmpeqb, pmaddwd, pminsw, pmulhuw, pmulhw, pmullw, por, pslld, psllw, psrad, psraw, psrld
 LOWER psrlq, psrlw, psubw, punpckhbw, punpckhdq, punpckhwd, punpcklbw, punpckldq, punpcklwd
-LOWER pxor, shufps
+LOWER pmaxsw, pxor, shufps
 LOWER addps, cmpps, divps, psubusw, pandn, pmuludq, psubd, punpckhqdq, punpcklqdq, subps
 RENAME cvtdq2ps, cvtps2dq, cvttps2dq, movdqa, movdqu, movntps, movups
 
