@@ -126,10 +126,9 @@ static void run_inverse(Strip *strip)
             turn.lines[0] = csc_axis_index(field, next, chroma_rows);
             run_steps(strip, 0, steps->feeding_count, &turn, 0, slot_of(next));
         }
-        for (int i = 0; i < CSC_UP_TAPS; i++) {
-            strip->window.weights[i] = taps->weights[i];
+        for (int i = 0; i < CSC_UP_TAPS; i++)
             strip->window.offsets[i] = slot_of(top + i) * stride;
-        }
+        csc_weigh_window(&strip->window, taps, CSC_TAP_BITS);
         run_steps(strip, steps->feeding_count, steps->step_count, &turn, 0, 0);
     }
 }

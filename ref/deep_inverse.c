@@ -4,6 +4,7 @@
 
 #include "ref/convert.h"
 #include "ref/deep_samples.h"
+#include "ref/filtered_inverse.h"
 #include "ref/inverse_words.h"
 
 typedef struct Job Job;
@@ -17,15 +18,7 @@ struct Job {
     Arithmetic *arithmetic;
     CscInverseFactors k;
     CscFilteredFactors filtered;
-    int fraction_bits; /* of a long filter's chroma */
 };
-
-static int32_t load(const CscRecipe *recipe, const CscDeepRow *row, int x)
-{
-    const int32_t code = (int32_t)csc_load_code(row, x);
-    const int dropped = recipe->ycbcr->bits - csc_input_bits(recipe);
-    return dropped ? csc_saturate(csc_round(code, dropped), 8, false) : code;
-}
 
 static int32_t interpolate(const CscRecipe *recipe, const CscDeepRow in[2], const CscTaps *rows,
                            const CscTaps *columns)
@@ -36,7 +29,8 @@ static int32_t interpolate(const CscRecipe *recipe, const CscDeepRow in[2], cons
     int32_t sum = 0;
     for (int i = 0; i < 2 && rows->weight[i]; i++)
         for (int j = 0; j < 2 && columns->weight[j]; j++)
-            sum += rows->weight[i] * columns->weight[j] * load(recipe, &in[i], columns->index[j]);
+            sum += rows->weight[i] * columns->weight[j] *
+                   csc_load_input(recipe, &in[i], columns->index[j]);
     /* The columns' weights are all even, so nothing is lost. */
     const int weight_bits =
         csc_up_weight_bits(&recipe->horizontal) + csc_up_weight_bits(&recipe->vertical);
@@ -147,57 +141,6 @@ static void in_floats(const Job *job, const int32_t ycbcr[3], const CscDeepRow o
     }
 }
 
-/* A long filter's window along a row of one component, whose columns are filtered already. */
-typedef struct Window {
-    int component;
-    int first; /* the column of the first sample */
-    float samples[CSC_UP_TAPS];
-} Window;
-
-/* Chroma is centred on zero, with the fraction bits that it is later rounded to. */
-static float filter_down(const Job *job, int component, int x, int y)
-{
-    const CscRecipe *recipe = job->recipe;
-    const CscAxis *axis = &recipe->vertical;
-    const CscField field = csc_field_of(axis, y);
-    const int n = y >> field.shift, rows = csc_subsampled(axis->size, axis->subsampling);
-    const CscUpTaps *taps = &recipe->filter->down[field.parity].up[n % (1 << axis->subsampling)];
-    const int neutral = 1 << (csc_input_bits(recipe) - 1);
-
-    float samples[CSC_UP_TAPS];
-    for (int i = 0; i < CSC_UP_TAPS; i++) {
-        const int source_y =
-            csc_axis_index(field, (n >> axis->subsampling) + taps->first + i, rows);
-        const CscDeepRow row = csc_deep_row(job->source, recipe->ycbcr, component, source_y);
-        samples[i] = (float)((load(recipe, &row, x) - neutral) * (1 << job->fraction_bits));
-    }
-    return csc_interpolate(taps, samples);
-}
-
-/* Pixels must come from left to right. An axis that is not subsampled has a single tap of one. */
-static int32_t filter_along(const Job *job, Window *window, int x, int y)
-{
-    const CscRecipe *recipe = job->recipe;
-    const CscAxis *axis = &recipe->horizontal;
-    const CscUpTaps *taps = &recipe->filter->along.up[x % (1 << axis->subsampling)];
-    const int columns = csc_subsampled(axis->size, axis->subsampling);
-
-    while (window->first < (x >> axis->subsampling) + taps->first) {
-        const int column = csc_axis_index((CscField){ 0 }, window->first++ + CSC_UP_TAPS, columns);
-        memmove(window->samples, window->samples + 1, (CSC_UP_TAPS - 1) * sizeof(float));
-        window->samples[CSC_UP_TAPS - 1] = filter_down(job, window->component, column, y);
-    }
-
-    const int bits = csc_input_bits(recipe);
-    const bool midway = axis->subsampling == 1 && axis->siting == CSC_SITED_FIRST && x % 2;
-    int32_t chroma =
-        csc_nearest((midway ? csc_interpolate_midway : csc_interpolate)(taps, window->samples));
-    if (recipe->datasheet)
-        chroma = csc_saturate(chroma, 8, true);
-    return chroma * (1 << (CSC_FINE_FRACTION - job->fraction_bits)) +
-           (1 << (bits - 1 + CSC_FINE_FRACTION));
-}
-
 static void convert_row(const Job *job, int y)
 {
     const CscRecipe *recipe = job->recipe;
@@ -211,13 +154,14 @@ static void convert_row(const Job *job, int y)
     for (int c = 0; c < 3; c++)
         out[c] = csc_deep_row(job->target, recipe->rgb, c, y);
 
-    const int empty = -CSC_FILTER_RADIUS - CSC_UP_TAPS;
-    Window windows[2] = { { CSC_CB, empty, { 0 } }, { CSC_CR, empty, { 0 } } };
+    CscUpsampler filters[2];
+    for (int i = 0; i < 2 && recipe->filter; i++)
+        filters[i] = csc_upsampler(recipe, job->source, CSC_CB + i, y);
     for (int x = 0; x < recipe->horizontal.size; x++) {
         const CscTaps columns = csc_taps_up(&recipe->horizontal, x);
-        int32_t ycbcr[3] = { load(recipe, &luma, x) };
+        int32_t ycbcr[3] = { csc_load_input(recipe, &luma, x) };
         for (int i = 0; i < 2; i++)
-            ycbcr[CSC_CB + i] = recipe->filter ? filter_along(job, &windows[i], x, y)
+            ycbcr[CSC_CB + i] = recipe->filter ? csc_upsample(&filters[i], x)
                                                : interpolate(recipe, i ? cr : cb, &rows, &columns);
         job->arithmetic(job, ycbcr, out, x);
     }
@@ -233,8 +177,6 @@ void csc_ref_deep_inverse(const CscRecipe *recipe, const CscPlanes *source, cons
         job.k = csc_inverse_factors(recipe);
         job.arithmetic = job.k.in_floats ? in_floats : in_fixed_point;
     }
-    if (recipe->filter)
-        job.fraction_bits = csc_filtered_fraction(recipe);
     if (recipe->filter && !recipe->datasheet && !job.k.in_floats) {
         job.filtered = csc_filtered_factors(recipe);
         job.arithmetic = with_overshoot;

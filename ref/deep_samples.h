@@ -28,6 +28,14 @@ static inline CscDeepRow csc_deep_row(const CscPlanes *planes, const CscLayout *
 uint32_t csc_load_code(const CscDeepRow *row, int x);
 void csc_store_code(const CscDeepRow *row, int x, uint32_t code);
 
+/* A sample of YCbCr as the matrix takes it: for the datasheet, rounded to 8 bits. */
+static inline int32_t csc_load_input(const CscRecipe *recipe, const CscDeepRow *row, int x)
+{
+    const int32_t code = (int32_t)csc_load_code(row, x);
+    const int dropped = recipe->ycbcr->bits - csc_input_bits(recipe);
+    return dropped ? csc_saturate(csc_round(code, dropped), 8, false) : code;
+}
+
 /* NaN is 0, and the rest is clamped to CSC_FLOAT_LIMIT. */
 float csc_load_float(const CscDeepRow *row, int x);
 

@@ -371,6 +371,5 @@ static CscFilteredFactors filtered_halves(const CscRecipe *recipe)
 
 CscFilteredFactors csc_filtered_factors(const CscRecipe *recipe)
 {
-    const bool words = csc_inverse_fits_words(recipe) || csc_holds_whole_words(recipe);
-    return words ? filtered_words(recipe) : filtered_halves(recipe);
+    return csc_interpolates_words(recipe) ? filtered_words(recipe) : filtered_halves(recipe);
 }

@@ -105,8 +105,7 @@ static inline bool csc_halves_rows_as_words(const CscRecipe *recipe, const CscFo
 /* What takes its result to CSC_DIFFERENCE_BITS, or to the codes of the datasheet's ports. */
 static inline float csc_filtered_scale(const CscRecipe *recipe, const CscForwardFactors *k)
 {
-    const int gained =
-        CSC_DOWN_WORD_BITS + (csc_halves_rows_as_words(recipe, k) ? CSC_DOWN_WORD_BITS - 16 : 0);
+    const int gained = CSC_TAP_BITS + (csc_halves_rows_as_words(recipe, k) ? CSC_TAP_BITS - 16 : 0);
     return 1.0f / (float)(1 << (gained + (recipe->datasheet ? CSC_DIFFERENCE_BITS - 8 : 0)));
 }
 
@@ -157,21 +156,6 @@ typedef struct CscFilteredFactors {
 /* From up to 10 bits to integers, and from 8 bits to floats. */
 CscFilteredFactors csc_filtered_factors(const CscRecipe *recipe);
 
-/* Whether a long filter's chroma goes on to RGB in floats. */
-static inline bool csc_filtered_in_floats(const CscRecipe *recipe)
-{
-    return !csc_is_tabulated(recipe) && csc_inverse_factors(recipe).in_floats;
-}
-
-/* The fraction bits that a long filter's chroma is rounded to on its way to RGB. */
-static inline int csc_filtered_fraction(const CscRecipe *recipe)
-{
-    if (recipe->datasheet)
-        return 0;
-    return csc_filtered_in_floats(recipe) ? CSC_UP_FRACTION
-                                          : CSC_FILTERED_BITS - csc_input_bits(recipe);
-}
-
 /* Whether a conversion to RGB has the arithmetic of csc_inverse_words(), which fits 16-bit lanes.
  */
 static inline bool csc_inverse_fits_words(const CscRecipe *recipe)
@@ -181,5 +165,27 @@ static inline bool csc_inverse_fits_words(const CscRecipe *recipe)
 
 /* Its constants, for samples that are shifted up to 8.8. */
 CscCoefficients csc_word_coefficients(const CscRecipe *recipe);
+
+/*
+ * Ahead of that arithmetic, a long filter works in words too. They have a bit more than
+ * CSC_FILTERED_BITS, which the pass along the row drops. Ahead of any other it works in floats.
+ */
+static inline bool csc_interpolates_words(const CscRecipe *recipe)
+{
+    return csc_inverse_fits_words(recipe) || csc_is_tabulated(recipe);
+}
+
+/* Whether the matrix after a long filter is in floats. */
+static inline bool csc_filtered_in_floats(const CscRecipe *recipe)
+{
+    return !csc_interpolates_words(recipe) && csc_inverse_factors(recipe).in_floats;
+}
+
+/* The fraction bits that a long filter's chroma is rounded to on its way to RGB. */
+static inline int csc_filtered_fraction(const CscRecipe *recipe)
+{
+    return csc_filtered_in_floats(recipe) ? CSC_UP_FRACTION
+                                          : CSC_FILTERED_BITS - csc_input_bits(recipe);
+}
 
 #endif

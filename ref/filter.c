@@ -2,6 +2,8 @@
 
 #include "ref/filter.h"
 
+#include "ref/stages.h"
+
 enum {
     FLOAT_WEIGHT_BITS = 24
 };
@@ -46,24 +48,28 @@ static float in_single(double weight)
     return (float)in_fixed_point(weight, FLOAT_WEIGHT_BITS) / (1 << FLOAT_WEIGHT_BITS);
 }
 
-/* The largest taps take up what rounding has left over: one, or two that are equal. */
-static void make_words(const double weights[CSC_DOWN_TAPS], int16_t words[CSC_DOWN_TAPS])
+/* The largest tap takes up what rounding has left over, or shares it with an equal one. */
+static void make_words(const double *weights, int count, int32_t *words)
 {
-    int rest = 1 << CSC_DOWN_WORD_BITS;
-    for (int i = 0; i < CSC_DOWN_TAPS; i++)
-        rest -= words[i] = (int16_t)in_fixed_point(weights[i], CSC_DOWN_WORD_BITS);
-    const int shared = words[CSC_DOWN_OWN] == words[CSC_DOWN_OWN + 1] ? rest / 2 : 0;
-    words[CSC_DOWN_OWN + 1] += shared;
-    words[CSC_DOWN_OWN] += rest - shared;
+    int rest = 1 << CSC_TAP_BITS, largest = 0;
+    for (int i = 0; i < count; i++) {
+        rest -= words[i] = in_fixed_point(weights[i], CSC_TAP_BITS);
+        largest = words[i] > words[largest] ? i : largest;
+    }
+    const int shared = words[largest] == words[largest + 1] ? rest / 2 : 0;
+    words[largest + 1] += shared;
+    words[largest] += rest - shared;
 }
 
 static CscDownTaps down_taps(CscCurve *curve, int siting)
 {
     double weights[CSC_DOWN_TAPS], before = 0;
+    int32_t words[CSC_DOWN_TAPS];
     CscDownTaps taps;
     sample_curve(curve, (-CSC_DOWN_OWN - siting / 4.0) / 2, 0.5, CSC_DOWN_TAPS, weights);
-    make_words(weights, taps.words);
+    make_words(weights, CSC_DOWN_TAPS, words);
     for (int i = 0; i < CSC_DOWN_TAPS; i++) {
+        taps.words[i] = (int16_t)words[i];
         taps.weights[i] = in_single(weights[i]);
         taps.steps[i] = in_single((i > CSC_DOWN_OWN) - before);
         before += weights[i];
@@ -77,6 +83,7 @@ static CscUpTaps up_taps(CscCurve *curve, int siting, int phases, int phase)
     double weights[CSC_UP_TAPS];
     CscUpTaps taps = { .first = (position >= 0) - CSC_FILTER_RADIUS };
     sample_curve(curve, taps.first - position, 1, CSC_UP_TAPS, weights);
+    make_words(weights, CSC_UP_TAPS, taps.words);
     for (int i = 0; i < CSC_UP_TAPS; i++)
         taps.weights[i] = in_single(weights[i]);
     return taps;
@@ -124,6 +131,14 @@ float csc_halve_rows(const CscDownTaps *taps, const float samples[CSC_DOWN_TAPS]
             sum = csc_add(sum, samples[CSC_DOWN_OWN]);
     }
     return sum;
+}
+
+int32_t csc_interpolate_words(const CscUpTaps *taps, const int32_t samples[CSC_UP_TAPS], int shift)
+{
+    int32_t sum = 0;
+    for (int i = 0; i < CSC_UP_TAPS; i++)
+        sum += taps->words[i] * samples[i];
+    return csc_round(sum, shift);
 }
 
 /* Each side is summed from its small end, which loses the least. */

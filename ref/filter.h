@@ -22,7 +22,7 @@ enum {
     CSC_DOWN_TAPS = 2 * CSC_UP_TAPS,
     /* The tap of the first luma sample of the pair that a chroma sample covers. */
     CSC_DOWN_OWN = CSC_UP_TAPS - 1,
-    CSC_DOWN_WORD_BITS = 15,
+    CSC_TAP_BITS = 15, /* the fraction bits of a weight in fixed point */
     CSC_MAX_PHASES = 4,
 };
 
@@ -36,6 +36,7 @@ typedef struct CscDownTaps {
 /* The weights of the chroma samples from n + first on, for a luma sample that sample n covers. */
 typedef struct CscUpTaps {
     float weights[CSC_UP_TAPS];
+    int32_t words[CSC_UP_TAPS]; /* the same in fixed point */
     int first;
 } CscUpTaps;
 
@@ -56,7 +57,7 @@ CscCurve csc_lanczos;
 
 CscFilter csc_make_filter(CscCurve *curve, const CscAxis *horizontal, const CscAxis *vertical);
 
-/* Going down in fixed point, along either axis. The sum has CSC_DOWN_WORD_BITS more bits. */
+/* Going down in fixed point, along either axis. The sum has CSC_TAP_BITS more bits. */
 int32_t csc_halve_words(const CscDownTaps *taps, const int32_t samples[CSC_DOWN_TAPS]);
 
 /* Going down along a row in floats. */
@@ -65,7 +66,10 @@ float csc_halve_floats(const CscDownTaps *taps, const float samples[CSC_DOWN_TAP
 /* Going down from row to row in floats, in an order that can take the rows as they come. */
 float csc_halve_rows(const CscDownTaps *taps, const float samples[CSC_DOWN_TAPS]);
 
-/* Going up, along either axis. */
+/* Going up in fixed point, along either axis. The sum is rounded to `shift` bits fewer. */
+int32_t csc_interpolate_words(const CscUpTaps *taps, const int32_t samples[CSC_UP_TAPS], int shift);
+
+/* Going up in floats. */
 float csc_interpolate(const CscUpTaps *taps, const float samples[CSC_UP_TAPS]);
 
 /* The same midway between two samples of a half-width row, where the weights come in pairs. */

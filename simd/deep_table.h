@@ -73,10 +73,8 @@
 
 #define LONG_FORM(X, tier, form)                                                                   \
     X(rgb IN(fixed) [CSC_LONG_##form], csc_long_fixed_##form##_##tier)                             \
-    X(rgb IN(words) [CSC_LONG_##form], csc_long_words_##form##_##tier)                             \
     X(rgb IN(float) [CSC_LONG_##form], csc_long_float_##form##_##tier)                             \
-    X(rgb IN(real) [CSC_LONG_##form], csc_long_real_##form##_##tier)                               \
-    X(port[CSC_LONG_##form], csc_long_port_##form##_##tier)
+    X(rgb IN(real) [CSC_LONG_##form], csc_long_real_##form##_##tier)
 
 #define CSC_EACH_FILTER_KERNEL(X, tier)                                                            \
     X(split IN(fixed) OF(words), csc_split_fixed_words_##tier)                                     \
@@ -89,8 +87,14 @@
     X(halve_both, csc_halve_both_##tier)                                                           \
     X(chroma IN(fixed), csc_long_chroma_fixed_##tier)                                              \
     X(chroma IN(means), csc_long_chroma_means_##tier)                                              \
-    X(interpolate, csc_interpolate_##tier)                                                         \
-    X(zip, csc_zip2_floats_##tier)                                                                 \
+    X(centre, csc_centre_##tier)                                                                   \
+    X(interpolate OF(words), csc_interpolate_words_##tier)                                         \
+    X(interpolate OF(floats), csc_interpolate_floats_##tier)                                       \
+    X(rgb_of_words OF(words), csc_long_fixed_words_##tier)                                         \
+    X(rgb_of_words OF(floats), csc_long_unrounded_words_##tier)                                    \
+    X(port, csc_long_port_##tier)                                                                  \
+    X(zip OF(words), csc_zip_phases_words_##tier)                                                  \
+    X(zip OF(floats), csc_zip_phases_floats_##tier)                                                \
     LONG_FORM(X, tier, whole)                                                                      \
     LONG_FORM(X, tier, left)                                                                       \
     LONG_FORM(X, tier, center)
@@ -153,6 +157,7 @@
     LONG_TO(X, tier, 1, words, form, shape)
 
 #define FUSED_LONG_FORM(X, tier, form)                                                             \
+    X(port[CSC_LONG_##form], csc_long_port_##form##_##tier)                                        \
     LONG_TO_BYTES(X, tier, form, rgb24)                                                            \
     LONG_TO_BYTES(X, tier, form, rgb32)                                                            \
     LONG_TO_BYTES(X, tier, form, bytes)                                                            \

@@ -10,7 +10,7 @@
 #include "ref/inverse_words.h"
 
 _Static_assert(CSC_UP_TAPS == 6 && offsetof(CscDownTaps, words) == 48 &&
-                   offsetof(CscDownTaps, steps) == 72,
+                   offsetof(CscDownTaps, steps) == 72 && offsetof(CscWindow, shift) == 64,
                "the assembly has these");
 
 static void set_taps(CscStepConstants *k, const Vector taps[CSC_UP_TAPS])
@@ -56,18 +56,18 @@ CscStepConstants csc_feed_constants(const CscRecipe *recipe)
 {
     const int bits = csc_input_bits(recipe), one = 1 << csc_filtered_fraction(recipe);
     return (CscStepConstants){ .mask = words_of(csc_top_code(bits)),
+                               .left = count_of(16 - bits),
                                .factor = floats_of((float)one),
                                .neutral = floats_of((float)(one << (bits - 1))) };
 }
 
-CscStepConstants csc_phase_constants(const CscUpTaps *taps)
+CscStepConstants csc_phase_constants(const CscUpTaps *taps, int sample_bytes)
 {
     CscStepConstants k = { 0 };
-    CscWindow window;
-    for (int i = 0; i < CSC_UP_TAPS; i++) {
-        window.weights[i] = taps->weights[i];
-        window.offsets[i] = (taps->first + i) * (int)sizeof(float);
-    }
+    CscWindow window = { 0 };
+    for (int i = 0; i < CSC_UP_TAPS; i++)
+        window.offsets[i] = (taps->first + i) * sample_bytes;
+    csc_weigh_window(&window, taps, CSC_TAP_BITS + 1);
     memcpy(&k, &window, sizeof(window));
     return k;
 }
@@ -113,9 +113,13 @@ CscStepConstants csc_filtered_rgb_constants(const CscRecipe *recipe)
         k = in_fixed_point(recipe);
     }
 
+    const CscUpTaps *phases = recipe->filter->along.up;
     Vector taps[CSC_UP_TAPS];
-    for (int i = 0; i < CSC_UP_TAPS; i++)
-        taps[i] = floats_of(recipe->filter->along.up[1].weights[i]);
+    for (int i = 0; i < CSC_UP_TAPS; i++) {
+        const int32_t *pair = &phases[i < CSC_FILTER_RADIUS].words[2 * i % CSC_UP_TAPS];
+        taps[i] = csc_interpolates_words(recipe) ? word_pairs_of(pair[0], pair[1])
+                                                 : floats_of(phases[1].weights[i]);
+    }
     set_taps(&k, taps);
     return k;
 }

@@ -19,12 +19,7 @@ enum {
     CSC_LONG_REACH = 8,
 };
 
-/* From a long filter, 8-bit YCbCr gets to floats by way of its words in fixed point. */
-enum {
-    CSC_IN_words = CSC_IN_real + 1
-};
-
-/* How chroma on its way up reaches a kernel. It is floats, centred on zero. */
+/* How chroma on its way up reaches a kernel. It is centred on zero. */
 enum {
     CSC_LONG_whole, /* a sample for each pixel */
     CSC_LONG_left,  /* half as many, which the kernel interpolates */
@@ -36,17 +31,40 @@ enum {
 typedef struct CscWindow {
     float weights[CSC_UP_TAPS];
     int32_t offsets[CSC_UP_TAPS]; /* of each tap's row from src[0], in bytes */
+    int16_t words[CSC_UP_TAPS];
+    int32_t rounding;
+    uint64_t shift;
 } CscWindow;
 
-/*
- * A tier may have these for `rgb` in fixed point, when that saturates. Their stores and their
- * blocks are those of CscFusedKernels.inverse.
- */
+/* Sets all but the offsets, which must be set already. `shift` is that of a sum of words. */
+static inline void csc_weigh_window(CscWindow *window, const CscUpTaps *taps, int shift)
+{
+    const int own = CSC_FILTER_RADIUS - 1;
+    for (int i = 0; i < CSC_UP_TAPS; i++) {
+        window->weights[i] = taps->weights[i];
+        window->words[i] = (int16_t)(taps->words[i] > INT16_MAX ? 0 : taps->words[i]);
+    }
+    /* A weight of one does not fit a word, so the sample is taken twice. */
+    if (taps->words[own] > INT16_MAX) {
+        window->offsets[own + 1] = window->offsets[own];
+        window->words[own] = window->words[own + 1] = (int16_t)(taps->words[own] / 2);
+    }
+    window->rounding = 1 << (shift - 1);
+    window->shift = shift;
+}
+
+/* A tier may have these, which interpolate half-width chroma themselves. They always saturate. */
 typedef struct CscFusedFilterKernels {
     /* `high` luma is in the high bits of its words. */
     CscRounding (*prepare)(void *constants, const CscRecipe *recipe, int block, bool high);
-    /* [whether luma is words][form but whole][RGB but rgb64]. Bytes only go to 8-bit RGB. */
+    /*
+     * [whether luma is words][form but whole][RGB but rgb64]: in fixed point, with the stores and
+     * the blocks of CscFusedKernels.inverse. To 8-bit RGB chroma is words, and only that takes
+     * bytes.
+     */
     CscKernel *rgb[2][CSC_LONG_FORMS][CSC_PIXEL_SHAPES];
+    /* [form but whole]: as CscFilterKernels.port, from words that are still to be interpolated. */
+    CscKernel *port[CSC_LONG_FORMS];
 } CscFusedFilterKernels;
 
 struct CscFilterKernels {
@@ -69,34 +87,29 @@ struct CscFilterKernels {
     /* [arithmetic]: as the general `chroma`, from such rows. Floats take that one itself. */
     CscKernel *chroma[3];
 
-    CscKernel *interpolate; /* csc_interpolate() of a CscWindow, to dst[0] */
-    CscKernel *zip;         /* interleaves two rows of floats */
-    /* [arithmetic][form]: src Y, Cb, Cr to dst R, G, B. */
-    CscKernel *rgb[4][CSC_LONG_FORMS];
-    /* [form]: one component to the datasheet's bytes. Its block is the tier's. */
-    CscKernel *port[CSC_LONG_FORMS];
+    CscKernel *centre;         /* samples to the words that go up; `sum` makes the floats */
+    CscKernel *interpolate[2]; /* [words or floats]: those of a CscWindow, to dst[0] */
+    CscKernel *zip[2]; /* [likewise]: interleaves two rows. The block of words is the tier's */
+    /* [arithmetic][form]: src Y, and floats of Cb and Cr, to dst R, G, B. */
+    CscKernel *rgb[3][CSC_LONG_FORMS];
+    /* [to words or floats]: the same from whole rows of words, in the 8-bit arithmetic. */
+    CscKernel *rgb_of_words[2];
+    /* One such row to the datasheet's bytes. Its block is the tier's. */
+    CscKernel *port;
 };
-
-/* For the constants of a kernel that gets the filtered chroma, a sample for each pixel. */
-static inline CscRecipe csc_as_444(const CscRecipe *recipe)
-{
-    CscRecipe whole = *recipe;
-    whole.horizontal.subsampling = whole.vertical.subsampling = 0;
-    return whole;
-}
 
 CscStepConstants csc_halve_constants(const CscDownTaps *taps, int input);
 
 CscStepConstants csc_filtered_chroma_constants(const CscRecipe *recipe,
                                                const CscForwardFactors *factors);
 
-/* For the general `sum` of one row of words, which makes the floats that go up. */
+/* For `centre`, or the general `sum` of one row of words. */
 CscStepConstants csc_feed_constants(const CscRecipe *recipe);
 
 /* For `interpolate` along a row. */
-CscStepConstants csc_phase_constants(const CscUpTaps *taps);
+CscStepConstants csc_phase_constants(const CscUpTaps *taps, int sample_bytes);
 
-/* For `rgb` and `port`. */
+/* For the kernels that take the chroma to RGB or to a port. */
 CscStepConstants csc_filtered_rgb_constants(const CscRecipe *recipe);
 CscRounding csc_filtered_rgb_rounding(const CscRecipe *recipe, CscColumnOrder *order);
 

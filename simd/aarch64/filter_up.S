@@ -1,10 +1,11 @@
 // SPDX-License-Identifier: LGPL-2.1-or-later
 
-// A long filter going up, on rows of floats, and the kernels that take its chroma to RGB. It has six
-// taps, summed from each end as in ref/filter.c. There are four kinds of kernel to RGB:
+// A long filter going up, and the kernels that take its chroma to RGB. It has six taps, on chroma
+// that is centred on zero: words of 15 bits, or floats, which are summed from each end as in
+// ref/filter.c. There are four kinds of kernel to RGB:
 //
 //   fixed         sums in fixed point, with room for the overshoot, to words
-//   words         the same sums as the 10.7 words of the 8-bit arithmetic, to floats
+//   unrounded     the same sums as the 10.7 words of the 8-bit arithmetic, to floats
 //   float, real   those of general_inverse.inc
 //
 // The datasheet has none. Its chroma is rounded to bytes for the kernels of 4:4:4.
@@ -59,7 +60,15 @@ offset3 .req dst1
 offset4 .req dst2
 offset5 .req dst3
 
-#define WINDOW_OFFSETS 24
+#define WINDOW_OFFSETS 24 // in CscWindow
+#define WINDOW_WORDS   48
+#define WINDOW_SHIFT   64
+
+.macro load_offsets
+        ldpsw   offset0, offset1, [row_taps, #WINDOW_OFFSETS]
+        ldpsw   offset2, offset3, [row_taps, #WINDOW_OFFSETS + 8]
+        ldpsw   offset4, offset5, [row_taps, #WINDOW_OFFSETS + 16]
+.endm
 
 .macro from_its_row register, tap, unused
         ldr     \register, [src0, offset\tap]
@@ -71,21 +80,61 @@ offset5 .req dst3
         str     q0, [dst0], #16
 .endm
 
-kernel interpolate, 4
+kernel interpolate_floats, 4
         load_weights row_taps, 4
-        ldpsw   offset0, offset1, [row_taps, #WINDOW_OFFSETS]
-        ldpsw   offset2, offset3, [row_taps, #WINDOW_OFFSETS + 8]
-        ldpsw   offset4, offset5, [row_taps, #WINDOW_OFFSETS + 16]
+        load_offsets
         for_each_block interpolate_block
 
-.macro zip_block
-        ldr     q6, [src0], #16
-        ldr     q7, [src1], #16
-        store_floats_parity dst0
+// v0 has the weights by lane, and v1 the shift down.
+.macro add_row op, tap
+        from_its_row q8, \tap
+        \op     v6.4s, v8.4h, v0.h[\tap]
+        \op\()2 v7.4s, v8.8h, v0.h[\tap]
 .endm
 
-kernel zip2_floats, 8
-        for_each_block zip_block
+.macro interpolate_words_block
+        add_row smull, 0
+    .irp tap, 1, 2, 3, 4, 5
+        add_row smlal, \tap
+    .endr
+        add     src0, src0, #16
+        both    srshl, 6, 7, 1
+        uzp1    v6.8h, v6.8h, v7.8h
+        str     q6, [dst0], #16
+.endm
+
+kernel interpolate_words, 8
+        ldr     q0, [row_taps, #WINDOW_WORDS]
+        ldrb    flag, [row_taps, #WINDOW_SHIFT]
+        neg     flag, flag
+        dup     v1.4s, flag
+        load_offsets
+        for_each_block interpolate_words_block
+
+.macro centre_block
+        ldr     q6, [src0], #16
+        ushl    v6.8h, v6.8h, v0.8h
+        eor     v6.16b, v6.16b, v1.16b
+        sshr    v6.8h, v6.8h, #1
+        str     q6, [dst0], #16
+.endm
+
+kernel centre, 8
+        load_left_shift v0, step_left
+        movi    v1.8h, #0x80, lsl #8
+        for_each_block centre_block
+
+.macro zip_block lanes
+        ldr     q6, [src0], #16
+        ldr     q7, [src1], #16
+        st2     {v6.\lanes, v7.\lanes}, [dst0], #32
+.endm
+
+kernel zip_phases_words
+        for_each_block zip_block 8h
+
+kernel zip_phases_floats, 8
+        for_each_block zip_block 4s
 
 // -------------------------------------------------------------------------------------- Along a row
 
@@ -121,9 +170,16 @@ kernel zip2_floats, 8
         add     \pointer, \pointer, #16
 .endm
 
+// Chroma as dwords. Words have a sample for each pixel.
 .macro get_rounded form, d0, d1, pointer
+    .ifc \form, words
+        ldr     q\d1, [\pointer], #16
+        sxtl    v\d0\().4s, v\d1\().4h
+        sxtl2   v\d1\().4s, v\d1\().8h
+    .else
         filtered_\form \d0, \d1, \pointer
         convert fcvtns, \d0, \d1
+    .endif
 .endm
 
 .macro long_kernel name, arithmetic
@@ -144,7 +200,7 @@ kernel zip2_floats, 8
         str     q6, [\pointer], #16
 .endm
 
-.macro store_long_words pointer, split
+.macro store_long_unrounded pointer, split
         both    sshl, 6, 7, 14
         keep_bits
         convert scvtf, 6, 7
@@ -201,26 +257,27 @@ kernel zip2_floats, 8
         for_each_block long_block \kind, \arithmetic, \form, \split
 .endm
 
-// Chroma is centred on zero, and is far from filling a word.
-.macro port_block form, in_order
-        get_rounded \form, 2, 3, src0
-        \in_order v2.8h, v2.8h, v3.8h
-        sqxtn   v2.8b, v2.8h
-        eor     v2.8b, v2.8b, v16.8b
-        str     d2, [dst0], #8
-.endm
-
-.macro long_kernels form, split, in_order
+.macro rgb_kernels form, split
 rgb_kernel fixed, fixed, \form, \split
-rgb_kernel words, fixed, \form, \split
 rgb_kernel float, float, \form, \split
 rgb_kernel real, float, \form, \split
-
-long_kernel port_\form, fixed
-        movi    v16.8b, #0x80
-        for_each_block port_block \form, \in_order
 .endm
 
-long_kernels whole, halves, uzp1
-long_kernels left, parity, trn1
-long_kernels center, parity, trn1
+rgb_kernels whole, halves
+rgb_kernels left, parity
+rgb_kernels center, parity
+rgb_kernel fixed, fixed, words, halves
+rgb_kernel unrounded, fixed, words, halves
+
+// From words with 6 fraction bits.
+.macro port_block
+        ldp     q6, q7, [src0], #32
+        sqrshrn v6.8b, v6.8h, #6
+        sqrshrn2 v6.16b, v7.8h, #6
+        eor     v6.16b, v6.16b, v0.16b
+        str     q6, [dst0], #16
+.endm
+
+kernel long_port
+        movi    v0.16b, #0x80
+        for_each_block port_block

@@ -1,18 +1,32 @@
 ; SPDX-License-Identifier: LGPL-2.1-or-later
 
-; YCbCr to RGB from the chroma of a long filter, which filter_up.inc loads and which may overshoot.
-; The registers are those of general_inverse.inc. There are four kinds of kernel:
+; YCbCr to RGB from the chroma of a long filter, which may overshoot. That is floats in one of the
+; forms of filter_up.inc, or words with a sample for each pixel. The registers are those of
+; general_inverse.inc. There are four kinds of kernel:
 ;
 ;   fixed         sums in fixed point, with room for the overshoot, to words
-;   words         the same sums as the 10.7 words of the 8-bit arithmetic, to floats
+;   unrounded     the same sums as the 10.7 words of the 8-bit arithmetic, to floats
 ;   float, real   those of general_inverse.inc
 ;
 ; The datasheet has none. Its chroma is rounded to bytes for the kernels of 4:4:4.
 
+; Chroma as a pair of vectors of dwords.
 %macro GET_ROUNDED 3 ; form, name, address
-    FILTERED_%1 %2, %3
-    BOTH        vcvtps2dq, %2, %2
+    %ifidn %1, words
+        LOAD_LANES  m_%{2}1, %3, spread2
+        UNPACK      wd, m_%{2}0, m_%{2}1, m_%{2}1
+        BOTH        vpsrad, %2, %2, 16
+    %else
+        FILTERED_%1 %2, %3
+        BOTH        vcvtps2dq, %2, %2
+    %endif
 %endmacro
+
+%macro TAPS_words 0
+%endmacro
+
+%define long_split_words halves
+%define long_bytes_words V
 
 ; ------------------------------------------------------------------------------------- Fixed point
 
@@ -54,7 +68,7 @@
     vstore      [%1], m_sum0
 %endmacro
 
-%macro STORE_LONG_words 1
+%macro STORE_LONG_unrounded 1
     BOTH        vpsrad, sum, sum, count(fraction0)
     BOTH        vpand, sum, sum, k_kept
     BOTH        vcvtdq2ps, sum, sum
@@ -112,38 +126,40 @@
     END_%4      LONG_BLOCK %1, %2, %5
 %endmacro
 
-; Half a block to signed words, in the order of their pixels.
-%macro PORT_WORDS 3 ; form, name, offset
-    GET_ROUNDED %1, %2, src0 + %3
-    vpackssdw   m_%{2}0, m_%{2}0, m_%{2}1
-    IN_ORDER_%[SPLIT_BY] m_%{2}0
-%endmacro
-
-%macro PORT_BLOCK 1 ; form
-    PORT_WORDS  %1, first, 0
-    PORT_WORDS  %1, second, long_bytes_%1
-    vpacksswb   m_first0, m_first0, m_second0
-    ORDER_LANES m_first0, gather2
-    vpxor       m_first0, m_first0, k_byte_tops
-    vstore      [dst0], m_first0
-%endmacro
-
 %macro LONG_KERNELS 1 ; form
     LONG_KERNEL fixed, fixed, V, float, %1
-    LONG_KERNEL words, fixed, 2 * V, real, %1
     LONG_KERNEL float, float, V, float, %1
     LONG_KERNEL real, float, 2 * V, real, %1
-
-    MATH_KERNEL long_port_%1, long_split_%1
-    %assign BLOCK V
-    REGISTERS   first0, first1, second0, second1, after
-    TAPS_%1
-    TABLES      byte_tops, by_parity
-    READS       2 * long_bytes_%1
-    WRITES      V
-    FOR_EACH_BLOCK cached, PORT_BLOCK %1
 %endmacro
 
 LONG_KERNELS whole
 LONG_KERNELS left
 LONG_KERNELS center
+LONG_KERNEL fixed, fixed, V, float, words
+LONG_KERNEL unrounded, fixed, 2 * V, real, words
+
+; Two vectors of words with 6 fraction bits to one of codes, in the first.
+%macro TO_PORT_BYTES 2
+    %rep 2
+        vpaddw      %1, %1, k_port_rounding
+        vpsraw      %1, %1, 6
+        %rotate 1
+    %endrep
+    vpacksswb   %1, %1, %2
+    vpxor       %1, %1, k_byte_tops
+%endmacro
+
+%macro PORT_BLOCK 0
+    vmovdqu     m_a, [src0]
+    vmovdqu     m_b, [src0 + V]
+    TO_PORT_BYTES m_a, m_b
+    ORDER_LANES m_a, gather2
+    vstore      [dst0], m_a
+%endmacro
+
+REPACK_KERNEL long_port, V
+    LANE_TABLES gather2
+    TABLES      port_rounding, byte_tops
+    READS       2 * V
+    WRITES      V
+    FOR_EACH_BLOCK cached, PORT_BLOCK

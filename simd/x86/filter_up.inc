@@ -1,6 +1,7 @@
 ; SPDX-License-Identifier: LGPL-2.1-or-later
 
-; A long filter going up, on rows of floats: six taps, summed from each end as in ref/filter.c.
+; A long filter going up: six taps, on chroma that is centred on zero. Words have 15 bits and are
+; multiplied in pairs. Floats are summed from each end, as in ref/filter.c.
 ;
 ;   m_before, m_after   the sums of the first three taps and of the last three
 ;   m_scratch           a product
@@ -14,7 +15,22 @@
     vaddps      %1, %1, m_scratch
 %endmacro
 
-; ------------------------------------------------------------------------------- Any six rows
+%macro CENTRE_BLOCK 0
+    PREFETCH    src0
+    vmovdqu     m_a, [src0]
+    vpsllw      m_a, m_a, count(left)
+    vpxor       m_a, m_a, k_signs
+    vpsraw      m_a, m_a, 1
+    vstore      [dst0], m_a
+%endmacro
+
+REPACK_KERNEL centre, V / 2
+    TABLES      signs
+    READS       V
+    WRITES      V
+    FOR_EACH_BLOCK cached, CENTRE_BLOCK
+
+; ------------------------------------------------------------------------------------ Any six rows
 
 ; The offsets of the taps' rows from src0, in the general registers that this kernel can spare.
 %define offset0 src1
@@ -39,23 +55,75 @@
 %endmacro
 
 struc CscWindow
-    .weights: resd 6
-    .offsets: resd 6
+    .weights:  resd 6
+    .offsets:  resd 6
+    .words:    resw 6
+    .rounding: resd 1
+    .shift:    resq 1
 endstruc
 
-GENERAL_KERNEL interpolate, V / 2
+; Comes last, as it overwrites row_taps.
+%macro LOAD_OFFSETS 0
+    %assign %%tap 0
+    %rep 6
+        movsxd      offset%[%%tap], dword [row_taps + CscWindow.offsets + 4 * %%tap]
+        %assign %%tap %%tap + 1
+    %endrep
+%endmacro
+
+GENERAL_KERNEL interpolate_floats, V / 2
     REGISTERS   before, after, scratch
     %assign tap 0
     %rep 6
         REGISTERS   tap%[tap]
         BROADCAST_DWORD m_tap%[tap], row_taps + CscWindow.weights + 4 * tap
-        movsxd      offset%[tap], dword [row_taps + CscWindow.offsets + 4 * tap]
         %assign tap tap + 1
     %endrep
     %undef tap
+    LOAD_OFFSETS
     READS       2 * V
     WRITES      2 * V
     FOR_EACH_BLOCK cached, INTERPOLATE_BLOCK
+
+; m_sum0 and m_sum1 have the sums of the low and the high half of each lane.
+%macro ADD_TWO_ROWS 3 ; their offsets, their weights
+    vmovdqu     m_pairs1, [src0 + %1]
+    vmovdqu     m_scratch, [src0 + %2]
+    UNPACK      wd, m_pairs0, m_pairs1, m_scratch
+    ADD_PRODUCTS m_sum0, m_pairs0, %3
+    ADD_PRODUCTS m_sum1, m_pairs1, %3
+%endmacro
+
+%macro INTERPOLATE_WORDS_BLOCK 0
+    vmovdqa     m_sum0, m_rounding
+    vmovdqa     m_sum1, m_rounding
+    ADD_TWO_ROWS offset0, offset1, m_tap0
+    ADD_TWO_ROWS offset2, offset3, m_tap1
+    ADD_TWO_ROWS offset4, offset5, m_tap2
+    %if SSE2
+        BOTH        vpsrad, sum, sum, m_shift
+    %else
+        BOTH        vpsravd, sum, sum, m_shift
+    %endif
+    vpackssdw   m_sum0, m_sum0, m_sum1
+    vstore      [dst0], m_sum0
+%endmacro
+
+GENERAL_KERNEL interpolate_words, V / 2
+    REGISTERS   sum0, sum1, pairs0, pairs1, scratch, tap0, tap1, tap2, rounding, shift
+    BROADCAST_DWORD m_tap0, row_taps + CscWindow.words
+    BROADCAST_DWORD m_tap1, row_taps + CscWindow.words + 4
+    BROADCAST_DWORD m_tap2, row_taps + CscWindow.words + 8
+    BROADCAST_DWORD m_rounding, row_taps + CscWindow.rounding
+    %if SSE2
+        movq        m_shift, [row_taps + CscWindow.shift]
+    %else
+        BROADCAST_DWORD m_shift, row_taps + CscWindow.shift
+    %endif
+    LOAD_OFFSETS
+    READS       V
+    WRITES      V
+    FOR_EACH_BLOCK cached, INTERPOLATE_WORDS_BLOCK
 
 %macro ZIP_FLOATS_BLOCK 0
     vmovups     m_pair0, [src0]
@@ -63,13 +131,27 @@ GENERAL_KERNEL interpolate, V / 2
     STORE_FLOATS_parity dst0, pair
 %endmacro
 
-MATH_KERNEL zip2_floats, parity
+MATH_KERNEL zip_phases_floats, parity
     REGISTERS   pair0, pair1
     READS       V, V
     WRITES      2 * V
     FOR_EACH_BLOCK cached, ZIP_FLOATS_BLOCK
 
-; ---------------------------------------------------------------- Along a row, inside another kernel
+%macro ZIP_WORDS_BLOCK 0
+    vmovdqu     m_c, [src0]
+    vmovdqu     m_d, [src1]
+    ZIP_WORDS   m_c, m_d
+    vstore      [dst0], m_a
+    vstore      [dst0 + V], m_b
+%endmacro
+
+REPACK_KERNEL zip_phases_words, V
+    LANE_TABLES spread2
+    READS       V, V
+    WRITES      2 * V
+    FOR_EACH_BLOCK cached, ZIP_WORDS_BLOCK
+
+; ----------------------------------------------------- Along a row of floats, inside another kernel
 
 ; The taps are the six samples from the address on.
 %macro ALONG_ROW 8 ; result, address, the six weights

@@ -94,26 +94,6 @@
 
 ; -------------------------------------------------------------------------------------------- Sums
 
-; Overwrites m_scratch on AVX2.
-%macro ADD_PRODUCTS 3 ; sum, pairs, factors
-    %if AVX512
-        vpdpwssd    %1, %2, %3
-    %else
-        vpmaddwd    m_scratch, %2, %3
-        vpaddd      %1, %1, m_scratch
-    %endif
-%endmacro
-
-%macro START_PRODUCTS 4 ; sum, pairs, factors, bias
-    %if AVX512
-        vmovdqa     %1, %4
-        vpdpwssd    %1, %2, %3
-    %else
-        vpmaddwd    %1, %2, %3
-        vpaddd      %1, %1, %4
-    %endif
-%endmacro
-
 %macro SUM_DOWN 3 ; row, two sums
     %if %1 == 0
         vpmaddwd    %2, m_first, k_weights0

@@ -40,5 +40,6 @@
     %include "simd/x86/fused_blend.inc"
     %include "simd/x86/fused_inverse_bytes.inc"
     %include "simd/x86/fused_inverse_words.inc"
-    %include "simd/x86/fused_long.inc"
+    %include "simd/x86/fused_long_bytes.inc"
+    %include "simd/x86/fused_long_words.inc"
 %endif

@@ -72,8 +72,9 @@ TRIPLE_TABLES 2
 TABLE zeros, 4, 0
 TABLE signs, 2, 0x8000
 TABLE byte_tops, 1, 0x80
-TABLE even_to_sum, 4, 1 << 14 ; pmaddwd: one word of each pair, at the scale of a filtered sum
-TABLE odd_to_sum, 4, 1 << 30
+TABLE port_rounding, 2, 32
+TABLE one_half, 2, 0x4000 ; pmulhrsw
+TABLE zipped_halves, 1, n % 2 * 8 + n % 16 / 2 ; pshufb: a lane's two halves, byte by byte
 TABLE threes, 2, 3
 TABLE low_bytes, 2, 0x00ff
 TABLE float_high, 2, 0x4b00 ; the high word of 2^23, whose low word counts ones

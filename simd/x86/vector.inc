@@ -194,6 +194,26 @@ RENAME cvtdq2ps, cvtps2dq, cvttps2dq, movdqa, movdqu, movntps, movups
     %endif
 %endmacro
 
+; Pairs of words times their factors, into dwords. Overwrites m_scratch but on AVX-512.
+%macro ADD_PRODUCTS 3 ; sum, pairs, factors
+    %if AVX512
+        vpdpwssd    %1, %2, %3
+    %else
+        vpmaddwd    m_scratch, %2, %3
+        vpaddd      %1, %1, m_scratch
+    %endif
+%endmacro
+
+%macro START_PRODUCTS 4 ; sum, pairs, factors, bias
+    %if AVX512
+        vmovdqa     %1, %4
+        vpdpwssd    %1, %2, %3
+    %else
+        vpmaddwd    %1, %2, %3
+        vpaddd      %1, %1, %4
+    %endif
+%endmacro
+
 ; The high words of two vectors, as pairs in the first. SSE2 overwrites the second.
 %macro PAIR_HIGH_WORDS 3 ; first and result, second, AVX-512's mask of the odd words
     vpsrld      %1, %1, 16

@@ -14,7 +14,8 @@ set(csc_sources
     lib/formats.c lib/messages.c lib/pass.c lib/pictures.c lib/plan.c lib/ports.c lib/recipe.c
     lib/calls.c lib/run.c lib/strips.c lib/tier.c lib/turns.c
     ref/deep_forward.c ref/deep_inverse.c ref/deep_samples.c ref/factors.c ref/filter.c
-    ref/filtered_forward.c ref/forward.c ref/inverse.c ref/matrix.c ref/siting.c
+    ref/filtered_forward.c ref/filtered_inverse.c ref/forward.c ref/inverse.c
+    ref/matrix.c ref/siting.c
     simd/biases.c simd/filter.c simd/fused.c simd/general.c)
 set(CSC_TIERS c)
 

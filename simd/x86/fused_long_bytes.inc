@@ -1,0 +1,164 @@
+; SPDX-License-Identifier: LGPL-2.1-or-later
+
+; YCbCr of up to 10 bits to 8-bit RGB from the chroma of a long filter, for AVX2 and AVX-512. A block
+; is two vectors of words, its even and its odd pixels. Luma's term and the stores are those of
+; inverse_bytes.inc, so sums are centred on 128.0, and a saturating sum is the saturate stage.
+;
+;   m_luma, m_odd_luma   the even and the odd pixels' luma
+;   m_cb, m_cr           chroma, centred on zero, with 6 fraction bits of an 8-bit code. Overshoot
+;                        takes it to 305 codes either way
+;   m_r, m_g, m_b        the even pixels' codes as words; then the block's as bytes
+;   m_sum, m_out         a sum, and with m_scratch its terms
+
+; ------------------------------------------------------------------------------------- Along the row
+
+; A dword is two neighbouring taps of every other result.
+%macro EVERY_OTHER 5 ; sum, address of the first tap, the three pairs of weights
+    vmovdqu     m_out, [%2]
+    START_PRODUCTS %1, m_out, %3, k_middle_word
+    vmovdqu     m_out, [%2 + 4]
+    ADD_PRODUCTS %1, m_out, %4
+    vmovdqu     m_out, [%2 + 8]
+    ADD_PRODUCTS %1, m_out, %5
+%endmacro
+
+%macro ALONG_WORDS_UP 5 ; result, address of the first tap, the three pairs of weights
+    EVERY_OTHER %1, %2, %3, %4, %5
+    EVERY_OTHER m_sum, %2 + 2, %3, %4, %5
+    PAIR_HIGH_WORDS %1, m_sum, k7
+%endmacro
+
+; LONG_EVEN_<form> and LONG_ODD take a result, and the address of the block's own samples.
+%macro LONG_EVEN_left 2
+    vmovdqu     %1, [%2]
+    vpmulhrsw   %1, %1, k_one_half
+%endmacro
+
+%macro LONG_EVEN_center 2
+    ALONG_WORDS_UP %1, %2 - 6, k_tap3, k_tap4, k_tap5
+%endmacro
+
+%macro LONG_ODD 2
+    ALONG_WORDS_UP %1, %2 - 4, k_tap0, k_tap1, k_tap2
+%endmacro
+
+%macro ALONG_CONSTANTS 0
+    CONSTANTS   tap0, tap1, tap2, tap3, tap4, tap5
+    TABLES      middle_word, one_half
+    SET_MASK    k7, 0xaaaaaaaa
+%endmacro
+
+; ------------------------------------------------------------------------------------------ Matrix
+;
+; A term does not fit a word. So each factor is a whole number of times the chroma, and a rest for
+; pmulhw, which floors as 4:4:4 does. A mask says whether there is one time more. The whole times are
+; added last: by then they only push further a sum that has saturated.
+
+%macro OVERSHOT_CHANNELS 4 ; R, G, B, luma's term. Overwrites the chroma
+    vpmulhw     m_sum, m_cb, k_g_cb_factor
+    vpand       m_scratch, m_cb, k_g_cb_more
+    vpsubw      m_sum, m_sum, m_scratch
+    vpmulhw     m_scratch, m_cr, k_g_cr_factor
+    vpsubw      m_sum, m_sum, m_scratch
+    vpand       m_scratch, m_cr, k_g_cr_more
+    vpsubw      m_sum, m_sum, m_scratch
+    vpaddsw     m_sum, m_sum, %4
+    vpsubsw     m_sum, m_sum, m_cr
+    vpsraw      %2, m_sum, 7
+
+    ; Doubling clamps chroma to 256 codes, where R and B have long saturated.
+    vpaddsw     m_cr, m_cr, m_cr
+    vpmulhw     m_scratch, m_cr, k_r_factor
+    vpaddsw     m_scratch, m_scratch, %4
+    vpaddsw     m_scratch, m_scratch, m_cr
+    vpand       m_cr, m_cr, k_r_more
+    vpaddsw     m_scratch, m_scratch, m_cr
+    vpsraw      %1, m_scratch, 7
+
+    vpaddsw     m_cb, m_cb, m_cb
+    vpmulhw     m_scratch, m_cb, k_b_factor
+    vpaddsw     m_scratch, m_scratch, %4
+    vpaddsw     m_scratch, m_scratch, m_cb
+    vpaddsw     m_scratch, m_scratch, m_cb
+    vpsraw      %3, m_scratch, 7
+%endmacro
+
+; LONG_LUMA_<samples> leaves each at the top of its word.
+%macro LONG_LUMA_bytes 0
+    TO_HIGH_BYTES m_luma, src0, 0
+    TO_HIGH_BYTES m_odd_luma, src0, 1
+%endmacro
+
+%macro LONG_LUMA_words 0
+    LOAD_BY_PARITY low, m_luma, m_odd_luma, src0
+    TO_TOP_high m_luma
+    TO_TOP_high m_odd_luma
+%endmacro
+
+%macro LONG_BYTES_BLOCK 3 ; bytes or words, form, layout
+    PREFETCH    src0, dst0, dst1, dst2
+    LONG_LUMA_%1
+    LUMA_OF     m_luma, 0
+    LONG_EVEN_%2 m_cb, src1
+    LONG_EVEN_%2 m_cr, src2
+    OVERSHOT_CHANNELS m_r, m_g, m_b, m_luma
+    LUMA_OF     m_odd_luma, 1
+    LONG_ODD    m_cb, src1
+    LONG_ODD    m_cr, src2
+    OVERSHOT_CHANNELS m_cr, m_sum, m_cb, m_luma
+    PACK_CHANNEL m_r, m_cr
+    PACK_CHANNEL m_g, m_sum
+    PACK_CHANNEL m_b, m_cb
+    STORE_%3
+%endmacro
+
+%define luma_bytes_bytes V
+%define luma_bytes_words (2 * V)
+
+%macro LONG_BYTES_KERNEL 4 ; bytes or words, form, name of the pixels, their name in inverse_bytes.inc
+    KERNEL      long_%1_%2_%3
+    %assign ARITHMETIC ACCURATE
+    %assign UNPACKED 0
+    REGISTERS   luma, odd_luma, cb, cr, sum, scratch, r, g, b, out
+    STORE_CONSTANTS %4
+    %ifidn %1, words
+        UNZIP_TABLES
+    %endif
+    ALONG_CONSTANTS
+    CONSTANTS   r_factor, g_cb_factor, g_cr_factor, b_factor, r_more, g_cb_more, g_cr_more
+    CONSTANTS   byte_signs, y_factor, high_bytes, sample_scale, code_mask
+    BIASES      bias0, bias1
+    READS       luma_bytes_%1, V, V
+    WRITES      writes_%4
+    FOR_EACH_BLOCK cached, LONG_BYTES_BLOCK %1, %2, %4
+%endmacro
+
+; ------------------------------------------------------------------------------ The datasheet's ports
+
+%macro LONG_PORT_BLOCK 1 ; form
+    LONG_EVEN_%1 m_even, src0
+    LONG_ODD    m_odd, src0
+    TO_PORT_BYTES m_even, m_odd
+    vpshufb     m_even, m_even, k_zipped_halves
+    vstore      [dst0], m_even
+%endmacro
+
+%macro LONG_BYTES_KERNELS 1 ; form
+    LONG_BYTES_KERNEL bytes, %1, rgb24, rgb3
+    LONG_BYTES_KERNEL bytes, %1, rgb32, rgb4
+    LONG_BYTES_KERNEL bytes, %1, bytes, gbrp
+    LONG_BYTES_KERNEL words, %1, rgb24, rgb3
+    LONG_BYTES_KERNEL words, %1, rgb32, rgb4
+    LONG_BYTES_KERNEL words, %1, bytes, gbrp
+
+    GENERAL_KERNEL long_port_%1, V
+    REGISTERS   even, odd, sum, scratch, out
+    ALONG_CONSTANTS
+    TABLES      port_rounding, byte_tops, zipped_halves
+    READS       V
+    WRITES      V
+    FOR_EACH_BLOCK cached, LONG_PORT_BLOCK %1
+%endmacro
+
+LONG_BYTES_KERNELS left
+LONG_BYTES_KERNELS center
