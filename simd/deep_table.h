@@ -116,6 +116,10 @@
     FUSED_ROWS(X, tier, shape, centred)                                                            \
     FUSED_ROWS(X, tier, shape, cosited)
 
+#define SPLIT_MEANS(X, tier, shape)                                                                \
+    X(split_means PIXELS(shape) AT(low), csc_##shape##_split_means_low_##tier)                     \
+    X(split_means PIXELS(shape) AT(high), csc_##shape##_split_means_high_##tier)
+
 #define SPLIT_BYTES(X, tier, rgb)                                                                  \
     X(split_bytes AT(rgb) AT(accurate), csc_##rgb##_accurate_split_##tier)                         \
     X(split_bytes AT(rgb) AT(datasheet), csc_##rgb##_datasheet_split_##tier)
@@ -137,6 +141,8 @@
     FUSED_FORWARD(X, tier, rgb30)                                                                  \
     FUSED_FORWARD(X, tier, rgb48)                                                                  \
     FUSED_FORWARD(X, tier, rgb64)                                                                  \
+    SPLIT_MEANS(X, tier, rgb24)                                                                    \
+    SPLIT_MEANS(X, tier, rgb32)                                                                    \
     SPLIT_BYTES(X, tier, rgb3)                                                                     \
     SPLIT_BYTES(X, tier, rgb4)                                                                     \
     FUSED_INVERSE(X, tier, low, half)                                                              \

@@ -44,11 +44,18 @@ CscStepConstants csc_filtered_chroma_constants(const CscRecipe *recipe,
         return k;
 
     k.factor = floats_of(csc_filtered_scale(recipe, factors));
+    if (!recipe->datasheet) {
+        csc_set_signed_quantiser(&k, &factors->chroma_code);
+        return k;
+    }
+
+    /* The ports clamp the colours, so these sums stay within the codes, as luma's do. */
+    k.biases.bias0 = k.biases.bias1 = k.biases.chroma_bias0;
+    k.fraction0 = k.fraction1;
     k.pair_to_cb = word_pairs_of(factors->chroma[0][0].fixed, factors->chroma[0][1].fixed);
     k.pair_to_cr = word_pairs_of(factors->chroma[1][0].fixed, factors->chroma[1][1].fixed);
     k.min = floats_of(0);
     k.max = floats_of(UINT8_MAX);
-    csc_set_signed_quantiser(&k, &factors->chroma_code);
     return k;
 }
 

@@ -82,7 +82,7 @@ struct CscFilterKernels {
      * its state, and its row taps are a CscDownTaps.
      */
     CscKernel *halve_rows;
-    /* Both of those at once, where csc_halves_rows_as_words(). */
+    /* Both of those at once, where csc_halves_rows_as_words(). Its block is the tier's. */
     CscKernel *halve_both;
     /* [arithmetic]: as the general `chroma`, from such rows. Floats take that one itself. */
     CscKernel *chroma[3];

@@ -58,6 +58,8 @@ struct CscFusedKernels {
 
     /* [packed RGB][low or high]: as CscFilterKernels.split in fixed point. */
     CscKernel *split[CSC_PIXELS_bytes][2];
+    /* [packed RGB of 8 bits][low or high]: the same for the means. */
+    CscKernel *split_means[CSC_PIXELS_rgb30][2];
     /*
      * [RGB][arithmetic]: the same from 8 bits to bytes of luma, with the block and the constants of
      * the 8-bit kernels. R and B come in the order of the source.

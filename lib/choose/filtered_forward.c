@@ -62,7 +62,10 @@ static Split split_packed(CscBuilder *b, int line)
     CscCall call = { .src = { csc_source_row(b, CSC_R, line) },
                      .dst = { (high ? csc_target_row : csc_matrix_row)(b, CSC_Y, line) } };
     const Split split = add_split_rows(b, &call, 2);
-    csc_add_step(b, fused->split[csc_pixel_shape(b->from)][high], b->kernels->block / 2, call);
+    csc_add_step(
+        b,
+        (b->recipe->datasheet ? fused->split_means : fused->split)[csc_pixel_shape(b->from)][high],
+        b->kernels->block / 2, call);
     csc_dither_step(b, rounding, line);
     csc_finish_matrix_row(b, call.dst[0], CSC_Y, line);
     return split;
@@ -95,7 +98,7 @@ static Split split_line(CscBuilder *b, const CscForwardFactors *factors, int lin
     const bool fusible = b->kernels->fused && !factors->in_floats;
     if (fusible && csc_is_all_bytes(b->recipe) && !csc_is_packed_422(b->to))
         return split_bytes(b, line);
-    if (fusible && !b->recipe->datasheet && !csc_is_planar(b->from))
+    if (fusible && b->from->bits == csc_input_bits(b->recipe) && !csc_is_planar(b->from))
         return split_packed(b, line);
     return split_planes(b, factors, line);
 }
@@ -128,7 +131,7 @@ static CscRowId halved(CscBuilder *b, const CscForwardFactors *factors, CscRowId
     if (csc_halves_rows_as_words(b->recipe, factors)) {
         const CscStepConstants k = csc_halve_constants(&b->recipe->filter->along.down, input);
         const CscCall call = going_down(b, first, second, CSC_WORD_STATE_BYTES);
-        csc_add_general(b, kernels->halve_both, &k, call);
+        csc_add_general_by(b, kernels->halve_both, b->kernels->block, &k, call);
         return call.dst[0];
     }
 

@@ -242,16 +242,24 @@ kernel halve_both
         cut_fixed 4, 5, 0
 .endm
 
+.macro store_long_fixed pointer
+        store_signed_sum \pointer, halves
+.endm
+
+.macro store_long_means pointer
+        store_sum_fixed \pointer, halves, 14, 13, bias
+.endm
+
 .macro long_chroma_block name
         load_floats_halves 0, 1, src0
         load_floats_halves 4, 5, src1
         round_filtered_\name
         start_fixed 0, 1, 26
         add_fixed 4, 5, 27
-        store_signed_sum dst1, halves
+        store_long_\name dst1
         start_fixed 0, 1, 28
         add_fixed 4, 5, 29
-        store_signed_sum dst2, halves
+        store_long_\name dst2
 .endm
 
 .irp name, fixed, means

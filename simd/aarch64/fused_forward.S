@@ -1,8 +1,8 @@
 // SPDX-License-Identifier: LGPL-2.1-or-later
 
 // Packed RGB to 4:2:2 and 4:2:0 of 9 to 16 bits: one to three rows in, their luma and one row of
-// chroma out; or for a long filter, one row in, and its luma, R - G and B - G out. A block is eight
-// pixels.
+// chroma out; or for a long filter, one row in, and its luma and the rows to be filtered out. A
+// block is eight pixels.
 //
 //   v0          factors: luma's for R, G and B; then Cb's and Cr's, each for R - G and B - G
 //   v1          weights: each row's for an even column, and from lane 4 for an odd one. They leave
@@ -230,28 +230,47 @@
         for_each_block forward_block \pixels, \siting, \count, \place
 .endm
 
-// Halving leaves a difference its sign and 15 bits.
-.macro store_difference colour, pointer
-        uhsub   v16.8h, \colour\().8h, v21.8h
+.macro store_in_order pointer
         ext     v17.16b, v16.16b, v16.16b, #8
         st2     {v16.4h, v17.4h}, [\pointer], #16
 .endm
 
-.macro split_block pixels, place
+// Halving leaves a difference its sign and 15 bits.
+.macro store_split
+        uhsub   v16.8h, v20.8h, v21.8h
+        store_in_order dst1
+        uhsub   v16.8h, v22.8h, v21.8h
+        store_in_order dst2
+.endm
+
+.macro store_split_means
+        ushr    v16.8h, v20.8h, #1
+        store_in_order dst1
+        ushr    v16.8h, v22.8h, #1
+        store_in_order dst2
+        ushr    v16.8h, v21.8h, #1
+        store_in_order dst3
+.endm
+
+.macro split_block name, pixels, place
         load_\pixels src0
         store_luma \place, dst0, v2, v3
-        store_difference v20, dst1
-        store_difference v22, dst2
+        store_\name
 .endm
 
-.macro split_kernel pixels, place
-        set_up  \pixels\()_split_\place, \place
-        for_each_block split_block \pixels, \place
+.macro split_kernel name, pixels, place
+        set_up  \pixels\()_\name\()_\place, \place
+        for_each_block split_block \name, \pixels, \place
 .endm
+
+.irp place, low, high
+split_kernel split_means, rgb24, \place
+split_kernel split_means, rgb32, \place
+.endr
 
 .macro forward_kernels pixels, bytes
-        split_kernel \pixels, low
-        split_kernel \pixels, high
+        split_kernel split, \pixels, low
+        split_kernel split, \pixels, high
     .irp siting, centred, cosited
     .irp count, 1, 2, 3
         forward_kernel \pixels, \bytes, \siting, \count, low

@@ -122,7 +122,15 @@ struc CscDownTaps
     .steps:   resd 12
 endstruc
 
-%define STATE(n) [dst1 + V * n]
+%define STATE(n) [dst1 + V * (STATE_AT + n)]
+
+; A block is two vectors of results, each with a state of `vectors`.
+%macro TWICE 2 ; macro, vectors
+    %assign STATE_AT 0
+    %1          0
+    %assign STATE_AT %2
+    %1          V
+%endmacro
 
 ; In floats, the state ends with the last row.
 ;
@@ -137,15 +145,15 @@ endstruc
     vaddps      m_sum, m_sum, m_product
 %endmacro
 
-%macro HALVE_ROWS_BLOCK 0
-    vmovups     m_first, [src0]
-    vmovups     m_row, [src1]
+%macro HALVE_ROWS 1 ; offset
+    vmovups     m_first, [src0 + %1]
+    vmovups     m_row, [src1 + %1]
     vsubps      m_second, m_row, m_first
     vsubps      m_first, m_first, STATE(5)
     vstore      STATE(5), m_row
 
     CARRY_FLOATS 4, m_step10, m_step11
-    vstore      [dst0], m_sum
+    vstore      [dst0 + %1], m_sum
     CARRY_FLOATS 3, m_step8, m_step9
     vstore      STATE(4), m_sum
     CARRY_FLOATS 2, m_step6, m_step7
@@ -159,7 +167,7 @@ endstruc
     vstore      STATE(0), m_sum
 %endmacro
 
-GENERAL_KERNEL halve_rows, V / 4
+GENERAL_KERNEL halve_rows, V / 2
     REGISTERS   row, first, second, sum, product
     %assign tap 1
     %rep 11
@@ -167,9 +175,9 @@ GENERAL_KERNEL halve_rows, V / 4
         BROADCAST_DWORD m_step%[tap], row_taps + CscDownTaps.steps + 4 * tap
         %assign tap tap + 1
     %endrep
-    READS       V, V
-    WRITES      V, 6 * V
-    FOR_EACH_BLOCK cached, HALVE_ROWS_BLOCK
+    READS       2 * V, 2 * V
+    WRITES      2 * V, 12 * V
+    FOR_EACH_BLOCK cached, TWICE HALVE_ROWS, 6
 
 ; In words, the same kernel first sums along both rows.
 ;
@@ -186,14 +194,14 @@ GENERAL_KERNEL halve_rows, V / 4
     %endif
 %endmacro
 
-%macro HALVE_BOTH_BLOCK 0
-    ALONG_WORDS m_both, src0
-    ALONG_WORDS m_sum, src1
+%macro HALVE_BOTH 1 ; offset
+    ALONG_WORDS m_both, src0 + %1
+    ALONG_WORDS m_sum, src1 + %1
     PAIR_HIGH_WORDS m_both, m_sum, k3
 
     CARRY_WORDS 4, m_down5
     vcvtdq2ps   m_sum, m_sum
-    vstore      [dst0], m_sum
+    vstore      [dst0 + %1], m_sum
     %assign %%place 4
     %rep 4
         CARRY_WORDS (%%place - 1), m_down%[%%place]
@@ -204,7 +212,7 @@ GENERAL_KERNEL halve_rows, V / 4
     vstore      STATE(0), m_sum
 %endmacro
 
-GENERAL_KERNEL halve_both, V / 2
+GENERAL_KERNEL halve_both, V
     REGISTERS   both, sum, pairs
     %if AVX512
         REGISTERS   near, far
@@ -218,6 +226,6 @@ GENERAL_KERNEL halve_both, V / 2
     %undef tap
     CONSTANTS   tap0, tap1, tap2, tap3, tap4, tap5
     SET_MASK    k3, 0xaaaaaaaa
-    READS       V, V
-    WRITES      V, 5 * V
-    FOR_EACH_BLOCK cached, HALVE_BOTH_BLOCK
+    READS       2 * V, 2 * V
+    WRITES      2 * V, 10 * V
+    FOR_EACH_BLOCK cached, TWICE HALVE_BOTH, 5

@@ -88,9 +88,9 @@ SPLIT_KERNEL float, float, floats, halves, 2 * V, 0
     vpsllw      m_b0, m_b0, 15 - 8
     UNPACK      wd, m_r0, m_r1, m_b0
     BOTH        vpmaddwd, sum, r, k_pair_to_cb
-    STORE_SIGNED_SUM dst1, sum
+    STORE_SUM_fixed dst1, bias, 0
     BOTH        vpmaddwd, sum, r, k_pair_to_cr
-    STORE_SIGNED_SUM dst2, sum
+    STORE_SUM_fixed dst2, bias, 0
 %endmacro
 
 %macro LONG_CHROMA_KERNEL 2 ; fixed or means, bytes of G

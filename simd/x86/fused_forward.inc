@@ -104,10 +104,14 @@
     %endif
 %endmacro
 
-%macro HALF_WITH_LUMA 2 ; row, half
-    LOAD_PAIRS_%[PIXELS] src%1 + %2 * step(src0) / 2
+%macro LUMA_OF_PAIRS 2 ; row, half
     START_PRODUCTS m_y%2, m_first, k_luma_first, row_bias%1(0)
     ADD_PRODUCTS m_y%2, m_last, k_luma_second
+%endmacro
+
+%macro HALF_WITH_LUMA 2 ; row, half
+    LOAD_PAIRS_%[PIXELS] src%1 + %2 * step(src0) / 2
+    LUMA_OF_PAIRS %1, %2
     SUM_DOWN    %1, m_red%2, m_blue%2
 %endmacro
 

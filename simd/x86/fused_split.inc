@@ -14,98 +14,140 @@
     vstore      [%1], m_%{2}0
 %endmacro
 
-%macro FUSED_SPLIT_BLOCK 1 ; low or high
+%macro BLOCK_split 1 ; low or high
     PREFETCH_AT src0 + ahead, step(src0)
     FUSED_ROW   0, %1
     STORE_DIFFERENCES dst1, red
     STORE_DIFFERENCES dst2, blue
 %endmacro
 
-%macro FUSED_SPLIT_KERNEL 3 ; pixels, their bytes, low or high
-    KERNEL      %1_split_%3
+%macro STORE_UNSIGNED 2 ; address, signed words with a sample at the top
+    vpxor       %2, %2, k_signs
+    vpsrlw      %2, %2, 1
+    vstore      [%1], %2
+%endmacro
+
+; The datasheet keeps the pairs as they are loaded.
+%macro HALF_WITH_PAIRS 1 ; half
+    LOAD_PAIRS_%[PIXELS] src0 + %1 * step(src0) / 2
+    LUMA_OF_PAIRS 0, %1
+    vmovdqa     m_red%1, m_first
+    vmovdqa     m_blue%1, m_last
+%endmacro
+
+%macro BLOCK_split_means 1
+    PREFETCH_AT src0 + ahead, step(src0)
+    HALF_WITH_PAIRS 0
+    HALF_WITH_PAIRS 1
+    LUMA_WORDS
+    STORE_WORDS_%1 dst0, m_y0
+    UNZIP_WORDS m_first, m_red0, m_red1
+    UNZIP_WORDS m_last, m_blue0, m_blue1
+    STORE_UNSIGNED dst1, m_first
+    STORE_UNSIGNED dst2, m_last
+    STORE_UNSIGNED dst3, m_red0
+%endmacro
+
+%define green_bytes_split       0
+%define green_bytes_split_means V
+
+%macro FUSED_SPLIT_KERNEL 4 ; name, pixels, their bytes, low or high
+    KERNEL      %2_%1_%4
     %assign BLOCK V / 2
-    %define PIXELS %1
+    %define PIXELS %2
     REGISTERS   first, last, scratch, y0, y1, red0, red1, blue0, blue1
     TABLES      gather2
     PAIR_CONSTANTS
     BIASES      bias0
     CONSTANTS   luma_order, sample_mask, code_mask, first_scale, last_scale
-    READS       %2 * BLOCK
-    WRITES      V, V, V
-    FOR_EACH_BLOCK cached, FUSED_SPLIT_BLOCK %3
+    UNZIP_TABLES
+    TABLES      signs
+    READS       %3 * BLOCK
+    WRITES      V, V, V, green_bytes_%1
+    FOR_EACH_BLOCK cached, BLOCK_%1 %4
 %endmacro
 
-%macro FUSED_SPLIT_KERNELS 2 ; pixels, their bytes
-    FUSED_SPLIT_KERNEL %1, %2, low
-    FUSED_SPLIT_KERNEL %1, %2, high
+%macro FUSED_SPLIT_KERNELS 3 ; name, pixels, their bytes
+    FUSED_SPLIT_KERNEL %1, %2, %3, low
+    FUSED_SPLIT_KERNEL %1, %2, %3, high
 %endmacro
 
-FUSED_SPLIT_KERNELS rgb24, 3
-FUSED_SPLIT_KERNELS rgb32, 4
-FUSED_SPLIT_KERNELS rgb30, 4
-FUSED_SPLIT_KERNELS rgb48, 6
-FUSED_SPLIT_KERNELS rgb64, 8
+FUSED_SPLIT_KERNELS split, rgb24, 3
+FUSED_SPLIT_KERNELS split, rgb32, 4
+FUSED_SPLIT_KERNELS split, rgb30, 4
+FUSED_SPLIT_KERNELS split, rgb48, 6
+FUSED_SPLIT_KERNELS split, rgb64, 8
+FUSED_SPLIT_KERNELS split_means, rgb24, 3
+FUSED_SPLIT_KERNELS split_means, rgb32, 4
 
 ; ------------------------------------------------------------------------------------ Luma of bytes
 ;
-; The registers are those of forward_math.inc, and for half a block:
+; The registers are those of forward_math.inc, and:
 ;
-;   m_difference0, m_difference1   each pixel's outer colours as a pair of words, less G if accurate
-;   m_green0, m_green1             its G, as a dword
-;   m_y                            the first half's luma, until the second joins it
-
-%macro SPLIT_QUARTER 3 ; half, 0 or 1, register for its luma
-    LOAD_PIXELS src0, (2 * %1 + %2)
-    LUMA        %3, k_bias%2
-    %if DATASHEET
-        vpand       m_difference%2, m_pixels, k_low_bytes
-        vpsrld      m_green%2, m_pixels, 24
-    %else
-        DIFFERENCES m_difference%2
-    %endif
-%endmacro
+;   m_pair0, m_pair1   half a block: each pixel's two differences as words; for the datasheet, its
+;                      bytes as loaded
+;   m_y                the first half's luma, until the second joins it
 
 %macro STORE_15_BITS 2 ; address, words of 8 bits
     vpsllw      %2, %2, 15 - 8
     vstore      [%1], %2
 %endmacro
 
-%macro SPLIT_HALF 2 ; half, register for its luma
-    SPLIT_QUARTER %1, 0, %2
-    SPLIT_QUARTER %1, 1, m_second
-    NARROW      %2, m_second, luma, pick, k_bias0
-    UNZIP_WORDS m_second, m_difference0, m_difference1
-    STORE_15_BITS dst1 + V * %1, m_second
-    STORE_15_BITS dst2 + V * %1, m_difference0
-    %if DATASHEET
-        vpackusdw   m_green0, m_green0, m_green1
-        ORDER_LANES m_green0, gather2, m_green1
-        STORE_15_BITS dst3 + V * %1, m_green0
-    %endif
+%macro KEEP_PIXELS_accurate 1 ; register
+    DIFFERENCES %1
 %endmacro
 
-%macro SPLIT_BYTES_BLOCK 0
+%macro KEEP_PIXELS_datasheet 1
+    vmovdqa     %1, m_pixels
+%endmacro
+
+%macro STORE_ROWS_accurate 1 ; offset
+    UNZIP_WORDS m_second, m_pair0, m_pair1
+    STORE_15_BITS dst1 + %1, m_second
+    STORE_15_BITS dst2 + %1, m_pair0
+%endmacro
+
+; Each word has an outer colour in its low byte, and G in its high one.
+%macro STORE_ROWS_datasheet 1
+    UNZIP_WORDS m_second, m_pair0, m_pair1
+    vpsrlw      m_pair1, m_second, 8
+    vpand       m_second, m_second, k_low_bytes
+    vpand       m_pair0, m_pair0, k_low_bytes
+    STORE_15_BITS dst1 + %1, m_second
+    STORE_15_BITS dst2 + %1, m_pair0
+    STORE_15_BITS dst3 + %1, m_pair1
+%endmacro
+
+%macro SPLIT_HALF 3 ; arithmetic, half, register for its luma
+    LOAD_PIXELS src0, (2 * %2)
+    LUMA        %3, k_bias0
+    KEEP_PIXELS_%1 m_pair0
+    LOAD_PIXELS src0, (2 * %2 + 1)
+    LUMA        m_second, k_bias1
+    KEEP_PIXELS_%1 m_pair1
+    NARROW      %3, m_second, luma, pick, k_bias0
+    STORE_ROWS_%1 V * %2
+%endmacro
+
+%macro SPLIT_BYTES_BLOCK 1 ; arithmetic
     PREFETCH_AT src0 + ahead, step(src0)
-    SPLIT_HALF  0, m_y
-    SPLIT_HALF  1, m_first
+    SPLIT_HALF  %1, 0, m_y
+    SPLIT_HALF  %1, 1, m_first
     STORE_SAMPLES dst0, m_y, m_first
 %endmacro
 
 %macro SPLIT_BYTES_KERNEL 2 ; bytes of a pixel, accurate or datasheet
     FORWARD_KERNEL %2_split, %1, %2
-    REGISTERS   difference0, difference1, y
-    %if DATASHEET
-        REGISTERS   green0, green1
-    %endif
+    REGISTERS   pair0, pair1, y
     SAMPLE_CONSTANTS
     LOAD_CONSTANTS
     UNZIP_TABLES
     CONSTANTS   luma_first, luma_second, less_green
     BIASES_IN_ORDER bias
-    TABLES      low_bytes, gather2
+    TABLES      low_bytes
     READS       %1 * V
     WRITES      V, 2 * V, 2 * V, 2 * V * DATASHEET
-    FOR_EACH_BLOCK cached, SPLIT_BYTES_BLOCK
+    FOR_EACH_BLOCK cached, SPLIT_BYTES_BLOCK %2
 %endmacro
 
 SPLIT_BYTES_KERNEL 3, accurate
