@@ -60,8 +60,8 @@ void csc_repeat_long_edges(uint8_t *first, int samples, int bytes);
 
 static inline void csc_take_thresholds(const CscStep *step, CscRows *rows, unsigned number)
 {
-    if (step->dither)
-        rows->biases = &step->dither[number % CSC_DITHER_SIZE];
+    if (step->pass.dither)
+        rows->biases = &step->pass.dither[number % CSC_DITHER_SIZE];
 }
 
 static inline void csc_run_step(const CscStep *step, CscRows *rows, CscSpanKind kind,

@@ -4,6 +4,8 @@
 
 #include <string.h>
 
+#include "simd/biases.h"
+
 enum {
     MAX_SAMPLE_BYTES = 8
 };
@@ -58,6 +60,8 @@ void csc_finish_pass(const CscPass *pass, const CscRows *rows, int width)
     /* A block that ends at the row's end is the cheapest, but it must not split a sample. */
     if (width > pass->block && !(width & pass->group_mask)) {
         move_to(&rest, pass, rows, width - pass->block);
+        if (pass->dither)
+            rest.biases += CSC_DITHER_SIZE;
         pass->kernel(&rest, pass->block);
     } else {
         const int whole = width & -pass->block;

@@ -17,9 +17,14 @@ typedef struct CscOperand {
 typedef struct CscPass {
     CscKernel *kernel;
     int block;
-    uint8_t group_mask; /* one less than the pixels that a sample, or dither's pattern, covers */
+    uint8_t group_mask; /* one less than the most pixels that a sample of its rows covers */
     CscOperand src[CSC_OPERANDS];
     CscOperand dst[CSC_OPERANDS];
+    /*
+     * NULL, or the biases of CSC_DITHER_SIZE turns in a row; and then the same for a block that
+     * ends where the picture does.
+     */
+    const CscBiases *dither;
 } CscPass;
 
 static inline ptrdiff_t csc_operand_bytes(CscOperand operand, int pixels)

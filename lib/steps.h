@@ -81,7 +81,6 @@ typedef struct CscStep {
     /* As chosen. */
     CscPass pass;
     const void *constants;
-    const CscBiases *dither;         /* for CSC_DITHER_SIZE turns in a row; or NULL */
     CscRowId rows[CSC_ALL_OPERANDS]; /* its sources, and from CSC_OPERANDS on its results */
     uint8_t weight_unit;             /* multiplies the weights of the turn's taps */
     bool whole_pairs;                /* an odd width is rounded up */

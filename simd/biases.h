@@ -24,13 +24,17 @@ CscColumnOrder csc_in_order;
 CscColumnOrder csc_by_parity; /* the even columns, and the odd ones */
 CscColumnOrder csc_by_fours;  /* the first four of each eight, and the last four */
 
-/* The rows of the target that a step's biases are for. */
-typedef struct CscBiasRows {
-    int pixels, next, chroma;
-} CscBiasRows;
+typedef struct CscPoint {
+    int x, y;
+} CscPoint;
+
+/* The first sample in the target that each of a kernel's biases is for. */
+typedef struct CscOrigins {
+    CscPoint pixels, next, chroma;
+} CscOrigins;
 
 /* `plain` has the round stage's half in it. `bytes` are those of the tier's vectors. */
 CscBiases csc_dithered(const CscBiases *plain, const CscRounding *rounding, int bytes,
-                       CscBiasRows rows);
+                       CscOrigins origins);
 
 #endif

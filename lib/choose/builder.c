@@ -125,18 +125,23 @@ void csc_dither_step(CscBuilder *b, CscRounding rounding, int line)
 {
     if (!b->recipe->dither)
         return;
+    const CscRecipe *recipe = b->recipe;
+    const int shift = recipe->forward ? recipe->horizontal.subsampling : 0;
     CscStep *step = &b->steps->steps[b->steps->step_count - 1];
     CscBiases *copies = b->constants->dither[b->dithered_steps++];
-    for (int number = 0; number < CSC_DITHER_SIZE; number++) {
-        const CscTurn turn = csc_endless_turn(b->recipe, number);
-        const CscBiasRows rows = { turn.lines[line], turn.lines[1], turn.lines[CSC_LINE_OWN] };
-        copies[number] = csc_dithered(step->constants, &rounding, b->kernels->block, rows);
-    }
-    step->dither = copies;
 
-    /* Each call must start where the pattern does, in chroma of half the width too. */
-    const int period = CSC_DITHER_SIZE << (b->recipe->forward && b->recipe->horizontal.subsampling);
-    step->pass.group_mask = period - 1;
+    for (int i = 0; i < 2 * CSC_DITHER_SIZE; i++) {
+        const CscTurn turn = csc_endless_turn(recipe, i % CSC_DITHER_SIZE);
+        const int x = i < CSC_DITHER_SIZE ? 0 : recipe->horizontal.size;
+        const CscPoint chroma = { csc_subsampled(x, shift), turn.lines[CSC_LINE_OWN] };
+        const CscPoint pixels = line == CSC_LINE_OWN ? chroma : (CscPoint){ x, turn.lines[line] };
+        const CscOrigins origins = { pixels, { x, turn.lines[1] }, chroma };
+        copies[i] = csc_dithered(step->constants, &rounding, b->kernels->block, origins);
+    }
+    step->pass.dither = copies;
+
+    /* A block must be a whole number of patterns, in chroma of half the width too. */
+    const int period = CSC_DITHER_SIZE << shift;
     step->pass.block = step->pass.block > period ? step->pass.block : period;
 }
 

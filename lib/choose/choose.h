@@ -17,7 +17,7 @@ enum {
 typedef struct CscConstants {
     _Alignas(CSC_MAX_BLOCK) uint8_t of_tier[CSC_CONSTANTS_SIZE]; /* of 8-bit and fused kernels */
     CscStepConstants general[CSC_MAX_STEP_CONSTANTS];
-    CscBiases dither[CSC_MAX_DITHERED_STEPS][CSC_DITHER_SIZE];
+    CscBiases dither[CSC_MAX_DITHERED_STEPS][2 * CSC_DITHER_SIZE];
 } CscConstants;
 
 /* `steps` starts as zeros. */

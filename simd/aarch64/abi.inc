@@ -29,7 +29,6 @@ row_taps  .req x14 // a kernel has one or the other
 #define FLAG_BLUE_FIRST   (k_flags + 0)
 #define FLAG_ALPHA_FIRST  (k_flags + 1)
 #define FLAG_EXTRA_WEIGHT (k_flags + 2)
-#define FLAG_DITHER       (k_flags + 3)
 
 // k_NAME is the offset of a constant.
         .set    next_constant, 0
@@ -107,6 +106,12 @@ csc_\name\()_neon:
 .macro load_biases first, second, name
         load_bias \first, \name\()0
         load_bias \second, \name\()1
+.endm
+
+// Only dither gives a kernel biases other than those that start its constants.
+.macro branch_if_dithered label
+        cmp     biases, constants
+        b.ne    \label
 .endm
 
 // A count as ushl and sshl take it, for lanes of any size.

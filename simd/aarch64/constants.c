@@ -106,6 +106,5 @@ CscRounding csc_neon_prepare(void *constants, const CscRecipe *recipe, int block
     csc_prepare_common(&k->common, recipe);
     k->flags.bytes[FLAG_BLUE_FIRST] = blue_is_first(recipe->rgb);
     k->flags.bytes[FLAG_ALPHA_FIRST] = first_colour_byte(recipe->rgb);
-    k->flags.bytes[FLAG_DITHER] = recipe->dither;
     return (recipe->forward ? prepare_forward : prepare_inverse)(k, recipe);
 }

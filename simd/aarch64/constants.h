@@ -16,8 +16,7 @@ _Static_assert(sizeof(Constants) <= CSC_CONSTANTS_SIZE, "a plan has room for the
 enum {
     FLAG_BLUE_FIRST,
     FLAG_ALPHA_FIRST,
-    FLAG_EXTRA_WEIGHT,
-    FLAG_DITHER
+    FLAG_EXTRA_WEIGHT
 };
 
 enum {

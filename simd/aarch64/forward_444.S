@@ -155,7 +155,7 @@
 forward_kernel \layout\()_accurate_full
         load_bias q3, bias1
         load_bias q4, chroma_bias1
-        branch_if FLAG_DITHER, 2f
+        branch_if_dithered 2f
         with_layout \layout, row, block_accurate
 2:      with_layout \layout, row, block_dithered
 

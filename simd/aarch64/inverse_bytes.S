@@ -29,7 +29,7 @@ centred_kernel \chroma, wrap, \layout
 
 inverse_kernel \chroma, datasheet, datasheet_\layout
         load_biases q11, q15, bias
-        branch_if FLAG_DITHER, 7f
+        branch_if_dithered 7f
         rows_\layout \chroma, datasheet
         .set    dithered, 1
 7:      rows_\layout \chroma, datasheet

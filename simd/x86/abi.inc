@@ -26,7 +26,6 @@ struc CscX86Flags
     .blue_first:  resd 1
     .alpha_first: resd 1
     .round:       resd 1
-    .dither:      resd 1
 endstruc
 
 %define NOTE(text)
@@ -136,6 +135,16 @@ endstruc
         CONSTANT_AT %1, [biases + Biases.%1]
         %rotate 1
     %endrep
+%endmacro
+
+; Only dither gives a kernel biases other than those that start its constants.
+%macro JUMP_IF 2 ; dithered or plain, label
+    cmp         biases, constants
+    %ifidn %1, dithered
+        jne         %2
+    %else
+        je          %2
+    %endif
 %endmacro
 
 ; Both parts of a bias of dwords in the order of their columns. Past SSE2, they are the same.

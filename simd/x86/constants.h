@@ -23,8 +23,7 @@ enum {
 enum {
     BLUE_FIRST,
     ALPHA_FIRST,
-    ROUND,
-    DITHER
+    ROUND
 };
 
 typedef struct Constants {

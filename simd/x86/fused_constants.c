@@ -180,7 +180,6 @@ CscRounding csc_x86_prepare_fused(void *constants, const CscRecipe *recipe, int 
         csc_x86_prepare_wide_stores(k, recipe->rgb, tier);
         rounding = csc_wide_rounding(recipe);
     }
-    k->flags.dwords[DITHER] = recipe->dither;
     k->code_mask = words_of(csc_top_code(bits) << (16 - bits));
     k->blend_mask = words_of(csc_top_code(bits));
     k->sample_shift = count_of(16 - bits);

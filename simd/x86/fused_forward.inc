@@ -223,8 +223,7 @@
 
 ; In full range, pure red and blue are nearly half a code above the top one.
 %macro LIMIT_DITHERED_CHROMA 0
-    cmp         flag(dither), 0
-    je          %%within
+    JUMP_IF     plain, %%within
     vpminud     m_y0, m_y0, k_chroma_limit
     vpminud     m_y1, m_y1, k_chroma_limit
 %%within:

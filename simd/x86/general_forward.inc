@@ -51,7 +51,7 @@
     ADD_BIAS    fixed, sum, %2
     BOTH        vpsrld, sum, sum, count(fraction%3)
     PACK_CODES  sum
-    %if %3
+    %if %3 && DITHERED ; which can take it over the top code
         LIMIT_CODES sum
     %endif
     vstore      [%1], m_sum0
@@ -92,6 +92,20 @@
     REGISTERS   r0, r1, g0, g1, b0, b1, sum0, sum1, product
 %endmacro
 
+; Ends a kernel that has the first part of each bias. Without dither the second is the same, which
+; leaves a register for a factor.
+%macro END_FORWARD 2+ ; arithmetic, body
+    JUMP_IF     dithered, %%dithered
+    %assign DITHERED 0
+    ALIAS       bias1, bias0
+    ALIAS       chroma_bias1, chroma_bias0
+    END_%1      %2
+%%dithered:
+    %assign DITHERED 1
+    BIASES      bias1, chroma_bias1
+    END_%1      %2
+%endmacro
+
 ; ------------------------------------------------------------------------------------------- 4:4:4
 
 %macro YCBCR_BLOCK 2 ; arithmetic, words or floats
@@ -103,12 +117,12 @@
 
 %macro YCBCR_KERNEL 3 ; arithmetic, words or floats, split
     FORWARD_MATH_KERNEL ycbcr_%1_%2, %3
-    BIASES      chroma_bias0, chroma_bias1, bias0, bias1
+    BIASES      chroma_bias0, bias0
     CONSTANTS   factor, factor0, factor1, factor2, factor3, factor4, factor5, black
     MATH_CONSTANTS
     READS       %2_bytes, %2_bytes, %2_bytes
     WRITES      V, V, V
-    END_%1      YCBCR_BLOCK %1, %2
+    END_FORWARD %1, YCBCR_BLOCK %1, %2
 %endmacro
 
 YCBCR_KERNEL fixed, words, lanes
@@ -186,13 +200,13 @@ YCBCR_KERNEL float, floats, halves
         REGISTERS   r_carry, g_carry, b_carry
         LANE_TABLES previous
     %endif
-    BIASES      bias0, bias1
+    BIASES      bias0
     CONSTANTS   factor, factor0, factor1, black
     MATH_CONSTANTS
     START_%1    %3, %4
     READS       %4_bytes, %4_bytes, %4_bytes
     WRITES      V, V, V, %5
-    END_%3      LUMA_BLOCK %1, %3, %4
+    END_FORWARD %3, LUMA_BLOCK %1, %3, %4
 %endmacro
 
 %macro LUMA_KERNELS 4
@@ -240,13 +254,13 @@ LUMA_KERNELS float, float, floats, 0
 %macro CHROMA_KERNEL 4 ; name, arithmetic, the differences' fraction bits, bytes of G's sums
     FORWARD_MATH_KERNEL chroma_%1, halves
     %assign PREFETCH_SAMPLES 768
-    BIASES_IN_ORDER chroma_bias
+    BIASES      chroma_bias0
     CONSTANTS   factor2, factor3, factor4, factor5
     TABLES      mean_rounding, mean_fraction
     MATH_CONSTANTS
     READS       2 * V, 2 * V, %4
     WRITES      0, V, V
-    END_%2      CHROMA_BLOCK %1, %2, %3
+    END_FORWARD %2, CHROMA_BLOCK %1, %2, %3
 %endmacro
 
 CHROMA_KERNEL fixed, fixed, 4, 0

@@ -36,11 +36,12 @@
     vpaddw      %3, m_b_term, m_luma
 %endmacro
 
-; The bias must not make B wrap.
+; B gets the bias last, with saturation, lest that make it wrap.
 %macro CHANNELS_biased 4
-    SUM_HALVES  %1, %2, %3
-    vpaddsw     %1, %1, k_bias%4
-    vpaddsw     %2, %2, k_bias%4
+    vpaddw      %3, m_b_term, m_luma
+    vpaddw      m_luma, m_luma, k_bias%4
+    vpaddw      %1, m_r_term, m_luma
+    vpsubw      %2, m_luma, m_g_term
     vpaddsw     %3, %3, k_bias%4
     vpsraw      %1, %1, 6
     vpsraw      %2, %2, 6
@@ -241,8 +242,7 @@
     cmp         flag(round), 0
     je          %%truncated
     %if !SSE2
-        cmp         flag(dither), 0
-        jne         %%biased
+        JUMP_IF     dithered, %%biased
         BYTES_LOOP  rounded, %1
     %endif
 %%biased:

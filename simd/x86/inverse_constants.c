@@ -51,7 +51,6 @@ static void prepare_half_words(Constants *k, const CscRecipe *recipe, int tier)
     k->y_factor = words_of(c->y_to_rgb / 2);
     k->y_offset = words_of(-black_term(c) / 2);
     k->flags.dwords[ROUND] = recipe->stages.round;
-    k->flags.dwords[DITHER] = recipe->dither;
     k->common.biases.bias0 = k->common.biases.bias1 = words_of(HALF_STEP / 2);
     if (tier == SSE2) {
         k->r_factor = words_of(c->cr_to_r >> 8);

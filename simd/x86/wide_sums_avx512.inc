@@ -131,8 +131,7 @@
         FOR_EACH_BLOCK_IN_STAGES {%1}, SUMS_OF_OWN_CHROMA, WIDE_PACK, %3
         %exitmacro
     %endif
-    cmp         flag(dither), 0
-    jne         %%dithered
+    JUMP_IF     dithered, %%dithered
     FOR_EACH_BLOCK_IN_STAGES {%1}, SUMS_OF_SHARED_CHROMA, WIDE_PACK, %3
 %%dithered:
     vpsubd      k_bias1, k_bias1, k_bias0

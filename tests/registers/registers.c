@@ -19,21 +19,24 @@ typedef struct Named {
     const char *name;
 } Named;
 
+/* Constants of zeros take every kernel down its first loop. */
+static const CscConstants zeros;
+
 static void check_kernel(Named named, const void *constants, int block)
 {
     static _Alignas(CSC_MAX_BLOCK) uint8_t memory[2 * CSC_OPERANDS][52 * CSC_MAX_BLOCK];
-    CscRows rows = { .constants = constants, .has_left = 1, .biases = constants };
+    CscRows rows = { .constants = constants, .has_left = 1 };
     for (int i = 0; i < CSC_OPERANDS; i++) {
         rows.src[i] = memory[i] + CSC_MAX_BLOCK;
         rows.dst[i] = memory[CSC_OPERANDS + i];
     }
-    for (rows.stream = 0; rows.stream < 2; rows.stream++)
+    for (int loop = 0; loop < 3; loop++) {
+        rows.stream = loop == 1;
+        rows.biases = loop == 2 ? zeros.dither[0] : constants;
         if (csc_checked_call(&rows, 2 * block, named.kernel))
             FAIL("%s changed a callee-saved register", named.name);
+    }
 }
-
-/* Constants of zeros take every kernel down its first loop. */
-static const CscConstants zeros;
 
 static void check_tables(const CscKernels *kernels)
 {
