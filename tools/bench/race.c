@@ -8,8 +8,10 @@
 
 #include "frames.h"
 
-#define SAMPLE_SECONDS  0.002
-#define ROTATION_PIXELS 90e6 /* 400 MB or more, with the target */
+#define SAMPLE_SECONDS   0.002
+#define SETTLING_SECONDS 0.008
+#define SETTLING_FRAMES  6
+#define ROTATION_PIXELS  90e6 /* 400 MB or more, with the target */
 /* A contender that has had three samples and this long sits out the other rounds. */
 #define PATIENCE_SECONDS 0.15
 
@@ -153,6 +155,10 @@ static double take_sample(const Race *race, Track *track, Contender *contender)
         run_frames(race, track, contender, 1);
         frames++;
     } while (now() - start < SAMPLE_SECONDS);
+
+    /* After a contender with other frames, the L3 cache takes a few rounds to come over. */
+    for (int i = frames; i < SETTLING_FRAMES && now() - start < SETTLING_SECONDS; i++)
+        run_frames(race, track, contender, 1);
 
     const double warm = now();
     run_frames(race, track, contender, frames);
