@@ -14,7 +14,8 @@ CscUpsampler csc_upsampler(const CscRecipe *recipe, const CscPlanes *source, int
                        .down = &recipe->filter->down[field.parity].up[n % (1 << axis->subsampling)],
                        .first = -CSC_FILTER_RADIUS - CSC_UP_TAPS };
     for (int i = 0; i < CSC_UP_TAPS; i++) {
-        const int row = csc_axis_index(field, (n >> axis->subsampling) + u.down->first + i, rows);
+        const int tap = axis->subsampling ? (n >> axis->subsampling) + u.down->first + i : n;
+        const int row = csc_axis_index(field, tap, rows);
         u.rows[i] = csc_deep_row(source, recipe->ycbcr, component, row);
     }
     return u;
