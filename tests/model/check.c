@@ -16,7 +16,11 @@
 static const double single_precision_slack = 0.02;
 static const double outlier_slack = 1.0 / (1 << 21);
 
-static Level slack_of(const Frame *frame)
+/* What Lanczos may cost: in steps of the coarser side, and ahead of the datasheet's ports. */
+static const double lanczos_slack = 0.1;
+static const double port_slack = 0.05;
+
+static Level slack_of(const Frame *frame, int component)
 {
     const ModelLayout *to = frame->to;
     const bool codes = frame->storage == STORED_AS_CODE;
@@ -24,10 +28,12 @@ static Level slack_of(const Frame *frame)
         const bool stretched = codes && to->side == MODEL_RGB && to->depth > 8;
         return stretched ? (Level)(single_precision_slack * LEVEL_ONE) : 0;
     }
-    if (frame->round && frame->input_depth == 8 && to->depth == 8)
+    const bool lanczos = resample_is_lanczos(frame->conversion, component);
+    if (!lanczos && frame->round && frame->input_depth == 8 && to->depth == 8)
         return (Level)(0.025 * LEVEL_ONE);
     const int added_bits = codes && !frame->from->is_float ? to->depth - frame->input_depth : 0;
-    return (Level)(0.03 * LEVEL_ONE) << (added_bits > 0 ? added_bits : 0);
+    return (Level)((lanczos ? lanczos_slack : 0.03) * LEVEL_ONE)
+           << (added_bits > 0 ? added_bits : 0);
 }
 
 /* Whether the stages can make `code`. If so, `found` is its level, with any roll-over undone. */
@@ -40,23 +46,26 @@ static inline bool code_fits(const Frame *frame, Level code, Level level, Level 
     return unwrapped <= high;
 }
 
-/* These three return the first wrong column, or `count`, and put the levels they read in `found`.
+/*
+ * These three return the first wrong column from `x` on, or `count`, and put the levels they read
+ * in `found`.
  */
-static int check_codes(const Frame *frame, int count, Level *restrict found)
+static int check_codes(const Frame *frame, int component, int x, int count, Level *restrict found)
 {
-    const Level slack = slack_of(frame);
-    int x = 0;
+    const Level slack = slack_of(frame, component);
     while (x < count &&
-           code_fits(frame, (Level)frame->values[x], frame->levels[x], slack, &found[x]))
+           code_fits(frame, (Level)frame->values[x], frame_dithered(frame, x), slack, &found[x]))
         x++;
     return x;
 }
 
-static int check_codes_from_floats(const Frame *frame, int count, Level *restrict found)
+static int check_codes_from_floats(const Frame *frame, int component, int x, int count,
+                                   Level *restrict found)
 {
-    const Level usual_slack = slack_of(frame), full_scale = (frame->top + 1) * LEVEL_ONE;
-    for (int x = 0; x < count; x++) {
-        const Level level = frame->levels[x], code = (Level)frame->values[x];
+    const Level usual_slack = slack_of(frame, component);
+    const Level full_scale = (frame->top + 1) * LEVEL_ONE;
+    for (; x < count; x++) {
+        const Level level = frame_dithered(frame, x), code = (Level)frame->values[x];
         const Level slack =
             usual_slack + (Level)(frame->outliers[x] * outlier_slack * (double)full_scale);
         if (frame->saturate || llabs(level) + slack <= WRAPPING_FULL_SCALES * full_scale) {
@@ -72,19 +81,18 @@ static int check_codes_from_floats(const Frame *frame, int count, Level *restric
     return count;
 }
 
-static int check_fractions(const Frame *frame, int component, int count, Level *restrict found)
+static int check_fractions(const Frame *frame, int component, int x, int count,
+                           Level *restrict found)
 {
-    const Level slack = slack_of(frame);
+    const Level slack = slack_of(frame, component);
     const Coding coding = frame_coding(frame, component);
     const double levels_per_value = LEVEL_ONE / coding.step;
-    for (int x = 0; x < count; x++) {
+    for (; x < count; x++) {
         const double value = frame->values[x];
-        const double low =
-            fractional_value(&coding, level_staged(&frame->stages, frame->levels[x] - slack));
+        const Level level = frame_dithered(frame, x);
+        const double low = fractional_value(&coding, level_staged(&frame->stages, level - slack));
         const double high =
-            slack
-                ? fractional_value(&coding, level_staged(&frame->stages, frame->levels[x] + slack))
-                : low;
+            slack ? fractional_value(&coding, level_staged(&frame->stages, level + slack)) : low;
         if (!(value >= low && value <= high))
             return x;
         found[x] = (Level)((value - coding.zero) * levels_per_value);
@@ -95,9 +103,50 @@ static int check_fractions(const Frame *frame, int component, int count, Level *
     return count;
 }
 
-static void tally(const Frame *frame, int count, ModelAccuracy *accuracy)
+static int check_samples(const Frame *frame, int component, int x, int count)
 {
-    const Stages clamp = stages_of(false, frame->saturate, frame->top);
+    if (frame->storage != STORED_AS_CODE)
+        return check_fractions(frame, component, x, count, frame->found);
+    if (frame->outliers)
+        return check_codes_from_floats(frame, component, x, count, frame->found);
+    return check_codes(frame, component, x, count, frame->found);
+}
+
+/* Near a tie, a port may get either byte from Lanczos. Keeps the level that fits, if one does. */
+static bool fits_other_bytes(const Frame *frame, int component, int x)
+{
+    if (frame->conversion->matrix != CSC_MATRIX_DATASHEET ||
+        !resample_is_lanczos(frame->conversion, component))
+        return false;
+    const Level ideal = frame->levels[x];
+    for (int signs = 0; signs < 8; signs++) {
+        double errors[3];
+        for (int c = 0; c < 3; c++)
+            errors[c] = signs >> c & 1 ? port_slack : -port_slack;
+        frame->levels[x] = frame_level_with(frame, component, x, errors);
+        if (check_samples(frame, component, x, x + 1) > x)
+            return true;
+    }
+    frame->levels[x] = ideal;
+    return false;
+}
+
+/* The stages without rounding, and with the ends of a whole word. */
+static Stages clamp_of(const Frame *frame, int component)
+{
+    Stages clamp = { .mask = -1, .least = frame->stages.least, .most = frame->stages.most };
+    if (frame->storage == STORED_AS_WORD) {
+        const Coding coding = frame_coding(frame, component);
+        clamp.least = (Level)(-coding.zero / coding.step * LEVEL_ONE);
+        clamp.most =
+            (Level)fmin((double)clamp.most, (UINT16_MAX - coding.zero) / coding.step * LEVEL_ONE);
+    }
+    return clamp;
+}
+
+static void tally(const Frame *frame, int component, int count, ModelAccuracy *accuracy)
+{
+    const Stages clamp = clamp_of(frame, component);
     Level sum = 0, worst = 0;
     int nearest = 0;
     for (int x = 0; x < count; x++) {
@@ -130,25 +179,21 @@ static void describe(const Frame *frame, int component, int x, int y, ModelRepor
     snprintf(report->difference, sizeof(report->difference),
              "%s at column %d, row %d is %.9g, expected %.9g: (%.9g, %.9g, %.9g) gives %.4f",
              component_name(frame->to, component), x, y, frame->values[x],
-             frame_value(frame, &coding, frame->levels[x]), frame->inputs[0][x],
+             frame_value(frame, &coding, frame_dithered(frame, x)), frame->inputs[0][x],
              frame->inputs[1][x], frame->inputs[2][x], (double)frame->levels[x] / LEVEL_ONE);
 }
 
 static bool check_colour_row(Frame *frame, int component, int y, ModelReport *report)
 {
     const int count = frame_levels(frame, component, y);
-    int x;
-    if (frame->storage != STORED_AS_CODE)
-        x = check_fractions(frame, component, count, frame->found);
-    else if (frame->outliers)
-        x = check_codes_from_floats(frame, count, frame->found);
-    else
-        x = check_codes(frame, count, frame->found);
+    int x = check_samples(frame, component, 0, count);
+    while (x < count && fits_other_bytes(frame, component, x))
+        x = check_samples(frame, component, x + 1, count);
     if (x < count) {
         describe(frame, component, x, y, report);
         return false;
     }
-    tally(frame, count, &report->accuracy[component]);
+    tally(frame, component, count, &report->accuracy[component]);
     return true;
 }
 

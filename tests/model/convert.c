@@ -14,7 +14,7 @@ static void convert_row(Frame *frame, const CscTarget *target, int component, in
     uint8_t *row = model_target_sample(to, target, component, 0, y);
     for (int x = 0; x < count; x++)
         model_store(to, component, row + x * step,
-                    model_code_of(to, frame_value(frame, &coding, frame->levels[x])));
+                    model_code_of(to, frame_value(frame, &coding, frame_dithered(frame, x))));
     if (component == 0 && frame_has_spare_luma(frame))
         model_store(to, 0, row + count * step, model_load(to, 0, row + (count - 1) * step));
 }

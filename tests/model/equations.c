@@ -53,10 +53,11 @@ static inline Level nearest_level(double level)
     return (Level)(level + copysign(0.5, level));
 }
 
-/* The ports take whole numbers. */
+/* The ports take bytes, which Lanczos overshoots. */
 static inline int port_input(double input)
 {
-    return (int)(input + 0.5);
+    const int nearest = (int)(input + 0.5);
+    return nearest < 0 ? 0 : nearest < 255 ? nearest : 255;
 }
 
 static void apply_datasheet(const Equations *e, int port, double *const inputs[3], Level *levels,

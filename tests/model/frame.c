@@ -6,6 +6,14 @@
 
 #include "inputs.h"
 
+/* Bayer's thresholds, in 64ths. */
+static const uint8_t thresholds[DITHER_SIDE][DITHER_SIDE] = {
+    { 0, 32, 8, 40, 2, 34, 10, 42 },  { 48, 16, 56, 24, 50, 18, 58, 26 },
+    { 12, 44, 4, 36, 14, 46, 6, 38 }, { 60, 28, 52, 20, 62, 30, 54, 22 },
+    { 3, 35, 11, 43, 1, 33, 9, 41 },  { 51, 19, 59, 27, 49, 17, 57, 25 },
+    { 15, 47, 7, 39, 13, 45, 5, 37 }, { 63, 31, 55, 23, 61, 29, 53, 21 },
+};
+
 static Storage storage_of(const ModelLayout *to, int input_depth, bool limited_rgb)
 {
     if (limited_rgb)
@@ -45,11 +53,11 @@ Frame frame_open(const CscConversion *conversion, const CscSource *source)
     const bool round = storage != STORED_AS_FLOAT && stage_is_on(conversion->round, storage);
     const bool saturate = stage_is_on(conversion->saturate, storage);
 
-    /* Full-range integer RGB never rolls over, though chroma may peak half a step over the top. */
+    /* Full-range integer RGB never rolls over, though chroma may fill the top code's fraction. */
     const bool bounded = forward && !takes_floats && !limited_rgb;
     Stages stages = stages_of(round, saturate || bounded, top);
     if (bounded && !round && !saturate)
-        stages.most += LEVEL_ONE / 2;
+        stages.most += LEVEL_ONE - 1;
 
     const size_t width = conversion->width;
     double *reals = allocate_rows(7, width * sizeof(*reals));
@@ -99,9 +107,23 @@ int frame_levels(Frame *frame, int component, int y)
         frame->inputs_row = y;
         frame->inputs_subsampled = subsampled;
     }
+    if (frame->conversion->dither && frame->round)
+        for (int x = 0; x < DITHER_SIDE; x++)
+            frame->dither[x] = (Level)(thresholds[y % DITHER_SIDE][x] - 32) * (LEVEL_ONE / 64);
     const int count = model_columns(frame->to, component, frame->conversion->width);
     equations_apply(&frame->equations, component, frame->inputs, frame->levels, count);
     return count;
+}
+
+Level frame_level_with(const Frame *frame, int component, int x, const double errors[3])
+{
+    double inputs[3];
+    for (int c = 0; c < 3; c++)
+        inputs[c] = frame->inputs[c][x] + errors[c];
+    Level level;
+    equations_apply(&frame->equations, component, (double *[]){ inputs, inputs + 1, inputs + 2 },
+                    &level, 1);
+    return level;
 }
 
 double frame_alpha(const Frame *frame, int x, int y, double error)

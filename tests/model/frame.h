@@ -16,6 +16,10 @@ typedef enum Storage {
     STORED_AS_FLOAT       /* floats from deeper: the source's steps, over its top code */
 } Storage;
 
+enum {
+    DITHER_SIDE = 8
+};
+
 typedef struct Frame {
     const CscConversion *conversion;
     const ModelLayout *from, *to;
@@ -26,6 +30,7 @@ typedef struct Frame {
     Level top; /* the highest code of the steps that levels count */
     bool round, saturate;
     Stages stages;
+    Level dither[DITHER_SIDE]; /* along the row in hand: the thresholds, less rounding's half */
     double *inputs[3];
     double *outliers; /* see resample_outliers(); NULL unless the matrix takes floats */
     int inputs_row;   /* which of the target's rows these hold, and whether a subsampled one */
@@ -40,6 +45,15 @@ void frame_close(Frame *frame);
 
 /* Fills `levels` with a row of a target component, ahead of the stages. Returns its length. */
 int frame_levels(Frame *frame, int component, int y);
+
+/* The level of column `x` of that row, if these errors crept into its inputs. */
+Level frame_level_with(const Frame *frame, int component, int x, const double errors[3]);
+
+/* What the stages get for column `x` of that row. */
+static inline Level frame_dithered(const Frame *frame, int x)
+{
+    return frame->levels[x] + frame->dither[x & (DITHER_SIDE - 1)];
+}
 
 /* The value of the target's fourth component, if `error` codes crept in ahead of its rounding. */
 double frame_alpha(const Frame *frame, int x, int y, double error);

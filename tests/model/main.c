@@ -24,8 +24,8 @@ static const char usage[] =
     "all-inputs writes a 4096x4096 frame that holds every triple. Files are FFmpeg's rawvideo,\n"
     "and - is standard input or output. The options, with the default first:\n"
     "  matrix=datasheet|bt601|bt709|bt2020|smpte240m|fcc  range=tv|pc  rgb_range=pc|tv\n"
-    "  round=auto|0|1  saturate=auto|0|1  chroma=linear|fast  interlaced=0|1\n"
-    "  chroma_loc=left|center|topleft|top|bottomleft|bottom\n";
+    "  round=auto|0|1  saturate=auto|0|1  chroma=linear|fast|lanczos  interlaced=0|1\n"
+    "  chroma_loc=left|center|topleft|top|bottomleft|bottom  dither=none|ordered\n";
 
 /* One frame with its planes back to back. */
 typedef struct RawFrame {
@@ -120,6 +120,8 @@ static CscConversion parse_conversion(char **arguments)
     if (conversion.rgb_range == CSC_RGB_RANGE_LIMITED &&
         (conversion.matrix == CSC_MATRIX_DATASHEET || from->is_float || to->is_float))
         trouble("rgb_range=tv", "needs integer samples and an accurate matrix");
+    if (conversion.dither && (conversion.round == CSC_STAGE_OFF || to->is_float))
+        trouble("dither=ordered", "needs the round stage and an integer target");
     return conversion;
 }
 

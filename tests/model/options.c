@@ -20,11 +20,12 @@ static const Option options[] = {
     { "rgb_range", FIELD(rgb_range), { "pc", "tv" } },
     { "round", FIELD(round), { "auto", "1", "0" } },
     { "saturate", FIELD(saturate), { "auto", "1", "0" } },
-    { "chroma", FIELD(chroma), { "linear", "fast" } },
+    { "chroma", FIELD(chroma), { "linear", "fast", "lanczos" } },
     { "chroma_loc",
       FIELD(chroma_location),
       { "left", "center", "topleft", "top", "bottomleft", "bottom" } },
     { "interlaced", FIELD(interlaced), { "0", "1" } },
+    { "dither", FIELD(dither), { "none", "ordered" } },
     { 0 },
 };
 

@@ -9,10 +9,16 @@
 #include "inputs.h"
 #include "model_layouts.h"
 
-/* Three neighbours along one axis, with weights in sixteenths. */
+enum {
+    LOBES = 3,
+    MOST_TAPS = 4 * LOBES,
+    MOST_PHASES = 4
+};
+
+/* Neighbours along one axis. They may lie beyond its ends, and their weights add up to 1. */
 typedef struct Taps {
-    int index[3];
-    int weight[3];
+    int first, count;
+    double weight[MOST_TAPS];
 } Taps;
 
 /* Subsampled by f, chroma sample n of a frame or a field lies at luma f n + (f - 1) site / 4. */
@@ -24,39 +30,62 @@ enum {
     SITE_SECOND = 4
 };
 
-static inline Taps taps_from(int first, int size, int a, int b, int c)
+/* The edges repeat. */
+static inline int within(int index, int size)
 {
-    Taps taps = { .weight = { a, b, c } };
-    for (int i = 0; i < 3; i++) {
-        const int index = first + i;
-        taps.index[i] = index < 0 ? 0 : index < size ? index : size - 1;
+    return index < 0 ? 0 : index < size ? index : size - 1;
+}
+
+static Taps linear_taps(double position)
+{
+    const double first = floor(position), part = position - first;
+    return (Taps){ (int)first, 2, { 1 - part, part } };
+}
+
+static double sinc(double x)
+{
+    const double pi = 3.14159265358979323846;
+    return x == floor(x) ? x == 0 : sin(pi * x) / (pi * x);
+}
+
+/* `stretch` source samples make one chroma sample. */
+static Taps lanczos_taps(double position, int stretch)
+{
+    Taps taps = { .first = (int)floor(position) - LOBES * stretch + 1,
+                  .count = 2 * LOBES * stretch };
+    double sum = 0;
+    for (int i = 0; i < taps.count; i++) {
+        const double x = (taps.first + i - position) / stretch;
+        taps.weight[i] = sinc(x) * sinc(x / LOBES);
+        sum += taps.weight[i];
     }
+    for (int i = 0; i < taps.count; i++)
+        taps.weight[i] /= sum;
     return taps;
 }
 
-static inline Taps taps_down(int n, int site, int size)
+static Taps taps_down(CscChroma chroma, int site, int n)
 {
+    const double position = 2 * n + site / 4.0;
+    if (chroma == CSC_CHROMA_LANCZOS)
+        return lanczos_taps(position, 2);
+    if (chroma == CSC_CHROMA_FAST)
+        return linear_taps(2 * n + 0.5);
     if (site == SITE_FIRST || site == SITE_SECOND)
-        return taps_from(2 * n + site / 4 - 1, size, 4, 8, 4);
-    return taps_from(2 * n, size, 16 - 4 * site, 4 * site, 0);
-}
-
-static inline Taps taps_up(int n, int factor, int site, int size)
-{
-    /* In sixteenths of a chroma sample, counted from sample -1 so that it is never negative. */
-    const int position = (4 * n - (factor - 1) * site) * (4 / factor) + 16;
-    return taps_from(position / 16 - 1, size, 16 - position % 16, position % 16, 0);
+        return (Taps){ (int)position - 1, 3, { 0.25, 0.5, 0.25 } };
+    return linear_taps(position);
 }
 
 /* For target sample `n`, where `growth` is log2 of the target's samples for each source one. */
-static inline Taps taps_for(const CscConversion *conversion, int growth, int site, int n, int size)
+static Taps taps_for(CscChroma chroma, int growth, int site, int n)
 {
-    const bool fast = conversion->chroma == CSC_CHROMA_FAST;
     if (growth < 0)
-        return taps_down(n, fast ? SITE_CENTRE : site, size);
-    if (growth > 0 && !fast)
-        return taps_up(n, 1 << growth, site, size);
-    return taps_from(n >> growth, size, 16, 0, 0);
+        return taps_down(chroma, site, n);
+    if (growth == 0 || chroma == CSC_CHROMA_FAST)
+        return (Taps){ n >> growth, 1, { 1 } };
+    const int factor = 1 << growth;
+    const double position = (n - (factor - 1) * site / 4.0) / factor;
+    return chroma == CSC_CHROMA_LANCZOS ? lanczos_taps(position, 1) : linear_taps(position);
 }
 
 static int horizontal_site(int location)
@@ -76,44 +105,60 @@ static int vertical_site(int location)
     return SITE_CENTRE;
 }
 
-static Taps vertical_taps(const CscConversion *conversion, int growth, int y, int rows)
-{
-    if (!conversion->interlaced || conversion->height <= 1 << abs(growth))
-        return taps_for(conversion, growth, vertical_site(conversion->chroma_location), y, rows);
-
-    const int field = y % 2;
-    const int site = field ? SITE_BOTTOM_FIELD : SITE_TOP_FIELD;
-    Taps taps = taps_for(conversion, growth, site, y / 2, (rows + 1 - field) / 2);
-    for (int i = 0; i < 3; i++)
-        taps.index[i] = 2 * taps.index[i] + field;
-    return taps;
-}
-
 /* How one row of a target component draws on a source component. */
 typedef struct Reach {
     Taps down;
-    int growth_x, growth_y, site_x;
+    int rows[MOST_TAPS];      /* of the source, for each of those taps */
+    Taps across[MOST_PHASES]; /* for the first columns; the others repeat them further on */
+    int growth_x, growth_y;
     int source_columns, target_columns;
 } Reach;
+
+static void find_rows(Reach *reach, const CscConversion *conversion, int y, int rows)
+{
+    const bool fields = conversion->interlaced && conversion->height > 1 << abs(reach->growth_y);
+    const int step = fields ? 2 : 1, field = y % step;
+    const int site = !fields ? vertical_site(conversion->chroma_location)
+                     : field ? SITE_BOTTOM_FIELD
+                             : SITE_TOP_FIELD;
+    reach->down = taps_for(conversion->chroma, reach->growth_y, site, y / step);
+    for (int i = 0; i < reach->down.count; i++)
+        reach->rows[i] =
+            step * within(reach->down.first + i, (rows + step - 1 - field) / step) + field;
+}
 
 static Reach reach_of(const CscConversion *conversion, int from, int to, int y)
 {
     const ModelLayout *in = model_layout(conversion->source_format);
     const ModelLayout *out = model_layout(conversion->target_format);
-    const int growth_y = (from ? in->shift_y : 0) - (to ? out->shift_y : 0);
-    return (Reach){
-        .down = vertical_taps(conversion, growth_y, y, model_rows(in, from, conversion->height)),
+    Reach reach = {
         .growth_x = (from ? in->shift_x : 0) - (to ? out->shift_x : 0),
-        .growth_y = growth_y,
-        .site_x = horizontal_site(conversion->chroma_location),
+        .growth_y = (from ? in->shift_y : 0) - (to ? out->shift_y : 0),
         .source_columns = model_columns(in, from, conversion->width),
         .target_columns = model_columns(out, to, conversion->width),
     };
+    find_rows(&reach, conversion, y, model_rows(in, from, conversion->height));
+    const int site = horizontal_site(conversion->chroma_location);
+    for (int x = 0; x < (reach.growth_x > 0 ? 1 << reach.growth_x : 1); x++)
+        reach.across[x] = taps_for(conversion->chroma, reach.growth_x, site, x);
+    return reach;
 }
 
-static inline Taps taps_across(const CscConversion *conversion, const Reach *reach, int x)
+/* The taps of column `x`, which start at `*first`. */
+static inline const Taps *taps_across(const Reach *reach, int x, int *first)
 {
-    return taps_for(conversion, reach->growth_x, reach->site_x, x, reach->source_columns);
+    const int growth = reach->growth_x;
+    const Taps *taps = &reach->across[growth < 0 ? 0 : x & ((1 << growth) - 1)];
+    *first = taps->first + (growth < 0 ? 2 * x : x >> growth);
+    return taps;
+}
+
+bool resample_is_lanczos(const CscConversion *conversion, int to)
+{
+    const ModelLayout *in = model_layout(conversion->source_format);
+    const ModelLayout *out = model_layout(conversion->target_format);
+    return conversion->chroma == CSC_CHROMA_LANCZOS &&
+           (in->shift_x || in->shift_y || (to && out->shift_x));
 }
 
 void resample_row(const Resampler *resampler, int from, int to, int y, double *inputs)
@@ -127,19 +172,20 @@ void resample_row(const Resampler *resampler, int from, int to, int y, double *i
 
     double *sums = resampler->column_sums;
     memset(sums, 0, reach.source_columns * sizeof(*sums));
-    for (int j = 0; j < 3; j++) {
-        if (!reach.down.weight[j])
+    for (int j = 0; j < reach.down.count; j++) {
+        const double weight = reach.down.weight[j];
+        if (weight == 0)
             continue;
-        inputs_read(conversion, resampler->source, from, reach.down.index[j], resampler->row);
+        inputs_read(conversion, resampler->source, from, reach.rows[j], resampler->row);
         for (int x = 0; x < reach.source_columns; x++)
-            sums[x] += reach.down.weight[j] * resampler->row[x];
+            sums[x] += weight * resampler->row[x];
     }
-    for (int x = 0; x < reach.target_columns; x++) {
-        const Taps across = taps_across(conversion, &reach, x);
+    for (int x = 0, first; x < reach.target_columns; x++) {
+        const Taps *across = taps_across(&reach, x, &first);
         double sum = 0;
-        for (int i = 0; i < 3; i++)
-            sum += across.weight[i] * sums[across.index[i]];
-        inputs[x] = sum / 256;
+        for (int i = 0; i < across->count; i++)
+            sum += across->weight[i] * sums[within(first + i, reach.source_columns)];
+        inputs[x] = sum;
     }
 }
 
@@ -149,19 +195,21 @@ void resample_outliers(const Resampler *resampler, int to, int y, double *outlie
     const Reach reach = reach_of(conversion, 0, to, y);
     double *row = resampler->row, *peaks = resampler->column_sums;
     memset(peaks, 0, reach.source_columns * sizeof(*peaks));
-    for (int j = 0; j < 3; j++) {
-        for (int from = 0; reach.down.weight[j] && from < 3; from++) {
-            inputs_read(conversion, resampler->source, from, reach.down.index[j], row);
+    for (int j = 0; j < reach.down.count; j++) {
+        for (int from = 0; reach.down.weight[j] != 0 && from < 3; from++) {
+            inputs_read(conversion, resampler->source, from, reach.rows[j], row);
             for (int x = 0; x < reach.source_columns; x++)
                 if (fabs(row[x] - 0.5) > 0.75 && fabs(row[x]) > peaks[x])
                     peaks[x] = fabs(row[x]);
         }
     }
-    for (int x = 0; x < reach.target_columns; x++) {
-        const Taps across = taps_across(conversion, &reach, x);
+    for (int x = 0, first; x < reach.target_columns; x++) {
+        const Taps *across = taps_across(&reach, x, &first);
         outliers[x] = 0;
-        for (int i = 0; i < 3; i++)
-            if (across.weight[i] && peaks[across.index[i]] > outliers[x])
-                outliers[x] = peaks[across.index[i]];
+        for (int i = 0; i < across->count; i++) {
+            const double peak = peaks[within(first + i, reach.source_columns)];
+            if (across->weight[i] != 0 && peak > outliers[x])
+                outliers[x] = peak;
+        }
     }
 }

@@ -5,6 +5,8 @@
 #ifndef MODEL_RESAMPLE_H
 #define MODEL_RESAMPLE_H
 
+#include <stdbool.h>
+
 #include <csc.h>
 
 typedef struct Resampler {
@@ -12,6 +14,9 @@ typedef struct Resampler {
     const CscSource *source;
     double *row, *column_sums; /* scratch, each as long as the picture is wide */
 } Resampler;
+
+/* Whether anything that feeds target component `to` goes through Lanczos. */
+bool resample_is_lanczos(const CscConversion *conversion, int to);
 
 /* Source component `from` along row `y` of target component `to`. */
 void resample_row(const Resampler *resampler, int from, int to, int y, double *inputs);
