@@ -52,7 +52,7 @@ static double sinc(double x)
 static Taps lanczos_taps(double position, int stretch)
 {
     Taps taps = { .first = (int)floor(position) - LOBES * stretch + 1,
-                  .count = 2 * LOBES * stretch };
+                  .count = 2 * LOBES * stretch - (position == floor(position)) };
     double sum = 0;
     for (int i = 0; i < taps.count; i++) {
         const double x = (taps.first + i - position) / stretch;
@@ -196,7 +196,7 @@ void resample_outliers(const Resampler *resampler, int to, int y, double *outlie
     double *row = resampler->row, *peaks = resampler->column_sums;
     memset(peaks, 0, reach.source_columns * sizeof(*peaks));
     for (int j = 0; j < reach.down.count; j++) {
-        for (int from = 0; reach.down.weight[j] != 0 && from < 3; from++) {
+        for (int from = 0; from < 3; from++) {
             inputs_read(conversion, resampler->source, from, reach.rows[j], row);
             for (int x = 0; x < reach.source_columns; x++)
                 if (fabs(row[x] - 0.5) > 0.75 && fabs(row[x]) > peaks[x])
@@ -208,7 +208,7 @@ void resample_outliers(const Resampler *resampler, int to, int y, double *outlie
         outliers[x] = 0;
         for (int i = 0; i < across->count; i++) {
             const double peak = peaks[within(first + i, reach.source_columns)];
-            if (across->weight[i] != 0 && peak > outliers[x])
+            if (peak > outliers[x])
                 outliers[x] = peak;
         }
     }

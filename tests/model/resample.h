@@ -22,8 +22,8 @@ bool resample_is_lanczos(const CscConversion *conversion, int to);
 void resample_row(const Resampler *resampler, int from, int to, int y, double *inputs);
 
 /*
- * For each sample of that row, the largest magnitude among the floats that feed it and lie well
- * outside 0..1, or 0 if none does.
+ * For each sample of that row, the largest magnitude among the floats that lie under its taps and
+ * well outside 0..1, or 0 if none does. The zeros between the lobes of Lanczos count as taps.
  */
 void resample_outliers(const Resampler *resampler, int to, int y, double *outliers);
 
