@@ -6,6 +6,8 @@
  * agree with the model, and give the same bytes on every tier.
  */
 
+#include <string.h>
+
 #include "conversion.h"
 #include "expect.h"
 #include "verify.h"
@@ -53,11 +55,12 @@ static CscConversion take_conversion(Input *input)
     c.range = take_field(input, CSC_RANGE_FULL);
     c.round = take_field(input, CSC_STAGE_OFF);
     c.saturate = take_field(input, CSC_STAGE_OFF);
-    c.chroma = take_field(input, CSC_CHROMA_FAST);
+    c.chroma = take_field(input, CSC_CHROMA_LANCZOS);
     c.chroma_location = take_field(input, CSC_CHROMA_LOCATION_BOTTOM);
     c.interlaced = take_field(input, 1);
     c.max_tier = take_field(input, CSC_TIER_NEON);
     c.rgb_range = take(input, 1) >= 128 ? take_field(input, CSC_RGB_RANGE_LIMITED) : 0;
+    c.dither = take(input, 1) >= 128 ? take_field(input, CSC_DITHER_ORDERED) : 0;
     return c;
 }
 
@@ -107,9 +110,9 @@ static void try_band(const CscPlan *plan, int first_row, int row_count)
 
 static void try_pictures(CscConversion c, const CscPlan *plan, Input *input)
 {
-    if (c.struct_size < sizeof(c))
-        c.rgb_range = CSC_RGB_RANGE_FULL; /* the caller is too old to have set it */
-    c.interlaced = c.interlaced != 0;     /* so that a failure can print it */
+    /* The caller is too old to have set the fields past its size. */
+    memset((char *)&c + c.struct_size, 0, sizeof(c) - c.struct_size);
+    c.interlaced = c.interlaced != 0; /* so that a failure can print it */
     name_in_failures(&c);
 
     Random random = { take(input, 4) };

@@ -1,18 +1,18 @@
 # SPDX-License-Identifier: LGPL-2.1-or-later
 
-# csc_library_test(NAME LABEL [PER_TIER]) builds NAME.c as test-NAME, and adds the test NAME, or
-# NAME.TIER for each tier.
+# csc_library_test(NAME LABEL [PER_TIER] [ARGUMENT...]) builds NAME.c as test-NAME, and adds the
+# test NAME, or NAME.TIER for each tier.
 function(csc_library_test name label)
     cmake_parse_arguments(PARSE_ARGV 2 arg PER_TIER "" "")
     add_executable(test-${name} ${name}.c)
     target_link_libraries(test-${name} PRIVATE csc-test-support)
     if(arg_PER_TIER)
         foreach(tier IN LISTS CSC_TIERS)
-            add_test(NAME ${name}.${tier} COMMAND test-${name} ${tier})
+            add_test(NAME ${name}.${tier} COMMAND test-${name} ${tier} ${arg_UNPARSED_ARGUMENTS})
             list(APPEND added ${name}.${tier})
         endforeach()
     else()
-        add_test(NAME ${name} COMMAND test-${name})
+        add_test(NAME ${name} COMMAND test-${name} ${arg_UNPARSED_ARGUMENTS})
         set(added ${name})
     endif()
     set_tests_properties(${added} PROPERTIES LABELS ${label} SKIP_RETURN_CODE 77)
@@ -27,8 +27,8 @@ endfunction()
 csc_library_test(errors library)
 csc_library_test(model_rejects library)
 csc_library_test(queries library)
-foreach(name accuracy bands chroma colours deep_colours greys kernels layouts palette precision
-        property reach sitings threads)
+foreach(name accuracy bands chroma colours deep_colours dither greys kernels lanczos layouts
+        palette precision property reach sitings threads)
     csc_library_test(${name} library PER_TIER)
 endforeach()
 
@@ -69,6 +69,7 @@ endif()
 csc_library_test(exhaustive exhaustive PER_TIER)
 csc_library_test(deep_exhaustive exhaustive PER_TIER)
 csc_library_test(drift exhaustive)
+csc_library_test(flats_exhaustive exhaustive)
 csc_library_test(limited_exhaustive exhaustive)
 csc_library_test(port_words exhaustive)
 csc_library_test(round_trip exhaustive)

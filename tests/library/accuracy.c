@@ -27,7 +27,8 @@ typedef struct Errors {
     double mean;  /* in steps of the coarser side */
 } Errors;
 
-static Errors tables[CSC_RGB_RANGE_LIMITED + 1][MODEL_LAYOUT_COUNT + 1][MODEL_LAYOUT_COUNT + 1];
+/* Linear chroma, and then Lanczos. */
+static Errors tables[2][CSC_RGB_RANGE_LIMITED + 1][MODEL_LAYOUT_COUNT + 1][MODEL_LAYOUT_COUNT + 1];
 static Picture source, target;
 
 static void fill_with_corners(void)
@@ -65,12 +66,16 @@ static void check_errors(const CscConversion *c, const ModelReport *noise,
                        c->rgb_range == CSC_RGB_RANGE_FULL;
     const double reported_step = words ? 256 + (c->range == CSC_RANGE_FULL) : 1;
 
-    Errors *errors = &tables[c->rgb_range][from->format][to->format];
+    const bool lanczos = c->chroma == CSC_CHROMA_LANCZOS;
+    const double bound = (to->is_float ? 0 : 0.5) + (lanczos ? 0.1 : 0.03) * coarser_step;
+    Errors *errors = &tables[lanczos][c->rgb_range][from->format][to->format];
     for (int k = 0; k < 3; k++) {
         const ModelAccuracy *a = &noise->accuracy[k];
         const double worst = fmax(a->worst_error, corners->accuracy[k].worst_error) * reported_step;
-        const double mean = fabs(a->error_sum / (double)a->samples) * reported_step / coarser_step;
-        if (!(worst <= (to->is_float ? 0 : 0.5) + 0.03 * coarser_step && mean < 0.02))
+        /* The mean of fewer is mostly chance, so Lanczos has one only in a longer run. */
+        const double sum = a->samples >= 4096 ? fabs(a->error_sum) : 0;
+        const double mean = sum / (double)a->samples * reported_step / coarser_step;
+        if (!(worst <= bound && mean < 0.02))
             FAIL("component %d has a worst error of %.4f and a mean of %.4f", k, worst, mean);
         *errors = (Errors){ fmax(errors->worst, worst), fmax(errors->mean, mean) };
     }
@@ -82,8 +87,7 @@ static void test_options(CscConversion c, Random *random)
     measure_noise(&c, random, &noise);
 
     CscConversion subsampled = c;
-    int32_t *ycbcr = ycbcr_format_of(&subsampled);
-    *ycbcr = planar_format(model_layout(*ycbcr), 1, 1);
+    subsample(&subsampled);
     subsampled.height /= 2;
     subsampled.chroma_location = random_below(random, CSC_CHROMA_LOCATION_BOTTOM + 1);
     subsampled.interlaced = random_below(random, 4) == 0;
@@ -103,13 +107,35 @@ static void test_options(CscConversion c, Random *random)
     measure(&c, NULL);
 }
 
+/* Two levels are to a filter what the corners are to a matrix. */
+static void test_lanczos(CscConversion c, Random *random)
+{
+    ModelReport noise = { 0 }, two_levels = { 0 };
+    c.chroma = CSC_CHROMA_LANCZOS;
+    CscConversion subsampled = c;
+    subsample(&subsampled);
+    /* Fewer samples in more rows, so that not all the taps fall beyond an edge. */
+    subsampled.width = WIDTH / 8;
+    subsampled.height = 8 + c.height / 2;
+    while (next_accurate_matrix(&subsampled)) {
+        choose_siting(&subsampled, random);
+        place_source(&source, &subsampled);
+        if (c.max_tier == CSC_TIER_C)
+            measure_noise(&subsampled, random, &noise);
+        picture_fill_with_two_levels(&source, random);
+        measure(&subsampled, &two_levels);
+    }
+    if (c.max_tier == CSC_TIER_C)
+        check_errors(&c, &noise, &two_levels);
+}
+
 static bool is_measured(const ModelLayout *from, const ModelLayout *to, CscRgbRange rgb_range)
 {
     return model_converts(from, to) &&
            (rgb_range == CSC_RGB_RANGE_FULL || !(from->is_float || to->is_float));
 }
 
-static void print_table(ModelSide from_side, CscRgbRange rgb_range)
+static void print_table(ModelSide from_side, bool lanczos, CscRgbRange rgb_range)
 {
     static const char *const rgb[] = { "gbrp",   "gbrp9",   "gbrp10",  "gbrp12", "gbrp14",
                                        "gbrp16", "gbrpf16", "gbrpf32", NULL };
@@ -129,12 +155,24 @@ static void print_table(ModelSide from_side, CscRgbRange rgb_range)
         printf("\n| %-9s |", from->name);
         for (const char *const *t = targets; *t; t++) {
             const ModelLayout *to = model_layout_named(*t);
-            const Errors *errors = &tables[rgb_range][from->format][to->format];
+            const Errors *errors = &tables[lanczos][rgb_range][from->format][to->format];
             if (is_measured(from, to, rgb_range))
                 printf(" %.3f / %.3f |", errors->worst, errors->mean);
         }
     }
     putchar('\n');
+}
+
+static void print_tables(bool lanczos)
+{
+    printf("\nWorst error in the target's codes (for floats, the source's steps) / mean error in\n"
+           "steps of the coarser side, over %s:\n",
+           lanczos ? "4:2:0 with Lanczos" : "4:4:4 and 4:2:0");
+    print_table(MODEL_RGB, lanczos, CSC_RGB_RANGE_FULL);
+    print_table(MODEL_YCBCR, lanczos, CSC_RGB_RANGE_FULL);
+    puts("\nWith limited RGB:");
+    print_table(MODEL_RGB, lanczos, CSC_RGB_RANGE_LIMITED);
+    print_table(MODEL_YCBCR, lanczos, CSC_RGB_RANGE_LIMITED);
 }
 
 int main(int argc, char **argv)
@@ -151,15 +189,16 @@ int main(int argc, char **argv)
         for (CscConversion c = conversion_of(tier, from, to, WIDTH, rows, "");
              next_accurate_matrix(&c) && limit_rgb(&c);)
             test_options(c, &random);
+    for (CscFormat from = CSC_FORMAT_NONE, to = from; next_depth_pair(&from, &to);) {
+        CscConversion c = conversion_of(tier, from, to, WIDTH, rows, "");
+        test_lanczos(c, &random);
+        if (limit_rgb(&c))
+            test_lanczos(c, &random);
+    }
 
     if (tier == CSC_TIER_C) {
-        puts("Worst error in the target's codes (for floats, the source's steps) / mean error in\n"
-             "steps of the coarser side, over 4:4:4 and 4:2:0:");
-        print_table(MODEL_RGB, CSC_RGB_RANGE_FULL);
-        print_table(MODEL_YCBCR, CSC_RGB_RANGE_FULL);
-        puts("\nWith limited RGB:");
-        print_table(MODEL_RGB, CSC_RGB_RANGE_LIMITED);
-        print_table(MODEL_YCBCR, CSC_RGB_RANGE_LIMITED);
+        print_tables(false);
+        print_tables(true);
     }
     return 0;
 }

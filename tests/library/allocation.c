@@ -72,6 +72,8 @@ int main(int argc, char **argv)
         CscConversion c =
             conversion_of(tier, from, to, is_released_pair(from, to) ? 5001 : 2113, 4, "");
         choose_options(&c, &random);
+        if (random_below(&random, 16) == 0)
+            choose_lanczos_or_dither(&c, &random);
         test_only_the_plan_allocates(&c);
     }
     test_out_of_memory(tier);

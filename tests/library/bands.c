@@ -28,6 +28,15 @@ static const char *const resamplers[] = {
     "chroma=fast",     "interlaced=1",       "interlaced=1 chroma=fast",
 };
 
+/* The tallest have bands that are out of reach of both edges, and a whole period of dither. */
+static void test_lanczos_and_dither(CscConversion c, Random *random)
+{
+    c.width = 67;
+    c.height = random_below(random, 5) ? 3 + random_below(random, 7) : 17 + random_below(random, 3);
+    choose_lanczos_or_dither(&c, random);
+    test_every_band(&c, random);
+}
+
 static void test_source_only_formats(CscTier tier, Random *random)
 {
     static const struct {
@@ -47,6 +56,7 @@ static void test_source_only_formats(CscTier tier, Random *random)
                 c.rgb_range = c.height % 3 == 2 ? CSC_RGB_RANGE_LIMITED : CSC_RGB_RANGE_FULL;
                 test_every_band(&c, random);
             }
+            test_lanczos_and_dither(c, random);
         }
     }
 }
@@ -73,6 +83,7 @@ int main(int argc, char **argv)
                     c.matrix = CSC_MATRIX_BT709;
                 for (; c.height <= (deep ? 9 : 13); c.height++)
                     test_every_band(&c, &random);
+                test_lanczos_and_dither(c, &random);
             }
         }
     }

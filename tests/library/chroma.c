@@ -105,6 +105,7 @@ int main(int argc, char **argv)
         test_fields_stay_pure(tier, CSC_FORMAT_YUV420P, size, "interlaced=1");
         test_fields_stay_pure(tier, CSC_FORMAT_NV12, size, "interlaced=1 chroma_loc=top");
         test_fields_stay_pure(tier, CSC_FORMAT_YUV420P, size, "interlaced=1 chroma=fast");
+        test_fields_stay_pure(tier, CSC_FORMAT_YUV420P, size, "interlaced=1 chroma=lanczos");
     }
     test_bias(tier, CSC_FORMAT_BGRA, CSC_FORMAT_YUV420P);
     test_bias(tier, CSC_FORMAT_BGRA, CSC_FORMAT_YUV422P);

@@ -45,10 +45,11 @@ static void test_field_limits(void)
         { &c.range, 0, CSC_RANGE_FULL, CSC_ERROR_RANGE },
         { &c.round, 0, CSC_STAGE_OFF, CSC_ERROR_STAGE },
         { &c.saturate, 0, CSC_STAGE_OFF, CSC_ERROR_STAGE },
-        { &c.chroma, 0, CSC_CHROMA_FAST, CSC_ERROR_CHROMA },
+        { &c.chroma, 0, CSC_CHROMA_LANCZOS, CSC_ERROR_CHROMA },
         { &c.chroma_location, 0, CSC_CHROMA_LOCATION_BOTTOM, CSC_ERROR_CHROMA_LOCATION },
         { &c.max_tier, 0, CSC_TIER_NEON, CSC_ERROR_TIER },
         { &c.rgb_range, 0, CSC_RGB_RANGE_LIMITED, CSC_ERROR_RGB_RANGE },
+        { &c.dither, 0, CSC_DITHER_ORDERED, CSC_ERROR_DITHER },
     };
     for (int f = 0; f < COUNT_OF(fields); f++) {
         const int32_t least = fields[f].least, most = fields[f].most;
@@ -79,6 +80,19 @@ static void test_limited_rgb(void)
         EXPECT(error == CSC_ERROR_DATASHEET_RGB || (floats && error == CSC_ERROR_FLOAT_RANGE));
         c.matrix = CSC_MATRIX_BT709;
         EXPECT_EQUAL(try_plan(&c), floats ? CSC_ERROR_FLOAT_RANGE : CSC_OK);
+    }
+}
+
+static void test_dither(void)
+{
+    for (CscFormat from = CSC_FORMAT_NONE, to = from; next_format_pair(&from, &to);) {
+        const bool floats = model_layout(to)->is_float;
+        CscConversion c = conversion_of(CSC_TIER_BEST, from, to, WIDTH, HEIGHT, "dither=ordered");
+        for (c.round = CSC_STAGE_AUTO; c.round <= CSC_STAGE_ON; c.round++)
+            EXPECT_EQUAL(try_plan(&c), floats ? CSC_ERROR_DITHER_FLOAT : CSC_OK);
+        c.round = CSC_STAGE_OFF;
+        const CscError error = try_plan(&c);
+        EXPECT(error == CSC_ERROR_DITHER_ROUND || (floats && error == CSC_ERROR_DITHER_FLOAT));
     }
 }
 
@@ -127,11 +141,18 @@ static void test_struct_size(void)
     EXPECT_EQUAL(try_struct_size(size, 0), CSC_OK);
     EXPECT_EQUAL(try_struct_size(size + 8, 0), CSC_OK);
     EXPECT_EQUAL(try_struct_size(size + 8, 1), CSC_ERROR_STRUCT_SIZE);
+    EXPECT_EQUAL(try_struct_size(offsetof(CscConversion, dither), 0), CSC_OK);
     /* Version 1.0's, and no release has had a shorter one. */
     const size_t shortest = offsetof(CscConversion, rgb_range);
     EXPECT_EQUAL(try_struct_size(shortest, 0), CSC_OK);
     EXPECT_EQUAL(try_struct_size(shortest - 4, 0), CSC_ERROR_STRUCT_SIZE);
     EXPECT_EQUAL(try_struct_size(4, 0), CSC_ERROR_STRUCT_SIZE);
+
+    /* Where an older caller's struct has ended, anything may follow. */
+    CscConversion older = valid_conversion();
+    older.struct_size = offsetof(CscConversion, dither);
+    older.dither = -1;
+    EXPECT_EQUAL(try_plan(&older), CSC_OK);
 
     CscConversion uninitialised = valid_conversion();
     uninitialised.struct_size = 0;
@@ -277,6 +298,9 @@ static void test_messages(void)
         [CSC_ERROR_RGB_RANGE] = "range",
         [CSC_ERROR_DATASHEET_RGB] = "datasheet",
         [CSC_ERROR_FLOAT_RANGE] = "float",
+        [CSC_ERROR_DITHER] = "dither",
+        [CSC_ERROR_DITHER_ROUND] = "round",
+        [CSC_ERROR_DITHER_FLOAT] = "float",
     };
     const char *unknown = csc_error_message(COUNT_OF(causes));
     EXPECT(unknown && strcmp(csc_error_message(-1), unknown) == 0);
@@ -294,6 +318,7 @@ int main(void)
 {
     test_field_limits();
     test_limited_rgb();
+    test_dither();
     test_formats();
     test_struct_size();
     test_other_functions();

@@ -1,7 +1,8 @@
 /* SPDX-License-Identifier: LGPL-2.1-or-later */
 
 /*
- * Greys stay neutral, and black and white are exact, with round on and off: test-greys TIER [all].
+ * Greys stay neutral, and black and white are exact, with round on and off, and under dither and
+ * Lanczos: test-greys TIER [all].
  * Many pairs of formats get some greys; with "all", each pair of depths gets every one.
  */
 
@@ -72,7 +73,7 @@ static void expect_neutral(const CscConversion *c)
 static bool has_exact_white(const CscConversion *c)
 {
     return c->matrix != CSC_MATRIX_DATASHEET ||
-           (target.layout->depth == 8 && c->round == CSC_STAGE_ON);
+           (target.layout->depth == 8 && c->round == CSC_STAGE_ON && !c->dither);
 }
 
 /* Limited RGB and limited luma are on one scale, below black and above white too. */
@@ -85,14 +86,16 @@ static void expect_same_greys(void)
                                                              << added_bits);
 }
 
-/* The first row starts and ends with black and white. */
+/* Black and white are at both ends of the top, in squares that meet every threshold of dither. */
 static void test_options(const CscConversion *c)
 {
-    const int columns[2] = { 0, c->width - 2 };
+    const int side = c->dither ? 8 : 1;
+    const int columns[2] = { 0, c->width - 2 * side };
     const Landmarks in = landmarks_of(source.layout, c);
-    for (int i = 0; i < 2; i++) {
-        set_grey(columns[i], 0, in.black);
-        set_grey(columns[i] + 1, 0, in.white);
+    for (int i = 0; i < 2 * side * side; i++) {
+        const int x = columns[i % 2] + i / 2 % side, y = i / 2 / side;
+        set_grey(x, y, in.black);
+        set_grey(x + side, y, in.white);
     }
     place_target(&target, c);
     convert(c, &source, &target);
@@ -101,10 +104,11 @@ static void test_options(const CscConversion *c)
     if (c->rgb_range == CSC_RGB_RANGE_LIMITED && c->range == CSC_RANGE_LIMITED)
         expect_same_greys();
     const Landmarks out = landmarks_of(target.layout, c);
-    for (int i = 0; i < 2; i++) {
-        EXPECT_EQUAL(picture_code(&target, 0, columns[i], 0), out.black);
+    for (int i = 0; i < 2 * side * side; i++) {
+        const int x = columns[i % 2] + i / 2 % side, y = i / 2 / side;
+        EXPECT_EQUAL(picture_code(&target, 0, x, y), out.black);
         if (has_exact_white(c))
-            EXPECT_EQUAL(picture_code(&target, 0, columns[i] + 1, 0), out.white);
+            EXPECT_EQUAL(picture_code(&target, 0, x + side, y), out.white);
     }
 }
 
@@ -122,6 +126,47 @@ static void test_pair(CscConversion c, bool every_grey)
     } while (next_accurate_matrix(&c));
 }
 
+/* layouts.c holds grey formats and palettes to the bits of the formats that are tested here. */
+static bool next_colour_pair(CscFormat *from, CscFormat *to)
+{
+    while (next_covering_pair(from, to))
+        if (model_layout(*from)->side != MODEL_GREY && !model_has_palette(model_layout(*from)))
+            return true;
+    return false;
+}
+
+/* Tall enough for every threshold of dither in subsampled chroma too. */
+static void test_patches(CscConversion c)
+{
+    c.width = 43;
+    c.height = 16;
+    place_source(&source, &c);
+    fill_with_greys(&c);
+    c.round = CSC_STAGE_ON;
+    for (c.saturate = CSC_STAGE_ON; c.saturate <= CSC_STAGE_OFF; c.saturate++)
+        test_options(&c);
+}
+
+static void test_lanczos_and_dither(CscTier tier)
+{
+    for (CscFormat from = CSC_FORMAT_NONE, to = from; next_depth_pair(&from, &to);) {
+        CscConversion c = conversion_of(tier, from, to, 1, 1, "");
+        for (bool more = add_dither(&c); more; more = next_accurate_matrix(&c)) {
+            test_patches(c);
+            CscConversion limited = c;
+            if (c.matrix == CSC_MATRIX_BT709 && limit_rgb(&limited))
+                test_patches(limited);
+        }
+    }
+    Random random = { 1 };
+    for (CscFormat from = CSC_FORMAT_NONE, to = from; next_colour_pair(&from, &to);) {
+        CscConversion c = conversion_of(tier, from, to, 1, 1, "");
+        choose_options(&c, &random);
+        choose_lanczos_or_dither(&c, &random);
+        test_patches(c);
+    }
+}
+
 int main(int argc, char **argv)
 {
     const CscTier tier = tier_under_test(argc, argv);
@@ -136,9 +181,10 @@ int main(int argc, char **argv)
         if (limit_rgb(&c))
             test_pair(c, all);
     }
-    /* layouts.c holds grey formats and palettes to the bits of the formats that are tested here. */
-    for (CscFormat from = CSC_FORMAT_NONE, to = from; !all && next_covering_pair(&from, &to);)
-        if (model_layout(from)->side != MODEL_GREY && !model_has_palette(model_layout(from)))
-            test_pair(conversion_of(tier, from, to, 133, 3, ""), false);
+    if (all)
+        return 0;
+    for (CscFormat from = CSC_FORMAT_NONE, to = from; next_colour_pair(&from, &to);)
+        test_pair(conversion_of(tier, from, to, 133, 3, ""), false);
+    test_lanczos_and_dither(tier);
     return 0;
 }

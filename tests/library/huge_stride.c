@@ -27,6 +27,8 @@ int main(int argc, char **argv)
     for (CscFormat from = CSC_FORMAT_NONE, to = from; next_covering_pair(&from, &to);) {
         CscConversion c = conversion_of(tier, from, to, 200, 5, "");
         choose_options(&c, &random);
+        if (random_below(&random, 4) == 0)
+            choose_lanczos_or_dither(&c, &random);
         test_placement(&c, (Placement){ .padding = (size_t)1 << 31 }, &random);
         test_placement(&c, (Placement){ .padding = (size_t)1 << 31, .bottom_up = true }, &random);
     }

@@ -20,17 +20,33 @@ static const struct {
 
 static Picture source, target;
 
+static void test_picture(const CscConversion *c, Random *random)
+{
+    picture_place_randomly(&source, c->source_format, c->width, c->height, random);
+    picture_place_randomly(&target, c->target_format, c->width, c->height, random);
+    picture_fill_randomly(&source, random);
+    convert(c, &source, &target);
+    expect_right(c, &source, &target);
+}
+
+/* A prime, so that it falls in step with no loop here, and gives each kernel several turns. */
+enum {
+    DITHER_INTERVAL = 37
+};
+
 static void test_conversion(CscConversion *conversion, Random *random)
 {
+    static int count;
     const int shift_y = model_layout(*ycbcr_format_of(conversion))->shift_y;
-    const int width = conversion->width;
-    const int height = 1 + random_below(random, 2 << shift_y);
-    conversion->height = height;
-    picture_place_randomly(&source, conversion->source_format, width, height, random);
-    picture_place_randomly(&target, conversion->target_format, width, height, random);
-    picture_fill_randomly(&source, random);
-    convert(conversion, &source, &target);
-    expect_right(conversion, &source, &target);
+    conversion->height = 1 + random_below(random, 2 << shift_y);
+    test_picture(conversion, random);
+
+    /* Every kernel dithers in its own order of lanes, and each row of the pattern is another. */
+    CscConversion dithered = *conversion;
+    if (dithered.width < 256 && ++count % DITHER_INTERVAL == 0 && add_dither(&dithered)) {
+        dithered.height = 9 + random_below(random, shift_y ? 8 : 1);
+        test_picture(&dithered, random);
+    }
 }
 
 static void test_variants(CscTier tier, CscFormat from, CscFormat to, int width, Random *random)
@@ -182,20 +198,21 @@ static void test_fused_kernel(CscTier tier, const Family from, const Family to, 
     }
 }
 
+static const Family rgb_shapes[] = {
+    { CSC_FORMAT_RGB24, CSC_FORMAT_BGR24 },
+    { CSC_FORMAT_RGBA, CSC_FORMAT_BGRA, CSC_FORMAT_ARGB, CSC_FORMAT_ABGR, CSC_FORMAT_RGB0,
+      CSC_FORMAT_BGR0, CSC_FORMAT_0RGB, CSC_FORMAT_0BGR },
+    { CSC_FORMAT_X2RGB10LE, CSC_FORMAT_X2BGR10LE },
+    { CSC_FORMAT_RGB48LE, CSC_FORMAT_RGB48BE, CSC_FORMAT_BGR48LE, CSC_FORMAT_BGR48BE },
+    { CSC_FORMAT_RGBA64LE, CSC_FORMAT_RGBA64BE, CSC_FORMAT_BGRA64LE, CSC_FORMAT_BGRA64BE },
+    { CSC_FORMAT_GBRP, CSC_FORMAT_GBRAP },
+    { CSC_FORMAT_GBRP9, CSC_FORMAT_GBRP10, CSC_FORMAT_GBRP12, CSC_FORMAT_GBRP16, CSC_FORMAT_GBRAP10,
+      CSC_FORMAT_GBRAP14 },
+    { CSC_FORMAT_GBRPF32, CSC_FORMAT_GBRAPF32 },
+};
+
 static void test_fused_kernels(CscTier tier, Random *random)
 {
-    static const Family rgb[] = {
-        { CSC_FORMAT_RGB24, CSC_FORMAT_BGR24 },
-        { CSC_FORMAT_RGBA, CSC_FORMAT_BGRA, CSC_FORMAT_ARGB, CSC_FORMAT_ABGR, CSC_FORMAT_RGB0,
-          CSC_FORMAT_BGR0, CSC_FORMAT_0RGB, CSC_FORMAT_0BGR },
-        { CSC_FORMAT_X2RGB10LE, CSC_FORMAT_X2BGR10LE },
-        { CSC_FORMAT_RGB48LE, CSC_FORMAT_RGB48BE, CSC_FORMAT_BGR48LE, CSC_FORMAT_BGR48BE },
-        { CSC_FORMAT_RGBA64LE, CSC_FORMAT_RGBA64BE, CSC_FORMAT_BGRA64LE, CSC_FORMAT_BGRA64BE },
-        { CSC_FORMAT_GBRP, CSC_FORMAT_GBRAP },
-        { CSC_FORMAT_GBRP9, CSC_FORMAT_GBRP10, CSC_FORMAT_GBRP12, CSC_FORMAT_GBRP16,
-          CSC_FORMAT_GBRAP10, CSC_FORMAT_GBRAP14 },
-        { CSC_FORMAT_GBRPF32, CSC_FORMAT_GBRAPF32 },
-    };
     static const Family ycbcr[] = {
         { CSC_FORMAT_YUV444P9, CSC_FORMAT_YUV444P10, CSC_FORMAT_YUVA444P10 },
         { CSC_FORMAT_YUV422P9, CSC_FORMAT_YUV422P10, CSC_FORMAT_YUVA422P10 },
@@ -204,12 +221,14 @@ static void test_fused_kernels(CscTier tier, Random *random)
         { CSC_FORMAT_P210 },
     };
 
-    for (int r = 0; r < COUNT_OF(rgb); r++) {
+    for (int r = 0; r < COUNT_OF(rgb_shapes); r++) {
         for (int y = 0; y < COUNT_OF(ycbcr); y++) {
             const int count = model_layout(ycbcr[y][0])->shift_x ? RESAMPLERS : 1;
             for (int resampler = 0; resampler < count; resampler++) {
-                test_fused_kernel(tier, rgb[r], ycbcr[y], resampler, CSC_RGB_RANGE_FULL, random);
-                test_fused_kernel(tier, ycbcr[y], rgb[r], resampler, CSC_RGB_RANGE_FULL, random);
+                test_fused_kernel(tier, rgb_shapes[r], ycbcr[y], resampler, CSC_RGB_RANGE_FULL,
+                                  random);
+                test_fused_kernel(tier, ycbcr[y], rgb_shapes[r], resampler, CSC_RGB_RANGE_FULL,
+                                  random);
             }
         }
     }
@@ -248,6 +267,78 @@ static void test_limited_rgb(CscTier tier, Random *random)
     }
 }
 
+/* Lanczos goes down the picture in strips, which are some multiple of 128 pixels up to 2048. */
+static int width_near_a_strip(Random *random)
+{
+    static const int offsets[] = { -2, -1, 0, 1, 2, 3, 5, 6, 7, 12, 63, 65 };
+    const int seam = 128 * (random_below(random, 4) ? 1 + random_below(random, 24) : 16);
+    return seam + offsets[random_below(random, COUNT_OF(offsets))];
+}
+
+static void test_lanczos_kernel(CscTier tier, const Family from, const Family to, bool datasheet,
+                                Resampler resampler, int turn, Random *random)
+{
+    for (int i = 0; i <= SHORT_WIDTHS; i++) {
+        /* To save time the two sitings take turns, each with odd widths and even ones. */
+        if (i && (i / 2 + turn + resampler) % 2)
+            continue;
+        const int width = i ? i : width_near_a_strip(random);
+        /* Rows are carried down a strip, and only a tall picture uses their places again. */
+        const bool tall = random_below(random, i ? 24 : 4) == 0;
+        const int height = tall ? 13 + random_below(random, 18) : 1 + random_below(random, 2);
+        const CscFormat source_format = member_of(from, random);
+        CscConversion c =
+            conversion_of(tier, source_format, member_of(to, random), width, height, "");
+        choose_constants(&c, resampler, random);
+        c.chroma = CSC_CHROMA_LANCZOS;
+        c.interlaced = random_below(random, 3) == 0;
+        c.round = random_below(random, CSC_STAGE_OFF + 1);
+        c.saturate = random_below(random, CSC_STAGE_OFF + 1);
+        if (datasheet) {
+            c.matrix = CSC_MATRIX_DATASHEET;
+            c.range = CSC_RANGE_LIMITED;
+        } else if (random_below(random, 8) == 0) {
+            limit_rgb(&c);
+        }
+        if (random_below(random, 3) == 0)
+            add_dither(&c);
+        test_picture(&c, random);
+    }
+}
+
+static void test_lanczos_kernels(CscTier tier, Random *random)
+{
+    /* The depth chooses the arithmetic. */
+    static const struct {
+        Family formats;
+        bool datasheet;
+    } ycbcr[] = {
+        { { CSC_FORMAT_YUV420P, CSC_FORMAT_NV12, CSC_FORMAT_NV21, CSC_FORMAT_YUV422P,
+            CSC_FORMAT_UYVY422, CSC_FORMAT_YUVA420P10, CSC_FORMAT_P016 },
+          true },
+        { { CSC_FORMAT_YUV420P, CSC_FORMAT_YUVA420P, CSC_FORMAT_NV12, CSC_FORMAT_NV21,
+            CSC_FORMAT_YUV422P, CSC_FORMAT_NV16, CSC_FORMAT_YUYV422 },
+          false },
+        { { CSC_FORMAT_YUV420P9, CSC_FORMAT_YUV420P10, CSC_FORMAT_P010, CSC_FORMAT_YUVA422P10,
+            CSC_FORMAT_P210, CSC_FORMAT_Y210 },
+          false },
+        { { CSC_FORMAT_YUV420P12, CSC_FORMAT_P012, CSC_FORMAT_YUV422P14, CSC_FORMAT_YUVA420P16,
+            CSC_FORMAT_P016, CSC_FORMAT_P216 },
+          false },
+    };
+    for (int r = 0; r < COUNT_OF(rgb_shapes); r++) {
+        for (int y = 0; y < COUNT_OF(ycbcr); y++) {
+            const bool datasheet = ycbcr[y].datasheet;
+            for (Resampler siting = LEFT; siting <= CENTRE; siting++) {
+                test_lanczos_kernel(tier, rgb_shapes[r], ycbcr[y].formats, datasheet, siting, r + y,
+                                    random);
+                test_lanczos_kernel(tier, ycbcr[y].formats, rgb_shapes[r], datasheet, siting, r + y,
+                                    random);
+            }
+        }
+    }
+}
+
 int main(int argc, char **argv)
 {
     const CscTier tier = tier_under_test(argc, argv);
@@ -263,5 +354,6 @@ int main(int argc, char **argv)
     }
     test_fused_kernels(tier, &random);
     test_limited_rgb(tier, &random);
+    test_lanczos_kernels(tier, &random);
     return 0;
 }

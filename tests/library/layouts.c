@@ -52,12 +52,7 @@ static void test_as_planar(const CscConversion *c, Random *random)
     convert_with_planes(*c, true);
     convert(c, &source, &target);
     for (int k = 0; k < 3; k++)
-        for (int y = 0; y < picture_rows(&target, k); y++)
-            for (int x = 0; x < picture_columns(&target, k); x++)
-                if (picture_code(&target, k, x, y) != picture_code(&planar_target, k, x, y))
-                    FAIL("component %d at column %d, row %d is %.9g, but %.9g from %s to %s", k, x,
-                         y, picture_value(&target, k, x, y), picture_value(&planar_target, k, x, y),
-                         planar_source.layout->name, planar_target.layout->name);
+        expect_same_codes(&target, &planar_target, k);
 }
 
 static void test_flat_colour(const CscConversion *c, Random *random)
@@ -90,6 +85,13 @@ int main(int argc, char **argv)
             test_as_planar(&c, &random);
         const ModelLayout *ycbcr = model_layout(*ycbcr_format_of(&c));
         if (ycbcr->shift_x || ycbcr->shift_y)
+            test_flat_colour(&c, &random);
+
+        if (random_below(&random, 3))
+            continue;
+        choose_lanczos_or_dither(&c, &random);
+        test_as_planar(&c, &random);
+        if ((ycbcr->shift_x || ycbcr->shift_y) && !c.dither)
             test_flat_colour(&c, &random);
     }
     return 0;

@@ -66,6 +66,8 @@ int main(int argc, char **argv)
         CscConversion c = conversion_of(tier, CSC_FORMAT_PAL8, to->format, WIDTH, HEIGHT, "");
         choose_options(&c, &random);
         test_palettes(c, &random);
+        choose_lanczos_or_dither(&c, &random);
+        test_palettes(c, &random);
     }
     return 0;
 }

@@ -22,9 +22,10 @@ static CscConversion choose_conversion(CscTier tier, Random *random)
     static const struct {
         int width, height;
     } limits[] = { { 8, 8 }, { 70, 40 }, { 70, 40 }, { 300, 12 }, { 300, 12 }, { 4500, 7 } };
+    const bool lanczos_or_dither = random_below(random, 24) == 0;
 
     /* The released pairs are few among the rest, but have most of the kernels. */
-    const bool released = random_below(random, 7) < 5;
+    const bool released = random_below(random, 7) < (lanczos_or_dither ? 2 : 5);
     const ModelLayout *from, *to;
     do {
         from = &model_layouts[random_below(random, MODEL_LAYOUT_COUNT)];
@@ -39,6 +40,8 @@ static CscConversion choose_conversion(CscTier tier, Random *random)
     choose_options(&conversion, random);
     if (!released && random_below(random, 5) == 0)
         limit_rgb(&conversion);
+    if (lanczos_or_dither)
+        choose_lanczos_or_dither(&conversion, random);
     return conversion;
 }
 

@@ -1,6 +1,6 @@
 /* SPDX-License-Identifier: LGPL-2.1-or-later */
 
-/* What the library says about its formats, tiers, ports and version. */
+/* What the library says about its formats, tiers, reach, ports and version. */
 
 #include <stdio.h>
 #include <string.h>
@@ -76,6 +76,27 @@ static void test_tiers(void)
     EXPECT(csc_tier_available(tier_granted(CSC_TIER_NEON)));
 }
 
+static void test_reach(void)
+{
+    /* The header's table. */
+    static const int rows[2][4] = { { 4, 4, 16, 16 }, { 8, 16, 16, 32 } };
+    Random random = { 1 };
+    for (CscFormat from = CSC_FORMAT_NONE, to = from; next_format_pair(&from, &to);) {
+        const int shift_y = model_layout(from)->shift_y + model_layout(to)->shift_y;
+        CscConversion c = conversion_of(CSC_TIER_BEST, from, to, 64, 64, "");
+        choose_options(&c, &random);
+        if (random_below(&random, 2))
+            choose_lanczos_or_dither(&c, &random);
+        const bool long_taps = c.chroma == CSC_CHROMA_LANCZOS && shift_y;
+        for (c.interlaced = 0; c.interlaced < 2; c.interlaced++) {
+            CscPlan *plan = plan_of(&c);
+            EXPECT_EQUAL(csc_plan_reach(plan), rows[long_taps][2 * (shift_y == 2) + c.interlaced]);
+            csc_plan_free(plan);
+        }
+    }
+    EXPECT_EQUAL(csc_plan_reach(NULL), 0);
+}
+
 static void test_ports(void)
 {
     static const CscPort datasheet[][3] = {
@@ -107,6 +128,7 @@ int main(void)
 {
     test_formats();
     test_tiers();
+    test_reach();
     test_ports();
     test_version();
     return 0;

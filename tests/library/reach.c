@@ -1,6 +1,6 @@
 /* SPDX-License-Identifier: LGPL-2.1-or-later */
 
-/* A band reads no further from its own rows than the header says: the rest are on a guard page. */
+/* A band reads no further from its own rows than its plan says: the rest are on a guard page. */
 
 #include <string.h>
 
@@ -9,8 +9,7 @@
 #include "verify.h"
 
 enum {
-    WIDTH = 70,
-    HEIGHT = 43
+    HEIGHT = 69 /* more than twice the longest reach */
 };
 
 static Picture source, window, target, whole;
@@ -34,15 +33,17 @@ static void cut_window(int first, int last, bool at_end)
     }
 }
 
-static void test_bands(const CscConversion *c, int reach, Random *random)
+static void test_bands(const CscConversion *c, Random *random)
 {
     place_source(&source, c);
     place_target(&target, c);
     place_target(&whole, c);
     picture_fill_randomly(&source, random);
     convert(c, &source, &whole);
+    expect_right(c, &source, &whole);
 
     CscPlan *plan = plan_of(c);
+    const int reach = csc_plan_reach(plan);
     for (int first = 0; first < HEIGHT; first++) {
         /* A band of one row needs the least, and a longer one may be taken in pairs of rows. */
         for (int count = 1; count <= 4 && first + count <= HEIGHT; count += 3) {
@@ -57,26 +58,33 @@ static void test_bands(const CscConversion *c, int reach, Random *random)
 
 int main(int argc, char **argv)
 {
-    static const struct {
-        CscFormat from, to;
-        int reach;
-    } pairs[] = {
-        { CSC_FORMAT_YUV410P, CSC_FORMAT_BGRA, 16 }, { CSC_FORMAT_YUV440P, CSC_FORMAT_RGB48LE, 4 },
-        { CSC_FORMAT_NV12, CSC_FORMAT_RGB24, 4 },    { CSC_FORMAT_RGBA, CSC_FORMAT_YUVA420P, 4 },
-        { CSC_FORMAT_GRAY10, CSC_FORMAT_P010, 4 },
+    static const CscFormat pairs[][2] = {
+        { CSC_FORMAT_YUV410P, CSC_FORMAT_BGRA },  { CSC_FORMAT_YUV440P, CSC_FORMAT_RGB48LE },
+        { CSC_FORMAT_NV12, CSC_FORMAT_RGB24 },    { CSC_FORMAT_RGBA, CSC_FORMAT_YUVA420P },
+        { CSC_FORMAT_GRAY10, CSC_FORMAT_P010 },   { CSC_FORMAT_GBRPF32, CSC_FORMAT_YUV420P16 },
+        { CSC_FORMAT_P016, CSC_FORMAT_GBRP },     { CSC_FORMAT_RGB24, CSC_FORMAT_YUV422P },
+        { CSC_FORMAT_YUV411P, CSC_FORMAT_RGB24 }, { CSC_FORMAT_P210, CSC_FORMAT_BGRA },
     };
     static const char *const resamplers[] = {
-        "chroma_loc=left",           "chroma_loc=topleft matrix=bt709", "chroma_loc=bottom",
-        "interlaced=1 matrix=bt709", "interlaced=1 chroma=fast",
+        "chroma_loc=left",
+        "chroma_loc=topleft matrix=bt709",
+        "chroma_loc=bottom",
+        "interlaced=1 matrix=bt709",
+        "interlaced=1 chroma=fast",
+        "chroma=lanczos",
+        "chroma=lanczos chroma_loc=top matrix=bt709",
+        "chroma=lanczos chroma_loc=bottom dither=ordered",
+        "chroma=lanczos interlaced=1 matrix=bt709",
     };
 
     const CscTier tier = tier_under_test(argc, argv);
+    const int width = tier == CSC_TIER_C ? 14 : 70; /* only the others have blocks to fill */
     Random random = { 1 };
     for (int p = 0; p < COUNT_OF(pairs); p++) {
         for (int r = 0; r < COUNT_OF(resamplers); r++) {
             const CscConversion c =
-                conversion_of(tier, pairs[p].from, pairs[p].to, WIDTH, HEIGHT, resamplers[r]);
-            test_bands(&c, pairs[p].reach, &random);
+                conversion_of(tier, pairs[p][0], pairs[p][1], width, HEIGHT, resamplers[r]);
+            test_bands(&c, &random);
         }
     }
     return 0;

@@ -94,6 +94,13 @@ static void test_size(CscTier tier, CscFormat from, int width, int height, const
     picture_fill_randomly(&source, random);
     convert(&c, &source, &target);
     expect_right(&c, &source, &target);
+
+    if (random_below(random, 2))
+        return;
+    choose_lanczos_or_dither(&c, random);
+    picture_place_randomly(&target, to, width, height, random);
+    convert(&c, &source, &target);
+    expect_right(&c, &source, &target);
 }
 
 static void test_sizes(CscTier tier, CscFormat from, Random *random)

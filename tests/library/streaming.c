@@ -84,7 +84,7 @@ int main(int argc, char **argv)
         { CSC_FORMAT_YUV444P, CSC_FORMAT_GBRPF32, "" },
         { CSC_FORMAT_RGB48LE, CSC_FORMAT_YUV422P10, "matrix=bt709" },
         { CSC_FORMAT_X2RGB10LE, CSC_FORMAT_P010, "matrix=bt2020 chroma=fast" },
-        { CSC_FORMAT_BGRA, CSC_FORMAT_YUV420P10, "matrix=bt709" },
+        { CSC_FORMAT_BGRA, CSC_FORMAT_YUV420P10, "matrix=bt709 dither=ordered" },
         { CSC_FORMAT_GBRAPF32, CSC_FORMAT_YUVA444P12, "matrix=bt709" },
         { CSC_FORMAT_RGBA64BE, CSC_FORMAT_Y210, "matrix=bt709" },
         { CSC_FORMAT_P010, CSC_FORMAT_BGRA, "matrix=bt2020" },
@@ -94,6 +94,7 @@ int main(int argc, char **argv)
         { CSC_FORMAT_YUVA444P16, CSC_FORMAT_RGBA64BE, "matrix=bt709" },
         { CSC_FORMAT_BGRA, CSC_FORMAT_VUYA, "" },
         { CSC_FORMAT_YUV411P, CSC_FORMAT_BGRA, "matrix=bt709 rgb_range=tv" },
+        { CSC_FORMAT_GBRAPF32, CSC_FORMAT_P216, "matrix=bt709 chroma=lanczos dither=ordered" },
     };
 
     const CscTier tier = tier_under_test(argc, argv);

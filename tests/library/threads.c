@@ -91,6 +91,9 @@ int main(int argc, char **argv)
         { CSC_FORMAT_GBRAPF16, CSC_FORMAT_YUVA420P10, "matrix=bt709 interlaced=1" },
         { CSC_FORMAT_YUV410P, CSC_FORMAT_BGRA, "matrix=bt709 rgb_range=tv interlaced=1" },
         { CSC_FORMAT_PAL8, CSC_FORMAT_NV12, "" },
+        { CSC_FORMAT_RGB48LE, CSC_FORMAT_NV12, "matrix=bt709 chroma=lanczos dither=ordered" },
+        { CSC_FORMAT_YUV420P, CSC_FORMAT_BGRA, "chroma=lanczos interlaced=1" },
+        { CSC_FORMAT_P010, CSC_FORMAT_RGB24, "matrix=bt709 dither=ordered" },
     };
     static const int heights[] = { 1, 2, 3, 505 };
 
@@ -98,8 +101,10 @@ int main(int argc, char **argv)
     Random random = { 1 };
     for (int i = 0; i < COUNT_OF(conversions); i++) {
         for (int h = 0; h < COUNT_OF(heights); h++) {
-            const CscConversion c = conversion_of(tier, conversions[i].from, conversions[i].to, 641,
-                                                  heights[h], conversions[i].options);
+            CscConversion c = conversion_of(tier, conversions[i].from, conversions[i].to, 641,
+                                            heights[h], conversions[i].options);
+            if (c.chroma == CSC_CHROMA_LANCZOS)
+                c.width = 131; /* the reference is slow */
             test_conversion(&c, &random);
         }
     }

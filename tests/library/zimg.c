@@ -2,7 +2,8 @@
 
 /*
  * zimg as an outside check on what the library and the model could both have misread: the
- * matrices, the ranges at every depth, where chroma sits, and how fields are sampled.
+ * matrices, the ranges at every depth, where chroma sits, how fields are sampled, and the taps of
+ * Lanczos.
  */
 
 #include <math.h>
@@ -19,7 +20,9 @@ enum {
     WIDTH = 128,
     HEIGHT = 64,
     RAMP = 16,
-    BORDER = 4 /* not compared: zimg mirrors an edge, where we repeat it */
+    /* Not compared: zimg mirrors an edge, where we repeat it. */
+    BORDER = 4,
+    LANCZOS_BORDER = 12
 };
 
 static zimg_image_format describe(const CscConversion *c, CscFormat format, int field)
@@ -69,6 +72,10 @@ static void convert_field(const CscConversion *c, const Picture *source, const P
     zimg_graph_builder_params parameters;
     zimg_graph_builder_params_default(&parameters, ZIMG_API_VERSION);
     parameters.resample_filter_uv = ZIMG_RESIZE_BILINEAR;
+    if (c->chroma == CSC_CHROMA_LANCZOS) {
+        parameters.resample_filter_uv = ZIMG_RESIZE_LANCZOS;
+        parameters.filter_param_a_uv = 3;
+    }
     zimg_filter_graph *graph = zimg_filter_graph_build(&from, &to, &parameters);
     EXPECT(graph);
 
@@ -92,8 +99,8 @@ static void convert_field(const CscConversion *c, const Picture *source, const P
 }
 
 /*
- * Going down, zimg's filter is wider than ours, and they agree only on straight ramps. These climb
- * 16 steps a pixel, so chroma that is a quarter of a pixel off is outside the tolerance.
+ * Going down, zimg's linear filter is wider than ours, and they agree only on straight ramps. These
+ * climb 16 steps a pixel, so chroma that is a quarter of a pixel off is outside the tolerance.
  * Fields get different greens, or mixing them would not show.
  */
 static void fill_with_ramps(const Picture *picture, bool vertical, bool interlaced)
@@ -111,19 +118,22 @@ static void fill_with_ramps(const Picture *picture, bool vertical, bool interlac
 }
 
 /* Whether all that both filters reach from a pixel is in the picture, and on one ramp. */
-static bool is_inside(int position, int size, int period)
+static bool is_inside(const CscConversion *c, int position, int size, int period)
 {
-    return position < size - BORDER && position % period >= BORDER &&
-           position % period < period - BORDER;
+    const int border = c->chroma == CSC_CHROMA_LANCZOS ? LANCZOS_BORDER : BORDER;
+    return position < size - border && position % period >= border &&
+           position % period < period - border;
 }
 
 /* Our bound, and half a code for zimg's own rounding. */
-static double tolerance_of(const ModelLayout *from, const ModelLayout *to)
+static double tolerance_of(const CscConversion *c)
 {
+    const ModelLayout *from = model_layout(c->source_format), *to = model_layout(c->target_format);
+    const double slack = c->chroma == CSC_CHROMA_LANCZOS ? 0.1 : 0.03;
     if (to->is_float)
-        return 0.03 / model_full_scale(from);
+        return slack / model_full_scale(from);
     const bool finer = !from->is_float && to->depth > from->depth;
-    return 1 + (finer ? 0.03 * (1 << (to->depth - from->depth)) : 0);
+    return 1 + (finer ? slack * (1 << (to->depth - from->depth)) : 0);
 }
 
 static void expect_as_zimg(const CscConversion *c, const Picture *source, int period,
@@ -136,14 +146,14 @@ static void expect_as_zimg(const CscConversion *c, const Picture *source, int pe
     for (int field = 0; field <= c->interlaced; field++)
         convert_field(c, source, &theirs, field);
 
-    const double tolerance = tolerance_of(source->layout, ours.layout);
+    const double tolerance = tolerance_of(c);
     int samples = 0, equal = 0;
     for (int k = 0; k < 3; k++) {
         const int shift_x = k ? ours.layout->shift_x : 0, shift_y = k ? ours.layout->shift_y : 0;
         for (int y = 0; y < HEIGHT >> shift_y; y++) {
             for (int x = 0; x < WIDTH >> shift_x; x++) {
-                if (!is_inside(x << shift_x, WIDTH, period) ||
-                    !is_inside(y << shift_y, HEIGHT, period))
+                if (!is_inside(c, x << shift_x, WIDTH, period) ||
+                    !is_inside(c, y << shift_y, HEIGHT, period))
                     continue;
                 const double a = picture_value(&ours, k, x, y), b = picture_value(&theirs, k, x, y);
                 if (!(fabs(a - b) <= tolerance))
@@ -175,18 +185,24 @@ static void fill_with_clean_noise(Random *random)
 
 static void test_matrices(CscFormat from, CscFormat to, Random *random)
 {
-    const ModelLayout *in = model_layout(from), *out = model_layout(to);
-    const bool bytes = in->depth == 8 && out->depth == 8;
+    const bool bytes = model_layout(from)->depth == 8 && model_layout(to)->depth == 8;
     CscConversion c = conversion_of(CSC_TIER_BEST, from, to, WIDTH, HEIGHT, "");
     place_source(&source, &c);
     fill_with_clean_noise(random);
-    const double least_equal = bytes ? 0.99 : tolerance_of(in, out) == 1 ? 0.97 : 0;
+    const double least_equal = bytes ? 0.99 : tolerance_of(&c) == 1 ? 0.97 : 0;
     while (next_accurate_matrix(&c)) {
         expect_as_zimg(&c, &source, WIDTH, least_equal);
         CscConversion limited = c;
         if (limit_rgb(&limited))
             expect_as_zimg(&limited, &source, WIDTH, least_equal);
     }
+}
+
+/* Here the two have the same taps in both directions, so noise will do. */
+static void expect_lanczos_as_zimg(CscConversion c)
+{
+    c.chroma = CSC_CHROMA_LANCZOS;
+    expect_as_zimg(&c, &source, WIDTH, 0);
 }
 
 static void test_siting(CscFormat rgb, CscFormat subsampled, const char *options, Random *random)
@@ -198,6 +214,7 @@ static void test_siting(CscFormat rgb, CscFormat subsampled, const char *options
     place_source(&source, &c);
     fill_with_clean_noise(random);
     expect_as_zimg(&c, &source, WIDTH, 0);
+    expect_lanczos_as_zimg(c);
     if (!model_is_writable(source.layout))
         return;
 
@@ -208,16 +225,12 @@ static void test_siting(CscFormat rgb, CscFormat subsampled, const char *options
         fill_with_ramps(&source, vertical, c.interlaced);
         expect_as_zimg(&c, &source, RAMP, 0);
     }
+    fill_with_clean_noise(random);
+    expect_lanczos_as_zimg(c);
 }
 
 int main(void)
 {
-    static const char *const sitings[] = {
-        "chroma_loc=left",       "chroma_loc=center",
-        "chroma_loc=topleft",    "chroma_loc=top",
-        "chroma_loc=bottomleft", "chroma_loc=bottom",
-        "interlaced=1",          "interlaced=1 chroma_loc=center",
-    };
     static const CscFormat pairs[][2] = {
         { CSC_FORMAT_GBRP, CSC_FORMAT_YUV422P },     { CSC_FORMAT_GBRP, CSC_FORMAT_YUV420P },
         { CSC_FORMAT_GBRP, CSC_FORMAT_YUV420P10 },   { CSC_FORMAT_GBRP16, CSC_FORMAT_YUV422P10 },
@@ -229,7 +242,7 @@ int main(void)
     for (CscFormat from = CSC_FORMAT_NONE, to = from; next_depth_pair(&from, &to);)
         test_matrices(from, to, &random);
     for (int p = 0; p < COUNT_OF(pairs); p++)
-        for (int i = 0; i < COUNT_OF(sitings); i++)
-            test_siting(pairs[p][0], pairs[p][1], sitings[i], &random);
+        for (int i = 0; i < SITING_COUNT; i++)
+            test_siting(pairs[p][0], pairs[p][1], every_siting[i], &random);
     return 0;
 }

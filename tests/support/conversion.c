@@ -8,6 +8,13 @@
 #include "expect.h"
 #include "model_options.h"
 
+const char *const every_siting[SITING_COUNT] = {
+    "chroma_loc=left",       "chroma_loc=center",
+    "chroma_loc=topleft",    "chroma_loc=top",
+    "chroma_loc=bottomleft", "chroma_loc=bottom",
+    "interlaced=1",          "interlaced=1 chroma_loc=center",
+};
+
 CscTier tier_under_test(int argc, char **argv)
 {
     explain_faults();
@@ -71,6 +78,29 @@ void choose_options(CscConversion *conversion, Random *random)
     conversion->round = staged ? random_below(random, CSC_STAGE_OFF + 1) : CSC_STAGE_AUTO;
     conversion->saturate = staged ? random_below(random, CSC_STAGE_OFF + 1) : CSC_STAGE_AUTO;
     conversion->chroma = random_below(random, 4) ? CSC_CHROMA_LINEAR : CSC_CHROMA_FAST;
+    conversion->dither = CSC_DITHER_NONE;
+    choose_siting(conversion, random);
+}
+
+void choose_lanczos_or_dither(CscConversion *conversion, Random *random)
+{
+    const int choice = random_below(random, 3);
+    if (choice == 0 || !add_dither(conversion) || choice == 1)
+        conversion->chroma = CSC_CHROMA_LANCZOS;
+}
+
+bool add_dither(CscConversion *conversion)
+{
+    if (model_layout(conversion->target_format)->is_float)
+        return false;
+    conversion->dither = CSC_DITHER_ORDERED;
+    if (conversion->round == CSC_STAGE_OFF)
+        conversion->round = CSC_STAGE_ON;
+    return true;
+}
+
+void choose_siting(CscConversion *conversion, Random *random)
+{
     conversion->chroma_location = random_below(random, CSC_CHROMA_LOCATION_BOTTOM + 1);
     conversion->interlaced = random_below(random, 3) == 0;
 }

@@ -7,6 +7,12 @@
 
 #include "picture.h"
 
+/* As options: the six locations of chroma, and the two that fields tell apart. */
+enum {
+    SITING_COUNT = 8
+};
+extern const char *const every_siting[SITING_COUNT];
+
 /* Starts a per-tier test: returns the tier that argv[1] names, or skips if it cannot run. */
 CscTier tier_under_test(int argc, char **argv);
 
@@ -20,8 +26,17 @@ bool next_format_pair(CscFormat *from, CscFormat *to);
 /* Steps through the accurate matrices in both ranges. Start from the datasheet. */
 bool next_accurate_matrix(CscConversion *conversion);
 
-/* Draws everything but the formats, the size, the tier and the range of RGB. */
+/* Draws the matrix, its range, the stages and the resampling, with neither Lanczos nor dither. */
 void choose_options(CscConversion *conversion, Random *random);
+
+/* Adds one or both. They are drawn apart from the rest as they are slower, and need more rows. */
+void choose_lanczos_or_dither(CscConversion *conversion, Random *random);
+
+/* Dithers, with the round stage on if it was off. For floats, does nothing and returns false. */
+bool add_dither(CscConversion *conversion);
+
+/* Draws where chroma sits, and whether there are fields. */
+void choose_siting(CscConversion *conversion, Random *random);
 
 /* Limits RGB, with BT.601 in the datasheet's place. For floats, does nothing and returns false. */
 bool limit_rgb(CscConversion *conversion);

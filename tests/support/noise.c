@@ -42,6 +42,15 @@ void picture_fill_with_noise(const Picture *picture, Random *random)
     }
 }
 
+void picture_fill_with_two_levels(const Picture *picture, Random *random)
+{
+    const uint32_t codes[2] = { corner_code(picture->layout, 0), corner_code(picture->layout, 1) };
+    for (int c = 0; c < 3; c++)
+        for (int y = 0; y < picture_rows(picture, c); y++)
+            for (int x = 0, columns = picture_columns(picture, c); x < columns; x++)
+                picture_set_code(picture, c, x, y, codes[random_below(random, 2)]);
+}
+
 /* All components change together, so that the stretches hold the corners of the colour cube. */
 static void add_corners(const Picture *picture, int y, Random *random)
 {

@@ -81,3 +81,9 @@ int32_t *ycbcr_format_of(CscConversion *conversion)
     const bool forward = model_layout(conversion->target_format)->side == MODEL_YCBCR;
     return forward ? &conversion->target_format : &conversion->source_format;
 }
+
+void subsample(CscConversion *conversion)
+{
+    int32_t *ycbcr = ycbcr_format_of(conversion);
+    *ycbcr = planar_format(model_layout(*ycbcr), 1, 1);
+}

@@ -30,4 +30,7 @@ CscFormat choose_source(CscFormat format, bool bytes, Random *random);
 /* The side of a conversion that can be subsampled. */
 int32_t *ycbcr_format_of(CscConversion *conversion);
 
+/* Makes that side planar 4:2:0 of the same depth. */
+void subsample(CscConversion *conversion);
+
 #endif

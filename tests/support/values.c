@@ -64,3 +64,13 @@ void expect_flat_code(const Picture *picture, int component, uint32_t code)
                      picture_value(picture, component, x, y), model_value_of(layout, code));
     }
 }
+
+void expect_same_codes(const Picture *found, const Picture *expected, int component)
+{
+    for (int y = 0; y < picture_rows(found, component); y++)
+        for (int x = 0, columns = picture_columns(found, component); x < columns; x++)
+            if (picture_code(found, component, x, y) != picture_code(expected, component, x, y))
+                FAIL("component %d at column %d, row %d is %.9g, but %.9g in the other %s",
+                     component, x, y, picture_value(found, component, x, y),
+                     picture_value(expected, component, x, y), expected->layout->name);
+}

@@ -23,4 +23,7 @@ void picture_fill_code(const Picture *picture, int component, uint32_t code);
 /* Fails unless the whole component has this code. */
 void expect_flat_code(const Picture *picture, int component, uint32_t code);
 
+/* Fails unless the component has the same codes in both, whatever their layouts. */
+void expect_same_codes(const Picture *found, const Picture *expected, int component);
+
 #endif
