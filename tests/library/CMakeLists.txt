@@ -31,6 +31,7 @@ foreach(name accuracy bands chroma colours deep_colours dither greys kernels lan
         palette precision property reach sitings threads)
     csc_library_test(${name} library PER_TIER)
 endforeach()
+csc_library_test(digests library PER_TIER "${CMAKE_CURRENT_SOURCE_DIR}/digests.txt")
 
 # It looks inside the plans, which the C tier leaves empty.
 add_executable(test-steps steps.c)
