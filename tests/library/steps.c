@@ -15,7 +15,8 @@ static void expect_fits(const CscConversion *conversion)
     EXPECT(steps->span >= 4 * CSC_MARGIN);
     for (int s = 0; s < steps->step_count; s++) {
         EXPECT(steps->steps[s].pass.kernel);
-        EXPECT((uintptr_t)steps->steps[s].constants < (uintptr_t)(&plan->constants + 1));
+        EXPECT((uintptr_t)steps->steps[s].constants < (uintptr_t)plan->constants.dither);
+        EXPECT((uintptr_t)steps->steps[s].pass.dither < (uintptr_t)(&plan->constants + 1));
     }
     csc_plan_free(plan);
 }
@@ -27,10 +28,13 @@ static void test_limits(CscTier tier)
         "matrix=datasheet chroma_loc=topleft round=1",
         "matrix=bt709 chroma_loc=topleft range=pc saturate=0",
         "matrix=bt709 chroma_loc=top",
+        "matrix=datasheet chroma=lanczos round=1",
+        "matrix=bt709 chroma=lanczos range=pc saturate=0 round=1",
     };
     for (CscFormat from = CSC_FORMAT_NONE, to = from; next_format_pair(&from, &to);) {
         for (int i = 0; i < COUNT_OF(options); i++) {
             CscConversion conversion = conversion_of(tier, from, to, 4001, 9, options[i]);
+            conversion.dither = i != 2 && !model_layout(to)->is_float;
             expect_fits(&conversion);
             if (conversion.range == CSC_RANGE_FULL && limit_rgb(&conversion))
                 expect_fits(&conversion);
@@ -47,8 +51,9 @@ static void test_fused(CscTier tier)
         { CSC_FORMAT_BGRA, CSC_FORMAT_P010 },         { CSC_FORMAT_X2RGB10LE, CSC_FORMAT_P010 },
     };
     for (int i = 0; i < COUNT_OF(pairs); i++) {
-        const CscConversion conversion =
+        CscConversion conversion =
             conversion_of(tier, pairs[i][0], pairs[i][1], 1920, 1080, "matrix=bt709 chroma=fast");
+        conversion.dither = i % 2;
         CscPlan *plan = plan_of(&conversion);
         EXPECT_EQUAL(plan->steps.step_count, 1);
         csc_plan_free(plan);
