@@ -226,6 +226,9 @@ typedef enum CscRgbRange {
  * the whole fixed-point word, they work at 8-bit codes. Other floats are never rounded. Limited RGB
  * has no whole words: its stages are on by default, and work at the target's codes.
  *
+ * Integer RGB in full range never rolls over on its way to YCbCr, even with Lanczos or dither.
+ * Otherwise, with saturate off, those two can roll a sample over that would just have fitted.
+ *
  * A tie rounds up, but to the even code in the conversions that are computed in floats.
  */
 typedef enum CscStage {
@@ -243,6 +246,7 @@ typedef enum CscChroma {
 /**
  * Dither takes the place of the round stage's one half in the three colours, and never in alpha.
  * From 8 bits to 16-bit YCbCr, where nothing is rounded by default, it does nothing by default.
+ * Name an accurate matrix with it: the datasheet's white is not a whole code, and gets speckled.
  */
 typedef enum CscDither {
     CSC_DITHER_NONE = 0,

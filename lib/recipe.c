@@ -109,17 +109,17 @@ static CscError resolve_axes(const CscConversion *conversion, CscRecipe *recipe)
     if ((uint32_t)conversion->chroma_location > CSC_CHROMA_LOCATION_BOTTOM)
         return CSC_ERROR_CHROMA_LOCATION;
 
-    const bool linear = conversion->chroma != CSC_CHROMA_FAST;
+    const bool sited = conversion->chroma != CSC_CHROMA_FAST;
     recipe->horizontal = (CscAxis){
         .size = conversion->width,
         .subsampling = recipe->ycbcr->chroma_shift_x,
-        .linear = linear,
+        .sited = sited,
         .siting = sitings[conversion->chroma_location].x,
     };
     recipe->vertical = (CscAxis){
         .size = conversion->height,
         .subsampling = recipe->ycbcr->chroma_shift_y,
-        .linear = linear,
+        .sited = sited,
         /* With one row of chroma, the bottom field has none of its own. */
         .fields = conversion->interlaced && conversion->height > 1 << recipe->ycbcr->chroma_shift_y,
         .siting = sitings[conversion->chroma_location].y,
@@ -149,7 +149,8 @@ CscError csc_resolve_recipe(const CscConversion *conversion, CscRecipe *recipe, 
 
     const bool subsampled = recipe->horizontal.subsampling || recipe->vertical.subsampling;
     if (conversion->chroma == CSC_CHROMA_LANCZOS && subsampled) {
-        *filter = csc_make_filter(csc_lanczos, &recipe->horizontal, &recipe->vertical);
+        *filter =
+            csc_make_filter(csc_lanczos, recipe->forward, &recipe->horizontal, &recipe->vertical);
         recipe->filter = filter;
     }
     recipe->stages.saturate |= must_saturate(recipe);

@@ -2,10 +2,10 @@
 
 /*
  * A conversion as a list of steps. Each step is a kernel from some rows to others, which are in the
- * pictures or in buffers on the stack. choose/ makes the list, and run.c walks it.
+ * pictures or in buffers on the stack. choose/ makes the list, and run.c or strips.c walks it.
  *
  * The list is walked once for each *span* of columns in each turn (turns.h). Spans keep the
- * buffers in the L1 cache.
+ * buffers small.
  */
 
 #ifndef CSC_LIB_STEPS_H

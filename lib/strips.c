@@ -146,7 +146,7 @@ void csc_run_strips(const CscBand *band)
 
     for (int parity = 0; parity <= recipe->vertical.fields; parity++) {
         strip.field = csc_field_of(&recipe->vertical, parity);
-        strip.taps = &recipe->filter->down[parity];
+        strip.taps = &recipe->filter->vertical[parity];
         for (strip.span = 0; strip.span < band->steps->span_count; strip.span++) {
             start_strip(&strip);
             (recipe->forward ? run_forward : run_inverse)(&strip);

@@ -38,14 +38,13 @@ typedef struct CscPattern {
 
 CscPattern csc_pattern(const CscRecipe *recipe);
 
-/* Whether a long filter works down the rows, so that each turn needs what earlier ones have kept.
- */
+/* Whether a long filter works down the rows, so that a turn needs what earlier ones kept. */
 static inline bool csc_filters_rows(const CscRecipe *recipe)
 {
     return recipe->filter && recipe->vertical.subsampling;
 }
 
-/* Going forward, the first of those two rows for the nth row of chroma, both counted in a field. */
+/* Going forward, the first of the last two rows that chroma row n needs. Both count in a field. */
 static inline int csc_newest_rows(int n)
 {
     return 2 * n - CSC_DOWN_OWN + CSC_DOWN_TAPS - 2;

@@ -109,8 +109,7 @@ static inline float csc_filtered_scale(const CscRecipe *recipe, const CscForward
     return 1.0f / (float)(1 << (gained + (recipe->datasheet ? CSC_DIFFERENCE_BITS - 8 : 0)));
 }
 
-/* The fraction bits below the code that a forward sum is rounded to: whole words take 8-bit ones.
- */
+/* The bits below the code that a forward sum is rounded to. Whole words take 8-bit codes. */
 static inline int csc_rounded_bits(const CscRecipe *recipe, const CscQuantiser *q)
 {
     return q->fraction_bits + (csc_holds_whole_words(recipe) ? 8 : 0);

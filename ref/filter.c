@@ -48,17 +48,42 @@ static float in_single(double weight)
     return (float)in_fixed_point(weight, FLOAT_WEIGHT_BITS) / (1 << FLOAT_WEIGHT_BITS);
 }
 
-/* The largest tap takes up what rounding has left over, or shares it with an equal one. */
+static int count_of_equal(const int32_t *values, int count, int32_t value)
+{
+    int equal = 0;
+    for (int i = 0; i < count; i++)
+        equal += values[i] == value;
+    return equal;
+}
+
+/*
+ * What rounding leaves over goes, a unit each, to the taps that it has moved the most the other
+ * way. Equal taps stay equal.
+ */
 static void make_words(const double *weights, int count, int32_t *words)
 {
-    int rest = 1 << CSC_TAP_BITS, largest = 0;
+    const int unit = 1 << (FLOAT_WEIGHT_BITS - CSC_TAP_BITS);
+    int32_t fine[CSC_DOWN_TAPS], rest = 1 << CSC_TAP_BITS;
     for (int i = 0; i < count; i++) {
+        fine[i] = in_fixed_point(weights[i], FLOAT_WEIGHT_BITS);
         rest -= words[i] = in_fixed_point(weights[i], CSC_TAP_BITS);
-        largest = words[i] > words[largest] ? i : largest;
     }
-    const int shared = words[largest] == words[largest + 1] ? rest / 2 : 0;
-    words[largest + 1] += shared;
-    words[largest] += rest - shared;
+
+    while (rest) {
+        const int sign = rest > 0 ? 1 : -1;
+        int32_t neediest = 0, need = INT32_MIN;
+        for (int i = 0; i < count; i++) {
+            const int32_t own_need = (fine[i] - words[i] * unit) * sign;
+            if (own_need > need && count_of_equal(fine, count, fine[i]) <= rest * sign) {
+                neediest = fine[i];
+                need = own_need;
+            }
+        }
+        for (int i = 0; i < count; i++) {
+            words[i] += fine[i] == neediest ? sign : 0;
+            rest -= fine[i] == neediest ? sign : 0;
+        }
+    }
 }
 
 static CscDownTaps down_taps(CscCurve *curve, int siting)
@@ -89,19 +114,24 @@ static CscUpTaps up_taps(CscCurve *curve, int siting, int phases, int phase)
     return taps;
 }
 
-static CscFieldTaps field_taps(CscCurve *curve, const CscAxis *axis, int parity)
+static CscFieldTaps field_taps(CscCurve *curve, bool down, const CscAxis *axis, int parity)
 {
     const int siting = csc_field_of(axis, parity).siting, phases = 1 << axis->subsampling;
-    CscFieldTaps taps = { .down = down_taps(curve, siting) };
-    for (int phase = 0; phase < phases; phase++)
+    CscFieldTaps taps = { 0 };
+    if (down)
+        taps.down = down_taps(curve, siting);
+    for (int phase = 0; phase < phases && !down; phase++)
         taps.up[phase] = up_taps(curve, siting, phases, phase);
     return taps;
 }
 
-CscFilter csc_make_filter(CscCurve *curve, const CscAxis *horizontal, const CscAxis *vertical)
+CscFilter csc_make_filter(CscCurve *curve, bool down, const CscAxis *horizontal,
+                          const CscAxis *vertical)
 {
-    return (CscFilter){ field_taps(curve, horizontal, 0),
-                        { field_taps(curve, vertical, 0), field_taps(curve, vertical, 1) } };
+    CscFilter filter = { .horizontal = field_taps(curve, down, horizontal, 0) };
+    for (int parity = 0; parity <= vertical->fields; parity++)
+        filter.vertical[parity] = field_taps(curve, down, vertical, parity);
+    return filter;
 }
 
 int32_t csc_halve_words(const CscDownTaps *taps, const int32_t samples[CSC_DOWN_TAPS])

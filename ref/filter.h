@@ -47,15 +47,17 @@ typedef struct CscFieldTaps {
 } CscFieldTaps;
 
 typedef struct CscFilter {
-    CscFieldTaps along;
-    CscFieldTaps down[2];
+    CscFieldTaps horizontal;
+    CscFieldTaps vertical[2];
 } CscFilter;
 
 typedef double CscCurve(double distance);
 
 CscCurve csc_lanczos;
 
-CscFilter csc_make_filter(CscCurve *curve, const CscAxis *horizontal, const CscAxis *vertical);
+/* Makes only the taps that go down, or only those that go up. */
+CscFilter csc_make_filter(CscCurve *curve, bool down, const CscAxis *horizontal,
+                          const CscAxis *vertical);
 
 /* Going down in fixed point, along either axis. The sum has CSC_TAP_BITS more bits. */
 int32_t csc_halve_words(const CscDownTaps *taps, const int32_t samples[CSC_DOWN_TAPS]);

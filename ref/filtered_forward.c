@@ -24,7 +24,7 @@ static void load_components(const CscForwardJob *job, const CscDeepRow in[3], in
 static void filter_along(const CscForwardJob *job, int x, int y, Taps down[3], int tap)
 {
     const CscRecipe *recipe = job->recipe;
-    const CscDownTaps *weights = &recipe->filter->along.down;
+    const CscDownTaps *weights = &recipe->filter->horizontal.down;
     CscDeepRow in[3];
     Taps along[3];
     for (int c = 0; c < 3; c++)
@@ -76,7 +76,7 @@ static void filter_column(const CscForwardJob *job, int x, int y, int end)
 {
     const CscAxis *axis = &job->recipe->vertical;
     const CscField field = csc_field_of(axis, y);
-    const CscDownTaps *weights = &job->recipe->filter->down[field.parity].down;
+    const CscDownTaps *weights = &job->recipe->filter->vertical[field.parity].down;
     Taps down[3];
 
     for (int known = 0; y < end; y += 1 << field.shift, known = CSC_DOWN_TAPS - 2) {

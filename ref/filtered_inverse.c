@@ -11,7 +11,8 @@ CscUpsampler csc_upsampler(const CscRecipe *recipe, const CscPlanes *source, int
     const int n = y >> field.shift, rows = csc_subsampled(axis->size, axis->subsampling);
     CscUpsampler u = { .recipe = recipe,
                        .fraction_bits = csc_filtered_fraction(recipe),
-                       .down = &recipe->filter->down[field.parity].up[n % (1 << axis->subsampling)],
+                       .down =
+                           &recipe->filter->vertical[field.parity].up[n % (1 << axis->subsampling)],
                        .first = -CSC_FILTER_RADIUS - CSC_UP_TAPS };
     for (int i = 0; i < CSC_UP_TAPS; i++) {
         const int tap = axis->subsampling ? (n >> axis->subsampling) + u.down->first + i : n;
@@ -56,7 +57,7 @@ int32_t csc_upsample(CscUpsampler *upsampler, int x)
 {
     const CscRecipe *recipe = upsampler->recipe;
     const int shift = recipe->horizontal.subsampling, fraction_bits = upsampler->fraction_bits;
-    const CscUpTaps *taps = &recipe->filter->along.up[x % (1 << shift)];
+    const CscUpTaps *taps = &recipe->filter->horizontal.up[x % (1 << shift)];
     while (upsampler->first < (x >> shift) + taps->first)
         take_next_column(upsampler);
 

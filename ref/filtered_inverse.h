@@ -19,8 +19,8 @@ typedef struct CscUpsampler {
     int fraction_bits;
     const CscUpTaps *down;
     CscDeepRow rows[CSC_UP_TAPS];
-    int first;            /* the column of the first of */
-    CscUpSamples columns; /* these, which are filtered down the rows already */
+    CscUpSamples columns; /* filtered down the rows already */
+    int first;            /* the column of the first of them */
 } CscUpsampler;
 
 CscUpsampler csc_upsampler(const CscRecipe *recipe, const CscPlanes *source, int component, int y);

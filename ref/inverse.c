@@ -34,7 +34,7 @@ static void convert_row(CscRecipe recipe, const CscPlanes *source, const CscPlan
     const CscTaps rows = csc_taps_up(&recipe.vertical, y);
     const Samples luma = samples_of(source, recipe.ycbcr, CSC_Y, y);
     const int shift = recipe.horizontal.subsampling;
-    const bool interpolated = (shift || recipe.vertical.subsampling) && recipe.horizontal.linear;
+    const bool interpolated = (shift || recipe.vertical.subsampling) && recipe.horizontal.sited;
     const int weight_bits =
         csc_up_weight_bits(&recipe.horizontal) + csc_up_weight_bits(&recipe.vertical);
     Samples cb[2], cr[2], out[3];

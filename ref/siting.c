@@ -14,7 +14,7 @@ CscField csc_field_of(const CscAxis *axis, int index)
         field.shift = 1;
         field.siting = field.parity ? 3 : 1;
     }
-    if (!axis->linear)
+    if (!axis->sited)
         field.siting = CSC_SITED_CENTRE;
     return field;
 }
@@ -49,7 +49,7 @@ CscTaps csc_taps_up(const CscAxis *axis, int luma_index)
     const int own = n >> axis->subsampling, last = (1 << axis->subsampling) - 1;
     const int chroma_size = csc_subsampled(axis->size, axis->subsampling);
     /* From its own chroma sample, in quarters of the distance between luma samples. */
-    const int distance = axis->linear ? (n & last) * 4 - field.siting * last : 0;
+    const int distance = axis->sited ? (n & last) * 4 - field.siting * last : 0;
     const int outward = (distance > 0) - (distance < 0);
 
     return (CscTaps){ { csc_axis_index(field, own, chroma_size),

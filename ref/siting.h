@@ -22,7 +22,7 @@ enum {
 typedef struct CscAxis {
     int size;        /* in luma samples */
     int subsampling; /* a chroma sample covers 2 to this power of them; only a source has 2 */
-    bool linear;     /* or has a longer filter: chroma is at its true positions */
+    bool sited;      /* chroma is resampled at its true positions, and not averaged or repeated */
     bool fields;     /* even and odd samples are two pictures; needs two chroma samples or more */
     int siting;      /* ignored for fields */
 } CscAxis;

@@ -72,7 +72,7 @@ static inline bool sums_halves(const CscRecipe *recipe)
 /* Whether the inverse kernel is that of full chroma, which has no need to split by parity. */
 static inline bool takes_full_chroma(const CscRecipe *recipe)
 {
-    const bool blended = recipe->vertical.subsampling && recipe->vertical.linear;
+    const bool blended = recipe->vertical.subsampling && recipe->vertical.sited;
     return !recipe->horizontal.subsampling && !blended;
 }
 

@@ -120,7 +120,7 @@ CscStepConstants csc_filtered_rgb_constants(const CscRecipe *recipe)
         k = in_fixed_point(recipe);
     }
 
-    const CscUpTaps *phases = recipe->filter->along.up;
+    const CscUpTaps *phases = recipe->filter->horizontal.up;
     Vector taps[CSC_UP_TAPS];
     for (int i = 0; i < CSC_UP_TAPS; i++) {
         const int32_t *pair = &phases[i < CSC_FILTER_RADIUS].words[2 * i % CSC_UP_TAPS];

@@ -112,8 +112,7 @@ static Vector factor_times(CscFactor factor, bool in_floats, int multiple)
                      : dwords_of(factor.fixed * multiple);
 }
 
-/* Samples that are not sums of short taps lack the fraction bits, for which the constants make up.
- */
+/* Only sums of short taps have the fraction bits. Elsewhere the constants make up for them. */
 CscStepConstants csc_forward_constants(const CscRecipe *recipe, const CscForwardFactors *factors)
 {
     const bool in_floats = factors->in_floats;

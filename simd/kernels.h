@@ -36,8 +36,7 @@ typedef struct CscRows {
     int32_t stream;        /* every dst is aligned to a block, and may bypass the cache */
     ptrdiff_t ahead;       /* for subsample to prefetch: from each src to that of the next call */
     uint32_t weights; /* for blend and sum: of src[0] in the low byte, and on; each below 128 */
-    /* What changes from turn to turn. Unless the runner knows better, the start of the constants.
-     */
+    /* The start of the constants, but for the turn's own under dither or a long filter. */
     union {
         const CscBiases *biases;
         const void *row_taps; /* of a long filter */
@@ -172,7 +171,7 @@ static inline int csc_siting_of(const CscRecipe *recipe)
 /* Whether chroma going back is blended down the rows, for a kernel to interpolate along them. */
 static inline bool csc_blends_chroma(const CscRecipe *recipe)
 {
-    return recipe->horizontal.subsampling == 1 && recipe->horizontal.linear;
+    return recipe->horizontal.subsampling == 1 && recipe->horizontal.sited;
 }
 
 /* How many blended words make an interpolated sample: as 2 0 and 1 1, or as 3 1. */

@@ -44,8 +44,7 @@ static void find_room(Tenancy *tenancies, int id, int floor, int bytes)
     own->end = own->start + bytes;
 }
 
-/* The samples after a row's end that may be touched: a padded read or a whole block, and the edge.
- */
+/* The samples after a row's end that may be touched: its edge, and the rest of a block. */
 static int slack_of(const CscRow *row)
 {
     if (row->needs & CSC_NEEDS_LONG_EDGES)

@@ -49,8 +49,8 @@ static int choose_sources(CscBuilder *b, CscCall *call)
         const CscAxis *horizontal = &b->recipe->horizontal;
         call->src[CSC_Y] = csc_source_row(b, CSC_Y, CSC_LINE_OWN);
         for (int c = CSC_CB; c <= CSC_CR; c++)
-            call->src[c] = (horizontal->linear ? csc_fine_chroma : repeated_chroma)(b, c);
-        return horizontal->linear        ? CSC_KERNEL_fine
+            call->src[c] = (horizontal->sited ? csc_fine_chroma : repeated_chroma)(b, c);
+        return horizontal->sited         ? CSC_KERNEL_fine
                : horizontal->subsampling ? CSC_KERNEL_half
                                          : CSC_KERNEL_full;
     }

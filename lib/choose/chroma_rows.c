@@ -11,7 +11,7 @@ int csc_planar_chroma_form(const CscRecipe *recipe)
 {
     if (recipe->horizontal.subsampling != 1)
         return CSC_KERNEL_full;
-    if (!recipe->horizontal.linear)
+    if (!recipe->horizontal.sited)
         return CSC_KERNEL_half;
     return csc_is_cosited(recipe) ? CSC_KERNEL_left : CSC_KERNEL_center;
 }

@@ -22,7 +22,7 @@ typedef struct CscBlend {
 /* How many lines of chroma a turn reads. */
 static inline int csc_chroma_lines(const CscRecipe *recipe)
 {
-    return recipe->vertical.subsampling && recipe->vertical.linear ? 2 : 1;
+    return recipe->vertical.subsampling && recipe->vertical.sited ? 2 : 1;
 }
 
 /* The CSC_KERNEL_ index of the chroma that a kernel gets from planes. */

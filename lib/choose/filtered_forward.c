@@ -105,7 +105,7 @@ static Split split_line(CscBuilder *b, const CscForwardFactors *factors, int lin
 
 static CscRowId halved_along(CscBuilder *b, CscRowId row, int input)
 {
-    const CscStepConstants k = csc_halve_constants(&b->recipe->filter->along.down, input);
+    const CscStepConstants k = csc_halve_constants(&b->recipe->filter->horizontal.down, input);
     const CscCall call = { .src = { row },
                            .dst = { csc_new_buffer(b, 4, 1) },
                            .whole_blocks = true };
@@ -129,7 +129,7 @@ static CscRowId halved(CscBuilder *b, const CscForwardFactors *factors, CscRowId
     const CscFilterKernels *kernels = b->kernels->filter;
     const int input = factors->in_floats ? CSC_OF_floats : CSC_OF_words;
     if (csc_halves_rows_as_words(b->recipe, factors)) {
-        const CscStepConstants k = csc_halve_constants(&b->recipe->filter->along.down, input);
+        const CscStepConstants k = csc_halve_constants(&b->recipe->filter->horizontal.down, input);
         const CscCall call = going_down(b, first, second, CSC_WORD_STATE_BYTES);
         csc_add_general_by(b, kernels->halve_both, b->kernels->block, &k, call);
         return call.dst[0];

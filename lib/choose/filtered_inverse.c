@@ -64,7 +64,7 @@ static CscRowId made_whole(CscBuilder *b, CscRowId row)
     CscRowId phases[CSC_MAX_PHASES] = { 0 };
     for (int i = 0; i < 1 << shift; i++) {
         const CscStepConstants k =
-            csc_phase_constants(&b->recipe->filter->along.up[i], sample_bytes(b->recipe));
+            csc_phase_constants(&b->recipe->filter->horizontal.up[i], sample_bytes(b->recipe));
         phases[i] = interpolated(b, row, &k);
         csc_need(b, phases[i], CSC_NEEDS_EDGES); /* for room to the end of a block */
     }

@@ -6,7 +6,7 @@
 
 #include "simd/aarch64/general_forward.inc"
 
-// ------------------------------------------------------------------------------------------ Split
+// ------------------------------------------------------------------------------------------- Split
 
 .macro store_signed_words pointer, d0, d1
         uzp1    v\d0\().8h, v\d0\().8h, v\d1\().8h
@@ -48,14 +48,14 @@ split_kernel means, fixed, words
 split_kernel float, float, words
 split_kernel float, float, floats
 
-// ----------------------------------------------------------------------------- Along a row of words
+// ---------------------------------------------------------------------------- Along a row of words
 //
 //   v0 - v5     the weights, two in each
 //   v6, v7      the sums of eight results
 //   v16, v17    a pair of taps for each: the even samples from some column on, and the odd ones
 //   v18, v19    the sums of the odd taps, kept apart to halve the chain
 
-        .set    first_tap, 5 // how many samples it is ahead of the result's own
+        .set    first_tap, 5 // how many samples it comes before the result's own
 
 .macro load_taps
         load_constant q0, step_tap0
@@ -95,7 +95,7 @@ kernel halve_words
         load_taps
         for_each_block halve_words_block
 
-// ---------------------------------------------------------------------------- Along a row of floats
+// --------------------------------------------------------------------------- Along a row of floats
 //
 // The same registers, for four results. The taps are what samples differ from the own one, in v20.
 
@@ -126,7 +126,7 @@ kernel halve_floats, 8
         load_taps
         for_each_block halve_floats_block
 
-// ---------------------------------------------------------------------------------- Down the rows
+// ----------------------------------------------------------------------------------- Down the rows
 //
 // Each pair of rows has a share in six results. For each block of results, the state has the five
 // sums that are under way, newest first. A call adds its share to each and moves it on a place, so
@@ -215,7 +215,7 @@ kernel halve_both
         ldp     q8, q9, [row_taps, #TAPS_WORDS]
         for_each_block halve_both_block
 
-// ----------------------------------------------------------------------------------------- Chroma
+// ------------------------------------------------------------------------------------------ Chroma
 
 .macro round_filtered_fixed
         both    fmul, 0, 1, 23

@@ -136,7 +136,7 @@ kernel zip_phases_words
 kernel zip_phases_floats, 8
         for_each_block zip_block 4s
 
-// -------------------------------------------------------------------------------------- Along a row
+// ------------------------------------------------------------------------------------- Along a row
 
 .macro from_the_row register, tap, pointer, first
         ldur    \register, [\pointer, #4 * (\first + \tap)]

@@ -4,7 +4,7 @@
 
 #include "simd/aarch64/general_forward.inc"
 
-// ------------------------------------------------------------------------------------------ 4:4:4
+// ------------------------------------------------------------------------------------------- 4:4:4
 
 .macro ycbcr_block arithmetic, input
         load_differences \arithmetic, \input, halves
@@ -21,7 +21,7 @@ ycbcr_kernel fixed, words
 ycbcr_kernel float, words
 ycbcr_kernel float, floats
 
-// ------------------------------------------------------------------ Luma, and sums along the row
+// -------------------------------------------------------------------- Luma, and sums along the row
 
 // along_<siting> leaves the sums in the even pixels' register. Taps 1 1:
 .macro along_centred add, even, odd, carry
@@ -92,7 +92,7 @@ luma_kernel \siting, float, float, words
 luma_kernel \siting, float, float, floats
 .endr
 
-// ------------------------------------------------------------------------- Chroma from those sums
+// -------------------------------------------------------------------------- Chroma from those sums
 
 .macro load_sums_float
         load_floats_halves 0, 1, src0

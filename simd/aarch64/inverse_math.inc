@@ -12,7 +12,7 @@
 //               saturate stage. B's term does not fit a lane, so Cb is kept and added last.
 //
 //   v0          factors: Y's less 1, R's, G's for Cb and for Cr, B's less 2
-//   v1, v15     the offsets of the even and the odd pixels' luma terms; the datasheet has one, in v1
+//   v1, v15     the offsets of the even and the odd pixels' luma terms; the datasheet's is v1
 //   v2, v3      semi-planar: the orders of Cb and Cr; otherwise the offset of fine chroma, and
 //               the mask for that and for blended chroma
 //   v4 - v8     datasheet: the factors as bytes; otherwise v4 is the sign bit of each word

@@ -3,7 +3,7 @@
 ; A long filter going down: twelve taps along a row, and then twelve down the rows. The results are
 ; floats, in the order of their columns. ref/filter.c has the same sums in the same order.
 
-; ------------------------------------------------------------------------------ Along a row of words
+; ----------------------------------------------------------------------------- Along a row of words
 ;
 ; A dword of the row is two neighbouring taps of one result, and the next dword the same two taps of
 ; the next result. So a vector of results is six multiplications of pairs, each a dword further on.
@@ -12,7 +12,7 @@
 ;   m_near, m_far      AVX-512: the two vectors that the terms come from, as each load of its own
 ;                      would cross a cache line
 
-%define FIRST_TAP 5 ; how many samples it is ahead of the result's own
+%define FIRST_TAP 5 ; how many samples it comes before the result's own
 
 %macro PAIR_PRODUCTS 3 ; result, address, weights
     %if SSE2
@@ -59,7 +59,7 @@
     vstore      [dst0 + V * %1], m_sum
 %endmacro
 
-; ----------------------------------------------------------------------------- Along a row of floats
+; ---------------------------------------------------------------------------- Along a row of floats
 ;
 ; Two neighbouring lanes sum the even and the odd taps of one result.
 ;

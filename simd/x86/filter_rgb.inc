@@ -28,7 +28,7 @@
 %define long_split_words halves
 %define long_bytes_words V
 
-; ------------------------------------------------------------------------------------- Fixed point
+; -------------------------------------------------------------------------------------- Fixed point
 
 ; Leaves the luma term in m_y, with the bias.
 %macro LONG_LUMA 0
@@ -89,7 +89,7 @@
     STORE_LONG_%1 dst0
 %endmacro
 
-; ------------------------------------------------------------------------------------------ Floats
+; ------------------------------------------------------------------------------------------- Floats
 
 %macro LONG_BLOCK_float 2 ; kind of kernel, form
     GET_ROUNDED %2, cb, src1
@@ -103,7 +103,7 @@
     COLOUR      dst2, b, %1, float, %2
 %endmacro
 
-; ----------------------------------------------------------------------------------------- Kernels
+; ------------------------------------------------------------------------------------------ Kernels
 
 %macro LONG_BLOCK 3 ; kind of kernel, arithmetic, form
     PREFETCH    src0, dst0, dst1, dst2

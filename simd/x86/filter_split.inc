@@ -4,7 +4,7 @@
 ; to be filtered; `long_chroma` takes the filtered rows to Cb and Cr. The registers are those of
 ; general_forward.inc.
 
-; ------------------------------------------------------------------------------------------- Split
+; -------------------------------------------------------------------------------------------- Split
 
 %macro STORE_SIGNED_WORDS 2 ; address, name
     vpackssdw   m_%{2}0, m_%{2}0, m_%{2}1
@@ -52,7 +52,7 @@ SPLIT_KERNEL means, fixed, words, lanes, V, V
 SPLIT_KERNEL float, float, words, halves, 2 * V, 0
 SPLIT_KERNEL float, float, floats, halves, 2 * V, 0
 
-; ------------------------------------------------------------------------------------------ Chroma
+; ------------------------------------------------------------------------------------------- Chroma
 
 %macro LOAD_ROUNDED 2 ; name, address
     MULTIPLY_FROM m_%{1}0, %2, k_factor

@@ -30,7 +30,7 @@ REPACK_KERNEL centre, V / 2
     WRITES      V
     FOR_EACH_BLOCK cached, CENTRE_BLOCK
 
-; ------------------------------------------------------------------------------------ Any six rows
+; ------------------------------------------------------------------------------------- Any six rows
 
 ; The offsets of the taps' rows from src0, in the general registers that this kernel can spare.
 %define offset0 src1

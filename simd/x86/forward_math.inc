@@ -101,7 +101,7 @@
     %endif
 %endmacro
 
-; Two vectors of dwords to their integer parts. Only dithered chroma can be 256, which JOIN saturates.
+; Two vectors of dwords to their integer parts. Dithered chroma can be 256: DOT or JOIN saturates.
 %macro NARROW 5 ; first and result, second, luma or chroma, AVX-512's order, AVX2's bias of words
     %if AVX512
         %if FRACTION > 16

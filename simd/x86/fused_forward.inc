@@ -13,7 +13,7 @@
 ;
 ; Chroma samples come out of the column sums in lane order, and are put right just before the store.
 
-; ------------------------------------------------------------------------------------------- Loads
+; -------------------------------------------------------------------------------------------- Loads
 
 %macro PAIR_BYTES 1 ; register of pixels
     vpxor       %1, %1, k_sample_signs
@@ -92,7 +92,7 @@
     LOAD_WORD_PAIRS %1, 8
 %endmacro
 
-; -------------------------------------------------------------------------------------------- Sums
+; --------------------------------------------------------------------------------------------- Sums
 
 %macro SUM_DOWN 3 ; row, two sums
     %if %1 == 0
@@ -158,7 +158,7 @@
     vpbroadcastd m_blue_carry, low16(m_blue_carry)
 %endmacro
 
-; ------------------------------------------------------------------------------------------ Stores
+; ------------------------------------------------------------------------------------------- Stores
 
 ; Leaves each luma code at the top of its word, with a fraction below it.
 %macro LUMA_WORDS 0
@@ -212,7 +212,7 @@
     %endif
 %endmacro
 
-; ----------------------------------------------------------------------------------------- Kernels
+; ------------------------------------------------------------------------------------------ Kernels
 
 %macro FUSED_ROW 2 ; row, low or high
     HALF_WITH_LUMA %1, 0

@@ -1,8 +1,8 @@
 ; SPDX-License-Identifier: LGPL-2.1-or-later
 
-; YCbCr of up to 10 bits to 8-bit RGB from the chroma of a long filter, for AVX2 and AVX-512. A block
-; is two vectors of words, its even and its odd pixels. Luma's term and the stores are those of
-; inverse_bytes.inc, so sums are centred on 128.0, and a saturating sum is the saturate stage.
+; YCbCr of up to 10 bits to 8-bit RGB from the chroma of a long filter, for AVX2 and AVX-512.
+; A block is two vectors of words, its even and its odd pixels. Luma's term and the stores are those
+; of inverse_bytes.inc, so sums are centred on 128.0, and a saturating sum is the saturate stage.
 ;
 ;   m_luma, m_odd_luma   the even and the odd pixels' luma
 ;   m_cb, m_cr           chroma, centred on zero, with 6 fraction bits of an 8-bit code. Overshoot
@@ -10,7 +10,7 @@
 ;   m_r, m_g, m_b        the even pixels' codes as words; then the block's as bytes
 ;   m_sum, m_out         a sum, and with m_scratch its terms
 
-; ------------------------------------------------------------------------------------- Along the row
+; ------------------------------------------------------------------------------------ Along the row
 
 ; A dword is two neighbouring taps of every other result.
 %macro EVERY_OTHER 5 ; sum, address of the first tap, the three pairs of weights
@@ -48,11 +48,13 @@
     SET_MASK    k7, 0xaaaaaaaa
 %endmacro
 
-; ------------------------------------------------------------------------------------------ Matrix
+; ------------------------------------------------------------------------------------------- Matrix
 ;
 ; A term does not fit a word. So each factor is a whole number of times the chroma, and a rest for
-; pmulhw, which floors as 4:4:4 does. A mask says whether there is one time more. The whole times are
-; added last: by then they only push further a sum that has saturated.
+; pmulhw, which floors as 4:4:4 does. A mask says whether there is one time more.
+;
+; A sum saturates at 256 codes from the centre, and the result at 128. In this order of the terms,
+; what is added to a sum that has saturated is never enough to bring it back within those.
 
 %macro OVERSHOT_CHANNELS 4 ; R, G, B, luma's term. Overwrites the chroma
     vpmulhw     m_sum, m_cb, k_g_cb_factor
@@ -115,7 +117,7 @@
 %define luma_bytes_bytes V
 %define luma_bytes_words (2 * V)
 
-%macro LONG_BYTES_KERNEL 4 ; bytes or words, form, name of the pixels, their name in inverse_bytes.inc
+%macro LONG_BYTES_KERNEL 4 ; bytes or words, form, pixels, their name in inverse_bytes.inc
     KERNEL      long_%1_%2_%3
     %assign ARITHMETIC ACCURATE
     %assign UNPACKED 0
@@ -133,7 +135,7 @@
     FOR_EACH_BLOCK cached, LONG_BYTES_BLOCK %1, %2, %4
 %endmacro
 
-; ------------------------------------------------------------------------------ The datasheet's ports
+; ---------------------------------------------------------------------------- The datasheet's ports
 
 %macro LONG_PORT_BLOCK 1 ; form
     LONG_EVEN_%1 m_even, src0

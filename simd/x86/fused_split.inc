@@ -5,7 +5,7 @@
 
 ; ------------------------------------------------------------------------------------ Luma of words
 ;
-; The registers are those of fused_forward.inc. The weights of the only row are 2^14 and its negative.
+; The registers are those of fused_forward.inc. The only row's weights are 2^14 and its negative.
 
 %macro STORE_DIFFERENCES 2 ; address, red or blue
     BOTH        vpsrad, %2, %2, 15

@@ -106,7 +106,7 @@
     END_%1      %2
 %endmacro
 
-; ------------------------------------------------------------------------------------------- 4:4:4
+; -------------------------------------------------------------------------------------------- 4:4:4
 
 %macro YCBCR_BLOCK 2 ; arithmetic, words or floats
     PREFETCH    src0, src1, src2, dst0, dst1, dst2
@@ -129,7 +129,7 @@ YCBCR_KERNEL fixed, words, lanes
 YCBCR_KERNEL float, words, lanes
 YCBCR_KERNEL float, floats, halves
 
-; ------------------------------------------------------------------- Luma, and sums along the row
+; --------------------------------------------------------------------- Luma, and sums along the row
 
 ; ALONG_<siting> leaves the sums in m_NAME0. Taps 1 1:
 %macro ALONG_centred 2 ; name, arithmetic
@@ -219,7 +219,7 @@ LUMA_KERNELS means, fixed, words, V
 LUMA_KERNELS float, float, words, 0
 LUMA_KERNELS float, float, floats, 0
 
-; -------------------------------------------------------------------------- Chroma from those sums
+; --------------------------------------------------------------------------- Chroma from those sums
 
 %macro LOAD_SUMS_float 0
     LOAD_floats_halves r, src0

@@ -41,7 +41,7 @@ static void prepare_centred_words(Constants *k, const CscRecipe *recipe)
 /* Semi-planar chroma is multiplied in the order in which it comes. */
 static Vector pair_factors(const CscRecipe *recipe, int cb, int cr)
 {
-    const bool swap = csc_chroma_swapped(recipe->ycbcr) && !recipe->horizontal.linear;
+    const bool swap = csc_chroma_swapped(recipe->ycbcr) && !recipe->horizontal.sited;
     return words_of(swap ? byte_pair(cr >> 8, cb >> 8) : byte_pair(cb >> 8, cr >> 8));
 }
 

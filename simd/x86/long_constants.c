@@ -5,8 +5,7 @@
 #include "simd/filter.h"
 #include "simd/x86/constants.h"
 
-/* What is left of a factor for pmulhw, once `times` the chroma is taken. `one` is a factor of one.
- */
+/* What pmulhw takes of a factor, besides `times` the chroma. `one` is a factor of one. */
 static Vector rest_of(int factor, int times, int one)
 {
     return words_of((factor - times * one) * (65536 / one));

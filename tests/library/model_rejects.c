@@ -89,8 +89,7 @@ static void test_mistaken_options(Random *random)
     }
 }
 
-/* Column 1 is midway between two samples of Cb. A port may get either byte only if that is a tie.
- */
+/* Column 1 is midway between two samples of Cb. Only at a tie may a port get either byte. */
 static void test_ties(void)
 {
     const CscConversion c =
