@@ -129,6 +129,7 @@ class Reports(unittest.TestCase):
                 row("avx512", 10, "bt709", "linear"), row("avx512", 7, "bt709", "lanczos"),
                 row("avx512", 9, "bt709", "linear", "ordered"),
                 row("avx512", 7, "bt709", "lanczos", "ordered"),
+                row("avx2", 2.4, "datasheet", "lanczos"), row("avx2", 1, "bt709", "lanczos"),
                 row("zimg", 2, chroma="lanczos"), row("zimg-avx2", 1.5, chroma="lanczos")))
             page = Path(folder, "page.md")
             page.write_text(other + "<!-- quality -->\n<!-- end -->\n")
@@ -138,7 +139,7 @@ class Reports(unittest.TestCase):
         self.assertTrue(text.startswith(other))
         self.assertEqual([[cell.strip() for cell in line.split("|")[2:-1]]
                           for line in text.splitlines() if "bgra to nv12" in line],
-                         [["3.0", "7.0", "1.5", "2.0", "2.00", "3.50"],
+                         [["3.0", "7.0", "1.5", "2.0", "1.60 / 2.00", "3.50"],
                           ["0.75, 0.67", "0.90, 1.00"]])
 
     def test_nearest_pair(self):

@@ -18,7 +18,7 @@ static const char usage[] =
     "  --repeats N         samples of each contender, 1 to 99 (default: 11)\n"
     "  --no-peers          time only csc and the floor\n"
     "  --quality           time Lanczos chroma beside zimg's, and dither beside none; by default\n"
-    "                      at 1080p, for the 4:2:0 pairs of --pair quality\n"
+    "                      at 1080p, on the vector tiers, for --pair quality\n"
     "  --json              print JSON, not a table\n"
     "  --accuracy          print the errors of csc and its peers, and time nothing\n";
 
@@ -176,6 +176,13 @@ static const char *value_of(char ***argument)
     return *++*argument;
 }
 
+/* The reference's Lanczos would take most of the time. */
+static unsigned default_tiers(const Options *options)
+{
+    const unsigned vector_tiers = available_tiers() & ~(1u << CSC_TIER_C);
+    return options->quality && vector_tiers ? vector_tiers : available_tiers();
+}
+
 void parse_options(Options *options, char **arguments)
 {
     *options = (Options){ .repeats = 11, .peers = true };
@@ -209,5 +216,5 @@ void parse_options(Options *options, char **arguments)
     if (!options->set_count)
         add_each(options, options->quality ? "1080p" : "strip,1080p,4k", add_set);
     if (!options->tiers)
-        options->tiers = available_tiers();
+        options->tiers = default_tiers(options);
 }

@@ -60,10 +60,15 @@ def lanczos_table(results: Results) -> str:
     tiers = [tier for tier in results.tiers if tier != "c"]
     peers = {tier: "zimg-avx2" if tier == "avx2" else "zimg" for tier in tiers if tier != "sse2"}
     names = [*tiers, *peers.values()]
-    return table(["Lanczos, Gpixel/s", *names, *map(" / ".join, peers.items())],
+
+    def ratios(job: Job, tier: str, peer: str) -> str:
+        texts = (ratio_text(results.rate(job._replace(matrix=matrix), tier),
+                            results.rate(job, peer)) for matrix in ("datasheet", "bt709"))
+        return " / ".join(filter(None, texts))
+
+    return table(["Lanczos", *names, *(f"{tier} over {peer}" for tier, peer in peers.items())],
                  [[job.conversion, *(number(results, job, name) for name in names),
-                   *(ratio_text(results.rate(job, tier), results.rate(job, peer))
-                     for tier, peer in peers.items())]
+                   *(ratios(job, *pair) for pair in peers.items())]
                   for job in results.jobs("1080p")
                   if (job.matrix, job.chroma, job.dither) == ("bt709", "lanczos", "none")], 1)
 

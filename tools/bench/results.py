@@ -37,11 +37,12 @@ class Results:
         self.best = self.tiers[-1]
 
     def jobs(self, *sizes: str) -> list[Job]:
-        return [Job(*(row[field] for field in Job._fields))
-                for row in self._rows if row["name"] == self.best and row["size"] in sizes]
+        return list(dict.fromkeys(
+            Job(*(row[field] for field in Job._fields))
+            for row in self._rows if row["name"] == self.best and row["size"] in sizes))
 
     def rate(self, job: Job, name: str) -> float | None:
-        """The fastest setting's median, in Gpixel/s."""
+        """The best median of any setting and any pass, in Gpixel/s."""
         return max((row["median"] for row in self._rows
                     if (row["name"], row["size"], row["pair"]) == (name, job.size, job.pair)
                     and row["dither"] == job.dither and row["matrix"] in (job.matrix, "any")
