@@ -58,12 +58,18 @@
 
 %macro STORE_PLANE 2 ; address, register
     vpshufb     %2, %2, k_store_order0
-    vpxor       %2, %2, k_word_signs
     vpsrlw      %2, %2, count(rgb_shift)
     vstore      [%1], %2
 %endmacro
 
+%macro MAKE_UNSIGNED 0
+    vpxor       m_a, m_a, k_word_signs
+    vpxor       m_b, m_b, k_word_signs
+    vpxor       m_c, m_c, k_word_signs
+%endmacro
+
 %macro WIDE_STORE_words 0
+    MAKE_UNSIGNED
     STORE_PLANE dst0, m_a
     STORE_PLANE dst1, m_b
     STORE_PLANE dst2, m_c
@@ -71,9 +77,7 @@
 
 %macro WIDE_STORE_rgb48 0
     IN_TARGET_ORDER
-    vpxor       m_a, m_a, k_word_signs
-    vpxor       m_b, m_b, k_word_signs
-    vpxor       m_c, m_c, k_word_signs
+    MAKE_UNSIGNED
     STORE_TRIPLES_%[TIER] dst0, 2
 %endmacro
 
@@ -88,16 +92,16 @@
 %endmacro
 
 ; A pixel's low word has the first colour and six bits of G, and its high word the rest.
-%macro WIDE_STORE_rgb30 0
-    IN_TARGET_ORDER
+%macro RGB30_WORDS 0
     vpsrlw      m_a, m_a, 6
     vpsllw      m_d, m_b, 4
     vpsrlw      m_b, m_b, 12
     vpsrlw      m_c, m_c, 2
     MERGE_BITS  m_a, m_d, k_rgb30_low_green
     MERGE_BITS  m_b, m_c, k_rgb30_high_colour
-    vpxor       m_a, m_a, [rel table_rgb30_low_signs]
-    vpxor       m_b, m_b, [rel table_rgb30_high_signs]
+%endmacro
+
+%macro STORE_RGB30_WORDS 0
     %if AVX512
         vmovdqa     m_d, m_a
         vpermt2w    m_d, k_store_order0, m_b
@@ -110,6 +114,14 @@
     %endif
     vstore      [dst0], m_d
     vstore      [dst0 + V], m_a
+%endmacro
+
+%macro WIDE_STORE_rgb30 0
+    IN_TARGET_ORDER
+    RGB30_WORDS
+    vpxor       m_a, m_a, [rel table_rgb30_low_signs]
+    vpxor       m_b, m_b, [rel table_rgb30_high_signs]
+    STORE_RGB30_WORDS
 %endmacro
 
 %macro WIDE_STORE_CONSTANTS_words 0

@@ -2,12 +2,12 @@
 
 ; YCbCr of up to 10 bits to RGB of 9 to 16 from the chroma of a long filter, for AVX2 and AVX-512.
 ; These are the `fixed` kernels of filter_rgb.inc, with its registers, ahead of the stores of
-; fused_inverse_words.inc. A block is one vector of words. The sums are centred on zero, so that the
-; pack to m_a, m_b and m_c saturates them.
+; fused_inverse_words.inc. A block is one vector of words. The sums are not centred, so m_a, m_b and
+; m_c are unsigned.
 
 %macro PACK_LONG_SUM 1 ; register
     BOTH        vpsrad, sum, sum, 13
-    vpackssdw   %1, m_sum0, m_sum1
+    vpackusdw   %1, m_sum0, m_sum1
 %endmacro
 
 %macro LONG_WORDS_BLOCK 2 ; form, pixels
@@ -25,8 +25,7 @@
     PACK_LONG_SUM m_b
     LONG_r
     PACK_LONG_SUM m_a
-    LONG_ORDER_%2
-    WIDE_STORE_%2
+    STORE_UNSIGNED_%2
 %endmacro
 
 ; At these depths, 4:4:4 floors no term.
@@ -37,18 +36,22 @@
     PAIRWISE    vpsubd, sum, sum, cb
 %endmacro
 
-; AVX2's packed stores put the colours in order themselves.
-%macro LONG_ORDER_rgb48 0
-    %if AVX512
-        SWAP_IF_BLUE_FIRST
-    %endif
+%macro STORE_UNSIGNED_rgb48 0
+    SWAP_IF_BLUE_FIRST
+    STORE_TRIPLES_%[TIER] dst0, 2
 %endmacro
 
-%macro LONG_ORDER_rgb30 0
-    LONG_ORDER_rgb48
+%macro STORE_UNSIGNED_rgb30 0
+    SWAP_IF_BLUE_FIRST
+    RGB30_WORDS
+    vpor        m_b, m_b, [rel table_rgb30_padding]
+    STORE_RGB30_WORDS
 %endmacro
 
-%macro LONG_ORDER_words 0
+%macro STORE_UNSIGNED_words 0
+    STORE_PLANE dst0, m_a
+    STORE_PLANE dst1, m_b
+    STORE_PLANE dst2, m_c
 %endmacro
 
 %macro LONG_WORDS_KERNEL 2 ; form, pixels

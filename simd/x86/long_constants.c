@@ -36,7 +36,7 @@ static CscRounding prepare_bytes(Constants *k, const CscRecipe *recipe, int tier
 static CscRounding prepare_words(Constants *k, const CscRecipe *recipe, int tier, int sample_shift)
 {
     const CscFilteredFactors factors = csc_filtered_factors(recipe);
-    const Vector bias = dwords_of((int32_t)factors.code.bias - (1 << (CSC_FILTERED_SUM_BITS - 1)));
+    const Vector bias = dwords_of((int32_t)factors.code.bias);
     k->common.biases = csc_biases_of(bias, bias);
     k->y_factor = dwords_of(factors.luma);
     k->r_factor = dwords_of(factors.cr_to_r);

@@ -91,6 +91,7 @@ TABLE half_bias, 4, (127 - 15) << 23
 TABLE half_least_normal, 4, (127 - 14) << 23
 TABLE rgb30_low_green, 2, 0xfc00
 TABLE rgb30_high_colour, 2, 0x3ff0
+TABLE rgb30_padding, 2, 0xc000
 TABLE rgb30_low_signs, 2, 0x0200 ; of the first colour
 TABLE rgb30_high_signs, 2, 0xe008 ; of G and the last colour, with the padding
 
