@@ -21,6 +21,8 @@ enum {
     CSC_STEP_STATE_BYTES = 384,
     /* The buffers, and at its end the state of each step. */
     CSC_SCRATCH_BYTES = 90 * CSC_STEP_STATE_BYTES,
+    /* The rows of chroma that are interpolated from a ring at once, while it is in the L1 cache. */
+    CSC_ROWS_AT_ONCE = 2,
     /* The buffers alone, where csc_filters_rows(). */
     CSC_STRIP_BYTES = 78 << 10,
     /* A span's neighbours are at least this wide, so a step may reach as far into them. */
@@ -52,8 +54,9 @@ typedef struct CscRow {
     uint8_t line; /* of the turn */
     uint8_t needs;
     int offset; /* of a buffer's span, in the scratch */
-    bool ring;  /* the buffer is CSC_UP_TAPS rows, of which each turn may replace the oldest */
-    int stride; /* between those */
+    /* A buffer of a strip may be several rows, of which the runner picks one: a *ring*. */
+    int slots;
+    int stride;
 } CscRow;
 
 /* An index into CscSteps.rows, or 0 for none. */
@@ -96,7 +99,7 @@ typedef struct CscStep {
     uint8_t edged[CSC_OPERANDS]; /* the results whose edges are repeated */
     bool long_edges;
     uint8_t moving_count;
-    uint8_t moving[CSC_ALL_OPERANDS]; /* the rows that are in a picture, or a result in a ring */
+    uint8_t moving[CSC_ALL_OPERANDS]; /* the rows that are in a picture, or a slot of a ring */
     CscExtent extents[CSC_LAST_SPAN + 1];
     CscMove to_next_span[CSC_LAST_SPAN];
     CscMove to_first_span; /* from the last */
@@ -110,7 +113,7 @@ static inline int csc_lead(const CscStep *step, int x)
 
 typedef struct CscSteps {
     int step_count;
-    int feeding_count; /* the first steps, which take a row of chroma to the rings */
+    int feeding_count; /* the first steps fill the rings, and the next two interpolate from them */
     int row_count;
     int buffer_bytes;
     int span; /* the pixels of each span but the last */

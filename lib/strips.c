@@ -18,7 +18,6 @@ typedef struct Strip {
     CscField field;
     const CscFieldTaps *taps;
     int span;
-    CscWindow window;
 } Strip;
 
 /* Finds every row as at line 0. Only those in the pictures and the rings move from there. */
@@ -35,8 +34,6 @@ static void start_strip(Strip *strip)
         memcpy(strip->origins[s].bytes, call->addresses, sizeof(call->addresses));
         if (step->takes_row_taps && band->recipe->forward)
             call->row_taps = &strip->taps->down;
-        else if (step->takes_row_taps)
-            call->row_taps = &strip->window;
     }
 }
 
@@ -47,7 +44,7 @@ static void move_rows(Strip *strip, int s, const CscTurn *turn, unsigned discard
         const int i = step->moving[m];
         const CscRow *row = &strip->band->steps->rows[step->rows[i]];
         uintptr_t address = strip->origins[s].bytes[i];
-        if (row->ring)
+        if (row->slots)
             address += slot * row->stride;
         else if (row->place == CSC_IN_TARGET && discarded >> row->line & 1)
             address = (uintptr_t)strip->scratch;
@@ -57,7 +54,7 @@ static void move_rows(Strip *strip, int s, const CscTurn *turn, unsigned discard
     }
 }
 
-/* Runs steps [first, end). A ring takes its new row in `slot`. */
+/* Runs steps [first, end). `slot` is that of any ring that they fill, or take one row of. */
 static void run_steps(Strip *strip, int first, int end, const CscTurn *turn, unsigned discarded,
                       int slot)
 {
@@ -107,29 +104,65 @@ static int slot_of(int chroma_row)
     return (chroma_row + CSC_UP_TAPS) % CSC_UP_TAPS;
 }
 
+static const CscUpTaps *up_taps(const Strip *strip, int n)
+{
+    return &strip->taps->up[n & ((1 << strip->band->recipe->vertical.subsampling) - 1)];
+}
+
+/* The first row of chroma that row n of the field takes. */
+static int top_tap(const Strip *strip, int n)
+{
+    return (n >> strip->band->recipe->vertical.subsampling) + up_taps(strip, n)->first;
+}
+
+static void feed(Strip *strip, int chroma_row)
+{
+    const CscAxis *axis = &strip->band->recipe->vertical;
+    const CscTurn turn = { .lines[0] =
+                               csc_axis_index(strip->field, chroma_row,
+                                              csc_subsampled(axis->size, axis->subsampling)) };
+    run_steps(strip, 0, strip->band->steps->feeding_count, &turn, 0, slot_of(chroma_row));
+}
+
+/* Interpolates `count` rows from row n that have the same top tap: all their Cb, and then their Cr.
+ */
+static void interpolate(Strip *strip, int n, int count)
+{
+    const CscSteps *steps = strip->band->steps;
+    const int first = steps->feeding_count, top = top_tap(strip, n);
+    const int stride = steps->rows[steps->steps[first].rows[0]].stride;
+
+    CscWindow windows[CSC_ROWS_AT_ONCE];
+    for (int row = 0; row < count; row++) {
+        for (int i = 0; i < CSC_UP_TAPS; i++)
+            windows[row].offsets[i] = slot_of(top + i) * stride;
+        csc_weigh_window(&windows[row], up_taps(strip, n + row), CSC_TAP_BITS);
+    }
+    for (int s = first; s < first + 2; s++) {
+        for (int row = 0; row < count; row++) {
+            strip->calls[s].row_taps = &windows[row];
+            run_steps(strip, s, s + 1, &(CscTurn){ 0 }, 0, row);
+        }
+    }
+}
+
 static void run_inverse(Strip *strip)
 {
-    const CscBand *band = strip->band;
-    const CscSteps *steps = band->steps;
-    const CscField field = strip->field;
-    const int shift = band->recipe->vertical.subsampling;
-    const int chroma_rows = csc_subsampled(band->recipe->vertical.size, shift);
-    const int stride = steps->rows[steps->steps[steps->feeding_count].rows[0]].stride;
-
+    const CscSteps *steps = strip->band->steps;
+    const int end = rows_above(strip->field, strip->band->end);
     int next = INT32_MIN; /* the first row of chroma that the rings lack */
-    for (int n = rows_above(field, band->first); n < rows_above(field, band->end); n++) {
-        const CscUpTaps *taps = &strip->taps->up[n & ((1 << shift) - 1)];
-        const int top = (n >> shift) + taps->first;
-        CscTurn turn = { .lines[CSC_LINE_OWN] = row_of(field, n) };
 
-        for (next = next < top ? top : next; next < top + CSC_UP_TAPS; next++) {
-            turn.lines[0] = csc_axis_index(field, next, chroma_rows);
-            run_steps(strip, 0, steps->feeding_count, &turn, 0, slot_of(next));
+    for (int n = rows_above(strip->field, strip->band->first), count; n < end; n += count) {
+        const int top = top_tap(strip, n);
+        for (next = next < top ? top : next; next < top + CSC_UP_TAPS; next++)
+            feed(strip, next);
+
+        count = n + 1 < end && top_tap(strip, n + 1) == top ? CSC_ROWS_AT_ONCE : 1;
+        interpolate(strip, n, count);
+        for (int row = 0; row < count; row++) {
+            const CscTurn turn = { .lines[CSC_LINE_OWN] = row_of(strip->field, n + row) };
+            run_steps(strip, steps->feeding_count + 2, steps->step_count, &turn, 0, row);
         }
-        for (int i = 0; i < CSC_UP_TAPS; i++)
-            strip->window.offsets[i] = slot_of(top + i) * stride;
-        csc_weigh_window(&strip->window, taps, CSC_TAP_BITS);
-        run_steps(strip, steps->feeding_count, steps->step_count, &turn, 0, 0);
     }
 }
 

@@ -49,7 +49,7 @@ static int slack_of(const CscRow *row)
 {
     if (row->needs & CSC_NEEDS_LONG_EDGES)
         return CSC_MAX_BLOCK + 2 * CSC_LONG_REACH;
-    return row->needs & CSC_NEEDS_EDGES || row->ring ? CSC_MAX_BLOCK + 1 : 0;
+    return row->needs & CSC_NEEDS_EDGES || row->slots ? CSC_MAX_BLOCK + 1 : 0;
 }
 
 int csc_lay_out_buffers(CscSteps *steps, int floor)
@@ -66,8 +66,8 @@ int csc_lay_out_buffers(CscSteps *steps, int floor)
         const int before = aligned(csc_operand_bytes(row->shape, CSC_MARGIN) + row->shape.bytes);
         const int rest = aligned(csc_operand_bytes(row->shape, steps->span + CSC_MARGIN) +
                                  slack_of(row) * row->shape.bytes);
-        row->stride = row->ring ? before + rest : 0;
-        find_room(tenancies, id, floor, (before + rest) * (row->ring ? CSC_UP_TAPS : 1));
+        row->stride = before + rest;
+        find_room(tenancies, id, floor, (before + rest) * (row->slots ? row->slots : 1));
         row->offset = tenancies[id].start + before;
         total = tenancies[id].end > total ? tenancies[id].end : total;
     }

@@ -21,15 +21,19 @@ static int sample_bytes(const CscRecipe *recipe)
     return csc_interpolates_words(recipe) ? 2 : 4;
 }
 
+static void make_ring(CscBuilder *b, CscRowId buffer, int slots)
+{
+    b->steps->rows[buffer].slots = slots;
+    csc_need(b, buffer, CSC_NEEDS_KEEPING);
+}
+
 static CscRowId fed(CscBuilder *b, int component)
 {
     const CscStepConstants k = csc_feed_constants(b->recipe);
     const CscRowId samples = csc_read_input(b, component, 0);
     const CscRowId centred = csc_buffer_like(b, samples, sample_bytes(b->recipe));
-    if (csc_filters_rows(b->recipe)) {
-        b->steps->rows[centred].ring = true;
-        csc_need(b, centred, CSC_NEEDS_KEEPING);
-    }
+    if (csc_filters_rows(b->recipe))
+        make_ring(b, centred, CSC_UP_TAPS);
     csc_add_general(b,
                     csc_interpolates_words(b->recipe) ? b->kernels->filter->centre
                                                       : b->general->sum[CSC_OF_words][0],
@@ -165,8 +169,10 @@ void csc_choose_filtered_inverse(CscBuilder *b)
     b->steps->feeding_count = b->steps->step_count;
 
     for (int c = CSC_CB; c <= CSC_CR; c++) {
-        if (recipe->vertical.subsampling)
+        if (recipe->vertical.subsampling) {
             call.src[c] = interpolated(b, call.src[c], NULL);
+            make_ring(b, call.src[c], CSC_ROWS_AT_ONCE);
+        }
         csc_need(b, call.src[c], CSC_NEEDS_LONG_REACH);
     }
     if (recipe->datasheet)

@@ -43,7 +43,8 @@ static void describe_operands(const CscSteps *steps, CscStep *step)
         const CscOperand operand = { .bytes = row->shape.bytes,
                                      .shift = row->shape.shift - shift_of(steps, step),
                                      .padded = row->needs & CSC_NEEDS_EDGES };
-        if (row->place != CSC_IN_BUFFER || (row->ring && i >= CSC_OPERANDS))
+        const bool takes_whole_ring = step->takes_row_taps && i < CSC_OPERANDS;
+        if (row->place != CSC_IN_BUFFER || (row->slots && !takes_whole_ring))
             step->moving[step->moving_count++] = i;
         step->pass.group_mask |= (1 << operand.shift) - 1;
         if (i < CSC_OPERANDS) {
