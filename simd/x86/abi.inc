@@ -141,9 +141,9 @@ endstruc
 %macro JUMP_IF 2 ; dithered or plain, label
     cmp         biases, constants
     %ifidn %1, dithered
-        jne         %2
+        jne         near %2
     %else
-        je          %2
+        je          near %2
     %endif
 %endmacro
 

@@ -236,7 +236,7 @@
 %macro END_float 1+
     %if !SSE2
         cmp         dword count(kept), -1
-        jne         %%rolls_over
+        jne         near %%rolls_over
         %define STAGE saturating
         FOR_EACH_BLOCK cached, %1
     %endif

@@ -240,7 +240,7 @@
 ; Past SSE2, plain rounding takes one instruction.
 %macro LOOPS_datasheet 1
     cmp         flag(round), 0
-    je          %%truncated
+    je          near %%truncated
     %if !SSE2
         JUMP_IF     dithered, %%biased
         BYTES_LOOP  rounded, %1

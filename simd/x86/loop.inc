@@ -2,6 +2,8 @@
 
 ; The loops that end a kernel. They advance the pointers of abi.inc, by steps that the kernel
 ; declares with READS and WRITES, and count `width` down.
+;
+; A jump over a loop is marked `near`. Left to find that out, NASM takes three times as long.
 
 ; The bytes of a block in each row.
 %define step(pointer) step_ %+ pointer
@@ -76,7 +78,7 @@
     LOAD_TARGETS dst0, dst1, dst2, dst3
     %ifidn %1, streamable
         cmp         dword [rows + CscRows.stream], 0
-        jne         %%stream
+        jne         near %%stream
     %endif
     %assign STREAMING 0
     %define vstore vmovups
@@ -100,7 +102,7 @@
     %2
     ADVANCE     src0, src1, src2
     sub         width, BLOCK
-    jle         %%last
+    jle         near %%last
     %1
     %3
     ADVANCE     dst0, dst1, dst2
@@ -118,7 +120,7 @@
     %1
     %2
     sub         width, BLOCK
-    jle         %%last
+    jle         near %%last
     ADVANCE     src0, src1, src2
     %1
     align 32
@@ -126,7 +128,7 @@
     %3
     %2
     sub         width, BLOCK
-    jle         %%last_two
+    jle         near %%last_two
     ADVANCE     src0, src1, src2
     %1
     %4
