@@ -28,10 +28,12 @@ endfunction()
 
 set(cross --toolchain "${PROJECT_SOURCE_DIR}/tools/cmake/cross.cmake")
 
-other_build(neon builds 60 "-R neon -LE large" SLOW_PART exhaustive.neon
+other_build(neon builds 60 "-R neon -LE large" SLOW_PART "(exhaustive|accuracy|threads).neon"
     FLAGS ${cross} -DCSC_TARGET=aarch64-linux-gnu)
-other_build(clang builds 40 "-L library|vectors" FLAGS -DCMAKE_C_COMPILER=clang)
-other_build(tsan builds 15 "-R ^threads" TARGETS test-threads FLAGS -DCSC_SANITIZE=thread)
+other_build(clang builds 40 "-L library|vectors" SLOW_PART "kernels.(c|sse2)"
+    FLAGS -DCMAKE_C_COMPILER=clang)
+other_build(tsan builds 15 "-R ^threads" SLOW_PART threads.sse2 TARGETS test-threads
+    FLAGS -DCSC_SANITIZE=thread)
 other_build(fuzz builds 40 "-L fuzz" TARGETS fuzz-convert fuzz-dump
     FLAGS -DCMAKE_C_COMPILER=clang -DCSC_SANITIZE=address,undefined,fuzzer-no-link)
 
@@ -58,8 +60,9 @@ foreach(series 5.1 8.1 9.0)
     other_build(everyday-${series} slow 200 "-R filter.(everyday|exr)" TARGETS ${filter_targets}
         FLAGS -DCSC_FFMPEG=ON -DCSC_FFMPEG_SERIES=${series} ${unoptimized})
 endforeach()
+set(slow_under_asan "formats|deep_formats|tier|released|known_values|checksums|threads|tags")
 other_build(asan-ubsan builds 300 "-L library|filter|vectors"
-    SLOW_PART "filter.(formats|tier|released|known_values|checksums|threads)|kernels.(sse|avx)"
+    SLOW_PART "filter.(${slow_under_asan})|^kernels|property.sse2"
     FLAGS ${bare} -DCSC_SANITIZE=address,undefined ${quick})
 other_build(ffmpeg-tsan slow 150 "-R filter.threads" TARGETS ${filter_targets}
     FLAGS ${bare} -DCSC_SANITIZE=thread "${quick} --optflags=-O1")
