@@ -62,7 +62,8 @@ CscError csc_plan_create(const CscConversion *conversion, CscPlan **plan)
 
     if (made->kernels) {
         csc_choose_steps(&recipe, made->kernels, &made->steps, &made->constants);
-        made->pattern = csc_pattern(&recipe);
+        if (!csc_filters_rows(&recipe))
+            made->pattern = csc_pattern(&recipe);
         made->stream = recipe.forward && made->kernels->fence && bytes >= STREAM_BYTES;
     }
     *plan = made;

@@ -14,8 +14,8 @@ struct CscPlan {
     const CscKernels *kernels; /* NULL: the reference does the work */
     CscPlaneSizes source;
     CscPlaneSizes target;
-    bool stream; /* the pictures are too large for the cache */
-    CscPattern pattern;
+    bool stream;        /* the pictures are too large for the cache */
+    CscPattern pattern; /* not for strips */
     CscSteps steps;
     void *allocation;
 };

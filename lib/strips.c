@@ -124,8 +124,7 @@ static void feed(Strip *strip, int chroma_row)
     run_steps(strip, 0, strip->band->steps->feeding_count, &turn, 0, slot_of(chroma_row));
 }
 
-/* Interpolates `count` rows from row n that have the same top tap: all their Cb, and then their Cr.
- */
+/* Interpolates `count` rows from row n that have the same top tap: all Cb, and then all Cr. */
 static void interpolate(Strip *strip, int n, int count)
 {
     const CscSteps *steps = strip->band->steps;

@@ -9,6 +9,7 @@
 #include "lib/choose/forward_rows.h"
 #include "lib/choose/read.h"
 #include "lib/choose/routes.h"
+#include "simd/common.h"
 #include "simd/filter.h"
 #include "simd/fused.h"
 
@@ -43,7 +44,7 @@ static Split split_bytes(CscBuilder *b, int line)
     CscCall call = { .src = { csc_read_pixels(b, line) },
                      .dst = { csc_target_row(b, CSC_Y, line) } };
     const Split split = add_split_rows(b, &call, 2);
-    if (csc_packed_offset(b->from, CSC_B) < csc_packed_offset(b->from, CSC_R)) {
+    if (blue_is_first(b->from)) {
         call.dst[1] = split.rows[1];
         call.dst[2] = split.rows[0];
     }
