@@ -72,17 +72,50 @@ static void run_edge_turn(const CscBand *band, int number, Scratch *scratch)
     }
 }
 
-/* The most common list of all, which needs neither weights nor edges. */
-static void run_lone_step(const CscStep *step, Call *call, unsigned first, unsigned end)
+/* Two turns at a time, from an even one. Returns the first that is left. */
+static unsigned run_twice(const CscStep *step, Call *call, unsigned number, unsigned end)
+{
+    const int width = step->extents[CSC_LAST_SPAN].width;
+    CscPass pass = step->pass;
+    pass.kernel = step->twice;
+    pass.src[3] = pass.src[0];
+    pass.dst[1] = pass.dst[0];
+
+    CscRows *rows = &call->rows;
+    for (; number + 1 < end; number += 2) {
+        const CscMove *to_odd = &call->next_turn[number % CSC_PHASES];
+        rows->addresses[3] = rows->addresses[0] + to_odd->bytes[0];
+        rows->addresses[CSC_OPERANDS + 1] =
+            rows->addresses[CSC_OPERANDS] + to_odd->bytes[CSC_OPERANDS];
+        csc_take_thresholds(step, rows, number);
+        csc_run_pass(&pass, rows, width);
+        move_rows(rows, to_odd);
+        move_rows(rows, to_odd + 1);
+    }
+    return number;
+}
+
+static void run_singly(const CscStep *step, Call *call, unsigned first, unsigned end)
 {
     const CscPass pass = step->pass;
     const int width = step->extents[CSC_LAST_SPAN].width;
-    call->rows.has_left = false;
     for (unsigned number = first; number < end; number++) {
         csc_take_thresholds(step, &call->rows, number);
         csc_run_pass(&pass, &call->rows, width);
         move_rows(&call->rows, &call->next_turn[number % CSC_PHASES]);
     }
+}
+
+/* The most common list of all, which needs neither weights nor edges. */
+static void run_lone_step(const CscStep *step, Call *call, unsigned first, unsigned end)
+{
+    call->rows.has_left = false;
+    if (step->twice) {
+        const unsigned even = (first + 1) & ~1u;
+        run_singly(step, call, first, even);
+        first = run_twice(step, call, even, end);
+    }
+    run_singly(step, call, first, end);
 }
 
 static void run_regular_turns(const CscBand *band, int first, int end, Scratch *scratch)

@@ -83,6 +83,7 @@ typedef struct CscMove {
 typedef struct CscStep {
     /* As chosen. */
     CscPass pass;
+    CscKernel *twice; /* NULL, or its kernel for an even turn and the next: see inverse_twice */
     const void *constants;
     CscRowId rows[CSC_ALL_OPERANDS]; /* its sources, and from CSC_OPERANDS on its results */
     uint8_t weight_unit;             /* multiplies the weights of the turn's taps */

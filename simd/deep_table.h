@@ -135,6 +135,10 @@
     FUSED_TO(X, tier, place, chroma, rgb48)                                                        \
     FUSED_TO(X, tier, place, chroma, words)
 
+#define FUSED_TWICE(X, tier, place, chroma)                                                        \
+    X(inverse_twice AT(place) PIXELS(rgb24), csc_##place##_##chroma##_rgb24_twice_##tier)          \
+    X(inverse_twice AT(place) PIXELS(rgb32), csc_##place##_##chroma##_rgb32_twice_##tier)
+
 #define CSC_EACH_FUSED_KERNEL(X, tier)                                                             \
     FUSED_FORWARD(X, tier, rgb24)                                                                  \
     FUSED_FORWARD(X, tier, rgb32)                                                                  \
@@ -152,6 +156,8 @@
     FUSED_INVERSE(X, tier, high, semi)                                                             \
     FUSED_INVERSE(X, tier, high, left)                                                             \
     FUSED_INVERSE(X, tier, high, center)                                                           \
+    FUSED_TWICE(X, tier, low, half)                                                                \
+    FUSED_TWICE(X, tier, high, semi)                                                               \
     X(blend_half, csc_blend_low_##tier)                                                            \
     X(blend_semi, csc_blend_high_##tier)
 

@@ -59,7 +59,5 @@ CscRounding csc_prepare_for_bytes(CscPreparer *prepare, void *constants, const C
     const CscCoefficients coefficients = csc_word_coefficients(recipe);
     CscRecipe as_bytes = *recipe;
     as_bytes.coefficients = &coefficients;
-    /* Even in 4:4:4, these kernels take the even pixels apart from the odd ones. */
-    as_bytes.horizontal.subsampling = 1;
     return prepare(constants, &as_bytes, block);
 }

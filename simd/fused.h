@@ -72,6 +72,8 @@ struct CscFusedKernels {
      */
     CscKernel *inverse[2][5][CSC_PIXEL_SHAPES];
 
+    /* [low and half, or high and semi][rgb24 or rgb32]: rows as for CscKernels.inverse_twice. */
+    CscKernel *inverse_twice[2][2];
     /* As CscKernels', from low and from high chroma. Their words are centred on zero. */
     CscKernel *blend_half;
     CscKernel *blend_semi;

@@ -122,7 +122,12 @@ typedef struct CscKernels {
      * for center one before the start. Fine chroma is a word a pixel, with 7 fraction bits.
      */
     CscKernel *inverse[6][3][3];
-    /* [chroma]: the same, to floats. */
+    /*
+     * [half or semi][arithmetic][packed RGB]: the same for two rows with one row of chroma. The
+     * second goes from src[3] to dst[1].
+     */
+    CscKernel *inverse_twice[2][2][2];
+    /* [chroma]: one row, to floats. */
     CscKernel *inverse_float[6];
 
     /*

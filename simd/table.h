@@ -46,6 +46,13 @@
     INVERSE_STORES(X, tier, chroma, wrap)                                                          \
     X(inverse_float AT(chroma), csc_##chroma##_float_##tier)
 
+#define TWICE(X, tier, chroma, arithmetic, rgb)                                                    \
+    X(inverse_twice AT(chroma) AT(arithmetic) AT(rgb),                                             \
+      csc_##chroma##_##arithmetic##_##rgb##_twice_##tier)
+
+#define TWICE_KERNELS(X, tier, chroma, rgb)                                                        \
+    TWICE(X, tier, chroma, accurate, rgb) TWICE(X, tier, chroma, datasheet, rgb)
+
 #define CSC_EACH_KERNEL(X, tier)                                                                   \
     FORWARD_KERNELS(X, tier, rgb3)                                                                 \
     FORWARD_KERNELS(X, tier, rgb4)                                                                 \
@@ -55,6 +62,10 @@
     INVERSE_KERNELS(X, tier, left)                                                                 \
     INVERSE_KERNELS(X, tier, center)                                                               \
     INVERSE_KERNELS(X, tier, fine)                                                                 \
+    TWICE_KERNELS(X, tier, half, rgb3)                                                             \
+    TWICE_KERNELS(X, tier, half, rgb4)                                                             \
+    TWICE_KERNELS(X, tier, semi, rgb3)                                                             \
+    TWICE_KERNELS(X, tier, semi, rgb4)                                                             \
     X(blend_half, csc_blend_half_##tier)                                                           \
     X(blend_semi, csc_blend_semi_##tier)                                                           \
     X(zip2, csc_zip2_##tier)                                                                       \

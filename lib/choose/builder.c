@@ -135,7 +135,8 @@ void csc_dither_step(CscBuilder *b, CscRounding rounding, int line)
         const int x = i < CSC_DITHER_SIZE ? 0 : recipe->horizontal.size;
         const CscPoint chroma = { csc_subsampled(x, shift), turn.lines[CSC_LINE_OWN] };
         const CscPoint pixels = line == CSC_LINE_OWN ? chroma : (CscPoint){ x, turn.lines[line] };
-        const CscOrigins origins = { pixels, { x, turn.lines[1] }, chroma };
+        const CscPoint next = { x, recipe->forward ? turn.lines[1] : pixels.y + 1 };
+        const CscOrigins origins = { pixels, next, chroma };
         copies[i] = csc_dithered(step->constants, &rounding, b->kernels->block, origins);
     }
     step->pass.dither = copies;
@@ -143,6 +144,13 @@ void csc_dither_step(CscBuilder *b, CscRounding rounding, int line)
     /* A block must be a whole number of patterns, in chroma of half the width too. */
     const int period = CSC_DITHER_SIZE << shift;
     step->pass.block = step->pass.block > period ? step->pass.block : period;
+}
+
+void csc_offer_twice(CscBuilder *b, CscKernel *kernel)
+{
+    const CscAxis *vertical = &b->recipe->vertical;
+    if (vertical->subsampling && !vertical->sited && !vertical->fields)
+        b->steps->steps[b->steps->step_count - 1].twice = kernel;
 }
 
 static void fill_bytes(const CscRows *rows, ptrdiff_t width)

@@ -82,6 +82,9 @@ void csc_add_general_by(CscBuilder *b, CscKernel *kernel, int block,
  */
 void csc_dither_step(CscBuilder *b, CscRounding rounding, int line);
 
+/* Gives the last step a kernel for two rows, if each even row shares its chroma with the next. */
+void csc_offer_twice(CscBuilder *b, CscKernel *kernel);
+
 /* Adds the step that sets each sample of a row to a code of this layout. */
 void csc_add_fill(CscBuilder *b, CscRowId row, const CscLayout *layout, int code);
 

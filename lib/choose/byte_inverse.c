@@ -79,6 +79,8 @@ static void convert_to_bytes(CscBuilder *b, const CscRecipe *recipe, int chroma,
     const CscRounding rounding = csc_prepare_bytes(b, &in_range);
     csc_add_step(b, b->kernels->inverse[chroma][arithmetic][store], b->kernels->block, call);
     csc_dither_step(b, rounding, CSC_LINE_OWN);
+    if (chroma <= CSC_KERNEL_semi && arithmetic != CSC_KERNEL_wrap && store != CSC_KERNEL_gbrp)
+        csc_offer_twice(b, b->kernels->inverse_twice[chroma][arithmetic][store]);
 }
 
 static void convert_to_floats(CscBuilder *b, const CscRecipe *recipe, int chroma, CscCall call)

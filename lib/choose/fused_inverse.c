@@ -33,5 +33,7 @@ bool csc_choose_fused_inverse(CscBuilder *b)
     csc_add_step(b, fused->inverse[semi][chroma][store],
                  b->kernels->block / (b->to->bits == 8 ? 1 : 2), call);
     csc_dither_step(b, rounding, CSC_LINE_OWN);
+    if (chroma <= CSC_KERNEL_semi && store <= CSC_PIXELS_rgb32)
+        csc_offer_twice(b, fused->inverse_twice[semi][store]);
     return true;
 }

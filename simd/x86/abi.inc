@@ -25,6 +25,7 @@ endstruc
 struc CscX86Flags
     .blue_first:  resd 1
     .alpha_first: resd 1
+    .is_bgra:     resd 1
     .round:       resd 1
 endstruc
 
@@ -89,6 +90,13 @@ endstruc
     %assign n n + 1
 %endrep
 %undef n
+
+; Where the tiers have different algorithms, each has a file that defines the same macros.
+%macro INCLUDE_FOR_TIER 1 ; the start of its name, as a string
+    %defstr %%tier TIER
+    %strcat %%path "simd/x86/", %1, "_", %%tier, ".inc"
+    %include %%path
+%endmacro
 
 %define names_in_use nothing
 
@@ -198,6 +206,7 @@ endstruc
     %assign BLOCK V
     %assign PREFETCH_SAMPLES 1536
     %define CONSTANT_LIST Constants
+    WRITES_LATE dst0, dst1, dst2, dst3
     push        constants
     push        biases
     %if WIN64

@@ -54,7 +54,7 @@
 %endmacro
 
 BLEND_KERNEL half
-    LANE_CONSTANTS zip_order
+    LANE_TABLES zipped_bytes
     READS       V / 2, V / 2
     WRITES      V
     FOR_EACH_BLOCK cached, BLEND_HALF_BLOCK
@@ -66,8 +66,8 @@ BLEND_KERNEL half
     %else
         vmovdqu     m_c, [src0]
         vmovdqu     m_d, [src1]
-        vpshufb     m_c, m_c, k_unzip_order
-        vpshufb     m_d, m_d, k_unzip_order
+        vpshufb     m_c, m_c, k_even_bytes_first
+        vpshufb     m_d, m_d, k_even_bytes_first
         UNPACK      bw, m_a, m_c, m_d
     %endif
     STORE_BLEND dst0, m_a, m_b
@@ -75,7 +75,7 @@ BLEND_KERNEL half
 %endmacro
 
 BLEND_KERNEL semi
-    LANE_CONSTANTS unzip_order
+    LANE_TABLES even_bytes_first
     READS       V, V
     WRITES      V, V
     FOR_EACH_BLOCK cached, BLEND_SEMI_BLOCK

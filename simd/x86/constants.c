@@ -10,7 +10,6 @@ CscRounding csc_x86_prepare(void *constants, const CscRecipe *recipe, int tier)
     const int alpha_first = first_colour_byte(recipe->rgb);
 
     csc_prepare_common(&k->common, recipe);
-    k->high_bytes = words_of(0xff00);
     k->low_dword_byte = dwords_of(0xff);
     k->colour_shift = count_of(alpha_first ? 8 : 0);
     k->alpha_shift = count_of(alpha_first ? 0 : 24);

@@ -23,6 +23,7 @@ enum {
 enum {
     BLUE_FIRST,
     ALPHA_FIRST,
+    IS_BGRA,
     ROUND
 };
 

@@ -130,7 +130,6 @@ void csc_x86_prepare_wide_stores(Constants *k, const CscLayout *rgb, int tier)
     }
     k->flags.dwords[BLUE_FIRST] = csc_fused_blue_first(rgb);
     k->rgb_shift = count_of(16 - rgb->bits);
-    k->word_signs = words_of(0x8000);
 }
 
 static void prepare_wide_sums(Constants *k, const CscRecipe *recipe, int tier)

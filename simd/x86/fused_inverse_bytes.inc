@@ -1,18 +1,8 @@
 ; SPDX-License-Identifier: LGPL-2.1-or-later
 
 ; 9-bit and 10-bit YCbCr to 8-bit RGB, for AVX2 and AVX-512. These are the accurate kernels of
-; inverse_bytes.inc behind other loads: a sample at the top of its word is the 8.8 that they take.
-; The registers are those of inverse_math.inc and inverse_bytes.inc, and:
-;
-;   m_odd_luma             the odd pixels' luma, while m_luma has the even ones'
-;   m_cb_own, m_cr_own     in 4:4:4, the odd pixels' chroma
-
-; Whether odd pixels have chroma of their own.
-%define own_chroma_half   0
-%define own_chroma_semi   0
-%define own_chroma_full   1
-%define own_chroma_left   1
-%define own_chroma_center 1
+; inverse_bytes.inc, split by parity, behind other loads: a sample at the top of its word is the 8.8
+; number that they take. The registers are theirs too. Samples are *low* or *high* in their words.
 
 %macro TO_TOP_low 1
     vpmullw     %1, %1, k_sample_scale
@@ -28,127 +18,77 @@
     TO_TOP_%1   %3
 %endmacro
 
-; EVEN_ and ODD_<chroma> leave the chroma terms of those pixels.
-%macro EVEN_half 0
-    vmovdqu     m_cb, [src1]
-    vmovdqu     m_cr, [src2]
-    TO_TOP_low  m_cb
-    TO_TOP_low  m_cr
-    MAKE_SIGNED
-    CENTRED_TERMS
+%macro LOAD_LUMA_low 1 ; address
+    LOAD_BY_PARITY low, m_luma0, m_luma1, %1
 %endmacro
 
-%macro EVEN_semi 0
-    LOAD_BY_PARITY high, m_cb, m_cr, src1
-    MAKE_SIGNED
-    CENTRED_TERMS
+%macro LOAD_LUMA_high 1
+    LOAD_BY_PARITY high, m_luma0, m_luma1, %1
 %endmacro
 
-%macro ODD_half 0
+%macro OWN_deep_full 0
+    LOAD_BY_PARITY low, m_cb0, m_cb1, src1
+    LOAD_BY_PARITY low, m_cr0, m_cr1, src2
+    MAKE_SIGNED_words 0
+    MAKE_SIGNED_words 1
 %endmacro
 
-%macro ODD_semi 0
+%macro SHARED_deep_half_words 0
+    vmovdqu     m_cb0, [src1]
+    vmovdqu     m_cr0, [src2]
+    TO_TOP_low  m_cb0
+    TO_TOP_low  m_cr0
 %endmacro
 
-%macro EVEN_full 0
-    LOAD_BY_PARITY low, m_cb, m_cb_own, src1
-    LOAD_BY_PARITY low, m_cr, m_cr_own, src2
-    MAKE_SIGNED
-    CENTRED_TERMS
+%macro SHARED_deep_semi_words 0
+    LOAD_BY_PARITY high, m_cb0, m_cr0, src1
 %endmacro
 
-%macro ODD_full 0
-    vpxor       m_cb, m_cb_own, k_word_signs
-    vpxor       m_cr, m_cr_own, k_word_signs
-    CENTRED_TERMS
-%endmacro
-
-%macro EVEN_left 0
-    LOAD_CHROMA_left 0
-    CENTRED_TERMS
-%endmacro
-
-%macro ODD_left 0
-    LOAD_CHROMA_left 1
-    CENTRED_TERMS
-%endmacro
-
-%macro EVEN_center 0
-    LOAD_CHROMA_center 0
-    CENTRED_TERMS
-%endmacro
-
-%macro ODD_center 0
-    LOAD_CHROMA_center 1
-    CENTRED_TERMS
-%endmacro
-
-%macro LUMA_OF 2 ; samples, part
-    vpmulhuw    m_luma, %1, k_y_factor
-    vpaddw      m_luma, m_luma, k_bias%2
-%endmacro
-
-%macro START_BYTES 1 ; low or high
-    PREFETCH    src0, src1, src2
-    LOAD_BY_PARITY %1, m_luma, m_odd_luma, src0
-    LUMA_OF     m_luma, 0
-    EVEN_%[CHROMA]
-%endmacro
-
-%macro FINISH_BYTES 0
-    CHANNELS_accurate m_r, m_g, m_b, 0
-    LUMA_OF     m_odd_luma, 1
-    ODD_%[CHROMA]
-    CHANNELS_accurate m_r_term, m_scratch, m_b_term, 1
-    PACK_CHANNEL m_r, m_r_term
-    PACK_CHANNEL m_g, m_scratch
-    PACK_CHANNEL m_b, m_b_term
-%endmacro
-
-; The bytes of two vectors of luma in each of the rows of chroma, and of their pixels in each row.
-%define reads_half   V, V
-%define reads_semi   2 * V, 0
-%define reads_full   2 * V, 2 * V
-%define reads_left   V, V
-%define reads_center V, V
-%define writes_rgb3  3 * V
-%define writes_rgb4  4 * V
-%define writes_gbrp  V, V, V
+%define chroma_bytes_deep_half V, V
+%define chroma_bytes_deep_semi 2 * V
+%define chroma_bytes_deep_full 2 * V, 2 * V
 
 %define to_top_low  sample_scale
 %define to_top_high code_mask
 
-%macro FUSED_BYTES_KERNEL 4 ; low or high, chroma, name of the pixels, their name in inverse_bytes.inc
-    KERNEL      %1_%2_%3
-    %xdefine CHROMA %2
-    %assign ARITHMETIC ACCURATE
-    %assign PAIRS 0
-    %assign UNPACKED 0
-    REGISTERS   luma, odd_luma, cb, cr, g_term, b_term, scratch, r, g, b, out
-    %xdefine m_r_term m_cr
-    %if own_chroma_%2
-        REGISTERS   cb_own, cr_own
-    %endif
-    STORE_CONSTANTS %4
+%macro START_FUSED_BYTES_KERNEL 6 ; name, own or shared, low or high, chroma, arithmetic, layout
+    INVERSE_KERNEL %1, %2, %3, %4, %5, parity, %6
     UNZIP_TABLES
-    CONSTANTS   %[to_top_%1], byte_signs, y_factor, word_signs
-    BIASES      bias0, bias1
-    CONSTANTS   r_factor, g_cb_factor, g_cr_factor, b_factor
-    READS       2 * V, reads_%2
-    WRITES      writes_%4
-    FOR_EACH_BLOCK_STORING_LATE START_BYTES %1, FINISH_BYTES, STORE_%4
+    CONSTANTS   %[to_top_%3]
+    MATRIX_CONSTANTS_TO_RGB
+    STORE_CONSTANTS_%6
+    ROW_BIASES
+    READS       2 * V, chroma_bytes_%4
 %endmacro
 
-%macro FUSED_BYTES_KERNELS 2 ; low or high, chroma
-    FUSED_BYTES_KERNEL %1, %2, rgb24, rgb3
-    FUSED_BYTES_KERNEL %1, %2, rgb32, rgb4
-    FUSED_BYTES_KERNEL %1, %2, bytes, gbrp
+%macro FUSED_BYTES_KERNEL 6 ; the same
+    START_FUSED_BYTES_KERNEL %1, %2, %3, %4, %5, %6
+    %define PREFETCHED src0, src1, src2
+    WRITES      rgb_bytes_%6
+    BYTES_LOOPS %2
 %endmacro
 
-FUSED_BYTES_KERNELS low, half
-FUSED_BYTES_KERNELS low, full
-FUSED_BYTES_KERNELS low, left
-FUSED_BYTES_KERNELS low, center
-FUSED_BYTES_KERNELS high, semi
-FUSED_BYTES_KERNELS high, left
-FUSED_BYTES_KERNELS high, center
+%macro FUSED_BYTES_KERNELS 5 ; name, own or shared, low or high, chroma, arithmetic
+    FUSED_BYTES_KERNEL %3_%1_rgb24, %2, %3, %4, %5, rgb3
+    FUSED_BYTES_KERNEL %3_%1_rgb32, %2, %3, %4, %5, rgb4
+    FUSED_BYTES_KERNEL %3_%1_bytes, %2, %3, %4, %5, gbrp
+%endmacro
+
+FUSED_BYTES_KERNELS half, shared, low, deep_half, lifted
+FUSED_BYTES_KERNELS full, own, low, deep_full, centred
+FUSED_BYTES_KERNELS left, own, low, left, centred
+FUSED_BYTES_KERNELS center, own, low, center, centred
+FUSED_BYTES_KERNELS semi, shared, high, deep_semi, lifted
+FUSED_BYTES_KERNELS left, own, high, left, centred
+FUSED_BYTES_KERNELS center, own, high, center, centred
+
+%macro FUSED_TWO_ROW_KERNEL 4 ; low or high, chroma, name of the pixels, layout
+    START_FUSED_BYTES_KERNEL %1_%2_%3_twice, shared, %1, deep_%2, lifted, %4
+    %define PREFETCHED src1, src2
+    LOOPS_BY_PARITY_OF_TWO_ROWS
+%endmacro
+
+FUSED_TWO_ROW_KERNEL low, half, rgb24, rgb3
+FUSED_TWO_ROW_KERNEL low, half, rgb32, rgb4
+FUSED_TWO_ROW_KERNEL high, semi, rgb24, rgb3
+FUSED_TWO_ROW_KERNEL high, semi, rgb32, rgb4

@@ -12,6 +12,13 @@
 ;
 ; The two tiers make the sums in different ways, each in a file of its own.
 
+; Whether odd pixels have chroma of their own.
+%define own_chroma_half   0
+%define own_chroma_semi   0
+%define own_chroma_full   1
+%define own_chroma_left   1
+%define own_chroma_center 1
+
 %macro SPLIT_low 3 ; even, odd, address
     vmovdqu     %1, [%3]
     vpsrld      %2, %1, 16
@@ -48,11 +55,7 @@
 %endmacro
 
 ; Each has LOAD_CHROMA_WORDS_<chroma>, its sums, their registers, and the loop.
-%if AVX512
-    %include "simd/x86/wide_sums_avx512.inc"
-%else
-    %include "simd/x86/wide_sums_avx2.inc"
-%endif
+INCLUDE_FOR_TIER "wide_sums"
 
 ; ------------------------------------------------------------------------------------------- Stores
 
@@ -63,9 +66,9 @@
 %endmacro
 
 %macro MAKE_UNSIGNED 0
-    vpxor       m_a, m_a, k_word_signs
-    vpxor       m_b, m_b, k_word_signs
-    vpxor       m_c, m_c, k_word_signs
+    vpxor       m_a, m_a, k_signs
+    vpxor       m_b, m_b, k_signs
+    vpxor       m_c, m_c, k_signs
 %endmacro
 
 %macro WIDE_STORE_words 0
@@ -125,13 +128,15 @@
 %endmacro
 
 %macro WIDE_STORE_CONSTANTS_words 0
-    CONSTANTS   store_order0, word_signs
+    CONSTANTS   store_order0
+    TABLES      signs
     WRITES      V, V, V
 %endmacro
 
 %macro WIDE_STORE_CONSTANTS_rgb48 0
     THIRDS_TABLES 2
-    CONSTANTS   store_order0, store_order1, store_order2, word_signs
+    CONSTANTS   store_order0, store_order1, store_order2
+    TABLES      signs
     USE_ORDERS  k_store_order0, k_store_order1, k_store_order2
     WRITES      3 * V
 %endmacro

@@ -4,11 +4,11 @@
 ; A block is two vectors of words, its even and its odd pixels. Luma's term and the stores are those
 ; of inverse_bytes.inc, so sums are centred on 128.0, and a saturating sum is the saturate stage.
 ;
-;   m_luma, m_odd_luma   the even and the odd pixels' luma
-;   m_cb, m_cr           chroma, centred on zero, with 6 fraction bits of an 8-bit code. Overshoot
-;                        takes it to 305 codes either way
-;   m_r, m_g, m_b        the even pixels' codes as words; then the block's as bytes
-;   m_sum, m_out         a sum, and with m_scratch its terms
+;   m_luma0, m_luma1   the even and the odd pixels' luma
+;   m_cb, m_cr         chroma, centred on zero, with 6 fraction bits of an 8-bit code. Overshoot
+;                      takes it to 305 codes either way
+;   m_r0, m_g0, m_b0   the even pixels' codes as words; the odd ones' replace Cr, the sum and Cb
+;   m_sum, m_out       a sum, and with m_scratch its terms
 
 ; ------------------------------------------------------------------------------------ Along the row
 
@@ -85,54 +85,52 @@
     vpsraw      %3, m_scratch, 7
 %endmacro
 
-; LONG_LUMA_<samples> leaves each at the top of its word.
-%macro LONG_LUMA_bytes 0
-    TO_HIGH_BYTES m_luma, src0, 0
-    TO_HIGH_BYTES m_odd_luma, src0, 1
+; For low samples and for high ones, whose scale is one.
+%macro LOAD_LUMA_words 1 ; address
+    LOAD_LUMA_low %1
+    TO_TOP_high m_luma0
+    TO_TOP_high m_luma1
 %endmacro
 
-%macro LONG_LUMA_words 0
-    LOAD_BY_PARITY low, m_luma, m_odd_luma, src0
-    TO_TOP_high m_luma
-    TO_TOP_high m_odd_luma
-%endmacro
-
-%macro LONG_BYTES_BLOCK 3 ; bytes or words, form, layout
+%macro LONG_BYTES_BLOCK 1 ; form
     PREFETCH    src0, dst0, dst1, dst2
-    LONG_LUMA_%1
-    LUMA_OF     m_luma, 0
-    LONG_EVEN_%2 m_cb, src1
-    LONG_EVEN_%2 m_cr, src2
-    OVERSHOT_CHANNELS m_r, m_g, m_b, m_luma
-    LUMA_OF     m_odd_luma, 1
+    LOAD_LUMA_%[SAMPLES] src0
+    LUMA_TERMS
+    LONG_EVEN_%1 m_cb, src1
+    LONG_EVEN_%1 m_cr, src2
+    OVERSHOT_CHANNELS m_r0, m_g0, m_b0, m_luma0
     LONG_ODD    m_cb, src1
     LONG_ODD    m_cr, src2
-    OVERSHOT_CHANNELS m_cr, m_sum, m_cb, m_luma
-    PACK_CHANNEL m_r, m_cr
-    PACK_CHANNEL m_g, m_sum
-    PACK_CHANNEL m_b, m_cb
-    STORE_%3
+    OVERSHOT_CHANNELS m_r1, m_g1, m_b1, m_luma1
+    PACK_BLOCK
+    STORE_BLOCK dst0
 %endmacro
 
 %define luma_bytes_bytes V
 %define luma_bytes_words (2 * V)
 
-%macro LONG_BYTES_KERNEL 4 ; bytes or words, form, pixels, their name in inverse_bytes.inc
+%macro LONG_BYTES_KERNEL 4 ; bytes or words, form, pixels, their layout
     KERNEL      long_%1_%2_%3
-    %assign ARITHMETIC ACCURATE
-    %assign UNPACKED 0
-    REGISTERS   luma, odd_luma, cb, cr, sum, scratch, r, g, b, out
-    STORE_CONSTANTS %4
+    %xdefine SAMPLES %1
+    %xdefine ARITHMETIC centred
+    %xdefine SPLIT parity
+    %xdefine LAYOUT %4
+    REGISTERS   luma0, luma1, cb, cr, sum, scratch, r0, g0, b0, out
+    SAME_REGISTER r1, cr
+    SAME_REGISTER g1, sum
+    SAME_REGISTER b1, cb
+    STORE_CONSTANTS_%4
     %ifidn %1, words
         UNZIP_TABLES
     %endif
     ALONG_CONSTANTS
-    CONSTANTS   r_factor, g_cb_factor, g_cr_factor, b_factor, r_more, g_cb_more, g_cr_more
-    CONSTANTS   byte_signs, y_factor, high_bytes, sample_scale, code_mask
-    BIASES      bias0, bias1
+    CONSTANTS   r_factor, g_cb_factor, g_cr_factor, b_factor, r_more, g_cb_more, g_cr_more, y_factor
+    TABLES      byte_tops, high_bytes
+    ROW_BIASES
+    CONSTANTS   sample_scale, code_mask
     READS       luma_bytes_%1, V, V
-    WRITES      writes_%4
-    FOR_EACH_BLOCK cached, LONG_BYTES_BLOCK %1, %2, %4
+    WRITES      rgb_bytes_%4
+    FOR_EACH_BLOCK cached, LONG_BYTES_BLOCK %2
 %endmacro
 
 ; ---------------------------------------------------------------------------- The datasheet's ports

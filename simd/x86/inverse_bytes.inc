@@ -1,291 +1,226 @@
 ; SPDX-License-Identifier: LGPL-2.1-or-later
 
-; YCbCr to 8-bit RGB, from the terms of inverse_math.inc.
+; The kernels of YCbCr to 8-bit RGB. They put together the steps of inverse_loads.inc,
+; inverse_math.inc and inverse_stores.inc, which give the data layout and the registers.
 ;
-;   m_r, m_g, m_b   the words of part 0; then bytes, in each lane eight of each part
-;   m_out           with m_scratch, all that a store may overwrite besides
+;   next_row   in a kernel of two rows, the distance from the first row of luma to the second
 ;
-; The stores take the order of the channels from the constants on AVX-512. Elsewhere they swap
-; registers, behind a branch that goes the same way for a whole picture.
+; A kernel names its SAMPLES, its form of CHROMA, its ARITHMETIC, its SPLIT and its LAYOUT, and then
+; takes one of the bodies below. Each stores a block only after it has loaded the next.
 
-%macro CHANNELS_accurate 4 ; R, G, B, part
-    vpaddsw     %1, m_r_term, m_luma
-    vpaddsw     %2, m_g_term, m_luma
-    vpaddw      %3, m_b_term, m_luma
-    vpaddsw     %3, %3, m_cb
-    vpsraw      %1, %1, 7
-    vpsraw      %2, %2, 7
-    vpsraw      %3, %3, 7
+%define next_row spare
+
+%macro PACK_BLOCK 0
+    BYTES_%[LAYOUT]_%[SPLIT]
 %endmacro
 
-%macro CHANNELS_wrap 4
-    vpaddw      %1, m_r_term, m_luma
-    vpaddw      %2, m_g_term, m_luma
-    vpaddw      %3, m_b_term, m_luma
-    vpaddw      %3, %3, m_cb
-    %rep 3
-        vpaddw      %1, %1, %1
-        vpsraw      %1, %1, 8
-        %rotate 1
-    %endrep
+%macro STORE_BLOCK 1 ; address
+    STORE_%[LAYOUT]_%[SPLIT] %1
 %endmacro
 
-%macro SUM_HALVES 3
-    vpaddw      %1, m_r_term, m_luma
-    vpsubw      %2, m_luma, m_g_term
-    vpaddw      %3, m_b_term, m_luma
+%macro LUMA_TERMS 0
+    LUMA_TERM   0
+    LUMA_TERM   1
 %endmacro
 
-; B gets the bias last, with saturation, lest that make it wrap.
-%macro CHANNELS_biased 4
-    vpaddw      %3, m_b_term, m_luma
-    vpaddw      m_luma, m_luma, k_bias%4
-    vpaddw      %1, m_r_term, m_luma
-    vpsubw      %2, m_luma, m_g_term
-    vpaddsw     %3, %3, k_bias%4
-    vpsraw      %1, %1, 6
-    vpsraw      %2, %2, 6
-    vpsraw      %3, %3, 6
+%macro OWN_TERMS 0
+    TERMS_%[ARITHMETIC] 0
+    TERMS_%[ARITHMETIC] 1
 %endmacro
 
-%macro CHANNELS_rounded 4
-    SUM_HALVES  %1, %2, %3
-    vpmulhrsw   %1, %1, k_half_rounding
-    vpmulhrsw   %2, %2, k_half_rounding
-    vpmulhrsw   %3, %3, k_half_rounding
+%macro SHARED_TERMS 0
+    SHARED_%[CHROMA]_%[OPERANDS]
+    TERMS_OF_UNSIGNED
 %endmacro
 
-%macro CHANNELS_truncated 4
-    SUM_HALVES  %1, %2, %3
-    vpsraw      %1, %1, 6
-    vpsraw      %2, %2, 6
-    vpsraw      %3, %3, 6
+%macro SUMS_TO_BYTES 1 ; SUMS_
+    SUMS_%1     0
+    SUMS_%1     1
+    PACK_BLOCK
 %endmacro
 
-%macro PACK_CHANNEL 2 ; part 0 and result, part 1
-    %if ARITHMETIC == HALVES
-        vpackuswb   %1, %1, %2
-    %else
-        vpacksswb   %1, %1, %2
-        vpxor       %1, %1, k_byte_signs
+%macro PREFETCH_ROWS 0
+    %ifnempty PREFETCHED
+        PREFETCH    PREFETCHED
     %endif
 %endmacro
 
-%macro IN_PIXEL_ORDER 1
-    %if UNPACKED
-        %exitmacro
-    %elif SSE2
-        movhlps     m_scratch, %1
-        punpcklbw   %1, m_scratch
-    %else
-        vpshufb     %1, %1, k_store_order0
-    %endif
+; ------------------------------------------------------------------------------------------ Bodies
+
+%macro BODY_own 1 ; SUMS_
+    EARLY       PREFETCH_ROWS
+    EARLY       LOAD_LUMA_%[SAMPLES] src0
+    EARLY       OWN_%[CHROMA]
+    EARLY       LUMA_TERMS
+    LATE        STORE_BLOCK dst0
+    EARLY       OWN_TERMS
+    EARLY       SUMS_TO_BYTES %1
 %endmacro
 
-%macro SWAP_R_AND_B_IF 1 ; condition on blue_first against 0
-    cmp         flag(blue_first), 0
-    j%-1        %%ordered
-    vmovdqa     m_scratch, m_r
-    vmovdqa     m_r, m_b
-    vmovdqa     m_b, m_scratch
-%%ordered:
+%macro BODY_shared 1
+    EARLY       PREFETCH_ROWS
+    EARLY       LOAD_LUMA_%[SAMPLES] src0
+    EARLY       LUMA_TERMS
+    EARLY       SHARED_TERMS
+    LATE        STORE_BLOCK dst0
+    EARLY       SUMS_TO_BYTES %1
 %endmacro
 
-%macro STORE_gbrp 0
-    IN_PIXEL_ORDER m_r
-    vstore      [dst0], m_r
-    IN_PIXEL_ORDER m_g
-    vstore      [dst1], m_g
-    IN_PIXEL_ORDER m_b
-    vstore      [dst2], m_b
+; Four pixels share each sample of chroma. The first row waits only for the second to be loaded.
+%macro BODY_two_rows 1
+    FOR_ROW     bias
+    EARLY       PREFETCH_ROWS
+    EARLY       LOAD_LUMA_%[SAMPLES] src0
+    EARLY       LUMA_TERMS
+    EARLY       SHARED_TERMS
+    LATE        STORE_BLOCK dst1
+    EARLY       SUMS_TO_BYTES %1
+    FOR_ROW     next_bias
+    EARLY       LOAD_LUMA_%[SAMPLES] src0 + next_row
+    EARLY       LUMA_TERMS
+    EARLY       STORE_BLOCK dst0
+    EARLY       SUMS_TO_BYTES %1
 %endmacro
 
-; One order picks R and G, and under a mask B. Its bytes at alpha are 255, and stay.
-%macro STORE_PERMUTED 1 ; vectors
-    %assign %%n 0
-    %rep %1
-        %assign %%mask %%n + 1
-        vmovdqa     m_scratch, k_store_order%[%%n]
-        vpermi2b    m_scratch{k5}, m_r, m_g
-        vpermb      m_scratch{k%[%%mask]}, k_store_order%[%%n], m_b
-        vstore      [dst0 + V * %%n], m_scratch
-        %assign %%n %%n + 1
-    %endrep
+; On AVX2, sorting out the parity of four-byte pixels costs more than sharing along the row gains.
+; So its two parts are the same 16 columns of two rows, each in the order of a half.
+%macro BODY_row_parts 1
+    EARLY       LOAD_HALF_BLOCK m_luma0, src0, UNSIGNED
+    EARLY       LOAD_HALF_BLOCK m_luma1, src0 + next_row, UNSIGNED
+    EARLY       LUMA_TERMS
+    EARLY       SHARED_TERMS
+    LATE        STORE_PARTS dst0, dst1
+    EARLY       SUMS_TO_BYTES %1
 %endmacro
 
-%macro STORE_rgb4 0
-    %if AVX512
-        STORE_PERMUTED 4
-        %exitmacro
-    %endif
-    IN_PIXEL_ORDER m_r
-    IN_PIXEL_ORDER m_g
-    IN_PIXEL_ORDER m_b
-    ORDER_LANES m_r, spread4
-    ORDER_LANES m_g, spread4
-    ORDER_LANES m_b, spread4
-    SWAP_R_AND_B_IF e
-    vpcmpeqb    m_out, m_out, m_out
-    cmp         flag(alpha_first), 0
-    je          %%ordered
-    vmovdqa     m_out, m_r
-    vmovdqa     m_r, m_g
-    vmovdqa     m_g, m_b
-    vpcmpeqb    m_b, m_b, m_b
-%%ordered:
-    STORE_INTERLEAVED dst0, m_b, m_g, m_r, m_out, m_scratch
+; ------------------------------------------------------------------------------------------- Loops
+
+%macro LOOP_WITH 2 ; body, SUMS_
+    FOR_EACH_BLOCK_OVERLAPPED cached, BODY_%1 %2
 %endmacro
 
-; A shuffle puts each sample at its place modulo 16, so a lane of output is two blends.
-%macro STORE_RGB3_AVX2 0
-    vpshufb     m_r, m_r, k_store_order0
-    vpshufb     m_g, m_g, k_store_order1
-    vpshufb     m_b, m_b, k_store_order2
-    vpblendvb   m_out, m_b, m_r, k_thirds0
-    vpblendvb   m_out, m_out, m_g, k_thirds1
-    vpblendvb   m_scratch, m_r, m_g, k_thirds0
-    vpblendvb   m_scratch, m_scratch, m_b, k_thirds1
-    vpblendvb   m_g, m_g, m_b, k_thirds0
-    vpblendvb   m_g, m_g, m_r, k_thirds1
-    vinserti128 m_r, m_out, low16(m_scratch), 1
-    vperm2i128  m_b, m_scratch, m_g, 0x31
-    vpblendd    m_g, m_g, m_out, 0xf0
-    vstore      [dst0], m_r
-    vstore      [dst0 + V], m_g
-    vstore      [dst0 + 2 * V], m_b
-%endmacro
-
-; Four pixels, each pair in the low six bytes of a qword. A store's last two bytes are overwritten
-; by the next, so the block's last pair is stored apart.
-%macro STORE_PAIRS 2 ; register, quarter of the block
-    psrlq       %1, 8
-    movq        [dst0 + 12 * %2], %1
-    %if %2 < 3
-        movhps      [dst0 + 12 * %2 + 6], %1
-    %else
-        psrldq      %1, 8
-        movd        [dst0 + 42], %1
-        psrlq       %1, 16
-        movd        [dst0 + 44], %1
-    %endif
-%endmacro
-
-; Even pixels become the dwords (any, R, G, B) and odd ones (R, G, B, any), which join up.
-%macro STORE_RGB3_SSE2 0
-    vpunpcklbw  m_out, m_r, m_r
-    vpunpcklbw  m_scratch, m_g, m_b
-    punpckhbw   m_r, m_g
-    punpckhbw   m_b, m_b
-    UNPACK      wd, m_g, m_out, m_scratch
-    UNPACK      wd, m_scratch, m_r, m_b
-    UNPACK      dq, m_b, m_g, m_scratch
-    UNPACK      dq, m_scratch, m_out, m_r
-    STORE_PAIRS m_b, 0
-    STORE_PAIRS m_g, 1
-    STORE_PAIRS m_scratch, 2
-    STORE_PAIRS m_out, 3
-%endmacro
-
-%macro STORE_rgb3 0
-    %if AVX512
-        STORE_PERMUTED 3
-    %elif AVX2
-        SWAP_R_AND_B_IF ne
-        STORE_RGB3_AVX2
-    %else
-        SWAP_R_AND_B_IF ne
-        STORE_RGB3_SSE2
-    %endif
-%endmacro
-
-%macro STORE_CONSTANTS 1 ; rgb3, rgb4 or gbrp
-    %ifidn %1, gbrp
-        LANE_CONSTANTS store_order0
-    %elif AVX512
-        CONSTANTS   store_order0, store_order1, store_order2, store_order3
-        %assign %%mask 1
-        %rep 5
-            kmovq       k%[%%mask], [constants + Constants.store_masks + 8 * (%%mask - 1)]
-            %assign %%mask %%mask + 1
-        %endrep
-    %elifidn %1, rgb4
-        LANE_TABLES spread4
-        LANE_CONSTANTS store_order0
-    %else
-        LANE_CONSTANTS thirds0, thirds1, store_order0, store_order1, store_order2
-    %endif
-%endmacro
-
-%macro FINISH_BLOCK 1 ; arithmetic
-    CHANNELS_%1 m_r, m_g, m_b, 0
-    TERMS       1
-    CHANNELS_%1 m_r_term, m_scratch, m_b_term, 1
-    PACK_CHANNEL m_r, m_r_term
-    PACK_CHANNEL m_g, m_scratch
-    PACK_CHANNEL m_b, m_b_term
-%endmacro
-
-%macro BYTES_LOOP 2 ; CHANNELS_, layout
-    FOR_EACH_BLOCK_STORING_LATE TERMS 0, FINISH_BLOCK %1, STORE_%2
-%endmacro
-
-%macro LOOPS_accurate 1 ; layout
-    BYTES_LOOP  accurate, %1
-%endmacro
-
-%macro LOOPS_wrap 1
-    BYTES_LOOP  wrap, %1
-%endmacro
-
-; Past SSE2, plain rounding takes one instruction.
-%macro LOOPS_datasheet 1
-    cmp         flag(round), 0
-    je          near %%truncated
-    %if !SSE2
+%macro BYTES_LOOPS 1 ; body
+    %ifidn OPERANDS, pairs
+        cmp         flag(round), 0
+        je          near %%biased
         JUMP_IF     dithered, %%biased
-        BYTES_LOOP  rounded, %1
-    %endif
+        LOOP_WITH   %1, rounded_port
 %%biased:
-    BIASES      bias0, bias1
-    BYTES_LOOP  biased, %1
-%%truncated:
-    BYTES_LOOP  truncated, %1
+    %endif
+    LOOP_WITH   %1, ARITHMETIC
 %endmacro
 
-%macro BYTES_KERNEL 4 ; chroma, arithmetic's name, its number, layout
-    INVERSE_KERNEL %1, %2_%4, %3, !SSE2
-    REGISTERS   r, g, b, out
-    %if PAIRS
-        CONSTANTS   r_factor, g_cb_factor, b_factor
-    %endif
-    STORE_CONSTANTS %4
-    %if ARITHMETIC == HALVES
-        LANE_CONSTANTS half_rounding
-    %endif
-    TERM_CONSTANTS
-    %ifidn %4, gbrp
-        WRITES      V, V, V
-    %elifidn %4, rgb3
-        WRITES      3 * V
-    %else
-        WRITES      4 * V
-    %endif
-    LOOPS_%2    %4
+; ----------------------------------------------------------------------------------------- Kernels
+
+%macro INVERSE_KERNEL 7 ; name, own or shared, samples, chroma, arithmetic, split, layout
+    KERNEL      %1
+    %xdefine SAMPLES %3
+    %xdefine CHROMA %4
+    USE_ARITHMETIC %5, takes_%5
+    %xdefine SPLIT %6
+    %xdefine LAYOUT %7
+    REGISTERS_%2
 %endmacro
 
-%macro BYTES_KERNELS 4 ; chroma, layouts
-    %xdefine %%chroma %1
-    %rep %0 - 1
-        %rotate 1
-        BYTES_KERNEL %[%%chroma], accurate, ACCURATE, %1
-        BYTES_KERNEL %[%%chroma], datasheet, HALVES, %1
-        BYTES_KERNEL %[%%chroma], wrap, EITHER, %1
-    %endrep
+; With few bytes to read for each pixel, the CPU's own prefetch does better. On AVX-512, that of the
+; target is worth up to a tenth with interpolated chroma.
+%define prefetched_half
+%define prefetched_semi
+%define prefetched_full src0, src1, src2, dst0, dst1, dst2
+%if AVX512
+    %define prefetched_left dst0, dst1, dst2
+%else
+    %define prefetched_left
+%endif
+%define prefetched_center prefetched_left
+%define prefetched_fine   prefetched_left
+
+%macro BYTES_CONSTANTS 0
+    MATRIX_CONSTANTS_TO_RGB
+    STORE_CONSTANTS_%[LAYOUT]
+    CHROMA_CONSTANTS_%[CHROMA]
+    ROW_BIASES
 %endmacro
 
-BYTES_KERNELS half, rgb3, rgb4, gbrp
-BYTES_KERNELS semi, rgb3, rgb4, gbrp
-BYTES_KERNELS full, rgb3, rgb4, gbrp
-BYTES_KERNELS left, rgb3, rgb4, gbrp
-BYTES_KERNELS center, rgb3, rgb4, gbrp
-BYTES_KERNELS fine, rgb3, rgb4, gbrp
+%macro ONE_ROW_KERNEL 6 ; the arithmetic's name, chroma, layout, own or shared, split, arithmetic
+    INVERSE_KERNEL %2_%1_%3, %4, bytes, %2, %6, %5, %3
+    BYTES_CONSTANTS
+    %define PREFETCHED prefetched_%2
+    READS       V, chroma_bytes_%2
+    WRITES      rgb_bytes_%3
+    BYTES_LOOPS %4
+%endmacro
+
+%macro TWO_ROW_LOOPS 1 ; body
+    mov         next_row, [rows + CscRows.src + 24]
+    sub         next_row, src0
+    WRITES      rgb_bytes_%[LAYOUT], rgb_bytes_%[LAYOUT]
+    BYTES_LOOPS %1
+%endmacro
+
+%macro LOOPS_BY_PARITY_OF_TWO_ROWS 0
+    BIASES      next_bias0, next_bias1
+    WRITES_LATE dst1
+    TWO_ROW_LOOPS two_rows
+%endmacro
+
+%macro TWICE_KERNEL_parity 4 ; the arithmetic's name, chroma, layout, arithmetic
+    INVERSE_KERNEL %2_%1_%3_twice, shared, bytes, %2, %4, parity, %3
+    BYTES_CONSTANTS
+    %define PREFETCHED
+    READS       V, chroma_bytes_%2
+    LOOPS_BY_PARITY_OF_TWO_ROWS
+%endmacro
+
+%macro TWICE_KERNEL_halves 4
+    INVERSE_KERNEL %2_%1_%3_twice, shared, bytes, doubled_%2, %4, halves, %3
+    %assign BLOCK V / 2
+    BIAS_OF_HALF 0, bias
+    BIAS_OF_HALF 1, next_bias
+    MATRIX_CONSTANTS_TO_RGB
+    STORE_CONSTANTS_%3
+    CONSTANTS   doubled_cb_order, doubled_cr_order
+    TABLES      doubled_pairs
+    READS       BLOCK, chroma_bytes_%2
+    TWO_ROW_LOOPS row_parts
+%endmacro
+
+%macro KERNELS_OF 5 ; chroma, layout, own or shared, split, the accurate arithmetic
+    ONE_ROW_KERNEL accurate, %1, %2, %3, %4, %5
+    ONE_ROW_KERNEL datasheet, %1, %2, %3, %4, port
+    ONE_ROW_KERNEL wrap, %1, %2, %3, %4, wrap
+%endmacro
+
+%macro TWICE_KERNELS 3 ; chroma, layout, split
+    TWICE_KERNEL_%3 accurate, %1, %2, lifted
+    TWICE_KERNEL_%3 datasheet, %1, %2, port
+%endmacro
+
+; The splits of full chroma to rgb3, rgb4 and gbrp, which split_of() in inverse_constants.c repeats.
+%define full_splits_sse2     parity, parity, parity
+%define full_splits_avx2     parity, halves, lanes
+%define full_splits_avx512   halves, halves, lanes
+%define twice_to_rgb4_sse2   parity
+%define twice_to_rgb4_avx2   halves
+%define twice_to_rgb4_avx512 parity
+
+%macro SHARED_CHROMA_KERNELS 1 ; chroma
+    KERNELS_OF  %1, rgb3, shared, parity, lifted
+    KERNELS_OF  %1, rgb4, shared, parity, lifted
+    KERNELS_OF  %1, gbrp, shared, parity, lifted
+    TWICE_KERNELS %1, rgb3, parity
+    TWICE_KERNELS %1, rgb4, twice_to_rgb4_%[TIER]
+%endmacro
+
+%macro OWN_CHROMA_KERNELS 1-4 parity, parity, parity ; chroma, splits
+    KERNELS_OF  %1, rgb3, own, %2, centred
+    KERNELS_OF  %1, rgb4, own, %3, centred
+    KERNELS_OF  %1, gbrp, own, %4, centred
+%endmacro
+
+SHARED_CHROMA_KERNELS half
+SHARED_CHROMA_KERNELS semi
+OWN_CHROMA_KERNELS full, full_splits_%[TIER]
+OWN_CHROMA_KERNELS left
+OWN_CHROMA_KERNELS center
+OWN_CHROMA_KERNELS fine

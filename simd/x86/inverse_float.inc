@@ -1,25 +1,14 @@
 ; SPDX-License-Identifier: LGPL-2.1-or-later
 
-; YCbCr to planar floats, from the terms of inverse_math.inc. Each word is the sum of two lanes,
-; which pmaddwd widens.
+; YCbCr to planar floats, from the centred terms of inverse_math.inc, split by parity. A colour's
+; 17 bits are the sum of two words, which pmaddwd widens.
 ;
-;   m_r_low ... m_b_high   the even pixels' words as dwords: in each lane the first and last four
-;   m_low, m_high          the same for the odd pixels of one channel
-
-%macro WIDE_SUM 4 ; low result, high result, two addends
-    vpunpcklwd  %1, %3, %4
-    vpunpckhwd  %2, %3, %4
-    vpmaddwd    %1, %1, k_ones
-    vpmaddwd    %2, %2, k_ones
-%endmacro
-
-%macro WIDE_B 2 ; low result, high result
-    vpaddw      m_scratch, m_luma, m_b_term
-    WIDE_SUM    %1, %2, m_scratch, m_cb
-%endmacro
+;   m_low, m_high   in each lane, eight pixels of one of those words; then their sums, four in each
+;   m_addend        the other word
 
 ; Each lane holds four of its sixteen pixels.
 %macro STORE_FLOATS 2 ; address, dwords
+    vpmaddwd    %2, %2, k_ones
     vpaddd      %2, %2, k_float_centre
     vpslld      %2, %2, count(float_wrap)
     vpsrad      %2, %2, count(float_wrap)
@@ -39,41 +28,53 @@
     %endif
 %endmacro
 
-%macro STORE_CHANNEL 2 ; address, r, g or b
-    UNPACK      dq, m_scratch, m_%2_low, m_low
-    STORE_FLOATS %1, m_scratch
-    STORE_FLOATS %1 + 16, m_%2_low
-    UNPACK      dq, m_scratch, m_%2_high, m_high
-    STORE_FLOATS %1 + 32, m_scratch
-    STORE_FLOATS %1 + 48, m_%2_high
+%macro STORE_EIGHT_FLOATS 3 ; address, the lanes' l or h half, what is added to luma
+    vpunpck%2wd m_high, m_luma0, m_luma1
+    vpunpck%2wd m_addend, m_%{3}0, m_%{3}1
+    UNPACK      wd, m_low, m_high, m_addend
+    STORE_FLOATS %1, m_low
+    STORE_FLOATS %1 + 16, m_high
 %endmacro
 
-%macro FLOAT_BLOCK 0
-    TERMS       0
-    WIDE_SUM    m_r_low, m_r_high, m_luma, m_r_term
-    WIDE_SUM    m_g_low, m_g_high, m_luma, m_g_term
-    WIDE_B      m_b_low, m_b_high
-    TERMS       1
-    WIDE_SUM    m_low, m_high, m_luma, m_r_term
-    STORE_CHANNEL dst0, r
-    WIDE_SUM    m_low, m_high, m_luma, m_g_term
-    STORE_CHANNEL dst1, g
-    WIDE_B      m_low, m_high
-    STORE_CHANNEL dst2, b
+%macro STORE_COLOUR 2 ; address, what is added to luma
+    STORE_EIGHT_FLOATS %1, l, %2
+    STORE_EIGHT_FLOATS %1 + 32, h, %2
 %endmacro
 
-%macro FLOAT_KERNEL 1 ; chroma
-    INVERSE_KERNEL %1, float, EITHER, 0
-    REGISTERS   r_low, r_high, g_low, g_high, b_low, b_high, low, high
-    CONSTANTS   ones, float_centre, float_rounding, float_mask, float_min, float_max, float_scale
-    TERM_CONSTANTS
+%macro ALL_TERMS_own 0
+    OWN_%[CHROMA]
+    OWN_TERMS
+%endmacro
+
+%define ALL_TERMS_shared SHARED_TERMS
+
+%macro FLOAT_BLOCK 1 ; own or shared
+    LOAD_LUMA_bytes src0
+    LUMA_TERMS
+    ALL_TERMS_%1
+    STORE_COLOUR dst0, r_term
+    STORE_COLOUR dst1, g_term
+    vpaddw      m_luma0, m_luma0, m_b_term0
+    vpaddw      m_luma1, m_luma1, m_b_term1
+    STORE_COLOUR dst2, cb
+%endmacro
+
+%macro FLOAT_KERNEL 2 ; chroma, own or shared
+    INVERSE_KERNEL %1_float, %2, bytes, %1, wrap, parity, floats
+    REGISTERS   low, high, addend
+    CHROMA_CONSTANTS_%1
+    TABLES      ones
+    CONSTANTS   float_centre, float_rounding, float_mask, float_min, float_max, float_scale
+    MATRIX_CONSTANTS_TO_RGB
+    ROW_BIASES
+    READS       V, chroma_bytes_%1
     WRITES      4 * V, 4 * V, 4 * V
-    FOR_EACH_BLOCK cached, FLOAT_BLOCK
+    FOR_EACH_BLOCK cached, FLOAT_BLOCK %2
 %endmacro
 
-FLOAT_KERNEL half
-FLOAT_KERNEL semi
-FLOAT_KERNEL full
-FLOAT_KERNEL left
-FLOAT_KERNEL center
-FLOAT_KERNEL fine
+FLOAT_KERNEL half, shared
+FLOAT_KERNEL semi, shared
+FLOAT_KERNEL full, own
+FLOAT_KERNEL left, own
+FLOAT_KERNEL center, own
+FLOAT_KERNEL fine, own

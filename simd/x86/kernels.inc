@@ -12,14 +12,16 @@
 %include "simd/x86/forward_444.inc"
 %include "simd/x86/forward_subsample.inc"
 
+%include "simd/x86/triples.inc"
+%include "simd/x86/inverse_loads.inc"
 %include "simd/x86/inverse_math.inc"
+%include "simd/x86/inverse_stores.inc"
 %include "simd/x86/inverse_bytes.inc"
 %include "simd/x86/inverse_float.inc"
 
 %include "simd/x86/repack.inc"
 %include "simd/x86/blend.inc"
 
-%include "simd/x86/triples.inc"
 %include "simd/x86/general_rows.inc"
 %include "simd/x86/general_packing.inc"
 %include "simd/x86/general_math.inc"

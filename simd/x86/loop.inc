@@ -73,46 +73,84 @@
     RETURN
 %endmacro
 
-; Ends a kernel with its loop. A body that stores with `vstore` gets a second, streaming loop.
-%macro FOR_EACH_BLOCK 2+ ; cached or streamable, body
+%macro CACHED_AND_STREAMING 3+ ; the macro of a loop, cached or streamable, body
     LOAD_TARGETS dst0, dst1, dst2, dst3
-    %ifidn %1, streamable
+    %ifidn %2, streamable
         cmp         dword [rows + CscRows.stream], 0
         jne         near %%stream
     %endif
     %assign STREAMING 0
     %define vstore vmovups
-    BLOCK_LOOP  %2
-    %ifidn %1, streamable
+    %1          %3
+    %ifidn %2, streamable
 %%stream:
         %assign STREAMING 1
         %define vstore vmovntps
-        BLOCK_LOOP  %2
+        %1          %3
     %endif
 %endmacro
 
-; The same with each block stored only after the next one has been started. The store's operands
-; are then ready, and do not wait in the scheduler, which is worth 6% on Zen 5.
-%macro FOR_EACH_BLOCK_STORING_LATE 3 ; start, rest, store
-    LOAD_TARGETS dst0, dst1, dst2, dst3
-    %define vstore vmovups
-    %1
+; Ends a kernel with its loop. A body that stores with `vstore` can get a second, streaming loop.
+%macro FOR_EACH_BLOCK 2+ ; cached or streamable, body
+    CACHED_AND_STREAMING BLOCK_LOOP, %1, %2
+%endmacro
+
+; An *overlapped* body works on two blocks. Its EARLY lines load one and start on it, and its LATE
+; lines finish the one before. Their operands are long ready, so they do not fill the scheduler
+; while they wait, which is worth about a tenth on Zen.
+%macro EARLY 1+
+    %if WITH_EARLY
+        %1
+    %endif
+%endmacro
+
+%macro LATE 1+
+    %if WITH_LATE
+        %1
+    %endif
+%endmacro
+
+; The rows that LATE lines store to. Unless a kernel says otherwise, that is all of them.
+%macro WRITES_LATE 1-*
+    %xdefine late_pointers %{1:-1}
+%endmacro
+
+%macro HOLD_BACK 1-* ; pointers
+    %rep %0
+        %if step(%1)
+            sub         %1, step(%1)
+        %endif
+        %rotate 1
+    %endrep
+%endmacro
+
+%macro LINES_OF 3+ ; whether the EARLY ones, whether the LATE ones, body
+    %assign WITH_EARLY %1
+    %assign WITH_LATE %2
+    %3
+%endmacro
+
+%macro OVERLAPPED_LOOP 1+ ; body
+    mov         ahead, [rows + CscRows.ahead]
+    LINES_OF    1, 0, %1
+    HOLD_BACK   late_pointers
+    jmp         near %%next
     align 32
 %%block:
-    %2
-    ADVANCE     src0, src1, src2
+    LINES_OF    1, 1, %1
+%%next:
+    ADVANCE     src0, src1, src2, dst0, dst1, dst2, dst3
     sub         width, BLOCK
-    jle         near %%last
-    %1
-    %3
-    ADVANCE     dst0, dst1, dst2
-    jmp         %%block
-%%last:
-    %3
+    jg          near %%block
+    LINES_OF    0, 1, %1
     RETURN
 %endmacro
 
-; The same in four stages, which are spread over three blocks. Between a stage and the one that
+%macro FOR_EACH_BLOCK_OVERLAPPED 2+ ; cached or streamable, body
+    CACHED_AND_STREAMING OVERLAPPED_LOOP, %1, %2
+%endmacro
+
+; A loop in four stages, which are spread over three blocks. Between a stage and the one that
 ; needs its results there is then always another, which is worth a further tenth on Zen 5.
 %macro FOR_EACH_BLOCK_IN_STAGES 4 ; load, sum, pack, store
     LOAD_TARGETS dst0, dst1, dst2, dst3

@@ -64,6 +64,23 @@ TABLE zipped_evens, 2, n / 2 * 2 + n % 2 * V / 2
 TABLE zipped_odds, 2, n / 2 * 2 + 1 + n % 2 * V / 2
 TABLE evens, 2, 2 * n     ; vpermt2w
 TABLE odds, 2, 2 * n + 1
+TABLE even_bytes_first, 1, n % 8 * 2 + n % 16 / 8 ; pshufb
+TABLE first_half, 2, n << 8 | 0x80 ; pshufb or vpermb: bytes to the high bytes of words
+%if AVX512
+    TABLE last_half, 2, (V / 2 + n) << 8
+    TABLE zipped_bytes, 1, n / 2 + n % 2 * V ; for LOAD_ZIPPED
+%elif AVX2
+    TABLE zipped_bytes, 1, n % 2 * 8 + n % 16 / 2
+
+    ; For pshufb: 16 bytes to the words of a half, as inverse_loads.inc has them; the same from
+    ; eight pairs of bytes; and a lane's two halves to the words of three-byte pixels.
+    %define pixel_by_fours(word) ((word) % 8 / 4 * 8 + (word) / 8 * 4 + (word) % 4)
+    TABLE by_fours, 2, pixel_by_fours(n) << 8 | 0x80
+    TABLE doubled_pairs, 1, pixel_by_fours(n / 2) / 2 * 2 + n % 2
+    TABLE pixel_words0, 1, zip_order(0, 2) / 2 + n % 2 * 8
+    TABLE pixel_words1, 1, zip_order(1, 2) / 2 + n % 2 * 8
+    TABLE pixel_words2, 1, zip_order(2, 2) / 2 + n % 2 * 8
+%endif
 TRIPLE_TABLES 1
 TRIPLE_TABLES 2
 %undef zip_order
@@ -73,8 +90,13 @@ TABLE zeros, 4, 0
 TABLE signs, 2, 0x8000
 TABLE byte_tops, 1, 0x80
 TABLE port_rounding, 2, 32
-TABLE one_half, 2, 0x4000 ; pmulhrsw
 TABLE zipped_halves, 1, n % 2 * 8 + n % 16 / 2 ; pshufb: a lane's two halves, byte by byte
+TABLE one_half, 2, 0x4000 ; pmulhrsw
+TABLE one_64th, 2, 1 << 9 ; likewise
+TABLE one_128th, 2, 1 << 9 ; pmulhw
+TABLE ones, 2, 1
+TABLE opaque, 1, 255
+TABLE high_bytes, 2, 0xff00
 TABLE threes, 2, 3
 TABLE low_bytes, 2, 0x00ff
 TABLE float_high, 2, 0x4b00 ; the high word of 2^23, whose low word counts ones

@@ -72,24 +72,45 @@
     vpblendvb   %1, %1, %3, k_from1
 %endmacro
 
+%macro BLEND_WORD_THIRDS 4 ; the same for words
+    vpblendw    %1, %2, %3, 0x92
+    vpblendw    %1, %1, %4, 0x24
+%endmacro
+
+; The low lanes are bytes 0 to 47, and the high ones the rest. Crossing lanes is dearer than a
+; store, so two stores are made for their high lanes, and later ones overwrite the low.
+%macro STORE_SIX_LANES 4 ; address, three registers
+    vstore      [%1 + 64], %4
+    vstore      [%1 + 48], %3
+    vpblendd    %4, %4, %2, 0xf0
+    vstore      [%1], low16(%2)
+    vstore      [%1 + 16], low16(%3)
+    vstore      [%1 + 32], %4
+%endmacro
+
+%macro STORE_PLACED_WORDS 6 ; address, three shuffled planes, two scratch registers
+    BLEND_WORD_THIRDS %5, %2, %3, %4
+    BLEND_WORD_THIRDS %6, %4, %2, %3
+    BLEND_WORD_THIRDS %3, %3, %4, %2
+    STORE_SIX_LANES %1, %5, %6, %3
+%endmacro
+
+%macro STORE_PLACED_2 1 ; address
+    STORE_PLACED_WORDS %1, m_a, m_b, m_c, m_d, m_e
+%endmacro
+
+%macro STORE_PLACED_1 1
+    BLEND_THIRDS m_d, m_a, m_b, m_c
+    BLEND_THIRDS m_e, m_b, m_c, m_a
+    BLEND_THIRDS m_f, m_c, m_a, m_b
+    STORE_SIX_LANES %1, m_d, m_e, m_f
+%endmacro
+
 %macro STORE_TRIPLES_avx2 2
     vpshufb     m_a, m_a, k_order0
     vpshufb     m_b, m_b, k_order1
     vpshufb     m_c, m_c, k_order2
-    BLEND_THIRDS m_d, m_a, m_b, m_c
-    %if %2 == 1
-        BLEND_THIRDS m_e, m_b, m_c, m_a
-        BLEND_THIRDS m_f, m_c, m_a, m_b
-    %else
-        BLEND_THIRDS m_e, m_c, m_a, m_b
-        BLEND_THIRDS m_f, m_b, m_c, m_a
-    %endif
-    vinserti128 m_a, m_d, low16(m_e), 1
-    vpblendd    m_b, m_f, m_d, 0xf0
-    vperm2i128  m_c, m_e, m_f, 0x31
-    vstore      [%1], m_a
-    vstore      [%1 + V], m_b
-    vstore      [%1 + 2 * V], m_c
+    STORE_PLACED_%2 %1
 %endmacro
 
 %macro LOAD_TRIPLES_avx2 2

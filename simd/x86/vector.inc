@@ -99,12 +99,12 @@ RENAME cvtdq2ps, cvtps2dq, cvttps2dq, movdqa, movdqu, movntps, movups
     %if AVX512
         vmovdqu     low32(%1), [%2]
         vmovdqu     low32(%4), [%3]
-        vpermt2b    %1, k_zip_order, %4
+        vpermt2b    %1, k_zipped_bytes, %4
     %else
         vbroadcasti128 %1, [%2]
         vbroadcasti128 %4, [%3]
         vshufpd     %1, %1, %4, 0xc
-        vpshufb     %1, %1, k_zip_order
+        vpshufb     %1, %1, k_zipped_bytes
     %endif
 %endmacro
 

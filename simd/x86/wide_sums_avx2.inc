@@ -101,11 +101,13 @@
     SWAP_IF_BLUE_FIRST
 %endmacro
 
-%macro SUM_AND_PACK 1 ; chroma
-    WIDE_SUMS   %1
-    WIDE_PACK
+%macro WIDE_BODY 3 ; load, chroma, store
+    EARLY       %1
+    LATE        %3
+    EARLY       WIDE_SUMS %2
+    EARLY       WIDE_PACK
 %endmacro
 
-%macro WIDE_LOOP 3 ; load, chroma, store
-    FOR_EACH_BLOCK_STORING_LATE {%1}, SUM_AND_PACK %2, %3
+%macro WIDE_LOOP 3 ; the same
+    FOR_EACH_BLOCK_OVERLAPPED cached, WIDE_BODY {%1}, %2, %3
 %endmacro

@@ -1,0 +1,71 @@
+; SPDX-License-Identifier: LGPL-2.1-or-later
+
+; From the codes of inverse_math.inc to 8-bit RGB in memory, in two steps that are named after the
+; layout and the split: BYTES_ packs both parts, and STORE_ takes the address.
+;
+;   m_r0, m_g0, m_b0     after BYTES_, in each lane eight bytes of part 0 and eight of part 1
+;   m_scratch, m_out     all that STORE_ overwrites besides
+;
+; AVX-512 has the order of the colours in its constants. The other tiers swap registers, behind a
+; branch that goes the same way for a whole picture.
+
+%macro BYTES_BY_COLOUR 0
+    PACK_%[ARITHMETIC] m_r0, m_r0, m_r1
+    PACK_%[ARITHMETIC] m_g0, m_g0, m_g1
+    PACK_%[ARITHMETIC] m_b0, m_b0, m_b1
+%endmacro
+
+%macro COLOURS_IN_PIXEL_ORDER 0
+    IN_PIXEL_ORDER m_r0
+    IN_PIXEL_ORDER m_g0
+    IN_PIXEL_ORDER m_b0
+%endmacro
+
+%macro SWAP_R_AND_B_IF 1 ; condition on blue_first against 0
+    cmp         flag(blue_first), 0
+    j%-1        %%ordered
+    vmovdqa     m_scratch, m_r0
+    vmovdqa     m_r0, m_b0
+    vmovdqa     m_b0, m_scratch
+%%ordered:
+%endmacro
+
+; Leaves the four bytes of the pixels in m_b0, m_g0, m_r0 and m_out.
+%macro IN_BYTE_ORDER 0
+    vmovdqa     m_out, k_opaque
+    cmp         flag(is_bgra), 0
+    jne         %%ordered
+    SWAP_R_AND_B_IF e
+    cmp         flag(alpha_first), 0
+    je          %%ordered
+    vmovdqa     m_out, m_r0
+    vmovdqa     m_r0, m_g0
+    vmovdqa     m_g0, m_b0
+    vmovdqa     m_b0, k_opaque
+%%ordered:
+%endmacro
+
+%define BYTES_gbrp_parity BYTES_BY_COLOUR
+%define BYTES_gbrp_lanes  BYTES_BY_COLOUR
+
+%macro STORE_gbrp_lanes 1 ; the address of R
+    vstore      [%1], m_r0
+    vstore      [dst1], m_g0
+    vstore      [dst2], m_b0
+%endmacro
+
+%macro STORE_gbrp_parity 1
+    COLOURS_IN_PIXEL_ORDER
+    STORE_gbrp_lanes %1
+%endmacro
+
+%macro STORE_CONSTANTS_gbrp 0
+    LANE_TABLES zipped_halves
+%endmacro
+
+; The bytes of a block in the rows of the target.
+%define rgb_bytes_rgb3 3 * BLOCK
+%define rgb_bytes_rgb4 4 * BLOCK
+%define rgb_bytes_gbrp BLOCK, BLOCK, BLOCK
+
+INCLUDE_FOR_TIER "inverse_stores"
