@@ -133,10 +133,10 @@ typedef struct CscKernels {
     /*
      * Two rows of half-width chroma to one of words: src[0], src[1] to dst[0]. The weights sum to
      * 256 / csc_blend_shares(), so that whole numbers of words add up to 8.8; or to less, on the
-     * way to fine chroma. Their block is half the tier's.
+     * way to fine chroma.
      */
     CscKernel *blend_half;
-    /* The same from semi-planar rows, to dst[0] and dst[1] in the order of the source. */
+    /* The same from semi-planar rows, to dst[0] and dst[1] in their order, in half-size blocks. */
     CscKernel *blend_semi;
 
     /* The first four take no constants, and so serve the general kernels too. */

@@ -55,7 +55,7 @@ static int choose_sources(CscBuilder *b, CscCall *call)
                                          : CSC_KERNEL_full;
     }
 
-    const CscBlend blend = { b->kernels->blend_half, b->kernels->blend_semi,
+    const CscBlend blend = { b->kernels->blend_half, b->kernels->blend_semi, b->kernels->block,
                              (256 >> CSC_UP_WEIGHT_BITS) / csc_blend_shares(b->recipe),
                              csc_chroma_swapped(b->from) };
     CscChromaRows rows = { 0 };

@@ -38,7 +38,8 @@ int csc_choose_chroma_form(CscBuilder *b, const CscChromaRows *rows, CscBlend bl
         const CscCall blending = { .src = { nearer[i], farther[i] },
                                    .dst = { words[i], interleaved ? words[1] : 0 },
                                    .weight_unit = blend.weight_unit };
-        csc_add_step(b, interleaved ? blend.semi : blend.half, b->kernels->block / 2, blending);
+        csc_add_step(b, interleaved ? blend.semi : blend.half,
+                     interleaved ? b->kernels->block / 2 : blend.half_block, blending);
     }
     return csc_planar_chroma_form(recipe);
 }
@@ -52,7 +53,7 @@ CscRowId csc_fine_chroma(CscBuilder *b, int component)
                          .weight_unit = 1 << (blend_bits - csc_up_weight_bits(&recipe->vertical)) };
     for (int i = 0; i < 2; i++)
         blending.src[i] = csc_source_row(b, component, i % csc_chroma_lines(recipe));
-    csc_add_step(b, b->kernels->blend_half, b->kernels->block / 2, blending);
+    csc_add_step(b, b->kernels->blend_half, b->kernels->block, blending);
     if (!shift)
         return blending.dst[0];
 

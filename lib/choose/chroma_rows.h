@@ -15,6 +15,7 @@ typedef struct CscChromaRows {
 /* The two kernels that blend such rows into words. */
 typedef struct CscBlend {
     CscKernel *half, *semi;
+    int half_block; /* that of `semi` is half the tier's */
     int weight_unit;
     bool swapped; /* interleaved rows have Cr first */
 } CscBlend;

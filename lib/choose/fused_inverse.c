@@ -22,8 +22,8 @@ bool csc_choose_fused_inverse(CscBuilder *b)
         for (int i = 0; i < (semi ? 1 : 2); i++)
             rows.taps[line][i] = (semi ? csc_source_row : csc_read)(b, CSC_CB + i, line);
 
-    const CscBlend blend = { fused->blend_half, fused->blend_semi, csc_fused_weight_unit(recipe),
-                             false };
+    const CscBlend blend = { fused->blend_half, fused->blend_semi, b->kernels->block / 2,
+                             csc_fused_weight_unit(recipe), false };
     CscCall call = { .src = { (semi ? csc_source_row : csc_read)(b, CSC_Y, CSC_LINE_OWN) } };
     const int chroma = csc_choose_chroma_form(b, &rows, blend, &call);
     const int store = csc_choose_fused_store(b, &call);

@@ -10,44 +10,64 @@
 
 #include "simd/aarch64/abi.inc"
 
-.macro blend_kernel name
-        kernel  \name, 8
+// A vector from each row in turn, or to each.
+.macro each_row instruction, first, second, third, fourth, pointer
+        \instruction {\first\().16b}, [\pointer\()0], #16
+        \instruction {\second\().16b}, [\pointer\()1], #16
+    .ifnb \third
+        \instruction {\third\().16b}, [\pointer\()2], #16
+    .endif
+    .ifnb \fourth
+        \instruction {\fourth\().16b}, [\pointer\()3], #16
+    .endif
+.endm
+
+.macro load_rows first, second, third, fourth
+        each_row ld1, \first, \second, \third, \fourth, src
+.endm
+
+.macro store_rows first, second, third, fourth
+        each_row st1, \first, \second, \third, \fourth, dst
+.endm
+
+.macro blend_kernel name, samples
+        kernel  \name, \samples
         add     spare, rows, #ROWS_WEIGHTS
-        ld2r    {v4.8b, v5.8b}, [spare]
+        ld2r    {v4.16b, v5.16b}, [spare]
         load_constant q7, blend_offset
 .endm
 
-.macro blend_half_block
-        ld1     {v0.8b}, [src0], #8
-        ld1     {v1.8b}, [src1], #8
-        umull   v16.8h, v0.8b, v4.8b
-        umlal   v16.8h, v1.8b, v5.8b
+// Into v16 and v17. `half` is 2 for the high half of the second pair of rows, or else blank.
+.macro blend_both near0, far0, near1, far1, lanes, half
+        umull   v16.8h, \near0\().8b, v4.8b
+        umull\half v17.8h, \near1\().\lanes, v4.\lanes
+        umlal   v16.8h, \far0\().8b, v5.8b
+        umlal\half v17.8h, \far1\().\lanes, v5.\lanes
         add     v16.8h, v16.8h, v7.8h
-        st1     {v16.8h}, [dst0], #16
+        add     v17.8h, v17.8h, v7.8h
 .endm
 
-blend_kernel blend_half
+.macro blend_half_block
+        load_rows v0, v1
+        blend_both v0, v1, v0, v1, 16b, 2
+        stp     q16, q17, [dst0], #32
+.endm
+
+blend_kernel blend_half, 16
         for_each_block blend_half_block
 
 .macro blend_semi_block
         ld2     {v0.8b, v1.8b}, [src0], #16
         ld2     {v2.8b, v3.8b}, [src1], #16
-        umull   v16.8h, v0.8b, v4.8b
-        umull   v17.8h, v1.8b, v4.8b
-        umlal   v16.8h, v2.8b, v5.8b
-        umlal   v17.8h, v3.8b, v5.8b
-        add     v16.8h, v16.8h, v7.8h
-        add     v17.8h, v17.8h, v7.8h
-        st1     {v16.8h}, [dst0], #16
-        st1     {v17.8h}, [dst1], #16
+        blend_both v0, v2, v1, v3, 8b
+        store_rows v16, v17
 .endm
 
-blend_kernel blend_semi
+blend_kernel blend_semi, 8
         for_each_block blend_semi_block
 
 .macro zip2_block
-        ld1     {v0.16b}, [src0], #16
-        ld1     {v1.16b}, [src1], #16
+        load_rows v0, v1
         st2     {v0.16b, v1.16b}, [dst0], #32
 .endm
 
@@ -56,8 +76,7 @@ kernel zip2
 
 .macro unzip2_block
         ld2     {v0.16b, v1.16b}, [src0], #32
-        st1     {v0.16b}, [dst0], #16
-        st1     {v1.16b}, [dst1], #16
+        store_rows v0, v1
 .endm
 
 kernel unzip2
@@ -65,19 +84,14 @@ kernel unzip2
 
 .macro unzip4_block
         ld4     {v0.16b, v1.16b, v2.16b, v3.16b}, [src0], #64
-        st1     {v0.16b}, [dst0], #16
-        st1     {v1.16b}, [dst1], #16
-        st1     {v2.16b}, [dst2], #16
-        st1     {v3.16b}, [dst3], #16
+        store_rows v0, v1, v2, v3
 .endm
 
 kernel unzip4
         for_each_block unzip4_block
 
 .macro zip3_block
-        ld1     {v0.16b}, [src0], #16
-        ld1     {v1.16b}, [src1], #16
-        ld1     {v2.16b}, [src2], #16
+        load_rows v0, v1, v2
         st4     {v0.16b, v1.16b, v2.16b, v3.16b}, [dst0], #64
 .endm
 

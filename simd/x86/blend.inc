@@ -6,9 +6,9 @@
 ;   m_weight0              both weights as bytes; on SSE2, the first as words
 ;   m_weight1              on SSE2, the second
 
-%macro BLEND_KERNEL 1 ; half or semi
+%macro BLEND_KERNEL 2 ; half or semi, block
     KERNEL      blend_%1
-    %assign BLOCK V / 2
+    %assign BLOCK %2
     %assign PREFETCH_SAMPLES 768
     REGISTERS   a, b, c, d, weight0, weight1
     CONSTANTS   blend_offset
@@ -42,21 +42,26 @@
     psrlw       %1, 8
 %endmacro
 
-%macro BLEND_HALF_BLOCK 0
-    PREFETCH    src1
+%macro BLEND_HALF_VECTOR 1 ; which half
     %if SSE2
-        LOAD_WIDENED m_a, src0
-        LOAD_WIDENED m_b, src1
+        LOAD_WIDENED m_a, src0 + %1 * V / 2
+        LOAD_WIDENED m_b, src1 + %1 * V / 2
     %else
-        LOAD_ZIPPED m_a, src0, src1, m_b
+        LOAD_ZIPPED m_a, src0 + %1 * V / 2, src1 + %1 * V / 2, m_b
     %endif
-    STORE_BLEND dst0, m_a, m_b
+    STORE_BLEND dst0 + %1 * V, m_a, m_b
 %endmacro
 
-BLEND_KERNEL half
+%macro BLEND_HALF_BLOCK 0
+    PREFETCH    src1
+    BLEND_HALF_VECTOR 0
+    BLEND_HALF_VECTOR 1
+%endmacro
+
+BLEND_KERNEL half, V
     LANE_TABLES zipped_bytes
-    READS       V / 2, V / 2
-    WRITES      V
+    READS       V, V
+    WRITES      2 * V
     FOR_EACH_BLOCK cached, BLEND_HALF_BLOCK
 
 %macro BLEND_SEMI_BLOCK 0
@@ -74,7 +79,7 @@ BLEND_KERNEL half
     STORE_BLEND dst1, m_c, m_d
 %endmacro
 
-BLEND_KERNEL semi
+BLEND_KERNEL semi, V / 2
     LANE_TABLES even_bytes_first
     READS       V, V
     WRITES      V, V

@@ -1,62 +1,62 @@
 ; SPDX-License-Identifier: LGPL-2.1-or-later
 
-; RGB to 4:4:4, in 8 and 16 bits. A block is taken in two halves of two vectors, laid out as in
-; forward_math.inc.
+; RGB to 4:4:4, in 8 and 16 bits, from the steps of forward_math.inc. A block is taken in two halves
+; of two quarters each. The other registers are:
 ;
-;   m_difference0, m_difference1   a half's words for chroma
-;   m_y, m_cb, m_cr                the first half's results, until the second joins them
+;   m_difference0, m_difference1   the differences of a half's quarters
+;   m_y0 ... m_cr1                 the narrowed samples of each half; the last three get both
 
-; Leaves the half's luma in a register and m_second, and its differences.
-%macro LOAD_HALF 2 ; half, register
-    LOAD_PIXELS src0, (2 * %1)
-    LUMA        %2, k_bias0
-    DIFFERENCES m_difference0
-    LOAD_PIXELS src0, (2 * %1 + 1)
-    LUMA        m_second, k_bias1
-    DIFFERENCES m_difference1
+%macro KEEP_DIFFERENCES 1 ; quarter of the half
+    DIFFERENCES m_difference%1
 %endmacro
 
-%macro CHROMA_HALF 2 ; cb or cr, register
-    DOT         %2, m_difference0, k_%1_factors, k_chroma_bias0
-    DOT         m_second, m_difference1, k_%1_factors, k_chroma_bias1
+%macro CHROMA_SUMS 3 ; arithmetic, cb or cr, the first sum's register
+    CHROMA_%1   %3, m_difference0, k_%2_factors, k_chroma_bias0
+    CHROMA_%1   m_second, m_difference1, k_%2_factors, k_chroma_bias1
 %endmacro
 
-%macro FULL_BLOCK 0
-    PREFETCH    src0
-    PREFETCH_TARGETS
-    LOAD_HALF   0, m_y
-    NARROW      m_y, m_second, luma, pick, k_bias0
-    CHROMA_HALF cb, m_cb
-    NARROW      m_cb, m_second, chroma, pick, k_chroma_bias0
-    CHROMA_HALF cr, m_cr
-    NARROW      m_cr, m_second, chroma, pick, k_chroma_bias0
+%macro NARROW_HALF 2 ; half, chroma's arithmetic
+    NARROW_LUMA m_y%1, m_first, bias
+    CHROMA_SUMS %2, cb, m_cb%1
+    NARROW_CHROMA_%2 m_cb%1, m_cb%1, m_second, k_chroma_bias0
+    CHROMA_SUMS %2, cr, m_cr%1
+    NARROW_CHROMA_%2 m_cr%1, m_cr%1, m_second, k_chroma_bias0
+%endmacro
 
-    LOAD_HALF   1, m_first
-    NARROW      m_first, m_second, luma, pick, k_bias0
-    STORE_SAMPLES dst0, m_y, m_first
-    CHROMA_HALF cb, m_first
-    NARROW      m_first, m_second, chroma, pick, k_chroma_bias0
-    STORE_SAMPLES dst1, m_cb, m_first
-    CHROMA_HALF cr, m_first
-    NARROW      m_first, m_second, chroma, pick, k_chroma_bias0
-    STORE_SAMPLES dst2, m_cr, m_first
+%macro FULL_BODY 1 ; chroma's arithmetic
+    EARLY       PREFETCH src0
+    EARLY       PREFETCH_TARGETS
+    EARLY       LOAD_HALF m_first, 0, src0, bias, KEEP_DIFFERENCES
+    LATE        JOIN m_y1, m_y0, m_y1
+    LATE        JOIN m_cb1, m_cb0, m_cb1
+    LATE        JOIN m_cr1, m_cr0, m_cr1
+    EARLY       NARROW_HALF 0, %1
+    EARLY       LOAD_HALF m_first, 1, src0, bias, KEEP_DIFFERENCES
+    LATE        STORE_SAMPLES dst0, m_y1
+    LATE        STORE_SAMPLES dst1, m_cb1
+    LATE        STORE_SAMPLES dst2, m_cr1
+    EARLY       NARROW_HALF 1, %1
 %endmacro
 
 %macro MATRIX_CONSTANTS 0
-    LOAD_CONSTANTS
-    BIASES_IN_ORDER chroma_bias
-    CONSTANTS   luma_first, luma_second, cb_factors, cr_factors, less_green
-    BIASES_IN_ORDER bias
+    LUMA_CONSTANTS
+    CONSTANTS   less_green, cb_factors, cr_factors
+    BIASES_IN_ORDER bias, chroma_bias
 %endmacro
 
-%macro FULL_KERNEL 2 ; bytes of a pixel, accurate or datasheet
+%macro FULL_KERNEL 2 ; pixels, arithmetic
     FORWARD_KERNEL %2_full, %1, %2
-    REGISTERS   difference0, difference1, y, cb, cr
-    SAMPLE_CONSTANTS
+    REGISTERS   difference0, difference1, y0, cb0, cr0, y1, cb1, cr1
     MATRIX_CONSTANTS
-    READS       %1 * V
+    SAMPLE_CONSTANTS
+    READS       PIXEL_BYTES * V
     WRITES      V, V, V
-    FOR_EACH_BLOCK streamable, FULL_BLOCK
+    %ifidn TIER %+ _%2, avx2_accurate
+        JUMP_IF     dithered, %%dithered
+        FOR_EACH_BLOCK_OVERLAPPED streamable, FULL_BODY undithered
+%%dithered:
+    %endif
+    FOR_EACH_BLOCK_OVERLAPPED streamable, FULL_BODY %2
 %endmacro
 
 ; The biases centre the words on zero, so that signed packs and minima serve.
@@ -73,35 +73,36 @@
     vstore      [%1], m_first
 %endmacro
 
+%macro DEEP_HALF 1 ; half
+    LOAD_HALF   m_first, %1, src0, bias, KEEP_DIFFERENCES
+    STORE_DEEP  dst0 + V * %1, luma
+    CHROMA_SUMS accurate, cb, m_first
+    STORE_DEEP  dst1 + V * %1, chroma
+    CHROMA_SUMS accurate, cr, m_first
+    STORE_DEEP  dst2 + V * %1, chroma
+%endmacro
+
 %macro DEEP_BLOCK 0
     PREFETCH    src0
     PREFETCH_TARGETS
-    %assign %%half 0
-    %rep 2
-        LOAD_HALF   %%half, m_first
-        STORE_DEEP  dst0 + V * %%half, luma
-        CHROMA_HALF cb, m_first
-        STORE_DEEP  dst1 + V * %%half, chroma
-        CHROMA_HALF cr, m_first
-        STORE_DEEP  dst2 + V * %%half, chroma
-        %assign %%half %%half + 1
-    %endrep
+    DEEP_HALF   0
+    DEEP_HALF   1
 %endmacro
 
-%macro DEEP_KERNEL 1 ; bytes of a pixel
+%macro DEEP_KERNEL 1 ; pixels
     FORWARD_KERNEL deep, %1, accurate
     REGISTERS   difference0, difference1
     LANE_TABLES gather2
     MATRIX_CONSTANTS
     CONSTANTS   deep_mask, deep_limit, deep_stretch, deep_chroma_zero, deep_luma_zero
-    READS       %1 * V
+    READS       PIXEL_BYTES * V
     WRITES      2 * V, 2 * V, 2 * V
     FOR_EACH_BLOCK streamable, DEEP_BLOCK
 %endmacro
 
-FULL_KERNEL 3, accurate
-FULL_KERNEL 3, datasheet
-FULL_KERNEL 4, accurate
-FULL_KERNEL 4, datasheet
-DEEP_KERNEL 3
-DEEP_KERNEL 4
+FULL_KERNEL rgb3, accurate
+FULL_KERNEL rgb3, datasheet
+FULL_KERNEL rgb4, accurate
+FULL_KERNEL rgb4, datasheet
+DEEP_KERNEL rgb3
+DEEP_KERNEL rgb4

@@ -9,7 +9,7 @@ enum {
     BYTE_FACTOR_SUM = 128
 };
 
-/* FRACTION in the kernels. */
+/* Of the sums of a pixel. */
 static int fraction_bits(const CscRecipe *recipe, int tier)
 {
     return recipe->datasheet && tier != SSE2 && !is_deep(recipe) ? 8 : CSC_FORWARD_FRACTION;
@@ -49,13 +49,17 @@ static void prepare_loads(Constants *k, const CscLayout *rgb, int tier)
 
     for (int i = 0; i < tier; i++) {
         const int pixel = i / 4, colour = colours[i % 4];
-        if (!three_bytes)
+        const int byte = pixel * 3 + colour, lane = i / LANE;
+        if (!three_bytes) {
             k->load_order.bytes[i] = pixel % 4 * 4 + first_colour_byte(rgb) + colour;
-        else if (tier == AVX2) /* the second lane is loaded from byte 8 */
-            k->load_order.bytes[i] = pixel * 3 + colour - i / LANE * 8;
-        else
-            k->load_order.bytes[i] = pixel * 3 + colour;
-        k->load_order_last.bytes[i] = k->load_order.bytes[i] + 16;
+        } else if (tier == AVX2) {
+            /* The lanes are loaded from bytes 0 and 8 of a quarter, or from -4 and 12. */
+            k->load_order.bytes[i] = byte - lane * 8;
+            k->other_load_order.bytes[i] = byte + 4 - lane * LANE;
+        } else {
+            k->load_order.bytes[i] = byte;
+            k->other_load_order.bytes[i] = byte + LANE;
+        }
     }
 }
 
@@ -111,6 +115,7 @@ static CscRounding prepare_biases(Constants *k, const CscRecipe *recipe, int tie
         chroma = dwords_of((int32_t)chroma.dwords[0] | (INT32_MAX & -(256 << chroma_fraction)));
     }
     k->common.biases = csc_biases_of(luma, chroma);
+    k->packed_chroma_bias = forward_bias(recipe, CSC_CB, 8);
 
     if (tier == AVX2 && fraction == 8)
         return (CscRounding){ { CSC_SUMS_OF_WORDS, fraction, packed_column },

@@ -1,97 +1,27 @@
 ; SPDX-License-Identifier: LGPL-2.1-or-later
 
-; The steps of RGB to YCbCr: load, multiply, narrow.
+; The steps of 8-bit RGB to YCbCr. A pixel is a dword, so a block is four vectors, its *quarters*.
+; G is the middle colour of every layout. The other two are the *outer* ones, and the constants know
+; which of them is R.
 ;
-; A pixel is a dword, so a block is four vectors. G is the middle colour of every layout; the other
-; two are "outer", and the constants know which of them is R.
+;   m_pixels            a quarter, as the bytes outer, G, outer, G; but SSE2 has words
+;   m_first, m_second   the sums of two quarters, as dwords
 ;
-;   m_pixels   bytes: outer, G, outer, G. On SSE2, words: outer, outer
-;   m_greens   on SSE2, words: G, G. Elsewhere scratch
-;   m_first, m_second   dwords on their way to NARROW
+; Accurate luma is two multiplications, whose factors multiply out to the matrix row. Chroma rows
+; sum to zero, so each is one multiplication of the *differences*, the words outer - G, outer - G.
 ;
-; Luma is two multiplications, whose factors multiply out to the matrix row. Chroma rows sum to
-; zero, so each is one multiplication of the words (outer - G, outer - G).
+; A kernel names its PIXELS, rgb3 or rgb4, and its ARITHMETIC, accurate or datasheet. Each tier's
+; file has these steps:
 ;
-; The kernel sets PIXEL_BYTES, and FRACTION, the fraction bits of its dwords. That is 16, but for
-; the datasheet past SSE2, where 8 makes luma's factors bytes. AVX-512 then needs one multiplication,
-; and AVX2 can pack dwords ahead of the bias and the shift.
+;   LOAD_<pixels>                  a quarter to m_pixels
+;   LUMA_<arithmetic>              its sums; CHROMA_ makes those of its differences
+;   NARROW_LUMA_<arithmetic>       the sums of two quarters to one vector; NARROW_CHROMA_ likewise
+;   JOIN, STORE_SAMPLES            two of those to a vector of samples, and that to memory
+;   SUBSAMPLED_<arithmetic>        a vector of summed differences to narrowed Cb and Cr
+;   STORE_CHROMA_<half or semi>    two of those to memory
 
-%macro LOAD_CONSTANTS 0
-    %if AVX512 && PIXEL_BYTES == 3
-        CONSTANTS   load_order, load_order_last
-    %elif SSE2
-        TABLES      low_bytes
-    %else
-        CONSTANTS   load_order
-    %endif
-%endmacro
-
-%macro LOAD_RGB3 2 ; address, quarter of the block
-    %if AVX512 && %2 == 3
-        vpermb      m_pixels, k_load_order_last, [%1 + 128]
-    %elif AVX512
-        vpermb      m_pixels, k_load_order, [%1 + 48 * %2]
-    %elif AVX2
-        vmovdqu     low16(m_pixels), [%1 + 24 * %2]
-        vinserti128 m_pixels, m_pixels, [%1 + 24 * %2 + 8], 1
-        vpshufb     m_pixels, m_pixels, k_load_order
-    %else
-        movd        m_pixels, [%1 + 12 * %2]
-        movd        m_greens, [%1 + 12 * %2 + 3]
-        punpckldq   m_pixels, m_greens
-        movq        m_greens, [%1 + 12 * %2 + 4] ; ends with the fourth pixel
-        vpsrlq      m_scratch, m_greens, 40
-        psrlq       m_greens, 16
-        punpckldq   m_greens, m_scratch
-        punpcklqdq  m_pixels, m_greens
-    %endif
-%endmacro
-
-%macro LOAD_RGB4 2 ; address, quarter of the block
-    vmovdqu     m_pixels, [%1 + V * %2]
-    %if SSE2
-        psrld       m_pixels, count(colour_shift)
-    %else
-        vpshufb     m_pixels, m_pixels, k_load_order
-    %endif
-%endmacro
-
-%macro LOAD_PIXELS 2 ; address, quarter of the block
-    LOAD_RGB%[PIXEL_BYTES] %1, %2
-    %if SSE2
-        pshuflw     m_greens, m_pixels, 0xa0
-        pshufhw     m_greens, m_greens, 0xa0
-        psrlw       m_greens, 8
-        pand        m_pixels, k_low_bytes
-    %endif
-%endmacro
-
-; Pairs of words times their factors, plus the bias unless NARROW adds that. AVX-512 saturates.
-%macro DOT 4 ; result, words, factors, bias
-    %if AVX512
-        vmovdqa     %1, %4
-        vpdpwssds   %1, %2, %3
-    %else
-        vpmaddwd    %1, %2, %3
-        %if FRACTION > 8
-            vpaddd      %1, %1, %4
-        %endif
-    %endif
-%endmacro
-
-%macro LUMA 2 ; result, bias
-    %if SSE2
-        vpmaddwd    m_scratch, m_pixels, k_luma_first
-        DOT         %1, m_greens, k_luma_second, %2
-        paddd       %1, m_scratch
-    %elif AVX512 && DATASHEET
-        vmovdqa     %1, %2
-        vpdpbusd    %1, m_pixels, k_luma_first
-    %else
-        vpmaddubsw  m_greens, m_pixels, k_luma_first
-        DOT         %1, m_greens, k_luma_second, %2
-    %endif
-%endmacro
+%define pixel_bytes_rgb3 3
+%define pixel_bytes_rgb4 4
 
 %macro DIFFERENCES 1 ; result
     %if SSE2
@@ -101,67 +31,32 @@
     %endif
 %endmacro
 
-; Two vectors of dwords to their integer parts. Dithered chroma can be 256: DOT or JOIN saturates.
-%macro NARROW 5 ; first and result, second, luma or chroma, AVX-512's order, AVX2's bias of words
-    %if AVX512
-        %if FRACTION > 16
-            vpsrld      %1, %1, FRACTION - 16
-            vpsrld      %2, %2, FRACTION - 16
-        %endif
-        vpermt2b    %1, k_%4, %2
-    %elif FRACTION > 8
-        vpsrld      %1, %1, FRACTION
-        vpsrld      %2, %2, FRACTION
-        vpackssdw   %1, %1, %2
-    %else
-        %ifidn %3, luma
-            vpackusdw   %1, %1, %2
-        %else
-            vpackssdw   %1, %1, %2
-        %endif
-        vpaddw      %1, %1, %5
-        vpsrlw      %1, %1, 8
-    %endif
+INCLUDE_FOR_TIER "forward_math"
+
+%macro FORWARD_KERNEL 3 ; name, pixels, arithmetic
+    KERNEL      %2_%1
+    %xdefine PIXELS %2
+    %xdefine ARITHMETIC %3
+    %assign PIXEL_BYTES pixel_bytes_%2
+    REGISTERS   pixels, first, second
+    TIER_REGISTERS
 %endmacro
 
-; Two results of NARROW to one vector of bytes.
-%macro JOIN 3 ; first and result, second, AVX-512's mask of the second's dwords
-    %if AVX512
-        vmovdqa     %1{%3}, %2
-    %else
-        vpackuswb   %1, %1, %2
-    %endif
+%macro LUMA_CONSTANTS 0
+    LOAD_CONSTANTS_%[PIXELS]
+    CONSTANTS   luma_first, luma_second
 %endmacro
 
-; What NARROW and STORE_SAMPLES need.
-%macro SAMPLE_CONSTANTS 0
-    SET_MASK    k1, 0xff00
-    %if AVX512
-        CONSTANTS   pick
-    %else
-        LANE_TABLES gather4
-    %endif
+; Sums the luma of a half's quarters into a register and m_second. Runs a macro on each, with 0 or 1.
+%macro LOAD_HALF 5+ ; register, half, address, the name of its biases, macro
+    LOAD_%[PIXELS] %3, (2 * %2)
+    LUMA_%[ARITHMETIC] %1, k_%{4}0
+    %5          0
+    LOAD_%[PIXELS] %3, (2 * %2 + 1)
+    LUMA_%[ARITHMETIC] m_second, k_%{4}1
+    %5          1
 %endmacro
 
-%macro STORE_SAMPLES 3 ; address, the two halves of the block from NARROW
-    JOIN        %2, %3, k1
-    %if AVX2
-        ORDER_LANES %2, gather4
-    %endif
-    vstore      [%1], %2
-%endmacro
-
-%macro FORWARD_KERNEL 3 ; name, bytes of a pixel, accurate or datasheet
-    KERNEL      rgb%2_%1
-    %assign PIXEL_BYTES %2
-    %ifidn %3, datasheet
-        %assign DATASHEET 1
-    %else
-        %assign DATASHEET 0
-    %endif
-    %assign FRACTION 16 - 8 * (DATASHEET && !SSE2)
-    REGISTERS   pixels, greens, first, second
-    %if SSE2
-        REGISTERS   scratch
-    %endif
+%macro NARROW_LUMA 3 ; result, the register of LOAD_HALF, the name of its biases
+    NARROW_LUMA_%[ARITHMETIC] %1, %2, m_second, k_%{3}0
 %endmacro

@@ -104,8 +104,11 @@
     %endif
 %endmacro
 
+%define bias_of_row0(part) k_bias %+ part
+%define bias_of_row1(part) k_next_bias %+ part
+
 %macro LUMA_OF_PAIRS 2 ; row, half
-    START_PRODUCTS m_y%2, m_first, k_luma_first, row_bias%1(0)
+    START_PRODUCTS m_y%2, m_first, k_luma_first, bias_of_row%1(0)
     ADD_PRODUCTS m_y%2, m_last, k_luma_second
 %endmacro
 

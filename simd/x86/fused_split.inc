@@ -93,12 +93,12 @@ FUSED_SPLIT_KERNELS split_means, rgb32, 4
     vstore      [%1], %2
 %endmacro
 
-%macro KEEP_PIXELS_accurate 1 ; register
-    DIFFERENCES %1
+%macro KEEP_PIXELS_accurate 1 ; quarter of the half
+    DIFFERENCES m_pair%1
 %endmacro
 
 %macro KEEP_PIXELS_datasheet 1
-    vmovdqa     %1, m_pixels
+    vmovdqa     m_pair%1, m_pixels
 %endmacro
 
 %macro STORE_ROWS_accurate 1 ; offset
@@ -118,39 +118,35 @@ FUSED_SPLIT_KERNELS split_means, rgb32, 4
     STORE_15_BITS dst3 + %1, m_pair1
 %endmacro
 
-%macro SPLIT_HALF 3 ; arithmetic, half, register for its luma
-    LOAD_PIXELS src0, (2 * %2)
-    LUMA        %3, k_bias0
-    KEEP_PIXELS_%1 m_pair0
-    LOAD_PIXELS src0, (2 * %2 + 1)
-    LUMA        m_second, k_bias1
-    KEEP_PIXELS_%1 m_pair1
-    NARROW      %3, m_second, luma, pick, k_bias0
-    STORE_ROWS_%1 V * %2
+%macro SPLIT_HALF 2 ; half, register for its luma
+    LOAD_HALF   %2, %1, src0, bias, KEEP_PIXELS_%[ARITHMETIC]
+    NARROW_LUMA %2, %2, bias
+    STORE_ROWS_%[ARITHMETIC] V * %1
 %endmacro
 
-%macro SPLIT_BYTES_BLOCK 1 ; arithmetic
+%macro SPLIT_BYTES_BLOCK 0
     PREFETCH_AT src0 + ahead, step(src0)
-    SPLIT_HALF  %1, 0, m_y
-    SPLIT_HALF  %1, 1, m_first
-    STORE_SAMPLES dst0, m_y, m_first
+    SPLIT_HALF  0, m_y
+    SPLIT_HALF  1, m_first
+    JOIN        m_first, m_y, m_first
+    STORE_SAMPLES dst0, m_first
 %endmacro
 
-%macro SPLIT_BYTES_KERNEL 2 ; bytes of a pixel, accurate or datasheet
+%macro SPLIT_BYTES_KERNEL 3 ; pixels, arithmetic, the bytes of a block in the row of G
     FORWARD_KERNEL %2_split, %1, %2
     REGISTERS   pair0, pair1, y
-    SAMPLE_CONSTANTS
-    LOAD_CONSTANTS
+    LUMA_CONSTANTS
     UNZIP_TABLES
-    CONSTANTS   luma_first, luma_second, less_green
+    CONSTANTS   less_green
     BIASES_IN_ORDER bias
+    SAMPLE_CONSTANTS
     TABLES      low_bytes
-    READS       %1 * V
-    WRITES      V, 2 * V, 2 * V, 2 * V * DATASHEET
-    FOR_EACH_BLOCK cached, SPLIT_BYTES_BLOCK %2
+    READS       PIXEL_BYTES * V
+    WRITES      V, 2 * V, 2 * V, %3
+    FOR_EACH_BLOCK cached, SPLIT_BYTES_BLOCK
 %endmacro
 
-SPLIT_BYTES_KERNEL 3, accurate
-SPLIT_BYTES_KERNEL 3, datasheet
-SPLIT_BYTES_KERNEL 4, accurate
-SPLIT_BYTES_KERNEL 4, datasheet
+SPLIT_BYTES_KERNEL rgb3, accurate, 0
+SPLIT_BYTES_KERNEL rgb3, datasheet, 2 * V
+SPLIT_BYTES_KERNEL rgb4, accurate, 0
+SPLIT_BYTES_KERNEL rgb4, datasheet, 2 * V

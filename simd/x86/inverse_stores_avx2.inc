@@ -12,7 +12,7 @@
 ; ------------------------------------------------------------------------------- Four-byte pixels
 
 ; Leaves each lane's first eight pixels as words in m_scratch and m_g0, and its last in m_b0, m_r0.
-%macro PAIR_BYTES 0
+%macro BYTES_TO_WORDS 0
     IN_BYTE_ORDER
     UNPACK      bw, m_scratch, m_b0, m_g0
     UNPACK      bw, m_g0, m_r0, m_out
@@ -25,7 +25,7 @@
 %endmacro
 
 %macro STORE_PARTS 2 ; the addresses of parts 0 and 1
-    PAIR_BYTES
+    BYTES_TO_WORDS
     STORE_SIXTEEN %1, m_scratch, m_g0
     STORE_SIXTEEN %2, m_b0, m_r0
 %endmacro
@@ -45,7 +45,7 @@
 
 %macro STORE_rgb4_parity 1
     COLOURS_IN_PIXEL_ORDER
-    PAIR_BYTES
+    BYTES_TO_WORDS
     STORE_EIGHTS %1, m_scratch, m_g0
     STORE_EIGHTS %1 + V, m_b0, m_r0
 %endmacro

@@ -65,6 +65,7 @@ TABLE zipped_odds, 2, n / 2 * 2 + 1 + n % 2 * V / 2
 TABLE evens, 2, 2 * n     ; vpermt2w
 TABLE odds, 2, 2 * n + 1
 TABLE even_bytes_first, 1, n % 8 * 2 + n % 16 / 8 ; pshufb
+TABLE odd_bytes, 1, n % 8 * 2 + 1 ; pshufb
 TABLE first_half, 2, n << 8 | 0x80 ; pshufb or vpermb: bytes to the high bytes of words
 %if AVX512
     TABLE last_half, 2, (V / 2 + n) << 8

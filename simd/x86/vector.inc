@@ -58,6 +58,12 @@ RENAME cvtdq2ps, cvtps2dq, cvttps2dq, movdqa, movdqu, movntps, movups
 
 %endif
 
+%macro MOVE 2 ; two registers, which may be the same
+    %ifnidn %1, %2
+        vmovdqa     %1, %2
+    %endif
+%endmacro
+
 ; Packs and unpacks work within 16-byte lanes. These constants and macros make up for that.
 %macro LANE_CONSTANTS 1-*
     %if !SSE2
