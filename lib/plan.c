@@ -11,10 +11,7 @@
 #include "lib/tier.h"
 #include "ref/convert.h"
 
-/*
- * Source and target together. Below this, the next stage finds the target in the cache. Only YCbCr
- * is streamed: for the one plane of packed RGB, ordinary stores are faster at every size.
- */
+/* Source and target together. Below this, the next stage finds the target in the cache. */
 #define STREAM_BYTES (UINT64_C(32) << 20)
 
 /* Aligned by hand, as Windows has no aligned_alloc(). */
@@ -64,7 +61,7 @@ CscError csc_plan_create(const CscConversion *conversion, CscPlan **plan)
         csc_choose_steps(&recipe, made->kernels, &made->steps, &made->constants);
         if (!csc_filters_rows(&recipe))
             made->pattern = csc_pattern(&recipe);
-        made->stream = recipe.forward && made->kernels->fence && bytes >= STREAM_BYTES;
+        made->stream = made->kernels->fence && bytes >= STREAM_BYTES;
     }
     *plan = made;
     return CSC_OK;

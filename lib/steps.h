@@ -95,7 +95,7 @@ typedef struct CscStep {
     /* What follows from the whole list. */
     uint8_t needs;      /* of all that read its results */
     bool reads_source;  /* first of all, and so may prefetch the next turn's */
-    bool writes_target; /* and nothing else, and so may bypass the cache */
+    bool writes_target; /* and nothing that a step reads, and so may bypass the cache */
     uint8_t edged_count;
     uint8_t edged[CSC_OPERANDS]; /* the results whose edges are repeated */
     bool long_edges;

@@ -2,6 +2,8 @@
 
 #include "lib/choose/finish.h"
 
+#include <string.h>
+
 #include "lib/choose/buffers.h"
 
 enum {
@@ -32,6 +34,14 @@ static int shift_of(const CscSteps *steps, const CscStep *step)
     return shift;
 }
 
+static bool is_ever_read(const CscSteps *steps, CscRowId row)
+{
+    for (int s = 0; s < steps->step_count; s++)
+        if (memchr(steps->steps[s].rows, row, CSC_OPERANDS))
+            return true;
+    return false;
+}
+
 static void describe_operands(const CscSteps *steps, CscStep *step)
 {
     step->reads_source = steps->rows[step->rows[0]].place == CSC_IN_SOURCE;
@@ -52,7 +62,7 @@ static void describe_operands(const CscSteps *steps, CscStep *step)
             continue;
         }
         step->pass.dst[i - CSC_OPERANDS] = operand;
-        step->writes_target &= row->place == CSC_IN_TARGET;
+        step->writes_target &= row->place == CSC_IN_TARGET && !is_ever_read(steps, step->rows[i]);
         step->long_edges |= row->needs & CSC_NEEDS_LONG_EDGES;
         if (operand.padded)
             step->edged[step->edged_count++] = i - CSC_OPERANDS;

@@ -63,7 +63,7 @@
 
 %macro FUSED_BYTES_KERNEL 6 ; the same
     START_FUSED_BYTES_KERNEL %1, %2, %3, %4, %5, %6
-    %define PREFETCHED src0, src1, src2
+    %assign PREFETCHES SOURCES
     WRITES      rgb_bytes_%6
     BYTES_LOOPS %2
 %endmacro
@@ -84,7 +84,6 @@ FUSED_BYTES_KERNELS center, own, high, center, centred
 
 %macro FUSED_TWO_ROW_KERNEL 4 ; low or high, chroma, name of the pixels, layout
     START_FUSED_BYTES_KERNEL %1_%2_%3_twice, shared, %1, deep_%2, lifted, %4
-    %define PREFETCHED src1, src2
     LOOPS_BY_PARITY_OF_TWO_ROWS
 %endmacro
 

@@ -130,7 +130,7 @@
     CONSTANTS   sample_scale, code_mask
     READS       luma_bytes_%1, V, V
     WRITES      rgb_bytes_%4
-    FOR_EACH_BLOCK cached, LONG_BYTES_BLOCK %2
+    IN_EACH_ORDER FOR_EACH_BLOCK cached, LONG_BYTES_BLOCK %2
 %endmacro
 
 ; ---------------------------------------------------------------------------- The datasheet's ports

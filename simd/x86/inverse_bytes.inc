@@ -3,12 +3,14 @@
 ; The kernels of YCbCr to 8-bit RGB. They put together the steps of inverse_loads.inc,
 ; inverse_math.inc and inverse_stores.inc, which give the data layout and the registers.
 ;
-;   next_row   in a kernel of two rows, the distance from the first row of luma to the second
+;   next_row      in a kernel of two rows, the distance from the first row of luma to the second
+;   next_target   the same in the target
 ;
 ; A kernel names its SAMPLES, its form of CHROMA, its ARITHMETIC, its SPLIT and its LAYOUT, and then
 ; takes one of the bodies below. Each stores a block only after it has loaded the next.
 
-%define next_row spare
+%define next_row    spare
+%define next_target dst2
 
 %macro PACK_BLOCK 0
     BYTES_%[LAYOUT]_%[SPLIT]
@@ -39,9 +41,23 @@
     PACK_BLOCK
 %endmacro
 
+%define SOURCES 1
+%define TARGETS 2
+
 %macro PREFETCH_ROWS 0
-    %ifnempty PREFETCHED
-        PREFETCH    PREFETCHED
+    %if PREFETCHES & SOURCES
+        PREFETCH    src0, src1, src2
+    %endif
+    %if PREFETCHES & TARGETS
+        PREFETCH_TARGETS
+    %endif
+%endmacro
+
+; Two rows of stores at once are too much for the CPU's own prefetch.
+%macro PREFETCH_NEXT_TURN 0
+    %if !STREAMING
+        PREFETCH_AT dst0 + 2 * next_target, step(dst0)
+        PREFETCH_AT dst1 + 2 * next_target, step(dst1)
     %endif
 %endmacro
 
@@ -69,7 +85,7 @@
 ; Four pixels share each sample of chroma. The first row waits only for the second to be loaded.
 %macro BODY_two_rows 1
     FOR_ROW     bias
-    EARLY       PREFETCH_ROWS
+    EARLY       PREFETCH_NEXT_TURN
     EARLY       LOAD_LUMA_%[SAMPLES] src0
     EARLY       LUMA_TERMS
     EARLY       SHARED_TERMS
@@ -85,6 +101,7 @@
 ; On AVX2, sorting out the parity of four-byte pixels costs more than sharing along the row gains.
 ; So its two parts are the same 16 columns of two rows, each in the order of a half.
 %macro BODY_row_parts 1
+    EARLY       PREFETCH_NEXT_TURN
     EARLY       LOAD_HALF_BLOCK m_luma0, src0, UNSIGNED
     EARLY       LOAD_HALF_BLOCK m_luma1, src0 + next_row, UNSIGNED
     EARLY       LUMA_TERMS
@@ -96,7 +113,7 @@
 ; ------------------------------------------------------------------------------------------- Loops
 
 %macro LOOP_WITH 2 ; body, SUMS_
-    FOR_EACH_BLOCK_OVERLAPPED cached, BODY_%1 %2
+    IN_EACH_ORDER FOR_EACH_BLOCK_OVERLAPPED rgb_stores, BODY_%1 %2
 %endmacro
 
 %macro BYTES_LOOPS 1 ; body
@@ -124,16 +141,12 @@
 
 ; With few bytes to read for each pixel, the CPU's own prefetch does better. On AVX-512, that of the
 ; target is worth up to a tenth with interpolated chroma.
-%define prefetched_half
-%define prefetched_semi
-%define prefetched_full src0, src1, src2, dst0, dst1, dst2
-%if AVX512
-    %define prefetched_left dst0, dst1, dst2
-%else
-    %define prefetched_left
-%endif
-%define prefetched_center prefetched_left
-%define prefetched_fine   prefetched_left
+%define prefetches_half   0
+%define prefetches_semi   0
+%define prefetches_full   SOURCES | TARGETS
+%define prefetches_left   TARGETS * AVX512
+%define prefetches_center TARGETS * AVX512
+%define prefetches_fine   TARGETS * AVX512
 
 %macro BYTES_CONSTANTS 0
     MATRIX_CONSTANTS_TO_RGB
@@ -145,7 +158,7 @@
 %macro ONE_ROW_KERNEL 6 ; the arithmetic's name, chroma, layout, own or shared, split, arithmetic
     INVERSE_KERNEL %2_%1_%3, %4, bytes, %2, %6, %5, %3
     BYTES_CONSTANTS
-    %define PREFETCHED prefetched_%2
+    %assign PREFETCHES prefetches_%2
     READS       V, chroma_bytes_%2
     WRITES      rgb_bytes_%3
     BYTES_LOOPS %4
@@ -154,6 +167,8 @@
 %macro TWO_ROW_LOOPS 1 ; body
     mov         next_row, [rows + CscRows.src + 24]
     sub         next_row, src0
+    mov         next_target, [rows + CscRows.dst + 8]
+    sub         next_target, [rows + CscRows.dst]
     WRITES      rgb_bytes_%[LAYOUT], rgb_bytes_%[LAYOUT]
     BYTES_LOOPS %1
 %endmacro
@@ -167,7 +182,6 @@
 %macro TWICE_KERNEL_parity 4 ; the arithmetic's name, chroma, layout, arithmetic
     INVERSE_KERNEL %2_%1_%3_twice, shared, bytes, %2, %4, parity, %3
     BYTES_CONSTANTS
-    %define PREFETCHED
     READS       V, chroma_bytes_%2
     LOOPS_BY_PARITY_OF_TWO_ROWS
 %endmacro

@@ -150,6 +150,10 @@ CscRounding csc_x86_prepare_inverse(Constants *k, const CscRecipe *recipe, int t
     k->flags.dwords[IS_BGRA] = blue_is_first(rgb) && !first_colour_byte(rgb);
     if (tier == AVX512 && rgb->unit == 1 && !csc_is_planar(rgb))
         prepare_permuted_stores(k, recipe);
+    for (int i = 0; i < tier / 2 && tier == AVX2; i++) {
+        const int red = i % 8, blue = red + 8;
+        k->store_order0.words[i] = blue_is_first(rgb) ? byte_pair(blue, red) : byte_pair(red, blue);
+    }
 
     CscColumnOrder *const orders[] = { [PARITY] = csc_by_parity,
                                        [LANES] = csc_in_order,

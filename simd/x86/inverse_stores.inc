@@ -6,8 +6,8 @@
 ;   m_r0, m_g0, m_b0     after BYTES_, in each lane eight bytes of part 0 and eight of part 1
 ;   m_scratch, m_out     all that STORE_ overwrites besides
 ;
-; AVX-512 has the order of the colours in its constants. The other tiers swap registers, behind a
-; branch that goes the same way for a whole picture.
+; The order of the colours is in the constants where it can be. Otherwise the tier names two orders,
+; which get a loop each; or it swaps registers, behind a branch that goes one way for a picture.
 
 %macro BYTES_BY_COLOUR 0
     PACK_%[ARITHMETIC] m_r0, m_r0, m_r1
@@ -67,5 +67,32 @@
 %define rgb_bytes_rgb3 3 * BLOCK
 %define rgb_bytes_rgb4 4 * BLOCK
 %define rgb_bytes_gbrp BLOCK, BLOCK, BLOCK
+
+; Past the cache, AVX2 is nearly twice as fast with streaming stores, as measured on a Zen 3. With
+; AVX-512, on a Zen 5, ordinary ones are faster at every size.
+%if AVX2
+    %define rgb_stores streamable
+%else
+    %define rgb_stores cached
+%endif
+
+; Runs a macro that ends the kernel. The first of two orders is also the name of its flag.
+%macro IN_TWO_ORDERS 3+ ; the orders, macro
+    cmp         flag(%1), 0
+    je          near %%other
+    %xdefine ORDER %1
+    %3
+%%other:
+    %xdefine ORDER %2
+    %3
+%endmacro
+
+%macro IN_EACH_ORDER 1+ ; macro
+    %ifdef orders_%[LAYOUT]_%[SPLIT]
+        IN_TWO_ORDERS orders_%[LAYOUT]_%[SPLIT], %1
+    %else
+        %1
+    %endif
+%endmacro
 
 INCLUDE_FOR_TIER "inverse_stores"

@@ -2,40 +2,55 @@
 
 ; AVX2's packs and stores of 8-bit RGB. inverse_stores.inc gives the registers.
 
-%define BYTES_rgb4_parity BYTES_BY_COLOUR
-%define BYTES_rgb4_halves BYTES_BY_COLOUR
-
 %macro IN_PIXEL_ORDER 1
     vpshufb     %1, %1, k_zipped_halves
 %endmacro
 
 ; ------------------------------------------------------------------------------- Four-byte pixels
 
-; Leaves each lane's first eight pixels as words in m_scratch and m_g0, and its last in m_b0, m_r0.
-%macro BYTES_TO_WORDS 0
-    IN_BYTE_ORDER
-    UNPACK      bw, m_scratch, m_b0, m_g0
-    UNPACK      bw, m_g0, m_r0, m_out
-%endmacro
-
-%macro STORE_SIXTEEN 3 ; address, the pixels' first two bytes, their last two
-    UNPACK      wd, m_out, %2, %3
+%macro STORE_SIXTEEN 3 ; address, the pixels' even bytes, their odd ones
+    UNPACK      bw, m_out, %2, %3
     vstore      [%1], m_out
     vstore      [%1 + V], %2
 %endmacro
 
-%macro STORE_PARTS 2 ; the addresses of parts 0 and 1
-    BYTES_TO_WORDS
-    STORE_SIXTEEN %1, m_scratch, m_g0
-    STORE_SIXTEEN %2, m_b0, m_r0
+; From halves, each part's R and B are packed together, and a shuffle gives them their order.
+%macro BYTES_rgb4_halves 0
+    PACK_%[ARITHMETIC] m_r0, m_r0, m_b0
+    PACK_%[ARITHMETIC] m_b0, m_r1, m_b1
+    PACK_%[ARITHMETIC] m_g0, m_g0, m_g1
+%endmacro
+
+%macro STORE_PARTS_alpha_last 2 ; the addresses of parts 0 and 1
+    UNPACK      bw, m_scratch, m_g0, k_opaque
+    STORE_SIXTEEN %1, m_r0, m_scratch
+    STORE_SIXTEEN %2, m_b0, m_g0
+%endmacro
+
+%macro STORE_PARTS_alpha_first 2
+    vmovdqa     m_out, k_opaque
+    vpunpcklbw  m_scratch, m_out, m_g0
+    vpunpckhbw  m_g0, m_out, m_g0
+    STORE_SIXTEEN %1, m_scratch, m_r0
+    STORE_SIXTEEN %2, m_g0, m_b0
+%endmacro
+
+%macro STORE_PARTS 2
+    vpshufb     m_r0, m_r0, k_store_order0
+    vpshufb     m_b0, m_b0, k_store_order0
+    STORE_PARTS_%[ORDER] %1, %2
 %endmacro
 
 %macro STORE_rgb4_halves 1 ; address
     STORE_PARTS %1, %1 + 2 * V
 %endmacro
 
+%define orders_rgb4_halves alpha_first, alpha_last
+
+%define BYTES_rgb4_parity BYTES_BY_COLOUR
+
 ; Eight pixels from each lane.
-%macro STORE_EIGHTS 3
+%macro STORE_EIGHTS 3 ; address, the pixels' first two bytes, their last two
     UNPACK      wd, m_out, %2, %3
     vinserti128 %3, m_out, low16(%2), 1
     vperm2i128  %2, m_out, %2, 0x31
@@ -45,13 +60,20 @@
 
 %macro STORE_rgb4_parity 1
     COLOURS_IN_PIXEL_ORDER
-    BYTES_TO_WORDS
+    IN_BYTE_ORDER
+    UNPACK      bw, m_scratch, m_b0, m_g0
+    UNPACK      bw, m_g0, m_r0, m_out
     STORE_EIGHTS %1, m_scratch, m_g0
     STORE_EIGHTS %1 + V, m_b0, m_r0
 %endmacro
 
 %macro STORE_CONSTANTS_rgb4 0
-    TABLES      zipped_halves, opaque
+    %ifidn SPLIT, halves
+        CONSTANTS   store_order0
+    %else
+        TABLES      zipped_halves
+    %endif
+    TABLES      opaque
 %endmacro
 
 ; ------------------------------------------------------------------------------ Three-byte pixels
@@ -64,15 +86,14 @@
     PACK_%[ARITHMETIC] m_b0, m_g1, m_%{2}1
 %endmacro
 
+%define colours_blue_first b, r
+%define colours_red_first  r, b
+
 %macro BYTES_rgb3_parity 0
-    cmp         flag(blue_first), 0
-    jne         %%blue_first
-    PACK_WORDS  r, b
-    jmp         %%packed
-%%blue_first:
-    PACK_WORDS  b, r
-%%packed:
+    PACK_WORDS  colours_%[ORDER]
 %endmacro
+
+%define orders_rgb3_parity blue_first, red_first
 
 %macro STORE_rgb3_parity 1
     vpshufb     m_g0, m_g0, k_pixel_words0

@@ -73,19 +73,23 @@
     RETURN
 %endmacro
 
+%macro USE_STORES 3 ; cached or streamed, instruction, whether it streams
+    %xdefine STORES %1
+    %xdefine vstore %2
+    %assign STREAMING %3
+%endmacro
+
 %macro CACHED_AND_STREAMING 3+ ; the macro of a loop, cached or streamable, body
     LOAD_TARGETS dst0, dst1, dst2, dst3
     %ifidn %2, streamable
         cmp         dword [rows + CscRows.stream], 0
         jne         near %%stream
     %endif
-    %assign STREAMING 0
-    %define vstore vmovups
+    USE_STORES  cached, vmovups, 0
     %1          %3
     %ifidn %2, streamable
 %%stream:
-        %assign STREAMING 1
-        %define vstore vmovntps
+        USE_STORES  streamed, vmovntps, 1
         %1          %3
     %endif
 %endmacro
@@ -154,7 +158,7 @@
 ; needs its results there is then always another, which is worth a further tenth on Zen 5.
 %macro FOR_EACH_BLOCK_IN_STAGES 4 ; load, sum, pack, store
     LOAD_TARGETS dst0, dst1, dst2, dst3
-    %define vstore vmovups
+    USE_STORES  cached, vmovups, 0
     %1
     %2
     sub         width, BLOCK

@@ -79,20 +79,29 @@
 
 ; The low lanes are bytes 0 to 47, and the high ones the rest. Crossing lanes is dearer than a
 ; store, so two stores are made for their high lanes, and later ones overwrite the low.
-%macro STORE_SIX_LANES 4 ; address, three registers
-    vstore      [%1 + 64], %4
-    vstore      [%1 + 48], %3
+%macro STORE_SIX_LANES_cached 5 ; address, three registers, scratch
+    vmovups     [%1 + 64], %4
+    vmovups     [%1 + 48], %3
     vpblendd    %4, %4, %2, 0xf0
-    vstore      [%1], low16(%2)
-    vstore      [%1 + 16], low16(%3)
-    vstore      [%1 + 32], %4
+    vmovups     [%1], low16(%2)
+    vmovups     [%1 + 16], low16(%3)
+    vmovups     [%1 + 32], %4
+%endmacro
+
+%macro STORE_SIX_LANES_streamed 5
+    vinserti128 %5, %2, low16(%3), 1
+    vpblendd    %2, %4, %2, 0xf0
+    vperm2i128  %3, %3, %4, 0x31
+    vmovntps    [%1], %5
+    vmovntps    [%1 + V], %2
+    vmovntps    [%1 + 2 * V], %3
 %endmacro
 
 %macro STORE_PLACED_WORDS 6 ; address, three shuffled planes, two scratch registers
     BLEND_WORD_THIRDS %5, %2, %3, %4
     BLEND_WORD_THIRDS %6, %4, %2, %3
     BLEND_WORD_THIRDS %3, %3, %4, %2
-    STORE_SIX_LANES %1, %5, %6, %3
+    STORE_SIX_LANES_%[STORES] %1, %5, %6, %3, %2
 %endmacro
 
 %macro STORE_PLACED_2 1 ; address
@@ -103,7 +112,7 @@
     BLEND_THIRDS m_d, m_a, m_b, m_c
     BLEND_THIRDS m_e, m_b, m_c, m_a
     BLEND_THIRDS m_f, m_c, m_a, m_b
-    STORE_SIX_LANES %1, m_d, m_e, m_f
+    STORE_SIX_LANES_%[STORES] %1, m_d, m_e, m_f, m_a
 %endmacro
 
 %macro STORE_TRIPLES_avx2 2

@@ -80,6 +80,7 @@ int main(int argc, char **argv)
         { CSC_FORMAT_YUVA444P, CSC_FORMAT_ARGB, "matrix=bt709" },
         { CSC_FORMAT_YUV420P, CSC_FORMAT_BGRA, "matrix=bt709" },
         { CSC_FORMAT_NV12, CSC_FORMAT_BGR24, "chroma=fast" },
+        { CSC_FORMAT_YUV420P, CSC_FORMAT_ABGR, "matrix=bt709 chroma=fast dither=ordered" },
         { CSC_FORMAT_UYVY422, CSC_FORMAT_GBRP, "" },
         { CSC_FORMAT_YUV444P, CSC_FORMAT_GBRPF32, "" },
         { CSC_FORMAT_RGB48LE, CSC_FORMAT_YUV422P10, "matrix=bt709" },
