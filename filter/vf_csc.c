@@ -60,7 +60,7 @@ static CscTier allowed_tier(void)
     const int flags = av_get_cpu_flags();
 
     if (ARCH_AARCH64 && flags & AV_CPU_FLAG_NEON)
-        return CSC_TIER_NEON;
+        return cpu_flags_allow_i8mm(flags) ? CSC_TIER_I8MM : CSC_TIER_NEON;
     if (!ARCH_X86 || !(flags & AV_CPU_FLAG_SSE2))
         return CSC_TIER_C;
     if (!(flags & AV_CPU_FLAG_AVX) || !(flags & AV_CPU_FLAG_AVX2))

@@ -5,6 +5,7 @@
 #ifndef AVFILTER_VF_CSC_COMPAT_H
 #define AVFILTER_VF_CSC_COMPAT_H
 
+#include "libavutil/cpu.h"
 #include "libavutil/frame.h"
 #include "libavutil/pixdesc.h"
 
@@ -29,6 +30,16 @@ static inline int frame_is_interlaced(const AVFrame *frame)
     return !!(frame->flags & AV_FRAME_FLAG_INTERLACED);
 #else
     return !!frame->interlaced_frame;
+#endif
+}
+
+/* A series with no flags for the extensions leaves it to libcsc, which asks the CPU too. */
+static inline int cpu_flags_allow_i8mm(av_unused int flags)
+{
+#ifdef AV_CPU_FLAG_I8MM
+    return flags & AV_CPU_FLAG_DOTPROD && flags & AV_CPU_FLAG_I8MM;
+#else
+    return 1;
 #endif
 }
 

@@ -270,6 +270,7 @@ typedef enum CscTier {
     CSC_TIER_AVX2,
     CSC_TIER_AVX512, /**< Ice Lake's set: F, BW, DQ, VL, VBMI and VNNI */
     CSC_TIER_NEON,
+    CSC_TIER_I8MM, /**< NEON with the dot product and I8MM extensions */
 } CscTier;
 
 /**
@@ -372,7 +373,7 @@ CSC_API int csc_format_is_writable(CscFormat format);
 CSC_API CscError csc_plane_size(CscFormat format, int width, int height, int plane,
                                 size_t *row_bytes, int *rows);
 
-/** "c", "sse2", "avx2", "avx512", "neon" or "best"; NULL if there is no such tier. */
+/** "c", "sse2", "avx2", "avx512", "neon", "i8mm" or "best"; NULL if there is no such tier. */
 CSC_API const char *csc_tier_name(CscTier tier);
 
 /** Whether this build has the tier and this CPU runs it. */

@@ -4,6 +4,8 @@
 
 #if CSC_ARCH_X86_64
 #include "simd/x86/cpu.h"
+#elif CSC_ARCH_AARCH64
+#include "simd/aarch64/cpu.h"
 #endif
 
 /* The tiers of this build, slowest first. Each needs all that the one before it needs. */
@@ -19,6 +21,7 @@ static const struct {
     { CSC_TIER_AVX512, &csc_kernels_avx512, csc_x86_has_avx512 },
 #elif CSC_ARCH_AARCH64
     { CSC_TIER_NEON, &csc_kernels_neon, NULL },
+    { CSC_TIER_I8MM, &csc_kernels_i8mm, csc_aarch64_has_i8mm },
 #endif
 };
 
@@ -58,6 +61,7 @@ const char *csc_tier_name(CscTier tier)
     static const char *const names[] = {
         [CSC_TIER_BEST] = "best", [CSC_TIER_C] = "c",           [CSC_TIER_SSE2] = "sse2",
         [CSC_TIER_AVX2] = "avx2", [CSC_TIER_AVX512] = "avx512", [CSC_TIER_NEON] = "neon",
+        [CSC_TIER_I8MM] = "i8mm",
     };
     return (size_t)tier < sizeof(names) / sizeof(*names) ? names[tier] : NULL;
 }

@@ -15,6 +15,12 @@ typedef struct CommonConstants {
 
 void csc_prepare_common(CommonConstants *k, const CscRecipe *recipe);
 
+/* Going back, every colour and both of two rows have the same. */
+static inline void set_inverse_biases(CommonConstants *k, Vector bias)
+{
+    k->biases = csc_biases_of(bias, bias);
+}
+
 enum {
     CENTRE = 128 << CSC_INVERSE_FRACTION,
     HALF_STEP = 1 << (CSC_INVERSE_FRACTION - 1),
@@ -77,12 +83,6 @@ static inline bool takes_full_chroma(const CscRecipe *recipe)
     return csc_input_bits(recipe) == 8 && !recipe->horizontal.subsampling && !blended;
 }
 
-/* Whether an even pixel and the next have the same chroma going back. */
-static inline bool shares_chroma(const CscRecipe *recipe)
-{
-    return recipe->horizontal.subsampling && !recipe->horizontal.sited;
-}
-
 /* The luma term of black, with CSC_INVERSE_FRACTION fraction bits. */
 static inline int black_term(const CscCoefficients *c)
 {
@@ -95,29 +95,6 @@ static inline Vector centred_luma_offset(const CscRecipe *recipe)
     const int rounding = recipe->stages.round && recipe->rgb->unit == 1 ? HALF_STEP : 0;
     const int black = csc_rgb_black(recipe) << CSC_INVERSE_FRACTION;
     return words_of(black + rounding - CENTRE - black_term(recipe->coefficients));
-}
-
-/* Whether the inverse kernel makes its sums fit words by lifting chroma, and not by centring them.
- */
-static inline bool lifts_chroma(const CscRecipe *recipe)
-{
-    return shares_chroma(recipe) && !recipe->datasheet && recipe->stages.saturate &&
-           recipe->rgb->unit == 1;
-}
-
-/*
- * The most that R's chroma term can be raised by within a word. Under every matrix that is more
- * than luma's term outgrows one by, and more than B's factor falls short of two.
- */
-static inline int chroma_lift(const CscCoefficients *c)
-{
-    return INT16_MAX - c->cr_to_r;
-}
-
-static inline Vector lifted_luma_offset(const CscRecipe *recipe)
-{
-    const int centred = (int16_t)centred_luma_offset(recipe).words[0];
-    return words_of(centred + CENTRE - chroma_lift(recipe->coefficients));
 }
 
 /* What 8.8 chroma gets on its way to the matrix: the datasheet's rounding, and a sign. */

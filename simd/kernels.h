@@ -195,5 +195,6 @@ extern const CscKernels csc_kernels_sse2;
 extern const CscKernels csc_kernels_avx2;
 extern const CscKernels csc_kernels_avx512;
 extern const CscKernels csc_kernels_neon;
+extern const CscKernels csc_kernels_i8mm;
 
 #endif

@@ -35,15 +35,16 @@
     FORWARD_CHROMAS(X, tier, rgb, datasheet)                                                       \
     X(forward_deep AT(rgb), csc_##rgb##_deep_##tier)
 
-#define INVERSE_STORES(X, tier, chroma, arithmetic)                                                \
-    X(inverse AT(chroma) AT(arithmetic) AT(rgb3), csc_##chroma##_##arithmetic##_rgb3_##tier)       \
-    X(inverse AT(chroma) AT(arithmetic) AT(rgb4), csc_##chroma##_##arithmetic##_rgb4_##tier)       \
-    X(inverse AT(chroma) AT(arithmetic) AT(gbrp), csc_##chroma##_##arithmetic##_gbrp_##tier)
+#define INVERSE(X, tier, chroma, arithmetic, rgb)                                                  \
+    X(inverse AT(chroma) AT(arithmetic) AT(rgb), csc_##chroma##_##arithmetic##_##rgb##_##tier)
+
+#define INVERSE_ARITHMETICS(X, tier, chroma, rgb)                                                  \
+    INVERSE(X, tier, chroma, accurate, rgb) INVERSE(X, tier, chroma, datasheet, rgb)               \
+    INVERSE(X, tier, chroma, wrap, rgb)
 
 #define INVERSE_KERNELS(X, tier, chroma)                                                           \
-    INVERSE_STORES(X, tier, chroma, accurate)                                                      \
-    INVERSE_STORES(X, tier, chroma, datasheet)                                                     \
-    INVERSE_STORES(X, tier, chroma, wrap)                                                          \
+    INVERSE_ARITHMETICS(X, tier, chroma, rgb3) INVERSE_ARITHMETICS(X, tier, chroma, rgb4)          \
+    INVERSE_ARITHMETICS(X, tier, chroma, gbrp)                                                     \
     X(inverse_float AT(chroma), csc_##chroma##_float_##tier)
 
 #define TWICE(X, tier, chroma, arithmetic, rgb)                                                    \

@@ -18,6 +18,7 @@ spare     .req x10
 spare_w   .req w10
 flag      .req w11
 extra     .req w12
+extra_x   .req x12
 src3      .req x13
 biases    .req x14
 row_taps  .req x14 // a kernel has one or the other
@@ -54,20 +55,25 @@ row_taps  .req x14 // a kernel has one or the other
 #endif
         .text
 
-.macro kernel name, pixels=16
+// A file of the overlay names its tier before it includes this one.
+#ifndef TIER
+#define TIER neon
+#endif
+
+.macro kernel name, pixels=16, tier=TIER
         .set    block, \pixels
         .p2align 4
 #ifdef __APPLE__
-        .globl  _csc_\name\()_neon
-        .private_extern _csc_\name\()_neon
-_csc_\name\()_neon:
+        .globl  _csc_\name\()_\tier
+        .private_extern _csc_\name\()_\tier
+_csc_\name\()_\tier\():
 #else
-        .globl  csc_\name\()_neon
+        .globl  csc_\name\()_\tier
 #ifdef __ELF__
-        .hidden csc_\name\()_neon
-        .type   csc_\name\()_neon, %function
+        .hidden csc_\name\()_\tier
+        .type   csc_\name\()_\tier, %function
 #endif
-csc_\name\()_neon:
+csc_\name\()_\tier\():
 #endif
         stp     d8, d9, [sp, #-64]!
         stp     d10, d11, [sp, #16]
@@ -140,4 +146,14 @@ csc_\name\()_neon:
 .macro branch_if flag_offset, label
         ldrb    flag, [constants, #\flag_offset]
         cbnz    flag, \label
+.endm
+
+// Runs a macro with its arguments, and then each siting, number of rows, and one of two stores.
+.macro each_subsampling macro, store, other_store, arguments:vararg
+    .irp siting, centred, cosited
+    .irp count, 1, 2, 3
+        \macro  \arguments, \siting, \count, \store
+        \macro  \arguments, \siting, \count, \other_store
+    .endr
+    .endr
 .endm

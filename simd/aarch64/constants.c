@@ -8,15 +8,59 @@
 
 #include "ref/datasheet.h"
 
+/* The least weight of a row. */
+static int row_unit(const CscTaps *taps)
+{
+    return taps->weight[1] ? taps->weight[1] : taps->weight[0];
+}
+
 /* Rows are added once each, and the first some more times. Returns the fraction bits of the sum. */
 static int prepare_sums(Constants *k, const CscRecipe *recipe)
 {
     const CscTaps taps = csc_taps_down(&recipe->vertical, 0);
-    const int unit = taps.weight[1] ? taps.weight[1] : taps.weight[0];
+    const int unit = row_unit(&taps);
     const int fraction = (unit == 1 ? 2 : unit == 2) + (csc_is_cosited(recipe) ? 2 : 1);
     k->flags.bytes[FLAG_EXTRA_WEIGHT] = taps.weight[0] / unit - 1;
     k->mean_shift = words_of(recipe->datasheet ? -fraction : 8 - fraction);
     return fraction;
+}
+
+/* Weighs one of two pixels in a matrix whose rows are first - G and last - G. */
+static void weigh_pixel(uint8_t *pixel, const CscLayout *rgb, int weight)
+{
+    uint8_t *const first = pixel + first_colour_byte(rgb), *const last = first + 8;
+    first[0] = last[2] = weight;
+    first[1] = last[1] = -weight;
+}
+
+static void prepare_dot_weights(Constants *k, const CscRecipe *recipe)
+{
+    const CscTaps taps = csc_taps_down(&recipe->vertical, 0);
+    for (ptrdiff_t row = 0; row < 3; row++) {
+        const int weight = taps.weight[row] / row_unit(&taps);
+        weigh_pixel(&k->pair_weights.bytes[16 * row], recipe->rgb,
+                    weight << csc_is_cosited(recipe));
+        weigh_pixel(&k->pair_weights.bytes[16 * row + 4], recipe->rgb, weight);
+        weigh_pixel(&k->odd_weights.bytes[16 * row + 4], recipe->rgb, weight);
+    }
+}
+
+static void prepare_dot_factors(Constants *k, const CscRecipe *recipe)
+{
+    for (int channel = 0; channel < 3; channel++) {
+        const Row row = matrix_row(recipe, channel, CSC_FORWARD_FRACTION);
+        const int factors[3] = { row.first, row.green, row.last };
+        uint8_t *const high = &k->dot_factors.bytes[8 * channel + first_colour_byte(recipe->rgb)];
+        for (int i = 0; i < 3; i++) {
+            high[i] = factors[i] >> 8;
+            high[4 + i] = factors[i] & 255;
+        }
+    }
+    for (int i = 0; i < 16; i++) {
+        k->dot_orders.bytes[i] = i / 2 * 4 + 1 + i % 2;
+        k->dot_orders.bytes[16 + i] = i / 4 * 3 + i % 4;
+        k->dot_orders.bytes[32 + i] = i / 4 * 3 + i % 4 + 4;
+    }
 }
 
 static CscSums sums_with(int fraction_bits)
@@ -41,9 +85,12 @@ static CscRounding prepare_forward(Constants *k, const CscRecipe *recipe)
         k->byte_factors.bytes[n++] = abs(rows[i].last) >> 8;
     }
 
+    prepare_dot_factors(k, recipe);
+
     const int fraction = recipe->datasheet && !is_deep(recipe) ? 8 : CSC_FORWARD_FRACTION;
     int chroma_fraction = fraction;
     if (recipe->horizontal.subsampling) {
+        prepare_dot_weights(k, recipe);
         const int mean_fraction = prepare_sums(k, recipe);
         chroma_fraction = CSC_FORWARD_FRACTION + (recipe->datasheet ? 0 : mean_fraction);
     }
@@ -61,10 +108,18 @@ static void prepare_half_offsets(Constants *k, const CscRecipe *recipe)
     const CscCoefficients *c = recipe->coefficients;
     const int bias = recipe->stages.round ? HALF_STEP / 2 : 0, rounding = recipe->dither ? 0 : bias;
     const int b_offset = -c->cb_to_b / 2;
-    k->y_offset = words_of(b_offset - black_term(c) / 2);
+    k->y_offset = words_of(black_term(c) - 2 * b_offset);
     k->r_offset = words_of(rounding - b_offset - c->cr_to_r / 2);
     k->g_offset = words_of(rounding - b_offset + (c->cb_to_g + c->cr_to_g) / 2);
-    k->common.biases.bias0 = k->common.biases.bias1 = words_of(bias);
+    set_inverse_biases(&k->common, words_of(bias));
+}
+
+static void prepare_pixel_orders(Constants *k, const CscLayout *rgb)
+{
+    static const int starts[4] = { [CSC_B] = 0, [CSC_G] = 8, [CSC_ALPHA] = 16, [CSC_R] = 24 };
+    for (int pixel = 0; pixel < 8 && rgb->components[CSC_R].step == 4 && rgb->unit == 1; pixel++)
+        for (int c = 0; c < 4; c++)
+            k->pixel_orders.bytes[4 * pixel + rgb->components[c].offset] = starts[c] + pixel;
 }
 
 static CscRounding prepare_inverse(Constants *k, const CscRecipe *recipe)
@@ -85,12 +140,15 @@ static CscRounding prepare_inverse(Constants *k, const CscRecipe *recipe)
             k->cr_order.words[i] = byte_pair(ZERO_BYTE, 2 * i + !swap);
         }
     }
+    k->luma_bytes = (Vector){ .bytes = { c->y_to_rgb >> 8, c->y_to_rgb & 255 } };
+    prepare_pixel_orders(k, recipe->rgb);
+    k->opaque = words_of(sums_halves(recipe) ? 0xffff : 0x7f7f);
     k->blend_offset = blend_offset(recipe, !sums_halves(recipe));
     k->fine_offset = words_of(chroma_offset(recipe, !sums_halves(recipe)));
     if (sums_halves(recipe))
         prepare_half_offsets(k, recipe);
     else
-        k->common.biases.bias0 = k->common.biases.bias1 = centred_luma_offset(recipe);
+        set_inverse_biases(&k->common, centred_luma_offset(recipe));
     k->float_wrap = dwords_of(recipe->datasheet ? 32 - CSC_RGB_PORT_BITS : 0);
 
     CscColumnOrder *order = takes_full_chroma(recipe) ? csc_in_order : csc_by_parity;

@@ -11,6 +11,7 @@
 //              sum of luma's
 //   v1, v2     the biases of luma and chroma: of words, or of the first four of eight dwords
 //   v3 - v5    the datasheet's luma factors. Otherwise, v3 has luma's bias of the last four
+//   v6         subsampled: the datasheet's shift down to a mean; else of a code to its high byte
 //   v12 - v15  products: four vectors of dwords, or two pairs of words
 //   v11, v16, v20, v31  scratch
 //   v17 - v19  a row's colours; alpha lands in v16 or v20
@@ -92,4 +93,38 @@
 
 .macro narrow_high low, high, bias
         addhn2  \low\().16b, \high\().8h, \bias\().8h
+.endm
+
+// ------------------------------------------------------------------------------ Subsampled chroma
+
+// These take byte 1 or 2 of each word.
+.macro store_chroma_semi byte
+        trn\byte v12.16b, v12.16b, v14.16b
+        store_bytes v12, dst2
+.endm
+
+.macro store_chroma_half byte
+        uzp\byte v12.16b, v12.16b, v14.16b
+        st1     {v12.d}[0], [dst2], #8
+        st1     {v12.d}[1], [dst3], #8
+.endm
+
+.macro finish_chroma_datasheet store
+        store_chroma_\store 1
+.endm
+
+// Dither can take chroma to 256, which the shift saturates.
+.macro finish_chroma_accurate store
+        uqshl   v12.8h, v12.8h, v6.8h
+        uqshl   v14.8h, v14.8h, v6.8h
+        store_chroma_\store 2
+.endm
+
+// From the sums of first - G in v25, and of last - G in v29.
+.macro chroma_of_differences arithmetic, store
+        dword_products smull, v25, 3, v25, 5
+        dword_products smlal, v29, 4, v29, 6
+        load_bias q31, chroma_bias1
+        high_words v2, v31
+        finish_chroma_\arithmetic \store
 .endm

@@ -4,7 +4,6 @@
 // summed, then columns. The layout and the other registers are in forward_math.inc.
 //
 //   v4, v5      accurate: the biases of the second row of luma
-//   v6          the datasheet's shift down to a mean; accurate: that of a code to its high byte
 //   v7, extra   how many more times than the others the first row counts
 //   v8 - v10    co-sited: the last word is a colour's sum in the column before the block
 //   v11         datasheet: the bias of the second row of luma
@@ -138,29 +137,6 @@
         urshl   \low\().8h, \low\().8h, v6.8h
 .endm
 
-// These take byte 1 or 2 of each word.
-.macro store_chroma_semi byte
-        trn\byte v12.16b, v12.16b, v14.16b
-        store_bytes v12, dst2
-.endm
-
-.macro store_chroma_half byte
-        uzp\byte v12.16b, v12.16b, v14.16b
-        st1     {v12.d}[0], [dst2], #8
-        st1     {v12.d}[1], [dst3], #8
-.endm
-
-.macro finish_chroma_datasheet store
-        store_chroma_\store 1
-.endm
-
-// Dither can take chroma to 256, which the shift saturates.
-.macro finish_chroma_accurate store
-        uqshl   v12.8h, v12.8h, v6.8h
-        uqshl   v14.8h, v14.8h, v6.8h
-        store_chroma_\store 2
-.endm
-
 .macro subsample_block layout, arithmetic, siting, count, store
         sum_rows \layout, \count, \arithmetic
         sum_columns_\siting
@@ -169,11 +145,7 @@
     .endif
         sub     v25.8h, v25.8h, v27.8h
         sub     v29.8h, v29.8h, v27.8h
-        dword_products smull, v25, 3, v25, 5
-        dword_products smlal, v29, 4, v29, 6
-        load_bias q31, chroma_bias1
-        high_words v2, v31
-        finish_chroma_\arithmetic \store
+        chroma_of_differences \arithmetic, \store
 .endm
 
 .macro keep_first_column low, high, row0, row1, carry
@@ -224,12 +196,6 @@
 .endm
 
 .irp layout, rgb3, rgb4
-.irp arithmetic, accurate, datasheet
-.irp siting, centred, cosited
-.irp count, 1, 2, 3
-        subsample_kernel \layout, \arithmetic, \siting, \count, half
-        subsample_kernel \layout, \arithmetic, \siting, \count, semi
-.endr
-.endr
-.endr
+each_subsampling subsample_kernel, half, semi, \layout, accurate
+each_subsampling subsample_kernel, half, semi, \layout, datasheet
 .endr

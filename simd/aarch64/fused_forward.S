@@ -271,12 +271,7 @@ split_kernel split_means, rgb32, \place
 .macro forward_kernels pixels, bytes
         split_kernel split, \pixels, low
         split_kernel split, \pixels, high
-    .irp siting, centred, cosited
-    .irp count, 1, 2, 3
-        forward_kernel \pixels, \bytes, \siting, \count, low
-        forward_kernel \pixels, \bytes, \siting, \count, high
-    .endr
-    .endr
+        each_subsampling forward_kernel, low, high, \pixels, \bytes
 .endm
 
 forward_kernels rgb24, 3

@@ -1,39 +1,16 @@
 // SPDX-License-Identifier: LGPL-2.1-or-later
 
-// 9-bit and 10-bit YCbCr to 8-bit RGB. These are the accurate kernels of inverse_bytes.inc behind
-// other loads: a sample at the top of its word is the 8.8 that they take. The registers are those
-// of that file, and:
-//
-//   v5   the bits of a sample
-//   v6   the shift that leaves luma with 7 fraction bits
-//   v7   the shift that takes a low sample to the top
+// A row of 9-bit or 10-bit YCbCr to 8-bit RGB: the accurate kernels of inverse_bytes.inc, with its
+// layout and registers, behind the loads of fused_loads.inc.
 
 #include "simd/aarch64/inverse_bytes.inc"
-
-.macro signed_from_low cb, cr
-        ushl    \cb\().8h, \cb\().8h, v7.8h
-        ushl    \cr\().8h, \cr\().8h, v7.8h
-        make_signed accurate, \cb, \cr
-.endm
-
-.macro load_words_half
-        ldr     q18, [src1], #16
-        ldr     q20, [src2], #16
-        signed_from_low v18, v20
-.endm
+#include "simd/aarch64/fused_loads.inc"
 
 .macro load_words_full
         ld2     {v18.8h, v19.8h}, [src1], #32
         ld2     {v20.8h, v21.8h}, [src2], #32
         signed_from_low v18, v20
         signed_from_low v19, v21
-.endm
-
-.macro load_words_semi
-        ld2     {v18.8h, v19.8h}, [src1], #32
-        and     v18.16b, v18.16b, v5.16b
-        and     v20.16b, v19.16b, v5.16b
-        make_signed accurate, v18, v20
 .endm
 
 .macro load_words_left
@@ -47,29 +24,13 @@
 .macro load_block_words chroma, arithmetic
         ld2     {v16.8h, v17.8h}, [src0], #32
         load_words_\chroma
-        and     v16.16b, v16.16b, v5.16b
-        and     v17.16b, v17.16b, v5.16b
-        ushl    v16.8h, v16.8h, v6.8h
-        ushl    v17.8h, v17.8h, v6.8h
+        luma_from_words
         centred_luma_terms
-.endm
-
-.macro words_kernel name
-        kernel  \name
-        load_constant q0, factors
-        load_biases q1, q15, bias
-        movi    v4.8h, #0x80, lsl #8
-        load_constant q5, sample_mask
-        load_left_shift v7, spare_bits
-        load_left_shift v6, sample_shift
-        mvn     v6.16b, v6.16b // less the shift, less one
-        add     v6.16b, v6.16b, v7.16b
-        movi    v11.16b, #0x80
 .endm
 
 .macro words_kernels place, chroma
 words_kernel \place\()_\chroma\()_bytes
-        for_each_block bytes_block \chroma, accurate, gbrp, v28, v30, words
+        for_each_block bytes_block \chroma, accurate, colour_planes, v28, v30, words
 
 words_kernel \place\()_\chroma\()_rgb24
         packed_rows \chroma, accurate, rgb3, words
@@ -77,8 +38,6 @@ words_kernel \place\()_\chroma\()_rgb24
 words_kernel \place\()_\chroma\()_rgb32
         four_byte_rows \chroma, accurate, words
 .endm
-
-        .set    halves_for_parity, 0
 
 words_kernels low, half
 words_kernels low, full

@@ -1,11 +1,11 @@
 // SPDX-License-Identifier: LGPL-2.1-or-later
 
-// 8-bit YCbCr to 8-bit RGB. The layout and the registers are in inverse_bytes.inc.
+// A row of subsampled 8-bit YCbCr to 8-bit RGB. inverse_bytes.inc has the layout and the registers.
 
 #include "simd/aarch64/inverse_bytes.inc"
 
 .macro rows_gbrp chroma, arithmetic
-        for_each_block bytes_block \chroma, \arithmetic, gbrp, v28, v30
+        for_each_block bytes_block \chroma, \arithmetic, colour_planes, v28, v30
 .endm
 
 .macro rows_rgb3 chroma, arithmetic
@@ -22,7 +22,7 @@
         rows_\layout \chroma, \arithmetic
 .endm
 
-.irp chroma, half, semi, full, left, center, fine
+.irp chroma, half, semi, left, center, fine
 .irp layout, gbrp, rgb3, rgb4
 centred_kernel \chroma, accurate, \layout
 centred_kernel \chroma, wrap, \layout

@@ -58,22 +58,10 @@
 
 .macro join arithmetic, result, even, odd
     .ifc \arithmetic, datasheet
-    .if halves_for_parity
-        zip1    \result\().2d, \even\().2d, \odd\().2d
-    .else
         zip1    \result\().16b, \even\().16b, \odd\().16b
-    .endif
-    .elseif halves_for_parity
-        uzp2    \result\().16b, \even\().16b, \odd\().16b
     .else
         trn2    \result\().16b, \even\().16b, \odd\().16b
     .endif
-.endm
-
-.macro store_gbrp
-        st1     {v28.16b}, [dst0], #16
-        st1     {v29.16b}, [dst1], #16
-        st1     {v30.16b}, [dst2], #16
 .endm
 
 .macro store_rgb3

@@ -1,8 +1,7 @@
 // SPDX-License-Identifier: LGPL-2.1-or-later
 
 // The steps of YCbCr to RGB. A block is two vectors of words, its even pixels and its odd ones, so
-// that subsampled chroma is multiplied once for both. From 4:4:4 to bytes, the low and the high
-// eight pixels take their places, as those load faster.
+// that subsampled chroma is multiplied once for both. inverse_in_order.inc has the exceptions.
 //
 // A word has 17 bits or more, and a lane 16:
 //
@@ -12,7 +11,8 @@
 //               saturate stage. B's term does not fit a lane, so Cb is kept and added last.
 //
 //   v0          factors: Y's less 1, R's, G's for Cb and for Cr, B's less 2
-//   v1, v15     the offsets of the even and the odd pixels' luma terms; the datasheet's is v1
+//   v1, v15     the offsets of the even and the odd pixels' luma terms; for the datasheet,
+//               v1 is what luma's product is lowered by
 //   v2, v3      semi-planar: the orders of Cb and Cr; otherwise the offset of fine chroma, and
 //               the mask for that and for blended chroma
 //   v4 - v8     datasheet: the factors as bytes; otherwise v4 is the sign bit of each word
@@ -27,12 +27,6 @@
 
 .macro inverse_kernel chroma, arithmetic, name
         kernel  \chroma\()_\name
-        .set    halves_for_parity, 0
-    .ifc \chroma, full
-    .ifnc \arithmetic, float
-        .set    halves_for_parity, 1
-    .endif
-    .endif
         load_constant q0, factors
     .ifc \arithmetic, datasheet
         load_constant q1, y_offset
@@ -55,11 +49,7 @@
 .endm
 
 .macro load_parts pointer, even, odd
-    .if halves_for_parity
-        ldp     d\even, d\odd, [\pointer], #16
-    .else
         ld2     {v\even\().8b, v\odd\().8b}, [\pointer], #16
-    .endif
 .endm
 
 .macro make_signed arithmetic, cb, cr
@@ -153,23 +143,26 @@
 .endm
 
 // From luma with 7 fraction bits.
-.macro centred_luma_terms
-        sqdmulh v22.8h, v16.8h, v0.h[0]
-        sqdmulh v23.8h, v17.8h, v0.h[0]
-        add     v16.8h, v16.8h, v1.8h
-        add     v17.8h, v17.8h, v15.8h
-        add     v16.8h, v16.8h, v22.8h
-        add     v17.8h, v17.8h, v23.8h
+.macro centred_luma_terms offset0=v1, offset1=v15, scratch0=v22, scratch1=v23
+        sqdmulh \scratch0\().8h, v16.8h, v0.h[0]
+        sqdmulh \scratch1\().8h, v17.8h, v0.h[0]
+        add     v16.8h, v16.8h, \offset0\().8h
+        add     v17.8h, v17.8h, \offset1\().8h
+        add     v16.8h, v16.8h, \scratch0\().8h
+        add     v17.8h, v17.8h, \scratch1\().8h
+.endm
+
+// The datasheet's terms, from its products.
+.macro halve_luma
+        uhsub   v16.8h, v16.8h, v1.8h
+        uhsub   v17.8h, v17.8h, v1.8h
 .endm
 
 .macro luma_terms arithmetic
     .ifc \arithmetic, datasheet
-        umull   v22.8h, v16.8b, v4.8b
-        umull   v23.8h, v17.8b, v4.8b
-        mov     v16.16b, v1.16b
-        mov     v17.16b, v1.16b
-        usra    v16.8h, v22.8h, #1
-        usra    v17.8h, v23.8h, #1
+        umull   v16.8h, v16.8b, v4.8b
+        umull   v17.8h, v17.8b, v4.8b
+        halve_luma
     .else
         ushll   v16.8h, v16.8b, #7
         ushll   v17.8h, v17.8b, #7
@@ -177,22 +170,36 @@
     .endif
 .endm
 
-// The datasheet's term for G is negated.
+// G's term is negated.
+.macro datasheet_terms cb, cr, r, g, b
+        umull   \g\().8h, \cb\().8b, v6.8b
+        umull   \r\().8h, \cr\().8b, v5.8b
+        umull   \b\().8h, \cb\().8b, v8.8b
+        umlal   \g\().8h, \cr\().8b, v7.8b
+        add     \r\().8h, \r\().8h, v9.8h
+        sub     \g\().8h, \g\().8h, v10.8h
+.endm
+
+.macro centred_terms cb, cr, r, g, b, scratch
+        sqdmulh \g\().8h, \cb\().8h, v0.h[2]
+        sqdmulh \scratch\().8h, \cr\().8h, v0.h[3]
+        sqdmulh \r\().8h, \cr\().8h, v0.h[1]
+        sqdmulh \b\().8h, \cb\().8h, v0.h[4]
+        sub     \g\().8h, \g\().8h, \scratch\().8h
+.endm
+
 .macro chroma_terms arithmetic, cb, cr
     .ifc \arithmetic, datasheet
-        umull   v23.8h, \cb\().8b, v6.8b
-        umull   v22.8h, \cr\().8b, v5.8b
-        umull   v24.8h, \cb\().8b, v8.8b
-        umlal   v23.8h, \cr\().8b, v7.8b
-        add     v22.8h, v22.8h, v9.8h
-        sub     v23.8h, v23.8h, v10.8h
+        datasheet_terms \cb, \cr, v22, v23, v24
     .else
-        sqdmulh v23.8h, \cb\().8h, v0.h[2]
-        sqdmulh v25.8h, \cr\().8h, v0.h[3]
-        sqdmulh v22.8h, \cr\().8h, v0.h[1]
-        sqdmulh v24.8h, \cb\().8h, v0.h[4]
-        sub     v23.8h, v23.8h, v25.8h
+        centred_terms \cb, \cr, v22, v23, v24, v25
     .endif
+.endm
+
+.macro store_colour_planes
+        st1     {v28.16b}, [dst0], #16
+        st1     {v29.16b}, [dst1], #16
+        st1     {v30.16b}, [dst2], #16
 .endm
 
 .macro load_block_bytes chroma, arithmetic

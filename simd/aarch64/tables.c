@@ -6,5 +6,30 @@
 CSC_DEFINE_GENERAL(neon);
 CSC_DEFINE_FILTER(neon, NULL);
 CSC_DEFINE_FUSED(neon, csc_neon_prepare_fused);
-CSC_DEFINE_TIER(neon, .block = 16, .prepare = csc_neon_prepare, .general = &general_neon,
-                .filter = &filter_neon, .fused = &fused_neon);
+
+#define NEON_FIELDS                                                                                \
+    .block = 16, .prepare = csc_neon_prepare, .general = &general_neon, .filter = &filter_neon,    \
+    .fused = &fused_neon
+
+CSC_DEFINE_TIER(neon, NEON_FIELDS);
+
+/* clang-format off */
+#define I8MM_FORWARD(X, rgb)                                                                       \
+    FORWARD_CHROMAS(X, i8mm, rgb, accurate)                                                        \
+    X(forward AT(rgb) AT(datasheet), csc_##rgb##_datasheet_full_i8mm)
+
+#define EACH_I8MM_KERNEL(X)                                                                        \
+    I8MM_FORWARD(X, rgb3) I8MM_FORWARD(X, rgb4)                                                    \
+    INVERSE_ARITHMETICS(X, i8mm, full, rgb4)                                                       \
+    TWICE_KERNELS(X, i8mm, half, rgb4) TWICE_KERNELS(X, i8mm, semi, rgb4)
+
+EACH_I8MM_KERNEL(DECLARE_KERNEL)
+
+/* An overlay: NEON's table, with some slots filled again. */
+#pragma GCC diagnostic ignored "-Woverride-init"
+const CscKernels csc_kernels_i8mm = {
+    CSC_EACH_KERNEL(ASSIGN_KERNEL, neon)
+    EACH_I8MM_KERNEL(ASSIGN_KERNEL)
+    NEON_FIELDS
+};
+/* clang-format on */

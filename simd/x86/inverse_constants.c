@@ -46,16 +46,11 @@ static void prepare_loads(Constants *k, const CscRecipe *recipe, int tier)
     k->fine_offset = words_of(chroma_offset(recipe, true));
 }
 
-static void set_biases(Constants *k, Vector bias)
-{
-    k->common.biases = csc_biases_of(bias, bias);
-}
-
 static void prepare_centred(Constants *k, const CscRecipe *recipe)
 {
     const CscCoefficients *c = recipe->coefficients;
     k->y_factor = words_of(c->y_to_rgb);
-    set_biases(k, centred_luma_offset(recipe));
+    set_inverse_biases(&k->common, centred_luma_offset(recipe));
     k->r_factor = words_of(2 * c->cr_to_r - 65536);
     k->g_cb_factor = words_of(-2 * c->cb_to_g);
     k->g_cr_factor = words_of(2 * c->cr_to_g);
@@ -63,13 +58,23 @@ static void prepare_centred(Constants *k, const CscRecipe *recipe)
     k->float_wrap = count_of(recipe->datasheet ? 32 - CSC_RGB_PORT_BITS : 0);
 }
 
-/* From the centred constants. A product of unsigned Cr is too large by its factor. */
+static bool is_lifted(const CscRecipe *recipe)
+{
+    const bool shares_chroma = recipe->horizontal.subsampling && !recipe->horizontal.sited;
+    return shares_chroma && !recipe->datasheet && recipe->stages.saturate && recipe->rgb->unit == 1;
+}
+
+/*
+ * From the centred constants. The lift is the most that R's term has room for. Under every matrix,
+ * that is more than luma's term outgrows a word by, and more than B's term can be below zero.
+ */
 static void prepare_lifted(Constants *k, const CscRecipe *recipe)
 {
     const CscCoefficients *c = recipe->coefficients;
-    const int lift = chroma_lift(c);
-    set_biases(k, lifted_luma_offset(recipe));
+    const int lift = INT16_MAX - c->cr_to_r;
+    set_inverse_biases(&k->common, words_of(k->common.biases.bias0.words[0] + CENTRE - lift));
     k->r_factor = words_of(2 * c->cr_to_r);
+    /* A product of unsigned Cr is too large by its factor. */
     k->r_lift = words_of(lift - c->cr_to_r);
     k->g_lift = words_of(lift + c->cr_to_g);
     k->b_lift = words_of(lift);
@@ -88,7 +93,7 @@ static void prepare_port(Constants *k, const CscRecipe *recipe, int tier)
     k->y_factor = words_of(c->y_to_rgb / 2);
     k->y_offset = words_of(-black_term(c) / 2);
     k->flags.dwords[ROUND] = recipe->stages.round;
-    set_biases(k, words_of(recipe->stages.round ? HALF_STEP / 2 : 0));
+    set_inverse_biases(&k->common, words_of(recipe->stages.round ? HALF_STEP / 2 : 0));
     if (tier == SSE2) {
         k->r_factor = words_of(c->cr_to_r >> 8);
         k->g_cb_factor = words_of(-(c->cb_to_g >> 8));
@@ -142,7 +147,7 @@ CscRounding csc_x86_prepare_inverse(Constants *k, const CscRecipe *recipe, int t
         prepare_port(k, recipe, tier);
     else
         prepare_centred(k, recipe);
-    if (lifts_chroma(recipe))
+    if (is_lifted(recipe))
         prepare_lifted(k, recipe);
 
     k->flags.dwords[BLUE_FIRST] = blue_is_first(rgb);

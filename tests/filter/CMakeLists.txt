@@ -24,7 +24,7 @@ add_filter_test(threads test_speed_flags.Threads filter)
 add_filter_test(default_tier test_speed_flags.DefaultTier filter)
 
 # A test for each tier, so that CTest names those that this build or CPU lacks.
-set(tiers c sse2 avx2 avx512 neon)
+set(tiers c sse2 avx2 avx512 neon i8mm)
 foreach(tier IN LISTS tiers)
     add_filter_test(tier.${tier} test_speed_flags.Tiers.test_${tier} filter)
     add_filter_test(exhaustive.${tier} exhaustive_inputs.AllInputs.test_${tier} exhaustive)

@@ -9,7 +9,7 @@
 
 int main(void)
 {
-    CscTier tier = CSC_TIER_NEON;
+    CscTier tier = CSC_TIER_I8MM;
     while (!csc_tier_available(tier))
         tier--;
     return puts(csc_tier_name(tier)) < 0;

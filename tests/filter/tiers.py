@@ -12,9 +12,10 @@ CPU_FLAGS = {
     "sse2": ("-cpuflags", "-avx512icl-avx512-avx2"),
     "avx2": ("-cpuflags", "-avx512icl-avx512"),
     "avx512": (),
-    "neon": (),
+    "neon": ("-cpuflags", "-i8mm"),
+    "i8mm": (),
 }
-LADDERS = ["c", "neon"], ["c", "sse2", "avx2", "avx512"]
+LADDERS = ["c", "neon", "i8mm"], ["c", "sse2", "avx2", "avx512"]
 
 
 def tier_in_use(flags=()):

@@ -58,7 +58,7 @@ static CscTier tier_granted(CscTier max_tier)
 
 static void test_tiers(void)
 {
-    static const char *const names[] = { "best", "c", "sse2", "avx2", "avx512", "neon" };
+    static const char *const names[] = { "best", "c", "sse2", "avx2", "avx512", "neon", "i8mm" };
     for (int tier = 0; tier < COUNT_OF(names); tier++)
         EXPECT(same_text(csc_tier_name(tier), names[tier]));
     EXPECT(!csc_tier_name(-1) && !csc_tier_name(COUNT_OF(names)));
@@ -71,9 +71,13 @@ static void test_tiers(void)
         best = csc_tier_available(tier) ? tier : best;
         EXPECT_EQUAL(tier_granted(tier), best);
     }
-    EXPECT_EQUAL(tier_granted(CSC_TIER_BEST),
-                 csc_tier_available(CSC_TIER_NEON) ? CSC_TIER_NEON : best);
-    EXPECT(csc_tier_available(tier_granted(CSC_TIER_NEON)));
+
+    CscTier best_of_arm = CSC_TIER_C;
+    for (CscTier tier = CSC_TIER_NEON; tier <= CSC_TIER_I8MM; tier++) {
+        best_of_arm = csc_tier_available(tier) ? tier : best_of_arm;
+        EXPECT_EQUAL(tier_granted(tier), best_of_arm);
+    }
+    EXPECT_EQUAL(tier_granted(CSC_TIER_BEST), best_of_arm != CSC_TIER_C ? best_of_arm : best);
 }
 
 static void test_reach(void)

@@ -5,6 +5,7 @@
 import argparse
 import re
 import subprocess
+import sys
 import tempfile
 from pathlib import Path
 
@@ -13,32 +14,32 @@ from markdown import table
 ROOT = Path(__file__).resolve().parents[2]
 ITERATIONS = 200
 
-# The kernels behind a job, with {} for the arithmetic, and the rows that one call converts.
-JOBS = [
-    ("rgb24 to yuv444p", "", ["rgb3_{}_full"], 1),
-    ("bgra to yuv444p", "", ["rgb4_{}_full"], 1),
-    ("rgb24 to yuv420p", "fast", ["rgb3_{}_centred2_half"], 2),
-    ("bgra to nv12", "fast", ["rgb4_{}_centred2_semi"], 2),
-    ("bgra to nv12", "linear", ["rgb4_{}_cosited2_semi"], 2),
-    ("yuv444p to rgb24", "", ["full_{}_rgb3"], 1),
-    ("yuv444p to bgra", "", ["full_{}_rgb4"], 1),
-    ("yuv420p to bgra", "fast", ["half_{}_rgb4"], 1),
-    ("nv12 to rgb24", "fast", ["semi_{}_rgb3"], 1),
-    ("nv12 to rgb24", "linear", ["blend_semi", "left_{}_rgb3"], 1),
-    ("yuv420p10 to bgra", "fast", ["low_half_rgb32"], 1),
-    ("yuv420p10 to rgb24", "fast", ["low_half_rgb24"], 1),
-    ("p010 to bgra", "fast", ["high_semi_rgb32"], 1),
-    ("p010 to rgb24", "linear", ["blend_high", "high_left_rgb24"], 1),
-    ("p010 to x2rgb10", "fast", ["high_semi_rgb30"], 1),
-    ("yuv422p10 to rgb48", "fast", ["low_half_rgb48"], 1),
-    ("yuv422p10 to rgb48", "linear", ["blend_low", "blend_low", "low_left_rgb48"], 1),
-    ("rgb48 to yuv422p10", "fast", ["rgb48_centred1_low"], 1),
-    ("rgb48 to yuv422p10", "linear", ["rgb48_cosited1_low"], 1),
-    ("rgb48 to yuv420p10", "fast", ["rgb48_centred2_low"], 2),
-    ("rgba64 to p010", "fast", ["rgb64_centred2_high"], 2),
-    ("bgra to p010", "fast", ["rgb32_centred2_high"], 2),
-    ("x2rgb10 to p010", "fast", ["rgb30_centred2_high"], 2),
-]
+# A job, and its kernels, with {} for the arithmetic.
+JOBS = """
+rgb24 to yuv444p,,rgb3_{}_full
+bgra to yuv444p,,rgb4_{}_full
+rgb24 to yuv420p,fast,rgb3_{}_centred2_half
+bgra to nv12,fast,rgb4_{}_centred2_semi
+bgra to nv12,linear,rgb4_{}_cosited2_semi
+yuv444p to rgb24,,full_{}_rgb3
+yuv444p to bgra,,full_{}_rgb4
+yuv420p to bgra,fast,half_{}_rgb4_twice
+nv12 to rgb24,fast,semi_{}_rgb3_twice
+nv12 to rgb24,linear,blend_semi left_{}_rgb3
+yuv420p10 to bgra,fast,low_half_rgb32_twice
+yuv420p10 to rgb24,fast,low_half_rgb24_twice
+p010 to bgra,fast,high_semi_rgb32_twice
+p010 to rgb24,linear,blend_high high_left_rgb24
+p010 to x2rgb10,fast,high_semi_rgb30
+yuv422p10 to rgb48,fast,low_half_rgb48
+yuv422p10 to rgb48,linear,blend_low blend_low low_left_rgb48
+rgb48 to yuv422p10,fast,rgb48_centred1_low
+rgb48 to yuv422p10,linear,rgb48_cosited1_low
+rgb48 to yuv420p10,fast,rgb48_centred2_low
+rgba64 to p010,fast,rgb64_centred2_high
+bgra to p010,fast,rgb32_centred2_high
+x2rgb10 to p010,fast,rgb30_centred2_high
+"""
 
 Listing = list[tuple[int, str]]
 
@@ -53,7 +54,7 @@ def disassemble() -> dict[str, Listing]:
             text = subprocess.check_output(
                 ["aarch64-linux-gnu-objdump", "-d", "--no-show-raw-insn", "object"],
                 cwd=folder, text=True)
-            for name, body in re.findall(r"<csc_(\w+)_neon>:\n((?:.+\n)+)", text):
+            for name, body in re.findall(r"<csc_(\w+)>:\n((?:.+\n)+)", text):
                 kernels[name] = [(int(address, 16), instruction) for address, instruction
                                  in re.findall(r"(\w+):\t(.*?)\s*(?://.*)?\n", body)]
     return kernels
@@ -74,38 +75,49 @@ def first_loop(kernel: Listing) -> str:
     return "\n".join(lines)
 
 
-def cycles(loop: str, core: str) -> float:
-    report = subprocess.check_output(
+def run_mca(instructions: str, core: str) -> subprocess.CompletedProcess[str]:
+    return subprocess.run(
         ["llvm-mca-19", "-mtriple=aarch64", f"-mcpu={core}", f"-iterations={ITERATIONS}"],
-        input=loop, text=True)
-    return int(re.findall(r"Total Cycles: +(\d+)", report)[0]) / ITERATIONS
+        input=instructions, capture_output=True, text=True)
+
+
+def best_tier(core: str) -> str:
+    if error := run_mca("nop", core).stderr:
+        sys.exit(error.strip())
+    return "neon" if run_mca("usmmla v0.4s, v0.16b, v0.16b", core).returncode else "i8mm"
 
 
 def cycles_per_pixel(name: str, kernel: Listing, core: str) -> float:
-    """A loop counts its samples down, and a blend's cover two pixels each."""
+    """A loop counts the samples of a row down. A blend's cover two pixels, and some do two rows."""
     loop = first_loop(kernel)
     samples = int(re.findall(r"subs\s+x1, x1, #(\w+)", loop)[0], 0)
-    return cycles(loop, core) / samples / (2 if name.startswith("blend") else 1)
+    pixels = samples * (2 if re.search("^blend|_twice|ed2_", name) else 1)
+    return int(re.findall(r"Total Cycles: +(\d+)", run_mca(loop, core).stdout)[0]) / (
+        ITERATIONS * pixels)
 
 
 def main() -> None:
     parser = argparse.ArgumentParser(prog="tools/benchmark --neon", description=__doc__)
     parser.add_argument("cores", nargs="*", default=["neoverse-n1", "neoverse-v2", "cortex-a55"],
                         help="as for -mcpu")
-    cores = parser.parse_args().cores
+    tiers = {core: best_tier(core) for core in parser.parse_args().cores}
     kernels = disassemble()
 
-    def cell(names: list[str], rows: int, core: str) -> str:
-        variants = dict.fromkeys(tuple(name.format(arithmetic) for name in names)
-                                 for arithmetic in ("datasheet", "accurate"))
-        totals = (sum(cycles_per_pixel(name, kernels[name], core) for name in variant)
-                  for variant in variants)
-        return " / ".join(f"{total / rows:.2f}" for total in totals)
+    def estimate(name: str, core: str) -> float:
+        kernel = kernels.get(f"{name}_{tiers[core]}") or kernels[f"{name}_neon"]
+        return cycles_per_pixel(name, kernel, core)
 
+    def cell(names: str, core: str) -> str:
+        variants = dict.fromkeys(names.replace("{}", arithmetic)
+                                 for arithmetic in ("datasheet", "accurate"))
+        return " / ".join(f"{sum(estimate(name, core) for name in variant.split()):.2f}"
+                          for variant in variants)
+
+    jobs = (line.split(",") for line in JOBS.strip().splitlines())
     print("Estimated cycles per pixel, datasheet / bt709, or bt709 alone:\n")
-    print(table(["conversion", "chroma", *cores],
-                [[conversion, chroma, *(cell(names, rows, core) for core in cores)]
-                 for conversion, chroma, names, rows in JOBS], 2))
+    print(table(["conversion", "chroma", *(f"{core} ({tier})" for core, tier in tiers.items())],
+                [[conversion, chroma, *(cell(names, core) for core in tiers)]
+                 for conversion, chroma, names in jobs], 2))
 
 
 if __name__ == "__main__":

@@ -6,7 +6,7 @@ import json
 from pathlib import Path
 from typing import NamedTuple
 
-TIERS = "c", "sse2", "avx2", "avx512", "neon"
+TIERS = "c", "sse2", "avx2", "avx512", "neon", "i8mm"
 
 
 class Job(NamedTuple):

@@ -39,17 +39,19 @@ if(CSC_SIMD AND CSC_TARGETS_X86_64)
 elseif(CSC_SIMD AND CSC_TARGETS_AARCH64)
     enable_language(ASM)
     set(architecture AARCH64)
-    set(CSC_TIERS c neon)
-    list(APPEND csc_sources simd/aarch64/constants.c simd/aarch64/fused_constants.c
-        simd/aarch64/tables.c)
+    set(CSC_TIERS c neon i8mm)
+    list(APPEND csc_sources simd/aarch64/constants.c simd/aarch64/cpu.c
+        simd/aarch64/fused_constants.c simd/aarch64/tables.c)
     set(assembly simd/aarch64/filter_down.S simd/aarch64/filter_up.S
         simd/aarch64/forward_444.S simd/aarch64/forward_subsample.S
         simd/aarch64/fused_forward.S simd/aarch64/fused_inverse_bytes.S
-        simd/aarch64/fused_inverse_words.S simd/aarch64/fused_blend.S
+        simd/aarch64/fused_inverse_twice.S simd/aarch64/fused_inverse_words.S
+        simd/aarch64/fused_blend.S
         simd/aarch64/general_forward.S simd/aarch64/general_inverse.S
         simd/aarch64/general_quadruple.S
         simd/aarch64/general_repack.S simd/aarch64/general_sum.S simd/aarch64/general_scale.S
-        simd/aarch64/inverse_bytes.S simd/aarch64/inverse_float.S simd/aarch64/repack.S)
+        simd/aarch64/inverse_bytes.S simd/aarch64/inverse_float.S simd/aarch64/inverse_in_order.S
+        simd/aarch64/i8mm_forward.S simd/aarch64/i8mm_inverse.S simd/aarch64/repack.S)
 endif()
 
 if(assembly)

@@ -1,0 +1,41 @@
+/* SPDX-License-Identifier: LGPL-2.1-or-later */
+
+#include "simd/aarch64/cpu.h"
+
+#if defined(__linux__)
+
+#include <sys/auxv.h>
+
+/* Older C libraries lack their names. */
+#define DOT_PRODUCT (1ul << 20) /* in AT_HWCAP */
+#define I8MM        (1ul << 13) /* in AT_HWCAP2 */
+
+bool csc_aarch64_has_i8mm(void)
+{
+    return getauxval(AT_HWCAP) & DOT_PRODUCT && getauxval(AT_HWCAP2) & I8MM;
+}
+
+#elif defined(__APPLE__)
+
+#include <sys/sysctl.h>
+
+static bool has_feature(const char *name)
+{
+    int value = 0;
+    size_t size = sizeof(value);
+    return sysctlbyname(name, &value, &size, NULL, 0) == 0 && value;
+}
+
+bool csc_aarch64_has_i8mm(void)
+{
+    return has_feature("hw.optional.arm.FEAT_DotProd") && has_feature("hw.optional.arm.FEAT_I8MM");
+}
+
+#else
+
+bool csc_aarch64_has_i8mm(void)
+{
+    return false;
+}
+
+#endif
