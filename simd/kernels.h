@@ -104,16 +104,16 @@ typedef struct CscKernels {
     const CscFilterKernels *filter;
     const CscFusedKernels *fused; /* may be NULL */
 
-    /* [RGB][arithmetic]: src[0] to dst Y, Cb, Cr. */
-    CscKernel *forward[2][2];
-    /* [RGB]: the same, to 16-bit samples. */
+    /* [RGB][arithmetic]: src[0], or src R, G, B, to dst Y, Cb, Cr. */
+    CscKernel *forward[3][2];
+    /* [packed RGB]: the same, to 16-bit samples. */
     CscKernel *forward_deep[2];
     /*
      * [RGB][arithmetic][horizontal siting][rows - 1][half or semi]: the rows of csc_taps_down() to
      * dst: Y of src[0], Y of src[1] if there are two or more, then Cb and Cr, or both in dst[2].
-     * Co-sited kernels read the pixel before src if has_left.
+     * Co-sited kernels read the pixel before src if has_left. Planar RGB has only one row.
      */
-    CscKernel *subsample[2][2][2][3][2];
+    CscKernel *subsample[3][2][2][3][2];
 
     /*
      * [chroma][arithmetic][RGB]: src Y, Cb, Cr (or both in src[1]) to dst[0], or to dst R, G, B.
@@ -149,11 +149,17 @@ typedef struct CscKernels {
     CscKernel *insert_alpha;  /* src[0] into the opaque pixels of src[1], which may be dst[0] */
 } CscKernels;
 
-/* The byte of a packed pixel that holds a component. Planar RGB comes as zip3 leaves it. */
+/* The byte of a packed pixel that holds a component. Planar RGB is as zip3 leaves it. */
 static inline int csc_packed_offset(const CscLayout *rgb, int component)
 {
     return rgb->components[CSC_R].step >= 3 && rgb->unit == 1 ? rgb->components[component].offset
                                                               : component;
+}
+
+/* The same pixels as an index into the tables. */
+static inline int csc_packed_kernel(const CscLayout *rgb)
+{
+    return rgb->components[CSC_R].step == 3 ? CSC_KERNEL_rgb3 : CSC_KERNEL_rgb4;
 }
 
 /* Whether interleaved chroma has Cr first. */

@@ -35,6 +35,11 @@
     FORWARD_CHROMAS(X, tier, rgb, datasheet)                                                       \
     X(forward_deep AT(rgb), csc_##rgb##_deep_##tier)
 
+#define FROM_PLANES(X, tier, arithmetic)                                                           \
+    X(forward AT(gbrp) AT(arithmetic), csc_gbrp_##arithmetic##_full_##tier)                        \
+    SUBSAMPLE_STORES(X, tier, gbrp, arithmetic, centred, 1)                                        \
+    SUBSAMPLE_STORES(X, tier, gbrp, arithmetic, cosited, 1)
+
 #define INVERSE(X, tier, chroma, arithmetic, rgb)                                                  \
     X(inverse AT(chroma) AT(arithmetic) AT(rgb), csc_##chroma##_##arithmetic##_##rgb##_##tier)
 
@@ -57,6 +62,7 @@
 #define CSC_EACH_KERNEL(X, tier)                                                                   \
     FORWARD_KERNELS(X, tier, rgb3)                                                                 \
     FORWARD_KERNELS(X, tier, rgb4)                                                                 \
+    FROM_PLANES(X, tier, accurate) FROM_PLANES(X, tier, datasheet)                                 \
     INVERSE_KERNELS(X, tier, half)                                                                 \
     INVERSE_KERNELS(X, tier, semi)                                                                 \
     INVERSE_KERNELS(X, tier, full)                                                                 \

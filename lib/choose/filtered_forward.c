@@ -37,7 +37,7 @@ static Split add_split_rows(CscBuilder *b, CscCall *call, int bytes)
 static Split split_bytes(CscBuilder *b, int line)
 {
     const CscRecipe *recipe = b->recipe;
-    const int rgb = b->from->components[CSC_R].step == 3 ? CSC_KERNEL_rgb3 : CSC_KERNEL_rgb4;
+    const int rgb = csc_packed_kernel(b->from);
     const int arithmetic = recipe->datasheet ? CSC_KERNEL_datasheet : CSC_KERNEL_accurate;
     const CscRounding rounding = csc_prepare_bytes(b, recipe);
 

@@ -151,7 +151,7 @@
         for_each_block \block \layout
 .endm
 
-.irp layout, rgb3, rgb4
+.irp layout, rgb3, rgb4, gbrp
 forward_kernel \layout\()_accurate_full
         load_bias q3, bias1
         load_bias q4, chroma_bias1
@@ -167,7 +167,9 @@ forward_kernel \layout\()_datasheet_full
         mov     dst1, dst2
         mov     dst2, spare
 2:      with_layout \layout, row, block_datasheet
+.endr
 
+.irp layout, rgb3, rgb4
 forward_kernel \layout\()_accurate_split
         load_bias q3, bias1
         with_layout \layout, row, split_accurate

@@ -26,13 +26,19 @@
         load_bias q2, chroma_bias0
 .endm
 
-// The registers are the one before the colours, the colours, and the one after.
+// Planar RGB has one row, in all three sources. The registers are the one before the colours, the
+// colours, and the one after.
 .macro load_pixels layout, pointer, before, first, green, last, after
     .ifc \layout, rgb3
         ld3     {\first\().16b, \green\().16b, \last\().16b}, [\pointer], #48
     .endif
     .ifc \layout, rgb4
         ld4     {\first\().16b, \green\().16b, \last\().16b, \after\().16b}, [\pointer], #64
+    .endif
+    .ifc \layout, gbrp
+        ld1     {\first\().16b}, [src0], #16
+        ld1     {\green\().16b}, [src1], #16
+        ld1     {\last\().16b}, [src2], #16
     .endif
     .ifc \layout, argb
         ld4     {\before\().16b, \first\().16b, \green\().16b, \last\().16b}, [\pointer], #64
@@ -46,7 +52,7 @@
         \macro  rgb4, \arguments
 9:      \macro  argb, \arguments
     .else
-        \macro  rgb3, \arguments
+        \macro  \layout, \arguments
     .endif
 .endm
 

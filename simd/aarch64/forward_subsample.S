@@ -152,14 +152,16 @@
         dup     \carry\().8h, \low\().h[0]
 .endm
 
+        .set    pixel_bytes_gbrp, 1
+        .set    pixel_bytes_rgb3, 3
+        .set    pixel_bytes_rgb4, 4
+        .set    pixel_bytes_argb, 4
+
 // The first carry is the column to the left, or the first column again.
 .macro start_carry layout, count
         ldr     spare_w, [rows, #ROWS_HAS_LEFT]
-    .ifc \layout, rgb3
-        add     spare, spare, spare, lsl #1
-    .else
-        lsl     spare, spare, #2
-    .endif
+        mov     src3, #pixel_bytes_\layout
+        mul     spare, spare, src3
         sub     src0, src0, spare
         sub     src1, src1, spare
         sub     src2, src2, spare
@@ -195,7 +197,11 @@
         with_layout \layout, subsample_row, \arithmetic, \siting, \count, \store
 .endm
 
-.irp layout, rgb3, rgb4
-each_subsampling subsample_kernel, half, semi, \layout, accurate
-each_subsampling subsample_kernel, half, semi, \layout, datasheet
+.irp arithmetic, accurate, datasheet
+each_subsampling subsample_kernel, half, semi, rgb3, \arithmetic
+each_subsampling subsample_kernel, half, semi, rgb4, \arithmetic
+.irp siting, centred, cosited
+subsample_kernel gbrp, \arithmetic, \siting, 1, half
+subsample_kernel gbrp, \arithmetic, \siting, 1, semi
+.endr
 .endr

@@ -113,6 +113,11 @@ endstruc
     %endrep
 %endmacro
 
+%macro SAME_REGISTER 2 ; another name, a register's
+    %xdefine m_%1 m_%2
+    %xdefine names_in_use names_in_use, %1
+%endmacro
+
 %macro CONSTANT_AT 2 ; name, memory operand
     %if next_register < VECTOR_REGISTERS
         %xdefine k_%1 VECTOR %+ next_register

@@ -24,7 +24,7 @@
 %endmacro
 
 %macro FULL_BODY 1 ; chroma's arithmetic
-    EARLY       PREFETCH src0
+    EARLY       PREFETCH src0, src1, src2
     EARLY       PREFETCH_TARGETS
     EARLY       LOAD_HALF m_first, 0, src0, bias, KEEP_DIFFERENCES
     LATE        JOIN m_y1, m_y0, m_y1
@@ -49,7 +49,7 @@
     REGISTERS   difference0, difference1, y0, cb0, cr0, y1, cb1, cr1
     MATRIX_CONSTANTS
     SAMPLE_CONSTANTS
-    READS       PIXEL_BYTES * V
+    READS_ROWS  1
     WRITES      V, V, V
     %ifidn TIER %+ _%2, avx2_accurate
         JUMP_IF     dithered, %%dithered
@@ -95,7 +95,7 @@
     LANE_TABLES gather2
     MATRIX_CONSTANTS
     CONSTANTS   deep_mask, deep_limit, deep_stretch, deep_chroma_zero, deep_luma_zero
-    READS       PIXEL_BYTES * V
+    READS_ROWS  1
     WRITES      2 * V, 2 * V, 2 * V
     FOR_EACH_BLOCK streamable, DEEP_BLOCK
 %endmacro
@@ -104,5 +104,7 @@ FULL_KERNEL rgb3, accurate
 FULL_KERNEL rgb3, datasheet
 FULL_KERNEL rgb4, accurate
 FULL_KERNEL rgb4, datasheet
+FULL_KERNEL gbrp, accurate
+FULL_KERNEL gbrp, datasheet
 DEEP_KERNEL rgb3
 DEEP_KERNEL rgb4

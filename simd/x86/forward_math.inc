@@ -10,10 +10,10 @@
 ; Accurate luma is two multiplications, whose factors multiply out to the matrix row. Chroma rows
 ; sum to zero, so each is one multiplication of the *differences*, the words outer - G, outer - G.
 ;
-; A kernel names its PIXELS, rgb3 or rgb4, and its ARITHMETIC, accurate or datasheet. Each tier's
-; file has these steps:
+; A kernel names its PIXELS, rgb3, rgb4 or gbrp, and its ARITHMETIC, accurate or datasheet. Each
+; tier's file has these steps:
 ;
-;   LOAD_<pixels>                  a quarter to m_pixels
+;   LOAD_<pixels>                  a quarter to m_pixels. It may overwrite m_second
 ;   LUMA_<arithmetic>              its sums; CHROMA_ makes those of its differences
 ;   NARROW_LUMA_<arithmetic>       the sums of two quarters to one vector; NARROW_CHROMA_ likewise
 ;   JOIN, STORE_SAMPLES            two of those to a vector of samples, and that to memory
@@ -22,6 +22,12 @@
 
 %define pixel_bytes_rgb3 3
 %define pixel_bytes_rgb4 4
+%define pixel_bytes_gbrp 1
+
+; The sources for each row. Planar RGB has one row, whose colours are in all three.
+%define planes_rgb3 1
+%define planes_rgb4 1
+%define planes_gbrp 3
 
 %macro DIFFERENCES 1 ; result
     %if SSE2
@@ -42,17 +48,22 @@ INCLUDE_FOR_TIER "forward_math"
     TIER_REGISTERS
 %endmacro
 
+%macro READS_ROWS 1 ; how many
+    %assign %%sources %1 * planes_%[PIXELS]
+    READS       PIXEL_BYTES * V, PIXEL_BYTES * V * (%%sources > 1), PIXEL_BYTES * V * (%%sources > 2)
+%endmacro
+
 %macro LUMA_CONSTANTS 0
     LOAD_CONSTANTS_%[PIXELS]
     CONSTANTS   luma_first, luma_second
 %endmacro
 
 ; Sums the luma of a half's quarters into a register and m_second. Runs a macro on each, with 0 or 1.
-%macro LOAD_HALF 5+ ; register, half, address, the name of its biases, macro
-    LOAD_%[PIXELS] %3, (2 * %2)
+%macro LOAD_HALF 5+ ; register, half, row, the name of its biases, macro
+    LOAD_%[PIXELS] %3, 0, (2 * %2)
     LUMA_%[ARITHMETIC] %1, k_%{4}0
     %5          0
-    LOAD_%[PIXELS] %3, (2 * %2 + 1)
+    LOAD_%[PIXELS] %3, 0, (2 * %2 + 1)
     LUMA_%[ARITHMETIC] m_second, k_%{4}1
     %5          1
 %endmacro

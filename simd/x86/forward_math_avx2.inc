@@ -17,25 +17,39 @@
     CONSTANTS   load_order
 %endmacro
 
+%macro LOAD_CONSTANTS_gbrp 0
+    TABLES      from_red_and_green, from_blue
+%endmacro
+
 ; One load from four bytes early gives each lane its pixels, but must not leave the block.
-%macro LOAD_rgb3 2 ; address, quarter
-    %if %2 == 0
-        vbroadcasti128 m_pixels, [%1 + 8]
-        vpblendd    m_pixels, m_pixels, [%1], 0x0f
+%macro LOAD_rgb3 3 ; row, offset, quarter
+    %if %3 == 0
+        vbroadcasti128 m_pixels, [%1 + %2 + 8]
+        vpblendd    m_pixels, m_pixels, [%1 + %2], 0x0f
         vpshufb     m_pixels, m_pixels, k_load_order
-    %elif %2 == 3
-        vbroadcasti128 m_pixels, [%1 + 72]
-        vpblendd    m_pixels, m_pixels, [%1 + 64], 0xf0
+    %elif %3 == 3
+        vbroadcasti128 m_pixels, [%1 + %2 + 72]
+        vpblendd    m_pixels, m_pixels, [%1 + %2 + 64], 0xf0
         vpshufb     m_pixels, m_pixels, k_load_order
     %else
-        vmovdqu     m_pixels, [%1 + 24 * %2 - 4]
+        vmovdqu     m_pixels, [%1 + %2 + 24 * %3 - 4]
         vpshufb     m_pixels, m_pixels, k_other_load_order
     %endif
 %endmacro
 
-%macro LOAD_rgb4 2
-    vmovdqu     m_pixels, [%1 + V * %2]
+%macro LOAD_rgb4 3
+    vmovdqu     m_pixels, [%1 + %2 + V * %3]
     vpshufb     m_pixels, m_pixels, k_load_order
+%endmacro
+
+%macro LOAD_gbrp 3
+    vpbroadcastq m_pixels, [src0 + %2 + 8 * %3]
+    vpbroadcastq m_second, [src1 + %2 + 8 * %3]
+    vpblendd    m_pixels, m_pixels, m_second, 0xcc
+    vpbroadcastq m_second, [src2 + %2 + 8 * %3]
+    vpshufb     m_pixels, m_pixels, k_from_red_and_green
+    vpshufb     m_second, m_second, k_from_blue
+    vpor        m_pixels, m_pixels, m_second
 %endmacro
 
 %macro LUMA_datasheet 2 ; result, bias
@@ -98,15 +112,17 @@
 ; --------------------------------------------------------------------------------- Subsampled chroma
 ; Each lane has four words of Cb, then four of Cr, here with the code in the low byte.
 
+%define MEANS_REGISTER SAME_REGISTER means, chroma1
+
 %macro SUBSAMPLED_accurate 3 ; result, differences, bias
-    BOTH_CHROMAS %2, %3
+    BOTH_CHROMAS m_first, %2, %3
     vpsrld      m_first, m_first, 20
     vpsrld      m_second, m_second, 20
     vpackssdw   %1, m_first, m_second
 %endmacro
 
 %macro SUBSAMPLED_datasheet 3
-    BOTH_CHROMAS %2, %3
+    BOTH_CHROMAS m_first, %2, %3
     NARROW_CHROMA_datasheet %1, m_first, m_second, %3
     vpsrlw      %1, %1, 8
 %endmacro

@@ -20,17 +20,28 @@
     CONSTANTS   load_order
 %endmacro
 
-%macro LOAD_rgb3 2 ; address, quarter
-    %if %2 == 3
-        vpermb      m_pixels, k_other_load_order, [%1 + 2 * V]
+%macro LOAD_CONSTANTS_gbrp 0
+    TABLES      from_planes
+%endmacro
+
+%macro LOAD_rgb3 3 ; row, offset, quarter
+    %if %3 == 3
+        vpermb      m_pixels, k_other_load_order, [%1 + %2 + 2 * V]
     %else
-        vpermb      m_pixels, k_load_order, [%1 + 48 * %2]
+        vpermb      m_pixels, k_load_order, [%1 + %2 + 48 * %3]
     %endif
 %endmacro
 
-%macro LOAD_rgb4 2
-    vmovdqu     m_pixels, [%1 + V * %2]
+%macro LOAD_rgb4 3
+    vmovdqu     m_pixels, [%1 + %2 + V * %3]
     vpshufb     m_pixels, m_pixels, k_load_order
+%endmacro
+
+%macro LOAD_gbrp 3
+    vmovdqu     low16(m_pixels), [src0 + %2 + 16 * %3]
+    vinserti32x4 m_pixels, m_pixels, [src1 + %2 + 16 * %3], 1
+    vinserti32x4 m_pixels, m_pixels, [src2 + %2 + 16 * %3], 2
+    vpermb      m_pixels, k_from_planes, m_pixels
 %endmacro
 
 ; Dither can take chroma to 256. Its bias is such that the sum saturates there.
@@ -49,13 +60,9 @@
     vpdpbusd    %1, m_pixels, k_luma_first
 %endmacro
 
-%macro PICK_CODES 4 ; result, two sums, order
-    vpermt2b    %2, %4, %3
-    MOVE        %1, %2
-%endmacro
-
 %macro NARROW_LUMA_accurate 4 ; result, two sums, a bias that they have already
-    PICK_CODES  %1, %2, %3, k_pick
+    vpermt2b    %2, k_pick, %3
+    MOVE        %1, %2
 %endmacro
 
 %define CHROMA_datasheet        CHROMA_accurate
@@ -78,16 +85,18 @@
 
 ; --------------------------------------------------------------------------------- Subsampled chroma
 
+%define MEANS_REGISTER REGISTERS means
+
 %macro SUBSAMPLED_accurate 3 ; result, differences, bias
-    BOTH_CHROMAS %2, %3
-    vpsrld      m_first, m_first, 4
+    BOTH_CHROMAS %1, %2, %3
+    vpsrld      %1, %1, 4
     vpsrld      m_second, m_second, 4
-    PICK_CODES  %1, m_first, m_second, k_chroma_order
+    vpermt2b    %1, k_chroma_order, m_second
 %endmacro
 
 %macro SUBSAMPLED_datasheet 3
-    BOTH_CHROMAS %2, %3
-    PICK_CODES  %1, m_first, m_second, k_chroma_order
+    BOTH_CHROMAS %1, %2, %3
+    vpermt2b    %1, k_chroma_order, m_second
 %endmacro
 
 %macro ADD_PREVIOUS 3 ; sums, the odd columns, carry

@@ -18,6 +18,10 @@
 
 %define LOAD_CONSTANTS_rgb4 LOAD_CONSTANTS_rgb3
 
+%macro LOAD_CONSTANTS_gbrp 0
+    TABLES      zeros
+%endmacro
+
 %macro TO_WORDS 0
     pshuflw     m_greens, m_pixels, 0xa0
     pshufhw     m_greens, m_greens, 0xa0
@@ -25,11 +29,11 @@
     pand        m_pixels, k_low_bytes
 %endmacro
 
-%macro LOAD_rgb3 2 ; address, quarter
-    movd        m_pixels, [%1 + 12 * %2]
-    movd        m_greens, [%1 + 12 * %2 + 3]
+%macro LOAD_rgb3 3 ; row, offset, quarter
+    movd        m_pixels, [%1 + %2 + 12 * %3]
+    movd        m_greens, [%1 + %2 + 12 * %3 + 3]
     punpckldq   m_pixels, m_greens
-    movq        m_greens, [%1 + 12 * %2 + 4] ; ends with the fourth pixel
+    movq        m_greens, [%1 + %2 + 12 * %3 + 4] ; ends with the fourth pixel
     vpsrlq      m_scratch, m_greens, 40
     psrlq       m_greens, 16
     punpckldq   m_greens, m_scratch
@@ -37,10 +41,20 @@
     TO_WORDS
 %endmacro
 
-%macro LOAD_rgb4 2
-    movdqu      m_pixels, [%1 + V * %2]
+%macro LOAD_rgb4 3
+    movdqu      m_pixels, [%1 + %2 + V * %3]
     psrld       m_pixels, count(colour_shift)
     TO_WORDS
+%endmacro
+
+%macro LOAD_gbrp 3
+    movd        m_pixels, [src0 + %2 + 4 * %3]
+    movd        m_greens, [src1 + %2 + 4 * %3]
+    movd        m_second, [src2 + %2 + 4 * %3]
+    punpcklbw   m_pixels, m_second
+    punpcklbw   m_greens, m_greens
+    punpcklbw   m_pixels, k_zeros
+    punpcklbw   m_greens, k_zeros
 %endmacro
 
 %macro LUMA_accurate 2 ; result, bias
@@ -79,13 +93,15 @@
 
 ; --------------------------------------------------------------------------------- Subsampled chroma
 
+%define MEANS_REGISTER SAME_REGISTER means, chroma1
+
 %macro SUBSAMPLED_accurate 3 ; result, differences, bias
-    BOTH_CHROMAS %2, %3
+    BOTH_CHROMAS m_first, %2, %3
     NARROW_BY   20, %1, m_first, m_second
 %endmacro
 
 %macro SUBSAMPLED_datasheet 3
-    BOTH_CHROMAS %2, %3
+    BOTH_CHROMAS m_first, %2, %3
     NARROW_BY   16, %1, m_first, m_second
 %endmacro
 

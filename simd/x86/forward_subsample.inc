@@ -13,7 +13,8 @@
 ;   m_sum0, m_sum1, m_green_sum0, m_green_sum1   those of a half's two quarters
 ;   m_carry, m_green_carry   co-sited: the sum of the column before the half
 ;   m_y0, m_y1               each row's narrowed luma of the first half; then that of both
-;   m_chroma0, m_chroma1     each half's narrowed chroma. The second has its differences till then
+;   m_chroma0, m_chroma1     each half's narrowed chroma
+;   m_means                  a half's differences, summed; m_chroma1 too, where registers are few
 ;
 ; Chroma samples come out of the column sums in lane order, and are put right just before the store.
 
@@ -77,9 +78,9 @@
 %endmacro
 
 %macro THIRD_ROW 1 ; half
-    LOAD_%[PIXELS] src2, (2 * %1)
+    LOAD_%[PIXELS] src2, 0, (2 * %1)
     ADD_ROW_%[SUMS] 2, 0
-    LOAD_%[PIXELS] src2, (2 * %1 + 1)
+    LOAD_%[PIXELS] src2, 0, (2 * %1 + 1)
     ADD_ROW_%[SUMS] 2, 1
 %endmacro
 
@@ -101,16 +102,16 @@
     ADD_PREVIOUS %1, m_first, %4
 %endmacro
 
-; From a half's sums to the differences for its chroma, in m_chroma1.
+; From a half's sums to the differences for its chroma.
 %macro MEANS_differences 0
-    COLUMNS_%[SITING] m_chroma1, m_sum0, m_sum1, m_carry
+    COLUMNS_%[SITING] m_means, m_sum0, m_sum1, m_carry
 %endmacro
 
 %macro MEANS_pairs 0
     ROUND_SUMS  m_sum0
     ROUND_SUMS  m_sum1
     vpackuswb   m_pixels, m_sum0, m_sum1
-    DIFFERENCES m_chroma1
+    DIFFERENCES m_means
 %endmacro
 
 %macro MEANS_colours 0
@@ -118,16 +119,16 @@
     COLUMNS_%[SITING] m_green_sum0, m_green_sum0, m_green_sum1, m_green_carry
     ROUND_SUMS  m_sum0
     ROUND_SUMS  m_green_sum0
-    vpsubw      m_chroma1, m_sum0, m_green_sum0
+    vpsubw      m_means, m_sum0, m_green_sum0
 %endmacro
 
-%macro BOTH_CHROMAS 2 ; differences, bias
-    CHROMA_%[ARITHMETIC] m_first, %1, k_cb_factors, %2
-    CHROMA_%[ARITHMETIC] m_second, %1, k_cr_factors, %2
+%macro BOTH_CHROMAS 3 ; the register for Cb's sums, differences, bias. Cr's go to m_second
+    CHROMA_%[ARITHMETIC] %1, %2, k_cb_factors, %3
+    CHROMA_%[ARITHMETIC] m_second, %2, k_cr_factors, %3
 %endmacro
 
 %macro CHROMA_OF_HALF 1
-    SUBSAMPLED_%[ARITHMETIC] m_chroma%1, m_chroma1, k_chroma_bias%1
+    SUBSAMPLED_%[ARITHMETIC] m_chroma%1, m_means, k_chroma_bias%1
 %endmacro
 
 ; The first carry is the column to the left, or the first column again.
@@ -136,7 +137,7 @@
     imul        spare, -PIXEL_BYTES
     %assign ROW 0
     %rep ROWS
-        LOAD_%[PIXELS] src%[ROW] + spare, 0
+        LOAD_%[PIXELS] src%[ROW], spare, 0
         ADD_QUARTER 0
         %assign ROW ROW + 1
     %endrep
@@ -158,17 +159,18 @@
 %macro SUBSAMPLE_BODY 1 ; half or semi
     EARLY       PREFETCH_AT src0 + ahead, step(src0)
     EARLY       PREFETCH_AT src1 + ahead, step(src1)
+    EARLY       PREFETCH_AT src2 + ahead, step(src2) * (ROWS == 1)
     EARLY       FIRST_HALF_OF_ROW 0
     LATE        FROM_ROWS 2, STORE_SAMPLES dst1, m_y1
+    LATE        CHROMA_OF_HALF 1
     EARLY       FROM_ROWS 2, FIRST_HALF_OF_ROW 1
     EARLY       FROM_ROWS 3, THIRD_ROW 0
-    LATE        CHROMA_OF_HALF 1
     LATE        STORE_CHROMA_%1 m_chroma0, m_chroma1
     EARLY       MEANS_%[SUMS]
     EARLY       SECOND_HALF_OF_ROW 0
-    EARLY       CHROMA_OF_HALF 0
     EARLY       FROM_ROWS 2, SECOND_HALF_OF_ROW 1
     EARLY       FROM_ROWS 3, THIRD_ROW 1
+    EARLY       CHROMA_OF_HALF 0
     EARLY       STORE_SAMPLES dst0, m_y0
     EARLY       MEANS_%[SUMS]
 %endmacro
@@ -215,6 +217,7 @@
     %assign ROWS %5
     REGISTERS   sum0, sum1, chroma0, chroma1, y0
     FROM_ROWS   2, REGISTERS y1
+    MEANS_REGISTER
     %ifidn %3, cosited
         REGISTERS   carries_%4
     %endif
@@ -227,7 +230,7 @@
         SUM_LEFT_COLUMN
         START_%4
     %endif
-    READS       PIXEL_BYTES * V, PIXEL_BYTES * V * (ROWS > 1), PIXEL_BYTES * V * (ROWS > 2)
+    READS_ROWS  ROWS
     WRITES      V, V * (ROWS > 1), chroma_writes_%6
     WRITES_LATE dst1, dst2, dst3
     FOR_EACH_BLOCK_OVERLAPPED streamable, SUBSAMPLE_BODY %6
@@ -242,6 +245,8 @@
         SUBSAMPLE_KERNEL rgb4, %1, %2, %3, %[%%rows], semi
         %assign %%rows %%rows + 1
     %endrep
+    SUBSAMPLE_KERNEL gbrp, %1, %2, %3, 1, half
+    SUBSAMPLE_KERNEL gbrp, %1, %2, %3, 1, semi
 %endmacro
 
 SUBSAMPLE_KERNELS accurate, centred, differences

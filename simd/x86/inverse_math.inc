@@ -174,11 +174,6 @@
     %define takes_port pairs, paired
 %endif
 
-%macro SAME_REGISTER 2 ; another name, a register's
-    %xdefine m_%1 m_%2
-    %xdefine names_in_use names_in_use, %1
-%endmacro
-
 %macro TERMS_IN 4 ; part, three registers' names
     SAME_REGISTER r_term%1, %2
     SAME_REGISTER g_term%1, %3

@@ -49,22 +49,13 @@
 
 %define BYTES_rgb4_parity BYTES_BY_COLOUR
 
-; Eight pixels from each lane.
-%macro STORE_EIGHTS 3 ; address, the pixels' first two bytes, their last two
-    UNPACK      wd, m_out, %2, %3
-    vinserti128 %3, m_out, low16(%2), 1
-    vperm2i128  %2, m_out, %2, 0x31
-    vstore      [%1], %3
-    vstore      [%1 + 2 * V], %2
-%endmacro
-
 %macro STORE_rgb4_parity 1
     COLOURS_IN_PIXEL_ORDER
     IN_BYTE_ORDER
     UNPACK      bw, m_scratch, m_b0, m_g0
     UNPACK      bw, m_g0, m_r0, m_out
-    STORE_EIGHTS %1, m_scratch, m_g0
-    STORE_EIGHTS %1 + V, m_b0, m_r0
+    STORE_EIGHTS %1, m_scratch, m_g0, m_out
+    STORE_EIGHTS %1 + V, m_b0, m_r0, m_out
 %endmacro
 
 %macro STORE_CONSTANTS_rgb4 0

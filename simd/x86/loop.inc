@@ -42,7 +42,7 @@
 
 %macro PREFETCH_AT 2 ; address, bytes
     %assign %%offset 0
-    %rep (%2 + 63) / 64
+    %rep ((%2) + 63) / 64
         prefetcht0  [%1 + %%offset]
         %assign %%offset %%offset + 64
     %endrep

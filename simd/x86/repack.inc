@@ -48,14 +48,40 @@ KERNEL unzip2
     WRITES      V, V
     FOR_EACH_BLOCK cached, UNZIP2_BLOCK
 
+; Four rows to pixels. AVX2 crosses lanes at the stores, as its vpermd is slow on Zen 3.
+%if AVX2
+    %macro LOAD_FOR_PIXELS 2 ; register, address
+        vmovdqu     %1, [%2]
+    %endmacro
+
+    %macro STORE_PIXELS 0
+        UNPACK      bw, m_scratch, m_a, m_b
+        UNPACK      bw, m_b, m_c, m_d
+        STORE_EIGHTS dst0, m_scratch, m_b, m_d
+        STORE_EIGHTS dst0 + V, m_a, m_c, m_d
+    %endmacro
+%else
+    %macro LOAD_FOR_PIXELS 2
+        LOAD_LANES  %1, %2, spread4
+    %endmacro
+
+    %macro STORE_PIXELS 0
+        STORE_INTERLEAVED dst0, m_a, m_b, m_c, m_d, m_scratch
+    %endmacro
+%endif
+
+%macro LOAD_THREE_ROWS 0
+    LOAD_FOR_PIXELS m_a, src0
+    LOAD_FOR_PIXELS m_b, src1
+    LOAD_FOR_PIXELS m_c, src2
+%endmacro
+
 %macro ZIP4_BLOCK 0
     PREFETCH_TARGETS
-    LOAD_LANES  m_a, src0, spread4
-    LOAD_LANES  m_b, src1, spread4
-    LOAD_LANES  m_c, src2, spread4
-    LOAD_LANES  m_d, src3, spread4
+    LOAD_THREE_ROWS
+    LOAD_FOR_PIXELS m_d, src3
     add         src3, V
-    STORE_INTERLEAVED dst0, m_a, m_b, m_c, m_d, m_scratch
+    STORE_PIXELS
 %endmacro
 
 KERNEL zip4
@@ -66,30 +92,40 @@ KERNEL zip4
     WRITES      4 * V
     FOR_EACH_BLOCK streamable, ZIP4_BLOCK
 
-; Leaves each lane of four pixels as a dword for each of a pixel's bytes.
-%macro LOAD_BY_QUARTERS 2 ; register, address
-    vmovdqu     %1, [%2]
-    %if SSE2
-        %rep 2
-            movhlps     m_scratch, %1
-            punpcklbw   %1, m_scratch
-        %endrep
-    %else
-        vpshufb     %1, %1, k_by_quarters
-    %endif
+; These leave each lane of four pixels as a dword for each of a pixel's bytes.
+%macro LOAD_BY_QUARTERS_sse2 2 ; register, quarter of the block
+    movdqu      %1, [src0 + %2 * V]
+    %rep 2
+        movhlps     m_scratch, %1
+        punpcklbw   %1, m_scratch
+    %endrep
+%endmacro
+
+; The high lanes get the block's last half, so that the rows come out in order.
+%macro LOAD_BY_QUARTERS_avx2 2
+    vmovdqu     low16(%1), [src0 + 16 * %2]
+    vpblendd    %1, %1, [src0 + 16 * %2 + 48], 0xf0
+    vpshufb     %1, %1, k_by_quarters
+%endmacro
+
+%macro LOAD_BY_QUARTERS_avx512 2
+    vmovdqu     %1, [src0 + %2 * V]
+    vpshufb     %1, %1, k_by_quarters
 %endmacro
 
 %macro STORE_GATHERED 2 ; address, register
-    ORDER_LANES %2, gather4
+    %if AVX512
+        ORDER_LANES %2, gather4
+    %endif
     vstore      [%1], %2
 %endmacro
 
 %macro UNZIP4_BLOCK 0
     PREFETCH    src0
-    LOAD_BY_QUARTERS m_a, src0
-    LOAD_BY_QUARTERS m_b, src0 + V
-    LOAD_BY_QUARTERS m_c, src0 + 2 * V
-    LOAD_BY_QUARTERS m_d, src0 + 3 * V
+    LOAD_BY_QUARTERS_%[TIER] m_a, 0
+    LOAD_BY_QUARTERS_%[TIER] m_b, 1
+    LOAD_BY_QUARTERS_%[TIER] m_c, 2
+    LOAD_BY_QUARTERS_%[TIER] m_d, 3
     UNPACK      dq, m_scratch, m_a, m_b
     UNPACK      dq, m_b, m_c, m_d
     UNPACK      qdq, m_d, m_scratch, m_b
@@ -109,11 +145,9 @@ KERNEL unzip4
 
 %macro ZIP3_BLOCK 0
     PREFETCH    src0, src1, src2
-    LOAD_LANES  m_a, src0, spread4
-    LOAD_LANES  m_b, src1, spread4
-    LOAD_LANES  m_c, src2, spread4
+    LOAD_THREE_ROWS
     vpxor       m_d, m_d, m_d
-    STORE_INTERLEAVED dst0, m_a, m_b, m_c, m_d, m_scratch
+    STORE_PIXELS
 %endmacro
 
 KERNEL zip3
@@ -152,31 +186,39 @@ KERNEL extract_alpha
     WRITES      V
     FOR_EACH_BLOCK cached, EXTRACT_ALPHA_BLOCK
 
-; Each register has its alphas in all four bytes of their pixels.
-%macro STORE_WITH_ALPHAS 4 ; registers
-    %assign %%offset 0
-    %rep 4
-        vmovdqu     m_scratch, [src1 + %%offset]
-        vpor        %1, %1, k_colour_bytes
-        vpand       %1, %1, m_scratch
-        vstore      [dst0 + %%offset], %1
-        %assign %%offset %%offset + V
-        %rotate 1
-    %endrep
+; These leave a quarter's alphas in all four bytes of their pixels.
+%macro SPREAD_ALPHAS_sse2 1 ; address
+    movd        m_a, [%1]
+    punpcklbw   m_a, m_a
+    punpcklwd   m_a, m_a
+%endmacro
+
+%macro SPREAD_ALPHAS_avx2 1
+    vpbroadcastq m_a, [%1]
+    vpshufb     m_a, m_a, k_quadrupled
+%endmacro
+
+%macro SPREAD_ALPHAS_avx512 1
+    vbroadcasti32x4 m_a, [%1]
+    vpshufb     m_a, m_a, k_quadrupled
 %endmacro
 
 %macro INSERT_ALPHA_BLOCK 0
     PREFETCH    src0
-    LOAD_LANES  m_d, src0, spread4
-    UNPACK      bw, m_b, m_d, m_d
-    UNPACK      wd, m_a, m_b, m_b
-    UNPACK      wd, m_c, m_d, m_d
-    STORE_WITH_ALPHAS m_a, m_b, m_c, m_d
+    %assign %%quarter 0
+    %rep 4
+        SPREAD_ALPHAS_%[TIER] src0 + %%quarter * V / 4
+        vmovdqu     m_b, [src1 + %%quarter * V]
+        vpor        m_a, m_a, k_colour_bytes
+        vpand       m_a, m_a, m_b
+        vstore      [dst0 + %%quarter * V], m_a
+        %assign %%quarter %%quarter + 1
+    %endrep
 %endmacro
 
 KERNEL insert_alpha
-    REGISTERS   a, b, c, d, scratch
-    LANE_TABLES spread4
+    REGISTERS   a, b
+    LANE_TABLES quadrupled
     CONSTANTS   colour_bytes
     READS       V, 4 * V
     WRITES      4 * V

@@ -65,13 +65,19 @@ TABLE zipped_odds, 2, n / 2 * 2 + 1 + n % 2 * V / 2
 TABLE evens, 2, 2 * n     ; vpermt2w
 TABLE odds, 2, 2 * n + 1
 TABLE even_bytes_first, 1, n % 8 * 2 + n % 16 / 8 ; pshufb
+TABLE quadrupled, 1, n / 4 ; pshufb, of bytes that every lane has
 TABLE odd_bytes, 1, n % 8 * 2 + 1 ; pshufb
 TABLE first_half, 2, n << 8 | 0x80 ; pshufb or vpermb: bytes to the high bytes of words
 %if AVX512
     TABLE last_half, 2, (V / 2 + n) << 8
     TABLE zipped_bytes, 1, n / 2 + n % 2 * V ; for LOAD_ZIPPED
+    TABLE from_planes, 4, n * 0x01010101 + 0x10201000 ; vpermb: lanes of R, G and B to pixels
 %elif AVX2
     TABLE zipped_bytes, 1, n % 2 * 8 + n % 16 / 2
+
+    ; For pshufb, from eight bytes of each plane to the pixels of forward_math.inc.
+    TABLE from_red_and_green, 4, n * 0x01000101 + 0x08800800
+    TABLE from_blue, 4, n << 16 | 0x80008080
 
     ; For pshufb: 16 bytes to the words of a half, as inverse_loads.inc has them; the same from
     ; eight pairs of bytes; and a lane's two halves to the words of three-byte pixels.

@@ -187,6 +187,15 @@ RENAME cvtdq2ps, cvtps2dq, cvttps2dq, movdqa, movdqu, movntps, movups
     vstore      [%1 + 3 * V], %2
 %endmacro
 
+; For AVX2: eight four-byte pixels from each lane, which go two vectors apart.
+%macro STORE_EIGHTS 4 ; address, the pixels' first two bytes, their last two, scratch
+    UNPACK      wd, %4, %2, %3
+    vinserti128 %3, %4, low16(%2), 1
+    vperm2i128  %2, %4, %2, 0x31
+    vstore      [%1], %3
+    vstore      [%1 + 2 * V], %2
+%endmacro
+
 ; The low dwords of the products.
 %macro MULTIPLY_DWORDS 3 ; result, register, a constant with equal dwords
     %if SSE2

@@ -1,13 +1,16 @@
 # SPDX-License-Identifier: LGPL-2.1-or-later
 
-# csc_library_test(NAME LABEL [PER_TIER] [ARGUMENT...]) builds NAME.c as test-NAME, and adds the
-# test NAME, or NAME.TIER for each tier.
+# csc_library_test(NAME LABEL [PER_TIER | PER_VECTOR_TIER] [ARGUMENT...]) builds NAME.c as test-NAME,
+# and adds the test NAME, or NAME.TIER for each tier, or for each but C.
 function(csc_library_test name label)
-    cmake_parse_arguments(PARSE_ARGV 2 arg PER_TIER "" "")
+    cmake_parse_arguments(PARSE_ARGV 2 arg "PER_TIER;PER_VECTOR_TIER" "" "")
     add_executable(test-${name} ${name}.c)
     target_link_libraries(test-${name} PRIVATE csc-test-support)
-    if(arg_PER_TIER)
+    if(arg_PER_TIER OR arg_PER_VECTOR_TIER)
         foreach(tier IN LISTS CSC_TIERS)
+            if(arg_PER_VECTOR_TIER AND tier STREQUAL "c")
+                continue()
+            endif()
             add_test(NAME ${name}.${tier} COMMAND test-${name} ${tier} ${arg_UNPARSED_ARGUMENTS})
             list(APPEND added ${name}.${tier})
         endforeach()
@@ -15,7 +18,9 @@ function(csc_library_test name label)
         add_test(NAME ${name} COMMAND test-${name} ${arg_UNPARSED_ARGUMENTS})
         set(added ${name})
     endif()
-    set_tests_properties(${added} PROPERTIES LABELS ${label} SKIP_RETURN_CODE 77)
+    foreach(test IN LISTS added)
+        set_tests_properties(${test} PROPERTIES LABELS ${label} SKIP_RETURN_CODE 77)
+    endforeach()
 endfunction()
 
 # Stands in for a test that cannot be built here, so that CTest still lists it.
@@ -34,15 +39,23 @@ endforeach()
 csc_library_test(digests library PER_TIER "${CMAKE_CURRENT_SOURCE_DIR}/digests.txt")
 
 # It looks inside the plans, which the C tier leaves empty.
-add_executable(test-steps steps.c)
+csc_library_test(steps library PER_VECTOR_TIER)
 target_include_directories(test-steps PRIVATE "${PROJECT_SOURCE_DIR}")
-target_link_libraries(test-steps PRIVATE csc-test-support)
-foreach(tier IN LISTS CSC_TIERS)
-    if(NOT tier STREQUAL "c")
-        add_test(NAME steps.${tier} COMMAND test-steps ${tier})
-        set_tests_properties(steps.${tier} PROPERTIES LABELS library SKIP_RETURN_CODE 77)
-    endif()
-endforeach()
+
+add_executable(test-best_tier best_tier.c)
+target_link_libraries(test-best_tier PRIVATE csc-test-support)
+
+# QEMU's default CPU has every extension, and another faults on any instruction that it lacks.
+function(csc_emulated_cpu cpu best)
+    add_test(NAME cpu.${cpu} COMMAND test-best_tier ${best})
+    set_tests_properties(cpu.${cpu} PROPERTIES LABELS library ENVIRONMENT QEMU_CPU=${cpu})
+endfunction()
+
+if(i8mm IN_LIST CSC_TIERS AND CMAKE_CROSSCOMPILING_EMULATOR MATCHES qemu)
+    csc_emulated_cpu(cortex-a53 neon)
+    csc_emulated_cpu(neoverse-n1 neon) # it has the dot product alone
+    csc_emulated_cpu(max i8mm)
+endif()
 
 find_package(Threads REQUIRED)
 target_link_libraries(test-threads PRIVATE Threads::Threads)
@@ -74,6 +87,7 @@ csc_library_test(flats_exhaustive exhaustive)
 csc_library_test(limited_exhaustive exhaustive)
 csc_library_test(port_words exhaustive)
 csc_library_test(round_trip exhaustive)
+csc_library_test(shared_exhaustive exhaustive PER_VECTOR_TIER)
 
 # Longer runs of two of the programs above.
 add_test(NAME accuracy_table COMMAND test-accuracy c 128)

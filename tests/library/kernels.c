@@ -16,6 +16,7 @@ static const struct {
     { "matrix=bt709", false },
     { "matrix=bt601 range=pc chroma_loc=center", true },
     { "matrix=datasheet chroma=fast", true },
+    { "matrix=bt2020 chroma=fast", true },
 };
 
 static Picture source, target;

@@ -60,11 +60,24 @@ static void test_fused(CscTier tier)
     }
 }
 
+static void expect_twice(CscTier tier, CscFormat from, CscFormat to, const char *options)
+{
+    const CscConversion conversion = conversion_of(tier, from, to, 1920, 1080, options);
+    CscPlan *plan = plan_of(&conversion);
+    EXPECT(plan->steps.step_count == 1 && plan->steps.span_count == 1);
+    EXPECT(plan->steps.steps[0].twice);
+    csc_plan_free(plan);
+}
+
 int main(int argc, char **argv)
 {
     const CscTier tier = tier_under_test(argc, argv);
     test_limits(tier);
-    if (tier != CSC_TIER_SSE2)
+    expect_twice(tier, CSC_FORMAT_YUV420P, CSC_FORMAT_BGRA, "matrix=datasheet chroma=fast");
+    expect_twice(tier, CSC_FORMAT_NV12, CSC_FORMAT_RGB24, "matrix=bt709 chroma=fast");
+    if (tier != CSC_TIER_SSE2) {
         test_fused(tier);
+        expect_twice(tier, CSC_FORMAT_P010, CSC_FORMAT_BGRA, "matrix=bt709 chroma=fast");
+    }
     return 0;
 }

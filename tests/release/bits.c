@@ -145,9 +145,9 @@ static bool is_next_line(FILE *digests, const char *line)
 static CscTier tier_named(const char *name)
 {
     CscTier tier = CSC_TIER_C;
-    while (tier <= CSC_TIER_NEON && strcmp(csc_tier_name(tier), name) != 0)
+    while (csc_tier_name(tier) && strcmp(csc_tier_name(tier), name) != 0)
         tier++;
-    REQUIRE(tier <= CSC_TIER_NEON);
+    REQUIRE(csc_tier_name(tier));
     return tier;
 }
 

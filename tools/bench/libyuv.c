@@ -8,6 +8,8 @@
 
 #include <libyuv.h>
 
+#define RAW_TO_I444_SINCE 1903
+
 #define PLANE(picture, p) (picture)->data[p], (int)(picture)->stride[p]
 #define PLANES1(picture)  PLANE(picture, 0)
 #define PLANES2(picture)  PLANE(picture, 0), PLANE(picture, 1)
@@ -37,7 +39,11 @@ WRAP(I420ToARGBMatrixFilter, PLANES3(in), PLANES1(out), &kYuvI601Constants, SIZE
 WRAP(I420ToRGB24MatrixFilter, PLANE(in, 0), PLANE(in, 2), PLANE(in, 1), PLANES1(out),
      &kYvuI601Constants, SIZE, kFilterBilinear)
 
-/* There is no one function for this. A row in the L1 cache costs the least. */
+#if LIBYUV_VERSION >= RAW_TO_I444_SINCE
+WRAP(RAWToI444, PLANES1(in), PLANES3(out), SIZE)
+#endif
+
+/* Older versions have no one function for this. A row in the L1 cache costs the least. */
 static void run_RAWToARGB_then_ARGBToI444(const Contender *self, const CscSource *in,
                                           const CscTarget *out)
 {
@@ -63,6 +69,9 @@ static const struct {
     RunFunction *run;
 } ways[] = {
     WAY(RGB24, YUV444P, FAST, RAWToARGB_then_ARGBToI444),
+#if LIBYUV_VERSION >= RAW_TO_I444_SINCE
+    WAY(RGB24, YUV444P, FAST, RAWToI444),
+#endif
     WAY(BGRA, YUV444P, FAST, ARGBToI444),
     WAY(RGB24, YUV420P, FAST, RAWToI420),
     WAY(BGRA, YUV420P, FAST, ARGBToI420),

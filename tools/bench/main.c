@@ -28,16 +28,37 @@ void die(const char *format, ...)
     exit(EXIT_FAILURE);
 }
 
+/* A virtual machine's name for an AMD CPU seldom says which generation it is. */
+static const char *amd_generation(int family, int model)
+{
+    if (family == 25)
+        return model < 0x10 || (model >= 0x20 && model < 0x60) ? ", Zen 3" : ", Zen 4";
+    return family == 26 && model < 0x50 ? ", Zen 5" : "";
+}
+
+static int number_after_colon(const char *line)
+{
+    const char *colon = strchr(line, ':');
+    return colon ? (int)strtol(colon + 1, NULL, 10) : 0;
+}
+
 static const char *cpu_name(void)
 {
-    static char name[100] = "an unknown CPU";
+    static char name[120];
+    char line[200], model_name[100] = "an unknown CPU";
+    int family = 0, model = 0;
     FILE *file = fopen("/proc/cpuinfo", "r");
-    if (!file)
-        return name;
-    char line[200];
-    while (fgets(line, sizeof(line), file) && sscanf(line, "model name : %99[^\n]", name) != 1)
-        continue;
-    fclose(file);
+    while (file && fgets(line, sizeof(line), file) &&
+           sscanf(line, "model name : %99[^\n]", model_name) != 1) {
+        if (strstr(line, "cpu family") == line)
+            family = number_after_colon(line);
+        if (strstr(line, "model") == line)
+            model = number_after_colon(line);
+    }
+    if (file)
+        fclose(file);
+    snprintf(name, sizeof(name), "%s%s", model_name,
+             strstr(model_name, "AMD") ? amd_generation(family, model) : "");
     return name;
 }
 
