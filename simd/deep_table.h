@@ -25,51 +25,36 @@
     X(sum OF(input) [0], csc_sum1_##input##_##tier)                                                \
     X(sum OF(input) [1], csc_sum2_##input##_##tier)
 
-#define LUMA_KERNELS(X, tier, arithmetic, input)                                                   \
-    X(luma IN(arithmetic) OF(input) AT(centred), csc_centred_##arithmetic##_##input##_##tier)      \
-    X(luma IN(arithmetic) OF(input) AT(cosited), csc_cosited_##arithmetic##_##input##_##tier)
+#define LUMA(X, tier, arithmetic, input, siting)                                                   \
+    X(luma IN(arithmetic) OF(input) AT(siting), csc_##siting##_##arithmetic##_##input##_##tier)
 
 #define YCBCR_KERNELS(X, tier, arithmetic, input)                                                  \
     X(ycbcr IN(arithmetic) OF(input), csc_ycbcr_##arithmetic##_##input##_##tier)                   \
-    LUMA_KERNELS(X, tier, arithmetic, input)
+    EACH_SITING(LUMA, X, tier, arithmetic, input)
 
-#define RGB_KERNELS(X, tier, arithmetic)                                                           \
-    X(rgb IN(arithmetic) AT(full), csc_rgb_##arithmetic##_full_##tier)                             \
-    X(rgb IN(arithmetic) AT(half), csc_rgb_##arithmetic##_half_##tier)                             \
-    X(rgb IN(arithmetic) AT(left), csc_rgb_##arithmetic##_left_##tier)                             \
-    X(rgb IN(arithmetic) AT(center), csc_rgb_##arithmetic##_center_##tier)
+#define EACH_PLANAR_CHROMA(LIST, ...)                                                              \
+    LIST(__VA_ARGS__, full) LIST(__VA_ARGS__, half)                                                \
+    LIST(__VA_ARGS__, left) LIST(__VA_ARGS__, center)
+
+#define TO_RGB(X, tier, arithmetic, form)                                                          \
+    X(rgb IN(arithmetic) AT(form), csc_rgb_##arithmetic##_##form##_##tier)
+
+#define RGB_KERNELS(...)            EACH_PLANAR_CHROMA(TO_RGB, __VA_ARGS__)
+#define CHROMA(X, tier, arithmetic) X(chroma IN(arithmetic), csc_chroma_##arithmetic##_##tier)
 
 #define CSC_EACH_GENERAL_KERNEL(X, tier)                                                           \
-    X(widen, csc_widen_##tier)                                                                     \
-    X(narrow, csc_narrow_##tier)                                                                   \
-    X(shift, csc_shift_##tier)                                                                     \
-    X(swap, csc_swap_##tier)                                                                       \
-    X(quadruple, csc_quadruple_##tier)                                                             \
-    X(zip2, csc_zip2_words_##tier)                                                                 \
-    X(unzip2, csc_unzip2_words_##tier)                                                             \
-    X(read_floats, csc_read_floats_##tier)                                                         \
-    X(read_halves, csc_read_halves_##tier)                                                         \
-    PACKING_KERNELS(X, tier, rgb24, 0, 3)                                                          \
-    PACKING_KERNELS(X, tier, rgb32, 0, 4)                                                          \
-    PACKING_KERNELS(X, tier, rgb48, 1, 3)                                                          \
-    PACKING_KERNELS(X, tier, rgb64, 1, 4)                                                          \
-    INPUT_KERNELS(X, tier, words)                                                                  \
-    INPUT_KERNELS(X, tier, floats)                                                                 \
+    NAMED(X, tier, widen) NAMED(X, tier, narrow) NAMED(X, tier, shift) NAMED(X, tier, swap)        \
+    X(zip2, csc_zip2_words_##tier) X(unzip2, csc_unzip2_words_##tier)                              \
+    NAMED(X, tier, read_floats) NAMED(X, tier, read_halves) NAMED(X, tier, quadruple)              \
+    PACKING_KERNELS(X, tier, rgb24, 0, 3) PACKING_KERNELS(X, tier, rgb32, 0, 4)                    \
+    PACKING_KERNELS(X, tier, rgb48, 1, 3) PACKING_KERNELS(X, tier, rgb64, 1, 4)                    \
+    INPUT_KERNELS(X, tier, words) INPUT_KERNELS(X, tier, floats)                                   \
     X(sum OF(floats) [2], csc_sum3_floats_##tier)                                                  \
-    YCBCR_KERNELS(X, tier, fixed, words)                                                           \
-    YCBCR_KERNELS(X, tier, float, words)                                                           \
-    YCBCR_KERNELS(X, tier, float, floats)                                                          \
-    LUMA_KERNELS(X, tier, means, words)                                                            \
-    X(chroma IN(fixed), csc_chroma_fixed_##tier)                                                   \
-    X(chroma IN(float), csc_chroma_float_##tier)                                                   \
-    X(chroma IN(means), csc_chroma_means_##tier)                                                   \
-    RGB_KERNELS(X, tier, fixed)                                                                    \
-    RGB_KERNELS(X, tier, float)                                                                    \
-    RGB_KERNELS(X, tier, real)                                                                     \
-    X(rescale, csc_rescale_##tier)                                                                 \
-    X(quantise, csc_quantise_##tier)                                                               \
-    X(divide, csc_divide_##tier)                                                                   \
-    X(stretch, csc_stretch_##tier)
+    YCBCR_KERNELS(X, tier, fixed, words) EACH_SITING(LUMA, X, tier, means, words)                  \
+    YCBCR_KERNELS(X, tier, float, words) YCBCR_KERNELS(X, tier, float, floats)                     \
+    CHROMA(X, tier, fixed) CHROMA(X, tier, float) CHROMA(X, tier, means)                           \
+    RGB_KERNELS(X, tier, fixed) RGB_KERNELS(X, tier, float) RGB_KERNELS(X, tier, real)             \
+    NAMED(X, tier, rescale) NAMED(X, tier, quantise) NAMED(X, tier, divide) NAMED(X, tier, stretch)
 
 #define LONG_FORM(X, tier, form)                                                                   \
     X(rgb IN(fixed) [CSC_LONG_##form], csc_long_fixed_##form##_##tier)                             \
@@ -83,11 +68,11 @@
     X(split IN(float) OF(floats), csc_split_float_floats_##tier)                                   \
     X(halve OF(words), csc_halve_words_##tier)                                                     \
     X(halve OF(floats), csc_halve_floats_##tier)                                                   \
-    X(halve_rows, csc_halve_rows_##tier)                                                           \
-    X(halve_both, csc_halve_both_##tier)                                                           \
+    NAMED(X, tier, halve_rows)                                                                     \
+    NAMED(X, tier, halve_both)                                                                     \
     X(chroma IN(fixed), csc_long_chroma_fixed_##tier)                                              \
     X(chroma IN(means), csc_long_chroma_means_##tier)                                              \
-    X(centre, csc_centre_##tier)                                                                   \
+    NAMED(X, tier, centre)                                                                         \
     X(interpolate OF(words), csc_interpolate_words_##tier)                                         \
     X(interpolate OF(floats), csc_interpolate_floats_##tier)                                       \
     X(rgb_of_words OF(words), csc_long_fixed_words_##tier)                                         \
@@ -99,22 +84,17 @@
     LONG_FORM(X, tier, left)                                                                       \
     LONG_FORM(X, tier, center)
 
-#define FUSED_STORES(X, tier, shape, siting, rows)                                                 \
-    X(subsample PIXELS(shape) AT(siting) [(rows) - 1] AT(low),                                     \
-      csc_##shape##_##siting##rows##_low_##tier)                                                   \
-    X(subsample PIXELS(shape) AT(siting) [(rows) - 1] AT(high),                                    \
-      csc_##shape##_##siting##rows##_high_##tier)
+#define FUSED_SUBSAMPLE(X, tier, shape, rows, siting, place)                                       \
+    X(subsample PIXELS(shape) AT(siting) [(rows) - 1] AT(place),                                   \
+      csc_##shape##_##siting##rows##_##place##_##tier)
 
-#define FUSED_ROWS(X, tier, shape, siting)                                                         \
-    FUSED_STORES(X, tier, shape, siting, 1)                                                        \
-    FUSED_STORES(X, tier, shape, siting, 2)                                                        \
-    FUSED_STORES(X, tier, shape, siting, 3)
+#define FUSED_PLACES(...)  FUSED_SUBSAMPLE(__VA_ARGS__, low) FUSED_SUBSAMPLE(__VA_ARGS__, high)
+#define FUSED_SITINGS(...) EACH_SITING(FUSED_PLACES, __VA_ARGS__)
 
 #define FUSED_FORWARD(X, tier, shape)                                                              \
     X(split PIXELS(shape) AT(low), csc_##shape##_split_low_##tier)                                 \
     X(split PIXELS(shape) AT(high), csc_##shape##_split_high_##tier)                               \
-    FUSED_ROWS(X, tier, shape, centred)                                                            \
-    FUSED_ROWS(X, tier, shape, cosited)
+    EACH_ROW_COUNT(FUSED_SITINGS, X, tier, shape)
 
 #define SPLIT_MEANS(X, tier, shape)                                                                \
     X(split_means PIXELS(shape) AT(low), csc_##shape##_split_means_low_##tier)                     \
@@ -127,39 +107,22 @@
 #define FUSED_TO(X, tier, place, chroma, shape)                                                    \
     X(inverse AT(place) AT(chroma) PIXELS(shape), csc_##place##_##chroma##_##shape##_##tier)
 
-#define FUSED_INVERSE(X, tier, place, chroma)                                                      \
-    FUSED_TO(X, tier, place, chroma, rgb24)                                                        \
-    FUSED_TO(X, tier, place, chroma, rgb32)                                                        \
-    FUSED_TO(X, tier, place, chroma, bytes)                                                        \
-    FUSED_TO(X, tier, place, chroma, rgb30)                                                        \
-    FUSED_TO(X, tier, place, chroma, rgb48)                                                        \
-    FUSED_TO(X, tier, place, chroma, words)
+#define FUSED_INVERSE(...)                                                                         \
+    FUSED_TO(__VA_ARGS__, rgb24) FUSED_TO(__VA_ARGS__, rgb32) FUSED_TO(__VA_ARGS__, bytes)         \
+    FUSED_TO(__VA_ARGS__, rgb30) FUSED_TO(__VA_ARGS__, rgb48) FUSED_TO(__VA_ARGS__, words)
 
 #define FUSED_TWICE(X, tier, place, chroma)                                                        \
     X(inverse_twice AT(place) PIXELS(rgb24), csc_##place##_##chroma##_rgb24_twice_##tier)          \
     X(inverse_twice AT(place) PIXELS(rgb32), csc_##place##_##chroma##_rgb32_twice_##tier)
 
 #define CSC_EACH_FUSED_KERNEL(X, tier)                                                             \
-    FUSED_FORWARD(X, tier, rgb24)                                                                  \
-    FUSED_FORWARD(X, tier, rgb32)                                                                  \
-    FUSED_FORWARD(X, tier, rgb30)                                                                  \
-    FUSED_FORWARD(X, tier, rgb48)                                                                  \
-    FUSED_FORWARD(X, tier, rgb64)                                                                  \
-    SPLIT_MEANS(X, tier, rgb24)                                                                    \
-    SPLIT_MEANS(X, tier, rgb32)                                                                    \
-    SPLIT_BYTES(X, tier, rgb3)                                                                     \
-    SPLIT_BYTES(X, tier, rgb4)                                                                     \
-    FUSED_INVERSE(X, tier, low, half)                                                              \
-    FUSED_INVERSE(X, tier, low, full)                                                              \
-    FUSED_INVERSE(X, tier, low, left)                                                              \
-    FUSED_INVERSE(X, tier, low, center)                                                            \
-    FUSED_INVERSE(X, tier, high, semi)                                                             \
-    FUSED_INVERSE(X, tier, high, left)                                                             \
-    FUSED_INVERSE(X, tier, high, center)                                                           \
-    FUSED_TWICE(X, tier, low, half)                                                                \
-    FUSED_TWICE(X, tier, high, semi)                                                               \
-    X(blend_half, csc_blend_low_##tier)                                                            \
-    X(blend_semi, csc_blend_high_##tier)
+    FUSED_FORWARD(X, tier, rgb24) FUSED_FORWARD(X, tier, rgb32) FUSED_FORWARD(X, tier, rgb30)      \
+    FUSED_FORWARD(X, tier, rgb48) FUSED_FORWARD(X, tier, rgb64)                                    \
+    SPLIT_MEANS(X, tier, rgb24) SPLIT_MEANS(X, tier, rgb32) EACH_PACKED_RGB(SPLIT_BYTES, X, tier)  \
+    EACH_PLANAR_CHROMA(FUSED_INVERSE, X, tier, low) FUSED_INVERSE(X, tier, high, semi)             \
+    FUSED_INVERSE(X, tier, high, left) FUSED_INVERSE(X, tier, high, center)                        \
+    FUSED_TWICE(X, tier, low, half) FUSED_TWICE(X, tier, high, semi)                               \
+    X(blend_half, csc_blend_low_##tier) X(blend_semi, csc_blend_high_##tier)
 
 #define LONG_TO(X, tier, words, luma, form, shape)                                                 \
     X(rgb[words][CSC_LONG_##form] PIXELS(shape), csc_long_##luma##_##form##_##shape##_##tier)

@@ -14,74 +14,56 @@
 
 #define AT(dimension) [CSC_KERNEL_##dimension]
 
-#define SUBSAMPLE_STORES(X, tier, rgb, arithmetic, siting, rows)                                   \
-    X(subsample AT(rgb) AT(arithmetic) AT(siting) [(rows) - 1] AT(half),                           \
-      csc_##rgb##_##arithmetic##_##siting##rows##_half_##tier)                                     \
-    X(subsample AT(rgb) AT(arithmetic) AT(siting) [(rows) - 1] AT(semi),                           \
-      csc_##rgb##_##arithmetic##_##siting##rows##_semi_##tier)
+/* A kernel that has the name of its slot. */
+#define NAMED(X, tier, name) X(name, csc_##name##_##tier)
 
-#define SUBSAMPLE_ROWS(X, tier, rgb, arithmetic, siting)                                           \
-    SUBSAMPLE_STORES(X, tier, rgb, arithmetic, siting, 1)                                          \
-    SUBSAMPLE_STORES(X, tier, rgb, arithmetic, siting, 2)                                          \
-    SUBSAMPLE_STORES(X, tier, rgb, arithmetic, siting, 3)
+/* These apply a list to its arguments, and after them to each value of a dimension. */
+#define EACH_SITING(LIST, ...)     LIST(__VA_ARGS__, centred) LIST(__VA_ARGS__, cosited)
+#define EACH_ROW_COUNT(LIST, ...)  LIST(__VA_ARGS__, 1) LIST(__VA_ARGS__, 2) LIST(__VA_ARGS__, 3)
+#define EACH_PACKED_RGB(LIST, ...) LIST(__VA_ARGS__, rgb3) LIST(__VA_ARGS__, rgb4)
+#define EACH_SATURATING(LIST, ...) LIST(__VA_ARGS__, accurate) LIST(__VA_ARGS__, datasheet)
 
-#define FORWARD_CHROMAS(X, tier, rgb, arithmetic)                                                  \
-    X(forward AT(rgb) AT(arithmetic), csc_##rgb##_##arithmetic##_full_##tier)                      \
-    SUBSAMPLE_ROWS(X, tier, rgb, arithmetic, centred)                                              \
-    SUBSAMPLE_ROWS(X, tier, rgb, arithmetic, cosited)
+#define SUBSAMPLE(X, tier, rgb, arithmetic, rows, siting, store)                                   \
+    X(subsample AT(rgb) AT(arithmetic) AT(siting) [(rows) - 1] AT(store),                          \
+      csc_##rgb##_##arithmetic##_##siting##rows##_##store##_##tier)
 
-#define FORWARD_KERNELS(X, tier, rgb)                                                              \
-    FORWARD_CHROMAS(X, tier, rgb, accurate)                                                        \
-    FORWARD_CHROMAS(X, tier, rgb, datasheet)                                                       \
-    X(forward_deep AT(rgb), csc_##rgb##_deep_##tier)
+#define SUBSAMPLE_STORES(...)  SUBSAMPLE(__VA_ARGS__, half) SUBSAMPLE(__VA_ARGS__, semi)
+#define SUBSAMPLE_SITINGS(...) EACH_SITING(SUBSAMPLE_STORES, __VA_ARGS__)
 
-#define FROM_PLANES(X, tier, arithmetic)                                                           \
-    X(forward AT(gbrp) AT(arithmetic), csc_gbrp_##arithmetic##_full_##tier)                        \
-    SUBSAMPLE_STORES(X, tier, gbrp, arithmetic, centred, 1)                                        \
-    SUBSAMPLE_STORES(X, tier, gbrp, arithmetic, cosited, 1)
+#define FORWARD(X, tier, rgb, arithmetic)                                                          \
+    X(forward AT(rgb) AT(arithmetic), csc_##rgb##_##arithmetic##_full_##tier)
 
-#define INVERSE(X, tier, chroma, arithmetic, rgb)                                                  \
+#define FROM_PIXELS(...) FORWARD(__VA_ARGS__) EACH_ROW_COUNT(SUBSAMPLE_SITINGS, __VA_ARGS__)
+#define FROM_PLANES(...) FORWARD(__VA_ARGS__) SUBSAMPLE_SITINGS(__VA_ARGS__, 1)
+
+#define INVERSE(X, tier, chroma, rgb, arithmetic)                                                  \
     X(inverse AT(chroma) AT(arithmetic) AT(rgb), csc_##chroma##_##arithmetic##_##rgb##_##tier)
 
-#define INVERSE_ARITHMETICS(X, tier, chroma, rgb)                                                  \
-    INVERSE(X, tier, chroma, accurate, rgb) INVERSE(X, tier, chroma, datasheet, rgb)               \
-    INVERSE(X, tier, chroma, wrap, rgb)
+#define TO_BYTES(...) EACH_SATURATING(INVERSE, __VA_ARGS__) INVERSE(__VA_ARGS__, wrap)
 
-#define INVERSE_KERNELS(X, tier, chroma)                                                           \
-    INVERSE_ARITHMETICS(X, tier, chroma, rgb3) INVERSE_ARITHMETICS(X, tier, chroma, rgb4)          \
-    INVERSE_ARITHMETICS(X, tier, chroma, gbrp)                                                     \
+#define FROM_CHROMA(X, tier, chroma)                                                               \
+    EACH_PACKED_RGB(TO_BYTES, X, tier, chroma) TO_BYTES(X, tier, chroma, gbrp)                     \
     X(inverse_float AT(chroma), csc_##chroma##_float_##tier)
 
-#define TWICE(X, tier, chroma, arithmetic, rgb)                                                    \
+#define TWICE(X, tier, chroma, rgb, arithmetic)                                                    \
     X(inverse_twice AT(chroma) AT(arithmetic) AT(rgb),                                             \
       csc_##chroma##_##arithmetic##_##rgb##_twice_##tier)
 
-#define TWICE_KERNELS(X, tier, chroma, rgb)                                                        \
-    TWICE(X, tier, chroma, accurate, rgb) TWICE(X, tier, chroma, datasheet, rgb)
+#define TWICE_KERNELS(X, tier, rgb)                                                                \
+    EACH_SATURATING(TWICE, X, tier, half, rgb) EACH_SATURATING(TWICE, X, tier, semi, rgb)
+
+#define PACKED_KERNELS(X, tier, rgb)                                                               \
+    EACH_SATURATING(FROM_PIXELS, X, tier, rgb) TWICE_KERNELS(X, tier, rgb)                         \
+    X(forward_deep AT(rgb), csc_##rgb##_deep_##tier)
 
 #define CSC_EACH_KERNEL(X, tier)                                                                   \
-    FORWARD_KERNELS(X, tier, rgb3)                                                                 \
-    FORWARD_KERNELS(X, tier, rgb4)                                                                 \
-    FROM_PLANES(X, tier, accurate) FROM_PLANES(X, tier, datasheet)                                 \
-    INVERSE_KERNELS(X, tier, half)                                                                 \
-    INVERSE_KERNELS(X, tier, semi)                                                                 \
-    INVERSE_KERNELS(X, tier, full)                                                                 \
-    INVERSE_KERNELS(X, tier, left)                                                                 \
-    INVERSE_KERNELS(X, tier, center)                                                               \
-    INVERSE_KERNELS(X, tier, fine)                                                                 \
-    TWICE_KERNELS(X, tier, half, rgb3)                                                             \
-    TWICE_KERNELS(X, tier, half, rgb4)                                                             \
-    TWICE_KERNELS(X, tier, semi, rgb3)                                                             \
-    TWICE_KERNELS(X, tier, semi, rgb4)                                                             \
-    X(blend_half, csc_blend_half_##tier)                                                           \
-    X(blend_semi, csc_blend_semi_##tier)                                                           \
-    X(zip2, csc_zip2_##tier)                                                                       \
-    X(unzip2, csc_unzip2_##tier)                                                                   \
-    X(zip4, csc_zip4_##tier)                                                                       \
-    X(unzip4, csc_unzip4_##tier)                                                                   \
-    X(zip3, csc_zip3_##tier)                                                                       \
-    X(extract_alpha, csc_extract_alpha_##tier)                                                     \
-    X(insert_alpha, csc_insert_alpha_##tier)
+    EACH_PACKED_RGB(PACKED_KERNELS, X, tier) EACH_SATURATING(FROM_PLANES, X, tier, gbrp)           \
+    FROM_CHROMA(X, tier, half) FROM_CHROMA(X, tier, semi) FROM_CHROMA(X, tier, full)               \
+    FROM_CHROMA(X, tier, left) FROM_CHROMA(X, tier, center) FROM_CHROMA(X, tier, fine)             \
+    NAMED(X, tier, blend_half) NAMED(X, tier, blend_semi)                                          \
+    NAMED(X, tier, zip2) NAMED(X, tier, zip3) NAMED(X, tier, zip4)                                 \
+    NAMED(X, tier, unzip2) NAMED(X, tier, unzip4)                                                  \
+    NAMED(X, tier, extract_alpha) NAMED(X, tier, insert_alpha)
 
 #define DECLARE_KERNEL(slot, name) CscKernel name;
 #define ASSIGN_KERNEL(slot, name)  .slot = (name),

@@ -18,7 +18,6 @@ spare     .req x10
 spare_w   .req w10
 flag      .req w11
 extra     .req w12
-extra_x   .req x12
 src3      .req x13
 biases    .req x14
 row_taps  .req x14 // a kernel has one or the other
@@ -146,6 +145,20 @@ csc_\name\()_\tier\():
 .macro branch_if flag_offset, label
         ldrb    flag, [constants, #\flag_offset]
         cbnz    flag, \label
+.endm
+
+// Takes three sources to the pixel before the row, if there is one.
+.macro step_left pixel_bytes
+        ldr     spare_w, [rows, #ROWS_HAS_LEFT]
+        mov     flag, #\pixel_bytes
+        umsubl  src0, spare_w, flag, src0
+        umsubl  src1, spare_w, flag, src1
+        umsubl  src2, spare_w, flag, src2
+.endm
+
+.macro restore_sources
+        ldp     src0, src1, [rows]
+        ldr     src2, [rows, #16]
 .endm
 
 // Runs a macro with its arguments, and then each siting, number of rows, and one of two stores.

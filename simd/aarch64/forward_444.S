@@ -136,12 +136,7 @@
 
 .macro split_datasheet layout
         load_pixels \layout, src0, v16, v17, v18, v19, v20
-        word_products umull, v12, v13, v17, v3
-        word_products umlal, v12, v13, v18, v4
-        word_products umlal, v12, v13, v19, v5
-        narrow_low v12, v13, v1
-        narrow_high v12, v13, v1
-        store_bytes v12, dst0
+        store_luma_datasheet 1
         store_colour dst1, v17
         store_colour dst2, v19
         store_colour dst3, v18

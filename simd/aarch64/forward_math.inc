@@ -26,6 +26,11 @@
         load_bias q2, chroma_bias0
 .endm
 
+        .set    pixel_bytes_gbrp, 1
+        .set    pixel_bytes_rgb3, 3
+        .set    pixel_bytes_rgb4, 4
+        .set    pixel_bytes_argb, 4
+
 // Planar RGB has one row, in all three sources. The registers are the one before the colours, the
 // colours, and the one after.
 .macro load_pixels layout, pointer, before, first, green, last, after
@@ -101,7 +106,34 @@
         addhn2  \low\().16b, \high\().8h, \bias\().8h
 .endm
 
-// ------------------------------------------------------------------------------ Subsampled chroma
+.macro datasheet_colour count, instruction, row0, row1, factor
+        word_products \instruction, v12, v13, \row0, \factor
+    .if \count > 1
+        word_products \instruction, v14, v15, \row1, \factor
+    .endif
+.endm
+
+.macro for_each_row count, macro
+        \macro  v12, v13, v1
+    .if \count > 1
+        \macro  v14, v15, v11
+    .endif
+.endm
+
+// Of one row or two. The second has its bias in v11.
+.macro store_luma_datasheet count
+        datasheet_colour \count, umull, v17, v21, v3
+        datasheet_colour \count, umlal, v18, v22, v4
+        datasheet_colour \count, umlal, v19, v23, v5
+        for_each_row \count, narrow_low
+        for_each_row \count, narrow_high
+        store_bytes v12, dst0
+    .if \count > 1
+        store_bytes v14, dst1
+    .endif
+.endm
+
+// ------------------------------------------------------------------------------- Subsampled chroma
 
 // These take byte 1 or 2 of each word.
 .macro store_chroma_semi byte

@@ -54,32 +54,6 @@
     .endif
 .endm
 
-.macro datasheet_colour count, instruction, row0, row1, factor
-        word_products \instruction, v12, v13, \row0, \factor
-    .if \count > 1
-        word_products \instruction, v14, v15, \row1, \factor
-    .endif
-.endm
-
-.macro for_each_row count, macro
-        \macro  v12, v13, v1
-    .if \count > 1
-        \macro  v14, v15, v11
-    .endif
-.endm
-
-.macro store_luma_datasheet count
-        datasheet_colour \count, umull, v17, v21, v3
-        datasheet_colour \count, umlal, v18, v22, v4
-        datasheet_colour \count, umlal, v19, v23, v5
-        for_each_row \count, narrow_low
-        for_each_row \count, narrow_high
-        store_bytes v12, dst0
-    .if \count > 1
-        store_bytes v14, dst1
-    .endif
-.endm
-
 .macro store_luma_none count
 .endm
 
@@ -152,23 +126,12 @@
         dup     \carry\().8h, \low\().h[0]
 .endm
 
-        .set    pixel_bytes_gbrp, 1
-        .set    pixel_bytes_rgb3, 3
-        .set    pixel_bytes_rgb4, 4
-        .set    pixel_bytes_argb, 4
-
 // The first carry is the column to the left, or the first column again.
 .macro start_carry layout, count
-        ldr     spare_w, [rows, #ROWS_HAS_LEFT]
-        mov     src3, #pixel_bytes_\layout
-        mul     spare, spare, src3
-        sub     src0, src0, spare
-        sub     src1, src1, spare
-        sub     src2, src2, spare
+        step_left pixel_bytes_\layout
         sum_rows \layout, \count, none
         for_each_colour keep_first_column
-        ldp     src0, src1, [rows]
-        ldr     src2, [rows, #16]
+        restore_sources
 .endm
 
 .macro subsample_row layout, arithmetic, siting, count, store

@@ -43,9 +43,9 @@
         ushl    v20.8h, v20.8h, v9.8h
         ushl    v21.8h, v21.8h, v10.8h
         ushl    v22.8h, v22.8h, v11.8h
-        and     v20.16b, v20.16b, v12.16b
-        and     v21.16b, v21.16b, v12.16b
-        and     v22.16b, v22.16b, v12.16b
+    .irp colour, v20.16b, v21.16b, v22.16b
+        and     \colour, \colour, v12.16b
+    .endr
 .endm
 
 .macro load_rgb48 pointer

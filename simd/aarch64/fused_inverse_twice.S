@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: LGPL-2.1-or-later
 
-// Two rows of 9-bit or 10-bit 4:2:0 to 8-bit RGB: the accurate kernels of inverse_in_order.inc, with
-// its layout and registers, behind the loads of fused_loads.inc.
+// Two rows of 9-bit or 10-bit 4:2:0 to 8-bit RGB: the accurate kernels of inverse_in_order.inc,
+// with its layout and registers, behind the loads of fused_loads.inc.
 
 #include "simd/aarch64/inverse_in_order.inc"
 #include "simd/aarch64/fused_loads.inc"

@@ -63,17 +63,12 @@ ycbcr_kernel float, floats
 
 // The first carry is the column to the left, or the first column again.
 .macro start_cosited arithmetic, input
-        ldr     spare_w, [rows, #ROWS_HAS_LEFT]
-        mov     flag, #bytes_of_\input
-        umsubl  src0, spare_w, flag, src0
-        umsubl  src1, spare_w, flag, src1
-        umsubl  src2, spare_w, flag, src2
+        step_left bytes_of_\input
         load_differences \arithmetic, \input, parity
         dup     v12.4s, v0.s[0]
         dup     v15.4s, v2.s[0]
         dup     v18.4s, v4.s[0]
-        ldp     src0, src1, [rows]
-        ldr     src2, [rows, #16]
+        restore_sources
 .endm
 
 .macro start_centred unused:vararg

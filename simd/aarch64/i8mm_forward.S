@@ -84,7 +84,7 @@
         product \opcode, \fourth, v19, \factors
 .endm
 
-// --------------------------------------------------------------------------- A sample for each pixel
+// ------------------------------------------------------------------------- A sample for each pixel
 
 // Luma's high bytes are unsigned, and chroma's signed: `dot` is UDOT or USDOT.
 .macro high_sums dot, factors
@@ -160,7 +160,7 @@
         ld4r    {v6.4s, v7.4s, v8.4s, v9.4s}, [spare]
 .endm
 
-// -------------------------------------------------------------------------------- Subsampled chroma
+// ------------------------------------------------------------------------------- Subsampled chroma
 // USMMLA takes two pixels as one row of a matrix, so it weighs a pair and adds it up at once.
 
 .macro add_row_centred weights, row
@@ -223,17 +223,14 @@
 .endm
 
 .macro add_left_pixel row
-        sub     spare, src\row, extra_x
-        ld1r    {v16.4s}, [spare]
+        ld1r    {v16.4s}, [src\row]
         ldr     q20, [constants, #k_odd_weights + 16 * \row]
         product USMMLA, v3, v16, v20
 .endm
 
 // The first carry is the column to the left, or the first column again.
 .macro start_carry_cosited count, pixel_bytes
-        ldr     extra, [rows, #ROWS_HAS_LEFT]
-        mov     spare_w, #\pixel_bytes
-        mul     extra, extra, spare_w
+        step_left \pixel_bytes
         movi    v3.2d, #0
     .irp row, 0, 1, 2
     .if \row < \count
@@ -241,6 +238,7 @@
     .endif
     .endr
         uzp1    v3.8h, v3.8h, v3.8h
+        restore_sources
 .endm
 
 .macro start_carry_centred count, pixel_bytes

@@ -219,7 +219,7 @@ define_store abgr, four, v31, v30, v29
         \finish \store, dst1, v15
 .endm
 
-// ------------------------------------------------------------------------- Kernels of 8-bit YCbCr
+// -------------------------------------------------------------------------- Kernels of 8-bit YCbCr
 
 .macro centred_kernel chroma, name
         inverse_kernel \chroma, accurate, \name

@@ -15,13 +15,10 @@ CSC_DEFINE_TIER(neon, NEON_FIELDS);
 
 /* clang-format off */
 #define I8MM_FORWARD(X, rgb)                                                                       \
-    FORWARD_CHROMAS(X, i8mm, rgb, accurate)                                                        \
-    X(forward AT(rgb) AT(datasheet), csc_##rgb##_datasheet_full_i8mm)
+    FROM_PIXELS(X, i8mm, rgb, accurate) FORWARD(X, i8mm, rgb, datasheet)
 
 #define EACH_I8MM_KERNEL(X)                                                                        \
-    I8MM_FORWARD(X, rgb3) I8MM_FORWARD(X, rgb4)                                                    \
-    INVERSE_ARITHMETICS(X, i8mm, full, rgb4)                                                       \
-    TWICE_KERNELS(X, i8mm, half, rgb4) TWICE_KERNELS(X, i8mm, semi, rgb4)
+    EACH_PACKED_RGB(I8MM_FORWARD, X) TO_BYTES(X, i8mm, full, rgb4) TWICE_KERNELS(X, i8mm, rgb4)
 
 EACH_I8MM_KERNEL(DECLARE_KERNEL)
 

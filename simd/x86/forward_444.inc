@@ -16,23 +16,23 @@
 %endmacro
 
 %macro NARROW_HALF 2 ; half, chroma's arithmetic
-    NARROW_LUMA m_y%1, m_first, bias
+    NARROW_LUMA m_y%1, bias
     CHROMA_SUMS %2, cb, m_cb%1
-    NARROW_CHROMA_%2 m_cb%1, m_cb%1, m_second, k_chroma_bias0
+    NARROW_CHROMA_%2 m_cb%1, m_second, k_chroma_bias0
     CHROMA_SUMS %2, cr, m_cr%1
-    NARROW_CHROMA_%2 m_cr%1, m_cr%1, m_second, k_chroma_bias0
+    NARROW_CHROMA_%2 m_cr%1, m_second, k_chroma_bias0
 %endmacro
 
 %macro FULL_BODY 1 ; chroma's arithmetic
     EARLY       PREFETCH src0, src1, src2
     EARLY       PREFETCH_TARGETS
-    EARLY       LOAD_HALF m_first, 0, src0, bias, KEEP_DIFFERENCES
     LATE        JOIN m_y1, m_y0, m_y1
+    EARLY       LOAD_HALF m_y0, 0, src0, bias, KEEP_DIFFERENCES
     LATE        JOIN m_cb1, m_cb0, m_cb1
     LATE        JOIN m_cr1, m_cr0, m_cr1
-    EARLY       NARROW_HALF 0, %1
-    EARLY       LOAD_HALF m_first, 1, src0, bias, KEEP_DIFFERENCES
     LATE        STORE_SAMPLES dst0, m_y1
+    EARLY       NARROW_HALF 0, %1
+    EARLY       LOAD_HALF m_y1, 1, src0, bias, KEEP_DIFFERENCES
     LATE        STORE_SAMPLES dst1, m_cb1
     LATE        STORE_SAMPLES dst2, m_cr1
     EARLY       NARROW_HALF 1, %1
@@ -91,7 +91,7 @@
 
 %macro DEEP_KERNEL 1 ; pixels
     FORWARD_KERNEL deep, %1, accurate
-    REGISTERS   difference0, difference1
+    REGISTERS   first, difference0, difference1
     LANE_TABLES gather2
     MATRIX_CONSTANTS
     CONSTANTS   deep_mask, deep_limit, deep_stretch, deep_chroma_zero, deep_luma_zero

@@ -4,8 +4,8 @@
 ; G is the middle colour of every layout. The other two are the *outer* ones, and the constants know
 ; which of them is R.
 ;
-;   m_pixels            a quarter, as the bytes outer, G, outer, G; but SSE2 has words
-;   m_first, m_second   the sums of two quarters, as dwords
+;   m_pixels   a quarter, as the bytes outer, G, outer, G; but SSE2 has words
+;   m_second   the sums of a half's second quarter, as dwords. The kernel names those of the first
 ;
 ; Accurate luma is two multiplications, whose factors multiply out to the matrix row. Chroma rows
 ; sum to zero, so each is one multiplication of the *differences*, the words outer - G, outer - G.
@@ -44,13 +44,14 @@ INCLUDE_FOR_TIER "forward_math"
     %xdefine PIXELS %2
     %xdefine ARITHMETIC %3
     %assign PIXEL_BYTES pixel_bytes_%2
-    REGISTERS   pixels, first, second
+    REGISTERS   pixels, second
     TIER_REGISTERS
 %endmacro
 
 %macro READS_ROWS 1 ; how many
     %assign %%sources %1 * planes_%[PIXELS]
-    READS       PIXEL_BYTES * V, PIXEL_BYTES * V * (%%sources > 1), PIXEL_BYTES * V * (%%sources > 2)
+    %assign %%bytes PIXEL_BYTES * V
+    READS       %%bytes, %%bytes * (%%sources > 1), %%bytes * (%%sources > 2)
 %endmacro
 
 %macro LUMA_CONSTANTS 0
@@ -58,7 +59,7 @@ INCLUDE_FOR_TIER "forward_math"
     CONSTANTS   luma_first, luma_second
 %endmacro
 
-; Sums the luma of a half's quarters into a register and m_second. Runs a macro on each, with 0 or 1.
+; Sums the luma of a half's quarters into a register and m_second, and runs a macro on each.
 %macro LOAD_HALF 5+ ; register, half, row, the name of its biases, macro
     LOAD_%[PIXELS] %3, 0, (2 * %2)
     LUMA_%[ARITHMETIC] %1, k_%{4}0
@@ -68,6 +69,6 @@ INCLUDE_FOR_TIER "forward_math"
     %5          1
 %endmacro
 
-%macro NARROW_LUMA 3 ; result, the register of LOAD_HALF, the name of its biases
-    NARROW_LUMA_%[ARITHMETIC] %1, %2, m_second, k_%{3}0
+%macro NARROW_LUMA 2 ; the register of LOAD_HALF, the name of its biases
+    NARROW_LUMA_%[ARITHMETIC] %1, m_second, k_%{2}0
 %endmacro

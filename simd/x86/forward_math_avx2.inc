@@ -66,19 +66,19 @@
     vpmaddwd    %1, %2, %3
 %endmacro
 
-%macro NARROW_LUMA_datasheet 4 ; result, two sums, bias
-    vpackusdw   %1, %2, %3
-    vpaddw      %1, %1, %4
+%macro NARROW_LUMA_datasheet 3 ; sums and result, the next sums, bias
+    vpackusdw   %1, %1, %2
+    vpaddw      %1, %1, %3
 %endmacro
 
-%macro NARROW_CHROMA_datasheet 4
-    vpackssdw   %1, %2, %3
-    vpaddw      %1, %1, %4
+%macro NARROW_CHROMA_datasheet 3
+    vpackssdw   %1, %1, %2
+    vpaddw      %1, %1, %3
 %endmacro
 
 ; Taken as words, a sum is its fraction and its code. The pack limits dithered chroma to 255.
-%macro NARROW_LUMA_accurate 4
-    vpackuswb   %1, %2, %3
+%macro NARROW_LUMA_accurate 3
+    vpackuswb   %1, %1, %2
 %endmacro
 
 %define CHROMA_accurate        START_PRODUCTS
@@ -88,8 +88,8 @@
 ; of the fraction, which is all that rounding needs. Dither needs more.
 %define CHROMA_undithered CHROMA_datasheet
 
-%macro NARROW_CHROMA_undithered 4
-    vpacksswb   %1, %2, %3
+%macro NARROW_CHROMA_undithered 3
+    vpacksswb   %1, %1, %2
     vpaddw      %1, %1, k_packed_chroma_bias
 %endmacro
 
@@ -109,7 +109,7 @@
     CONSTANTS   packed_chroma_bias
 %endmacro
 
-; --------------------------------------------------------------------------------- Subsampled chroma
+; -------------------------------------------------------------------------------- Subsampled chroma
 ; Each lane has four words of Cb, then four of Cr, here with the code in the low byte.
 
 %define MEANS_REGISTER SAME_REGISTER means, chroma1
@@ -123,8 +123,8 @@
 
 %macro SUBSAMPLED_datasheet 3
     BOTH_CHROMAS m_first, %2, %3
-    NARROW_CHROMA_datasheet %1, m_first, m_second, %3
-    vpsrlw      %1, %1, 8
+    NARROW_CHROMA_datasheet m_first, m_second, %3
+    vpsrlw      %1, m_first, 8
 %endmacro
 
 %macro ADD_PREVIOUS 3 ; sums, the odd columns, carry

@@ -60,9 +60,8 @@
     vpdpbusd    %1, m_pixels, k_luma_first
 %endmacro
 
-%macro NARROW_LUMA_accurate 4 ; result, two sums, a bias that they have already
-    vpermt2b    %2, k_pick, %3
-    MOVE        %1, %2
+%macro NARROW_LUMA_accurate 3 ; sums and result, the next sums, a bias that they have already
+    vpermt2b    %1, k_pick, %2
 %endmacro
 
 %define CHROMA_datasheet        CHROMA_accurate
@@ -83,7 +82,7 @@
     CONSTANTS   pick
 %endmacro
 
-; --------------------------------------------------------------------------------- Subsampled chroma
+; -------------------------------------------------------------------------------- Subsampled chroma
 
 %define MEANS_REGISTER REGISTERS means
 

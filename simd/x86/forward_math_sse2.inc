@@ -68,8 +68,8 @@
     vpackssdw   %2, %3, %4
 %endmacro
 
-%macro NARROW_LUMA_accurate 4 ; result, two sums, a bias that they have already
-    NARROW_BY   16, %1, %2, %3
+%macro NARROW_LUMA_accurate 3 ; sums and result, the next sums, a bias that they have already
+    NARROW_BY   16, %1, %1, %2
 %endmacro
 
 %define LUMA_datasheet          LUMA_accurate
@@ -91,7 +91,7 @@
 %macro SAMPLE_CONSTANTS 0
 %endmacro
 
-; --------------------------------------------------------------------------------- Subsampled chroma
+; -------------------------------------------------------------------------------- Subsampled chroma
 
 %define MEANS_REGISTER SAME_REGISTER means, chroma1
 

@@ -12,13 +12,14 @@
 ;
 ;   m_sum0, m_sum1, m_green_sum0, m_green_sum1   those of a half's two quarters
 ;   m_carry, m_green_carry   co-sited: the sum of the column before the half
+;   m_first                  with m_second, the sums of luma or of chroma; or the odd columns
 ;   m_y0, m_y1               each row's narrowed luma of the first half; then that of both
 ;   m_chroma0, m_chroma1     each half's narrowed chroma
 ;   m_means                  a half's differences, summed; m_chroma1 too, where registers are few
 ;
 ; Chroma samples come out of the column sums in lane order, and are put right just before the store.
 
-; ----------------------------------------------------------------------------------- Down the rows
+; ------------------------------------------------------------------------------------ Down the rows
 
 %macro WEIGH 3 ; result, SSE2's words, weights
     %if SSE2
@@ -65,7 +66,7 @@
 %macro HALF_OF_ROW 3 ; register for its narrowed luma, half, row
     %assign ROW %3
     LOAD_HALF   %1, %2, src%3, %[biases_of_row%3], ADD_QUARTER
-    NARROW_LUMA %1, %1, %[biases_of_row%3]
+    NARROW_LUMA %1, %[biases_of_row%3]
 %endmacro
 
 %macro FIRST_HALF_OF_ROW 1 ; row
@@ -215,7 +216,7 @@
     %xdefine SITING %3
     %xdefine SUMS %4
     %assign ROWS %5
-    REGISTERS   sum0, sum1, chroma0, chroma1, y0
+    REGISTERS   first, sum0, sum1, chroma0, chroma1, y0
     FROM_ROWS   2, REGISTERS y1
     MEANS_REGISTER
     %ifidn %3, cosited

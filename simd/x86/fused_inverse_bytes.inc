@@ -51,12 +51,11 @@
 %define to_top_low  sample_scale
 %define to_top_high code_mask
 
-%macro START_FUSED_BYTES_KERNEL 6 ; name, own or shared, low or high, chroma, arithmetic, layout
+%macro START_FUSED_BYTES_KERNEL 6 ; name, REGISTERS_, low or high, chroma, arithmetic, layout
     INVERSE_KERNEL %1, %2, %3, %4, %5, parity, %6
     UNZIP_TABLES
     CONSTANTS   %[to_top_%3]
-    MATRIX_CONSTANTS_TO_RGB
-    STORE_CONSTANTS_%6
+    CONSTANTS_TO_RGB
     ROW_BIASES
     READS       2 * V, chroma_bytes_%4
 %endmacro
@@ -83,7 +82,7 @@ FUSED_BYTES_KERNELS left, own, high, left, centred
 FUSED_BYTES_KERNELS center, own, high, center, centred
 
 %macro FUSED_TWO_ROW_KERNEL 4 ; low or high, chroma, name of the pixels, layout
-    START_FUSED_BYTES_KERNEL %1_%2_%3_twice, shared, %1, deep_%2, lifted, %4
+    START_FUSED_BYTES_KERNEL %1_%2_%3_twice, kept, %1, deep_%2, lifted, %4
     LOOPS_BY_PARITY_OF_TWO_ROWS
 %endmacro
 

@@ -86,7 +86,7 @@ FUSED_SPLIT_KERNELS split_means, rgb32, 4
 ;
 ;   m_pair0, m_pair1   half a block: each pixel's two differences as words; for the datasheet, its
 ;                      bytes as loaded
-;   m_y                the first half's luma, until the second joins it
+;   m_y, m_first       the luma of each half
 
 %macro STORE_15_BITS 2 ; address, words of 8 bits
     vpsllw      %2, %2, 15 - 8
@@ -120,7 +120,7 @@ FUSED_SPLIT_KERNELS split_means, rgb32, 4
 
 %macro SPLIT_HALF 2 ; half, register for its luma
     LOAD_HALF   %2, %1, src0, bias, KEEP_PIXELS_%[ARITHMETIC]
-    NARROW_LUMA %2, %2, bias
+    NARROW_LUMA %2, bias
     STORE_ROWS_%[ARITHMETIC] V * %1
 %endmacro
 
@@ -134,7 +134,7 @@ FUSED_SPLIT_KERNELS split_means, rgb32, 4
 
 %macro SPLIT_BYTES_KERNEL 3 ; pixels, arithmetic, the bytes of a block in the row of G
     FORWARD_KERNEL %2_split, %1, %2
-    REGISTERS   pair0, pair1, y
+    REGISTERS   first, pair0, pair1, y
     LUMA_CONSTANTS
     UNZIP_TABLES
     CONSTANTS   less_green

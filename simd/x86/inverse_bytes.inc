@@ -61,7 +61,7 @@
     %endif
 %endmacro
 
-; ------------------------------------------------------------------------------------------ Bodies
+; ------------------------------------------------------------------------------------------- Bodies
 
 %macro BODY_own 1 ; SUMS_
     EARLY       PREFETCH_ROWS
@@ -76,9 +76,10 @@
 %macro BODY_shared 1
     EARLY       PREFETCH_ROWS
     EARLY       LOAD_LUMA_%[SAMPLES] src0
+    EARLY       SHARED_%[CHROMA]_%[OPERANDS]
     EARLY       LUMA_TERMS
-    EARLY       SHARED_TERMS
     LATE        STORE_BLOCK dst0
+    EARLY       TERMS_OF_UNSIGNED
     EARLY       SUMS_TO_BYTES %1
 %endmacro
 
@@ -104,13 +105,14 @@
     EARLY       PREFETCH_NEXT_TURN
     EARLY       LOAD_HALF_BLOCK m_luma0, src0, UNSIGNED
     EARLY       LOAD_HALF_BLOCK m_luma1, src0 + next_row, UNSIGNED
+    EARLY       SHARED_%[CHROMA]_%[OPERANDS]
     EARLY       LUMA_TERMS
-    EARLY       SHARED_TERMS
     LATE        STORE_PARTS dst0, dst1
+    EARLY       TERMS_OF_UNSIGNED
     EARLY       SUMS_TO_BYTES %1
 %endmacro
 
-; ------------------------------------------------------------------------------------------- Loops
+; -------------------------------------------------------------------------------------------- Loops
 
 %macro LOOP_WITH 2 ; body, SUMS_
     IN_EACH_ORDER FOR_EACH_BLOCK_OVERLAPPED rgb_stores, BODY_%1 %2
@@ -127,9 +129,9 @@
     LOOP_WITH   %1, ARITHMETIC
 %endmacro
 
-; ----------------------------------------------------------------------------------------- Kernels
+; ------------------------------------------------------------------------------------------ Kernels
 
-%macro INVERSE_KERNEL 7 ; name, own or shared, samples, chroma, arithmetic, split, layout
+%macro INVERSE_KERNEL 7 ; name, REGISTERS_, samples, chroma, arithmetic, split, layout
     KERNEL      %1
     %xdefine SAMPLES %3
     %xdefine CHROMA %4
@@ -149,8 +151,7 @@
 %define prefetches_fine   TARGETS * AVX512
 
 %macro BYTES_CONSTANTS 0
-    MATRIX_CONSTANTS_TO_RGB
-    STORE_CONSTANTS_%[LAYOUT]
+    CONSTANTS_TO_RGB
     CHROMA_CONSTANTS_%[CHROMA]
     ROW_BIASES
 %endmacro
@@ -180,7 +181,7 @@
 %endmacro
 
 %macro TWICE_KERNEL_parity 4 ; the arithmetic's name, chroma, layout, arithmetic
-    INVERSE_KERNEL %2_%1_%3_twice, shared, bytes, %2, %4, parity, %3
+    INVERSE_KERNEL %2_%1_%3_twice, kept, bytes, %2, %4, parity, %3
     BYTES_CONSTANTS
     READS       V, chroma_bytes_%2
     LOOPS_BY_PARITY_OF_TWO_ROWS
@@ -191,8 +192,7 @@
     %assign BLOCK V / 2
     BIAS_OF_HALF 0, bias
     BIAS_OF_HALF 1, next_bias
-    MATRIX_CONSTANTS_TO_RGB
-    STORE_CONSTANTS_%3
+    CONSTANTS_TO_RGB
     CONSTANTS   doubled_cb_order, doubled_cr_order
     TABLES      doubled_pairs
     READS       BLOCK, chroma_bytes_%2

@@ -59,13 +59,16 @@
     STORE_COLOUR dst2, cb
 %endmacro
 
+%macro STORE_CONSTANTS_floats 0
+    TABLES      ones
+    CONSTANTS   float_centre, float_rounding, float_mask, float_min, float_max, float_scale
+%endmacro
+
 %macro FLOAT_KERNEL 2 ; chroma, own or shared
     INVERSE_KERNEL %1_float, %2, bytes, %1, wrap, parity, floats
     REGISTERS   low, high, addend
     CHROMA_CONSTANTS_%1
-    TABLES      ones
-    CONSTANTS   float_centre, float_rounding, float_mask, float_min, float_max, float_scale
-    MATRIX_CONSTANTS_TO_RGB
+    CONSTANTS_TO_RGB
     ROW_BIASES
     READS       V, chroma_bytes_%1
     WRITES      4 * V, 4 * V, 4 * V

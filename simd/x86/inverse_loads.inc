@@ -24,7 +24,7 @@
     vpxor       %1, %1, k_byte_tops
 %endmacro
 
-; ------------------------------------------------------------------------- A byte for each pixel
+; ---------------------------------------------------------------------------- A byte for each pixel
 
 %macro LOAD_PARTS_parity 3 ; luma, cb or cr; address; SIGNED or UNSIGNED
     vmovdqu     m_%{1}1, [%2]
@@ -90,7 +90,7 @@
     FULL_%[OPERANDS]
 %endmacro
 
-; -------------------------------------------------------------------------------- Shared chroma
+; ------------------------------------------------------------------------------------ Shared chroma
 
 %macro WIDENED_sse2 2 ; register, address
     movq        %1, [%2]
@@ -144,7 +144,7 @@
     SIGNED      m_cb%1
 %endmacro
 
-; -------------------------------------------------------------------------- Interpolated chroma
+; ------------------------------------------------------------------------------ Interpolated chroma
 ; It comes as words from blend.inc, which are signed and have the datasheet's rounding bias.
 
 %macro ADD_FROM 3 ; result, register, address
@@ -207,7 +207,7 @@
 %define OWN_center INTERPOLATED
 %define OWN_fine   INTERPOLATED
 
-; ------------------------------------------------------------------------ What each form needs
+; ----------------------------------------------------------------------------- What each form needs
 
 ; The bytes of a block in the rows of chroma.
 %define chroma_bytes_half   BLOCK / 2, BLOCK / 2

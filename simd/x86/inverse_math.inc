@@ -18,7 +18,7 @@
 ;   port      The datasheet. Only the luma term can be odd, so half of each term is summed, and
 ;             wraps just as the port does.
 
-; ------------------------------------------------------------------------------------------- Terms
+; -------------------------------------------------------------------------------------------- Terms
 
 %define luma_offset_centred(part) k_row_bias %+ part
 %define luma_offset_wrap(part)    k_row_bias %+ part
@@ -44,14 +44,14 @@
 ; From unsigned chroma. Cr stays so, as the lifts can take off what that adds to its products.
 %macro TERMS_lifted 1
     vpxor       m_cb%1, m_cb%1, k_signs
+    vpmulhuw    m_b_term%1, m_cr%1, k_g_cr_factor
     vpmulhuw    m_r_term%1, m_cr%1, k_r_factor
-    vpmulhuw    m_scratch, m_cr%1, k_g_cr_factor
     vpmulhw     m_g_term%1, m_cb%1, k_g_cb_factor
-    vpmulhw     m_b_term%1, m_cb%1, k_b_factor
     vpaddw      m_r_term%1, m_r_term%1, k_r_lift
-    vpsubw      m_g_term%1, m_g_term%1, m_scratch
-    vpaddw      m_b_term%1, m_b_term%1, k_b_lift
+    vpsubw      m_g_term%1, m_g_term%1, m_b_term%1
+    vpmulhw     m_b_term%1, m_cb%1, k_b_factor
     vpaddw      m_g_term%1, m_g_term%1, k_g_lift
+    vpaddw      m_b_term%1, m_b_term%1, k_b_lift
 %endmacro
 
 ; The factors are unsigned, so G's term is to be subtracted.
@@ -91,7 +91,7 @@
     TERMS_%[ARITHMETIC] 0
 %endmacro
 
-; -------------------------------------------------------------------------------------------- Sums
+; --------------------------------------------------------------------------------------------- Sums
 
 %macro EACH_COLOUR 3 ; instruction, part, its last operand
     %1          m_r%2, m_r%2, %3
@@ -157,7 +157,7 @@
 %define PACK_lifted vpackuswb
 %define PACK_port   vpackuswb
 
-; ---------------------------------------------------------------------------- What a kernel needs
+; ------------------------------------------------------------------------------ What a kernel needs
 
 %macro USE_ARITHMETIC 3 ; name, OPERANDS and FRACTIONS of inverse_loads.inc
     %xdefine ARITHMETIC %1
@@ -180,9 +180,11 @@
     SAME_REGISTER b_term%1, %4
 %endmacro
 
-; AVX2 is short of registers for the constants, so a register has several names in turn.
-%macro REGISTERS_own 0
-    REGISTERS   luma0, luma1, cb0, cb1, cr0, cr1, r0, g0, b0, g1
+; Zen 3 makes under two loads a cycle, so a constant that gets no register costs nearly as much as
+; an instruction. Registers therefore have several names in turn. Part 1's sums replace its terms,
+; and its registers are free while a block is stored.
+%macro REGISTERS_OF_PART1 0
+    REGISTERS   cb1, cr1, g1
     %ifidn OPERANDS, pairs
         SAME_REGISTER b1, cb1
         SAME_REGISTER out, cr1
@@ -192,23 +194,35 @@
     %endif
     SAME_REGISTER r1, cr1
     SAME_REGISTER scratch, g1
-    TERMS_IN    0, r0, g0, b0
     TERMS_IN    1, r1, g1, b1
 %endmacro
 
+%macro REGISTERS_own 0
+    REGISTERS   luma0, luma1, cb0, cr0, r0, g0, b0
+    REGISTERS_OF_PART1
+    TERMS_IN    0, r0, g0, b0
+%endmacro
+
 %macro REGISTERS_shared 0
-    REGISTERS   luma0, luma1, cb0, r_term, g_term, r0, g0, b0, r1, g1, b1
+    REGISTERS   luma0, luma1, r0, g0, b0
+    REGISTERS_OF_PART1
+    SAME_REGISTER cb0, cb1
+    SAME_REGISTER cr0, cr1
+    TERMS_IN    0, r1, g1, b1
+%endmacro
+
+; Terms that are kept for a second row.
+%macro REGISTERS_kept 0
+    REGISTERS_shared
+    REGISTERS   r_term, g_term
     %ifidn OPERANDS, pairs
-        SAME_REGISTER b_term, cb0
+        REGISTERS   b1
+        TERMS_IN    0, r_term, g_term, cb0
     %else
         REGISTERS   b_term
+        TERMS_IN    0, r_term, g_term, b_term
     %endif
-    SAME_REGISTER cb1, cb0
-    SAME_REGISTER cr0, b1
-    SAME_REGISTER out, r1
-    SAME_REGISTER scratch, g1
-    TERMS_IN    0, r_term, g_term, b_term
-    TERMS_IN    1, r_term, g_term, b_term
+    TERMS_IN    1, r_term0, g_term0, b_term0
 %endmacro
 
 %macro FOR_ROW 1 ; bias, or next_bias for the second of two
@@ -248,10 +262,12 @@
     TABLES      byte_tops
 %endmacro
 
-%macro MATRIX_CONSTANTS_TO_RGB 0
+; In the order of their uses in a block.
+%macro CONSTANTS_TO_RGB 0
     FIRST_CONSTANTS_%[ARITHMETIC]
     SPLIT_TABLES_%[SPLIT]
     CONSTANTS   y_factor
+    STORE_CONSTANTS_%[LAYOUT]
     OTHER_CONSTANTS_%[ARITHMETIC]
     TABLES      signs
 %endmacro

@@ -6,7 +6,7 @@
     vpshufb     %1, %1, k_zipped_halves
 %endmacro
 
-; ------------------------------------------------------------------------------- Four-byte pixels
+; --------------------------------------------------------------------------------- Four-byte pixels
 
 %macro STORE_SIXTEEN 3 ; address, the pixels' even bytes, their odd ones
     UNPACK      bw, m_out, %2, %3
@@ -67,7 +67,7 @@
     TABLES      opaque
 %endmacro
 
-; ------------------------------------------------------------------------------ Three-byte pixels
+; -------------------------------------------------------------------------------- Three-byte pixels
 ; Two pixels are three words, which triples.inc can store. With F and L for the first and the last
 ; colour, they are: even F, even G; even L, odd F; odd G, odd L. Each pack makes one of them.
 

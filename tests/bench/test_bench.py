@@ -5,7 +5,6 @@
 import json
 import os
 import subprocess
-import sys
 import tempfile
 import unittest
 from pathlib import Path
@@ -13,8 +12,8 @@ from xml.etree import ElementTree
 
 import chart
 import report
+from layouts import nearest_main_pair, shares_of_main_pairs
 from results import Job, Results
-from targets import Target, nearest_main_pair
 
 
 def bench(arguments):
@@ -28,9 +27,13 @@ def results_of(text):
         return Results(Path(folder, "run.json"))
 
 
-def row(name, median, matrix="any", chroma="any", dither="none"):
+def row(name, median, matrix="any", chroma="any", dither="none", **others):
     return {"size": "1080p", "pair": "bgra:nv12", "name": name, "matrix": matrix, "chroma": chroma,
-            "dither": dither, "median": median, "spread": 0}
+            "dither": dither, "median": median, **others}
+
+
+def cells(text):
+    return [[cell.strip() for cell in line.split("|")[1:-1]] for line in text.splitlines()[2:]]
 
 
 def run_of(*rows):
@@ -103,6 +106,21 @@ class Runs(unittest.TestCase):
             self.assertIn(cause, run.stderr)
 
 
+class LibyuvTree(unittest.TestCase):
+    def test_mistakes(self):
+        script = Path(__file__).resolve().parents[2] / "tools/benchmark"
+        with tempfile.TemporaryDirectory() as tree:
+            for added, cause in [("README", "not a libyuv source tree"),
+                                 ("include/libyuv.h", "has no libyuv.a"),
+                                 ("a/libyuv.a b/libyuv.a", "more than one libyuv.a")]:
+                for path in (Path(tree, name) for name in added.split()):
+                    path.parent.mkdir(exist_ok=True)
+                    path.touch()
+                run = subprocess.run([script, "--libyuv", tree], text=True, capture_output=True)
+                self.assertEqual((run.returncode, run.stdout), (1, ""))
+                self.assertIn(cause, run.stderr)
+
+
 class Reports(unittest.TestCase):
     job = Job("1080p", "bgra:nv12", "datasheet", "fast")
     results = results_of(run_of(
@@ -115,32 +133,44 @@ class Reports(unittest.TestCase):
         self.assertEqual(self.results.ratio(self.job, "avx2", "libyuv"), 1.5)
         self.assertIsNone(self.results.ratio(self.job, "avx2", "zimg"))
 
-    def test_a_missed_target_names_its_worst_job(self):
-        ratios = {self.job: 0.9, self.job._replace(matrix="bt709"): 0.5}
-        self.assertEqual(Target("here", 0.85, ratios).row(),
-                         ["here", "bgra to nv12, bt709 fast", "0.85", "0.50 to 0.90", "1 of 2"])
+    def test_main_table(self):
+        results = results_of(run_of(
+            row("avx2", 6, "datasheet", "fast"), row("avx2", 5, "bt709", "fast"),
+            row("avx2", 3, "bt709", "fast", size="4k"), row("libyuv", 4, chroma="fast"),
+            row("libyuv", 2, chroma="fast", size="4k"), row("zimg", 0.5, chroma="fast")))
+        self.assertEqual(cells(report.main_table(results)), [
+            ["bgra to nv12", "fast", "6.0 / 5.0", "4.0", "0.50", "", "", "3.0", "2.0", ""]])
 
-    def test_quality_block_alone(self):
-        other = "<!-- deep -->\nkept\n<!-- end -->\n"
-        with tempfile.TemporaryDirectory() as folder:
-            Path(folder, "quality.json").write_text(run_of(
-                row("avx2", 8, "bt709", "linear"), row("avx2", 6, "bt709", "linear", "ordered"),
-                row("avx2", 3, "bt709", "lanczos"), row("avx2", 2, "bt709", "lanczos", "ordered"),
-                row("avx512", 10, "bt709", "linear"), row("avx512", 7, "bt709", "lanczos"),
-                row("avx512", 9, "bt709", "linear", "ordered"),
-                row("avx512", 7, "bt709", "lanczos", "ordered"),
-                row("avx2", 2.4, "datasheet", "lanczos"), row("avx2", 1, "bt709", "lanczos"),
-                row("zimg", 2, chroma="lanczos"), row("zimg-avx2", 1.5, chroma="lanczos")))
-            page = Path(folder, "page.md")
-            page.write_text(other + "<!-- quality -->\n<!-- end -->\n")
-            subprocess.run([sys.executable, "-B", report.__file__, folder, folder, "quality"],
-                           check=True)
-            text = page.read_text()
-        self.assertTrue(text.startswith(other))
-        self.assertEqual([[cell.strip() for cell in line.split("|")[2:-1]]
-                          for line in text.splitlines() if "bgra to nv12" in line],
-                         [["3.0", "7.0", "1.5", "2.0", "1.60 / 2.00", "3.50"],
-                          ["0.75, 0.67", "0.90, 1.00"]])
+    def test_every_loss_is_listed(self):
+        slower = results_of(run_of(row("avx2", 3, "bt709", "fast", size="4k"),
+                                   row("zimg", 4, chroma="fast", size="4k")))
+        self.assertEqual(report.losses_table([self.results]), "None.")
+        self.assertEqual(cells(report.losses_table([self.results, slower])),
+                         [["4k", "bgra to nv12, bt709 fast", "zimg", "0.75"]])
+
+    def test_a_range_names_its_slowest_job(self):
+        quality = results_of(run_of(
+            row("avx2", 8, "bt709", "linear"), row("avx2", 6, "bt709", "linear", "ordered"),
+            row("avx2", 3, "bt709", "lanczos"), row("avx2", 1, "bt709", "lanczos"),
+            row("avx2", 2.55, "bt709", "lanczos", "ordered"),
+            row("avx2", 2.4, "datasheet", "lanczos"), row("zimg", 1.5, chroma="lanczos")))
+        rows = cells(report.others_table(self.results, quality, self.results))
+        self.assertEqual([line[2:] for line in rows], [
+            ["not measured", "", "", ""], ["not measured", "", "", ""],
+            ["bgra to nv12, bt709 fast", "5.00", "5.00", "5.00"],
+            ["bgra to nv12, datasheet lanczos", "1.60", "1.60", "1.60"],
+            ["bgra to nv12, bt709 lanczos", "2.00", "2.00", "2.00"],
+            ["bgra to nv12, bt709 linear", "0.75", "0.80", "0.85"]])
+
+    def test_only_marked_blocks_are_rewritten(self):
+        self.assertEqual(report.fill("kept\n<!-- a -->\nold\n<!-- end -->\ntoo", {"a": "new"}),
+                         "kept\n<!-- a -->\n\nnew\n\n<!-- end -->\ntoo")
+
+    def test_share_of_the_nearest_pair(self):
+        results = results_of(run_of(row("avx2", 8, "bt709", "fast"),
+                                    row("avx2", 6, "bt709", "fast", pair="argb:nv21")))
+        self.assertEqual({job.pair: share for job, share in shares_of_main_pairs(results).items()},
+                         {"argb:nv21": 0.75})
 
     def test_nearest_pair(self):
         self.assertEqual(nearest_main_pair("gbrp:nv21"), "rgb24:yuv420p")

@@ -144,14 +144,14 @@ def main() -> None:
 
     version = subprocess.check_output([options.ffmpeg, "-version"], text=True).split()[2]
     print(f"Milliseconds a 1080p frame in FFmpeg {version}, and the fastest `scale` over csc:\n")
-    print(table(["conversion", "chroma", "threads", "csc datasheet / bt709", "scale", "zscale",
-                 "ratio"],
-                [[f"{job.source} to {job.target}", job.chroma, str(count),
-                  " / ".join(f"{times[name, count]:.3f}" for name in job.matrices),
-                  *(f"{times[name, count]:.2f}" for name in peers),
-                  " / ".join(f"{times['scale', count] / times[name, count]:.1f}"
-                             for name in job.matrices)]
-                 for count in threads for job, times in main_times.items()], 2))
+    print(table(["conversion", "chroma", "csc", "scale", "zscale",
+                 *(f"ratio, {count} thread{'s' * (count > 1)}" for count in threads)],
+                [[f"{job.source} to {job.target}", job.chroma,
+                  " / ".join(f"{times[name, 1]:.2f}" for name in job.matrices),
+                  *(f"{times[name, 1]:.2f}" for name in peers),
+                  *(" / ".join(f"{times['scale', count] / times[name, count]:.1f}"
+                               for name in job.matrices) for count in threads)]
+                 for job, times in main_times.items()], 2))
     print("\nMilliseconds a frame by size, for bgra to nv12 with bt709 and fast chroma:\n")
     print(table(["threads", *THREAD_SIZES],
                 [[str(count), *(f"{times['bt709', count]:.3f}" for times in size_times.values())]

@@ -1,6 +1,6 @@
 # SPDX-License-Identifier: LGPL-2.1-or-later
 
-"""Estimates the cycles per pixel of the NEON loops with llvm-mca, for data in the L1 cache."""
+"""Estimates the cycles per pixel of the Arm loops with llvm-mca, for data in the L1 cache."""
 
 import argparse
 import re
@@ -16,7 +16,6 @@ ITERATIONS = 200
 
 # A job, and its kernels, with {} for the arithmetic.
 JOBS = """
-rgb24 to yuv444p,,rgb3_{}_full
 bgra to yuv444p,,rgb4_{}_full
 rgb24 to yuv420p,fast,rgb3_{}_centred2_half
 bgra to nv12,fast,rgb4_{}_centred2_semi
@@ -27,18 +26,12 @@ yuv420p to bgra,fast,half_{}_rgb4_twice
 nv12 to rgb24,fast,semi_{}_rgb3_twice
 nv12 to rgb24,linear,blend_semi left_{}_rgb3
 yuv420p10 to bgra,fast,low_half_rgb32_twice
-yuv420p10 to rgb24,fast,low_half_rgb24_twice
 p010 to bgra,fast,high_semi_rgb32_twice
 p010 to rgb24,linear,blend_high high_left_rgb24
 p010 to x2rgb10,fast,high_semi_rgb30
 yuv422p10 to rgb48,fast,low_half_rgb48
-yuv422p10 to rgb48,linear,blend_low blend_low low_left_rgb48
 rgb48 to yuv422p10,fast,rgb48_centred1_low
-rgb48 to yuv422p10,linear,rgb48_cosited1_low
-rgb48 to yuv420p10,fast,rgb48_centred2_low
-rgba64 to p010,fast,rgb64_centred2_high
 bgra to p010,fast,rgb32_centred2_high
-x2rgb10 to p010,fast,rgb30_centred2_high
 """
 
 Listing = list[tuple[int, str]]

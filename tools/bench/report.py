@@ -1,21 +1,24 @@
 # SPDX-License-Identifier: LGPL-2.1-or-later
 
-"""Usage: report.py RESULTS DOCS [quality]
+"""Usage: report.py RESULTS DOCS
 
 Rewrites the tables in the pages of DOCS, and DOCS/performance.svg, from the files that
-tools/benchmark --docs leaves in the folder RESULTS. With quality, it rewrites that block alone.
+tools/benchmark --docs leaves in the folder RESULTS.
 """
 
 import re
+import statistics
 import sys
+from collections.abc import Iterable, Sequence
 from pathlib import Path
 
 import chart
+from layouts import shares_of_main_pairs
 from markdown import table
 from results import Job, Results
-from targets import all_targets
 
 PEERS = "libyuv", "zimg", "swscale"
+MATRICES = "datasheet", "bt709"
 
 
 def number(results: Results, job: Job, name: str) -> str:
@@ -23,116 +26,115 @@ def number(results: Results, job: Job, name: str) -> str:
     return "" if not rate else f"{rate:.2f}" if rate < 1 else f"{rate:.1f}"
 
 
-def rates_table(results: Results, size: str, tiers: list[str], others: tuple[str, ...]) -> str:
-    rows = [[job.conversion, job.chroma.replace("any", ""),
-             *(" / ".join(number(results, job._replace(matrix=matrix), tier)
-                          for matrix in ("datasheet", "bt709"))
-               for tier in tiers),
-             *(number(results, job, name) for name in others)]
-            for job in results.jobs(size) if job.matrix == "datasheet"]
-    spreads = results.spreads(size)
-    return (table(["conversion", "chroma", *tiers, *others], rows, 2)
-            + f"\n\nSpread: {spreads[len(spreads) // 2]:.0%} typical, {spreads[-1]:.0%} at most.")
+def numbers(results: Results, jobs: Iterable[Job], name: str) -> str:
+    return " / ".join(filter(None, (number(results, job, name) for job in jobs)))
 
 
-def deep_table(results: Results, others: tuple[str, ...]) -> str:
-    names = [*results.tiers[1:], *others]
-    return table(["conversion", "chroma", *names],
-                 [[job.conversion, job.chroma.replace("any", ""),
-                   *(number(results, job, name) for name in names)]
-                  for job in results.jobs("1080p") if job.matrix == "bt709"], 2)
+def accurate_jobs(results: Results) -> list[Job]:
+    return [job for job in results.jobs("1080p") if job.matrix == "bt709"]
 
 
-def losses_table(results: Results) -> str:
-    """The best tier anywhere, and AVX2, which is what Debian's libyuv uses."""
-    rows = [[tier, job.size, job.label, peer, f"{ratio:.2f}"]
-            for tier in reversed(results.tiers) if tier in ("avx2", results.best)
-            for job in results.jobs("strip", "1080p", "4k") for peer in PEERS
-            if (ratio := results.ratio(job, tier, peer)) and ratio < 0.995]
-    return table(["tier", "size", "job", "peer", "csc / peer"], rows, 4) if rows else "None."
+def vector_tiers(results: Results) -> list[str]:
+    return [tier for tier in results.tiers if tier != "c"]
 
 
-def ratio_text(ours: float | None, theirs: float | None) -> str:
-    return f"{ours / theirs:.2f}" if ours and theirs else ""
+def main_table(results: Results) -> str:
+    tiers, others, large = vector_tiers(results), (*PEERS, "floor"), ("libyuv", "floor")
+
+    def row(job: Job) -> list[str]:
+        at_4k = job._replace(size="4k")
+        both = [job._replace(matrix=matrix) for matrix in MATRICES]
+        return [job.conversion, job.chroma.replace("any", ""),
+                *(numbers(results, both, tier) for tier in tiers),
+                *(number(results, job, name) for name in others),
+                *(number(results, at_4k, name) for name in (results.best, *large))]
+
+    return table(["conversion", "chroma", *tiers, *others,
+                  *(f"4K {name}" for name in (results.best, *large))],
+                 [row(job) for job in accurate_jobs(results)], 2)
 
 
-def lanczos_table(results: Results) -> str:
-    tiers = [tier for tier in results.tiers if tier != "c"]
-    peers = {tier: "zimg-avx2" if tier == "avx2" else "zimg" for tier in tiers if tier != "sse2"}
-    names = [*tiers, *peers.values()]
-
-    def ratios(job: Job, tier: str, peer: str) -> str:
-        texts = (ratio_text(results.rate(job._replace(matrix=matrix), tier),
-                            results.rate(job, peer)) for matrix in ("datasheet", "bt709"))
-        return " / ".join(filter(None, texts))
-
-    return table(["Lanczos", *names, *(f"{tier} over {peer}" for tier, peer in peers.items())],
-                 [[job.conversion, *(number(results, job, name) for name in names),
-                   *(ratios(job, *pair) for pair in peers.items())]
-                  for job in results.jobs("1080p")
-                  if (job.matrix, job.chroma, job.dither) == ("bt709", "lanczos", "none")], 1)
+def deep_table(results: Results) -> str:
+    """Fast and linear chroma share a row."""
+    names = [*vector_tiers(results), *PEERS]
+    return table(["conversion", *names, "floor"],
+                 [[job.conversion,
+                   *(numbers(results, (job, job._replace(chroma="linear")), name)
+                     for name in names),
+                   number(results, job, "floor")]
+                  for job in accurate_jobs(results) if job.chroma == "fast"], 1)
 
 
-def dither_table(results: Results) -> str:
-    tiers = [tier for tier in results.tiers if tier != "c"]
-    pairs: dict[str, list[Job]] = {}
-    for job in results.jobs("1080p"):
-        if job.dither != "none":
-            pairs.setdefault(job.conversion, []).append(job)
-
-    def cell(jobs: list[Job], tier: str) -> str:
-        return ", ".join(ratio_text(results.rate(job, tier),
-                                    results.rate(job._replace(dither="none"), tier))
-                         for job in jobs)
-
-    return table(["dither / none: fast, linear, lanczos", *tiers],
-                 [[conversion, *(cell(jobs, tier) for tier in tiers)]
-                  for conversion, jobs in pairs.items()], 1)
+def losses_table(runs: Sequence[Results]) -> str:
+    rows = [[job.size, job.label, peer, f"{ratio:.2f}"]
+            for results in runs for job in results.jobs("1080p", "4k") for peer in PEERS
+            if (ratio := results.ratio(job, results.best, peer)) and ratio < 0.995]
+    return table(["size", "job", "peer", "csc / peer"], rows, 3) if rows else "None."
 
 
-def quality_section(folder: Path) -> dict[str, str]:
-    results = Results(folder / "quality.json")
-    return {"quality": f"{lanczos_table(results)}\n\n{dither_table(results)}"}
+def range_row(title: str, unit: str, figures: dict[Job, float | None]) -> list[str]:
+    known = {job: figure for job, figure in figures.items() if figure}
+    if not known:
+        return [title, unit, "not measured", "", "", ""]
+    return [title, unit, min(known, key=known.__getitem__).label,
+            *(f"{pick(list(known.values())):.2f}" for pick in (min, statistics.median, max))]
+
+
+def others_table(rare: Results, quality: Results, layouts: Results) -> str:
+    def over_zimg(results: Results, jobs: Iterable[Job]) -> dict[Job, float | None]:
+        return {job: results.ratio(job, results.best, "zimg") for job in jobs}
+
+    def dither_share(job: Job) -> float | None:
+        ours, plain = (quality.rate(job._replace(dither=dither), quality.best)
+                       for dither in (job.dither, "none"))
+        return ours / plain if ours and plain else None
+
+    old = [job for job in accurate_jobs(rare) if not rare.rate(job, "zimg")]
+    lanczos = [job for job in quality.jobs("1080p") if job.chroma == "lanczos"]
+    return table(["jobs", "figure", "slowest", "least", "median", "most"], [
+        range_row("Other 8-bit layouts", "of the nearest main pair",
+                  dict(shares_of_main_pairs(layouts))),
+        range_row("Other deep pairs", "times zimg", over_zimg(rare, accurate_jobs(rare))),
+        range_row("Formats that are only read", "Gpixel/s",
+                  {job: rare.rate(job, rare.best) for job in old}),
+        *(range_row(f"Lanczos, {matrix}", "times zimg's",
+                    over_zimg(quality, (job for job in lanczos if job.matrix == matrix)))
+          for matrix in MATRICES),
+        range_row("Dither", "of the speed without",
+                  {job: dither_share(job) for job in quality.jobs("1080p")
+                   if job.dither != "none"}),
+    ], 3)
 
 
 def sections(folder: Path) -> dict[str, str]:
-    main, scaling, layouts, deep, rare, old = (
-        Results(folder / f"{name}.json")
-        for name in ("main", "scaling", "layouts", "deep", "rare", "old"))
+    main, deep, rare, quality, layouts = (
+        Results(folder / f"{name}.json") for name in ("main", "deep", "rare", "quality", "layouts"))
     versions = ", ".join(f"{name} {version or 'missing'}"
                          for name, version in main.versions.items())
     return {
         "versions": f"{main.cpu}; {versions}.",
-        "strip": rates_table(main, "strip", main.tiers, (*PEERS, "sws-sse2", "floor")),
-        "1080p": rates_table(main, "1080p", main.tiers[1:], (*PEERS, "floor")),
-        "4k": rates_table(main, "4k", main.tiers[1:], (*PEERS, "floor")),
-        "deep": deep_table(deep, (*PEERS, "floor")),
-        "rare": deep_table(rare, ("zimg", "zimg-avx2")),
-        "old": deep_table(old, ()),
-        "targets": table(["ratio", "worst job", "aim", "measured", "jobs that meet it"],
-                         [target.row() for target in all_targets(main, scaling, layouts)], 2),
-        "losses": losses_table(main),
-        **quality_section(folder),
+        "main": main_table(main),
+        "deep": deep_table(deep),
+        "others": others_table(rare, quality, layouts),
+        "losses": losses_table((main, deep)),
         **{path.stem: path.read_text().strip() for path in folder.glob("*.md")},
     }
 
 
+def fill(page: str, generated: dict[str, str]) -> str:
+    return re.sub(r"(?s)<!-- (\S+) -->\n.*?<!-- end -->",
+                  lambda marked: f"<!-- {marked[1]} -->\n\n{generated[marked[1]]}\n\n<!-- end -->",
+                  page)
+
+
 def main() -> None:
-    quality_alone = sys.argv[3:] == ["quality"]
-    if len(sys.argv) != 3 and not quality_alone:
+    if len(sys.argv) != 3:
         sys.exit(__doc__)
-    folder, docs = map(Path, sys.argv[1:3])
-    generated = quality_section(folder) if quality_alone else sections(folder)
-
-    def filled(marked: re.Match[str]) -> str:
-        if quality_alone and marked[1] not in generated:
-            return marked[0]
-        return f"<!-- {marked[1]} -->\n\n{generated[marked[1]]}\n\n<!-- end -->"
-
+    folder, docs = map(Path, sys.argv[1:])
+    generated = sections(folder)
     for page in docs.glob("*.md"):
-        page.write_text(re.sub(r"(?s)<!-- (\S+) -->\n.*?<!-- end -->", filled, page.read_text()))
-    if not quality_alone:
-        (docs / "performance.svg").write_text(chart.draw(Results(folder / "main.json")))
+        page.write_text(fill(page.read_text(), generated))
+    (docs / "performance.svg").write_text(chart.draw(Results(folder / "main.json")))
 
 
 if __name__ == "__main__":

@@ -51,6 +51,3 @@ class Results:
     def ratio(self, job: Job, name: str, other: str) -> float | None:
         ours, theirs = self.rate(job, name), self.rate(job, other)
         return ours / theirs if ours and theirs else None
-
-    def spreads(self, size: str) -> list[float]:
-        return sorted(row["spread"] for row in self._rows if row["size"] == size)
