@@ -75,8 +75,7 @@ static inline bool sums_halves(const CscRecipe *recipe)
     return recipe->datasheet && recipe->stages.saturate && recipe->rgb->unit == 1;
 }
 
-/* Whether the inverse kernel has a byte of chroma for each pixel, and so no use for their parity.
- */
+/* Whether the inverse kernel has a byte of chroma for each pixel. */
 static inline bool takes_full_chroma(const CscRecipe *recipe)
 {
     const bool blended = recipe->vertical.subsampling && recipe->vertical.sited;

@@ -36,18 +36,14 @@
 .endr
 .endr
 
-// Adds products of bytes to four dwords. The pixels are unsigned, and for US the factors signed.
+// Adds products of bytes to four dwords. Pixels are unsigned, and factors signed but for UDOT.
 .macro product opcode, sums, pixels, factors
         .inst   \opcode | (number_\factors << 16) | (number_\pixels << 5) | number_\sums
 .endm
 
-#define LUMA_HIGH (k_dot_factors + 0)
-#define LUMA_LOW  (k_dot_factors + 4)
-#define CHROMA    (k_dot_factors + 8)
-
 .macro dot_kernel name, layout
         kernel  \layout\()_\name
-        add     spare, constants, #LUMA_HIGH
+        add     spare, constants, #k_dot_factors
         ld2r    {v4.4s, v5.4s}, [spare]
         ldr     q1, [constants, #k_dot_orders]
         ldr     q10, [constants, #k_dot_orders + 16]
@@ -92,7 +88,7 @@
         by_quarters \dot, \factors, v12, v13, v14, v15
 .endm
 
-// Loads cost no vector operation, as moves would.
+// The biases are loaded twice: a load takes no vector pipe, and a move would.
 .macro low_sums factors, bias
         load_biases q20, q21, \bias
         load_biases q22, q23, \bias
@@ -156,7 +152,7 @@
 
 .macro full_kernel arithmetic, layout
         dot_kernel \arithmetic\()_full, \layout
-        add     spare, constants, #CHROMA
+        add     spare, constants, #k_dot_factors + 8
         ld4r    {v6.4s, v7.4s, v8.4s, v9.4s}, [spare]
 .endm
 

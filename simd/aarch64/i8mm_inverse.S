@@ -1,8 +1,8 @@
 // SPDX-License-Identifier: LGPL-2.1-or-later
 
 // The kernels of inverse_in_order.inc to four-byte pixels, with another store. They need no
-// extension, but suit the cores that have these: there lookups and plain stores take two thirds of
-// the operations of st4, while on a Cortex-A55 they are slower. The other registers are:
+// extension. On the cores that have I8MM, tbl and st1 take two thirds of the operations of st4; on
+// a Cortex-A55 they are slower. The other registers are:
 //
 //   v12, v13    the orders of the first four of eight pixels, and of the last four
 //   v28, v29    B, G, alpha and R of the low pixels, eight bytes each

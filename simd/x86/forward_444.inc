@@ -4,7 +4,7 @@
 ; of two quarters each. The other registers are:
 ;
 ;   m_difference0, m_difference1   the differences of a half's quarters
-;   m_y0 ... m_cr1                 the narrowed samples of each half; the last three get both
+;   m_y0 ... m_cr1                 the narrowed samples of each half. JOIN leaves both in the second
 
 %macro KEEP_DIFFERENCES 1 ; quarter of the half
     DIFFERENCES m_difference%1

@@ -19,6 +19,11 @@
 ;   JOIN, STORE_SAMPLES            two of those to a vector of samples, and that to memory
 ;   SUBSAMPLED_<arithmetic>        a vector of summed differences to narrowed Cb and Cr
 ;   STORE_CHROMA_<half or semi>    two of those to memory
+;   ADD_PREVIOUS                   adds each odd column to the next sample's sum, by way of a carry
+;   START_CARRY                    moves a first dword to where the carry is kept
+;   ROUND_SUMS                     sums of 16 to their means
+;
+; Its other macros ask for the registers and the constants that these need.
 
 %define pixel_bytes_rgb3 3
 %define pixel_bytes_rgb4 4

@@ -1,8 +1,9 @@
 ; SPDX-License-Identifier: LGPL-2.1-or-later
 
 ; YCbCr of up to 10 bits to 8-bit RGB from the chroma of a long filter, for AVX2 and AVX-512.
-; A block is two vectors of words, its even and its odd pixels. Luma's term and the stores are those
-; of inverse_bytes.inc, so sums are centred on 128.0, and a saturating sum is the saturate stage.
+; A block is two vectors of words, its even and its odd pixels. Luma's term is inverse_math.inc's
+; and the stores inverse_stores.inc's, so sums are centred on 128.0, and a saturating sum is the
+; saturate stage.
 ;
 ;   m_luma0, m_luma1   the even and the odd pixels' luma
 ;   m_cb, m_cr         chroma, centred on zero, with 6 fraction bits of an 8-bit code. Overshoot

@@ -7,7 +7,7 @@
 ;   next_target   the same in the target
 ;
 ; A kernel names its SAMPLES, its form of CHROMA, its ARITHMETIC, its SPLIT and its LAYOUT, and then
-; takes one of the bodies below. Each stores a block only after it has loaded the next.
+; takes one of the bodies below. Each loads more pixels before it stores those that it has made.
 
 %define next_row    spare
 %define next_target dst2

@@ -3,7 +3,8 @@
 ; From the codes of inverse_math.inc to 8-bit RGB in memory, in two steps that are named after the
 ; layout and the split: BYTES_ packs both parts, and STORE_ takes the address.
 ;
-;   m_r0, m_g0, m_b0     after BYTES_, in each lane eight bytes of part 0 and eight of part 1
+;   m_r0, m_g0, m_b0     the packed block. BYTES_BY_COLOUR leaves eight bytes of each part in a
+;                        lane; a tier's own packs may put two colours together
 ;   m_scratch, m_out     all that STORE_ overwrites besides
 ;
 ; The order of the colours is in the constants where it can be. Otherwise the tier names two orders,

@@ -73,7 +73,7 @@ TABLE first_half, 2, n << 8 | 0x80 ; pshufb or vpermb: bytes to the high bytes o
     TABLE zipped_bytes, 1, n / 2 + n % 2 * V ; for LOAD_ZIPPED
     TABLE from_planes, 4, n * 0x01010101 + 0x10201000 ; vpermb: lanes of R, G and B to pixels
 %elif AVX2
-    TABLE zipped_bytes, 1, n % 2 * 8 + n % 16 / 2
+    %define table_zipped_bytes table_zipped_halves
 
     ; For pshufb, from eight bytes of each plane to the pixels of forward_math.inc.
     TABLE from_red_and_green, 4, n * 0x01000101 + 0x08800800

@@ -40,8 +40,8 @@
     %endrep
 %endmacro
 
-LOWER maxps, minps, mulps, packssdw, packsswb, packuswb, paddd, paddsw, paddw, pand, pavgw
-LOWER pcmpeqb, pmaddwd, pminsw, pmulhuw, pmulhw, pmullw, por, pslld, psllw, psrad, psraw, psrld
+LOWER maxps, minps, mulps, packssdw, packsswb, packuswb, paddd, paddsw, paddw, pand
+LOWER pmaddwd, pminsw, pmulhuw, pmulhw, pmullw, por, pslld, psllw, psrad, psraw, psrld
 LOWER psrlq, psrlw, psubw, punpckhbw, punpckhdq, punpckhwd, punpcklbw, punpckldq, punpcklwd
 LOWER pmaxsw, pxor, shufps
 LOWER addps, cmpps, divps, psubusw, pandn, pmuludq, psubd, punpckhqdq, punpcklqdq, subps
@@ -64,16 +64,7 @@ RENAME cvtdq2ps, cvtps2dq, cvttps2dq, movdqa, movdqu, movntps, movups
     %endif
 %endmacro
 
-; Packs and unpacks work within 16-byte lanes. These constants and macros make up for that.
-%macro LANE_CONSTANTS 1-*
-    %if !SSE2
-        %rep %0
-            CONSTANTS   %1
-            %rotate 1
-        %endrep
-    %endif
-%endmacro
-
+; Packs and unpacks work within 16-byte lanes. These tables and macros make up for that.
 %macro LANE_TABLES 1-*
     %if !SSE2
         TABLES      %{1:-1}

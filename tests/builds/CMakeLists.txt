@@ -29,7 +29,8 @@ endfunction()
 set(cross --toolchain "${PROJECT_SOURCE_DIR}/tools/cmake/cross.cmake")
 
 # The overlay shares most kernels with NEON, so fewer of its tests are run each time.
-set(slow_for_i8mm "chroma|deep_colours|greys|lanczos|layouts|palette|reach|sitings|stack|steps")
+string(JOIN "|" slow_for_i8mm allocation bands chroma deep_colours greys kernels lanczos layouts
+    palette property reach sitings stack steps)
 other_build(neon builds 200 "-R neon|i8mm|^cpu|queries -LE large"
     SLOW_PART "(exhaustive|accuracy|threads).(neon|i8mm)|^(${slow_for_i8mm}).i8mm"
     FLAGS ${cross} -DCSC_TARGET=aarch64-linux-gnu)

@@ -42,6 +42,12 @@ csc_library_test(digests library PER_TIER "${CMAKE_CURRENT_SOURCE_DIR}/digests.t
 csc_library_test(steps library PER_VECTOR_TIER)
 target_include_directories(test-steps PRIVATE "${PROJECT_SOURCE_DIR}")
 
+# The overlay has only such kernels of its own, and under QEMU the whole test is slow.
+if(i8mm IN_LIST CSC_TIERS)
+    add_test(NAME byte_kernels.i8mm COMMAND test-kernels i8mm bytes)
+    set_tests_properties(byte_kernels.i8mm PROPERTIES LABELS library SKIP_RETURN_CODE 77)
+endif()
+
 add_executable(test-best_tier best_tier.c)
 target_link_libraries(test-best_tier PRIVATE csc-test-support)
 

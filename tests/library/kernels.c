@@ -1,6 +1,11 @@
 /* SPDX-License-Identifier: LGPL-2.1-or-later */
 
-/* Every kernel at every width at which a row can end differently. */
+/*
+ * Every kernel at every width at which a row can end differently. A second argument, "bytes",
+ * keeps to the common 8-bit pairs.
+ */
+
+#include <string.h>
 
 #include "conversion.h"
 #include "expect.h"
@@ -345,6 +350,8 @@ int main(int argc, char **argv)
     const CscTier tier = tier_under_test(argc, argv);
     Random random = { 1 };
     test_released_pairs(tier, &random);
+    if (argc > 2 && strcmp(argv[2], "bytes") == 0)
+        return 0;
     test_every_other_pair(tier, &random);
     for (const ModelLayout *l = model_layouts; l < model_layouts + MODEL_LAYOUT_COUNT; l++) {
         test_deep_format(tier, l->format, true, &random);

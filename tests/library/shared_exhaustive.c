@@ -13,7 +13,7 @@
 #include "verify.h"
 
 enum {
-    HEIGHT = 32
+    HEIGHT = 256
 };
 
 static void set_sample(const Picture *picture, int plane, int x, int y, int code)
