@@ -76,8 +76,9 @@ def range_row(title: str, unit: str, figures: dict[Job, float | None]) -> list[s
     known = {job: figure for job, figure in figures.items() if figure}
     if not known:
         return [title, unit, "not measured", "", "", ""]
+    values = sorted(known.values())
     return [title, unit, min(known, key=known.__getitem__).label,
-            *(f"{pick(list(known.values())):.2f}" for pick in (min, statistics.median, max))]
+            *(f"{value:.2f}" for value in (values[0], statistics.median(values), values[-1]))]
 
 
 def others_table(rare: Results, quality: Results, layouts: Results) -> str:
