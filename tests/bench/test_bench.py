@@ -158,6 +158,7 @@ class Reports(unittest.TestCase):
         self.assertEqual([line[2:] for line in rows], [
             ["not measured", "", "", ""], ["not measured", "", "", ""],
             ["bgra to nv12, bt709 fast", "5.00", "5.00", "5.00"],
+            ["bgra to nv12, datasheet lanczos", "2.40", "2.70", "3.00"],
             ["bgra to nv12, datasheet lanczos", "1.60", "1.60", "1.60"],
             ["bgra to nv12, bt709 lanczos", "2.00", "2.00", "2.00"],
             ["bgra to nv12, bt709 linear", "0.75", "0.80", "0.85"]])

@@ -91,13 +91,15 @@ def others_table(rare: Results, quality: Results, layouts: Results) -> str:
         return ours / plain if ours and plain else None
 
     old = [job for job in accurate_jobs(rare) if not rare.rate(job, "zimg")]
-    lanczos = [job for job in quality.jobs("1080p") if job.chroma == "lanczos"]
+    lanczos = [job for job in quality.jobs("1080p")
+               if (job.chroma, job.dither) == ("lanczos", "none")]
     return table(["jobs", "figure", "slowest", "least", "median", "most"], [
         range_row("Other 8-bit layouts", "of the nearest main pair",
                   dict(shares_of_main_pairs(layouts))),
         range_row("Other deep pairs", "times zimg", over_zimg(rare, accurate_jobs(rare))),
         range_row("Formats that are only read", "Gpixel/s",
                   {job: rare.rate(job, rare.best) for job in old}),
+        range_row("Lanczos", "Gpixel/s", {job: quality.rate(job, quality.best) for job in lanczos}),
         *(range_row(f"Lanczos, {matrix}", "times zimg's",
                     over_zimg(quality, (job for job in lanczos if job.matrix == matrix)))
           for matrix in MATRICES),
