@@ -13,6 +13,7 @@
 
 /* Source and target together. Below this, the next stage finds the target in the cache. */
 #define STREAM_BYTES (UINT64_C(32) << 20)
+#define CACHE_LINE   64
 
 /* Aligned by hand, as Windows has no aligned_alloc(). */
 static CscPlan *allocate_plan(void)
@@ -24,6 +25,15 @@ static CscPlan *allocate_plan(void)
     CscPlan *plan = (CscPlan *)(allocation + alignment - (uintptr_t)allocation % alignment);
     plan->allocation = allocation;
     return plan;
+}
+
+/*
+ * Vectors that are shorter than a cache line leave one half-written in each plane. If those lines
+ * lie a multiple of 4 KiB apart, as they often do, streaming takes twice as long on a Zen 3.
+ */
+static bool can_stream(const CscPlan *plan)
+{
+    return plan->kernels->fence && (plan->kernels->block == CACHE_LINE || plan->target.count == 1);
 }
 
 CscError csc_plan_create(const CscConversion *conversion, CscPlan **plan)
@@ -61,7 +71,7 @@ CscError csc_plan_create(const CscConversion *conversion, CscPlan **plan)
         csc_choose_steps(&recipe, made->kernels, &made->steps, &made->constants);
         if (!csc_filters_rows(&recipe))
             made->pattern = csc_pattern(&recipe);
-        made->stream = made->kernels->fence && bytes >= STREAM_BYTES;
+        made->stream = bytes >= STREAM_BYTES && can_stream(made);
     }
     *plan = made;
     return CSC_OK;

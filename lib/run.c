@@ -110,7 +110,8 @@ static void run_singly(const CscStep *step, Call *call, unsigned first, unsigned
 static void run_lone_step(const CscStep *step, Call *call, unsigned first, unsigned end)
 {
     call->rows.has_left = false;
-    if (step->twice) {
+    /* Streaming to two rows at once can take twice as long, and memory is the limit anyway. */
+    if (step->twice && !call->rows.stream) {
         const unsigned even = (first + 1) & ~1u;
         run_singly(step, call, first, even);
         first = run_twice(step, call, even, end);

@@ -64,7 +64,7 @@
     START_FUSED_BYTES_KERNEL %1, %2, %3, %4, %5, %6
     %assign PREFETCHES SOURCES
     WRITES      rgb_bytes_%6
-    BYTES_LOOPS %2
+    BYTES_LOOPS %2, stores_to_%6
 %endmacro
 
 %macro FUSED_BYTES_KERNELS 5 ; name, own or shared, low or high, chroma, arithmetic

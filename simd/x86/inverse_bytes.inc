@@ -55,10 +55,8 @@
 
 ; Two rows of stores at once are too much for the CPU's own prefetch.
 %macro PREFETCH_NEXT_TURN 0
-    %if !STREAMING
-        PREFETCH_AT dst0 + 2 * next_target, step(dst0)
-        PREFETCH_AT dst1 + 2 * next_target, step(dst1)
-    %endif
+    PREFETCH_AT dst0 + 2 * next_target, step(dst0)
+    PREFETCH_AT dst1 + 2 * next_target, step(dst1)
 %endmacro
 
 ; ------------------------------------------------------------------------------------------- Bodies
@@ -114,19 +112,19 @@
 
 ; -------------------------------------------------------------------------------------------- Loops
 
-%macro LOOP_WITH 2 ; body, SUMS_
-    IN_EACH_ORDER FOR_EACH_BLOCK_OVERLAPPED rgb_stores, BODY_%1 %2
+%macro LOOP_WITH 3 ; body, cached or streamable, SUMS_
+    IN_EACH_ORDER FOR_EACH_BLOCK_OVERLAPPED %2, BODY_%1 %3
 %endmacro
 
-%macro BYTES_LOOPS 1 ; body
+%macro BYTES_LOOPS 2 ; body, cached or streamable
     %ifidn OPERANDS, pairs
         cmp         flag(round), 0
         je          near %%biased
         JUMP_IF     dithered, %%biased
-        LOOP_WITH   %1, rounded_port
+        LOOP_WITH   %1, %2, rounded_port
 %%biased:
     %endif
-    LOOP_WITH   %1, ARITHMETIC
+    LOOP_WITH   %1, %2, ARITHMETIC
 %endmacro
 
 ; ------------------------------------------------------------------------------------------ Kernels
@@ -162,7 +160,7 @@
     %assign PREFETCHES prefetches_%2
     READS       V, chroma_bytes_%2
     WRITES      rgb_bytes_%3
-    BYTES_LOOPS %4
+    BYTES_LOOPS %4, stores_to_%3
 %endmacro
 
 %macro TWO_ROW_LOOPS 1 ; body
@@ -171,7 +169,7 @@
     mov         next_target, [rows + CscRows.dst + 8]
     sub         next_target, [rows + CscRows.dst]
     WRITES      rgb_bytes_%[LAYOUT], rgb_bytes_%[LAYOUT]
-    BYTES_LOOPS %1
+    BYTES_LOOPS %1, cached
 %endmacro
 
 %macro LOOPS_BY_PARITY_OF_TWO_ROWS 0

@@ -69,13 +69,15 @@
 %define rgb_bytes_rgb4 4 * BLOCK
 %define rgb_bytes_gbrp BLOCK, BLOCK, BLOCK
 
-; Past the cache, AVX2 is nearly twice as fast with streaming stores, as measured on a Zen 3. With
+; Past the cache, streaming stores make AVX2 up to 1.7 times as fast, as measured on a Zen 3. With
 ; AVX-512, on a Zen 5, ordinary ones are faster at every size.
 %if AVX2
-    %define rgb_stores streamable
+    %define stores_to_rgb3 streamable
 %else
-    %define rgb_stores cached
+    %define stores_to_rgb3 cached
 %endif
+%define stores_to_rgb4 stores_to_rgb3
+%define stores_to_gbrp cached
 
 ; Runs a macro that ends the kernel. The first of two orders is also the name of its flag.
 %macro IN_TWO_ORDERS 3+ ; the orders, macro
