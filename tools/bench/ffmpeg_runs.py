@@ -127,6 +127,7 @@ def main() -> None:
     parser.add_argument("ffmpeg", help=argparse.SUPPRESS)
     parser.add_argument("--repeats", type=int, default=5, choices=range(1, 100), metavar="N")
     parser.add_argument("--json", action="store_true", help="print JSON, not tables")
+    parser.add_argument("--no-sizes", action="store_true", help="leave out other frame sizes")
     options = parser.parse_args()
 
     threads = sorted({1, os.cpu_count() or 1})
@@ -134,7 +135,8 @@ def main() -> None:
     main_times = {job: race(options.ffmpeg, job, job.matrices + peers, threads, options.repeats)
                   for job in JOBS}
     size_times = {job: race(options.ffmpeg, job, ["bt709"], threads, options.repeats)
-                  for job in (Job("bgra", "nv12", "fast", size) for size in THREAD_SIZES)}
+                  for job in (Job("bgra", "nv12", "fast", size) for size in THREAD_SIZES)
+                  if not options.no_sizes}
 
     if options.json:
         print(json.dumps([{**job._asdict(), "name": name, "threads": count, "milliseconds": value}
@@ -152,6 +154,8 @@ def main() -> None:
                   *(" / ".join(f"{times['scale', count] / times[name, count]:.1f}"
                                for name in job.matrices) for count in threads)]
                  for job, times in main_times.items()], 2))
+    if options.no_sizes:
+        return
     print("\nMilliseconds a frame by size, for bgra to nv12 with bt709 and fast chroma:\n")
     print(table(["threads", *THREAD_SIZES],
                 [[str(count), *(f"{times['bt709', count]:.3f}" for times in size_times.values())]
