@@ -53,10 +53,10 @@
     WRITES      V, V, V
     %ifidn TIER %+ _%2, avx2_accurate
         JUMP_IF     dithered, %%dithered
-        FOR_EACH_BLOCK_OVERLAPPED streamable, FULL_BODY undithered
+        FOR_EACH_BLOCK_OVERLAPPED stores_to_planes, FULL_BODY undithered
 %%dithered:
     %endif
-    FOR_EACH_BLOCK_OVERLAPPED streamable, FULL_BODY %2
+    FOR_EACH_BLOCK_OVERLAPPED stores_to_planes, FULL_BODY %2
 %endmacro
 
 ; The biases centre the words on zero, so that signed packs and minima serve.
@@ -97,7 +97,7 @@
     CONSTANTS   deep_mask, deep_limit, deep_stretch, deep_chroma_zero, deep_luma_zero
     READS_ROWS  1
     WRITES      2 * V, 2 * V, 2 * V
-    FOR_EACH_BLOCK streamable, DEEP_BLOCK
+    FOR_EACH_BLOCK stores_to_planes, DEEP_BLOCK
 %endmacro
 
 FULL_KERNEL rgb3, accurate

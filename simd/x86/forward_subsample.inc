@@ -234,7 +234,7 @@
     READS_ROWS  ROWS
     WRITES      V, V * (ROWS > 1), chroma_writes_%6
     WRITES_LATE dst1, dst2, dst3
-    FOR_EACH_BLOCK_OVERLAPPED streamable, SUBSAMPLE_BODY %6
+    FOR_EACH_BLOCK_OVERLAPPED stores_to_planes, SUBSAMPLE_BODY %6
 %endmacro
 
 %macro SUBSAMPLE_KERNELS 3 ; arithmetic, siting, sums

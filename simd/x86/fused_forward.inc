@@ -288,7 +288,7 @@
     %endif
     READS       %2 * BLOCK, %2 * BLOCK * (ROWS > 1), %2 * BLOCK * (ROWS > 2)
     WRITES      V, V * (ROWS > 1), chroma_bytes_%5
-    FOR_EACH_BLOCK streamable, FUSED_FORWARD_BLOCK %3, %5
+    FOR_EACH_BLOCK stores_to_planes, FUSED_FORWARD_BLOCK %3, %5
 %endmacro
 
 %macro FUSED_FORWARD_KERNELS 2 ; pixels, their bytes

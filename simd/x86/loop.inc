@@ -73,6 +73,13 @@
     RETURN
 %endmacro
 
+; Several planes are streamed only if a vector fills a cache line: see can_stream() in lib/plan.c.
+%if AVX512
+    %define stores_to_planes streamable
+%else
+    %define stores_to_planes cached
+%endif
+
 %macro USE_STORES 3 ; cached or streamed, instruction, whether it streams
     %xdefine STORES %1
     %xdefine vstore %2
