@@ -5,7 +5,7 @@ option(CSC_TEST_OTHER_BUILDS "Also test other CPUs, compilers and FFmpeg series,
 find_package(Python3 COMPONENTS Interpreter)
 set(CMAKE_RUNTIME_OUTPUT_DIRECTORY "${CMAKE_CURRENT_BINARY_DIR}/bin")
 
-foreach(folder model support library release registers rtl vectors)
+foreach(folder model support library release abi rtl vectors)
     add_subdirectory(${folder})
 endforeach()
 if(TARGET csc-bench)

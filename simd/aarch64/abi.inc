@@ -4,6 +4,8 @@
 // pixels unless the kernel names another, and loads and stores advance their own pointers. Every
 // kernel may use all 32 vector registers, and the general ones named below.
 
+#include "simd/aarch64/object.inc"
+
 rows      .req x0
 width     .req x1
 src0      .req x2
@@ -49,11 +51,6 @@ row_taps  .req x14 // a kernel has one or the other
 #include "simd/biases.def"
 #include "simd/general.def"
 
-#ifdef __ELF__
-        .section .note.GNU-stack, "", %progbits
-#endif
-        .text
-
 // A file of the overlay names its tier before it includes this one.
 #ifndef TIER
 #define TIER neon
@@ -61,23 +58,15 @@ row_taps  .req x14 // a kernel has one or the other
 
 .macro kernel name, pixels=16, tier=TIER
         .set    block, \pixels
-        .p2align 4
-#ifdef __APPLE__
-        .globl  _csc_\name\()_\tier
-        .private_extern _csc_\name\()_\tier
-_csc_\name\()_\tier\():
-#else
-        .globl  csc_\name\()_\tier
-#ifdef __ELF__
-        .hidden csc_\name\()_\tier
-        .type   csc_\name\()_\tier, %function
-#endif
-csc_\name\()_\tier\():
-#endif
+        function csc_\name\()_\tier
         stp     d8, d9, [sp, #-64]!
+        .cfi_def_cfa_offset 64
         stp     d10, d11, [sp, #16]
         stp     d12, d13, [sp, #32]
         stp     d14, d15, [sp, #48]
+    .irp n, 8, 9, 10, 11, 12, 13, 14, 15
+        .cfi_offset d\n, 8 * (\n - 8) - 64
+    .endr
         ldp     src0, src1, [rows]
         ldp     src2, src3, [rows, #16]
         ldp     dst0, dst1, [rows, #32]
@@ -96,7 +85,13 @@ csc_\name\()_\tier\():
         ldp     d12, d13, [sp, #32]
         ldp     d14, d15, [sp, #48]
         ldp     d8, d9, [sp], #64
+        .cfi_remember_state
+        .cfi_def_cfa_offset 0
+    .irp n, 8, 9, 10, 11, 12, 13, 14, 15
+        .cfi_restore d\n
+    .endr
         ret
+        .cfi_restore_state // for the kernel's next loop
 .endm
 
 .macro load_constant register, name

@@ -266,3 +266,5 @@ kernel halve_both
 forward_kernel long_chroma_\name, fixed
         for_each_block long_chroma_block \name
 .endr
+
+end_function

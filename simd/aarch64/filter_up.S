@@ -281,3 +281,5 @@ rgb_kernel unrounded, fixed, words, halves
 kernel long_port
         movi    v0.16b, #0x80
         for_each_block port_block
+
+end_function

@@ -182,3 +182,5 @@ forward_kernel \layout\()_deep
         ushr    v27.8h, v27.8h, #1              // sqdmulh doubles
         with_layout \layout, row, block_deep
 .endr
+
+end_function

@@ -168,3 +168,5 @@ subsample_kernel gbrp, \arithmetic, \siting, 1, half
 subsample_kernel gbrp, \arithmetic, \siting, 1, semi
 .endr
 .endr
+
+end_function

@@ -52,3 +52,5 @@ blend_kernel blend_low
 blend_kernel blend_high
         load_right_shift v5, sample_shift
         for_each_block blend_high_block
+
+end_function

@@ -279,3 +279,5 @@ forward_kernels rgb32, 4
 forward_kernels rgb30, 4
 forward_kernels rgb48, 6
 forward_kernels rgb64, 8
+
+end_function

@@ -46,3 +46,5 @@ words_kernels low, center
 words_kernels high, semi
 words_kernels high, left
 words_kernels high, center
+
+end_function

@@ -27,3 +27,5 @@ twice_kernel low, half, rgb24, rgb3
 twice_kernel low, half, rgb32, rgb4
 twice_kernel high, semi, rgb24, rgb3
 twice_kernel high, semi, rgb32, rgb4
+
+end_function

@@ -195,3 +195,5 @@ wide_kernels low, center
 wide_kernels high, semi
 wide_kernels high, left
 wide_kernels high, center
+
+end_function

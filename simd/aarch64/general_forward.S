@@ -131,3 +131,5 @@ luma_kernel \siting, float, float, floats
 chroma_kernel fixed, fixed, 4
 chroma_kernel means, fixed, 0
 chroma_kernel float, float, 4
+
+end_function

@@ -34,3 +34,5 @@ rgb_kernel \kind, \arithmetic, center, parity
 rgb_kernels fixed, fixed
 rgb_kernels float, float
 rgb_kernels real, float
+
+end_function

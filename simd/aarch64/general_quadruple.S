@@ -36,3 +36,5 @@ kernel quadruple, 32
         load_constant q19, step_factor3
         load_constant q20, step_factor4
         for_each_block quadruple_block
+
+end_function

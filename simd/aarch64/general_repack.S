@@ -249,3 +249,5 @@ kernel pack_rgb64, 8
 
 kernel unpack_rgb64, 8
         for_each_block_in_either_order unpack_rgb64_block
+
+end_function

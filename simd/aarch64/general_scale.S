@@ -61,3 +61,5 @@ math_kernel divide, fixed
 math_kernel stretch, fixed
         movi    v16.8h, #0x80, lsl #8
         for_each_block stretch_block
+
+end_function

@@ -51,3 +51,5 @@ sum_kernel 2, words
 sum_kernel 1, floats
 sum_kernel 2, floats
 sum_kernel 3, floats
+
+end_function

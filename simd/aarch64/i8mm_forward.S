@@ -267,3 +267,5 @@ full_kernel datasheet, \layout
 
 kernels_of rgb3, 3
 kernels_of rgb4, 4
+
+end_function

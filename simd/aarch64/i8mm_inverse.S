@@ -38,3 +38,5 @@
 full_kernels rgb4, looked_up
 twice_kernels half, rgb4, looked_up
 twice_kernels semi, rgb4, looked_up
+
+end_function

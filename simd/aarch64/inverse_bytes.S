@@ -36,3 +36,5 @@ inverse_kernel \chroma, datasheet, datasheet_\layout
         .set    dithered, 0
 .endr
 .endr
+
+end_function

@@ -63,3 +63,5 @@ inverse_kernel \chroma, float, float
         load_constant q12, float_scale
         for_each_block even_then_odd \chroma, float, floats
 .endr
+
+end_function

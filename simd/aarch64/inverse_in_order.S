@@ -13,3 +13,5 @@ full_kernels rgb4, loops_rgb4
 twice_kernels \chroma, rgb3, loops_rgb3
 twice_kernels \chroma, rgb4, loops_rgb4
 .endr
+
+end_function

@@ -127,3 +127,5 @@ kernel insert_alpha
         branch_if FLAG_ALPHA_FIRST, 9f
         for_each_block insert_alpha_block v3
 9:      for_each_block insert_alpha_block v0
+
+end_function

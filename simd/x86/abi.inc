@@ -190,19 +190,6 @@ endstruc
     %endrep
 %endmacro
 
-; Win64 makes the low 16 bytes of registers 6 to 15 callee-saved.
-%macro WIN64_VECTORS 1 ; save or restore
-    %assign %%n 6
-    %rep 10
-        %ifidn %1, save
-            vmovups [rsp + 16 * (%%n - 6)], xmm %+ %%n
-        %else
-            vmovups xmm %+ %%n, [rsp + 16 * (%%n - 6)]
-        %endif
-        %assign %%n %%n + 1
-    %endrep
-%endmacro
-
 %macro KERNEL 1 ; name
     FUNCTION csc_%1_ %+ TIER
     FORGET      names_in_use
@@ -212,13 +199,10 @@ endstruc
     %assign PREFETCH_SAMPLES 1536
     %define CONSTANT_LIST Constants
     WRITES_LATE dst0, dst1, dst2, dst3
-    push        constants
-    push        biases
+    SAVE        constants, biases
     %if WIN64
-        push        rows
-        push        width
-        sub         rsp, 16 * 10
-        WIN64_VECTORS save
+        SAVE        rows, width
+        SAVE_VECTORS
         mov         rows, rcx
         mov         width, rdx
     %endif
@@ -240,13 +224,5 @@ endstruc
     %if !SSE2
         vzeroupper
     %endif
-    %if WIN64
-        WIN64_VECTORS restore
-        add         rsp, 16 * 10
-        pop         width
-        pop         rows
-    %endif
-    pop         biases
-    pop         constants
-    ret
+    RESTORE_AND_RETURN
 %endmacro

@@ -1,12 +1,13 @@
 ; SPDX-License-Identifier: LGPL-2.1-or-later
 
-; Single instructions that C has no portable word for. They keep to the registers that both
-; calling conventions let a function overwrite.
+; Single instructions that C has no portable word for. But for rbx, they keep to the registers that
+; both calling conventions let a function overwrite.
 
 %include "simd/x86/object.inc"
 
 ; void csc_x86_cpuid(uint32_t leaf, uint32_t eax_to_edx[4]), for subleaf 0
 FUNCTION csc_x86_cpuid
+    SAVE        rbx
     %if WIN64
         mov         eax, ecx
         mov         r8, rdx
@@ -14,15 +15,13 @@ FUNCTION csc_x86_cpuid
         mov         eax, edi
         mov         r8, rsi
     %endif
-    mov         r9, rbx
     xor         ecx, ecx
     cpuid
     mov         [r8], eax
     mov         [r8 + 4], ebx
     mov         [r8 + 8], ecx
     mov         [r8 + 12], edx
-    mov         rbx, r9
-    ret
+    RESTORE_AND_RETURN
 
 ; uint32_t csc_x86_enabled_state(void)
 FUNCTION csc_x86_enabled_state
@@ -34,3 +33,5 @@ FUNCTION csc_x86_enabled_state
 FUNCTION csc_x86_fence
     sfence
     ret
+
+END_FUNCTION

@@ -45,3 +45,5 @@
     %include "simd/x86/fused_long_bytes.inc"
     %include "simd/x86/fused_long_words.inc"
 %endif
+
+END_FUNCTION

@@ -3,15 +3,18 @@
 # cmake --install, and CPack's .deb and tarball. All that is installed can be moved.
 
 include(CMakePackageConfigHelpers)
+include(GNUInstallDirs)
 
-install(TARGETS csc csc-shared EXPORT csc)
+install(TARGETS csc csc-shared EXPORT csc INCLUDES DESTINATION "${CMAKE_INSTALL_INCLUDEDIR}")
 install(FILES lib/csc.h TYPE INCLUDE)
 
 set(package_dir "${CMAKE_INSTALL_LIBDIR}/cmake/csc")
 install(EXPORT csc NAMESPACE csc:: FILE csc-config.cmake DESTINATION "${package_dir}")
-write_basic_package_version_file(csc-config-version.cmake COMPATIBILITY SameMajorVersion)
+write_basic_package_version_file(csc-config-version.cmake VERSION ${csc_version}
+    COMPATIBILITY SameMajorVersion)
 install(FILES "${PROJECT_BINARY_DIR}/csc-config-version.cmake" DESTINATION "${package_dir}")
 
+set(description "RGB to YCbCr and back, with the same bits on every CPU")
 file(RELATIVE_PATH lib_to_include
     "${CMAKE_INSTALL_FULL_LIBDIR}" "${CMAKE_INSTALL_FULL_INCLUDEDIR}")
 file(CONFIGURE OUTPUT csc.pc @ONLY CONTENT [[
@@ -19,8 +22,8 @@ libdir=${pcfiledir}/..
 includedir=${libdir}/@lib_to_include@
 
 Name: csc
-Description: @PROJECT_DESCRIPTION@
-Version: @PROJECT_VERSION@
+Description: @description@
+Version: @csc_version@
 Libs: -L${libdir} -lcsc
 Cflags: -I${includedir}
 ]])
@@ -54,6 +57,7 @@ if(CSC_DPKG_SHLIBDEPS AND NOT CMAKE_CROSSCOMPILING)
     list(APPEND CPACK_GENERATOR DEB)
 endif()
 set(CPACK_PACKAGE_CONTACT "The csc developers")
+set(CPACK_PACKAGE_DESCRIPTION_SUMMARY "${description}")
 set(CPACK_PACKAGE_DESCRIPTION "libcsc, the golden model csc-vectors and, if built, csc-ffmpeg.")
 set(CPACK_PACKAGE_FILE_NAME csc-${PROJECT_VERSION}-${CMAKE_SYSTEM_NAME}-${CMAKE_SYSTEM_PROCESSOR})
 set(CPACK_DEBIAN_FILE_NAME DEB-DEFAULT)

@@ -80,3 +80,5 @@ FUNCTION csc_spoils_general
 FUNCTION csc_spoils_vector
     pxor        xmm15, xmm15
     ret
+
+END_FUNCTION

@@ -1,0 +1,43 @@
+# SPDX-License-Identifier: LGPL-2.1-or-later
+
+# The kernels as their callers, debuggers and profilers see them.
+
+include(../filter/unittest.cmake)
+
+if(sse2 IN_LIST CSC_TIERS)
+    csc_assemble_with_nasm(caller tests/abi/checked_call.asm)
+elseif(neon IN_LIST CSC_TIERS)
+    set(caller checked_call.S)
+else()
+    return()
+endif()
+
+function(add_abi_test name)
+    add_executable(test-${name} kernel_calls.c ${ARGN})
+    target_include_directories(test-${name} PRIVATE "${PROJECT_SOURCE_DIR}")
+    target_link_libraries(test-${name} PRIVATE csc-test-support)
+    list(SUBLIST CSC_TIERS 1 -1 vector_tiers)
+    foreach(tier IN LISTS vector_tiers)
+        add_test(NAME ${name}.${tier} COMMAND test-${name} ${tier})
+        set_tests_properties(${name}.${tier} PROPERTIES LABELS "abi;library" SKIP_RETURN_CODE 77)
+    endforeach()
+endfunction()
+
+add_abi_test(registers registers.c ${caller})
+
+if(WIN32 AND sse2 IN_LIST CSC_TIERS)
+    add_abi_test(unwind unwind_windows.c)
+elseif(CMAKE_SYSTEM_NAME STREQUAL "Linux")
+    add_abi_test(unwind unwind_linux.c)
+    csc_add_unittest(symbols test_symbols LABEL abi
+        ENVIRONMENT "CSC_LINKED_FILE=$<TARGET_FILE:csc-shared>")
+    if(CSC_FFMPEG)
+        if(CSC_FFMPEG_FLAGS MATCHES --enable-shared)
+            set(file libavfilter/libavfilter.so)
+        else()
+            set(file ffmpeg_g)
+        endif()
+        csc_add_unittest(filter.symbols test_symbols LABEL filter
+            ENVIRONMENT "CSC_LINKED_FILE=${PROJECT_BINARY_DIR}/ffmpeg/source/${file}")
+    endif()
+endif()

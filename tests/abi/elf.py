@@ -1,0 +1,48 @@
+# SPDX-License-Identifier: LGPL-2.1-or-later
+
+"""What readelf says about the kernels in a linked file."""
+
+import re
+import subprocess
+from collections import namedtuple
+from pathlib import Path
+
+Symbol = namedtuple("Symbol", "address size kind name")
+LANDING_PADS = bytes.fromhex("f30f1efa"), bytes.fromhex("5f2403d5")  # endbr64, bti c
+
+
+def readelf(flag, path):
+    return subprocess.check_output(["readelf", "--wide", flag, path], text=True)
+
+
+def protections(path):
+    """Such as IBT and SHSTK: those that the file claims."""
+    return set(re.findall(r"\b(?:IBT|SHSTK|BTI|PAC)\b", readelf("--notes", path)))
+
+
+def kernel_faults(path):
+    """Where the assembly in a program or shared library does not look like compiled code."""
+    section, address, offset = re.search(r"(\d+)\] \.text +\w+ +(\w+) (\w+)",
+                                         readelf("--sections", path)).groups()
+    symbols = [Symbol(int(value, 16), int(size, 0), kind, name) for value, size, kind, name
+               in re.findall(rf": (\w+) +(\w+) (\w+) +\w+ +\w+ +{section} ([^$\s]\S*)",
+                             readelf("--syms", path))]
+    kernels = [symbol for symbol in symbols
+               if re.fullmatch(r"csc_(x86_(cpuid|enabled_state|fence)|"
+                               r"(?!x86|aarch64)\w+_(sse2|avx2|avx512|neon|i8mm))", symbol.name)]
+    if len(kernels) < 100:
+        yield f"only {len(kernels)} kernels have symbols"
+
+    unwound = {(int(start, 16), int(end, 16)) for start, end
+               in re.findall(r"FDE .* pc=(\w+)\.\.(\w+)", readelf("--debug-dump=frames", path))}
+    code = Path(path).read_bytes()
+    for kernel in kernels:
+        start, end = kernel.address, kernel.address + kernel.size
+        if kernel.kind != "FUNC" or not kernel.size:
+            yield f"{kernel.name} has no type or no size"
+        if (start, end) not in unwound:
+            yield f"{kernel.name} has no unwind data"
+        if not code.startswith(LANDING_PADS, start - int(address, 16) + int(offset, 16)):
+            yield f"{kernel.name} has no landing pad"
+        if any(start < symbol.address < end for symbol in symbols):
+            yield f"{kernel.name} has labels, which a profiler would name instead"
