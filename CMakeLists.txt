@@ -5,14 +5,23 @@ cmake_minimum_required(VERSION 3.21)
 file(STRINGS lib/csc.h csc_version REGEX "^#define CSC_VERSION_")
 list(TRANSFORM csc_version REPLACE "[^0-9]" "")
 list(JOIN csc_version . csc_version)
-# A parent project that has no version would get ours as CMAKE_PROJECT_VERSION.
+
 if(CMAKE_SOURCE_DIR STREQUAL CMAKE_CURRENT_SOURCE_DIR)
+    # Before project(), which chooses Debug for clang-cl.
+    if(NOT CMAKE_BUILD_TYPE AND "$ENV{CMAKE_BUILD_TYPE}" STREQUAL "")
+        set(CMAKE_BUILD_TYPE Release CACHE STRING "Build type" FORCE)
+    endif()
     project(csc VERSION ${csc_version} LANGUAGES C)
 else()
+    # A parent that has no version would get ours as CMAKE_PROJECT_VERSION.
     project(csc LANGUAGES C)
 endif()
 
-option(CSC_FFMPEG "Build an ffmpeg with the csc filter" ${PROJECT_IS_TOP_LEVEL})
+set(ffmpeg_by_default OFF)
+if(PROJECT_IS_TOP_LEVEL AND NOT MSVC)
+    set(ffmpeg_by_default ON)
+endif()
+option(CSC_FFMPEG "Build an ffmpeg with the csc filter" ${ffmpeg_by_default})
 option(CSC_INSTALL "Add csc to the installation" ${PROJECT_IS_TOP_LEVEL})
 option(CSC_SIMD "Build the vector kernels" ON)
 option(CSC_WERROR "Treat warnings as errors" OFF)
@@ -20,9 +29,6 @@ set(CSC_SANITIZE "" CACHE STRING "Sanitizers for everything, FFmpeg too, as for 
 
 if(PROJECT_IS_TOP_LEVEL)
     option(BUILD_TESTING "Build the tests and the benchmark" ON)
-    if(NOT CMAKE_BUILD_TYPE AND NOT CMAKE_CONFIGURATION_TYPES)
-        set(CMAKE_BUILD_TYPE Release CACHE STRING "Build type" FORCE)
-    endif()
     set(CMAKE_RUNTIME_OUTPUT_DIRECTORY "${PROJECT_BINARY_DIR}/bin")
     set(CMAKE_LIBRARY_OUTPUT_DIRECTORY "${PROJECT_BINARY_DIR}/lib")
     set(CMAKE_ARCHIVE_OUTPUT_DIRECTORY "${PROJECT_BINARY_DIR}/lib")

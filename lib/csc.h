@@ -22,7 +22,9 @@
  * The library has no mutable global state. Only csc_plan_create() allocates.
  *
  * Later releases add enumerators and append fields to CscConversion; nothing here changes its
- * value, offset or meaning.
+ * value, offset or meaning. What has no "Since" exists from 1.0. One inside an enum or a struct
+ * holds to its end, or to the next. An older library refuses a newer enumerator or a newer field
+ * that is set; csc_version() tells which library is running.
  */
 
 #ifndef CSC_H
@@ -44,7 +46,7 @@ extern "C" {
 #endif
 
 #define CSC_VERSION_MAJOR 1
-#define CSC_VERSION_MINOR 0
+#define CSC_VERSION_MINOR 1
 #define CSC_VERSION_PATCH 0
 
 /** The largest width and the largest height, in pixels. */
@@ -61,7 +63,7 @@ typedef enum CscError {
     CSC_ERROR_DIMENSIONS,      /**< width or height is not in 1..CSC_MAX_DIMENSION */
     CSC_ERROR_FORMAT,          /**< not a CscFormat */
     CSC_ERROR_SAME_SIDE,       /**< both formats are RGB, or both are YCbCr */
-    CSC_ERROR_TARGET_ONLY,     /**< never returned: every format can be a source */
+    CSC_ERROR_TARGET_ONLY,     /**< returned only by 1.0: every format can be a source */
     CSC_ERROR_MATRIX,          /**< not a CscMatrix */
     CSC_ERROR_RANGE,           /**< not a CscRange */
     CSC_ERROR_DATASHEET_RANGE, /**< CSC_MATRIX_DATASHEET with CSC_RANGE_FULL */
@@ -75,13 +77,14 @@ typedef enum CscError {
     CSC_ERROR_PLANE_OVERFLOW,  /**< stride times height leaves the address space */
     CSC_ERROR_BAND,            /**< the band of rows is not inside the picture */
     CSC_ERROR_PLANE_INDEX,     /**< the format has no such plane */
-    CSC_ERROR_SOURCE_ONLY,     /**< the target format can only be a source */
-    CSC_ERROR_RGB_RANGE,       /**< not a CscRgbRange */
-    CSC_ERROR_DATASHEET_RGB,   /**< CSC_MATRIX_DATASHEET with CSC_RGB_RANGE_LIMITED */
-    CSC_ERROR_FLOAT_RANGE,     /**< floats with CSC_RGB_RANGE_LIMITED */
-    CSC_ERROR_DITHER,          /**< not a CscDither */
-    CSC_ERROR_DITHER_ROUND,    /**< dither with the round stage set to CSC_STAGE_OFF */
-    CSC_ERROR_DITHER_FLOAT,    /**< dither with a target of floats */
+    /* Since 1.1: */
+    CSC_ERROR_SOURCE_ONLY,   /**< the target format can only be a source */
+    CSC_ERROR_RGB_RANGE,     /**< not a CscRgbRange */
+    CSC_ERROR_DATASHEET_RGB, /**< CSC_MATRIX_DATASHEET with CSC_RGB_RANGE_LIMITED */
+    CSC_ERROR_FLOAT_RANGE,   /**< floats with CSC_RGB_RANGE_LIMITED */
+    CSC_ERROR_DITHER,        /**< not a CscDither */
+    CSC_ERROR_DITHER_ROUND,  /**< dither with the round stage set to CSC_STAGE_OFF */
+    CSC_ERROR_DITHER_FLOAT,  /**< dither with a target of floats */
 } CscError;
 
 /**
@@ -107,7 +110,7 @@ typedef enum CscFormat {
     CSC_FORMAT_0BGR,
     CSC_FORMAT_GBRP,
     CSC_FORMAT_GBRAP,
-    CSC_FORMAT_GBRPF32,
+    CSC_FORMAT_GBRPF32, /**< a source since 1.1 */
     CSC_FORMAT_YUV444P,
     CSC_FORMAT_YUV422P,
     CSC_FORMAT_YUV420P,
@@ -116,9 +119,10 @@ typedef enum CscFormat {
     CSC_FORMAT_YUVA420P,
     CSC_FORMAT_NV12,
     CSC_FORMAT_NV21,
-    CSC_FORMAT_YUYV422, /**< an odd width is padded with a copy of the last luma sample */
-    CSC_FORMAT_UYVY422, /**< likewise */
-    CSC_FORMAT_YUV444P16,
+    CSC_FORMAT_YUYV422,   /**< an odd width is padded with a copy of the last luma sample */
+    CSC_FORMAT_UYVY422,   /**< likewise */
+    CSC_FORMAT_YUV444P16, /**< a source since 1.1 */
+    /* Since 1.1: */
     CSC_FORMAT_GBRP9,
     CSC_FORMAT_GBRP10,
     CSC_FORMAT_GBRP12,
@@ -215,7 +219,7 @@ typedef enum CscRange {
     CSC_RANGE_FULL,
 } CscRange;
 
-/** The range of the RGB side. Limited RGB needs integer samples and an accurate matrix. */
+/** The range of the RGB side. Limited needs integer samples and an accurate matrix. Since 1.1. */
 typedef enum CscRgbRange {
     CSC_RGB_RANGE_FULL = 0,
     CSC_RGB_RANGE_LIMITED, /**< black is 16 and white 235, times 2^(bits - 8); beyond is kept */
@@ -240,13 +244,15 @@ typedef enum CscStage {
 typedef enum CscChroma {
     CSC_CHROMA_LINEAR = 0, /**< resample at the true positions */
     CSC_CHROMA_FAST,       /**< average down, repeat up; ignores the chroma location */
-    CSC_CHROMA_LANCZOS,    /**< three lobes at the true positions: the sharpest, and the slowest */
+    /* Since 1.1: */
+    CSC_CHROMA_LANCZOS, /**< three lobes at the true positions: the sharpest, and the slowest */
 } CscChroma;
 
 /**
  * Dither takes the place of the round stage's one half in the three colours, and never in alpha.
  * From 8 bits to 16-bit YCbCr, where nothing is rounded by default, it does nothing by default.
  * Name an accurate matrix with it: the datasheet's white is not a whole code, and gets speckled.
+ * Since 1.1.
  */
 typedef enum CscDither {
     CSC_DITHER_NONE = 0,
@@ -270,6 +276,7 @@ typedef enum CscTier {
     CSC_TIER_AVX2,
     CSC_TIER_AVX512, /**< Ice Lake's set: F, BW, DQ, VL, VBMI and VNNI */
     CSC_TIER_NEON,
+    /* Since 1.1: */
     CSC_TIER_I8MM, /**< NEON with the dot product and I8MM extensions */
 } CscTier;
 
@@ -293,8 +300,9 @@ typedef struct CscConversion {
     int32_t chroma_location; /**< a CscChromaLocation; fields use its horizontal part alone */
     int32_t interlaced;      /**< nonzero: resample the chroma rows of each field apart */
     int32_t max_tier;        /**< a CscTier: the plan takes this or the best below it that runs */
-    int32_t rgb_range;       /**< a CscRgbRange */
-    int32_t dither;          /**< a CscDither */
+    /* Since 1.1: */
+    int32_t rgb_range; /**< a CscRgbRange */
+    int32_t dither;    /**< a CscDither */
 } CscConversion;
 
 #define CSC_CONVERSION_INIT                                                                        \
@@ -338,7 +346,7 @@ CSC_API CscTier csc_plan_tier(const CscPlan *plan);
  *     linear, fast    4             4            16                  16
  *     Lanczos         8             16           16                  32
  *
- * Where chroma has a row for each row of luma, Lanczos reaches no further than linear.
+ * Where chroma has a row for each row of luma, Lanczos reaches no further than linear. Since 1.1.
  */
 CSC_API int csc_plan_reach(const CscPlan *plan);
 
@@ -366,7 +374,7 @@ CSC_API const char *csc_format_name(CscFormat format);
 /** The number of planes of a format, or 0 if there is no such format. */
 CSC_API int csc_format_planes(CscFormat format);
 
-/** Whether a format can be a target. Every format can be a source. */
+/** Whether a format can be a target. Every format can be a source. Since 1.1. */
 CSC_API int csc_format_is_writable(CscFormat format);
 
 /** The bytes in one row of a plane, which is also its shortest stride, and its number of rows. */

@@ -2,7 +2,7 @@
 
 option(CSC_TEST_OTHER_BUILDS "Also test other CPUs, compilers and FFmpeg series, and packages" OFF)
 
-find_package(Python3 COMPONENTS Interpreter)
+include(helpers.cmake)
 set(CMAKE_RUNTIME_OUTPUT_DIRECTORY "${CMAKE_CURRENT_BINARY_DIR}/bin")
 
 foreach(folder model support library release abi rtl vectors)
@@ -21,4 +21,5 @@ endif()
 if(CSC_TEST_OTHER_BUILDS)
     add_subdirectory(builds)
     add_subdirectory(delivery)
+    add_subdirectory(subproject)
 endif()

@@ -52,11 +52,11 @@ row_taps  .req x14 // a kernel has one or the other
 #include "simd/general.def"
 
 // A file of the overlay names its tier before it includes this one.
-#ifndef TIER
-#define TIER neon
+#ifndef CSC_ARM_TIER
+#define CSC_ARM_TIER neon
 #endif
 
-.macro kernel name, pixels=16, tier=TIER
+.macro kernel name, pixels=16, tier=CSC_ARM_TIER
         .set    block, \pixels
         function csc_\name\()_\tier
         stp     d8, d9, [sp, #-64]!

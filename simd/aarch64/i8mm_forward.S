@@ -21,7 +21,7 @@
 //   v24 - v27   subsampled: the differences of each pair of pixels, summed over the rows
 //   v28 - v31   co-sited: those of each pair's odd pixel alone
 
-#define TIER i8mm
+#define CSC_ARM_TIER i8mm
 #include "simd/aarch64/forward_math.inc"
 
 // Many assemblers in use cannot be told of the extensions, so the instructions are encoded here.

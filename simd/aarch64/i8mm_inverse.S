@@ -8,7 +8,7 @@
 //   v28, v29    B, G, alpha and R of the low pixels, eight bytes each
 //   v30, v31    the same of the high ones
 
-#define TIER i8mm
+#define CSC_ARM_TIER i8mm
 #include "simd/aarch64/inverse_in_order.inc"
 
 .macro store_four_bytes pointer, narrow, shift, green, signs

@@ -2,8 +2,6 @@
 
 # The kernels as their callers, debuggers and profilers see them.
 
-include(../filter/unittest.cmake)
-
 if(sse2 IN_LIST CSC_TIERS)
     csc_assemble_with_nasm(caller tests/abi/checked_call.asm)
 elseif(neon IN_LIST CSC_TIERS)
@@ -29,15 +27,21 @@ if(WIN32 AND sse2 IN_LIST CSC_TIERS)
     add_abi_test(unwind unwind_windows.c)
 elseif(CMAKE_SYSTEM_NAME STREQUAL "Linux")
     add_abi_test(unwind unwind_linux.c)
-    csc_add_unittest(symbols test_symbols LABEL abi
+    csc_add_unittest(symbols test_symbols.Kernels LABEL abi NEEDS binutils
         ENVIRONMENT "CSC_LINKED_FILE=$<TARGET_FILE:csc-shared>")
-    if(CSC_FFMPEG)
-        if(CSC_FFMPEG_FLAGS MATCHES --enable-shared)
-            set(file libavfilter/libavfilter.so)
-        else()
-            set(file ffmpeg_g)
-        endif()
-        csc_add_unittest(filter.symbols test_symbols LABEL filter
-            ENVIRONMENT "CSC_LINKED_FILE=${PROJECT_BINARY_DIR}/ffmpeg/source/${file}")
+endif()
+
+if(CMAKE_SYSTEM_NAME STREQUAL "Linux" AND CSC_FFMPEG)
+    set(ffmpeg "CSC_LINKED_FILE=${PROJECT_BINARY_DIR}/ffmpeg/source")
+    if(CSC_FFMPEG_FLAGS MATCHES --enable-shared)
+        string(APPEND ffmpeg /libavfilter/libavfilter.so)
+    else()
+        string(APPEND ffmpeg /ffmpeg_g) # which is not stripped
+    endif()
+    csc_add_unittest(filter.symbols test_symbols.Kernels LABEL filter NEEDS binutils
+        ENVIRONMENT ${ffmpeg})
+    if(CSC_TEST_PROTECTIONS)
+        csc_add_unittest(filter.protections test_symbols.Protections LABEL filter NEEDS binutils
+            ENVIRONMENT ${ffmpeg} CSC_PROTECTIONS=${CSC_TEST_PROTECTIONS})
     endif()
 endif()

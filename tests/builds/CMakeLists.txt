@@ -3,47 +3,54 @@
 # The project on other CPUs, compilers and FFmpeg series. Each test is a build with a CTest run of
 # its own, in a folder here. Those labelled slow run only under tools/test --all.
 
-# other_build(NAME LABEL COST SELECTION [SLOW_PART regex] [TARGETS target...] FLAGS flag...)
+# other_build(NAME LABEL COST SELECTION [SLOW_PART regex] [TARGETS target...] [NEEDS package...]
+#             FLAGS flag...)
 # COST is roughly seconds, so that CTest starts with the longest. The tests that match SLOW_PART are
 # left to a second, slow test.
 function(other_build name label cost selection)
-    cmake_parse_arguments(PARSE_ARGV 4 arg "" SLOW_PART "TARGETS;FLAGS")
+    cmake_parse_arguments(PARSE_ARGV 4 arg "" SLOW_PART "TARGETS;NEEDS;FLAGS")
     if(NOT arg_TARGETS)
         set(arg_TARGETS all)
     endif()
     list(JOIN arg_TARGETS " " targets)
-    set(here "${CMAKE_CURRENT_BINARY_DIR}")
-    set(command "${CMAKE_CURRENT_SOURCE_DIR}/other-build" "${here}/${name}" "${targets}")
-    set(properties SKIP_RETURN_CODE 77 TIMEOUT 3600 COST ${cost} RESOURCE_LOCK ${name}
-        ENVIRONMENT "WINEPREFIX=${here}/wine-prefix")
+    set(command "${CMAKE_CURRENT_SOURCE_DIR}/other-build" "${CMAKE_CURRENT_BINARY_DIR}/${name}"
+        "${targets}")
+    set(properties TIMEOUT 3600 COST ${cost} RESOURCE_LOCK ${name})
 
     if(arg_SLOW_PART)
-        add_test(NAME build.${name}.slow COMMAND ${command} "-R ${arg_SLOW_PART}" ${arg_FLAGS})
-        set_tests_properties(build.${name}.slow PROPERTIES LABELS slow ${properties})
+        csc_add_test(build.${name}.slow LABEL slow NEEDS ${arg_NEEDS}
+            COMMAND ${command} "-R ${arg_SLOW_PART}" ${arg_FLAGS})
+        set_tests_properties(build.${name}.slow PROPERTIES ${properties})
         string(APPEND selection " -E ${arg_SLOW_PART}")
     endif()
-    add_test(NAME build.${name} COMMAND ${command} "${selection}" ${arg_FLAGS})
-    set_tests_properties(build.${name} PROPERTIES LABELS ${label} ${properties})
+    csc_add_test(build.${name} LABEL ${label} NEEDS ${arg_NEEDS}
+        COMMAND ${command} "${selection}" ${arg_FLAGS})
+    set_tests_properties(build.${name} PROPERTIES ${properties})
 endfunction()
 
 set(cross --toolchain "${PROJECT_SOURCE_DIR}/tools/cmake/cross.cmake")
+set(for_arm NEEDS libc6-dev-arm64-cross qemu-user FLAGS ${cross} -DCSC_TARGET=aarch64-linux-gnu)
+set(for_mingw NEEDS libz-mingw-w64-dev wine64 FLAGS ${cross} -DCSC_TARGET=x86_64-w64-mingw32)
 
 # The overlay shares most kernels with NEON, so fewer of its tests are run each time.
 string(JOIN "|" slow_for_i8mm allocation bands chroma deep_colours greys kernels lanczos layouts
     palette property reach sitings stack steps)
-other_build(neon builds 200 "-R neon|i8mm|^cpu|queries -LE large"
-    SLOW_PART "(exhaustive|accuracy|threads).(neon|i8mm)|^(${slow_for_i8mm}).i8mm"
-    FLAGS ${cross} -DCSC_TARGET=aarch64-linux-gnu)
-other_build(clang builds 40 "-L library|vectors" SLOW_PART "kernels.(c|sse2)"
+other_build(neon builds 200 "-R neon|i8mm|^cpu|queries|symbols -LE large"
+    SLOW_PART "(exhaustive|accuracy|threads).(neon|i8mm)|^(${slow_for_i8mm}).i8mm" ${for_arm})
+other_build(clang builds 40 "-L library|vectors" SLOW_PART "kernels.(c|sse2)" NEEDS clang
     FLAGS -DCMAKE_C_COMPILER=clang)
 other_build(tsan builds 15 "-R ^threads" SLOW_PART threads.sse2 TARGETS test-threads
-    FLAGS -DCSC_SANITIZE=thread)
-other_build(fuzz builds 40 "-L fuzz" TARGETS fuzz-convert fuzz-dump
+    NEEDS libtsan2 FLAGS -DCSC_SANITIZE=thread)
+other_build(fuzz builds 40 "-L fuzz" TARGETS fuzz-convert fuzz-dump NEEDS libclang-rt-dev
     FLAGS -DCMAKE_C_COMPILER=clang -DCSC_SANITIZE=address,undefined,fuzzer-no-link)
 
-other_build(win64 slow 100 "-L library" FLAGS ${cross} -DCSC_TARGET=x86_64-w64-mingw32)
-other_build(big-endian slow 120 "-L library" FLAGS ${cross} -DCSC_TARGET=s390x-linux-gnu)
-other_build(32-bit slow 120 "-L library" FLAGS ${cross} -DCSC_TARGET=i686-linux-gnu)
+other_build(big-endian slow 120 "-L library" NEEDS libc6-dev-s390x-cross qemu-user
+    FLAGS ${cross} -DCSC_TARGET=s390x-linux-gnu)
+other_build(32-bit slow 120 "-L library" NEEDS libc6-dev-i386-cross qemu-user
+    FLAGS ${cross} -DCSC_TARGET=i686-linux-gnu)
+other_build(clang-cl slow 100 "-L library|vectors"
+    NEEDS clang-tools libwine-dev lld llvm ninja-build wine64
+    FLAGS -GNinja --toolchain "${CMAKE_CURRENT_SOURCE_DIR}/clang-cl.cmake")
 
 # FFmpeg's own speed does not matter here, and its time to build does.
 set(bare -DCSC_FFMPEG=ON -DCSC_FFMPEG_COMPONENTS=bare)
@@ -52,12 +59,21 @@ set(quick "${unoptimized} --disable-swresample")
 # From 8.1, EXR's alpha takes part in the negotiation.
 string(JOIN " " with_exr ${quick} --enable-zlib --enable-decoder=exr,png
     --enable-encoder=exr,png --enable-demuxer=image2 --enable-muxer=image2)
+set(shared "--enable-shared --disable-static")
+# Debian 12's own start files and libgcc lack the protections, so the hardened builds do without.
+set(hardened_shared "${shared} --extra-ldsoflags=-nostartfiles")
+set(hardened_for_arm "-DCMAKE_C_FLAGS=-mbranch-protection=standard -mno-outline-atomics"
+    -DCSC_TEST_PROTECTIONS=BTI,PAC)
+if(CMAKE_SYSTEM_NAME STREQUAL "Linux" AND sse2 IN_LIST CSC_TIERS)
+    set(hardened -DCMAKE_C_FLAGS=-fcf-protection -DCSC_TEST_PROTECTIONS=IBT,SHSTK)
+    set(shared ${hardened_shared})
+endif()
 set(filter_targets csc-ffmpeg csc-model csc-best-tier csc-example-convert)
 
 other_build(ffmpeg-5.1 builds 90 "-L filter" TARGETS ${filter_targets}
     FLAGS ${bare} -DCSC_FFMPEG_SERIES=5.1 ${quick})
 other_build(ffmpeg-8.1-shared builds 90 "-L filter|codecs" TARGETS ${filter_targets}
-    FLAGS ${bare} -DCSC_FFMPEG_SERIES=8.1 "${with_exr} --enable-shared --disable-static")
+    FLAGS ${bare} -DCSC_FFMPEG_SERIES=8.1 "${with_exr} ${shared}" ${hardened})
 other_build(ffmpeg-9.0 builds 90 "-L filter|codecs" TARGETS ${filter_targets}
     FLAGS ${bare} -DCSC_FFMPEG_SERIES=9.0 ${with_exr})
 foreach(series 5.1 8.1 9.0)
@@ -66,22 +82,28 @@ foreach(series 5.1 8.1 9.0)
 endforeach()
 set(slow_under_asan "formats|deep_formats|tier|released|known_values|checksums|threads|tags")
 other_build(asan-ubsan builds 300 "-L library|filter|vectors"
-    SLOW_PART "filter.(${slow_under_asan})|^kernels|property.sse2"
+    SLOW_PART "filter.(${slow_under_asan})|^kernels|property.sse2" NEEDS libasan8
     FLAGS ${bare} -DCSC_SANITIZE=address,undefined ${quick})
-other_build(ffmpeg-tsan slow 150 "-R filter.threads" TARGETS ${filter_targets}
+other_build(ffmpeg-tsan slow 150 "-R filter.threads" TARGETS ${filter_targets} NEEDS libtsan2
     FLAGS ${bare} -DCSC_SANITIZE=thread "${quick} --optflags=-O1")
-other_build(ffmpeg-aarch64 slow 300 "-R filter.(checksums|tier|default_tier|threads)|avfilter.pro"
-    TARGETS ${filter_targets} FLAGS ${cross} -DCSC_TARGET=aarch64-linux-gnu ${bare})
+set(same_bits "filter.(checksums|tier|default_tier|threads)")
+other_build(ffmpeg-aarch64 slow 300 "-R ${same_bits}|avfilter.pro" TARGETS ${filter_targets}
+    ${for_arm} ${bare})
+other_build(ffmpeg-aarch64-bti slow 300 "-R filter.(checksums|protections|symbols|tier.(neon|i8mm))"
+    TARGETS ${filter_targets} ${for_arm} ${bare} ${hardened_for_arm}
+    "-DCSC_FFMPEG_FLAGS=${hardened_shared}")
+other_build(win64 slow 400 "-L library|filter -E fate|avfilter" ${for_mingw} -DCSC_FFMPEG=ON)
 
-add_test(NAME macho COMMAND "${CMAKE_CURRENT_SOURCE_DIR}/assemble-macho")
-set_tests_properties(macho PROPERTIES LABELS builds)
+csc_add_test(macho LABEL builds NEEDS clang file
+    COMMAND "${CMAKE_CURRENT_SOURCE_DIR}/assemble-macho")
 
 # An emulated CPU faults on any instruction that it lacks.
 function(old_cpu tier cpu)
     set(qemu qemu-x86_64 -cpu ${cpu})
-    add_test(NAME old-cpu.${tier} COMMAND ${qemu} $<TARGET_FILE:test-property> ${tier} 1 5000)
-    add_test(NAME old-cpu.${tier}.chosen COMMAND ${qemu} $<TARGET_FILE:csc-best-tier>)
-    set_tests_properties(old-cpu.${tier} old-cpu.${tier}.chosen PROPERTIES LABELS builds)
+    csc_add_test(old-cpu.${tier} LABEL builds NEEDS qemu-user
+        COMMAND ${qemu} $<TARGET_FILE:test-property> ${tier} 1 5000)
+    csc_add_test(old-cpu.${tier}.chosen LABEL builds NEEDS qemu-user
+        COMMAND ${qemu} $<TARGET_FILE:csc-best-tier>)
     set_tests_properties(old-cpu.${tier}.chosen PROPERTIES PASS_REGULAR_EXPRESSION "(^|\n)${tier}\n")
 endfunction()
 

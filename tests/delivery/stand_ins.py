@@ -29,7 +29,7 @@ PROGRAMS = {
     "apt-get": """
         case " $* " in *" install "*) work packages; echo "$*" >>"$HOME/installed" ;; esac""",
     "pkg-config": """
-        package=$(awk -v file="$2.pc" '$3 == file { print $2 }' "$HOME"/csc/tools/scripts/*.list)
+        package=$(awk -v name="$2" '$5 == name { print $2 }' "$HOME"/csc/tools/scripts/*.list)
         grep -qsw -e "$package" "$HOME/installed" """,
     "cmake": f"""
         case $1 in

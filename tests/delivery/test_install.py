@@ -74,6 +74,9 @@ class Library(unittest.TestCase):
             FetchContent_Declare(csc GIT_REPOSITORY "{self.url}" GIT_TAG main)
             FetchContent_MakeAvailable(csc)""")
 
+    def test_ten_bits_and_old_programs(self):
+        self.user.check_library(self, self.prefix)
+
     def test_golden_model_is_installed(self):
         self.user.write("red.raw", b"\xff\0\0")
         self.user.run(self.prefix / "bin/csc-vectors", "write", "--dir", "rgb2ycrcb", "--input",

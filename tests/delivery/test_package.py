@@ -4,10 +4,15 @@
 
 import os
 import re
+import shutil
+import struct
 import subprocess
 import unittest
 
-from user import RED_THROUGH_CSC, RED_YUV420P, User
+from user import RED_THROUGH_CSC, RED_YUV420P, RED_YUV420P10, VERSION, User
+
+TEN_BITS_THROUGH_CSC = ("-noauto_conversion_filters -f rawvideo -pix_fmt gbrp10le -s 2x2 -i red.raw "
+                        "-vf csc=matrix=bt709:format=yuv420p10le -f rawvideo -")
 
 
 class Packages(unittest.TestCase):
@@ -25,6 +30,10 @@ class Packages(unittest.TestCase):
         for name in "csc.h", "libcsc.a", "libcsc.so.1", "csc.pc", "csc-config.cmake", "LICENSE":
             self.assertTrue(any(prefix.rglob(name)), name)
         self.assertEqual(self.user.run(prefix / "bin/csc-ffmpeg", *RED_THROUGH_CSC), RED_YUV420P)
+        self.user.write("red.raw", struct.pack("<12H", *[0] * 8, *[1023] * 4))
+        ten_bits = self.user.run(prefix / "bin/csc-ffmpeg", *TEN_BITS_THROUGH_CSC.split())
+        self.assertEqual(struct.unpack("<6H", ten_bits), RED_YUV420P10)
+        self.user.check_library(self, prefix)
         needed = self.user.run("readelf", "--dynamic", prefix / "bin/csc-ffmpeg").decode()
         self.assertNotRegex(needed, r"libav|libsw|RPATH|RUNPATH")
         is_gpl = b"GNU General Public" in self.user.run(prefix / "bin/csc-ffmpeg", "-L")
@@ -36,8 +45,9 @@ class Packages(unittest.TestCase):
         self.user.run("tar", "-xf", package, "-C", "unpacked", "--strip-components=1")
         self.check_contents(self.user.home / "unpacked")
 
+    @unittest.skipUnless(shutil.which("dpkg-shlibdeps"), "dpkg-dev is not installed")
     def test_deb(self):
-        package = self.pack("DEB", "*.deb")
+        package = self.pack("DEB", f"csc_{VERSION}_*.deb")
         depends = self.user.run("dpkg-deb", "--field", package, "Depends").decode()
         self.user.run("dpkg-deb", "--extract", package, "unpacked")
         needed = self.check_contents(self.user.home / "unpacked/usr")

@@ -6,9 +6,11 @@ import os
 import re
 import shutil
 import subprocess
+import tarfile
 import tempfile
 import unittest
 from pathlib import Path
+from unittest import mock
 
 from user import ROOT, tarball
 
@@ -28,9 +30,11 @@ class AddToFfmpeg(unittest.TestCase):
     @classmethod
     def setUpClass(cls):
         cls.pristine = temporary_folder(cls.addClassCleanup)
-        subprocess.run(["tar", "-xf", tarball(SERIES), "--strip-components=1", "--wildcards",
-                        "--no-wildcards-match-slash", *(f"*/{name}" for name in EDITED),
-                        "*/RELEASE"], cwd=cls.pristine, check=True)
+        with tarfile.open(tarball(SERIES), "r|xz") as archive:
+            for member in archive:
+                member.name = member.name.partition("/")[2]
+                if member.name in (*EDITED, "RELEASE"):
+                    archive.extract(member, cls.pristine)
         for _, name in ADDED:
             (cls.pristine / name).parent.mkdir(parents=True, exist_ok=True)
 
@@ -90,6 +94,7 @@ class AddToFfmpeg(unittest.TestCase):
         current = self.contents()
         for arguments, expected in ((), current), (("--undo",), pristine):
             self.edit("libavfilter/Makefile", r"^.*vf_csc_\w+\.o.*\n", "")
+            self.edit("configure", r'"csc >= [\d.]+"', '"csc >= 1.0.0"')
             self.assertRegex((self.tree / "libavfilter/Makefile").read_text(), r"= vf_csc\.o\n")
             for source in self.tree.glob("libavfilter/vf_csc_*.c"):
                 source.unlink()
@@ -106,6 +111,20 @@ class AddToFfmpeg(unittest.TestCase):
         self.assertEqual(re.findall(r"ff_vf_(csc|ctheirs);", filters), ["ctheirs", "csc"])
         self.tool("--undo")
         self.assertTrue(self.contents() == theirs)
+
+    def test_with_the_awk_of_the_bsds(self):
+        if not shutil.which("original-awk"):
+            self.skipTest("original-awk is not installed")
+        pristine = self.contents()
+        self.tool()
+        expected, self.tree = self.contents(), self.fresh_tree()
+        folder = temporary_folder(self.addCleanup)
+        (folder / "awk").symlink_to(shutil.which("original-awk"))
+        with mock.patch.dict(os.environ, PATH=f"{folder}:{os.environ['PATH']}"):
+            self.tool()
+            self.assertTrue(self.contents() == expected)
+            self.tool("--undo")
+            self.assertTrue(self.contents() == pristine)
 
     def test_unsupported_version(self):
         (self.tree / "RELEASE").write_text("4.4.2\n")

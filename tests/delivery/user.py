@@ -3,6 +3,7 @@
 """A new user: not root, outside the checkout, and in a folder with spaces in its name."""
 
 import os
+import re
 import shutil
 import subprocess
 import tempfile
@@ -18,6 +19,9 @@ RED_PPM = b"P6 2 2 255\n" + b"\xff\0\0" * 4
 RED_YUV420P = bytes([82, 82, 82, 82, 90, 240])
 RED_THROUGH_CSC = ("-v", "error", "-f", "lavfi", "-i", "color=red:2x2,format=rgb24", "-frames:v",
                    "1", "-vf", "csc=format=yuv420p", "-f", "rawvideo", "-")
+# BT.709: 64 + 876 * 0.2126, 512 - 448 * 0.2126 / (1 - 0.0722), and 512 + 448.
+RED_YUV420P10 = 250, 250, 250, 250, 409, 960
+VERSION = ".".join(re.findall(r"#define CSC_VERSION_\w+ (\d+)", (ROOT / "lib/csc.h").read_text()))
 
 
 def tarball(series):
@@ -86,3 +90,19 @@ class User:
         self.write("red.ppm", RED_PPM)
         self.run(program, "red.ppm", "red.y4m", **variables)
         return (self.home / "red.y4m").read_bytes().partition(b"FRAME\n")[2]
+
+    def run_on_library(self, prefix, source, *arguments):
+        """Builds one of the tests' programs against an installed libcsc.so, and runs it."""
+        for file in (ROOT / source).parent.glob("*.[ch]"):
+            self.write("program/" + file.name, file.read_bytes())
+        [library] = prefix.rglob("libcsc.so")
+        self.run("cc", "program/" + Path(source).name, "-I", prefix / "include", library)
+        return self.run("./a.out", *arguments, LD_LIBRARY_PATH=library.parent).decode()
+
+    def check_library(self, case, prefix):
+        """It converts 10 bits, and programs that know only 1.0's header get 1.0's results."""
+        case.assertEqual(self.run_on_library(prefix, "tests/delivery/ten_bits.c").split(),
+                         [VERSION, *map(str, RED_YUV420P10)])
+        self.write("bits.txt", (ROOT / "tests/release/bits.txt").read_bytes())
+        self.run_on_library(prefix, "tests/release/bits.c", "c", "bits.txt")
+        self.run_on_library(prefix, "tests/release/calls.c")

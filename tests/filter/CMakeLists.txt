@@ -1,7 +1,5 @@
 # SPDX-License-Identifier: LGPL-2.1-or-later
 
-include(unittest.cmake)
-
 add_executable(csc-best-tier best_tier.c)
 target_link_libraries(csc-best-tier PRIVATE csc)
 add_executable(csc-example-convert "${PROJECT_SOURCE_DIR}/examples/convert.c")

@@ -4,6 +4,7 @@
 
 import json
 import math
+import os
 import shutil
 import subprocess
 import tempfile
@@ -14,10 +15,11 @@ from harness import (NO_SCALE, TO_RGB, assert_refused, assert_right, csc, ffmpeg
                      raw_output)
 from video import GREEN, flat
 
-MEDIA = Path("/usr/lib/python3/dist-packages/imageio/resources/images")
+MEDIA = Path(os.getenv("CSC_SAMPLE_MEDIA", ""))
 PHOTO, CLIP, CLIP_444 = MEDIA / "chelsea.png", MEDIA / "realshort.mp4", MEDIA / "cockatoo.mp4"
-SYSTEM_FFMPEG, SYSTEM_FFPROBE = (shutil.which(name, path="/usr/bin:/usr/local/bin")
-                                 for name in ("ffmpeg", "ffprobe"))
+# By way of ffprobe, as the first ffmpeg on the path may be a link to ours.
+SYSTEM_FFPROBE = shutil.which("ffprobe")
+SYSTEM_FFMPEG = SYSTEM_FFPROBE and shutil.which("ffmpeg", path=Path(SYSTEM_FFPROBE).parent)
 
 
 def decode(path, graph="null", frames=3):
@@ -45,7 +47,7 @@ def psnr(a, b):
     return 10 * math.log10(255 ** 2 * len(a) / max(squares, 1))
 
 
-@unittest.skipUnless(MEDIA.exists() and SYSTEM_FFMPEG and SYSTEM_FFPROBE,
+@unittest.skipUnless(PHOTO.exists() and SYSTEM_FFMPEG,
                      "python3-imageio or the system's ffmpeg is not installed")
 class FileCase(unittest.TestCase):
     def setUp(self):

@@ -23,17 +23,11 @@ function(csc_library_test name label)
     endforeach()
 endfunction()
 
-# Stands in for a test that cannot be built here, so that CTest still lists it.
-function(csc_skipped_test name label reason)
-    add_test(NAME ${name} COMMAND ${CMAKE_COMMAND} -E echo "skipped: ${reason}")
-    set_tests_properties(${name} PROPERTIES LABELS ${label} SKIP_REGULAR_EXPRESSION skipped)
-endfunction()
-
 csc_library_test(errors library)
 csc_library_test(model_rejects library)
 csc_library_test(queries library)
 foreach(name accuracy bands chroma colours deep_colours dither greys kernels lanczos layouts
-        palette precision property reach sitings threads)
+        palette precision property reach sitings)
     csc_library_test(${name} library PER_TIER)
 endforeach()
 csc_library_test(digests library PER_TIER "${CMAKE_CURRENT_SOURCE_DIR}/digests.txt")
@@ -63,8 +57,13 @@ if(i8mm IN_LIST CSC_TIERS AND CMAKE_CROSSCOMPILING_EMULATOR MATCHES qemu)
     csc_emulated_cpu(max i8mm)
 endif()
 
-find_package(Threads REQUIRED)
-target_link_libraries(test-threads PRIVATE Threads::Threads)
+if(MSVC)
+    csc_skipped_test(threads library "needs POSIX threads")
+else()
+    find_package(Threads REQUIRED)
+    csc_library_test(threads library PER_TIER)
+    target_link_libraries(test-threads PRIVATE Threads::Threads)
+endif()
 if(MINGW)
     # Wine does not look for libwinpthread's DLL in the toolchain.
     target_link_options(test-threads PRIVATE -static)
@@ -79,7 +78,7 @@ endif()
 
 include(CheckLinkerFlag)
 check_linker_flag(C LINKER:--wrap=unused CSC_LINKER_WRAPS)
-if(CSC_LINKER_WRAPS)
+if(CSC_LINKER_WRAPS AND NOT MSVC) # whose linker takes any flag, with a warning
     csc_library_test(allocation library PER_TIER)
     target_link_options(test-allocation PRIVATE LINKER:--wrap=malloc,--wrap=calloc,--wrap=free)
 else()

@@ -5,7 +5,9 @@ add_library(csc-test-model STATIC
 # The header alone: a call into libcsc would cost the model its independence, so it must not link.
 target_include_directories(csc-test-model PUBLIC
     . $<TARGET_PROPERTY:csc,INTERFACE_INCLUDE_DIRECTORIES>)
-target_link_libraries(csc-test-model PUBLIC m)
+if(NOT MSVC)
+    target_link_libraries(csc-test-model PUBLIC m)
+endif()
 
 add_executable(csc-model main.c)
 target_link_libraries(csc-model PRIVATE csc-test-model)

@@ -7,6 +7,11 @@
 #include <stdlib.h>
 #include <string.h>
 
+#ifdef _WIN32
+#include <fcntl.h>
+#include <io.h>
+#endif
+
 #include "model.h"
 #include "model_options.h"
 
@@ -182,6 +187,10 @@ static int write_all_inputs(const char *format, const char *path)
 
 int main(int argc, char **argv)
 {
+#ifdef _WIN32
+    _setmode(_fileno(stdin), _O_BINARY);
+    _setmode(_fileno(stdout), _O_BINARY);
+#endif
     if (argc == 4 && strcmp(argv[1], "all-inputs") == 0)
         return write_all_inputs(argv[2], argv[3]);
     if (argc >= 7 && strcmp(argv[1], "convert") == 0)

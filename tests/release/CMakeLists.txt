@@ -27,3 +27,5 @@ add_test(NAME release.header COMMAND test-release-header)
 # The label library takes them to the other compilers, word sizes and byte orders.
 get_directory_property(tests TESTS)
 set_tests_properties(${tests} PROPERTIES LABELS "release;library" SKIP_RETURN_CODE 77)
+
+csc_add_unittest(release.dates test_dates LABEL release)

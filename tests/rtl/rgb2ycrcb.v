@@ -2,8 +2,6 @@
 
 // The datasheet's Figure 2, and chroma in the same manner. The latency is two clocks.
 
-`default_nettype none
-
 module rgb2ycrcb (
     input wire clk,
     input wire aclr,

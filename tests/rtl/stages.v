@@ -2,8 +2,6 @@
 
 // The optional saturate and round stages behind one port. Combinational.
 
-`default_nettype none
-
 module stages #(
     parameter BITS = 17,
     parameter FRACTION = 7,

@@ -2,6 +2,8 @@
 
 """The Verilog cores under Icarus Verilog: a second witness to the words and their widths."""
 
+import os
+import re
 import shutil
 import subprocess
 import unittest
@@ -10,7 +12,7 @@ from pathlib import Path
 from vectors_case import DIRECTIONS, FORWARD, INVERSE, STAGE_FLAGS, VectorsCase, read_words
 
 SOURCES = sorted(Path(__file__).parent.glob("*.v"))
-PICTURE = Path("/usr/lib/python3/dist-packages/imageio/resources/images/chelsea.png")
+PICTURE = Path(os.getenv("CSC_SAMPLE_MEDIA", ""), "chelsea.png")
 
 # A mutant is a list of edits: the file, the text to find, and what to put in its place.
 WRONG_CONSTANT = [("rgb2ycrcb.v", "0.368 * 128", "48")]
@@ -41,7 +43,7 @@ class CoreCase(VectorsCase):
             self.assertEqual(texts[name].count(old), 1, old)
             texts[name] = texts[name].replace(old, new)
         for name, text in texts.items():
-            (self.folder / name).write_text(text)
+            (self.folder / name).write_text("`default_nettype none\n" + text)
 
         parameters = {"PIXELS": len(read_words(self.stimulus)), "INVERSE": direction == INVERSE,
                       "ROUND": "--round" in flags, "SATURATE": "--saturate" in flags}
@@ -94,6 +96,14 @@ class RightCores(CoreCase):
                 self.assertEqual(len(triples), 451 * 300 * 3)
                 self.write(direction, "--input", "-", stdin=triples)
                 self.assert_match(self.simulate(direction))
+
+
+class BesideTheUsers(CoreCase):
+    def test_no_directive_reaches_their_files(self):
+        for source in SOURCES:
+            self.assertEqual(re.findall(r"`\w+", source.read_text()), [], source)
+        (self.folder / "theirs.v").write_text("module theirs; assign implicit = 1; endmodule\n")
+        subprocess.run(["iverilog", *SOURCES, "theirs.v"], cwd=self.folder, check=True)
 
 
 class Mutants(CoreCase):

@@ -3,8 +3,6 @@
 // Feeds a stimulus from "csc-vectors write" to a core, a pixel a clock, and dumps the outputs for
 // "csc-vectors check --latency LATENCY". To use it, copy it and put in your own core.
 
-`default_nettype none
-
 module testbench;
     parameter STIMULUS = "stimulus.hex";
     parameter DUMP = "dump.hex";

@@ -2,8 +2,6 @@
 
 // The datasheet's Figure 3. The latency is two clocks.
 
-`default_nettype none
-
 module ycrcb2rgb (
     input wire clk,
     input wire aclr,

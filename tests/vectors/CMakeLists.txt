@@ -1,7 +1,5 @@
 # SPDX-License-Identifier: LGPL-2.1-or-later
 
-include(../filter/unittest.cmake)
-
 foreach(topic check files hints numbers syntax tables usage write)
     csc_add_unittest(vectors.${topic} test_${topic} LABEL vectors
         ENVIRONMENT "CSC_VECTORS=$<TARGET_FILE:csc-vectors>")

@@ -21,7 +21,7 @@ function(csc_floor_loops vector_bytes)
 endfunction()
 
 csc_floor_loops(16)
-csc_compiler_targets(CSC_TARGETS_X86_64 "defined(__x86_64__)")
+csc_compiler_targets(CSC_TARGETS_X86_64 __x86_64__)
 if(CSC_TARGETS_X86_64)
     csc_floor_loops(32 -mavx2)
     csc_floor_loops(64 -mavx512f)

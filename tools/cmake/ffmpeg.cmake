@@ -8,6 +8,10 @@ set(CSC_FFMPEG_COMPONENTS everyday CACHE STRING "How much of FFmpeg: bare, every
 set(CSC_FFMPEG_FLAGS "" CACHE STRING "More flags for FFmpeg's configure, as in a shell")
 option(CSC_FFMPEG_X264 "Write H.264 with libx264, which puts ffmpeg under the GPL" ON)
 
+if(MSVC)
+    message(FATAL_ERROR "CSC_FFMPEG needs MinGW on Windows. With this compiler, install libcsc and "
+                        "add the filter to a tree of your own: see docs/ffmpeg.md")
+endif()
 if(NOT EXISTS "${PROJECT_SOURCE_DIR}/patches/ffmpeg-${CSC_FFMPEG_SERIES}.patch")
     message(FATAL_ERROR "CSC_FFMPEG_SERIES is \"${CSC_FFMPEG_SERIES}\", which is not in "
                         "patches/series.list")
@@ -18,9 +22,24 @@ include(${CMAKE_CURRENT_LIST_DIR}/ffmpeg-components.cmake)
 list(APPEND csc_ffmpeg_flags "--cc=${CMAKE_C_COMPILER}")
 if(CMAKE_CROSSCOMPILING)
     string(REGEX REPLACE "[^-/]+$" "" cross_prefix "${CMAKE_AR}")
-    string(TOLOWER "${CMAKE_SYSTEM_NAME}" system)
+    if(MINGW)
+        set(system mingw32) # for 64 bits too
+    elseif(APPLE)
+        set(system darwin)
+    else()
+        string(TOLOWER "${CMAKE_SYSTEM_NAME}" system)
+    endif()
     list(APPEND csc_ffmpeg_flags --enable-cross-compile "--cross-prefix=${cross_prefix}"
         --arch=${CMAKE_SYSTEM_PROCESSOR} --target-os=${system} --pkg-config=pkg-config)
+endif()
+# Hardening, for one, is lost unless every object has it.
+string(STRIP "${CMAKE_C_FLAGS}" c_flags)
+string(STRIP "${CMAKE_EXE_LINKER_FLAGS}" link_flags)
+if(c_flags AND PROJECT_IS_TOP_LEVEL)
+    list(APPEND csc_ffmpeg_flags "--extra-cflags=${c_flags}" "--extra-ldflags=${c_flags}")
+endif()
+if(link_flags AND PROJECT_IS_TOP_LEVEL)
+    list(APPEND csc_ffmpeg_flags "--extra-ldexeflags=${link_flags}")
 endif()
 if(CSC_SANITIZE)
     list(APPEND csc_ffmpeg_flags --enable-debug=1 --disable-stripping
@@ -48,7 +67,7 @@ endforeach()
 list(JOIN settings "\n" settings)
 file(WRITE "${PROJECT_BINARY_DIR}/ffmpeg-settings" "${settings}\n")
 
-set(CSC_FFMPEG_BINARY "${PROJECT_BINARY_DIR}/bin/ffmpeg")
+set(CSC_FFMPEG_BINARY "${PROJECT_BINARY_DIR}/bin/ffmpeg${CMAKE_EXECUTABLE_SUFFIX}")
 add_custom_target(csc-ffmpeg ALL
     COMMAND "${PROJECT_SOURCE_DIR}/tools/scripts/build-ffmpeg" "${PROJECT_BINARY_DIR}"
         "$<TARGET_FILE:csc>"

@@ -41,7 +41,7 @@ install(DIRECTORY tests/rtl DESTINATION "${CMAKE_INSTALL_DOCDIR}/tests" FILES_MA
 if(CSC_FFMPEG AND CSC_FFMPEG_FLAGS MATCHES --enable-shared)
     message(STATUS "ffmpeg will not be installed, as its libraries would shadow the system's")
 elseif(CSC_FFMPEG)
-    install(PROGRAMS "${CSC_FFMPEG_BINARY}" TYPE BIN RENAME csc-ffmpeg)
+    install(PROGRAMS "${CSC_FFMPEG_BINARY}" TYPE BIN RENAME csc-ffmpeg${CMAKE_EXECUTABLE_SUFFIX})
     # The binary's terms are FFmpeg's, and with libx264 they are not those of our LICENSE.
     set(licences LICENSE.md COPYING.LGPLv2.1)
     if("--enable-gpl" IN_LIST csc_ffmpeg_flags)

@@ -6,13 +6,14 @@
 
 # The compiler knows the target better than CMAKE_SYSTEM_PROCESSOR does: think of -m32. The probe
 # draws no warning and is not linked, lest a parent's flags fail it and cost us the kernels.
-function(csc_compiler_targets result condition)
+function(csc_compiler_targets result macro)
     if(DEFINED ${result})
         return()
     endif()
     set(CMAKE_TRY_COMPILE_TARGET_TYPE STATIC_LIBRARY)
     set(probe "${PROJECT_BINARY_DIR}/CMakeFiles/${result}")
-    file(WRITE "${probe}.c" "#if !(${condition})\n#error\n#endif\nextern int csc_probe;\n")
+    file(WRITE "${probe}.c" "#if !defined(${macro}) || __SIZEOF_POINTER__ != 8\n#error\n#endif\n"
+                            "extern int csc_probe;\n")
     try_compile(${result} "${probe}" "${probe}.c")
 endfunction()
 
@@ -57,9 +58,9 @@ set(csc_kernel_sources "")
 set(csc_kernel_definitions "")
 set(csc_kernel_objects "")
 
-if(CSC_SIMD AND CMAKE_SIZEOF_VOID_P EQUAL 8)
-    csc_compiler_targets(CSC_TARGETS_X86_64 "defined(__x86_64__)")
-    csc_compiler_targets(CSC_TARGETS_AARCH64 "defined(__AARCH64EL__)")
+if(CSC_SIMD)
+    csc_compiler_targets(CSC_TARGETS_X86_64 __x86_64__)
+    csc_compiler_targets(CSC_TARGETS_AARCH64 __AARCH64EL__)
 endif()
 
 if(CSC_SIMD AND CSC_TARGETS_X86_64)

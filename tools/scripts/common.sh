@@ -30,6 +30,12 @@ make_scratch() {
     trap 'rm -rf "$scratch"' EXIT
 }
 
+# Where downloads are kept, for every checkout.
+cache_folder() {
+    local folder=${CSC_CACHE_DIR:-${XDG_CACHE_HOME:-$HOME/.cache}/csc}
+    mkdir -p "$folder" && cd "$folder" && pwd
+}
+
 supported_series() {
     awk '!/^#/ { printf "%s%s", separator, $1; separator = " " }' "$root/patches/series.list"
 }

@@ -5,21 +5,31 @@
 # Prints FILE with the patch's lines inserted or removed. Each hunk is one insertion between two
 # context lines. Unlike patch(1), this needs only one of the two, so it does not mind another
 # vendor's lines in the same place. A hunk may grow at its end: a tree that has an earlier
-# release's part of it gets the rest.
+# release's part of it gets the rest, and the version of libcsc that is needed now.
 
 function fail(cause) {
     print name ": " cause > "/dev/stderr"
     exit 1
 }
 
+# What a line is known by: the same in every release.
+function identity(text) {
+    sub(/"csc >= [0-9.]+"/, "csc", text)
+    return text
+}
+
+function count(text) {
+    return occurrences[identity(text)]
+}
+
 # The number of the only line with this text, or 0.
 function only_line(text) {
-    return text != "" && occurrences[text] == 1 ? position[text] : 0
+    return text != "" && count(text) == 1 ? position[identity(text)] : 0
 }
 
 # How many of a hunk's lines the file has, if it has any.
 function present_size(h,    n) {
-    for (n = size[h]; n && !occurrences[added[h, n]]; n--)
+    for (n = size[h]; n && !count(added[h, n]); n--)
         ;
     return n
 }
@@ -27,6 +37,8 @@ function present_size(h,    n) {
 function complete_hunk(h,    at, i) {
     if (present_size(h) < size[h] && !only_line(added[h, 1]))
         fail("csc's lines have been edited near \"" added[h, 1] "\"")
+    if (only_line(added[h, 1]))
+        line[only_line(added[h, 1])] = added[h, 1]
     at = only_line(added[h, 1]) + present_size(h)
     for (i = present_size(h) + 1; i <= size[h]; i++)
         inserted[at] = inserted[at] added[h, i] "\n"
@@ -35,7 +47,7 @@ function complete_hunk(h,    at, i) {
 function remove_hunk(h,    first, i) {
     first = only_line(added[h, 1])
     for (i = 1; i <= present_size(h); i++) {
-        if (!first || line[first + i - 1] != added[h, i])
+        if (!first || identity(line[first + i - 1]) != identity(added[h, i]))
             fail("csc's lines have been edited near \"" added[h, 1] "\"")
         dropped[first + i - 1] = 1
     }
@@ -69,13 +81,13 @@ FNR == NR {
 
 {
     line[++lines] = $0
-    occurrences[$0]++
-    position[$0] = lines
+    occurrences[identity($0)]++
+    position[identity($0)] = lines
 }
 
 END {
     for (h = 1; h <= hunks; h++) {
-        present = occurrences[added[h, 1]] > 0
+        present = count(added[h, 1]) > 0
         if (undo && present)
             remove_hunk(h)
         else if (!undo && !present)

@@ -3,20 +3,16 @@
 #include "files.h"
 
 #include <errno.h>
-#include <fcntl.h>
 #include <signal.h>
 #include <stdlib.h>
 #include <string.h>
-#include <sys/stat.h>
-#include <unistd.h>
 
 #ifdef _WIN32
 #include <windows.h>
-#else
-#define O_BINARY 0
 #endif
 
 #include "messages.h"
+#include "system.h"
 
 /* The temporary files that a fatal signal must remove. */
 static volatile struct {

@@ -4,7 +4,8 @@
 
 #include <inttypes.h>
 #include <string.h>
-#include <strings.h>
+
+#include "system.h"
 
 #include "literal.h"
 

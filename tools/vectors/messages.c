@@ -6,7 +6,8 @@
 #include <inttypes.h>
 #include <stdarg.h>
 #include <string.h>
-#include <unistd.h>
+
+#include "system.h"
 
 enum {
     PIXELS_PER_UPDATE = 1 << 19
@@ -34,7 +35,7 @@ bool complain_about_file(const char *path)
 
 void show_progress(uint64_t pixels, uint64_t total)
 {
-    if (pixels % PIXELS_PER_UPDATE || !isatty(STDERR_FILENO))
+    if (pixels % PIXELS_PER_UPDATE || !isatty(fileno(stderr)))
         return;
     progress_width = fprintf(stderr, "\rcsc-vectors: %" PRIu64 " pixels", pixels);
     if (total)

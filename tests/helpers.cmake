@@ -1,0 +1,47 @@
+# SPDX-License-Identifier: LGPL-2.1-or-later
+
+# Ways to add a test that a machine may be unable to run. CTest then lists it as skipped.
+
+function(csc_skipped_test name label reason)
+    add_test(NAME ${name} COMMAND ${CMAKE_COMMAND} -E echo "skipped: ${reason}")
+    set_tests_properties(${name} PROPERTIES LABELS ${label} SKIP_REGULAR_EXPRESSION skipped)
+endfunction()
+
+# csc_add_test(NAME LABEL label [NEEDS package...] COMMAND command...)
+#
+# The packages are those of tools/scripts/packages.list. The command may skip too, with status 77.
+function(csc_add_test name)
+    cmake_parse_arguments(PARSE_ARGV 1 arg "" LABEL "NEEDS;COMMAND")
+    if(arg_NEEDS)
+        list(PREPEND arg_COMMAND "${PROJECT_SOURCE_DIR}/tests/with-packages" ${arg_NEEDS} --)
+    endif()
+    add_test(NAME ${name} COMMAND ${arg_COMMAND})
+    set_tests_properties(${name} PROPERTIES LABELS ${arg_LABEL} SKIP_RETURN_CODE 77)
+endfunction()
+
+find_program(CSC_PYTHON python3)
+execute_process(COMMAND "${PROJECT_SOURCE_DIR}/tools/scripts/sample-media"
+    OUTPUT_VARIABLE sample_media OUTPUT_STRIP_TRAILING_WHITESPACE)
+
+# csc_add_unittest(NAME TARGET LABEL label [NEEDS package...] [ENVIRONMENT VARIABLE=value...])
+#
+# Registers a Python unittest module, class or method of the current source folder. CTest shows it
+# as skipped if any part was skipped and the rest passed.
+function(csc_add_unittest name target)
+    cmake_parse_arguments(PARSE_ARGV 2 arg "" LABEL "NEEDS;ENVIRONMENT")
+    if(NOT CSC_PYTHON)
+        csc_skipped_test(${name} ${arg_LABEL} "needs python3")
+        return()
+    endif()
+    list(TRANSFORM CMAKE_CROSSCOMPILING_EMULATOR REPLACE "^(.+)$" "'\\1'" OUTPUT_VARIABLE emulator)
+    list(JOIN emulator " " emulator)
+    list(APPEND arg_ENVIRONMENT "CSC_EMULATOR=${emulator}" "CSC_MODEL_EMULATOR=${emulator}"
+        "CSC_SAMPLE_MEDIA=${sample_media}")
+
+    csc_add_test(${name} LABEL ${arg_LABEL} NEEDS ${arg_NEEDS}
+        COMMAND "${CSC_PYTHON}" -B -m unittest -v ${target})
+    set_tests_properties(${name} PROPERTIES
+        WORKING_DIRECTORY "${CMAKE_CURRENT_SOURCE_DIR}"
+        ENVIRONMENT "${arg_ENVIRONMENT}"
+        SKIP_REGULAR_EXPRESSION "\nOK \\(skipped=")
+endfunction()

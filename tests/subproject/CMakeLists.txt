@@ -1,0 +1,10 @@
+# SPDX-License-Identifier: LGPL-2.1-or-later
+
+function(add_parent_test name class)
+    csc_add_unittest(subproject.${name} test_parent.${class} LABEL delivery NEEDS binutils ${ARGN}
+        ENVIRONMENT "PYTHONPATH=${PROJECT_SOURCE_DIR}/tests/abi")
+endfunction()
+
+add_parent_test(oldest-cmake Oldest)
+add_parent_test(newest-cmake Newest)
+add_parent_test(arm Arm gcc-aarch64-linux-gnu libc6-dev-arm64-cross qemu-user)
