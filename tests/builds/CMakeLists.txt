@@ -54,7 +54,8 @@ other_build(clang-cl slow 100 "-L library|vectors"
 
 # FFmpeg's own speed does not matter here, and its time to build does.
 set(bare -DCSC_FFMPEG=ON -DCSC_FFMPEG_COMPONENTS=bare)
-set(unoptimized "-DCSC_FFMPEG_FLAGS=--optflags=-O0 --disable-x86asm --disable-ffprobe")
+string(JOIN " " unoptimized -DCSC_FFMPEG_FLAGS=--optflags=-O0 --disable-x86asm --disable-ffprobe
+    --extra-cflags=-Dav_always_inline=inline)
 set(quick "${unoptimized} --disable-swresample")
 # From 8.1, EXR's alpha takes part in the negotiation.
 string(JOIN " " with_exr ${quick} --enable-zlib --enable-decoder=exr,png

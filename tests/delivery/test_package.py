@@ -11,8 +11,8 @@ import unittest
 
 from user import RED_THROUGH_CSC, RED_YUV420P, RED_YUV420P10, VERSION, User
 
-TEN_BITS_THROUGH_CSC = ("-noauto_conversion_filters -f rawvideo -pix_fmt gbrp10le -s 2x2 -i red.raw "
-                        "-vf csc=matrix=bt709:format=yuv420p10le -f rawvideo -")
+TEN_BITS_THROUGH_CSC = ("-noauto_conversion_filters -f rawvideo -pix_fmt gbrp10le -s 2x2 "
+                        "-i red.raw -vf csc=matrix=bt709:format=yuv420p10le -f rawvideo -")
 
 
 class Packages(unittest.TestCase):

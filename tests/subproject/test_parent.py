@@ -2,7 +2,6 @@
 
 """csc inside the project in parent/, with several CMakes, and cross-compiled."""
 
-import os
 import platform
 import re
 import shutil
