@@ -37,9 +37,9 @@ string(JOIN "|" slow_for_i8mm allocation bands chroma deep_colours greys kernels
     palette property reach sitings stack steps)
 other_build(neon builds 200 "-R neon|i8mm|^cpu|queries|symbols -LE large"
     SLOW_PART "(exhaustive|accuracy|threads).(neon|i8mm)|^(${slow_for_i8mm}).i8mm" ${for_arm})
-other_build(clang builds 40 "-L library|vectors" SLOW_PART "kernels.(c|sse2)" NEEDS clang
+other_build(clang builds 40 "-L library|vectors" SLOW_PART ^kernels NEEDS clang
     FLAGS -DCMAKE_C_COMPILER=clang)
-other_build(tsan builds 15 "-R ^threads" SLOW_PART threads.sse2 TARGETS test-threads
+other_build(tsan builds 15 "-R ^threads" SLOW_PART "threads.(sse|avx)" TARGETS test-threads
     NEEDS libtsan2 FLAGS -DCSC_SANITIZE=thread)
 other_build(fuzz builds 40 "-L fuzz" TARGETS fuzz-convert fuzz-dump NEEDS libclang-rt-dev
     FLAGS -DCMAKE_C_COMPILER=clang -DCSC_SANITIZE=address,undefined,fuzzer-no-link)
@@ -83,7 +83,7 @@ foreach(series 5.1 8.1 9.0)
 endforeach()
 set(slow_under_asan "formats|deep_formats|tier|released|known_values|checksums|threads|tags")
 other_build(asan-ubsan builds 300 "-L library|filter|vectors"
-    SLOW_PART "filter.(${slow_under_asan})|^kernels|property.sse2" NEEDS libasan8
+    SLOW_PART "filter.(${slow_under_asan})|^kernels|^accuracy|property.sse2" NEEDS libasan8
     FLAGS ${bare} -DCSC_SANITIZE=address,undefined ${quick})
 other_build(ffmpeg-tsan slow 150 "-R filter.threads" TARGETS ${filter_targets} NEEDS libtsan2
     FLAGS ${bare} -DCSC_SANITIZE=thread "${quick} --optflags=-O1")
