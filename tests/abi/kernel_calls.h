@@ -14,6 +14,9 @@ typedef struct KernelCall {
     ptrdiff_t width;
 } KernelCall;
 
+/* Calls with a value of its own in each callee-saved register. Nonzero if any has changed. */
+uint64_t csc_checked_call(const CscRows *rows, ptrdiff_t width, CscKernel *kernel);
+
 typedef void CallCheck(const KernelCall *call);
 
 /* Checks a plain, a streaming and a dithering call. NULL stands for constants of zeros. */

@@ -7,9 +7,6 @@
 #include "kernel_calls.h"
 #include "lib/plan.h"
 
-/* Calls the kernel with known values in those registers. Returns nonzero if any has changed. */
-uint64_t csc_checked_call(const CscRows *rows, ptrdiff_t width, CscKernel *kernel);
-
 /* Kernels that overwrite a general and a vector register, to show that the check can fail. */
 CscKernel csc_spoils_general, csc_spoils_vector;
 

@@ -64,7 +64,7 @@ static void check_call(const KernelCall *call)
     caller.Rip = 0;
     stops = 0;
     RaiseException(EXCEPTION_SINGLE_STEP, 0, 0, NULL);
-    call->kernel(&call->rows, 1);
+    csc_checked_call(&call->rows, 1, call->kernel);
     if (!stops)
         FAIL("%s was never stopped", call->name);
 }

@@ -48,7 +48,7 @@ class Scripts(unittest.TestCase):
         self.assertEqual((status, output), (0, b""))
         self.assertNotIn("under sudo", errors)
         self.assertRegex((self.user.home / "csc/build/logs/packages.log").read_text(),
-                         r"under sudo: .* install .*=0 mypy shellcheck\n")
+                         r"under sudo: .* install .*=0 mingw-w64-x86-64-dev mypy shellcheck\n")
 
     def test_refusal_by_sudo(self):
         self.stand_in("apt-get", "exit 99")
