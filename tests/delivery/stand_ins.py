@@ -80,8 +80,8 @@ MAKEFILE = ("all:\n" + '\t@printf "CC\\t%s\\n" file.o >/dev/null\n' * 4
 class Machine(User):
     """It has none of FFmpeg's libraries. The ffmpeg that it builds prints configure's flags."""
 
-    def __init__(self, add_cleanup):
-        super().__init__(add_cleanup)
+    def __init__(self, add_cleanup, **options):
+        super().__init__(add_cleanup, **options)
         for name, text in PROGRAMS.items():
             self.script("bin/" + name, text)
         for name, text in FFMPEG.items():

@@ -68,8 +68,9 @@ class AddToFfmpeg(unittest.TestCase):
 
     def test_same_result_as_the_plain_patch(self):
         by_hand = self.fresh_tree()
-        subprocess.run(["patch", "-p1", "--fuzz=0", "--no-backup-if-mismatch", "-i", PATCH],
-                       cwd=by_hand, check=True)
+        subprocess.run(["patch", "-p1", "-F0", "-i", PATCH], cwd=by_hand, check=True)
+        for backup in by_hand.rglob("*.orig"):
+            backup.unlink()
         for ours, name in ADDED:
             shutil.copyfile(ROOT / ours, by_hand / name)
         self.tool()

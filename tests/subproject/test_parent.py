@@ -72,7 +72,7 @@ class Parent:
     def test_only_the_library_is_built(self):
         self.assertCountEqual(re.findall(r"Built target (.*)", self.built), [
             "checker", "with-csc", "with-static", "parent-shared",
-            "csc", "csc-shared", "csc-objects", "csc-assembly"])
+            "csc", "csc-shared", "csc-assembly"])
 
     def test_no_setting_is_changed(self):
         self.assertEqual(self.before - self.after, set())

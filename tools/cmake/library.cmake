@@ -9,7 +9,7 @@ set(csc_sources
     lib/choose/general_inverse.c lib/choose/buffers.c lib/choose/finish.c lib/choose/read.c
     lib/choose/filtered_forward.c lib/choose/filtered_inverse.c lib/choose/stand_ins.c
     lib/choose/write.c
-    lib/formats.c lib/pass.c lib/pictures.c lib/plan.c lib/ports.c lib/recipe.c
+    lib/formats.c lib/messages.c lib/pass.c lib/pictures.c lib/plan.c lib/ports.c lib/recipe.c
     lib/calls.c lib/run.c lib/strips.c lib/tier.c lib/turns.c
     ref/deep_forward.c ref/deep_inverse.c ref/deep_samples.c ref/factors.c ref/filter.c
     ref/filtered_forward.c ref/filtered_inverse.c ref/forward.c ref/inverse.c
@@ -17,34 +17,28 @@ set(csc_sources
     simd/biases.c simd/filter.c simd/fused.c simd/general.c)
 list(APPEND csc_sources ${csc_kernel_sources})
 
-# The two libraries share their objects, but for a DLL's, which export the functions. Each compiles
-# one file itself, as Xcode builds no target that has none.
-add_library(csc-objects OBJECT ${csc_sources})
-add_library(csc STATIC lib/messages.c $<TARGET_OBJECTS:csc-objects>)
+# On the sources, these come after all of a parent's flags.
+set_source_files_properties(${csc_sources} PROPERTIES COMPILE_OPTIONS "${csc_last_flags}")
+
+add_library(csc STATIC ${csc_sources})
 if(WIN32)
-    add_library(csc-shared SHARED lib/messages.c ${csc_sources})
+    # A DLL's objects export the functions, and the static library's must not.
+    add_library(csc-shared SHARED ${csc_sources})
 else()
-    add_library(csc-shared SHARED lib/messages.c $<TARGET_OBJECTS:csc-objects>)
+    # Xcode builds no target that has only objects.
+    set(empty "${CMAKE_CURRENT_BINARY_DIR}/empty.c")
+    file(CONFIGURE OUTPUT "${empty}" CONTENT "typedef int CscNothing;\n")
+    set_source_files_properties("${empty}" PROPERTIES COMPILE_OPTIONS "${csc_last_flags}")
+    add_library(csc-shared SHARED "${empty}" $<TARGET_OBJECTS:csc>)
+    add_dependencies(csc-shared csc)
 endif()
 add_library(csc::static ALIAS csc)
 add_library(csc::csc ALIAS csc-shared)
 
-# On the sources, these come after all of a parent's flags.
-set_source_files_properties(lib/messages.c ${csc_sources} PROPERTIES
-    COMPILE_OPTIONS "${csc_last_flags}")
-
-foreach(target csc-objects csc csc-shared)
-    target_include_directories(${target} BEFORE PRIVATE "${PROJECT_SOURCE_DIR}")
-    target_compile_definitions(${target} PRIVATE ${csc_kernel_definitions})
-    # Files have private names in common, so they cannot be joined.
-    set_target_properties(${target} PROPERTIES
-        POSITION_INDEPENDENT_CODE ON C_VISIBILITY_PRESET hidden UNITY_BUILD OFF)
-endforeach()
-
 # A parent's link_libraries() may bring hardening or a sanitizer, so we build with it. Behind a
 # target of this kind, it stays out of our export, which could not name it.
 add_library(csc-inherited INTERFACE)
-get_property(inherited TARGET csc-objects PROPERTY LINK_LIBRARIES)
+get_property(inherited TARGET csc PROPERTY LINK_LIBRARIES)
 set_target_properties(csc-inherited PROPERTIES INTERFACE_LINK_LIBRARIES "${inherited}")
 
 # Users get a folder with the public header alone, as after an installation.
@@ -55,10 +49,13 @@ foreach(library csc csc-shared)
         target_sources(${library} PRIVATE ${csc_kernel_objects})
         add_dependencies(${library} csc-assembly)
     endif()
-    target_include_directories(${library} INTERFACE
-        "$<BUILD_INTERFACE:${PROJECT_BINARY_DIR}/include>")
+    target_compile_definitions(${library} PRIVATE ${csc_kernel_definitions})
+    target_include_directories(${library} BEFORE PRIVATE "${PROJECT_SOURCE_DIR}"
+        INTERFACE "$<BUILD_INTERFACE:${PROJECT_BINARY_DIR}/include>")
+    # There is no unity build, as files have private names in common.
     set_target_properties(${library} PROPERTIES
-        OUTPUT_NAME csc LINK_LIBRARIES csc-inherited INTERFACE_LINK_LIBRARIES "")
+        OUTPUT_NAME csc POSITION_INDEPENDENT_CODE ON C_VISIBILITY_PRESET hidden UNITY_BUILD OFF
+        LINK_LIBRARIES csc-inherited INTERFACE_LINK_LIBRARIES "")
 endforeach()
 
 string(REGEX MATCH "^[0-9]+" major ${csc_version})

@@ -44,12 +44,17 @@ install_main_packages() {
     "$root/tools/scripts/install-packages" $(main_package_groups) "$@" </dev/null
 }
 
+# Usage: none_newer FILE PATH...
+# Not by bash's -nt, which in 3.2 sees only whole seconds.
+none_newer() {
+    [ -e "$1" ] && [ -z "$(find "${@:2}" -newer "$1" -print -quit)" ]
+}
+
 is_up_to_date() {
-    [ -x "$build/bin/ffmpeg" ] && [ -e "$stamp" ] &&
-        [ "$x264" = "$(cached_option CSC_FFMPEG_X264)" ] &&
-        [ ! "$build/CMakeCache.txt" -nt "$build/ffmpeg/options-seen" ] &&
-        [ -z "$(cd "$root" && find CMakeLists.txt filter lib patches ref simd tools/cmake \
-            tools/scripts tools/add-to-ffmpeg -newer "$stamp" -print -quit)" ]
+    [ -x "$build/bin/ffmpeg" ] && [ "$x264" = "$(cached_option CSC_FFMPEG_X264)" ] &&
+        none_newer "$build/ffmpeg/options-seen" "$build/CMakeCache.txt" &&
+        none_newer "$stamp" "$root"/{CMakeLists.txt,filter,lib,patches,ref,simd} \
+            "$root"/tools/{cmake,scripts,add-to-ffmpeg}
 }
 
 # Runs a command that builds ffmpeg, or exits, and records that for is_up_to_date.
