@@ -142,7 +142,7 @@ class Errors(unittest.TestCase):
 
 class Help(unittest.TestCase):
     def test_lists_every_option_with_its_default_and_values(self):
-        text = ffmpeg("-h", "filter=csc").succeeded().data.decode()
+        text = ffmpeg("-h", "filter=csc").succeeded().data.decode().replace("\r\n", "\n")
         self.assertIn("slice threading supported", text)
         found = re.findall(r"^ +(\w+) +<\w+> +\S+ \w.*\(default (\w+)\)\n((?: {5}\S.*\n)*)", text,
                            re.MULTILINE)
