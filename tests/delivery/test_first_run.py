@@ -144,8 +144,9 @@ class OffDebian(unittest.TestCase):
         """The machine has every program of this one, but for apt-get and clang."""
         programs = self.machine.home / "bin"
         # The user makes the links, so that none leads where only root may go.
-        self.machine.run("bash", "-c", 'IFS=:; for folder in $PATH; do ln -s "$folder"/* bin; done; '
-                         "rm -f bin/apt-get bin/clang")
+        self.machine.run("bash", "-c", """IFS=:
+            for folder in $PATH; do ln -s "$folder"/* bin; done
+            rm -f bin/apt-get bin/clang""")
 
         status, _, errors = self.machine.attempt("csc/tools/test", PATH=programs)
         self.assertEqual(status, 1)
