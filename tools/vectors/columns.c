@@ -5,9 +5,8 @@
 #include <ctype.h>
 #include <string.h>
 
-#include "system.h"
-
 #include "literal.h"
+#include "system.h"
 
 enum {
     NO_COLUMN = -1

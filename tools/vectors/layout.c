@@ -5,9 +5,8 @@
 #include <inttypes.h>
 #include <string.h>
 
-#include "system.h"
-
 #include "literal.h"
+#include "system.h"
 
 typedef struct Row {
     uint64_t line;
