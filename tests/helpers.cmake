@@ -16,7 +16,7 @@ function(csc_add_test name)
         list(PREPEND arg_COMMAND "${PROJECT_SOURCE_DIR}/tests/with-packages" ${arg_NEEDS} --)
     endif()
     add_test(NAME ${name} COMMAND ${arg_COMMAND})
-    set_tests_properties(${name} PROPERTIES LABELS ${arg_LABEL} SKIP_RETURN_CODE 77)
+    set_tests_properties(${name} PROPERTIES LABELS "${arg_LABEL}" SKIP_RETURN_CODE 77)
 endfunction()
 
 find_program(CSC_PYTHON python3)
