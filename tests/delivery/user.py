@@ -100,9 +100,10 @@ class User:
         return self.run("./a.out", *arguments, LD_LIBRARY_PATH=library.parent).decode()
 
     def check_library(self, case, prefix):
-        """It converts 10 bits, and programs that know only 1.0's header get 1.0's results."""
+        """It converts 10 bits, and programs that know only an old header get its results."""
         case.assertEqual(self.run_on_library(prefix, "tests/delivery/ten_bits.c").split(),
                          [VERSION, *map(str, RED_YUV420P10)])
-        self.write("bits.txt", (ROOT / "tests/release/bits.txt").read_bytes())
-        self.run_on_library(prefix, "tests/release/bits.c", "c", "bits.txt")
-        self.run_on_library(prefix, "tests/release/calls.c")
+        for version in "1_0", "1_1":
+            self.write("bits.txt", (ROOT / f"tests/release/bits_{version}.txt").read_bytes())
+            self.run_on_library(prefix, f"tests/release/bits_{version}.c", "c", "bits.txt", "13")
+            self.run_on_library(prefix, f"tests/release/calls_{version}.c")

@@ -1,12 +1,12 @@
 # SPDX-License-Identifier: LGPL-2.1-or-later
 
-"""What commands negotiated in version 1.0, as recorded in released_*.txt.
+"""What commands negotiated in versions 1.0 and 1.1, as recorded in released_*.txt.
 
 A line has the input's format, the arguments, the output's format, matrix and range, and the route.
 The route is each conversion that csc made. It is "scale" if one had to convert for csc: then only
 the output is promised, as the samples may get nearer the truth.
 
-To add a line, write its first two fields, and run this on the file with 1.0's ffmpeg.
+To add a line, write its first two fields, and run this on the file with 1.1's ffmpeg.
 """
 
 import re

@@ -1,6 +1,6 @@
 # SPDX-License-Identifier: LGPL-2.1-or-later
 
-"""Commands that ran in version 1.0 keep their output's format and tags."""
+"""Commands that ran in a release keep their output's format and tags."""
 
 import re
 import unittest

@@ -26,7 +26,6 @@ foreach(name accuracy bands chroma colours deep_colours dither greys kernels lan
         palette precision property reach sitings)
     csc_library_test(${name} library PER_TIER)
 endforeach()
-csc_library_test(digests library PER_TIER "${CMAKE_CURRENT_SOURCE_DIR}/digests.txt")
 
 # It looks inside the plans, which the C tier leaves empty.
 csc_library_test(steps library PER_VECTOR_TIER)

@@ -63,7 +63,7 @@ class Parent:
     def test_the_bits_are_the_same(self):
         for kind, tier in ("static", "c"), ("csc", self.target["tier"]):
             run(*self.emulator, self.folder / f"checker/with-{kind}", tier,
-                ROOT / "tests/library/digests.txt")
+                ROOT / "tests/release/bits_1_1.txt", "13")
 
     def test_the_protections_are_kept(self):
         self.assertEqual(protections(self.ours / "libcsc.so"), self.target["protections"])
