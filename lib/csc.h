@@ -46,7 +46,7 @@ extern "C" {
 #endif
 
 #define CSC_VERSION_MAJOR 1
-#define CSC_VERSION_MINOR 1
+#define CSC_VERSION_MINOR 2
 #define CSC_VERSION_PATCH 0
 
 /** The largest width and the largest height, in pixels. */
@@ -349,6 +349,13 @@ CSC_API CscTier csc_plan_tier(const CscPlan *plan);
  * Where chroma has a row for each row of luma, Lanczos reaches no further than linear. Since 1.1.
  */
 CSC_API int csc_plan_reach(const CscPlan *plan);
+
+/**
+ * Writes a plan's steps as lines of text, for people: the words may change in any release. As with
+ * snprintf(), at most `size` bytes are written, the last of them a zero, and the result is the
+ * length of all the text. `text` may be NULL. Since 1.2.
+ */
+CSC_API size_t csc_plan_describe(const CscPlan *plan, char *text, size_t size);
 
 /**
  * Converts a whole picture on the calling thread. Needs about 40 KiB of stack, or up to 96 KiB with

@@ -158,15 +158,6 @@ const CscLayout *csc_layout(int32_t format)
     return format > CSC_FORMAT_NONE && format < count ? &layouts[format] : NULL;
 }
 
-const CscLayout *csc_planar_layout(bool rgb, int bits, bool alpha)
-{
-    const CscLayout *layout = csc_layout(CSC_FORMAT_NONE + 1);
-    while (!csc_is_planar(layout) || layout->is_rgb != rgb || layout->bits != bits ||
-           layout->has_alpha != alpha || layout->chroma_shift_x || csc_is_float(layout))
-        layout++;
-    return layout;
-}
-
 const char *csc_format_name(CscFormat format)
 {
     const CscLayout *layout = csc_layout(format);

@@ -9,9 +9,6 @@
 /* NULL if there is no such format. */
 const CscLayout *csc_layout(int32_t format);
 
-/* The planes of integers with all their chroma. There must be such a format. */
-const CscLayout *csc_planar_layout(bool rgb, int bits, bool alpha);
-
 static inline bool csc_valid_dimensions(int width, int height)
 {
     return width >= 1 && width <= CSC_MAX_DIMENSION && height >= 1 && height <= CSC_MAX_DIMENSION;

@@ -5,35 +5,51 @@
 #include "lib/plan.h"
 
 #include <stdlib.h>
+#include <string.h>
 
-#include "lib/recipe.h"
-#include "lib/run.h"
+#include "lib/resolve.h"
+#include "lib/run/run.h"
 #include "lib/tier.h"
 #include "ref/convert.h"
 
 /* Source and target together. Below this, the next stage finds the target in the cache. */
 #define STREAM_BYTES (UINT64_C(32) << 20)
-#define CACHE_LINE   64
 
-/* Aligned by hand, as Windows has no aligned_alloc(). */
+/* Aligned by hand, as Windows has no aligned_alloc(). What the chooser fills is left to it. */
 static CscPlan *allocate_plan(void)
 {
     const size_t alignment = _Alignof(CscPlan);
-    uint8_t *allocation = calloc(1, sizeof(CscPlan) + alignment);
+    uint8_t *allocation = malloc(sizeof(CscPlan) + alignment);
     if (!allocation)
         return NULL;
     CscPlan *plan = (CscPlan *)(allocation + alignment - (uintptr_t)allocation % alignment);
+    memset(plan, 0, offsetof(CscPlan, steps));
     plan->allocation = allocation;
     return plan;
 }
 
-/*
- * Vectors that are shorter than a cache line leave one half-written in each plane. If those lines
- * lie a multiple of 4 KiB apart, as they often do, streaming takes twice as long on a Zen 3.
- */
-static bool can_stream(const CscPlan *plan)
+static int stream_alignment(const CscSteps *steps)
 {
-    return plan->kernels->fence && (plan->kernels->block == CACHE_LINE || plan->target.count == 1);
+    int alignment = 0;
+    for (const CscStep *step = steps->steps; step < steps->steps + steps->step_count; step++)
+        if (step->streams && step->kernel.rung->vector > alignment)
+            alignment = step->kernel.rung->vector;
+    return alignment;
+}
+
+/* The reference can do whatever the kernels cannot. */
+static void choose_steps(CscPlan *plan, CscTier limit, uint64_t bytes)
+{
+    plan->tier = csc_choose_tier(limit);
+    if (plan->tier == CSC_TIER_C ||
+        !csc_choose_steps(&plan->recipe, csc_rung_of(plan->tier), &plan->steps, &plan->constants)) {
+        plan->tier = CSC_TIER_C;
+        return;
+    }
+    if (!csc_runs_in_strips(&plan->recipe))
+        plan->pattern = csc_pattern(&plan->recipe);
+    if (bytes >= STREAM_BYTES)
+        plan->stream_alignment = stream_alignment(&plan->steps);
 }
 
 CscError csc_plan_create(const CscConversion *conversion, CscPlan **plan)
@@ -45,10 +61,10 @@ CscError csc_plan_create(const CscConversion *conversion, CscPlan **plan)
 
     CscConversion known;
     CscRecipe recipe;
-    CscFilter filter;
+    CscLanczos lanczos;
     CscError error = csc_import_conversion(conversion, &known);
     if (!error)
-        error = csc_resolve_recipe(&known, &recipe, &filter);
+        error = csc_resolve_recipe(&known, &recipe, &lanczos);
     if (error)
         return error;
     if (!csc_tier_name(known.max_tier))
@@ -57,22 +73,14 @@ CscError csc_plan_create(const CscConversion *conversion, CscPlan **plan)
     CscPlan *made = allocate_plan();
     if (!made)
         return CSC_ERROR_OUT_OF_MEMORY;
-    if (recipe.filter) {
-        made->filter = filter;
-        recipe.filter = &made->filter;
+    if (recipe.lanczos) {
+        made->lanczos = lanczos;
+        recipe.lanczos = &made->lanczos;
     }
     made->recipe = recipe;
-    made->tier = csc_choose_tier(known.max_tier);
-    made->kernels = csc_tier_kernels(made->tier);
-    const uint64_t bytes = csc_measure_planes(known.source_format, &known, &made->source) +
-                           csc_measure_planes(known.target_format, &known, &made->target);
-
-    if (made->kernels) {
-        csc_choose_steps(&recipe, made->kernels, &made->steps, &made->constants);
-        if (!csc_filters_rows(&recipe))
-            made->pattern = csc_pattern(&recipe);
-        made->stream = bytes >= STREAM_BYTES && can_stream(made);
-    }
+    choose_steps(made, known.max_tier,
+                 csc_measure_planes(known.source_format, &known, &made->source) +
+                     csc_measure_planes(known.target_format, &known, &made->target));
     *plan = made;
     return CSC_OK;
 }
@@ -92,25 +100,30 @@ int csc_plan_reach(const CscPlan *plan)
 {
     if (!plan)
         return 0;
-    const CscAxis *axis = &plan->recipe.vertical;
-    if (csc_filters_rows(&plan->recipe))
-        return (CSC_FILTER_RADIUS + 1) << (axis->subsampling + axis->fields);
+    const CscAxis *axis = csc_turn_axis(&plan->recipe);
+    if (csc_runs_in_strips(&plan->recipe))
+        return (CSC_LANCZOS_RADIUS + 1) << (axis->subsampling + axis->fields);
     return axis->subsampling == 2 ? 16 : 4;
+}
+
+bool csc_plan_streams(const CscPlan *plan, const CscPlanes *target)
+{
+    return plan->stream_alignment &&
+           csc_rows_are_aligned(target, plan->target.count, plan->stream_alignment);
 }
 
 static void run_band(const CscPlan *plan, CscBand *band)
 {
-    if (!plan->kernels) {
+    if (plan->tier == CSC_TIER_C) {
         CscBandFunction *reference = csc_reference(&plan->recipe);
         reference(&plan->recipe, &band->source, &band->target, band->first, band->end);
         return;
     }
 
-    band->stream = plan->stream &&
-                   csc_rows_are_aligned(&band->target, plan->target.count, plan->kernels->block);
-    (csc_filters_rows(&plan->recipe) ? csc_run_strips : csc_run_steps)(band);
+    band->stream = csc_plan_streams(plan, &band->target);
+    (csc_runs_in_strips(&plan->recipe) ? csc_run_strips : csc_run_rows)(band);
     if (band->stream)
-        plan->kernels->fence();
+        csc_fence();
 }
 
 CscError csc_convert_rows(const CscPlan *plan, const CscSource *source, const CscTarget *target,
@@ -118,7 +131,7 @@ CscError csc_convert_rows(const CscPlan *plan, const CscSource *source, const Cs
 {
     if (!plan || !source || !target)
         return CSC_ERROR_NULL_ARGUMENT;
-    if (first_row < 0 || row_count < 0 || row_count > plan->recipe.vertical.size - first_row)
+    if (first_row < 0 || row_count < 0 || row_count > plan->recipe.target.vertical.size - first_row)
         return CSC_ERROR_BAND;
 
     CscBand band = { .recipe = &plan->recipe,
@@ -148,5 +161,5 @@ CscError csc_convert_rows(const CscPlan *plan, const CscSource *source, const Cs
 
 CscError csc_convert(const CscPlan *plan, const CscSource *source, const CscTarget *target)
 {
-    return csc_convert_rows(plan, source, target, 0, plan ? plan->recipe.vertical.size : 0);
+    return csc_convert_rows(plan, source, target, 0, plan ? plan->recipe.target.vertical.size : 0);
 }

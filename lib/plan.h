@@ -7,17 +7,19 @@
 #include "lib/pictures.h"
 
 struct CscPlan {
-    CscConstants constants;
     CscRecipe recipe;
-    CscFilter filter;
-    CscTier tier;
-    const CscKernels *kernels; /* NULL: the reference does the work */
+    CscLanczos lanczos;
+    CscTier tier; /* on C there are no steps, and the reference does the work */
     CscPlaneSizes source;
     CscPlaneSizes target;
-    bool stream;        /* the pictures are too large for the cache */
-    CscPattern pattern; /* not for strips */
-    CscSteps steps;
+    int stream_alignment; /* what the target's rows need to be written past the cache; 0: never */
+    CscPattern pattern;   /* not for strips */
     void *allocation;
+    CscSteps steps;
+    CscConstants constants;
 };
+
+/* Whether a plan writes this target past the cache. */
+bool csc_plan_streams(const CscPlan *plan, const CscPlanes *target);
 
 #endif

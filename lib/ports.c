@@ -3,7 +3,7 @@
 /* The datasheet's port words, for use as a golden model. */
 
 #include "lib/csc.h"
-#include "lib/stage.h"
+#include "lib/resolve.h"
 #include "ref/datasheet.h"
 
 const CscPort *csc_ports(CscDirection direction)
@@ -47,7 +47,7 @@ CscError csc_port_words(CscDirection direction, CscStage round, CscStage saturat
             words[2] = csc_port_b(inputs[0], inputs[1]);
         }
         for (int c = 0; c < 3; c++)
-            words[c] = csc_stages_to_word(words[c], ports[c].fraction_bits, stages);
+            words[c] = csc_stages_to_sum(words[c], ports[c].fraction_bits, stages);
     }
     return CSC_OK;
 }

@@ -4,12 +4,12 @@
 #define CSC_LIB_TIER_H
 
 #include "lib/csc.h"
-#include "simd/kernels.h"
+#include "simd/kernel.h"
 
 /* The best tier that runs here, no higher than `limit`. Another CPU's tier gives C. */
 CscTier csc_choose_tier(CscTier limit);
 
-/* NULL for C, and for a tier that this build lacks. */
-const CscKernels *csc_tier_kernels(CscTier tier);
+/* Of any tier but CSC_TIER_BEST. */
+const CscRung *csc_rung_of(CscTier tier);
 
 #endif

@@ -29,8 +29,8 @@ static inline int32_t csc_dither_fixed(int threshold, int fraction_bits)
 }
 
 /*
- * The same for a float that is about to be taken to the nearest code. Half a step more keeps a
- * whole code, such as white, clear of a tie.
+ * The same for a float that is about to be taken to the nearest code. Half a step more keeps an
+ * exact code, such as white, clear of a tie.
  */
 static inline float csc_dither_float(int threshold)
 {

@@ -4,130 +4,97 @@
 
 #include <float.h>
 
+#include "ref/recipe.h"
+
 enum {
-    /* With 16-bit factors, fixed point is accurate enough if one side has at most this many bits.
+    /* The full scale of a sum of deep RGB, which reaches 1.7 times that either side of the middle.
      */
-    FIXED_POINT_BITS = 10,
-    /* The full scale of an inverse sum, which reaches 1.7 times that either side of the middle. */
-    INVERSE_SUM_BITS = 30,
-    /* Without the saturate stage, a float rolls over up to this many times the number of codes. */
-    WRAP_REACH = 64,
+    DEEP_SUM_BITS = 30,
+    /* The fraction bits of the 8-bit arithmetic's factors of chroma. Luma's have one more. */
+    BYTE_FACTOR_BITS = 14,
+    /* The bits that take its sums to the scale of those after Lanczos. */
+    BYTE_SUM_TO_LANCZOS = CSC_LANCZOS_SUM_BITS - 8 - CSC_RGB_FRACTION,
 };
 
-/* Factors are derived in integers, so that no CPU can differ. Both parts are positive. */
-typedef struct Ratio {
-    int64_t over, under;
-} Ratio;
-
-static Ratio times(Ratio ratio, int64_t over, int64_t under)
+static CscRatio times(CscRatio ratio, int64_t over, int64_t under)
 {
-    return (Ratio){ ratio.over * over, ratio.under * under };
+    return (CscRatio){ ratio.over * over, ratio.under * under };
 }
 
-static Ratio shifted(Ratio ratio, int bits)
+static CscRatio shifted(CscRatio ratio, int bits)
 {
     return bits < 0 ? times(ratio, 1, INT64_C(1) << -bits) : times(ratio, INT64_C(1) << bits, 1);
 }
 
-static int32_t nearest(Ratio ratio)
+/* A tie goes away from zero. */
+static int32_t nearest(CscRatio ratio)
 {
-    return (int32_t)((2 * ratio.over + ratio.under) / (2 * ratio.under));
+    const int64_t half = ratio.over < 0 ? -ratio.under : ratio.under;
+    return (int32_t)((2 * ratio.over + half) / (2 * ratio.under));
 }
 
-static int32_t ceiling(Ratio ratio)
+/* Of a ratio that is not negative. */
+static int32_t ceiling(CscRatio ratio)
 {
     return (int32_t)((ratio.over + ratio.under - 1) / ratio.under);
 }
 
-static float real(Ratio ratio)
+static float real(CscRatio ratio)
 {
     return csc_single((float)((double)ratio.over / (double)ratio.under));
 }
 
-/* H.273's codes of the YCbCr side. */
+/* H.273's codes of YCbCr. */
 typedef struct Levels {
     int32_t black, luma_span;
     int32_t neutral, chroma_span;
 } Levels;
 
-static Levels levels_of(const CscRecipe *recipe)
+static Levels levels_of(const CscSide *ycbcr, int bits)
 {
-    const int bits = recipe->ycbcr->bits, step = 1 << (bits - 8);
-    if (recipe->coefficients->black)
+    const int step = 1 << (bits - 8);
+    if (ycbcr->limited)
         return (Levels){ 16 * step, 219 * step, 128 * step, 224 * step };
     return (Levels){ 0, csc_top_code(bits), 128 * step, csc_top_code(bits) };
 }
 
-/* From black to white in RGB. */
-static int32_t rgb_span(const CscRecipe *recipe)
+/* From black to white. */
+static int32_t rgb_span(const CscSide *rgb, int bits)
 {
-    const int bits = recipe->rgb->bits;
-    if (csc_is_float(recipe->rgb))
-        return 1;
-    return recipe->limited_rgb ? 219 << (bits - 8) : csc_top_code(bits);
-}
-
-static CscQuantiser quantiser(int bits, int fraction_bits, int32_t zero, CscStages stages)
-{
-    const int64_t one = INT64_C(1) << fraction_bits;
-    return (CscQuantiser){ .bias = zero * one + (stages.round ? one / 2 : 0),
-                           .fraction_bits = fraction_bits,
-                           .bits = bits,
-                           .saturate = stages.saturate };
-}
-
-CscFloatQuantiser csc_float_quantiser(int bits, int32_t zero, CscStages stages)
-{
-    const int32_t reach = stages.saturate ? 0 : WRAP_REACH << bits;
-    /* White may come out a last place short, and must not be truncated to the code below. */
-    const float truncation = (float)(1 << bits) * 0x1p-23f - 0.5f;
-    return (CscFloatQuantiser){ .bias = (float)zero + (stages.round ? 0 : truncation),
-                                .min = (float)-reach,
-                                .max = (float)(stages.saturate ? csc_top_code(bits) : reach - 1),
-                                .bits = bits };
-}
-
-CscScaling csc_scaling(int bits, CscStages stages)
-{
-    const int fraction_bits = FLT_MANT_DIG - bits;
-    const int32_t one = 1 << fraction_bits, reach = WRAP_REACH << FLT_MANT_DIG;
-    return (CscScaling){ .factor = (float)(csc_top_code(bits) * one),
-                         .min = (float)-reach,
-                         .max = (float)(reach - one),
-                         .code = quantiser(bits, fraction_bits, 0, stages) };
+    return csc_is_float(rgb->layout) ? 1 : levels_of(rgb, bits).luma_span;
 }
 
 /* Kr and Kb, in the order of the differences R - G and B - G. */
 static int weight_of(const CscRecipe *recipe, int difference)
 {
-    return difference ? recipe->coefficients->kb : recipe->coefficients->kr;
+    return difference ? recipe->target.matrix->kb : recipe->target.matrix->kr;
 }
 
 /* Cb is led by B - G with a factor of one half, and Cr by R - G. This is the other's share. */
-static Ratio minor_factor(const CscRecipe *recipe, Ratio half, int leader)
+static CscRatio minor_factor(const CscRecipe *recipe, CscRatio half, int leader)
 {
     return times(half, weight_of(recipe, !leader), CSC_WEIGHT_ONE - weight_of(recipe, leader));
 }
 
-/* The 8-bit constants, with as many bits of their words as the target takes. */
-static CscForwardFactors tabulated_forward(const CscRecipe *recipe)
+/* The 8-bit constants, with as many bits of their sums as the target takes. */
+static CscYcbcrFactors bytes_to_ycbcr(const CscRecipe *recipe)
 {
-    const CscCoefficients *c = recipe->coefficients;
-    const int bits = recipe->ycbcr->bits, step = 1 << (bits - 8);
-    const int fraction_bits = CSC_FORWARD_FRACTION + 8 - bits;
+    const int32_t(*rows)[3] = csc_byte_constants(recipe);
+    const int bits = recipe->target.layout->bits, step = 1 << (bits - 8);
+    const int fraction_bits = CSC_YCBCR_FRACTION + 8 - bits;
     /* Whole words are only cut to 8.8 here. */
     const CscStages stages = { recipe->stages.round || bits == 16, true };
-    CscForwardFactors k = {
-        .grey.fixed =
-            c->forward[CSC_Y][CSC_R] + c->forward[CSC_Y][CSC_G] + c->forward[CSC_Y][CSC_B],
-        .luma_code = quantiser(bits, fraction_bits, c->black * step, stages),
-        .chroma_code = quantiser(bits, fraction_bits + CSC_DIFFERENCE_BITS - 8, 128 * step, stages),
+    CscYcbcrFactors k = {
+        .grey.fixed = rows[CSC_Y][CSC_R] + rows[CSC_Y][CSC_G] + rows[CSC_Y][CSC_B],
+        .luma_code = csc_quantiser(bits, fraction_bits, csc_black(&recipe->target, bits), stages),
+        .chroma_code =
+            csc_quantiser(bits, fraction_bits + CSC_DIFFERENCE_BITS - 8, 128 * step, stages),
     };
     for (int i = 0; i < 2; i++) {
         const int colour = i ? CSC_B : CSC_R;
-        k.luma[i].fixed = c->forward[CSC_Y][colour];
-        k.chroma[0][i].fixed = c->forward[CSC_CB][colour];
-        k.chroma[1][i].fixed = c->forward[CSC_CR][colour];
+        k.luma[i].fixed = rows[CSC_Y][colour];
+        k.chroma[0][i].fixed = rows[CSC_CB][colour];
+        k.chroma[1][i].fixed = rows[CSC_CR][colour];
     }
     /* Their round stage works at 8-bit codes, and later clears the fraction. */
     if (bits == 16 && recipe->stages.round) {
@@ -137,63 +104,63 @@ static CscForwardFactors tabulated_forward(const CscRecipe *recipe)
     return k;
 }
 
-static void derive_fixed_luma(CscForwardFactors *k, const CscRecipe *recipe, Ratio grey)
+static void derive_fixed_luma(CscYcbcrFactors *k, const CscRecipe *recipe, CscRatio grey)
 {
     /* Rounded up, so that white survives truncation. R, G and B share the excess equally. */
     k->grey.fixed = ceiling(grey);
     const int64_t excess = k->grey.fixed * grey.under - grey.over;
     for (int i = 0; i < 2; i++) {
-        Ratio factor = times(grey, 3 * weight_of(recipe, i), 3 * CSC_WEIGHT_ONE);
+        CscRatio factor = times(grey, 3 * weight_of(recipe, i), 3 * CSC_WEIGHT_ONE);
         factor.over += excess * CSC_WEIGHT_ONE;
         k->luma[i].fixed = nearest(factor);
     }
 }
 
-static void derive_fixed_chroma(CscForwardFactors *k, const CscRecipe *recipe, Ratio half)
+static void derive_fixed_chroma(CscYcbcrFactors *k, const CscRecipe *recipe, CscRatio half)
 {
     /* In full range, pure red and blue are half a code above the top, and must not roll over. */
-    const int32_t major = recipe->coefficients->black ? nearest(half) : ceiling(half) - 1;
+    const int32_t major = recipe->target.limited ? nearest(half) : ceiling(half) - 1;
     const int64_t excess = major * half.under - half.over;
     for (int leader = 0; leader < 2; leader++) {
         /* The minor factor takes back half of the major's error, which bounds their sum's. */
-        Ratio minor = times(minor_factor(recipe, half, leader), 2, 2);
+        CscRatio minor = times(minor_factor(recipe, half, leader), 2, 2);
         minor.over += excess * (CSC_WEIGHT_ONE - weight_of(recipe, leader));
         k->chroma[!leader][leader].fixed = major;
         k->chroma[!leader][!leader].fixed = -nearest(minor);
     }
 }
 
-static CscForwardFactors fixed_forward(const CscRecipe *recipe)
+static CscYcbcrFactors fixed_to_ycbcr(const CscRecipe *recipe)
 {
-    const Levels levels = levels_of(recipe);
-    const int in = recipe->rgb->bits, out = recipe->ycbcr->bits;
+    const Levels levels = levels_of(&recipe->target, recipe->target.layout->bits);
+    const int in = recipe->source.layout->bits, out = recipe->target.layout->bits;
     const int fraction_bits = 16 + in - out;
-    const Ratio unit = shifted((Ratio){ 1, csc_top_code(in) }, fraction_bits);
-    const Ratio half = times(unit, levels.chroma_span, 2);
+    const CscRatio unit = shifted((CscRatio){ 1, csc_top_code(in) }, fraction_bits);
+    const CscRatio half = times(unit, levels.chroma_span, 2);
     const int lost_bits = ceiling(half) - 1 > INT16_MAX;
 
-    CscForwardFactors k = {
-        .luma_code = quantiser(out, fraction_bits, levels.black, recipe->stages),
-        .chroma_code = quantiser(out, fraction_bits + CSC_DIFFERENCE_BITS - in - lost_bits,
-                                 levels.neutral, recipe->stages),
+    CscYcbcrFactors k = {
+        .luma_code = csc_quantiser(out, fraction_bits, levels.black, recipe->stages),
+        .chroma_code = csc_quantiser(out, fraction_bits + CSC_DIFFERENCE_BITS - in - lost_bits,
+                                     levels.neutral, recipe->stages),
     };
     derive_fixed_luma(&k, recipe, times(unit, levels.luma_span, 1));
     derive_fixed_chroma(&k, recipe, shifted(half, -lost_bits));
     return k;
 }
 
-static CscForwardFactors float_forward(const CscRecipe *recipe)
+static CscYcbcrFactors floats_to_ycbcr(const CscRecipe *recipe)
 {
-    const Levels levels = levels_of(recipe);
-    const int out = recipe->ycbcr->bits;
-    const int32_t white = rgb_span(recipe);
-    const Ratio unit = { 1, white };
-    const Ratio grey = times(unit, levels.luma_span, 1);
-    const Ratio half = shifted(times(unit, levels.chroma_span, 2), -CSC_DOWN_FRACTION);
+    const Levels levels = levels_of(&recipe->target, recipe->target.layout->bits);
+    const int out = recipe->target.layout->bits;
+    const int32_t white = rgb_span(&recipe->source, recipe->source.layout->bits);
+    const CscRatio unit = { 1, white };
+    const CscRatio grey = times(unit, levels.luma_span, 1);
+    const CscRatio half = shifted(times(unit, levels.chroma_span, 2), -CSC_DOWN_FRACTION);
 
-    CscForwardFactors k = {
+    CscYcbcrFactors k = {
         .in_floats = true,
-        .black = csc_rgb_black(recipe),
+        .black = csc_black(&recipe->source, recipe->source.layout->bits),
         .grey.real = real(grey),
         .float_luma_code = csc_float_quantiser(out, levels.black, recipe->stages),
         .float_chroma_code = csc_float_quantiser(out, levels.neutral, recipe->stages),
@@ -214,162 +181,139 @@ static CscForwardFactors float_forward(const CscRecipe *recipe)
     return k;
 }
 
-CscForwardFactors csc_forward_factors(const CscRecipe *recipe)
+static CscYcbcrFactors to_ycbcr(const CscRecipe *recipe)
 {
-    if (csc_is_tabulated(recipe))
-        return tabulated_forward(recipe);
+    if (csc_has_byte_constants(recipe))
+        return bytes_to_ycbcr(recipe);
     /* Floats and limited RGB can leave the codes, and fixed point has no stage for that. */
-    if (!csc_is_float(recipe->rgb) && !recipe->limited_rgb &&
-        recipe->ycbcr->bits <= FIXED_POINT_BITS)
-        return fixed_forward(recipe);
-    return float_forward(recipe);
+    if (!csc_is_float(recipe->source.layout) && !recipe->source.limited &&
+        recipe->target.layout->bits <= CSC_FIXED_POINT_BITS)
+        return fixed_to_ycbcr(recipe);
+    return floats_to_ycbcr(recipe);
 }
 
-enum {
-    CR_TO_R,
-    CB_TO_G,
-    CR_TO_G,
-    CB_TO_B
-};
-
-/* The magnitude of one of the four chroma terms, where `unit` is what a code of chroma is worth. */
-static Ratio chroma_term(const CscRecipe *recipe, Ratio unit, int term)
+/* A term of the source's matrix, from a code of YCbCr to a scale on which RGB spans `white`. */
+static CscRatio rgb_term(const CscRecipe *recipe, int64_t white, int colour, int component)
 {
-    const int weight = weight_of(recipe, term == CB_TO_G || term == CB_TO_B);
-    const int green = CSC_WEIGHT_ONE - recipe->coefficients->kr - recipe->coefficients->kb;
-    const Ratio own = times(unit, 2 * (CSC_WEIGHT_ONE - weight), CSC_WEIGHT_ONE);
-    return term == CB_TO_G || term == CR_TO_G ? times(own, weight, green) : own;
+    const Levels levels = levels_of(&recipe->source, csc_input_bits(recipe));
+    return times(recipe->source.matrix->to_rgb[colour][component], white,
+                 component == CSC_Y ? levels.luma_span : levels.chroma_span);
 }
 
-CscCoefficients csc_word_coefficients(const CscRecipe *recipe)
+/* A factor is for a sample that is shifted up to 8.8. The shifts stand for that. */
+static void derive_byte_sums(CscRgbFactors *k, const CscRecipe *recipe)
 {
-    CscCoefficients c = *recipe->coefficients;
-    const int bits = recipe->ycbcr->bits;
-    /* Limited range only gains fraction bits with depth, but full range has another white. */
-    if (!recipe->limited_rgb && (c.black || bits == 8))
-        return c;
-
-    const Levels levels = levels_of(recipe);
-    const int32_t white = rgb_span(recipe) << (bits - 8 + 14);
-    const Ratio unit = { white, levels.chroma_span };
-    c.y_to_rgb = ceiling((Ratio){ 2 * white, levels.luma_span });
-    c.cr_to_r = nearest(chroma_term(recipe, unit, CR_TO_R));
-    c.cb_to_g = nearest(chroma_term(recipe, unit, CB_TO_G));
-    c.cr_to_g = nearest(chroma_term(recipe, unit, CR_TO_G));
-    c.cb_to_b = nearest(chroma_term(recipe, unit, CB_TO_B));
-    return c;
+    const int bits = csc_input_bits(recipe);
+    const int64_t white = levels_of(&recipe->target, 8).luma_span << (bits - 8 + BYTE_FACTOR_BITS);
+    for (int c = 0; c < 3; c++) {
+        /* Either way, white comes back as exactly 255.0. */
+        const CscRatio luma = rgb_term(recipe, 2 * white, c, CSC_Y);
+        const bool widens = recipe->source.limited && !recipe->target.limited;
+        k->matrix[c][CSC_Y].fixed = widens ? (int32_t)(luma.over / luma.under) : ceiling(luma);
+        for (int i = CSC_CB; i <= CSC_CR; i++)
+            k->matrix[c][i].fixed = nearest(rgb_term(recipe, white, c, i));
+    }
+    k->luma_shift = bits;
+    k->chroma_shift = bits + CSC_UP_FRACTION - 1;
+    k->code = csc_quantiser(8, CSC_RGB_FRACTION, csc_black(&recipe->target, 8), recipe->stages);
 }
 
-/* csc_inverse_words(), for samples that have not been shifted up. */
-static CscInverseFactors word_inverse(const CscRecipe *recipe)
+static void derive_deep_sums(CscRgbFactors *k, const CscRecipe *recipe)
 {
-    const CscCoefficients c = csc_word_coefficients(recipe);
-    const int bits = recipe->ycbcr->bits;
-    return (CscInverseFactors){
-        .luma.fixed = c.y_to_rgb,
-        .cr_to_r.fixed = c.cr_to_r,
-        .cb_to_g.fixed = c.cb_to_g,
-        .cr_to_g.fixed = c.cr_to_g,
-        .cb_to_b.fixed = c.cb_to_b,
-        .black = levels_of(recipe).black,
-        .luma_shift = bits,
-        .chroma_shift = bits + CSC_UP_FRACTION - 1,
-        .code = quantiser(8, CSC_INVERSE_FRACTION, csc_rgb_black(recipe), recipe->stages),
-    };
-}
-
-/* In fixed point, it is as fine as for 10 bits, where a pair of words holds it. */
-static CscFactor chroma_factor(const CscRecipe *recipe, Ratio unit, int term, bool in_floats)
-{
-    const int spare_bits = FIXED_POINT_BITS - recipe->ycbcr->bits;
-    const Ratio ratio = chroma_term(recipe, unit, term);
-    if (in_floats)
-        return (CscFactor){ .real = real(ratio) };
-    return (CscFactor){ .fixed = nearest(shifted(ratio, -spare_bits)) << spare_bits };
+    const int out = recipe->target.layout->bits;
+    const int spare_bits = CSC_FIXED_POINT_BITS - recipe->source.layout->bits;
+    const int64_t white = (int64_t)rgb_span(&recipe->target, out) << (DEEP_SUM_BITS - out);
+    for (int c = 0; c < 3; c++) {
+        /* Rounded up, so that white survives truncation. */
+        k->matrix[c][CSC_Y].fixed = ceiling(rgb_term(recipe, white, c, CSC_Y));
+        /* These are as fine as for 10 bits, where a pair of words holds each. */
+        for (int i = CSC_CB; i <= CSC_CR; i++) {
+            const CscRatio term = rgb_term(recipe, white, c, i);
+            k->matrix[c][i].fixed =
+                nearest(shifted(term, -CSC_UP_FRACTION - spare_bits)) * (1 << spare_bits);
+        }
+    }
+    k->code =
+        csc_quantiser(out, DEEP_SUM_BITS - out, csc_black(&recipe->target, out), recipe->stages);
 }
 
 /* No float times 219 is 1.0, but one times a small multiple of 219 is. */
-static void make_white_exact(CscInverseFactors *k, int32_t span)
+static int32_t multiple_for_white(int32_t span)
 {
     int32_t multiple = 1;
-    while (csc_multiply((float)(span * multiple), real((Ratio){ 1, span * multiple })) != 1)
+    while (csc_multiply((float)(span * multiple), real((CscRatio){ 1, span * multiple })) != 1)
         multiple++;
-    k->luma_multiple = (float)multiple;
-    k->luma.real = real((Ratio){ 1, span * multiple });
+    return multiple;
 }
 
-CscInverseFactors csc_inverse_factors(const CscRecipe *recipe)
+static void derive_float_sums(CscRgbFactors *k, const CscRecipe *recipe)
 {
-    if (csc_inverse_fits_words(recipe))
-        return word_inverse(recipe);
-
-    const Levels levels = levels_of(recipe);
-    const int out = recipe->rgb->bits;
-    CscInverseFactors k = { .in_floats = true, .black = levels.black, .luma_multiple = 1 };
-    int64_t white = rgb_span(recipe);
-
-    if (csc_is_float(recipe->rgb)) {
-        make_white_exact(&k, levels.luma_span);
-        k.float_code.min = recipe->stages.saturate ? 0 : -FLT_MAX;
-        k.float_code.max = recipe->stages.saturate ? 1 : FLT_MAX;
-    } else if (recipe->ycbcr->bits > FIXED_POINT_BITS) {
-        k.float_code = csc_float_quantiser(out, csc_rgb_black(recipe), recipe->stages);
-        k.luma.real = real((Ratio){ white, levels.luma_span });
+    const int out = recipe->target.layout->bits;
+    const int32_t white = rgb_span(&recipe->target, out);
+    int32_t multiple = 1;
+    if (csc_is_float(recipe->target.layout)) {
+        multiple = multiple_for_white(levels_of(&recipe->source, csc_input_bits(recipe)).luma_span);
+        k->float_code.min = recipe->stages.saturate ? 0 : -FLT_MAX;
+        k->float_code.max = recipe->stages.saturate ? 1 : FLT_MAX;
     } else {
-        k.in_floats = false;
-        k.code = quantiser(out, INVERSE_SUM_BITS - out, csc_rgb_black(recipe), recipe->stages);
-        white <<= k.code.fraction_bits;
-        /* Rounded up, so that white survives truncation. */
-        k.luma.fixed = ceiling((Ratio){ white, levels.luma_span });
+        k->float_code = csc_float_quantiser(out, csc_black(&recipe->target, out), recipe->stages);
     }
 
-    const Ratio unit = { white, levels.chroma_span << CSC_UP_FRACTION };
-    k.cr_to_r = chroma_factor(recipe, unit, CR_TO_R, k.in_floats);
-    k.cb_to_g = chroma_factor(recipe, unit, CB_TO_G, k.in_floats);
-    k.cr_to_g = chroma_factor(recipe, unit, CR_TO_G, k.in_floats);
-    k.cb_to_b = chroma_factor(recipe, unit, CB_TO_B, k.in_floats);
+    k->in_floats = true;
+    k->luma_multiple = (float)multiple;
+    for (int c = 0; c < 3; c++) {
+        k->matrix[c][CSC_Y].real = real(times(rgb_term(recipe, white, c, CSC_Y), 1, multiple));
+        for (int i = CSC_CB; i <= CSC_CR; i++)
+            k->matrix[c][i].real = real(shifted(rgb_term(recipe, white, c, i), -CSC_UP_FRACTION));
+    }
+}
+
+static CscRgbFactors to_rgb(const CscRecipe *recipe)
+{
+    CscRgbFactors k = { .black = csc_black(&recipe->source, csc_input_bits(recipe)) };
+    if (csc_has_byte_sums(recipe))
+        derive_byte_sums(&k, recipe);
+    else if (csc_is_float(recipe->target.layout) || csc_input_bits(recipe) > CSC_FIXED_POINT_BITS)
+        derive_float_sums(&k, recipe);
+    else
+        derive_deep_sums(&k, recipe);
     return k;
 }
 
-/* The bits that take csc_inverse_words() to the scale of a filtered sum. */
-enum {
-    WORD_TO_SUM = CSC_FILTERED_SUM_BITS - 8 - CSC_INVERSE_FRACTION
-};
-
-static CscFilteredFactors filtered_words(const CscRecipe *recipe)
+void csc_derive_factors(CscRecipe *recipe)
 {
-    const CscInverseFactors k = word_inverse(recipe);
-    const int32_t black = k.black * k.luma.fixed >> k.luma_shift;
-    CscFilteredFactors f = { k.luma.fixed << (WORD_TO_SUM + 1 - k.luma_shift),
-                             2 * k.cr_to_r.fixed,
-                             2 * k.cb_to_g.fixed,
-                             2 * k.cr_to_g.fixed,
-                             2 * k.cb_to_b.fixed,
-                             -(1 << WORD_TO_SUM),
-                             k.code };
-    f.code.bias = (k.code.bias - black) * (1 << WORD_TO_SUM);
-    f.code.fraction_bits = WORD_TO_SUM + (csc_is_float(recipe->rgb) ? 0 : CSC_INVERSE_FRACTION);
-    return f;
+    if (csc_is_rgb(&recipe->target))
+        recipe->to_rgb = to_rgb(recipe);
+    else
+        recipe->to_ycbcr = to_ycbcr(recipe);
 }
 
-/* Half of 4:4:4's sum. Only its luma term can be odd, so that drops nothing that counts. */
-static CscFilteredFactors filtered_halves(const CscRecipe *recipe)
+/* A sum of deep RGB is half of 4:4:4's. Only its luma term can be odd, so that loses nothing. */
+CscRgbFactors csc_lanczos_factors(const CscRecipe *recipe)
 {
-    const CscInverseFactors k = csc_inverse_factors(recipe);
-    const int spare_bits = FIXED_POINT_BITS - recipe->ycbcr->bits;
-    CscFilteredFactors f = { k.luma.fixed,
-                             k.cr_to_r.fixed >> spare_bits,
-                             k.cb_to_g.fixed >> spare_bits,
-                             k.cr_to_g.fixed >> spare_bits,
-                             k.cb_to_b.fixed >> spare_bits,
-                             -1,
-                             k.code };
-    f.code.bias = (k.code.bias - (int64_t)k.black * k.luma.fixed) / 2;
-    f.code.fraction_bits--;
-    return f;
+    CscRgbFactors k = recipe->to_rgb;
+    const bool byte_sums = csc_has_byte_sums(recipe);
+    const int spare = 1 << (CSC_FIXED_POINT_BITS - recipe->source.layout->bits);
+    for (int c = 0; c < 3; c++) {
+        CscFactor *row = k.matrix[c];
+        if (byte_sums)
+            row[CSC_Y].fixed *= 1 << (BYTE_SUM_TO_LANCZOS + 1 - k.luma_shift);
+        for (int i = CSC_CB; i <= CSC_CR; i++)
+            row[i].fixed = byte_sums ? 2 * row[i].fixed : row[i].fixed / spare;
+    }
+    k.code.bias = 0;
+    k.code.fraction_bits = csc_is_float(recipe->target.layout) ? BYTE_SUM_TO_LANCZOS
+                                                               : CSC_LANCZOS_SUM_BITS - k.code.bits;
+    return k;
 }
 
-CscFilteredFactors csc_filtered_factors(const CscRecipe *recipe)
+int32_t csc_lanczos_mask(const CscRecipe *recipe)
 {
-    return csc_interpolates_words(recipe) ? filtered_words(recipe) : filtered_halves(recipe);
+    return csc_has_byte_sums(recipe) ? -(1 << BYTE_SUM_TO_LANCZOS) : -1;
+}
+
+int32_t csc_lanczos_bias(const CscRecipe *recipe, int colour)
+{
+    const int64_t bias = recipe->to_rgb.code.bias - csc_black_term(&recipe->to_rgb, colour);
+    return (int32_t)(csc_has_byte_sums(recipe) ? bias * (1 << BYTE_SUM_TO_LANCZOS) : bias / 2);
 }

@@ -31,11 +31,11 @@ static inline float csc_clamp(float value, float min, float max)
     return value < min ? min : value > max ? max : value;
 }
 
-/* Ties go to even. From 2^23 up, every float is whole. */
+/* Ties go to even. From 2^23 up, every float is an integer. */
 static inline int32_t csc_nearest(float value)
 {
-    const float whole = value < 0 ? -0x1p23f : 0x1p23f;
-    return (int32_t)(value > -0x1p23f && value < 0x1p23f ? csc_add(value, whole) - whole : value);
+    const float large = value < 0 ? -0x1p23f : 0x1p23f;
+    return (int32_t)(value > -0x1p23f && value < 0x1p23f ? csc_add(value, large) - large : value);
 }
 
 #endif

@@ -4,51 +4,61 @@
 
 /* clang-format off */
 
-const CscCoefficients csc_datasheet_coefficients = {
-    { {  66 * 256, 129 * 256, 25 * 256 },
-      { -19 * 512, -37 * 512, 56 * 512 },
-      {  56 * 512, -47 * 512, -9 * 512 } },
-    16, 149 * 256, 204 * 128, 50 * 128, 104 * 128, 258 * 128, 2990, 1140,
-};
+#define ONE ((int64_t)CSC_WEIGHT_ONE)
+
+/* What a colour takes of its own chroma, and what G takes of that chroma. */
+#define OWN(k)           { 2 * (ONE - (k)), ONE }
+#define GREEN(k, kr, kb) { -2 * (ONE - (k)) * (k), ONE * (ONE - (kr) - (kb)) }
+
+#define H273(kr, kb) \
+    { { { 1, 1 }, { 0, 1 },          OWN(kr)           }, \
+      { { 1, 1 }, GREEN(kb, kr, kb), GREEN(kr, kr, kb) }, \
+      { { 1, 1 }, OWN(kb),           { 0, 1 }          } }, kr, kb
+
+/* The datasheet's constants are 128ths, from limited codes to full ones. */
+#define LUMA(k)   { (k) * 219, 128 * 255 }
+#define CHROMA(k) { (k) * 224, 128 * 255 }
 
 /*
- * Each constant is H.273's, rounded to nearest, except that:
+ * Each accurate constant of bytes_to_ycbcr is H.273's, rounded to nearest, except that:
  *
- * - G's forward constants make up each row's sum, so that white and the greys are exact;
+ * - G's make up each row's sum, so that white and the greys are exact;
  * - full range has 32767 for one half, which keeps pure red and blue below 255.5;
  * - R's and B's luma constants are the nearest pair, never two units off, with which the row
- *   factors into 8-bit and 16-bit multipliers (see simd/x86/forward_constants.c);
- * - 38154 is 255/219 rounded down, so that white comes back as exactly 255.0.
+ *   factors into 8-bit and 16-bit multipliers (see simd/x86/constants/bytes_to_ycbcr.c).
  */
-const CscCoefficients csc_accurate_coefficients[5][2] = {
+const CscCoefficients csc_coefficients[6] = {
+    { /* The datasheet, which has no full range */
+        { { LUMA(149), CHROMA(0),   CHROMA(204)  },
+          { LUMA(149), CHROMA(-50), CHROMA(-104) },
+          { LUMA(149), CHROMA(258), CHROMA(0)    } }, 2990, 1140,
+        { [1] = { {  66 * 256, 129 * 256, 25 * 256 },
+                  { -19 * 512, -37 * 512, 56 * 512 },
+                  {  56 * 512, -47 * 512, -9 * 512 } } },
+    },
     { /* BT.601 */
-        { { { 16830, 33038, 6416 }, {  -9714, -19070, 28784 }, { 28784, -24103, -4681 } },
-          16, 38154, 26149, 6419, 13320, 33050, 2990, 1140 },
+        H273(2990, 1140),
         { { { 19596, 38469, 7471 }, { -11058, -21709, 32767 }, { 32767, -27438, -5329 } },
-           0, 32768, 22970, 5638, 11700, 29032, 2990, 1140 },
+          { { 16830, 33038, 6416 }, {  -9714, -19070, 28784 }, { 28784, -24103, -4681 } } },
     },
     { /* BT.709 */
-        { { { 11966, 40254, 4064 }, {  -6596, -22188, 28784 }, { 28784, -26145, -2639 } },
-          16, 38154, 29372, 3494,  8731, 34610, 2126,  722 },
+        H273(2126, 722),
         { { { 13932, 46872, 4732 }, {  -7508, -25259, 32767 }, { 32767, -29762, -3005 } },
-           0, 32768, 25802, 3069,  7670, 30402, 2126,  722 },
+          { { 11966, 40254, 4064 }, {  -6596, -22188, 28784 }, { 28784, -26145, -2639 } } },
     },
     { /* BT.2020 */
-        { { { 14787, 38160, 3337 }, {  -8038, -20746, 28784 }, { 28784, -26469, -2315 } },
-          16, 38154, 27503, 3069, 10657, 35091, 2627,  593 },
+        H273(2627, 593),
         { { { 17216, 44434, 3886 }, {  -9151, -23616, 32767 }, { 32767, -30132, -2635 } },
-           0, 32768, 24160, 2696,  9361, 30825, 2627,  593 },
+          { { 14787, 38160, 3337 }, {  -8038, -20746, 28784 }, { 28784, -26469, -2315 } } },
     },
     { /* SMPTE 240M */
-        { { { 11932, 39455, 4897 }, {  -6684, -22100, 28784 }, { 28784, -25606, -3178 } },
-          16, 38154, 29395, 4227,  8890, 34058, 2120,  870 },
+        H273(2120, 870),
         { { { 13893, 45941, 5702 }, {  -7609, -25158, 32767 }, { 32767, -29149, -3618 } },
-           0, 32768, 25821, 3713,  7809, 29917, 2120,  870 },
+          { { 11932, 39455, 4897 }, {  -6684, -22100, 28784 }, { 28784, -25606, -3178 } } },
     },
     { /* FCC */
-        { { { 16885, 33208, 6191 }, {  -9702, -19082, 28784 }, { 28784, -24261, -4523 } },
-          16, 38154, 26112, 6190, 13277, 33200, 3000, 1100 },
+        H273(3000, 1100),
         { { { 19661, 38666, 7209 }, { -11045, -21722, 32767 }, { 32767, -27618, -5149 } },
-           0, 32768, 22938, 5437, 11663, 29164, 3000, 1100 },
+          { { 16885, 33208, 6191 }, {  -9702, -19082, 28784 }, { 28784, -24261, -4523 } } },
     },
 };

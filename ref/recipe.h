@@ -1,64 +1,127 @@
 /* SPDX-License-Identifier: LGPL-2.1-or-later */
 
-/* A valid conversion with every default resolved. */
+/* A valid conversion with every default resolved, and the rules that choose its arithmetic. */
 
 #ifndef CSC_REF_RECIPE_H
 #define CSC_REF_RECIPE_H
 
 #include "ref/dither.h"
-#include "ref/filter.h"
+#include "ref/factors.h"
 #include "ref/layout.h"
 #include "ref/matrix.h"
 #include "ref/siting.h"
 #include "ref/stages.h"
+#include "ref/taps.h"
 
-typedef struct CscRecipe {
-    const CscLayout *rgb;
-    const CscLayout *ycbcr;
-    const CscCoefficients *coefficients;
-    bool forward; /* RGB to YCbCr */
+/* What the samples of the source or of the target mean. */
+typedef struct CscSide {
+    const CscLayout *layout;
+    const CscCoefficients *matrix; /* NULL for RGB. Grey may be either */
+    bool limited;                  /* RGB never is with the datasheet, or in floats */
+    CscAxis horizontal, vertical;  /* where its chroma sits */
+} CscSide;
+
+struct CscRecipe {
+    CscSide source, target;
     bool datasheet;
-    bool limited_rgb; /* never with the datasheet or with floats */
-    bool dither;      /* only with the round stage */
+    bool dither; /* only with the round stage */
     CscStages stages;
-    CscAxis horizontal;
-    CscAxis vertical;
-    const CscFilter *filter; /* NULL unless subsampled chroma has long taps */
-} CscRecipe;
+    const CscLanczos *lanczos; /* NULL unless subsampled chroma has its taps */
 
-static inline const CscLayout *csc_source_layout(const CscRecipe *recipe)
+    /* From csc_derive_factors(): those to the target's colours. */
+    union {
+        CscRgbFactors to_rgb;
+        CscYcbcrFactors to_ycbcr;
+    };
+};
+
+static inline bool csc_is_rgb(const CscSide *side)
 {
-    return recipe->forward ? recipe->rgb : recipe->ycbcr;
+    return !side->matrix;
 }
 
-static inline const CscLayout *csc_target_layout(const CscRecipe *recipe)
+static inline bool csc_is_subsampled(const CscSide *side)
 {
-    return recipe->forward ? recipe->ycbcr : recipe->rgb;
+    return side->horizontal.subsampling || side->vertical.subsampling;
+}
+
+static inline bool csc_has_limited_rgb(const CscRecipe *recipe)
+{
+    return (csc_is_rgb(&recipe->source) && recipe->source.limited) ||
+           (csc_is_rgb(&recipe->target) && recipe->target.limited);
+}
+
+/* The code of black, if the side had this many bits. */
+static inline int32_t csc_black(const CscSide *side, int bits)
+{
+    return side->limited ? 16 << (bits - 8) : 0;
 }
 
 /* The bits of the samples that reach the matrix: the datasheet rounds deeper ones first. */
 static inline int csc_input_bits(const CscRecipe *recipe)
 {
-    return recipe->datasheet ? 8 : csc_source_layout(recipe)->bits;
+    return recipe->datasheet ? 8 : recipe->source.layout->bits;
 }
 
-/* Whether the target gets the words of the 8-bit arithmetic with their fractions. */
+/* Whether the target gets the sums of the 8-bit arithmetic with their fractions. */
 static inline bool csc_holds_whole_words(const CscRecipe *recipe)
 {
-    return csc_input_bits(recipe) == 8 && !recipe->limited_rgb &&
-           (recipe->forward ? recipe->ycbcr->bits == 16 : csc_is_float(recipe->rgb));
+    const CscLayout *layout = recipe->target.layout;
+    return csc_input_bits(recipe) == 8 && !csc_has_limited_rgb(recipe) &&
+           (csc_is_rgb(&recipe->target) ? csc_is_float(layout) : layout->bits == 16);
 }
 
-static inline bool csc_is_all_bytes(const CscRecipe *recipe)
-{
-    return recipe->rgb->bits == 8 && recipe->ycbcr->bits == 8;
-}
-
-/* Whether the constants are those of ref/matrix.c as they stand, and not derived ones. */
-static inline bool csc_is_tabulated(const CscRecipe *recipe)
+/* Whether a conversion to YCbCr has the 8-bit arithmetic: the constants of bytes_to_ycbcr. */
+static inline bool csc_has_byte_constants(const CscRecipe *recipe)
 {
     return recipe->datasheet || csc_holds_whole_words(recipe) ||
-           (csc_is_all_bytes(recipe) && !recipe->limited_rgb);
+           (recipe->source.layout->bits == 8 && recipe->target.layout->bits == 8 &&
+            !recipe->source.limited);
+}
+
+static inline const int32_t (*csc_byte_constants(const CscRecipe *recipe))[3]
+{
+    return recipe->target.matrix->bytes_to_ycbcr[recipe->target.limited];
+}
+
+/*
+ * Whether a conversion to RGB has the 8-bit arithmetic, whose sums have CSC_RGB_FRACTION and suit
+ * 16-bit lanes. Lanczos works in words ahead of it, and in floats ahead of any other.
+ */
+static inline bool csc_has_byte_sums(const CscRecipe *recipe)
+{
+    return recipe->datasheet || csc_holds_whole_words(recipe) ||
+           (recipe->target.layout->bits == 8 &&
+            recipe->source.layout->bits <= CSC_FIXED_POINT_BITS);
+}
+
+/* The fraction bits that Lanczos rounds chroma to on its way to RGB. */
+static inline int csc_lanczos_fraction(const CscRecipe *recipe)
+{
+    return recipe->to_rgb.in_floats ? CSC_UP_FRACTION : CSC_LANCZOS_BITS - csc_input_bits(recipe);
+}
+
+/*
+ * To YCbCr in fixed point, Lanczos works along the rows in words. From 8 bits it does so down the
+ * rows too, on the high words of those sums. Deeper colours need more, and go on in floats.
+ */
+static inline bool csc_halves_rows_as_words(const CscRecipe *recipe)
+{
+    return !recipe->to_ycbcr.in_floats && csc_input_bits(recipe) == 8 &&
+           recipe->target.vertical.subsampling;
+}
+
+/* What takes its result to CSC_DIFFERENCE_BITS, or to the codes that the datasheet takes. */
+static inline float csc_lanczos_scale(const CscRecipe *recipe)
+{
+    const int gained = CSC_TAP_BITS + (csc_halves_rows_as_words(recipe) ? CSC_TAP_BITS - 16 : 0);
+    return 1.0f / (float)(1 << (gained + (recipe->datasheet ? CSC_DIFFERENCE_BITS - 8 : 0)));
+}
+
+/* The bits below the code that a sum of YCbCr is rounded to. Whole words take 8-bit codes. */
+static inline int csc_rounded_bits(const CscRecipe *recipe, const CscQuantiser *q)
+{
+    return q->fraction_bits + (csc_holds_whole_words(recipe) ? 8 : 0);
 }
 
 /* What is added to a sample ahead of dropping its fraction, in place of the round stage's half. */
@@ -71,12 +134,6 @@ static inline int csc_threshold_at(const CscRecipe *recipe, int x, int y)
 static inline float csc_float_bias_at(const CscRecipe *recipe, float bias, int x, int y)
 {
     return recipe->dither ? csc_add(bias, csc_dither_float(csc_threshold(x, y))) : bias;
-}
-
-/* The code of black in RGB. */
-static inline int32_t csc_rgb_black(const CscRecipe *recipe)
-{
-    return recipe->limited_rgb ? 16 << (recipe->rgb->bits - 8) : 0;
 }
 
 #endif

@@ -15,7 +15,7 @@ CscField csc_field_of(const CscAxis *axis, int index)
         field.siting = field.parity ? 3 : 1;
     }
     if (!axis->sited)
-        field.siting = CSC_SITED_CENTRE;
+        field.siting = CSC_SITED_CENTER;
     return field;
 }
 
@@ -27,7 +27,7 @@ CscTaps csc_taps_down(const CscAxis *axis, int chroma_index)
         return (CscTaps){ { chroma_index, chroma_index, chroma_index }, { 4, 0, 0 } };
 
     const CscField field = csc_field_of(axis, chroma_index);
-    const bool second_is_nearer = field.siting > CSC_SITED_CENTRE;
+    const bool second_is_nearer = field.siting > CSC_SITED_CENTER;
     const int nearest = (chroma_index >> field.shift) * 2 + second_is_nearer;
     const int inward = second_is_nearer ? -1 : 1;
     const int *weights =

@@ -15,7 +15,7 @@ enum {
 /* Where a chroma sample sits, in quarters of the way from its first luma sample to its last. */
 enum {
     CSC_SITED_FIRST = 0,
-    CSC_SITED_CENTRE = 2,
+    CSC_SITED_CENTER = 2,
     CSC_SITED_SECOND = 4,
 };
 
@@ -27,7 +27,7 @@ typedef struct CscAxis {
     int siting;      /* ignored for fields */
 } CscAxis;
 
-/* The samples that are resampled together: a whole axis, or every other sample. */
+/* The samples that are resampled together: all of an axis, or every other sample. */
 typedef struct CscField {
     int parity;
     int shift;

@@ -1,6 +1,6 @@
 /* SPDX-License-Identifier: LGPL-2.1-or-later */
 
-/* Fixed-point words, and Altera's round and saturate stages (Functional Specifications 5 and 6). */
+/* Fixed-point sums, and Altera's round and saturate stages (Functional Specifications 5 and 6). */
 
 #ifndef CSC_REF_STAGES_H
 #define CSC_REF_STAGES_H
@@ -15,7 +15,7 @@ typedef struct CscStages {
     bool saturate;
 } CscStages;
 
-static inline int32_t csc_word_min(int bits, bool is_signed)
+static inline int32_t csc_least_value(int bits, bool is_signed)
 {
     return is_signed ? -(1 << (bits - 1)) : 0;
 }
@@ -23,39 +23,39 @@ static inline int32_t csc_word_min(int bits, bool is_signed)
 /* What a wire of this width carries: the low bits. */
 static inline int32_t csc_wrap(int32_t value, int bits, bool is_signed)
 {
-    const int32_t min = csc_word_min(bits, is_signed);
+    const int32_t min = csc_least_value(bits, is_signed);
     return ((value - min) & ((1 << bits) - 1)) + min;
 }
 
-/* The nearest value that a word of this width holds. */
+/* The nearest value that a wire of this width holds. */
 static inline int32_t csc_saturate(int32_t value, int bits, bool is_signed)
 {
-    const int32_t min = csc_word_min(bits, is_signed);
+    const int32_t min = csc_least_value(bits, is_signed);
     const int32_t max = min + (1 << bits) - 1;
     return value < min ? min : value > max ? max : value;
 }
 
 /* The upper bits plus the first bit dropped, so ties go up. */
-static inline int32_t csc_round(int32_t word, int dropped_bits)
+static inline int32_t csc_round(int32_t sum, int dropped_bits)
 {
-    return (word + (1 << (dropped_bits - 1))) >> dropped_bits;
+    return (sum + (1 << (dropped_bits - 1))) >> dropped_bits;
 }
 
-static inline uint8_t csc_stages_to_byte(int32_t word, int fraction_bits, CscStages stages)
+static inline uint8_t csc_stages_to_byte(int32_t sum, int fraction_bits, CscStages stages)
 {
-    const int32_t value = stages.round ? csc_round(word, fraction_bits) : word >> fraction_bits;
+    const int32_t value = stages.round ? csc_round(sum, fraction_bits) : sum >> fraction_bits;
     return (uint8_t)(stages.saturate ? csc_saturate(value, 8, false) : csc_wrap(value, 8, false));
 }
 
 /* The same stages for a full-precision output, which keeps its radix point. */
-static inline int32_t csc_stages_to_word(int32_t word, int fraction_bits, CscStages stages)
+static inline int32_t csc_stages_to_sum(int32_t sum, int fraction_bits, CscStages stages)
 {
     const int32_t one = 1 << fraction_bits;
     if (stages.round)
-        word = csc_round(word, fraction_bits) * one;
+        sum = csc_round(sum, fraction_bits) * one;
     if (stages.saturate)
-        word = word < 0 ? 0 : word > 255 * one ? 255 * one : word;
-    return word;
+        sum = sum < 0 ? 0 : sum > 255 * one ? 255 * one : sum;
+    return sum;
 }
 
 #endif

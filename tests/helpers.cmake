@@ -1,6 +1,6 @@
 # SPDX-License-Identifier: LGPL-2.1-or-later
 
-# Ways to add a test that a machine may be unable to run. CTest then lists it as skipped.
+# Ways to add a test. One that a machine is unable to run is listed as skipped.
 
 function(csc_skipped_test name label reason)
     add_test(NAME ${name} COMMAND ${CMAKE_COMMAND} -E echo "skipped: ${reason}")
@@ -17,6 +17,25 @@ function(csc_add_test name)
     endif()
     add_test(NAME ${name} COMMAND ${arg_COMMAND})
     set_tests_properties(${name} PROPERTIES LABELS "${arg_LABEL}" SKIP_RETURN_CODE 77)
+endfunction()
+
+# csc_c_test(NAME LABEL [PER_TIER | PER_VECTOR_TIER] [ARGUMENT...]) builds NAME.c as test-NAME, and
+# adds the test NAME, or NAME.TIER for each tier, or for each but C.
+function(csc_c_test name label)
+    cmake_parse_arguments(PARSE_ARGV 2 arg "PER_TIER;PER_VECTOR_TIER" "" "")
+    add_executable(test-${name} ${name}.c)
+    target_link_libraries(test-${name} PRIVATE csc-test-support)
+    if(arg_PER_TIER OR arg_PER_VECTOR_TIER)
+        foreach(tier IN LISTS CSC_TIERS)
+            if(arg_PER_VECTOR_TIER AND tier STREQUAL "c")
+                continue()
+            endif()
+            csc_add_test(${name}.${tier} LABEL ${label}
+                COMMAND test-${name} ${tier} ${arg_UNPARSED_ARGUMENTS})
+        endforeach()
+    else()
+        csc_add_test(${name} LABEL ${label} COMMAND test-${name} ${arg_UNPARSED_ARGUMENTS})
+    endif()
 endfunction()
 
 find_program(CSC_PYTHON python3)

@@ -1,73 +1,82 @@
 /* SPDX-License-Identifier: LGPL-2.1-or-later */
 
-/* Alpha has steps of its own, while the row is in the cache, so that no matrix kernel needs it. */
+#include "lib/choose/alpha.h"
 
-#include <string.h>
+#include "lib/choose/pack.h"
+#include "lib/choose/unpack.h"
 
-#include "lib/choose/read.h"
-#include "lib/choose/routes.h"
-#include "lib/choose/write.h"
-
-static void copy_bytes(const CscRows *rows, ptrdiff_t width)
+/* That in which a plane of the target would hold it. */
+static CscForm plain_form(const CscLayout *layout)
 {
-    memcpy(rows->dst[0], rows->src[0], width);
+    return csc_is_float(layout) ? CSC_FORM_floats
+           : layout->bits == 8  ? CSC_FORM_bytes
+                                : CSC_FORM_words;
 }
 
-static void insert_bytes(CscBuilder *b, CscRowId alpha, int line)
+static void make_opaque(CscBuilder *b, int line)
 {
-    const CscRowId pixels = csc_target_row(b, CSC_ALPHA, line);
-    csc_add_step(b, b->kernels->insert_alpha, b->kernels->block,
-                 (CscCall){ .src = { alpha, pixels }, .dst = { pixels } });
+    const CscForm form = plain_form(b->target);
+    csc_add_step(b, (CscRequest){ .key = csc_key(CSC_JOB_fill, CSC_FORM_none, form),
+                                  .dst = { csc_result_row(b, CSC_ALPHA, line, form) },
+                                  .details.component = CSC_ALPHA,
+                                  .manner.once_a_row = true });
 }
 
+static void rescale(CscBuilder *b, int line)
+{
+    const CscForm form = csc_is_float(b->target) ? CSC_FORM_floats : CSC_FORM_words;
+    CscRequest request = csc_rescaling(b, CSC_ALPHA, line, form);
+    request.dst[0] = csc_result_row(b, CSC_ALPHA, line, form);
+    csc_add_step(b, request);
+}
+
+/* From 8 bits to 8 bits, where the target is not pixels. */
 static void move_bytes(CscBuilder *b, int line)
 {
-    const CscRowId from = csc_source_row(b, CSC_ALPHA, line);
-    const CscCall call = { .src = { from },
-                           .dst = { csc_target_row(b, CSC_ALPHA, line) },
-                           .whole_row = csc_is_planar(b->recipe->rgb) };
-    if (csc_is_planar(b->recipe->rgb) && b->target_stand_ins[CSC_ALPHA])
-        b->target_stand_ins[CSC_ALPHA] = from; /* it is packed from where it is */
-    else if (csc_is_planar(b->recipe->rgb))
-        csc_add_step(b, copy_bytes, 1, call);
-    else if (b->recipe->forward)
-        csc_add_step(b, b->kernels->extract_alpha, b->kernels->block, call);
-    else
-        insert_bytes(b, from, line);
-}
-
-static void change_depth(CscBuilder *b, int line)
-{
-    const CscRowId from = csc_read(b, CSC_ALPHA, line);
-    if (csc_is_float(b->to)) {
-        const CscStepConstants k = csc_divide_constants(b->from->bits);
-        csc_add_general(b, b->general->divide, &k,
-                        csc_one_to_one(from, csc_result_row(b, CSC_ALPHA, line)));
-    } else if (csc_is_planar(b->to) || b->results[line][CSC_R]) {
-        csc_add_rescale(b, from, csc_result_row(b, CSC_ALPHA, line), b->to->bits);
-    } else {
-        /* A kernel has written the colours of these 8-bit pixels already. */
-        const CscRowId words = csc_new_buffer(b, 2, 0);
-        csc_add_rescale(b, from, words, 8);
-        insert_bytes(b, csc_narrowed(b, words), line);
-    }
-}
-
-void csc_choose_alpha(CscBuilder *b)
-{
-    /* Whatever writes packed pixels makes them opaque. */
-    if (!b->to->has_alpha || (!b->from->has_alpha && !csc_is_planar(b->to)))
+    if (!csc_is_pixels(csc_form_of(b->source, CSC_ALPHA))) {
+        b->results[csc_line(b, line)][CSC_ALPHA] = csc_unpack(b, CSC_ALPHA, line, CSC_FORM_bytes);
         return;
+    }
+    CscRequest request = { .key = csc_key(CSC_JOB_alpha, CSC_FORM_rgb32, CSC_FORM_bytes),
+                           .src = { csc_unpack(b, CSC_ALPHA, line, CSC_FORM_rgb32) } };
+    request.dst[0] = csc_result_row(b, CSC_ALPHA, line, CSC_FORM_bytes);
+    csc_add_step(b, request);
+}
 
-    const bool as_bytes = csc_is_all_bytes(b->recipe) && b->has_byte_constants;
-    const int opaque = csc_is_float(b->to) ? 1 : csc_top_code(b->to->bits);
-    for (int n = 0; n < csc_luma_lines(b->recipe); n++) {
-        const int line = csc_luma_line(b->recipe, n);
-        if (!b->from->has_alpha)
-            csc_add_fill(b, csc_target_row(b, CSC_ALPHA, line), b->to, opaque);
-        else if (as_bytes)
+/* Into pixels of 8 bits, whose colours the matrix has written. */
+static void insert(CscBuilder *b, int line)
+{
+    CscRequest request = { .key = csc_key(CSC_JOB_alpha, CSC_FORM_bytes, CSC_FORM_rgb32) };
+    if (b->source->bits == 8) {
+        request.src[0] = csc_unpack(b, CSC_ALPHA, line, CSC_FORM_bytes);
+    } else {
+        const CscRequest words = csc_rescaling(b, CSC_ALPHA, line, CSC_FORM_words);
+        request.src[0] =
+            csc_add_unary(b, csc_key(CSC_JOB_repack, CSC_FORM_words, CSC_FORM_bytes),
+                          csc_add_unary(b, words.key, words.src[0], words.details), words.details);
+    }
+    request.src[1] = request.dst[0] = csc_target_row(b, CSC_ALPHA, line);
+    csc_add_step(b, request);
+}
+
+void csc_add_alpha(CscBuilder *b)
+{
+    if (!b->target->components[CSC_ALPHA].step)
+        return;
+    const bool opaque = !b->source->has_alpha || !b->target->has_alpha;
+    const bool to_pixels = csc_is_pixels(csc_form_of(b->target, CSC_ALPHA));
+
+    for (int n = 0; n < csc_luma_lines(b); n++) {
+        const int line = csc_luma_line(b, n);
+        if (opaque && to_pixels)
+            return; /* whatever writes those makes them opaque */
+        if (opaque)
+            make_opaque(b, line);
+        else if (to_pixels && !b->results[line][CSC_G])
+            insert(b, line);
+        else if (!to_pixels && b->source->bits == 8 && b->target->bits == 8)
             move_bytes(b, line);
         else
-            change_depth(b, line);
+            rescale(b, line);
     }
 }

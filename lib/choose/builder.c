@@ -4,8 +4,20 @@
 
 #include <string.h>
 
+#include "lib/choose/forms.h"
+
+/* Notes a failure. */
+static bool holds(CscBuilder *b, bool condition)
+{
+    b->failed |= !condition;
+    return condition;
+}
+
 static CscRowId add_row(CscBuilder *b, CscRow row)
 {
+    if (!holds(b, b->steps->row_count < CSC_MAX_ROWS))
+        return 0;
+    row.shape.bytes = csc_form_bytes(row.form);
     b->steps->rows[b->steps->row_count] = row;
     return (CscRowId)b->steps->row_count++;
 }
@@ -13,32 +25,28 @@ static CscRowId add_row(CscBuilder *b, CscRow row)
 static CscRowId picture_row(CscBuilder *b, CscPlace place, const CscLayout *layout, int component,
                             int line)
 {
-    const int plane = layout->components[component].plane;
+    const CscForm form = csc_form_of(layout, component);
+    const CscRow wanted = { .shape.shift = csc_form_shift(layout, component, form),
+                            .form = form,
+                            .place = place,
+                            .plane = layout->components[component].plane,
+                            .line = csc_line(b, line) };
     for (int id = 1; id < b->steps->row_count; id++) {
         const CscRow *row = &b->steps->rows[id];
-        if (row->place == place && row->plane == plane && row->line == line)
+        if (row->place == place && row->plane == wanted.plane && row->line == wanted.line)
             return (CscRowId)id;
     }
-    const int shift = component == CSC_CB || component == CSC_CR ? layout->chroma_shift_x : 0;
-    return add_row(
-        b, (CscRow){ .shape = { .bytes = layout->components[component].step, .shift = shift },
-                     .place = place,
-                     .plane = plane,
-                     .line = line });
+    return add_row(b, wanted);
 }
 
 CscRowId csc_source_row(CscBuilder *b, int component, int line)
 {
-    if (b->source_stand_ins[line][component])
-        return b->source_stand_ins[line][component];
-    return picture_row(b, CSC_IN_SOURCE, b->from, component, line);
+    return picture_row(b, CSC_IN_SOURCE, b->source, component, line);
 }
 
 CscRowId csc_target_row(CscBuilder *b, int component, int line)
 {
-    if (b->target_stand_ins[component])
-        return b->target_stand_ins[component];
-    return picture_row(b, CSC_IN_TARGET, b->to, component, line);
+    return picture_row(b, CSC_IN_TARGET, b->target, component, line);
 }
 
 CscRowId csc_palette_row(CscBuilder *b)
@@ -46,138 +54,110 @@ CscRowId csc_palette_row(CscBuilder *b)
     return add_row(b, (CscRow){ .place = CSC_IN_SOURCE, .plane = CSC_PALETTE_PLANE });
 }
 
-CscRowId csc_new_buffer(CscBuilder *b, int bytes, int shift)
+CscRowId csc_new_buffer(CscBuilder *b, CscForm form, int shift)
 {
-    return add_row(b,
-                   (CscRow){ .shape = { .bytes = bytes, .shift = shift }, .place = CSC_IN_BUFFER });
-}
-
-CscRowId csc_buffer_like(CscBuilder *b, CscRowId row, int bytes)
-{
-    return csc_new_buffer(b, bytes, b->steps->rows[row].shape.shift);
+    return add_row(b, (CscRow){ .shape.shift = shift, .form = form, .place = CSC_IN_BUFFER });
 }
 
 void csc_need(CscBuilder *b, CscRowId row, int needs)
 {
-    if (b->steps->rows[row].place == CSC_IN_BUFFER)
-        b->steps->rows[row].needs |= needs;
-}
-
-static void add_step(CscBuilder *b, CscPass pass, const void *constants, const CscCall *call)
-{
-    CscStep *step = &b->steps->steps[b->steps->step_count++];
-    *step = (CscStep){ .pass = pass,
-                       .constants = constants,
-                       .weight_unit = call->weight_unit,
-                       .whole_pairs = call->whole_pairs,
-                       .whole_blocks = call->whole_blocks,
-                       .takes_row_taps = call->takes_row_taps,
-                       .whole_row = call->whole_row };
-    memcpy(step->rows, call->src, sizeof(call->src));
-    memcpy(step->rows + CSC_OPERANDS, call->dst, sizeof(call->dst));
-    for (int i = 0; i < CSC_ALL_OPERANDS; i++)
-        if (step->rows[i] && b->steps->rows[step->rows[i]].place == CSC_IN_BUFFER)
-            step->whole_row = false;
-}
-
-CscRounding csc_prepare_bytes(CscBuilder *b, const CscRecipe *recipe)
-{
-    b->has_byte_constants = true;
-    return b->kernels->prepare(b->constants->of_tier, recipe, b->kernels->block);
-}
-
-void csc_add_step(CscBuilder *b, CscKernel *kernel, int block, CscCall call)
-{
-    add_step(b, (CscPass){ .kernel = kernel, .block = block }, b->constants->of_tier, &call);
+    if (row && csc_row_at(b, row)->place == CSC_IN_BUFFER)
+        csc_row_at(b, row)->needs |= needs;
 }
 
 /* Steps with equal constants share them, which spares the cache. */
-static const CscStepConstants *keep_constants(CscBuilder *b, const CscStepConstants *constants)
+static void prepare_constants(CscBuilder *b, CscSetup *setup, CscPreparer *prepare)
 {
-    CscStepConstants *kept = b->constants->general;
-    for (int i = 0; i < b->constants_used; i++)
-        if (!memcmp((const uint8_t *)&kept[i], (const uint8_t *)constants, sizeof(*constants)))
-            return &kept[i];
-    kept[b->constants_used] = *constants;
-    return &kept[b->constants_used++];
+    uint8_t(*kept)[CSC_CONSTANTS_BYTES] = b->constants->of_steps;
+    setup->constants = memset(kept[b->constants_used], 0, CSC_CONSTANTS_BYTES);
+    prepare(setup);
+    holds(b, !setup->refused);
+
+    int first = 0;
+    while (memcmp(kept[first], setup->constants, CSC_CONSTANTS_BYTES) != 0)
+        first++;
+    setup->constants = kept[first];
+    b->constants_used += first == b->constants_used;
 }
 
-static bool has_byte_samples(const CscBuilder *b, CscRowId row)
+static void add_dither(CscBuilder *b, const CscSetup *setup, int line, CscStep *step)
 {
-    return b->steps->rows[row].shape.bytes & 1;
-}
-
-void csc_add_general_by(CscBuilder *b, CscKernel *kernel, int block,
-                        const CscStepConstants *constants, CscCall call)
-{
-    add_step(b, (CscPass){ .kernel = kernel, .block = block },
-             constants ? keep_constants(b, constants) : NULL, &call);
-}
-
-void csc_add_general(CscBuilder *b, CscKernel *kernel, const CscStepConstants *constants,
-                     CscCall call)
-{
-    const bool bytes = has_byte_samples(b, call.src[0]) || has_byte_samples(b, call.dst[0]);
-    csc_add_general_by(b, kernel, b->kernels->block / (bytes ? 1 : 2), constants, call);
-}
-
-void csc_dither_step(CscBuilder *b, CscRounding rounding, int line)
-{
-    if (!b->recipe->dither)
-        return;
     const CscRecipe *recipe = b->recipe;
-    const int shift = recipe->forward ? recipe->horizontal.subsampling : 0;
-    CscStep *step = &b->steps->steps[b->steps->step_count - 1];
+    const int shift = recipe->target.horizontal.subsampling;
     CscBiases *copies = b->constants->dither[b->dithered_steps++];
 
     for (int i = 0; i < 2 * CSC_DITHER_SIZE; i++) {
         const CscTurn turn = csc_endless_turn(recipe, i % CSC_DITHER_SIZE);
-        const int x = i < CSC_DITHER_SIZE ? 0 : recipe->horizontal.size;
+        const int x = i < CSC_DITHER_SIZE ? 0 : recipe->target.horizontal.size;
         const CscPoint chroma = { csc_subsampled(x, shift), turn.lines[CSC_LINE_OWN] };
-        const CscPoint pixels = line == CSC_LINE_OWN ? chroma : (CscPoint){ x, turn.lines[line] };
-        const CscPoint next = { x, recipe->forward ? turn.lines[1] : pixels.y + 1 };
-        const CscOrigins origins = { pixels, next, chroma };
-        copies[i] = csc_dithered(step->constants, &rounding, b->kernels->block, origins);
+        const CscPoint pixels = { x, turn.lines[csc_line(b, line)] };
+        const CscPoint next = { x, csc_turn_shift(recipe) ? turn.lines[1] : pixels.y + 1 };
+        const CscOrigins origins = { setup->key.job == CSC_JOB_chroma ? chroma : pixels, next,
+                                     chroma };
+        copies[i] = csc_dithered(setup, origins);
     }
-    step->pass.dither = copies;
+    step->dither = copies;
 
-    /* A block must be a whole number of patterns, in chroma of half the width too. */
+    /* A block must be a number of patterns, in chroma of half the width too. */
     const int period = CSC_DITHER_SIZE << shift;
-    step->pass.block = step->pass.block > period ? step->pass.block : period;
+    step->kernel.block = step->kernel.block > period ? step->kernel.block : period;
 }
 
-void csc_offer_twice(CscBuilder *b, CscKernel *kernel)
+void csc_make_step(CscBuilder *b, CscRequest request, CscStep *step)
 {
-    const CscAxis *vertical = &b->recipe->vertical;
-    if (vertical->subsampling && !vertical->sited && !vertical->fields)
-        b->steps->steps[b->steps->step_count - 1].twice = kernel;
+    const CscKernel kernel = csc_find_kernel(b->rung, request.key);
+    const bool dithers = request.rounds && b->recipe->dither;
+    if (!holds(b, kernel.function && b->constants_used < CSC_MAX_CONSTANTS &&
+                      b->dithered_steps + dithers <= CSC_MAX_DITHERED_STEPS))
+        return;
+
+    CscSetup setup = { .recipe = b->recipe,
+                       .key = kernel.entry->key,
+                       .order = kernel.entry->order,
+                       .rung = kernel.rung,
+                       .details = request.details };
+    prepare_constants(b, &setup, kernel.entry->prepare);
+    *step = (CscStep){ .kernel = kernel, .constants = setup.constants, .manner = request.manner };
+    if (dithers)
+        add_dither(b, &setup, request.line, step);
+
+    /* A buffer has room for a margin anyway. */
+    const int block_pixels = kernel.block << csc_row_at(b, request.src[0])->shape.shift;
+    const bool overhangs = request.manner.pads_to_block && block_pixels > CSC_MARGIN;
+    memcpy(step->rows, request.src, sizeof(request.src));
+    memcpy(step->rows + CSC_OPERANDS, request.dst, sizeof(request.dst));
+    for (int i = 0; i < CSC_ALL_OPERANDS; i++) {
+        CscRow *row = csc_row_at(b, step->rows[i]);
+        if (step->rows[i] && row->place == CSC_IN_BUFFER) {
+            step->manner.once_a_row = false;
+            row->ends_in_block |= overhangs;
+        }
+    }
 }
 
-static void fill_bytes(const CscRows *rows, ptrdiff_t width)
+CscRowId csc_add_step(CscBuilder *b, CscRequest request)
 {
-    const CscStepConstants *k = rows->constants;
-    memset(rows->dst[0], k->opaque.bytes[0], width);
+    if (holds(b, b->steps->step_count < CSC_MAX_STEPS)) {
+        csc_make_step(b, request, &b->steps->steps[b->steps->step_count]);
+        b->steps->step_count += !b->failed;
+    }
+    return request.dst[0];
 }
 
-void csc_add_fill(CscBuilder *b, CscRowId row, const CscLayout *layout, int code)
+CscRowId csc_add_unary(CscBuilder *b, CscKey key, CscRowId row, CscDetails details)
 {
-    const CscCall call = { .dst = { row }, .whole_row = true };
-    const CscStepConstants k = csc_fill_constants(layout, code);
-    if (layout->unit == 1)
-        csc_add_general_by(b, fill_bytes, 1, &k, call);
-    else
-        csc_add_general(b, b->general->fill[csc_is_float(layout)], &k, call);
+    return csc_add_step(b, (CscRequest){ .key = key,
+                                         .src = { row },
+                                         .dst = { csc_buffer_like(b, row, key.output) },
+                                         .details = details });
 }
 
-int csc_source_lines(const CscRecipe *recipe)
+const CscRowId *csc_known_results(const CscBuilder *b, CscKey key, CscRowId row)
 {
-    if (recipe->filter)
-        return csc_luma_lines(recipe);
-    const CscTaps taps = csc_taps_down(&recipe->vertical, 0);
-    return taps.weight[2] ? 3 : taps.weight[1] ? 2 : 1;
-}
-
-int csc_luma_lines(const CscRecipe *recipe)
-{
-    return 1 << csc_turn_shift(recipe);
+    for (int s = 0; s < b->steps->step_count; s++) {
+        const CscStep *step = &b->steps->steps[s];
+        if (step->rows[0] == row && !memcmp(&step->kernel.entry->key, &key, sizeof(key)))
+            return &step->rows[CSC_OPERANDS];
+    }
+    return NULL;
 }

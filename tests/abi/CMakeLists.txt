@@ -3,7 +3,7 @@
 # The kernels as their callers, debuggers and profilers see them.
 
 if(sse2 IN_LIST CSC_TIERS)
-    csc_assemble_with_nasm(caller tests/abi/checked_call.asm)
+    csc_assemble_with_nasm(caller checked_call tests/abi/checked_call.asm)
 elseif(neon IN_LIST CSC_TIERS)
     set(caller checked_call.S)
 else()

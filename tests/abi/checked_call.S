@@ -3,23 +3,12 @@
 // The AArch64 half of registers.c. During the call, each of x19 to x29 and d8 to d15 holds its own
 // number in bits 48 and up, and x0 gathers the differences. The stack has 8 bytes for each number.
 
-#ifdef __APPLE__
-#define NAME(name) _##name
-#else
-#define NAME(name) name
-        .section .note.GNU-stack, "", %progbits
-#endif
+#include "simd/aarch64/frame/object.inc"
 
 #define GENERAL 19, 20, 21, 22, 23, 24, 25, 26, 27, 28, 29
 #define VECTORS 8, 9, 10, 11, 12, 13, 14, 15
 
-        .text
-        .p2align 2
-        .globl  NAME(csc_checked_call)
-        .globl  NAME(csc_spoils_general)
-        .globl  NAME(csc_spoils_vector)
-
-NAME(csc_checked_call):
+function csc_checked_call
         sub     sp, sp, #256
         str     x30, [sp]
     .irp n, GENERAL
@@ -52,10 +41,12 @@ NAME(csc_checked_call):
         add     sp, sp, #256
         ret
 
-NAME(csc_spoils_general):
+function csc_spoils_general
         add     x28, x28, #1
         ret
 
-NAME(csc_spoils_vector):
+function csc_spoils_vector
         movi    v15.16b, #0
         ret
+
+end_function

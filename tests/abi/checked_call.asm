@@ -2,8 +2,9 @@
 
 ; The x86-64 half of registers.c. Each callee-saved register holds a multiple of PATTERN during the
 ; call, and rax gathers the differences. The stack has Win64's shadow space, then its vectors.
+; No test unwinds through these functions, so their unwind data need not follow rsp.
 
-%include "simd/x86/object.inc"
+%include "simd/x86/frame/object.inc"
 
 %define PATTERN 0x01234567
 

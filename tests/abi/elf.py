@@ -15,6 +15,11 @@ def readelf(flag, path):
     return subprocess.check_output(["readelf", "--wide", flag, path], text=True)
 
 
+def vector_tiers():
+    ladder = Path(__file__).resolve().parents[2] / "simd/tiers.def"
+    return re.findall(r"^RUNG\((\w+),", ladder.read_text(), re.MULTILINE)[1:]
+
+
 def protections(path):
     """Such as IBT and SHSTK: those that the file claims."""
     return set(re.findall(r"\b(?:IBT|SHSTK|BTI|PAC)\b", readelf("--notes", path)))
@@ -27,9 +32,10 @@ def kernel_faults(path):
     symbols = [Symbol(int(value, 16), int(size, 0), kind, name) for value, size, kind, name
                in re.findall(rf": (\w+) +(\w+) (\w+) +\w+ +\w+ +{section} ([^$\s]\S*)",
                              readelf("--syms", path))]
-    kernels = [symbol for symbol in symbols
-               if re.fullmatch(r"csc_(x86_(cpuid|enabled_state|fence)|"
-                               r"(?!x86|aarch64)\w+_(sse2|avx2|avx512|neon|i8mm))", symbol.name)]
+    assembled = rf"csc_(?!cpu_runs_)\w+_({'|'.join(vector_tiers())})"
+    if any(symbol.name == "csc_x86_cpuid" for symbol in symbols):
+        assembled += "|csc_(x86_cpuid|x86_enabled_state|fence)"
+    kernels = [symbol for symbol in symbols if re.fullmatch(assembled, symbol.name)]
     if len(kernels) < 100:
         yield f"only {len(kernels)} kernels have symbols"
 

@@ -8,22 +8,21 @@
 #include "lib/tier.h"
 
 typedef struct KernelCall {
-    CscKernel *kernel;
+    CscFunction *function;
     const char *name;
-    CscRows rows;
+    CscArguments arguments;
     ptrdiff_t width;
 } KernelCall;
 
 /* Calls with a value of its own in each callee-saved register. Nonzero if any has changed. */
-uint64_t csc_checked_call(const CscRows *rows, ptrdiff_t width, CscKernel *kernel);
+uint64_t csc_checked_call(const CscArguments *arguments, ptrdiff_t width, CscFunction *function);
 
 typedef void CallCheck(const KernelCall *call);
 
-/* Checks a plain, a streaming and a dithering call. NULL stands for constants of zeros. */
-void check_loops(CallCheck *check, CscKernel *kernel, const char *name, const void *constants,
-                 int block);
+/* Checks a plain, a streaming and a dithering call. */
+void check_loops(CallCheck *check, const CscKernel *kernel, const void *constants);
 
-/* The same for every kernel of a tier. */
+/* The same for each of a tier's own kernels. */
 void check_kernels(CallCheck *check, CscTier tier);
 
 #endif

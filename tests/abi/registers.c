@@ -8,11 +8,11 @@
 #include "lib/plan.h"
 
 /* Kernels that overwrite a general and a vector register, to show that the check can fail. */
-CscKernel csc_spoils_general, csc_spoils_vector;
+CscFunction csc_spoils_general, csc_spoils_vector;
 
 static void check_call(const KernelCall *call)
 {
-    if (csc_checked_call(&call->rows, call->width, call->kernel))
+    if (csc_checked_call(&call->arguments, call->width, call->function))
         FAIL("%s changed a callee-saved register", call->name);
 }
 
@@ -20,10 +20,11 @@ static void check_call(const KernelCall *call)
 static void check_steps(const CscConversion *conversion)
 {
     CscPlan *plan = plan_of(conversion);
-    for (int s = 0; s < plan->steps.step_count; s++) {
-        const CscStep *step = &plan->steps.steps[s];
-        check_loops(check_call, step->pass.kernel, "a step", step->constants, step->pass.block);
-    }
+    const CscSteps *steps = &plan->steps;
+    for (const CscStep *step = steps->steps; step < steps->steps + steps->step_count; step++)
+        check_loops(check_call, &step->kernel, step->constants);
+    if (steps->two_turns.kernel.function)
+        check_loops(check_call, &steps->two_turns.kernel, steps->two_turns.constants);
     csc_plan_free(plan);
 }
 

@@ -42,7 +42,7 @@ static _Unwind_Reason_Code visit_frame(struct _Unwind_Context *frame, void *argu
 {
     Walk *walk = argument;
     if (!walk->has_passed_kernel) {
-        walk->has_passed_kernel = _Unwind_GetRegionStart(frame) == (uintptr_t)running->kernel;
+        walk->has_passed_kernel = _Unwind_GetRegionStart(frame) == (uintptr_t)running->function;
         return _URC_NO_REASON;
     }
     walk->found.address = _Unwind_GetIP(frame);
@@ -57,8 +57,8 @@ static void check_backtrace(uintptr_t address)
     Walk walk = { 0 };
     _Unwind_Backtrace(visit_frame, &walk);
     if (memcmp(&walk.found, &expected, sizeof(expected)) != 0)
-        FAIL("the backtrace is lost %d bytes into %s", (int)(address - (uintptr_t)running->kernel),
-             running->name);
+        FAIL("the backtrace is lost %d bytes into %s",
+             (int)(address - (uintptr_t)running->function), running->name);
     stops++;
 }
 
@@ -74,7 +74,7 @@ static void on_stop(int number, siginfo_t *info, void *context)
     const uintptr_t address = registers[REG_RIP];
 
     registers[REG_EFL] |= TRAP_FLAG;
-    if (address == (uintptr_t)running->kernel) {
+    if (address == (uintptr_t)running->function) {
         const uintptr_t *stack;
         memcpy(&stack, &registers[REG_RSP], sizeof(stack));
         expected =
@@ -89,7 +89,7 @@ static void on_stop(int number, siginfo_t *info, void *context)
 static void run_and_stop(const KernelCall *call)
 {
     raise(SIGTRAP);
-    call->kernel(&call->rows, 1);
+    call->function(&call->arguments, 1);
 }
 
 #else
@@ -109,8 +109,8 @@ static void on_stop(int number, siginfo_t *info, void *context)
 
 static void run_and_stop(const KernelCall *call)
 {
-    CscRows rows = call->rows;
-    memset(rows.dst, 0, sizeof(rows.dst));
+    CscArguments arguments = call->arguments;
+    memset(arguments.dst, 0, sizeof(arguments.dst));
     if (sigsetjmp(after_fault, 1))
         return;
     expected.saved[0] = 8;
@@ -119,7 +119,7 @@ static void run_and_stop(const KernelCall *call)
                      : "=m"(expected.stack)
                      : "r"(expected.saved[0]), "r"(expected.saved[1])
                      : "x9", "d8", "d15");
-    call->kernel(&rows, call->width);
+    call->function(&arguments, call->width);
 }
 
 #endif

@@ -26,7 +26,7 @@ static bool is_caller(const CONTEXT *found)
 
 static void check_backtrace(CONTEXT context)
 {
-    const int offset = (int)(context.Rip - (uintptr_t)running->kernel);
+    const int offset = (int)(context.Rip - (uintptr_t)running->function);
     DWORD64 base, frame;
     void *handler_data;
     RUNTIME_FUNCTION *entry = RtlLookupFunctionEntry(context.Rip, &base, NULL);
@@ -43,7 +43,7 @@ static LONG WINAPI on_stop(EXCEPTION_POINTERS *exception)
     if (exception->ExceptionRecord->ExceptionCode != EXCEPTION_SINGLE_STEP)
         return EXCEPTION_CONTINUE_SEARCH;
 
-    if (context->Rip == (uintptr_t)running->kernel) {
+    if (context->Rip == (uintptr_t)running->function) {
         const DWORD64 *stack;
         memcpy(&stack, &context->Rsp, sizeof(stack));
         caller = *context;
@@ -64,7 +64,7 @@ static void check_call(const KernelCall *call)
     caller.Rip = 0;
     stops = 0;
     RaiseException(EXCEPTION_SINGLE_STEP, 0, 0, NULL);
-    csc_checked_call(&call->rows, 1, call->kernel);
+    csc_checked_call(&call->arguments, 1, call->function);
     if (!stops)
         FAIL("%s was never stopped", call->name);
 }

@@ -120,6 +120,30 @@ static void test_ports(void)
     EXPECT(!csc_ports(-1) && !csc_ports(COUNT_OF(datasheet)));
 }
 
+static void test_description(void)
+{
+    CscConversion c = conversion_of(CSC_TIER_C, CSC_FORMAT_NV12, CSC_FORMAT_BGRA, 64, 64, "");
+    static const char expected[] = "nv12 -> bgra on c, by the reference\n";
+    char text[1024], cut[8] = "1234567";
+    CscPlan *plan = plan_of(&c);
+    EXPECT_EQUAL(csc_plan_describe(plan, text, sizeof(text)), strlen(expected));
+    EXPECT(same_text(text, expected));
+    EXPECT_EQUAL(csc_plan_describe(plan, NULL, 0), strlen(expected));
+    EXPECT_EQUAL(csc_plan_describe(plan, cut, 5), strlen(expected));
+    EXPECT(same_text(cut, "nv12") && same_text(cut + 5, "67"));
+    csc_plan_free(plan);
+    EXPECT(csc_plan_describe(NULL, text, sizeof(text)) && same_text(text, "no plan\n"));
+
+    /* The steps lead from each plane of the source to the target. */
+    c.max_tier = CSC_TIER_BEST;
+    plan = plan_of(&c);
+    EXPECT(csc_plan_describe(plan, text, sizeof(text)) < sizeof(text));
+    EXPECT(strstr(text, csc_tier_name(csc_plan_tier(plan))));
+    if (csc_plan_tier(plan) != CSC_TIER_C)
+        EXPECT(strstr(text, " source0") && strstr(text, " source1") && strstr(text, "-> target0"));
+    csc_plan_free(plan);
+}
+
 static void test_version(void)
 {
     char version[32];
@@ -134,6 +158,7 @@ int main(void)
     test_tiers();
     test_reach();
     test_ports();
+    test_description();
     test_version();
     return 0;
 }

@@ -28,6 +28,20 @@ CscTier tier_under_test(int argc, char **argv)
     FAIL("the first argument must name a tier, such as c");
 }
 
+const CscTier *vector_tiers(void)
+{
+    static CscTier tiers[MAX_TIERS];
+    int count = 0;
+    explain_faults();
+    for (CscTier tier = CSC_TIER_C + 1; csc_tier_name(tier); tier++) {
+        printf("%s: %s\n", csc_tier_name(tier), csc_tier_available(tier) ? "runs" : "skipped");
+        if (csc_tier_available(tier))
+            tiers[count++] = tier;
+    }
+    tiers[count] = CSC_TIER_BEST;
+    return tiers;
+}
+
 CscConversion conversion_of(CscTier tier, CscFormat from, CscFormat to, int width, int height,
                             const char *options)
 {

@@ -16,6 +16,15 @@ extern const char *const every_siting[SITING_COUNT];
 /* Starts a per-tier test: returns the tier that argv[1] names, or skips if it cannot run. */
 CscTier tier_under_test(int argc, char **argv);
 
+/*
+ * Starts a test that runs all the tiers at once. Lists the vector tiers that can run, with
+ * CSC_TIER_BEST after the last, and says which those are.
+ */
+enum {
+    MAX_TIERS = 16
+};
+const CscTier *vector_tiers(void);
+
 /* `options` is in the filter's spelling, with spaces between: "matrix=bt709 range=pc". */
 CscConversion conversion_of(CscTier tier, CscFormat from, CscFormat to, int width, int height,
                             const char *options);

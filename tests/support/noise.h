@@ -17,7 +17,7 @@ uint32_t corner_code(const ModelLayout *layout, int index);
 /* Even noise, in the bits outside the samples too. Floats are in -0.25..1.25. */
 void picture_fill_with_noise(const Picture *picture, Random *random);
 
-/* Each colour sample is zero or full scale, which makes a long filter overshoot the most. */
+/* Each colour sample is zero or full scale, which makes Lanczos overshoot the most. */
 void picture_fill_with_two_levels(const Picture *picture, Random *random);
 
 #endif

@@ -34,6 +34,19 @@ void expect_right(const CscConversion *conversion, const Picture *source, const 
     expect_same_picture(result, &reference);
 }
 
+void expect_alike_on(const CscTier *tiers, const CscConversion *conversion, const Picture *source,
+                     const Picture *reference)
+{
+    static Picture target;
+    CscConversion c = *conversion;
+    for (; *tiers != CSC_TIER_BEST; tiers++) {
+        c.max_tier = *tiers;
+        place_target(&target, &c);
+        convert(&c, source, &target);
+        expect_same_picture(&target, reference);
+    }
+}
+
 void expect_band(const CscPlan *plan, const Picture *source, const Picture *target,
                  const Picture *whole, int first_row, int row_count)
 {

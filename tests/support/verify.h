@@ -21,6 +21,10 @@ void convert_on_c_tier(const CscConversion *conversion, const Picture *source, P
  */
 void expect_right(const CscConversion *conversion, const Picture *source, const Picture *result);
 
+/* Converts on each of vector_tiers(), and holds the results against the C tier's. */
+void expect_alike_on(const CscTier *tiers, const CscConversion *conversion, const Picture *source,
+                     const Picture *reference);
+
 /* A band must write its own rows as in `whole`, and no others. `target` starts and ends blank. */
 void expect_band(const CscPlan *plan, const Picture *source, const Picture *target,
                  const Picture *whole, int first_row, int row_count);

@@ -7,7 +7,7 @@ target_link_libraries(csc-bench PRIVATE csc m)
 target_include_directories(csc-bench PRIVATE "${PROJECT_SOURCE_DIR}")
 
 # The C tier is the scalar baseline. These objects take the place of the library's.
-add_library(csc-bench-scalar OBJECT ../../ref/forward.c ../../ref/inverse.c)
+add_library(csc-bench-scalar OBJECT ../../ref/to_rgb_bytes.c ../../ref/to_ycbcr_bytes.c)
 target_include_directories(csc-bench-scalar PRIVATE "${PROJECT_SOURCE_DIR}")
 target_compile_options(csc-bench-scalar PRIVATE -fno-tree-vectorize -fno-tree-slp-vectorize)
 target_link_libraries(csc-bench PRIVATE csc-bench-scalar)

@@ -16,22 +16,22 @@ ITERATIONS = 200
 
 # A job, and its kernels, with {} for the arithmetic.
 JOBS = """
-bgra to yuv444p,,rgb4_{}_full
-rgb24 to yuv420p,fast,rgb3_{}_centred2_half
-bgra to nv12,fast,rgb4_{}_centred2_semi
-bgra to nv12,linear,rgb4_{}_cosited2_semi
-yuv444p to rgb24,,full_{}_rgb3
-yuv444p to bgra,,full_{}_rgb4
-yuv420p to bgra,fast,half_{}_rgb4_twice
-nv12 to rgb24,fast,semi_{}_rgb3_twice
-nv12 to rgb24,linear,blend_semi left_{}_rgb3
-yuv420p10 to bgra,fast,low_half_rgb32_twice
-p010 to bgra,fast,high_semi_rgb32_twice
-p010 to rgb24,linear,blend_high high_left_rgb24
-p010 to x2rgb10,fast,high_semi_rgb30
-yuv422p10 to rgb48,fast,low_half_rgb48
-rgb48 to yuv422p10,fast,rgb48_centred1_low
-bgra to p010,fast,rgb32_centred2_high
+bgra to yuv444p,,rgb32_to_yuv_444_{}
+rgb24 to yuv420p,fast,rgb24_to_yuv_center2_{}
+bgra to nv12,fast,rgb32_to_nv_center2_{}
+bgra to nv12,linear,rgb32_to_nv_left2_{}
+yuv444p to rgb24,,yuv_to_rgb24_444_{}
+yuv444p to bgra,,yuv_to_rgb32_444_{}
+yuv420p to bgra,fast,yuv_to_rgb32_fast2_{}
+nv12 to rgb24,fast,nv_to_rgb24_fast2_{}
+nv12 to rgb24,linear,blend_byte_pairs yuv_to_rgb24_left_{}
+yuv420p10 to bgra,fast,yuv16_to_rgb32_fast2
+p010 to bgra,fast,p01x_to_rgb32_fast2
+p010 to rgb24,linear,blend_high_pairs p01x_to_rgb24_left
+p010 to x2rgb10,fast,p01x_to_rgb30_fast
+yuv422p10 to rgb48,fast,yuv16_to_rgb48_fast
+rgb48 to yuv422p10,fast,rgb48_to_yuv16_center1
+bgra to p010,fast,rgb32_to_p01x_center2
 """
 
 Listing = list[tuple[int, str]]
@@ -41,7 +41,7 @@ def disassemble() -> dict[str, Listing]:
     """Each kernel's addresses and instructions."""
     kernels = {}
     with tempfile.TemporaryDirectory() as folder:
-        for source in (ROOT / "simd/aarch64").glob("*.S"):
+        for source in (ROOT / "simd/aarch64").glob("*/*.S"):
             subprocess.run(["aarch64-linux-gnu-gcc", "-I", ROOT, "-c", source, "-o", "object"],
                            cwd=folder, check=True)
             text = subprocess.check_output(
@@ -84,7 +84,7 @@ def cycles_per_pixel(name: str, kernel: Listing, core: str) -> float:
     """A loop counts the samples of a row down. A blend's cover two pixels, and some do two rows."""
     loop = first_loop(kernel)
     samples = int(re.findall(r"subs\s+x1, x1, #(\w+)", loop)[0], 0)
-    pixels = samples * (2 if re.search("^blend|_twice|ed2_", name) else 1)
+    pixels = samples * (2 if re.search("^blend|(fast|left|center)2", name) else 1)
     return int(re.findall(r"Total Cycles: +(\d+)", run_mca(loop, core).stdout)[0]) / (
         ITERATIONS * pixels)
 

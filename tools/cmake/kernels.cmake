@@ -19,7 +19,7 @@ endfunction()
 
 # NASM has a command of its own. As a language of CMake's, it would get every option and definition
 # that a parent project means for its C.
-function(csc_assemble_with_nasm output source)
+function(csc_assemble_with_nasm output name source)
     set(flags "")
     if(PROJECT_IS_TOP_LEVEL)
         separate_arguments(flags NATIVE_COMMAND "${CMAKE_ASM_NASM_FLAGS} $ENV{ASM_NASMFLAGS}")
@@ -35,7 +35,6 @@ function(csc_assemble_with_nasm output source)
         list(APPEND flags -f elf64)
     endif()
 
-    get_filename_component(name "${source}" NAME_WE)
     set(object "${CMAKE_CURRENT_BINARY_DIR}/${name}${CMAKE_C_OUTPUT_EXTENSION}")
     # NASM keeps every label, and a profiler would name those in place of the kernel. Mach-O's
     # relocations need them.
@@ -43,17 +42,27 @@ function(csc_assemble_with_nasm output source)
     if(CMAKE_STRIP AND NOT APPLE AND NOT MSVC)
         set(strip COMMAND "${CMAKE_STRIP}" -x "${object}")
     endif()
-    file(GLOB includes CONFIGURE_DEPENDS "${PROJECT_SOURCE_DIR}/simd/*.def"
-        "${PROJECT_SOURCE_DIR}/simd/x86/*.def" "${PROJECT_SOURCE_DIR}/simd/x86/*.inc")
+    file(GLOB_RECURSE includes CONFIGURE_DEPENDS
+        "${PROJECT_SOURCE_DIR}/simd/*.def" "${PROJECT_SOURCE_DIR}/simd/x86/*.inc")
     # A relative path keeps the checkout's place out of the object.
     add_custom_command(OUTPUT "${object}"
-        COMMAND "${CSC_NASM}" ${flags} -o "${object}" "${source}" ${strip}
+        COMMAND "${CSC_NASM}" ${flags} ${ARGN} -o "${object}" "${source}" ${strip}
         DEPENDS "${PROJECT_SOURCE_DIR}/${source}" ${includes}
-        WORKING_DIRECTORY "${PROJECT_SOURCE_DIR}" COMMENT "Assembling ${source}" VERBATIM)
+        WORKING_DIRECTORY "${PROJECT_SOURCE_DIR}" COMMENT "Assembling ${name}" VERBATIM)
     set(${output} ${${output}} "${object}" PARENT_SCOPE)
 endfunction()
 
-set(CSC_TIERS c)
+# Those that simd/tiers.def has for an architecture, from the lowest.
+function(csc_tiers_of result architecture)
+    set(ladder "${PROJECT_SOURCE_DIR}/simd/tiers.def")
+    set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS "${ladder}")
+    file(STRINGS "${ladder}" rungs REGEX "^RUNG\\([^,]*,[^,]*, *${architecture},")
+    list(TRANSFORM rungs REPLACE "^RUNG\\(([^,]*),.*" "\\1")
+    set(${result} ${rungs} PARENT_SCOPE)
+endfunction()
+
+set(architecture "")
+set(vector_tiers "")
 set(csc_kernel_sources "")
 set(csc_kernel_definitions "")
 set(csc_kernel_objects "")
@@ -61,14 +70,21 @@ set(csc_kernel_objects "")
 if(CSC_SIMD)
     csc_compiler_targets(CSC_TARGETS_X86_64 __x86_64__)
     csc_compiler_targets(CSC_TARGETS_AARCH64 __AARCH64EL__)
+    if(CSC_TARGETS_X86_64)
+        set(architecture x86)
+    elseif(CSC_TARGETS_AARCH64)
+        set(architecture aarch64)
+    endif()
 endif()
 
-if(CSC_SIMD AND CSC_TARGETS_X86_64)
-    list(APPEND CSC_TIERS sse2 avx2 avx512)
-    set(csc_kernel_definitions CSC_ARCH_X86_64=1)
-    set(csc_kernel_sources simd/common.c simd/x86/constants.c simd/x86/cpu.c
-        simd/x86/forward_constants.c simd/x86/fused_constants.c simd/x86/inverse_constants.c
-        simd/x86/long_constants.c simd/x86/tables.c)
+if(architecture)
+    csc_tiers_of(vector_tiers ${architecture})
+endif()
+
+if(architecture STREQUAL x86)
+    set(csc_kernel_definitions CSC_ARCH_X86=1)
+    set(csc_kernel_sources frame/cpu constants/bytes_to_rgb constants/bytes_to_ycbcr
+        constants/lanczos_to_rgb constants/pixels_to_words constants/words_to_deep)
 
     # CMake's own ways to name a NASM count, unless they name a parent's Yasm.
     set(names ${CMAKE_ASM_NASM_COMPILER} $ENV{ASM_NASM})
@@ -78,25 +94,25 @@ if(CSC_SIMD AND CSC_TARGETS_X86_64)
         message(FATAL_ERROR "csc's x86-64 kernels need NASM. Install it, name it with -DCSC_NASM=, "
                             "or do without them with -DCSC_SIMD=OFF")
     endif()
-    foreach(name avx2 avx512 sse2 cpuid)
-        csc_assemble_with_nasm(csc_kernel_objects simd/x86/${name}.asm)
+    foreach(tier ${vector_tiers})
+        csc_assemble_with_nasm(csc_kernel_objects ${tier} simd/x86/kernels.asm -DTIER=${tier})
     endforeach()
+    csc_assemble_with_nasm(csc_kernel_objects cpuid simd/x86/frame/cpuid.asm)
     add_custom_target(csc-assembly DEPENDS ${csc_kernel_objects})
-elseif(CSC_SIMD AND CSC_TARGETS_AARCH64)
-    list(APPEND CSC_TIERS neon i8mm)
-    set(csc_kernel_definitions CSC_ARCH_AARCH64=1)
-    set(csc_kernel_sources simd/common.c simd/aarch64/constants.c simd/aarch64/cpu.c
-        simd/aarch64/fused_constants.c simd/aarch64/tables.c)
+elseif(architecture STREQUAL aarch64)
+    set(csc_kernel_sources frame/cpu constants/to_rgb constants/to_ycbcr)
 
     # A toolchain file for clang may well give the target for C alone.
     if(CMAKE_C_COMPILER_TARGET AND NOT CMAKE_ASM_COMPILER_TARGET)
         set(CMAKE_ASM_COMPILER_TARGET ${CMAKE_C_COMPILER_TARGET})
     endif()
     enable_language(ASM)
-    set(assembly filter_down filter_up forward_444 forward_subsample fused_blend fused_forward
-        fused_inverse_bytes fused_inverse_twice fused_inverse_words general_forward general_inverse
-        general_quadruple general_repack general_scale general_sum i8mm_forward i8mm_inverse
-        inverse_bytes inverse_float inverse_in_order repack)
+    set(assembly chroma/blend_bytes chroma/blend_words chroma/lanczos_down chroma/lanczos_up
+        chroma/quadruple chroma/sum direct/bytes_to_444 direct/bytes_to_floats direct/bytes_to_rgb
+        direct/bytes_to_subsampled direct/dot_products direct/in_order direct/looked_up
+        direct/pixels_to_subsampled direct/words_to_deep direct/words_to_rgb
+        direct/words_to_two_rows matrix/lanczos_to_rgb matrix/lanczos_to_ycbcr matrix/to_rgb
+        matrix/to_ycbcr repack/bytes repack/depth repack/pixels repack/rows)
     list(TRANSFORM assembly REPLACE ".+" "simd/aarch64/\\0.S")
     add_library(csc-assembly OBJECT ${assembly})
     # A parent's options, such as -include, are meant for its C.
@@ -104,6 +120,16 @@ elseif(CSC_SIMD AND CSC_TARGETS_AARCH64)
         COMPILE_OPTIONS "" LINK_LIBRARIES "" INCLUDE_DIRECTORIES "${PROJECT_SOURCE_DIR}")
     set(csc_kernel_objects $<TARGET_OBJECTS:csc-assembly>)
 endif()
+
+set(CSC_TIERS c ${vector_tiers})
+list(TRANSFORM csc_kernel_sources REPLACE ".+" "simd/${architecture}/\\0.c")
+foreach(tier ${CSC_TIERS})
+    set(table "${CMAKE_CURRENT_BINARY_DIR}/tiers/${tier}.c")
+    file(CONFIGURE OUTPUT "${table}" CONTENT "#define CSC_RUNG ${tier}\n#include \"simd/functions.h\"\n")
+    list(APPEND csc_kernel_sources "${table}")
+endforeach()
+list(JOIN CSC_TIERS + tiers)
+list(APPEND csc_kernel_definitions CSC_BUILT_TIERS=${tiers})
 
 list(JOIN CSC_TIERS " " tiers)
 message(STATUS "csc's tiers: ${tiers}")

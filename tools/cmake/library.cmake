@@ -3,18 +3,17 @@
 # libcsc: the targets csc (static) and csc-shared.
 
 set(csc_sources
-    lib/choose/alpha.c lib/choose/builder.c lib/choose/byte_forward.c lib/choose/byte_inverse.c
-    lib/choose/choose.c lib/choose/chroma_rows.c lib/choose/forward_rows.c
-    lib/choose/fused_forward.c lib/choose/fused_inverse.c lib/choose/general_forward.c
-    lib/choose/general_inverse.c lib/choose/buffers.c lib/choose/finish.c lib/choose/read.c
-    lib/choose/filtered_forward.c lib/choose/filtered_inverse.c lib/choose/stand_ins.c
-    lib/choose/write.c
-    lib/formats.c lib/messages.c lib/pass.c lib/pictures.c lib/plan.c lib/ports.c lib/recipe.c
-    lib/calls.c lib/run.c lib/strips.c lib/tier.c lib/turns.c
-    ref/deep_forward.c ref/deep_inverse.c ref/deep_samples.c ref/factors.c ref/filter.c
-    ref/filtered_forward.c ref/filtered_inverse.c ref/forward.c ref/inverse.c
-    ref/matrix.c ref/siting.c
-    simd/biases.c simd/filter.c simd/fused.c simd/general.c)
+    lib/describe.c lib/formats.c lib/messages.c lib/pictures.c lib/plan.c lib/ports.c lib/resolve.c
+    lib/tier.c
+    lib/choose/alpha.c lib/choose/builder.c lib/choose/choose.c lib/choose/chroma_down.c
+    lib/choose/chroma_up.c lib/choose/direct.c lib/choose/forms.c lib/choose/matrix.c
+    lib/choose/pack.c lib/choose/scratch.c lib/choose/spans.c lib/choose/unpack.c
+    lib/run/arguments.c lib/run/row_ends.c lib/run/rows.c lib/run/strips.c lib/run/turns.c
+    ref/factors.c ref/lanczos_down.c ref/lanczos_up.c ref/matrix.c ref/quantisers.c ref/samples.c
+    ref/siting.c ref/taps.c ref/to_rgb.c ref/to_rgb_bytes.c ref/to_ycbcr.c ref/to_ycbcr_bytes.c
+    simd/kernels.c simd/portable.c
+    simd/constants/biases.c simd/constants/chroma.c simd/constants/depth.c simd/constants/direct.c
+    simd/constants/matrix.c simd/constants/repack.c)
 list(APPEND csc_sources ${csc_kernel_sources})
 
 # On the sources, these come after all of a parent's flags.

@@ -1,0 +1,83 @@
+/* SPDX-License-Identifier: LGPL-2.1-or-later */
+
+#include "lib/choose/chroma_down.h"
+
+#include <string.h>
+
+#include "lib/choose/pack.h"
+#include "simd/lanczos.h"
+
+int csc_source_lines(const CscBuilder *b)
+{
+    if (b->recipe->lanczos)
+        return csc_luma_lines(b);
+    const CscTaps taps = csc_taps_down(&b->recipe->target.vertical, 0);
+    return taps.weight[2] ? 3 : taps.weight[1] ? 2 : 1;
+}
+
+CscChromaWays csc_ways_down(const CscBuilder *b)
+{
+    const CscRecipe *recipe = b->recipe;
+    CscChromaWays ways = { 0 };
+    if (recipe->lanczos) {
+        csc_add_way(&ways, CSC_JOB_luma, CSC_FORM_words, CSC_TAPS_lanczos, 1);
+        csc_add_way(&ways, CSC_JOB_luma, CSC_FORM_floats, CSC_TAPS_lanczos, 1);
+        return ways;
+    }
+
+    const CscKernelTaps taps = !csc_is_subsampled(&recipe->target) ? CSC_TAPS_444
+                               : csc_sits_left(&recipe->target)    ? CSC_TAPS_left
+                                                                   : CSC_TAPS_center;
+    const CscChain chain = csc_output_forms(b, CSC_CB);
+    for (int i = 0; i < CSC_LONGEST_CHAIN && chain.forms[i]; i++)
+        csc_add_way(&ways, CSC_JOB_to_ycbcr, chain.forms[i], taps, csc_source_lines(b));
+    csc_add_way(&ways, CSC_JOB_luma, CSC_FORM_floats, taps, 1);
+    return ways;
+}
+
+CscRowId csc_colour_buffer(CscBuilder *b, CscKey luma)
+{
+    const bool lanczos = luma.taps == CSC_TAPS_lanczos;
+    const CscRowId buffer = csc_new_buffer(b, luma.chroma, !lanczos);
+    csc_need(b, buffer, lanczos ? CSC_NEEDS_LANCZOS_REACH : 0);
+    return buffer;
+}
+
+static CscRequest to_half_width(CscBuilder *b, CscJob job, int lines, const CscRowId *rows)
+{
+    CscRequest request = { .key = csc_key(job, csc_row_at(b, rows[0])->form, CSC_FORM_floats),
+                           .dst = { csc_new_buffer(b, CSC_FORM_floats, 1) },
+                           .manner.pads_to_block = b->recipe->lanczos };
+    request.key.lines = lines;
+    memcpy(request.src, rows, lines * sizeof(*rows));
+    return request;
+}
+
+/* The step that takes a turn's two rows, and keeps `state_bytes` for each result. */
+static CscRowId going_down(CscBuilder *b, CscJob job, const CscRowId rows[2], int state_bytes)
+{
+    CscRequest request = to_half_width(b, job, 2, rows);
+    request.manner.takes_row_taps = true;
+    request.dst[1] = csc_new_buffer(b, CSC_FORM_none, 1);
+    csc_row_at(b, request.dst[1])->shape.bytes = state_bytes;
+    csc_need(b, request.dst[1], CSC_NEEDS_KEEPING);
+    return csc_add_step(b, request);
+}
+
+CscRowId csc_bring_chroma_down(CscBuilder *b, const CscRowId lines[3])
+{
+    const int count = csc_source_lines(b);
+    if (!b->recipe->lanczos) {
+        CscRequest sum = to_half_width(b, CSC_JOB_blend, count, lines);
+        sum.manner.weight_unit = csc_float_weight_unit(b->recipe);
+        return csc_add_step(b, sum);
+    }
+    if (csc_halves_rows_as_words(b->recipe))
+        return going_down(b, CSC_JOB_halve, lines, CSC_WORD_STATE_BYTES);
+
+    CscRowId halved[2] = { 0 };
+    for (int line = 0; line < count; line++)
+        halved[line] = csc_add_step(b, to_half_width(b, CSC_JOB_halve, 1, &lines[line]));
+    return count == 1 ? halved[0]
+                      : going_down(b, CSC_JOB_halve_rows, halved, CSC_FLOAT_STATE_BYTES);
+}

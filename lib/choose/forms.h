@@ -1,0 +1,54 @@
+/* SPDX-License-Identifier: LGPL-2.1-or-later */
+
+/*
+ * The forms that a component passes through between a picture and a general kernel. Each is one
+ * step from the next, and the last is words or floats:
+ *
+ *     yuyv -> byte_pairs -> bytes -> words          palette -> rgb32 -> words
+ *
+ * Unpacking goes along such a chain, and packing comes back along it.
+ */
+
+#ifndef CSC_LIB_CHOOSE_FORMS_H
+#define CSC_LIB_CHOOSE_FORMS_H
+
+#include "simd/kernel.h"
+
+enum {
+    CSC_LONGEST_CHAIN = 5
+};
+
+/* Nearest to the picture first, and then CSC_FORM_none. */
+typedef struct CscChain {
+    CscForm forms[CSC_LONGEST_CHAIN + 1];
+} CscChain;
+
+/* That of the picture's own row. */
+CscForm csc_form_of(const CscLayout *layout, int component);
+
+/* CSC_FORM_none after the last. */
+CscForm csc_next_form(const CscLayout *layout, int component, CscForm form);
+
+CscChain csc_chain_from(const CscLayout *layout, int component, CscForm form);
+
+/* Whether a row of one form will do for another. Words of 16 bits are high and low alike. */
+static inline bool csc_serves_as(const CscLayout *layout, CscForm own, CscForm wanted)
+{
+    return own == wanted ||
+           (layout->bits == 16 && own == CSC_FORM_high && wanted == CSC_FORM_words);
+}
+
+/* A sample of such a row covers 2 to this power of pixels. */
+int csc_form_shift(const CscLayout *layout, int component, CscForm form);
+
+/* Of the rows that a form is taken apart into: how many there are, and which has the component. */
+int csc_part_count(const CscLayout *layout, CscForm form);
+int csc_part_with(const CscLayout *layout, int component, CscForm form);
+
+/* The repacking kernel's view of a form: it takes apart any pairs alike. */
+CscForm csc_as_repacked(CscForm form);
+
+/* The bits below each sample in such a row. */
+int csc_low_bits(const CscLayout *layout, CscForm form);
+
+#endif

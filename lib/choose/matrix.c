@@ -1,0 +1,154 @@
+/* SPDX-License-Identifier: LGPL-2.1-or-later */
+
+#include "lib/choose/matrix.h"
+
+#include "lib/choose/chroma_down.h"
+#include "lib/choose/chroma_up.h"
+#include "lib/choose/pack.h"
+#include "lib/choose/unpack.h"
+
+CscForm csc_unfinished_form(const CscRecipe *recipe)
+{
+    const CscLayout *target = recipe->target.layout;
+    /* The datasheet's deeper RGB is what its floats would be, quantised. */
+    if (csc_is_rgb(&recipe->target))
+        return recipe->datasheet && target->bits > 8 && !csc_is_float(target) ? CSC_FORM_floats
+                                                                              : CSC_FORM_none;
+    /* Whole words may lack a stage, or their stretch. */
+    const bool lacking = recipe->stages.round || recipe->stages.saturate || !recipe->target.limited;
+    return csc_holds_whole_words(recipe) && lacking ? CSC_FORM_words : CSC_FORM_none;
+}
+
+/* A step of the matrix while it is given its rows. */
+typedef struct Matrix {
+    CscRequest request;
+    /* What each of its results is, if another step must finish it. */
+    struct {
+        bool waits;
+        int component, line;
+    } unfinished[CSC_OPERANDS];
+} Matrix;
+
+static Matrix start_matrix(CscKey key, int line)
+{
+    return (Matrix){ .request = { .key = key, .rounds = true, .line = line } };
+}
+
+static void give_result(CscBuilder *b, Matrix *m, int dst, int component, int line, CscForm form)
+{
+    const CscKey *key = &m->request.key;
+    const bool finishes = key->arithmetic == CSC_ARITHMETIC_whole && key->job == CSC_JOB_to_ycbcr;
+    if (!csc_unfinished_form(b->recipe) || finishes) {
+        m->request.dst[dst] = csc_result_row(b, component, line, form);
+        return;
+    }
+    m->request.dst[dst] = csc_new_buffer(b, form, csc_form_shift(b->target, component, form));
+    m->unfinished[dst].waits = true;
+    m->unfinished[dst].component = component;
+    m->unfinished[dst].line = line;
+}
+
+static void add_step(CscBuilder *b, Matrix *m)
+{
+    const bool to_floats = m->request.key.output == CSC_FORM_floats;
+    m->request.rounds &= !to_floats;
+    csc_add_step(b, m->request);
+
+    const CscKey finish = to_floats ? csc_key(CSC_JOB_rescale, CSC_FORM_floats, CSC_FORM_words)
+                                    : csc_key(CSC_JOB_stretch, CSC_FORM_words, CSC_FORM_words);
+    for (int i = 0; i < CSC_OPERANDS; i++) {
+        const int component = m->unfinished[i].component, line = m->unfinished[i].line;
+        if (m->unfinished[i].waits)
+            csc_add_step(b,
+                         (CscRequest){ .key = finish,
+                                       .src = { m->request.dst[i] },
+                                       .dst = { csc_result_row(b, component, line, finish.output) },
+                                       .details.component = component,
+                                       .rounds = to_floats,
+                                       .line = line });
+    }
+}
+
+static void to_rgb(CscBuilder *b, CscKey key)
+{
+    Matrix m = start_matrix(key, CSC_LINE_OWN);
+    csc_bring_chroma_up(b, &m.request);
+    m.request.src[CSC_Y] = csc_unpack(b, CSC_Y, CSC_LINE_OWN, key.input);
+    for (int c = 0; c < (csc_is_pixels(key.output) ? 1 : 3); c++)
+        give_result(b, &m, c, c, CSC_LINE_OWN, key.output);
+    add_step(b, &m);
+}
+
+/* Pixels take a source for each line, and planes one for each colour. */
+static void take_rgb(CscBuilder *b, Matrix *m, int first_line)
+{
+    const CscKey key = m->request.key;
+    const bool pixels = csc_is_pixels(key.input);
+    for (int i = 0; i < 3 && (!pixels || i < key.lines); i++) {
+        m->request.src[i] = pixels ? csc_unpack(b, CSC_R, first_line + i, key.input)
+                                   : csc_unpack(b, i, first_line, key.input);
+        csc_need(b, m->request.src[i], key.taps == CSC_TAPS_left ? CSC_NEEDS_LEFT : 0);
+    }
+}
+
+static void give_chroma(CscBuilder *b, Matrix *m, int dst, CscForm form)
+{
+    for (int i = 0; i < (csc_is_pairs(form) ? 1 : 2); i++)
+        give_result(b, m, dst + i, CSC_CB + i, CSC_LINE_OWN, form);
+}
+
+static void to_ycbcr(CscBuilder *b, CscKey key)
+{
+    Matrix m = start_matrix(key, 0);
+    take_rgb(b, &m, 0);
+    for (int line = 0; line < csc_luma_lines(b); line++)
+        give_result(b, &m, line, CSC_Y, line, key.output);
+    give_chroma(b, &m, key.taps == CSC_TAPS_444 ? 1 : 2, key.chroma);
+    add_step(b, &m);
+}
+
+/* Adds the luma of one line, and notes its rows of colours in `colours[...][line]`. */
+static void add_luma(CscBuilder *b, CscKey key, int line, int count, CscRowId colours[3][3])
+{
+    Matrix m = start_matrix(key, line);
+    take_rgb(b, &m, line);
+    /* A third line is another turn's luma. */
+    m.request.rounds = line < csc_luma_lines(b);
+    if (m.request.rounds)
+        give_result(b, &m, 0, CSC_Y, line, key.output);
+    else
+        m.request.dst[0] = csc_new_buffer(b, key.output, 0);
+
+    const bool swaps =
+        key.output == CSC_FORM_bytes && csc_has_blue_first(csc_source_pixels(b->recipe));
+    for (int i = 0; i < count; i++)
+        m.request.dst[1 + (i < 2 ? i ^ swaps : i)] = colours[i][line] = csc_colour_buffer(b, key);
+    add_step(b, &m);
+}
+
+/* Chroma is resampled as differences of colours, between the two halves of the matrix. */
+static void to_ycbcr_in_halves(CscBuilder *b, CscKey luma)
+{
+    const int count = b->recipe->datasheet ? 3 : 2;
+    CscRowId colours[3][3] = { 0 };
+    for (int line = 0; line < csc_source_lines(b); line++)
+        add_luma(b, luma, line, count, colours);
+
+    Matrix m = start_matrix(csc_key(CSC_JOB_chroma, CSC_FORM_floats, CSC_FORM_words), CSC_LINE_OWN);
+    m.request.key.arithmetic = luma.arithmetic;
+    m.request.key.taps = b->recipe->lanczos ? CSC_TAPS_lanczos : CSC_TAPS_none;
+    for (int i = 0; i < count; i++)
+        m.request.src[i] = csc_bring_chroma_down(b, colours[i]);
+    give_chroma(b, &m, CSC_CB, CSC_FORM_words);
+    add_step(b, &m);
+}
+
+void csc_add_matrix(CscBuilder *b, CscKey key)
+{
+    if (key.job == CSC_JOB_to_rgb)
+        to_rgb(b, key);
+    else if (key.job == CSC_JOB_to_ycbcr)
+        to_ycbcr(b, key);
+    else
+        to_ycbcr_in_halves(b, key);
+}

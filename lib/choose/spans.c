@@ -1,0 +1,146 @@
+/* SPDX-License-Identifier: LGPL-2.1-or-later */
+
+#include "lib/choose/spans.h"
+
+#include <string.h>
+
+#include "lib/choose/scratch.h"
+
+enum {
+    LONGEST_SPAN = 2048,
+    SPAN_UNIT = 128,
+};
+
+/* Last to first, so that a margin is made by every step that leads to it. */
+static void pass_needs_back(CscSteps *steps)
+{
+    for (int s = steps->step_count - 1; s >= 0; s--) {
+        CscStep *step = &steps->steps[s];
+        for (int i = CSC_OPERANDS; i < CSC_ALL_OPERANDS; i++)
+            step->needs |= steps->rows[step->rows[i]].needs & CSC_NEEDS_MARGINS;
+        for (int i = 0; i < CSC_OPERANDS; i++)
+            if (step->rows[i])
+                steps->rows[step->rows[i]].needs |= step->needs;
+    }
+}
+
+/* That of a step's widest row, whose samples its width counts. */
+static int shift_of(const CscSteps *steps, const CscStep *step)
+{
+    int shift = UINT8_MAX;
+    for (int i = 0; i < CSC_ALL_OPERANDS; i++)
+        if (step->rows[i] && steps->rows[step->rows[i]].shape.shift < shift)
+            shift = steps->rows[step->rows[i]].shape.shift;
+    return shift;
+}
+
+static bool is_ever_read(const CscSteps *steps, CscRowId row)
+{
+    for (int s = 0; s < steps->step_count; s++)
+        if (memchr(steps->steps[s].rows, row, CSC_OPERANDS))
+            return true;
+    return false;
+}
+
+static void describe_operands(const CscSteps *steps, CscStep *step)
+{
+    step->reads_source = steps->rows[step->rows[0]].place == CSC_IN_SOURCE;
+    step->streams = step->kernel.streams;
+    for (int i = 0; i < CSC_ALL_OPERANDS; i++) {
+        const CscRow *row = &steps->rows[step->rows[i]];
+        if (!step->rows[i])
+            continue;
+        const CscOperand operand = { .bytes = row->shape.bytes,
+                                     .shift = row->shape.shift - shift_of(steps, step),
+                                     .padded = row->needs & CSC_NEEDS_EDGES };
+        const bool takes_all_slots = step->manner.takes_row_taps && i < CSC_OPERANDS;
+        if (row->place != CSC_IN_BUFFER || (row->slots && !takes_all_slots))
+            step->moving[step->moving_count++] = i;
+        step->group_mask |= (1 << operand.shift) - 1;
+        if (i < CSC_OPERANDS) {
+            step->src[i] = operand;
+            continue;
+        }
+        step->dst[i - CSC_OPERANDS] = operand;
+        step->streams &= row->place == CSC_IN_TARGET && !is_ever_read(steps, step->rows[i]);
+        if (row->needs & CSC_NEEDS_LANCZOS_EDGES)
+            step->lanczos_edges |= 1 << (i - CSC_OPERANDS);
+        if (operand.padded)
+            step->edged[step->edged_count++] = i - CSC_OPERANDS;
+    }
+}
+
+/* The longest span for which the buffers fit, if there is one. */
+static bool choose_span(CscSteps *steps, const CscRecipe *recipe)
+{
+    const int room = csc_runs_in_strips(recipe)
+                         ? CSC_STRIP_BYTES
+                         : CSC_SCRATCH_BYTES - steps->step_count * CSC_STEP_STATE_BYTES;
+    const int width = recipe->target.horizontal.size;
+    steps->span = LONGEST_SPAN + SPAN_UNIT;
+    do {
+        steps->span -= SPAN_UNIT;
+        if (!steps->span)
+            return false;
+        const int discard =
+            csc_turn_shift(recipe) * CSC_DISCARDED_BYTES * (steps->span + 2 * CSC_MARGIN);
+        steps->buffer_bytes = csc_lay_out_buffers(steps, discard);
+    } while (steps->buffer_bytes > room);
+
+    /* The last span takes in a remainder of less than a margin. */
+    steps->span_count =
+        steps->buffer_bytes && width > CSC_MARGIN ? (width - CSC_MARGIN) / steps->span + 1 : 1;
+    return true;
+}
+
+static CscMove move_between(const CscSteps *steps, const CscStep *step, int from_x, int to_x)
+{
+    CscMove move;
+    for (int i = 0; i < CSC_ALL_OPERANDS; i++) {
+        const CscRow *row = &steps->rows[step->rows[i]];
+        const int pixels = (row->place == CSC_IN_BUFFER ? 0 : to_x - from_x) -
+                           csc_lead(step, to_x) + csc_lead(step, from_x);
+        move.bytes[i] = (uintptr_t)csc_operand_bytes(row->shape, pixels);
+    }
+    return move;
+}
+
+static void describe_spans(const CscSteps *steps, CscStep *step, int width)
+{
+    if (step->manner.once_a_row) {
+        step->extents[CSC_LAST_SPAN] = (CscExtent){ width, width };
+        return;
+    }
+    const int last_x = (steps->span_count - 1) * steps->span;
+    const int after = step->needs & CSC_NEEDS_RIGHT ? CSC_MARGIN : 0;
+    const int pixels[] = {
+        [CSC_FIRST_SPAN] = steps->span + after,
+        [CSC_MIDDLE_SPAN] = csc_lead(step, steps->span) + steps->span + after,
+        [CSC_LAST_SPAN] = csc_lead(step, last_x) + width - last_x,
+    };
+    for (int kind = 0; kind <= CSC_LAST_SPAN; kind++) {
+        const int samples = csc_subsampled(pixels[kind], shift_of(steps, step));
+        const int unit =
+            step->manner.pads_to_block ? step->kernel.block : 1 + step->manner.pads_to_pair;
+        step->extents[kind] = (CscExtent){ samples, (samples + unit - 1) & -unit };
+    }
+    step->to_next_span[CSC_FIRST_SPAN] = move_between(steps, step, 0, steps->span);
+    step->to_next_span[CSC_MIDDLE_SPAN] = move_between(steps, step, steps->span, 2 * steps->span);
+    step->to_first_span = move_between(steps, step, last_x, 0);
+}
+
+bool csc_finish_steps(CscSteps *steps, const CscRecipe *recipe)
+{
+    pass_needs_back(steps);
+    if (!choose_span(steps, recipe))
+        return false;
+    for (int s = 0; s < steps->step_count; s++) {
+        describe_operands(steps, &steps->steps[s]);
+        describe_spans(steps, &steps->steps[s], recipe->target.horizontal.size);
+    }
+    if (steps->two_turns.kernel.function) {
+        describe_operands(steps, &steps->two_turns);
+        describe_spans(steps, &steps->two_turns, recipe->target.horizontal.size);
+    }
+    return true;
+}

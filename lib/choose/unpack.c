@@ -1,0 +1,136 @@
+/* SPDX-License-Identifier: LGPL-2.1-or-later */
+
+#include "lib/choose/unpack.h"
+
+/* Grey that stands for YCbCr has only luma. */
+static bool is_neutral(const CscBuilder *b, int component)
+{
+    return csc_is_grey(b->source) && !csc_is_rgb(&b->recipe->source) &&
+           (component == CSC_CB || component == CSC_CR);
+}
+
+/* Whether the matrix takes fewer bits than the source has. */
+static bool is_rounded(const CscBuilder *b, int component)
+{
+    return component != CSC_ALPHA && b->source->bits != csc_input_bits(b->recipe);
+}
+
+CscChain csc_input_forms(const CscBuilder *b, int component)
+{
+    CscForm first = csc_form_of(b->source, component);
+    if (is_rounded(b, component) || is_neutral(b, component))
+        first = csc_input_bits(b->recipe) == 8 ? CSC_FORM_bytes : CSC_FORM_words;
+    CscChain chain = csc_chain_from(b->source, component, first);
+
+    /* A kernel has too few sources for two lines of planes, so those may be zipped to pixels. */
+    for (int i = 0; chain.forms[i] && csc_is_rgb(&b->recipe->source); i++) {
+        if (chain.forms[i] == CSC_FORM_bytes) {
+            chain.forms[i + 1] = CSC_FORM_rgb32;
+            chain.forms[i + 2] = CSC_FORM_words;
+        }
+    }
+    return chain;
+}
+
+/* One step along the chain, which makes the rows of any other components in this one too. */
+static CscRowId taken_apart(CscBuilder *b, int component, CscRowId row, CscForm form)
+{
+    const CscLayout *layout = b->source;
+    const CscForm next = csc_next_form(layout, component, form);
+    if (csc_serves_as(layout, form, next))
+        return row;
+
+    const int parts = csc_part_count(layout, form), part = csc_part_with(layout, component, form);
+    const CscForm plain = layout->unit == 1 ? CSC_FORM_bytes : CSC_FORM_words;
+    const CscKey key = csc_key(CSC_JOB_repack, csc_as_repacked(form), parts == 2 ? plain : next);
+    const CscRowId *known = csc_known_results(b, key, row);
+    if (known)
+        return known[part];
+
+    CscRequest request = { .key = key,
+                           .src = { row },
+                           .details.shift = -csc_low_bits(layout, form) };
+    if (form == CSC_FORM_palette)
+        request.src[1] = csc_palette_row(b);
+    if (form == CSC_FORM_yuyv || form == CSC_FORM_y210) {
+        request.manner.pads_to_pair = true;
+        for (int c = CSC_Y; c <= CSC_CB; c++)
+            request.dst[csc_part_with(layout, c, form)] =
+                csc_new_buffer(b, csc_next_form(layout, c, form), c == CSC_CB);
+    } else {
+        for (int i = 0; i < parts; i++)
+            request.dst[i] = csc_buffer_like(b, row, next);
+    }
+    csc_add_step(b, request);
+    return request.dst[part];
+}
+
+/* At the source's own depth. */
+static CscRowId along_chain(CscBuilder *b, int component, int line, CscForm wanted)
+{
+    CscRowId row = csc_source_row(b, component, line);
+    CscForm form = csc_form_of(b->source, component);
+    for (; form != wanted && csc_next_form(b->source, component, form);
+         form = csc_next_form(b->source, component, form))
+        row = taken_apart(b, component, row, form);
+    b->failed |= form != wanted;
+    return row;
+}
+
+static CscRowId made_once(CscBuilder *b, CscRequest request)
+{
+    const CscRowId *known = csc_known_results(b, request.key, request.src[0]);
+    if (known)
+        return known[0];
+    request.dst[0] = csc_buffer_like(b, request.src[0], request.key.output);
+    return csc_add_step(b, request);
+}
+
+static CscRowId repacked_once(CscBuilder *b, CscRowId row, CscForm input, CscForm output)
+{
+    return made_once(b,
+                     (CscRequest){ .key = csc_key(CSC_JOB_repack, input, output), .src = { row } });
+}
+
+CscRequest csc_rescaling(CscBuilder *b, int component, int line, CscForm output)
+{
+    const CscForm input = csc_is_float(b->source) ? CSC_FORM_floats : CSC_FORM_words;
+    CscRowId row = along_chain(b, component, line, input);
+    if (csc_form_of(b->source, component) == CSC_FORM_floats)
+        row = repacked_once(b, row, input, input);
+    return (CscRequest){ .key = csc_key(CSC_JOB_rescale, input, output),
+                         .src = { row },
+                         .details.component = component };
+}
+
+static CscRowId neutral_chroma(CscBuilder *b, CscForm form)
+{
+    if (!b->neutral)
+        b->neutral =
+            csc_add_step(b, (CscRequest){ .key = csc_key(CSC_JOB_fill, CSC_FORM_none, form),
+                                          .dst = { csc_new_buffer(b, form, 0) },
+                                          .details.component = CSC_CB });
+    return b->neutral;
+}
+
+static CscRowId unpack_alone(CscBuilder *b, int component, int line, CscForm form)
+{
+    if (is_neutral(b, component))
+        return neutral_chroma(b, form);
+    if (!is_rounded(b, component))
+        return along_chain(b, component, line, form);
+    const CscRowId words = made_once(b, csc_rescaling(b, component, line, CSC_FORM_words));
+    return form == CSC_FORM_words ? words : repacked_once(b, words, CSC_FORM_words, form);
+}
+
+CscRowId csc_unpack(CscBuilder *b, int component, int line, CscForm form)
+{
+    if (form != CSC_FORM_rgb32 || component == CSC_ALPHA ||
+        csc_source_pixels(b->recipe) == b->source)
+        return unpack_alone(b, component, line, form);
+
+    CscRequest zipping = { .key = csc_key(CSC_JOB_repack, CSC_FORM_bytes, form) };
+    for (int c = 0; c < 3; c++)
+        zipping.src[c] = unpack_alone(b, c, line, CSC_FORM_bytes);
+    return made_once(b, zipping);
+}

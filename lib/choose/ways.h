@@ -1,0 +1,23 @@
+/* SPDX-License-Identifier: LGPL-2.1-or-later */
+
+/* The ways in which a matrix kernel may take or give a recipe's chroma. */
+
+#ifndef CSC_LIB_CHOOSE_WAYS_H
+#define CSC_LIB_CHOOSE_WAYS_H
+
+#include "lib/choose/forms.h"
+
+/* Keys that have a job, a form of chroma, taps and lines. Those that do the most come first. */
+typedef struct CscChromaWays {
+    int count;
+    CscKey keys[CSC_LONGEST_CHAIN + 2];
+} CscChromaWays;
+
+static inline void csc_add_way(CscChromaWays *ways, CscJob job, CscForm chroma, CscKernelTaps taps,
+                               int lines)
+{
+    ways->keys[ways->count++] =
+        (CscKey){ .job = job, .chroma = chroma, .taps = taps, .lines = lines };
+}
+
+#endif

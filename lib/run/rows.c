@@ -1,0 +1,182 @@
+/* SPDX-License-Identifier: LGPL-2.1-or-later */
+
+/*
+ * The usual runner: turn by turn, each over all the width.
+ *
+ * On a row that is in the cache, every cycle between two kernels shows. So each step keeps its
+ * arguments for the whole band, and one addition takes them to the next span or turn. Only at the
+ * edges of the picture and of the band are they worked out afresh.
+ */
+
+#include "lib/run/arguments.h"
+
+typedef struct State {
+    _Alignas(CSC_MAX_VECTOR) CscArguments arguments;
+    CscMove next_turn[CSC_PHASES]; /* from the last span of a turn */
+} State;
+
+_Static_assert(sizeof(State) <= CSC_STEP_STATE_BYTES && CSC_SCRATCH_BYTES % sizeof(State) == 0,
+               "the scratch has room for the states");
+
+typedef union Scratch {
+    uint8_t bytes[CSC_SCRATCH_BYTES];
+    State states[CSC_SCRATCH_BYTES / sizeof(State)];
+} Scratch;
+
+static State *first_state(Scratch *scratch, const CscSteps *steps)
+{
+    return &scratch->states[CSC_SCRATCH_BYTES / sizeof(State) - steps->step_count];
+}
+
+/* Addresses and strides are unsigned here, as a picture of one row may have any stride. */
+static void prepare_state(State *state, const CscBand *band, const CscStep *step, int period)
+{
+    state->arguments = csc_start_arguments(band, step, period);
+    for (int i = 0; i < CSC_ALL_OPERANDS; i++) {
+        const CscRow *row = &band->steps->rows[step->rows[i]];
+        const size_t stride =
+            row->place == CSC_IN_BUFFER ? 0 : csc_planes_of(band, row)->stride[row->plane];
+        for (int phase = 0; phase < CSC_PHASES; phase++)
+            state->next_turn[phase].bytes[i] =
+                step->to_first_span.bytes[i] + band->pattern->moves[phase][row->line] * stride;
+    }
+}
+
+static inline void move_rows(CscArguments *restrict arguments, const CscMove *restrict move)
+{
+    for (int i = 0; i < CSC_ALL_OPERANDS; i++)
+        arguments->addresses[i] += move->bytes[i];
+}
+
+static void run_edge_turn(const CscBand *band, int number, Scratch *scratch)
+{
+    const CscSteps *steps = band->steps;
+    const CscTurn turn = csc_turn(band->recipe, number);
+    unsigned discarded = 0;
+    if (csc_turn_shift(band->recipe)) {
+        /* A line that repeats the last row would write it again, with another row's dither. */
+        const CscTurn own = csc_endless_turn(band->recipe, number);
+        discarded = csc_outside(band, own.lines[0]) | csc_outside(band, own.lines[1]) << 1 |
+                    csc_outside(band, 2 * number) << CSC_LINE_OWN;
+    }
+
+    for (int span = 0; span < steps->span_count; span++) {
+        State *state = first_state(scratch, steps);
+        for (int s = 0; s < steps->step_count; s++, state++) {
+            const CscStep *step = &steps->steps[s];
+            if (csc_is_left_out(band, step, discarded))
+                continue;
+            csc_find_rows(&state->arguments, band, step, &turn, discarded, span * steps->span,
+                          scratch->bytes);
+            state->arguments.has_left = span > 0;
+            csc_run_step(step, &state->arguments, csc_kind_of(steps, span), turn.weights, number);
+        }
+    }
+}
+
+/* Two turns at a time, from an even one. Returns the first that is left. */
+static unsigned run_two_turns(const CscStep *step, State *state, unsigned number, unsigned end)
+{
+    const int width = step->extents[CSC_LAST_SPAN].width;
+    CscArguments *arguments = &state->arguments;
+    arguments->biases = arguments->constants = step->constants;
+    for (; number + 1 < end; number += 2) {
+        const CscMove *to_odd = &state->next_turn[number % CSC_PHASES];
+        arguments->addresses[3] = arguments->addresses[0] + to_odd->bytes[0];
+        arguments->addresses[CSC_OPERANDS + 1] =
+            arguments->addresses[CSC_OPERANDS] + to_odd->bytes[CSC_OPERANDS];
+        csc_take_thresholds(step, arguments, number);
+        csc_run_kernel(step, arguments, width);
+        move_rows(arguments, to_odd);
+        move_rows(arguments, to_odd + 1);
+    }
+    return number;
+}
+
+static void run_singly(const CscStep *step, State *state, unsigned first, unsigned end)
+{
+    const int width = step->extents[CSC_LAST_SPAN].width;
+    CscArguments *arguments = &state->arguments;
+    arguments->biases = arguments->constants = step->constants;
+    for (unsigned number = first; number < end; number++) {
+        csc_take_thresholds(step, arguments, number);
+        csc_run_kernel(step, arguments, width);
+        move_rows(arguments, &state->next_turn[number % CSC_PHASES]);
+    }
+}
+
+/* The most common list of all, which needs neither weights nor edges. */
+static void run_lone_step(const CscSteps *steps, State *state, unsigned first, unsigned end)
+{
+    state->arguments.has_left = false;
+    /* Streaming to two rows at once can take twice as long, and memory is the limit anyway. */
+    if (steps->two_turns.kernel.function && !state->arguments.stream) {
+        const unsigned even = (first + 1) & ~1u;
+        run_singly(steps->steps, state, first, even);
+        first = run_two_turns(&steps->two_turns, state, even, end);
+    }
+    run_singly(steps->steps, state, first, end);
+}
+
+static void run_regular_turns(const CscBand *band, int first, int end, Scratch *scratch)
+{
+    const CscSteps *steps = band->steps;
+    const CscStep *const last_step = &steps->steps[steps->step_count - 1];
+    State *const states = first_state(scratch, steps);
+    const CscTurn turn = csc_turn(band->recipe, first);
+    const int last_span = steps->span_count - 1;
+
+    for (int s = 0; s < steps->step_count; s++)
+        csc_find_rows(&states[s].arguments, band, &steps->steps[s], &turn, 0, 0, scratch->bytes);
+
+    if (steps->step_count == 1 && !last_span) {
+        run_lone_step(steps, states, first, end);
+        return;
+    }
+    for (unsigned number = first; number < (unsigned)end; number++) {
+        const uint32_t weights = band->pattern->weights[number % CSC_PHASES];
+        for (int span = 0; span < last_span; span++) {
+            const CscSpanKind kind = span ? CSC_MIDDLE_SPAN : CSC_FIRST_SPAN;
+            State *state = states;
+            for (const CscStep *step = steps->steps; step <= last_step; step++, state++) {
+                state->arguments.has_left = span > 0;
+                csc_run_step(step, &state->arguments, kind, weights, number);
+                move_rows(&state->arguments, &step->to_next_span[kind]);
+            }
+        }
+        State *state = states;
+        for (const CscStep *step = steps->steps; step <= last_step; step++, state++) {
+            state->arguments.has_left = last_span > 0;
+            csc_run_step(step, &state->arguments, CSC_LAST_SPAN, weights, number);
+            move_rows(&state->arguments, &state->next_turn[number % CSC_PHASES]);
+        }
+    }
+}
+
+void csc_run_rows(const CscBand *band)
+{
+    /* The rows after which turns of two rows fall into the same pattern again. */
+    const int shift = csc_turn_shift(band->recipe);
+    const int period = shift && band->recipe->target.vertical.fields ? 4 : 1 << shift;
+    const int first = (band->first & -period) >> shift;
+    const int end = ((band->end + period - 1) & -period) >> shift;
+
+    /* The regular turns keep to the pattern, and lie entirely in the band. */
+    int regular_first = ((band->first + period - 1) & -period) >> shift;
+    int regular_end = (band->end & -period) >> shift;
+    regular_first = regular_first > band->pattern->first ? regular_first : band->pattern->first;
+    regular_end = regular_end < band->pattern->end ? regular_end : band->pattern->end;
+
+    Scratch scratch;
+    for (int s = 0; s < band->steps->step_count; s++)
+        prepare_state(first_state(&scratch, band->steps) + s, band, &band->steps->steps[s], period);
+
+    for (int number = first; number < end;) {
+        if (number == regular_first && number < regular_end) {
+            run_regular_turns(band, number, regular_end, &scratch);
+            number = regular_end;
+        } else {
+            run_edge_turn(band, number++, &scratch);
+        }
+    }
+}

@@ -1,0 +1,27 @@
+/* SPDX-License-Identifier: LGPL-2.1-or-later */
+
+/* Walks a list of steps over a band of rows. */
+
+#ifndef CSC_LIB_RUN_RUN_H
+#define CSC_LIB_RUN_RUN_H
+
+#include "lib/run/steps.h"
+
+typedef struct CscBand {
+    const CscRecipe *recipe;
+    const CscSteps *steps;
+    const CscPattern *pattern;
+    CscPlanes source;
+    CscPlanes target;
+    int first;
+    int end;
+    bool stream; /* the target is aligned, and too large for the cache */
+} CscBand;
+
+/* Turn by turn, each over all the width. */
+void csc_run_rows(const CscBand *band);
+
+/* Where csc_runs_in_strips(): span by span, each down all the band. */
+void csc_run_strips(const CscBand *band);
+
+#endif

@@ -1,0 +1,98 @@
+/* SPDX-License-Identifier: LGPL-2.1-or-later */
+
+#include "ref/samples.h"
+
+static bool is_big_endian(const CscLayout *layout)
+{
+    static const union {
+        uint16_t word;
+        uint8_t first_byte;
+    } cpu = { .word = 0x100 };
+    return layout->coding == CSC_CODING_BIG_ENDIAN ||
+           (layout->coding != CSC_CODING_LITTLE_ENDIAN && cpu.first_byte);
+}
+
+static inline uint32_t load_unit(const CscSamples *row, int x)
+{
+    const uint8_t *bytes = row->first + x * row->place->step;
+    const int size = row->layout->unit, flip = is_big_endian(row->layout) ? size - 1 : 0;
+    uint32_t unit = 0;
+    if (csc_has_palette(row->layout)) {
+        memcpy(&unit, row->palette + *bytes * sizeof(unit), sizeof(unit));
+        return unit;
+    }
+    for (int i = 0; i < size; i++)
+        unit |= (uint32_t)bytes[i ^ flip] << 8 * i;
+    return unit;
+}
+
+uint32_t csc_load_code(const CscSamples *row, int x)
+{
+    return load_unit(row, x) >> row->place->shift & csc_top_code(row->layout->bits);
+}
+
+void csc_store_code(const CscSamples *row, int x, uint32_t code)
+{
+    uint8_t *bytes = row->first + x * row->place->step;
+    const int size = row->layout->unit, flip = is_big_endian(row->layout) ? size - 1 : 0;
+    uint32_t unit = code << row->place->shift;
+    /* A dword holds all of a pixel. */
+    if (size == 4)
+        unit |=
+            load_unit(row, x) & ~((uint32_t)csc_top_code(row->layout->bits) << row->place->shift);
+    for (int i = 0; i < size; i++)
+        bytes[i ^ flip] = (uint8_t)(unit >> 8 * i);
+}
+
+static float from_half(uint32_t half)
+{
+    const int exponent = half >> 10 & 31, fraction = half & 1023;
+    if (exponent == 31 && fraction)
+        return 0;
+    /* This makes an infinity 65536. */
+    const int64_t units = exponent ? (int64_t)(1024 + fraction) << (exponent - 1) : fraction;
+    return (float)units * (half & 0x8000 ? -0x1p-24f : 0x1p-24f);
+}
+
+float csc_load_float(const CscSamples *row, int x)
+{
+    const uint32_t unit = load_unit(row, x);
+    if (row->layout->bits == 16)
+        return from_half(unit);
+
+    float value;
+    memcpy(&value, &unit, sizeof(value));
+    const bool is_nan = (unit & 0x7fffffff) > 0x7f800000;
+    return is_nan ? 0 : csc_clamp(value, -CSC_FLOAT_LIMIT, CSC_FLOAT_LIMIT);
+}
+
+int32_t csc_load_rescaled(const CscSamples *row, int x, int bits)
+{
+    if (csc_is_float(row->layout))
+        return csc_float_to_code(csc_load_float(row, x), bits, (CscStages){ true, true },
+                                 CSC_NO_DITHER);
+    const uint32_t top = csc_top_code(row->layout->bits);
+    return (int32_t)((csc_load_code(row, x) * csc_top_code(bits) + top / 2) / top);
+}
+
+void csc_convert_alpha(const CscRecipe *recipe, const CscPlanes *source, const CscPlanes *target,
+                       int y)
+{
+    const CscLayout *from = recipe->source.layout, *to = recipe->target.layout;
+    if (!to->components[CSC_ALPHA].step)
+        return;
+
+    const bool opaque = !from->has_alpha || !to->has_alpha;
+    const CscSamples out = csc_samples_of(target, to, CSC_ALPHA, y);
+    const CscSamples in = opaque ? out : csc_samples_of(source, from, CSC_ALPHA, y);
+    for (int x = 0; x < recipe->target.horizontal.size; x++) {
+        if (!csc_is_float(to))
+            csc_store_code(&out, x,
+                           opaque ? csc_top_code(to->bits) : csc_load_rescaled(&in, x, to->bits));
+        else if (opaque)
+            csc_store_float(&out, x, 1);
+        else
+            csc_store_float(&out, x,
+                            (float)csc_load_code(&in, x) / (float)csc_top_code(from->bits));
+    }
+}

@@ -1,0 +1,79 @@
+/* SPDX-License-Identifier: LGPL-2.1-or-later */
+
+/*
+ * The taps of Lanczos: their weights, and their arithmetic. The same would serve any symmetric
+ * curve that is zero at each integer but 0, and from CSC_LANCZOS_RADIUS on.
+ *
+ * A flat colour must give exactly its 4:4:4 result. In fixed point the weights sum to one. In
+ * floats going down, they weigh differences between samples; going up, the result is rounded to a
+ * grid that is coarser than its error.
+ */
+
+#ifndef CSC_REF_TAPS_H
+#define CSC_REF_TAPS_H
+
+#include "ref/floats.h"
+#include "ref/siting.h"
+
+enum {
+    CSC_LANCZOS_RADIUS = 3, /* in chroma samples */
+    CSC_UP_TAPS = 2 * CSC_LANCZOS_RADIUS,
+    CSC_DOWN_TAPS = 2 * CSC_UP_TAPS,
+    /* The tap of the first luma sample of the pair that a chroma sample covers. */
+    CSC_DOWN_OWN = CSC_UP_TAPS - 1,
+    CSC_TAP_BITS = 15, /* the fraction bits of a weight in fixed point */
+    CSC_MAX_PHASES = 4,
+};
+
+/* The weights of the luma samples from 2n - CSC_DOWN_OWN on, for chroma sample n. */
+typedef struct CscDownTaps {
+    float weights[CSC_DOWN_TAPS];
+    int16_t words[CSC_DOWN_TAPS]; /* the same in fixed point */
+    float steps[CSC_DOWN_TAPS];   /* the same curve, for each sample less the one before it */
+} CscDownTaps;
+
+/* The weights of the chroma samples from n + first on, for a luma sample that sample n covers. */
+typedef struct CscUpTaps {
+    float weights[CSC_UP_TAPS];
+    int32_t words[CSC_UP_TAPS]; /* the same in fixed point */
+    int first;
+} CscUpTaps;
+
+/* One axis of a field. A progressive picture is field 0. */
+typedef struct CscFieldTaps {
+    CscDownTaps down;
+    CscUpTaps up[CSC_MAX_PHASES]; /* by the luma sample's place among those that n covers */
+} CscFieldTaps;
+
+typedef struct CscLanczos {
+    CscFieldTaps horizontal;
+    CscFieldTaps vertical[2];
+} CscLanczos;
+
+typedef double CscCurve(double distance);
+
+CscCurve csc_lanczos_curve;
+
+/* Makes only the taps that go down, or only those that go up. */
+CscLanczos csc_make_lanczos(CscCurve *curve, bool down, const CscAxis *horizontal,
+                            const CscAxis *vertical);
+
+/* Going down in fixed point, along either axis. The sum has CSC_TAP_BITS more bits. */
+int32_t csc_halve_words(const CscDownTaps *taps, const int32_t samples[CSC_DOWN_TAPS]);
+
+/* Going down along a row in floats. */
+float csc_halve_floats(const CscDownTaps *taps, const float samples[CSC_DOWN_TAPS]);
+
+/* Going down from row to row in floats, in an order that can take the rows as they come. */
+float csc_halve_rows(const CscDownTaps *taps, const float samples[CSC_DOWN_TAPS]);
+
+/* Going up in fixed point, along either axis. The sum is rounded to `shift` bits fewer. */
+int32_t csc_interpolate_words(const CscUpTaps *taps, const int32_t samples[CSC_UP_TAPS], int shift);
+
+/* Going up in floats. */
+float csc_interpolate(const CscUpTaps *taps, const float samples[CSC_UP_TAPS]);
+
+/* The same midway between two samples of a half-width row, where the weights come in pairs. */
+float csc_interpolate_midway(const CscUpTaps *taps, const float samples[CSC_UP_TAPS]);
+
+#endif

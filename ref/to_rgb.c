@@ -1,0 +1,191 @@
+/* SPDX-License-Identifier: LGPL-2.1-or-later */
+
+/* YCbCr to RGB, at any depths. */
+
+#include "ref/to_rgb.h"
+
+#include "ref/convert.h"
+#include "ref/lanczos_up.h"
+#include "ref/samples.h"
+
+typedef struct Job Job;
+
+/* Writes pixel x. Chroma has CSC_FINE_FRACTION fraction bits, and may overshoot its codes. */
+typedef void Arithmetic(const Job *job, const int32_t ycbcr[3], const CscSamples out[3], int x);
+
+struct Job {
+    const CscRecipe *recipe;
+    const CscPlanes *source, *target;
+    Arithmetic *arithmetic;
+    /* After Lanczos, in fixed point. */
+    CscRgbFactors k;
+    int32_t mask, biases[3];
+};
+
+static int32_t interpolate(const CscRecipe *recipe, const CscSamples in[2], const CscTaps *rows,
+                           const CscTaps *columns)
+{
+    if (csc_is_grey(recipe->source.layout))
+        return 1 << (csc_input_bits(recipe) - 1 + CSC_FINE_FRACTION);
+
+    int32_t sum = 0;
+    for (int i = 0; i < 2 && rows->weight[i]; i++)
+        for (int j = 0; j < 2 && columns->weight[j]; j++)
+            sum += rows->weight[i] * columns->weight[j] *
+                   csc_load_input(recipe, &in[i], columns->index[j]);
+    /* The columns' weights are all even, so nothing is lost. */
+    const int weight_bits = csc_up_weight_bits(&recipe->source.horizontal) +
+                            csc_up_weight_bits(&recipe->source.vertical);
+    return sum / 2 << (CSC_FINE_FRACTION + 1 - weight_bits);
+}
+
+static int32_t centred(const CscRecipe *recipe, int32_t chroma)
+{
+    return chroma - (1 << (recipe->source.layout->bits - 1 + CSC_FINE_FRACTION));
+}
+
+/* A deeper integer target gets what a target of floats would, quantised. */
+static void from_byte_sums(const Job *job, const int32_t ycbcr[3], const CscSamples out[3], int x)
+{
+    const CscRecipe *recipe = job->recipe;
+    const int bits = recipe->target.layout->bits, threshold = csc_threshold_at(recipe, x, out->y);
+    int32_t sums[3];
+    csc_byte_sums(recipe, ycbcr[CSC_Y], ycbcr[CSC_CB], ycbcr[CSC_CR], sums);
+
+    for (int c = 0; c < 3; c++) {
+        if (csc_is_float(recipe->target.layout)) {
+            csc_store_float(&out[c], x, csc_sum_to_float(sums[c], recipe->stages));
+        } else if (bits == 8) {
+            const int32_t sum = sums[c] + csc_dither_fixed(threshold, CSC_RGB_FRACTION);
+            csc_store_code(&out[c], x, csc_stages_to_byte(sum, CSC_RGB_FRACTION, recipe->stages));
+        } else {
+            const float value = csc_single(csc_sum_to_float(sums[c], (CscStages){ 0 }));
+            csc_store_code(&out[c], x, csc_float_to_code(value, bits, recipe->stages, threshold));
+        }
+    }
+}
+
+static void store_sums(const Job *job, const CscQuantiser *q, const int64_t sums[3],
+                       const CscSamples out[3], int x)
+{
+    const int32_t dither =
+        csc_dither_fixed(csc_threshold_at(job->recipe, x, out->y), q->fraction_bits);
+    for (int c = 0; c < 3; c++)
+        csc_store_code(&out[c], x, csc_quantise(q, sums[c] + dither));
+}
+
+static void in_fixed_point(const Job *job, const int32_t ycbcr[3], const CscSamples out[3], int x)
+{
+    const CscRgbFactors *k = &job->recipe->to_rgb;
+    const int32_t cb = centred(job->recipe, ycbcr[CSC_CB]),
+                  cr = centred(job->recipe, ycbcr[CSC_CR]);
+    int64_t sums[3];
+    for (int c = 0; c < 3; c++)
+        sums[c] = csc_rgb_sum(k, c, ycbcr[CSC_Y], cb, cr);
+    store_sums(job, &k->code, sums, out, x);
+}
+
+/* The products are rounded as in csc_rgb_sum(). */
+static void with_overshoot(const Job *job, const int32_t ycbcr[3], const CscSamples out[3], int x)
+{
+    const CscRecipe *recipe = job->recipe;
+    const int spare_bits = recipe->source.layout->bits + CSC_FINE_FRACTION - CSC_LANCZOS_BITS;
+    const int64_t y = ycbcr[CSC_Y], cb = centred(recipe, ycbcr[CSC_CB]) >> spare_bits,
+                  cr = centred(recipe, ycbcr[CSC_CR]) >> spare_bits;
+    int64_t sums[3];
+    for (int c = 0; c < 3; c++) {
+        const CscFactor *row = job->k.matrix[c];
+        const int32_t upward = c == CSC_G ? ~job->mask : 0;
+        sums[c] = job->biases[c] + (y * row[CSC_Y].fixed >> 1 & job->mask) +
+                  (cb * row[CSC_CB].fixed & job->mask) +
+                  ((cr * row[CSC_CR].fixed + upward) & job->mask);
+    }
+    if (!csc_is_float(recipe->target.layout)) {
+        store_sums(job, &job->k.code, sums, out, x);
+        return;
+    }
+    /* The bias has the round stage's half in it already. */
+    for (int c = 0; c < 3; c++) {
+        int32_t sum = (int32_t)(sums[c] >> job->k.code.fraction_bits);
+        if (recipe->stages.round)
+            sum &= -(1 << CSC_RGB_FRACTION);
+        csc_store_float(&out[c], x, csc_sum_to_float(sum, recipe->stages));
+    }
+}
+
+/* No source that gets here has rare chroma. */
+static void in_floats(const Job *job, const int32_t ycbcr[3], const CscSamples out[3], int x)
+{
+    const CscRecipe *recipe = job->recipe;
+    const CscRgbFactors *k = &recipe->to_rgb;
+    const float y = (float)(ycbcr[CSC_Y] - k->black) * k->luma_multiple,
+                cb = (float)(centred(recipe, ycbcr[CSC_CB]) >> CSC_FINE_EXTRA),
+                cr = (float)(centred(recipe, ycbcr[CSC_CR]) >> CSC_FINE_EXTRA);
+    const float bias = csc_float_bias_at(recipe, k->float_code.bias, x, out->y);
+    float sums[3];
+    for (int c = 0; c < 3; c++) {
+        const CscFactor *row = k->matrix[c];
+        sums[c] = csc_add(
+            csc_add(csc_multiply(y, row[CSC_Y].real), bias),
+            csc_add(csc_multiply(cb, row[CSC_CB].real), csc_multiply(cr, row[CSC_CR].real)));
+    }
+    for (int c = 0; c < 3; c++) {
+        if (csc_is_float(recipe->target.layout))
+            csc_store_float(&out[c], x, csc_clamp(sums[c], k->float_code.min, k->float_code.max));
+        else
+            csc_store_code(&out[c], x, csc_quantise_float(&k->float_code, sums[c]));
+    }
+}
+
+static void convert_row(const Job *job, int y)
+{
+    const CscRecipe *recipe = job->recipe;
+    const CscSide *side = &recipe->source;
+    const CscTaps rows = csc_taps_up(&side->vertical, y);
+    const CscSamples luma = csc_samples_of(job->source, side->layout, CSC_Y, y);
+    CscSamples chroma[2][2], out[3];
+    CscUpsampler upsamplers[2];
+    for (int i = 0; i < 2; i++) {
+        for (int tap = 0; tap < 2; tap++)
+            chroma[i][tap] = csc_samples_of(job->source, side->layout, CSC_CB + i, rows.index[tap]);
+        if (recipe->lanczos)
+            upsamplers[i] = csc_upsampler(recipe, job->source, CSC_CB + i, y);
+    }
+    for (int c = 0; c < 3; c++)
+        out[c] = csc_samples_of(job->target, recipe->target.layout, c, y);
+
+    for (int x = 0; x < side->horizontal.size; x++) {
+        int32_t ycbcr[3] = { csc_load_input(recipe, &luma, x) };
+        if (recipe->lanczos) {
+            for (int i = 0; i < 2; i++)
+                ycbcr[CSC_CB + i] = csc_upsample(&upsamplers[i], x);
+        } else {
+            const CscTaps columns = csc_taps_up(&side->horizontal, x);
+            for (int i = 0; i < 2; i++)
+                ycbcr[CSC_CB + i] = interpolate(recipe, chroma[i], &rows, &columns);
+        }
+        job->arithmetic(job, ycbcr, out, x);
+    }
+}
+
+void csc_ref_to_rgb(const CscRecipe *recipe, const CscPlanes *source, const CscPlanes *target,
+                    int first, int end)
+{
+    Job job = { .recipe = recipe, .source = source, .target = target };
+    if (recipe->to_rgb.in_floats) {
+        job.arithmetic = in_floats;
+    } else if (recipe->lanczos && !recipe->datasheet) {
+        job.arithmetic = with_overshoot;
+        job.k = csc_lanczos_factors(recipe);
+        job.mask = csc_lanczos_mask(recipe);
+        for (int c = 0; c < 3; c++)
+            job.biases[c] = csc_lanczos_bias(recipe, c);
+    } else {
+        const bool from_bytes = recipe->datasheet || csc_holds_whole_words(recipe);
+        job.arithmetic = from_bytes ? from_byte_sums : in_fixed_point;
+    }
+    for (int y = first; y < end; y++) {
+        convert_row(&job, y);
+        csc_convert_alpha(recipe, source, target, y);
+    }
+}

@@ -1,0 +1,73 @@
+/* SPDX-License-Identifier: LGPL-2.1-or-later */
+
+/* 8-bit YCbCr to RGB. */
+
+#include <string.h>
+
+#include "ref/convert.h"
+#include "ref/to_rgb.h"
+#include "ref/byte_samples.h"
+
+/* One chroma component between two rows, with CSC_FINE_FRACTION fraction bits. */
+static inline int interpolate(const Bytes in[2], const CscTaps *rows, const CscTaps *columns,
+                              int weight_bits)
+{
+    int sum = 0;
+    for (int i = 0; i < 2; i++)
+        sum += rows->weight[i] * (columns->weight[0] * *byte_at(in[i], columns->index[0]) +
+                                  columns->weight[1] * *byte_at(in[i], columns->index[1]));
+    return sum << CSC_FINE_FRACTION >> weight_bits;
+}
+
+static inline void store(const CscRecipe *recipe, int32_t sum, uint8_t *sample)
+{
+    if (recipe->target.layout->unit == 1) {
+        *sample = csc_stages_to_byte(sum, CSC_RGB_FRACTION, recipe->stages);
+    } else {
+        const float value = csc_sum_to_float(sum, recipe->stages);
+        memcpy(sample, &value, sizeof(value));
+    }
+}
+
+static void convert_row(CscRecipe recipe, const CscPlanes *source, const CscPlanes *target, int y)
+{
+    const CscTaps rows = csc_taps_up(&recipe.source.vertical, y);
+    const Bytes luma = bytes_of(source, recipe.source.layout, CSC_Y, y);
+    const int shift = recipe.source.horizontal.subsampling;
+    const bool interpolated =
+        (shift || recipe.source.vertical.subsampling) && recipe.source.horizontal.sited;
+    const int weight_bits =
+        csc_up_weight_bits(&recipe.source.horizontal) + csc_up_weight_bits(&recipe.source.vertical);
+    Bytes cb[2], cr[2], out[3];
+    for (int i = 0; i < 2; i++) {
+        cb[i] = bytes_of(source, recipe.source.layout, CSC_CB, rows.index[i]);
+        cr[i] = bytes_of(source, recipe.source.layout, CSC_CR, rows.index[i]);
+    }
+    for (int c = 0; c < 3; c++)
+        out[c] = bytes_of(target, recipe.target.layout, c, y);
+
+    for (int x = 0; x < recipe.source.horizontal.size; x++) {
+        int cb_value = *byte_at(cb[0], x >> shift) << CSC_FINE_FRACTION;
+        int cr_value = *byte_at(cr[0], x >> shift) << CSC_FINE_FRACTION;
+        if (interpolated) {
+            const CscTaps columns = csc_taps_up(&recipe.source.horizontal, x);
+            cb_value = interpolate(cb, &rows, &columns, weight_bits);
+            cr_value = interpolate(cr, &rows, &columns, weight_bits);
+        }
+        int32_t sums[3];
+        csc_byte_sums(&recipe, *byte_at(luma, x), cb_value, cr_value, sums);
+        store(&recipe, sums[CSC_R], byte_at(out[CSC_R], x));
+        store(&recipe, sums[CSC_G], byte_at(out[CSC_G], x));
+        store(&recipe, sums[CSC_B], byte_at(out[CSC_B], x));
+    }
+}
+
+void csc_ref_bytes_to_rgb(const CscRecipe *recipe, const CscPlanes *source, const CscPlanes *target,
+                          int first, int end)
+{
+    for (int y = first; y < end; y++) {
+        convert_row(*recipe, source, target, y);
+        convert_alpha_row(source, recipe->source.layout, target, recipe->target.layout, y,
+                          recipe->source.horizontal.size);
+    }
+}

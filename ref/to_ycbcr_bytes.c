@@ -1,0 +1,110 @@
+/* SPDX-License-Identifier: LGPL-2.1-or-later */
+
+/* 8-bit RGB to YCbCr. */
+
+#include <string.h>
+
+#include "ref/convert.h"
+#include "ref/datasheet.h"
+#include "ref/byte_samples.h"
+#include "ref/to_ycbcr.h"
+
+/*
+ * The sum of one channel, with CSC_YCBCR_FRACTION fraction bits, which is always in 0..255.5
+ * exclusive. R, G and B have `fraction_bits` of their own.
+ */
+static inline int32_t sum_of(const CscRecipe *recipe, int channel, const int rgb[3],
+                             int fraction_bits)
+{
+    if (!recipe->datasheet) {
+        const int32_t *row = csc_byte_constants(recipe)[channel];
+        const int32_t zero = channel == CSC_Y ? csc_black(&recipe->target, 8) : 128;
+        return ((row[0] * rgb[0] + row[1] * rgb[1] + row[2] * rgb[2]) >> fraction_bits) +
+               (zero << CSC_YCBCR_FRACTION);
+    }
+
+    /* The cores' inputs are 8 bits wide. */
+    const int r = fraction_bits ? csc_round(rgb[CSC_R], fraction_bits) : rgb[CSC_R];
+    const int g = fraction_bits ? csc_round(rgb[CSC_G], fraction_bits) : rgb[CSC_G];
+    const int b = fraction_bits ? csc_round(rgb[CSC_B], fraction_bits) : rgb[CSC_B];
+    if (channel == CSC_Y)
+        return csc_port_y(r, g, b) << (CSC_YCBCR_FRACTION - CSC_Y_PORT_FRACTION);
+    return (channel == CSC_CB ? csc_port_cb(r, g, b) : csc_port_cr(r, g, b))
+           << (CSC_YCBCR_FRACTION - CSC_CHROMA_PORT_FRACTION);
+}
+
+static inline void store(const CscRecipe *recipe, int channel, int32_t sum, uint8_t *sample)
+{
+    if (recipe->target.layout->unit == 1) {
+        *sample = csc_stages_to_byte(sum, CSC_YCBCR_FRACTION, recipe->stages);
+    } else {
+        const int32_t staged = csc_stages_to_sum(sum, CSC_YCBCR_FRACTION, recipe->stages);
+        const uint16_t value =
+            csc_stretch_word(recipe, channel, csc_round(staged, CSC_YCBCR_FRACTION - 8));
+        memcpy(sample, &value, sizeof(value));
+    }
+}
+
+/* The channels that have a sample at every pixel. */
+static void convert_row(CscRecipe recipe, const CscPlanes *source, const CscPlanes *target, int y)
+{
+    const int width = recipe.target.horizontal.size;
+    const int channels = recipe.target.horizontal.subsampling ? 1 : 3;
+    Bytes in[3], out[3];
+    for (int c = 0; c < 3; c++) {
+        in[c] = bytes_of(source, recipe.source.layout, c, y);
+        out[c] = bytes_of(target, recipe.target.layout, c < channels ? c : CSC_Y, y);
+    }
+
+    for (int x = 0; x < width; x++) {
+        const int rgb[3] = { *byte_at(in[0], x), *byte_at(in[1], x), *byte_at(in[2], x) };
+        store(&recipe, CSC_Y, sum_of(&recipe, CSC_Y, rgb, 0), byte_at(out[CSC_Y], x));
+        if (channels == 3) {
+            store(&recipe, CSC_CB, sum_of(&recipe, CSC_CB, rgb, 0), byte_at(out[CSC_CB], x));
+            store(&recipe, CSC_CR, sum_of(&recipe, CSC_CR, rgb, 0), byte_at(out[CSC_CR], x));
+        }
+    }
+
+    if (width & 1 && csc_is_packed_422(recipe.target.layout))
+        *byte_at(out[CSC_Y], width) = *byte_at(out[CSC_Y], width - 1);
+}
+
+static void convert_subsampled_row(CscRecipe recipe, const CscPlanes *source,
+                                   const CscPlanes *target, int chroma_y)
+{
+    const CscTaps rows = csc_taps_down(&recipe.target.vertical, chroma_y);
+    const Bytes cb = bytes_of(target, recipe.target.layout, CSC_CB, chroma_y);
+    const Bytes cr = bytes_of(target, recipe.target.layout, CSC_CR, chroma_y);
+    Bytes in[3][3];
+    for (int i = 0; i < 3; i++)
+        for (int c = 0; c < 3; c++)
+            in[i][c] = bytes_of(source, recipe.source.layout, c, rows.index[i]);
+
+    for (int x = 0; x < csc_subsampled(recipe.target.horizontal.size, 1); x++) {
+        const CscTaps columns = csc_taps_down(&recipe.target.horizontal, x);
+        int rgb[3] = { 0 };
+        for (int i = 0; i < 3 && rows.weight[i]; i++) {
+            for (int j = 0; j < 3 && columns.weight[j]; j++) {
+                const int weight = rows.weight[i] * columns.weight[j];
+                rgb[CSC_R] += weight * *byte_at(in[i][CSC_R], columns.index[j]);
+                rgb[CSC_G] += weight * *byte_at(in[i][CSC_G], columns.index[j]);
+                rgb[CSC_B] += weight * *byte_at(in[i][CSC_B], columns.index[j]);
+            }
+        }
+        store(&recipe, CSC_CB, sum_of(&recipe, CSC_CB, rgb, CSC_DOWN_FRACTION), byte_at(cb, x));
+        store(&recipe, CSC_CR, sum_of(&recipe, CSC_CR, rgb, CSC_DOWN_FRACTION), byte_at(cr, x));
+    }
+}
+
+void csc_ref_bytes_to_ycbcr(const CscRecipe *recipe, const CscPlanes *source,
+                            const CscPlanes *target, int first, int end)
+{
+    const int shift = recipe->target.layout->chroma_shift_y;
+    for (int y = first; y < end; y++) {
+        convert_row(*recipe, source, target, y);
+        if (recipe->target.horizontal.subsampling && !(y & shift))
+            convert_subsampled_row(*recipe, source, target, y >> shift);
+        convert_alpha_row(source, recipe->source.layout, target, recipe->target.layout, y,
+                          recipe->target.horizontal.size);
+    }
+}

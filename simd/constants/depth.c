@@ -1,0 +1,101 @@
+/* SPDX-License-Identifier: LGPL-2.1-or-later */
+
+/* The constants that take sums to codes, and those of the kernels that only change a depth. */
+
+#include <float.h>
+
+#include "ref/to_rgb.h"
+#include "simd/constants/general.h"
+
+void csc_set_codes(CscGeneralConstants *k, int bits, bool saturate)
+{
+    k->kept = dwords_of(saturate ? -1 : csc_top_code(bits));
+    k->top = words_of(csc_top_code(bits));
+}
+
+void csc_set_signed_quantiser(CscGeneralConstants *k, const CscQuantiser *q)
+{
+    const int32_t middle = 1 << (q->bits - 1);
+    const Vector bias = dwords_of((int32_t)(q->bias - ((int64_t)middle << q->fraction_bits)));
+    k->biases = csc_biases_of(bias, bias);
+    k->fraction0 = count_of(q->fraction_bits);
+    k->middle = dwords_of(middle);
+    csc_set_codes(k, q->bits, q->saturate);
+}
+
+void csc_set_float_quantiser(CscGeneralConstants *k, const CscFloatQuantiser *q)
+{
+    k->biases = csc_biases_of(floats_of(q->bias), floats_of(q->bias));
+    k->min = floats_of(q->min);
+    k->max = floats_of(q->max);
+    csc_set_codes(k, q->bits, q->min == 0);
+}
+
+CscFloatStages csc_float_stages(CscStages stages)
+{
+    return (CscFloatStages){ .kept = dwords_of(stages.round ? -(1 << CSC_RGB_FRACTION) : -1),
+                             .min = floats_of(stages.saturate ? 0 : -FLT_MAX),
+                             .max = floats_of(stages.saturate ? 255 << CSC_RGB_FRACTION : FLT_MAX),
+                             .scale = floats_of(CSC_FLOAT_SCALE) };
+}
+
+/* Alpha goes to the target's depth, and a colour of the source to the matrix's. */
+static int bits_of_result(const CscSetup *setup)
+{
+    return setup->details.component == CSC_ALPHA ? setup->recipe->target.layout->bits
+                                                 : csc_input_bits(setup->recipe);
+}
+
+/*
+ * The kernel makes t = sample * factor + rounding, and quantises t + ((t + (t >> n)) >> n). That
+ * takes one top code to the other, as 1 / (2^n - 1) is 2^-n + 2^-2n + 2^-3n and so on, and three
+ * terms give every nearest code. YCbCr only drops bits.
+ */
+void csc_prepare_rescale(CscSetup *setup)
+{
+    CscGeneralConstants *k = setup->constants;
+    const int from = setup->recipe->source.layout->bits, to = bits_of_result(setup);
+    const bool drops = setup->details.component != CSC_ALPHA && !csc_is_rgb(&setup->recipe->source);
+    const int fraction_bits = drops ? from - to : from;
+    k->mask = sample_mask(from);
+    k->factor = dwords_of(drops ? 1 : csc_top_code(to));
+    k->rounding = dwords_of(1 << (fraction_bits - 1));
+    k->right = count_of(drops ? 31 : from);
+    csc_set_signed_quantiser(
+        k, &(CscQuantiser){ .fraction_bits = fraction_bits, .bits = to, .saturate = true });
+}
+
+/* From the source's floats; or from the datasheet's RGB, which takes the recipe's stages here. */
+void csc_prepare_quantise(CscSetup *setup)
+{
+    CscGeneralConstants *k = setup->constants;
+    const CscRecipe *recipe = setup->recipe;
+    const CscScaling scaling = csc_is_float(recipe->source.layout)
+                                   ? csc_scaling(bits_of_result(setup), (CscStages){ true, true })
+                                   : csc_scaling(recipe->target.layout->bits, recipe->stages);
+    k->factor = floats_of(scaling.factor);
+    k->min = floats_of(scaling.min);
+    k->max = floats_of(scaling.max);
+    csc_set_signed_quantiser(k, &scaling.code);
+    setup->pixels = (CscSums){ CSC_SUMS_OF_DWORDS, scaling.code.fraction_bits };
+}
+
+void csc_prepare_divide(CscSetup *setup)
+{
+    CscGeneralConstants *k = setup->constants;
+    const int bits = setup->recipe->source.layout->bits;
+    k->mask = sample_mask(bits);
+    k->factor = floats_of((float)csc_top_code(bits));
+}
+
+/* The kernel centres a word on zero, takes the stages, and adds 1/256 of it and the bias. */
+void csc_prepare_stretch(CscSetup *setup)
+{
+    CscGeneralConstants *k = setup->constants;
+    const CscRecipe *recipe = setup->recipe;
+    const bool full_range = !recipe->target.limited;
+    k->mask = words_of(recipe->stages.round ? 0xff00 : 0xffff);
+    k->max = words_of(recipe->stages.saturate ? 127 << 8 : INT16_MAX);
+    k->factor = words_of(full_range ? 256 : 0);
+    k->biases.bias0 = words_of(full_range && setup->details.component == CSC_Y ? 128 : 0);
+}

@@ -1,0 +1,139 @@
+/* SPDX-License-Identifier: LGPL-2.1-or-later */
+
+/* The constants of the general kernels that have a matrix. */
+
+#include "simd/constants/general.h"
+
+static Vector factor_times(CscFactor factor, bool in_floats, int multiple)
+{
+    return in_floats ? floats_of(factor.real * (float)multiple)
+                     : dwords_of(factor.fixed * multiple);
+}
+
+/* Only sums of linear taps have the fraction bits. Elsewhere the constants make up for them. */
+void csc_prepare_ycbcr(CscSetup *setup)
+{
+    CscGeneralConstants *k = setup->constants;
+    const CscRecipe *recipe = setup->recipe;
+    const CscYcbcrFactors *f = &recipe->to_ycbcr;
+    const bool summed = csc_is_subsampled(&recipe->target) && !recipe->lanczos;
+    const int lacking = f->in_floats && !summed ? 1 << CSC_DOWN_FRACTION : 1;
+
+    k->mask = sample_mask(csc_input_bits(recipe));
+    k->factor = factor_times(f->grey, f->in_floats, 1);
+    k->factor0 = factor_times(f->luma[0], f->in_floats, 1);
+    k->factor1 = factor_times(f->luma[1], f->in_floats, 1);
+    k->factor2 = factor_times(f->chroma[0][0], f->in_floats, lacking);
+    k->factor3 = factor_times(f->chroma[0][1], f->in_floats, lacking);
+    k->factor4 = factor_times(f->chroma[1][0], f->in_floats, lacking);
+    k->factor5 = factor_times(f->chroma[1][1], f->in_floats, lacking);
+    k->black = floats_of(CSC_WIDENED_ZERO + (float)f->black);
+    k->chroma_shift = count_of(csc_input_bits(recipe));
+
+    if (f->in_floats) {
+        csc_set_float_quantiser(k, &f->float_luma_code);
+        k->biases = csc_biases_of(k->biases.bias0, floats_of(f->float_chroma_code.bias));
+        setup->pixels.type = setup->chroma.type = CSC_SUMS_OF_FLOATS;
+        return;
+    }
+    /* These sums need no sign, and only dither takes chroma's over the top code. */
+    k->biases = csc_biases_of(dwords_of((int32_t)f->luma_code.bias),
+                              dwords_of((int32_t)f->chroma_code.bias));
+    csc_set_codes(k, f->chroma_code.bits, true);
+    k->fraction0 = count_of(f->luma_code.fraction_bits);
+    k->fraction1 = count_of(f->chroma_code.fraction_bits);
+    setup->pixels = (CscSums){ CSC_SUMS_OF_DWORDS, csc_rounded_bits(recipe, &f->luma_code) };
+    setup->chroma = (CscSums){ CSC_SUMS_OF_DWORDS, csc_rounded_bits(recipe, &f->chroma_code) };
+}
+
+/* In fixed point. Chroma's are these kernels' only sums, and have the place of luma's. */
+void csc_prepare_lanczos_chroma(CscSetup *setup)
+{
+    CscGeneralConstants *k = setup->constants;
+    const CscYcbcrFactors *f = &setup->recipe->to_ycbcr;
+    csc_prepare_ycbcr(setup);
+    setup->pixels = setup->chroma;
+    k->factor = floats_of(csc_lanczos_scale(setup->recipe));
+    if (!setup->recipe->datasheet) {
+        csc_set_signed_quantiser(k, &f->chroma_code);
+        return;
+    }
+
+    /* The datasheet clamps the colours, so these sums stay within the codes, as luma's do. */
+    k->biases = csc_biases_of(k->biases.chroma_bias0, k->biases.chroma_bias0);
+    k->fraction0 = k->fraction1;
+    k->pair_to_cb = word_pairs_of(f->chroma[0][0].fixed, f->chroma[0][1].fixed);
+    k->pair_to_cr = word_pairs_of(f->chroma[1][0].fixed, f->chroma[1][1].fixed);
+    k->min = floats_of(0);
+    k->max = floats_of(UINT8_MAX);
+}
+
+/* The kernels subtract the product of Cr in G. */
+static void set_rgb_factors(CscGeneralConstants *k, const CscRgbFactors *f, int multiple)
+{
+    k->factor = factor_times(f->matrix[CSC_G][CSC_Y], f->in_floats, 1);
+    k->factor0 = factor_times(f->matrix[CSC_R][CSC_CR], f->in_floats, multiple);
+    k->factor1 = factor_times(f->matrix[CSC_G][CSC_CB], f->in_floats, multiple);
+    k->factor2 = factor_times(f->matrix[CSC_G][CSC_CR], f->in_floats, -multiple);
+    k->factor3 = factor_times(f->matrix[CSC_B][CSC_CB], f->in_floats, multiple);
+}
+
+void csc_prepare_rgb(CscSetup *setup)
+{
+    CscGeneralConstants *k = setup->constants;
+    const bool fine = setup->key.chroma == CSC_FORM_fine;
+    const int bits = csc_input_bits(setup->recipe) + (fine ? CSC_FINE_FRACTION : 0);
+    const int32_t neutral = 1 << (bits - 1);
+    CscRgbFactors f = setup->recipe->to_rgb;
+
+    /* The factors of 8-bit chroma have the bits to spare that fine chroma needs. */
+    for (int c = 0; c < 3 && fine; c++)
+        for (int i = CSC_CB; i <= CSC_CR; i++)
+            f.matrix[c][i].fixed /= 1 << CSC_FINE_EXTRA;
+    set_rgb_factors(k, &f, setup->key.chroma == CSC_FORM_words ? 1 << CSC_UP_FRACTION : 1);
+    k->mask = sample_mask(bits);
+
+    if (f.in_floats) {
+        k->factor4 = floats_of(f.luma_multiple);
+        k->black = floats_of(CSC_WIDENED_ZERO + (float)f.black);
+        k->neutral = floats_of(CSC_WIDENED_ZERO + (float)neutral);
+        csc_set_float_quantiser(k, &f.float_code);
+        setup->pixels.type = CSC_SUMS_OF_FLOATS;
+        return;
+    }
+    k->luma_shift = count_of(f.luma_shift);
+    k->chroma_shift = count_of(f.chroma_shift);
+    k->black = dwords_of(csc_black_term(&f, CSC_G));
+    k->neutral = dwords_of(neutral);
+    csc_set_signed_quantiser(k, &f.code);
+    setup->pixels = (CscSums){ CSC_SUMS_OF_DWORDS, f.code.fraction_bits };
+}
+
+void csc_prepare_lanczos_rgb(CscSetup *setup)
+{
+    CscGeneralConstants *k = setup->constants;
+    const CscRecipe *recipe = setup->recipe;
+    csc_prepare_up_taps(setup);
+    if (recipe->to_rgb.in_floats) {
+        csc_prepare_rgb(setup);
+        return;
+    }
+
+    const CscRgbFactors f = csc_lanczos_factors(recipe);
+    const Vector bias = dwords_of(csc_lanczos_bias(recipe, CSC_G));
+    set_rgb_factors(k, &f, 1);
+    k->biases = csc_biases_of(bias, bias);
+    k->mask = sample_mask(recipe->source.layout->bits);
+    k->floor_mask = dwords_of(csc_lanczos_mask(recipe));
+    k->fraction0 = count_of(f.code.fraction_bits);
+    csc_set_codes(k, f.code.bits, f.code.saturate);
+    setup->pixels = (CscSums){ CSC_SUMS_OF_DWORDS, f.code.fraction_bits };
+
+    if (setup->key.output == CSC_FORM_floats) {
+        const CscFloatStages stages = csc_float_stages(recipe->stages);
+        k->kept = stages.kept;
+        k->min = stages.min;
+        k->max = stages.max;
+        k->factor4 = stages.scale;
+    }
+}

@@ -1,0 +1,85 @@
+/* SPDX-License-Identifier: LGPL-2.1-or-later */
+
+/* The constants of the kernels that change no sample. */
+
+#include "simd/constants/general.h"
+
+const CscLayout *csc_source_pixels(const CscRecipe *recipe)
+{
+    static const CscLayout rgb0 = {
+        .bits = 8,
+        .unit = 1,
+        .components = { { 0, 0, 4, 0 }, { 0, 1, 4, 0 }, { 0, 2, 4, 0 }, { 0, 3, 4, 0 } },
+    };
+    const CscLayout *own = recipe->source.layout;
+    const bool is_packed = !csc_is_planar(own) && !csc_is_grey(own);
+    return is_packed && own->bits == csc_input_bits(recipe) ? own : &rgb0;
+}
+
+void csc_prepare_nothing(CscSetup *setup)
+{
+    (void)setup;
+}
+
+void csc_prepare_shift(CscSetup *setup)
+{
+    CscGeneralConstants *k = setup->constants;
+    const int shift = setup->details.shift;
+    k->left = count_of(shift > 0 ? shift : 0);
+    k->right = count_of(shift < 0 ? -shift : 0);
+}
+
+static void set_packing(CscGeneralConstants *k, const CscLayout *rgb)
+{
+    if (rgb->bits == 16) {
+        k->swaps = count_of(rgb->coding == CSC_CODING_BIG_ENDIAN);
+        return;
+    }
+    k->second_low = count_of(rgb->bits);
+    k->second_high = count_of(16 - rgb->bits);
+    k->third_high = count_of(2 * rgb->bits - 16);
+    k->fourth_high = count_of(rgb->bits == 8 ? 8 : 16);
+}
+
+static int first_bit_of_alpha(const CscLayout *rgb)
+{
+    return csc_place_in_pixel(rgb, CSC_ALPHA) * rgb->bits;
+}
+
+void csc_prepare_unpack(CscSetup *setup)
+{
+    set_packing(setup->constants, setup->recipe->source.layout);
+}
+
+void csc_prepare_pack(CscSetup *setup)
+{
+    CscGeneralConstants *k = setup->constants;
+    const CscLayout *rgb = setup->recipe->target.layout;
+    const bool has_alpha = setup->recipe->source.layout->has_alpha && rgb->has_alpha;
+    const uint32_t opaque = has_alpha ? 0 : csc_top_code(rgb->bits);
+    set_packing(k, rgb);
+    k->opaque = rgb->bits == 16 ? words_of((int)opaque)
+                                : dwords_of((int32_t)(opaque << first_bit_of_alpha(rgb)));
+}
+
+void csc_prepare_alpha(CscSetup *setup)
+{
+    CscGeneralConstants *k = setup->constants;
+    const CscRecipe *recipe = setup->recipe;
+    const bool extracts = csc_is_pixels(setup->key.input);
+    const int first_bit =
+        first_bit_of_alpha(extracts ? recipe->source.layout : recipe->target.layout);
+    k->right = count_of(first_bit);
+    k->mask = dwords_of((int32_t) ~(UINT32_C(0xff) << first_bit));
+}
+
+void csc_prepare_fill(CscSetup *setup)
+{
+    CscGeneralConstants *k = setup->constants;
+    if (setup->details.component != CSC_ALPHA)
+        k->opaque = words_of(1 << (csc_input_bits(setup->recipe) - 1));
+    else if (setup->key.output == CSC_FORM_floats)
+        k->opaque = floats_of(1);
+    else
+        k->opaque = words_of(csc_top_code(setup->recipe->target.layout->bits));
+}

@@ -1,0 +1,82 @@
+/* SPDX-License-Identifier: LGPL-2.1-or-later */
+
+/* What a preparer is given, and what it tells. Each makes one step's constants, once a plan. */
+
+#ifndef CSC_SIMD_CONSTANTS_SETUP_H
+#define CSC_SIMD_CONSTANTS_SETUP_H
+
+#include "simd/constants/biases.h"
+
+/* What a step asks of its kernel that the recipe does not say. */
+typedef struct CscDetails {
+    int component; /* for a job that differs between them */
+    int shift;     /* for repacking words: to the left, or if negative to the right */
+    int phase;     /* for interpolating along a row */
+} CscDetails;
+
+struct CscSetup {
+    const CscRecipe *recipe;
+    CscKey key;
+    CscOrder order;
+    const CscRung *rung;
+    CscDetails details;
+
+    void *constants;        /* CSC_CONSTANTS_BYTES, which start as zeros */
+    CscSums pixels, chroma; /* what dither must know, if the kernel rounds to the target's codes */
+    bool refused;           /* the kernel cannot hold the recipe's factors */
+};
+
+#define KERNEL(name, job, arithmetic, input, output, chroma, taps, lines, block, order, streams,   \
+               body, preparer, tiers)                                                              \
+    CscPreparer csc_prepare_##preparer;
+#include "simd/kernels.def"
+#undef KERNEL
+
+/* Whether subsampled chroma is taken to sit on the even columns, and not between two. */
+static inline bool csc_sits_left(const CscSide *side)
+{
+    return side->horizontal.sited && side->horizontal.siting == CSC_SITED_FIRST;
+}
+
+/* How many blended samples make an interpolated one: as 2 0 and 1 1, or as 3 1. */
+static inline int csc_blend_shares(const CscRecipe *recipe)
+{
+    return csc_sits_left(&recipe->source) ? 2 : 4;
+}
+
+/* The fraction bits of chroma that is interpolated in words: it fills them, or has 15 bits. */
+static inline int csc_blend_fraction(const CscRecipe *recipe)
+{
+    return (csc_has_byte_sums(recipe) ? 16 : 15) - csc_input_bits(recipe);
+}
+
+/* What a blend to floats multiplies the taps' weights by, to make up for those along the row. */
+static inline int csc_float_weight_unit(const CscRecipe *recipe)
+{
+    if (csc_is_subsampled(&recipe->target))
+        return csc_sits_left(&recipe->target) ? 1 : 2;
+    return csc_sits_left(&recipe->source) ? 2 : 1;
+}
+
+/* Whether interleaved chroma has Cr first. */
+static inline bool csc_has_cr_first(const CscLayout *ycbcr)
+{
+    return ycbcr->components[CSC_CR].offset < ycbcr->components[CSC_CB].offset;
+}
+
+/* The place of a component among those of a packed RGB pixel, from its first bit. */
+static inline int csc_place_in_pixel(const CscLayout *rgb, int component)
+{
+    const CscComponent *place = &rgb->components[component];
+    return (8 * place->offset + place->shift) / rgb->bits;
+}
+
+/* The source's pixels as a kernel gets them: those of any other layout are first made rgb0. */
+const CscLayout *csc_source_pixels(const CscRecipe *recipe);
+
+static inline bool csc_has_blue_first(const CscLayout *rgb)
+{
+    return csc_place_in_pixel(rgb, CSC_B) < csc_place_in_pixel(rgb, CSC_R);
+}
+
+#endif

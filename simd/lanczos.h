@@ -1,0 +1,44 @@
+/* SPDX-License-Identifier: LGPL-2.1-or-later */
+
+/* What the kernels of Lanczos share with their callers. ref/taps.h has the taps. */
+
+#ifndef CSC_SIMD_LANCZOS_H
+#define CSC_SIMD_LANCZOS_H
+
+#include "ref/taps.h"
+
+enum {
+    /* What going down keeps for each sample: the sums that are under way, and in floats a row. */
+    CSC_WORD_STATE_BYTES = (CSC_UP_TAPS - 1) * sizeof(int32_t),
+    CSC_FLOAT_STATE_BYTES = CSC_UP_TAPS * sizeof(float),
+    /* The samples beyond each end of a row that count. A kernel may read a block more. */
+    CSC_LANCZOS_REACH = 8,
+};
+
+/* The row taps of `interpolate`. */
+typedef struct CscWindow {
+    float weights[CSC_UP_TAPS];
+    int32_t offsets[CSC_UP_TAPS]; /* of each tap's row from src[0], in bytes */
+    int16_t words[CSC_UP_TAPS];
+    int32_t rounding;
+    uint64_t shift;
+} CscWindow;
+
+/* Sets all but the offsets, which must be set already. `shift` is that of a sum of words. */
+static inline void csc_weigh_window(CscWindow *window, const CscUpTaps *taps, int shift)
+{
+    const int own = CSC_LANCZOS_RADIUS - 1;
+    for (int i = 0; i < CSC_UP_TAPS; i++) {
+        window->weights[i] = taps->weights[i];
+        window->words[i] = (int16_t)(taps->words[i] > INT16_MAX ? 0 : taps->words[i]);
+    }
+    /* A weight of one does not fit a word, so the sample is taken twice. */
+    if (taps->words[own] > INT16_MAX) {
+        window->offsets[own + 1] = window->offsets[own];
+        window->words[own] = window->words[own + 1] = (int16_t)(taps->words[own] / 2);
+    }
+    window->rounding = 1 << (shift - 1);
+    window->shift = shift;
+}
+
+#endif

@@ -1,0 +1,212 @@
+; SPDX-License-Identifier: LGPL-2.1-or-later
+
+; Lanczos going down: twelve taps along a row, and then twelve down the rows. The results are
+; floats, in the order of their columns. ref/taps.c has the same sums in the same order.
+
+; ----------------------------------------------------------------------------- Along a row of words
+;
+; A dword of the row is two neighbouring taps of one result, and the next dword the same two taps of
+; the next result. So a vector of results is six multiplications of pairs, each a dword further on.
+;
+;   m_sum, m_pairs     a vector of results, and a term of it
+;   m_near, m_far      AVX-512: the two vectors that the terms come from, as each load of its own
+;                      would cross a cache line
+
+%define FIRST_TAP 5 ; how many samples it comes before the result's own
+
+%macro PAIR_PRODUCTS 3 ; result, address, weights
+    %if SSE
+        movdqu      %1, [%2]
+        pmaddwd     %1, %3
+    %else
+        vpmaddwd    %1, %3, [%2]
+    %endif
+%endmacro
+
+%macro ALONG_WORDS_BY_LOADS 2 ; sum, address of its first tap
+    PAIR_PRODUCTS %1, %2, k_tap0
+    %assign %%tap 1
+    %rep 5
+        PAIR_PRODUCTS m_pairs, %2 + 4 * %%tap, k_tap%[%%tap]
+        vpaddd      %1, %1, m_pairs
+        %assign %%tap %%tap + 1
+    %endrep
+%endmacro
+
+%macro ALONG_WORDS_BY_SHIFTS 2
+    vmovdqu     m_near, [%2]
+    vmovdqu     m_far, [%2 + V]
+    vpmaddwd    %1, m_near, k_tap0
+    %assign %%tap 1
+    %rep 5
+        valignd     m_pairs, m_far, m_near, %%tap
+        vpdpwssd    %1, m_pairs, k_tap%[%%tap]
+        %assign %%tap %%tap + 1
+    %endrep
+%endmacro
+
+%macro ALONG_WORDS 2 ; sum, address of its own sample
+    %if AVX512
+        ALONG_WORDS_BY_SHIFTS %1, %2 - 2 * FIRST_TAP
+    %else
+        ALONG_WORDS_BY_LOADS %1, %2 - 2 * FIRST_TAP
+    %endif
+%endmacro
+
+%macro HALVE_words 1 ; which of the block's two vectors of results
+    ALONG_WORDS m_sum, src0 + V * %1
+    vcvtdq2ps   m_sum, m_sum
+    vstore      [dst0 + V * %1], m_sum
+%endmacro
+
+; ---------------------------------------------------------------------------- Along a row of floats
+;
+; Two neighbouring lanes sum the even and the odd taps of one result.
+;
+;   m_own0, m_own1     each result's own sample, in both lanes
+;   m_sum0, m_sum1     the sums of what the taps differ from that
+
+%macro SUM_FLOAT_PAIRS 2 ; 0 or 1, address
+    vmovups     m_own%1, [%2]
+    vshufps     m_own%1, m_own%1, m_own%1, 0xa0
+    vpxor       m_sum%1, m_sum%1, m_sum%1
+    %assign %%tap 0
+    %rep 6
+        vmovups     m_pairs, [%2 - 4 * FIRST_TAP + 8 * %%tap]
+        vsubps      m_pairs, m_pairs, m_own%1
+        vmulps      m_pairs, m_pairs, k_tap%[%%tap]
+        vaddps      m_sum%1, m_sum%1, m_pairs
+        %assign %%tap %%tap + 1
+    %endrep
+%endmacro
+
+%macro HALVE_floats 1
+    SUM_FLOAT_PAIRS 0, src0 + 2 * V * %1
+    SUM_FLOAT_PAIRS 1, src0 + 2 * V * %1 + V
+    vshufps     m_sum, m_sum0, m_sum1, 0x88
+    vshufps     m_sum0, m_sum0, m_sum1, 0xdd
+    vshufps     m_own0, m_own0, m_own1, 0x88
+    vaddps      m_sum, m_sum, m_sum0
+    vaddps      m_sum, m_sum, m_own0
+    ORDER_LANES m_sum, gather2
+    vstore      [dst0 + V * %1], m_sum
+%endmacro
+
+%macro HALVE_BLOCK 1 ; words or floats
+    HALVE_%1    0
+    HALVE_%1    1
+%endmacro
+
+%macro KERNEL_halve 0
+    REGISTERS   sum, pairs, near, far, own0, own1, sum0, sum1
+    CONSTANTS   tap0, tap1, tap2, tap3, tap4, tap5
+    LANE_TABLES gather2
+    READS       block_of(INPUT)
+    WRITES      2 * V
+    FOR_EACH_BLOCK HALVE_BLOCK %[INPUT]
+%endmacro
+
+; ------------------------------------------------------------------------------------ Down the rows
+;
+; Each pair of rows has a share in six results. For each vector of results, the state has the five
+; sums that are under way, newest first. A call adds its share to each and moves it on a place, so
+; the oldest comes out, and no row is read twice.
+
+%define STATE(n) [dst1 + V * (STATE_AT + n)]
+
+; A block is two vectors of results, each with a state of `vectors`.
+%macro TWICE 2 ; macro, vectors
+    %assign STATE_AT 0
+    %1          0
+    %assign STATE_AT %2
+    %1          V
+%endmacro
+
+; In floats, the state ends with the last row.
+;
+;   m_row                 the second of the two rows
+;   m_first, m_second     each row less the one before it
+;   m_step1 to m_step11   the weights of those differences, from the first tap to the last
+
+%macro CARRY_FLOATS 3 ; the sum's place, the two weights
+    vmulps      m_sum, m_first, %2
+    vmulps      m_product, m_second, %3
+    vaddps      m_sum, m_sum, STATE(%1)
+    vaddps      m_sum, m_sum, m_product
+%endmacro
+
+%macro HALVE_ROWS 1 ; offset
+    vmovups     m_first, [src0 + %1]
+    vmovups     m_row, [src1 + %1]
+    vsubps      m_second, m_row, m_first
+    vsubps      m_first, m_first, STATE(5)
+    vstore      STATE(5), m_row
+
+    CARRY_FLOATS 4, m_step10, m_step11
+    vstore      [dst0 + %1], m_sum
+    CARRY_FLOATS 3, m_step8, m_step9
+    vstore      STATE(4), m_sum
+    CARRY_FLOATS 2, m_step6, m_step7
+    vstore      STATE(3), m_sum
+    CARRY_FLOATS 1, m_step4, m_step5
+    vaddps      m_sum, m_sum, m_row ; the result whose own row this is
+    vstore      STATE(2), m_sum
+    CARRY_FLOATS 0, m_step2, m_step3
+    vstore      STATE(1), m_sum
+    vmulps      m_sum, m_second, m_step1
+    vstore      STATE(0), m_sum
+%endmacro
+
+%macro KERNEL_halve_rows 0
+    REGISTERS   row, first, second, sum, product
+    BROADCAST_DWORDS step, 1, 11, row_taps + CscDownTaps.steps
+    READS       2 * V, 2 * V
+    WRITES      2 * V, 12 * V
+    FOR_EACH_BLOCK TWICE HALVE_ROWS, 6
+%endmacro
+
+; In words, the same kernel first sums along both rows.
+;
+;   m_both                 the high words of those two sums, as pairs
+;   m_down0 to m_down5     the weights of each pair of rows
+
+%macro CARRY_WORDS 2 ; the sum's place, the weights
+    %if AVX512
+        vmovdqa     m_sum, STATE(%1)
+        vpdpwssd    m_sum, m_both, %2
+    %else
+        vpmaddwd    m_sum, m_both, %2
+        vpaddd      m_sum, m_sum, STATE(%1)
+    %endif
+%endmacro
+
+%macro HALVE_BOTH 1 ; offset
+    ALONG_WORDS m_both, src0 + %1
+    ALONG_WORDS m_sum, src1 + %1
+    PAIR_HIGH_WORDS m_both, m_sum, k3
+
+    CARRY_WORDS 4, m_down5
+    vcvtdq2ps   m_sum, m_sum
+    vstore      [dst0 + %1], m_sum
+    %assign %%place 4
+    %rep 4
+        CARRY_WORDS (%%place - 1), m_down%[%%place]
+        vstore      STATE(%%place), m_sum
+        %assign %%place %%place - 1
+    %endrep
+    vpmaddwd    m_sum, m_both, m_down0
+    vstore      STATE(0), m_sum
+%endmacro
+
+%macro KERNEL_halve_both 0
+    REGISTERS   both, sum, pairs
+    %if AVX512
+        REGISTERS   near, far
+    %endif
+    BROADCAST_DWORDS down, 0, 6, row_taps + CscDownTaps.words
+    CONSTANTS   tap0, tap1, tap2, tap3, tap4, tap5
+    SET_MASK    k3, 0xaaaaaaaa
+    READS       2 * V, 2 * V
+    WRITES      2 * V, 10 * V
+    FOR_EACH_BLOCK TWICE HALVE_BOTH, 5
+%endmacro

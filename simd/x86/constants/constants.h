@@ -1,0 +1,48 @@
+/* SPDX-License-Identifier: LGPL-2.1-or-later */
+
+/* All that x86's direct kernels know of a conversion is in constants, which are made once a plan.
+ */
+
+#ifndef CSC_SIMD_X86_CONSTANTS_CONSTANTS_H
+#define CSC_SIMD_X86_CONSTANTS_CONSTANTS_H
+
+#include "simd/constants/direct.h"
+
+enum {
+    LANE = 16,        /* the bytes that most shuffles stay within */
+    ZMM = 64,         /* those of one of AVX-512's vectors */
+    ZERO_BYTE = 0x80, /* in a pshufb order */
+};
+
+typedef struct Constants {
+    CscDirectConstants common;
+#include "simd/x86/constants/constants.def"
+} Constants;
+
+_Static_assert(sizeof(Constants) <= CSC_CONSTANTS_BYTES, "a plan has room for the constants");
+
+static inline bool is_on(const CscSetup *setup, CscIsa isa)
+{
+    return setup->rung->isa == isa;
+}
+
+/* The dword in which the column sums of two vectors leave a chroma sample. */
+static inline int place_of_sample(int sample, int vector)
+{
+    const int per_vector = vector / 8;
+    return sample % per_vector / 2 * 4 + sample / per_vector * 2 + sample % 2;
+}
+
+/* What moves YCbCr of this many bits between the two ends of its words. */
+static inline void set_word_shifts(Constants *k, int bits)
+{
+    k->code_mask = words_of(csc_top_code(bits) << (16 - bits));
+    k->sample_shift = count_of(16 - bits);
+    k->sample_scale = words_of(1 << (16 - bits));
+    k->odd_shift = count_of(32 - bits);
+}
+
+void csc_x86_set_previous_order(CscSetup *setup);
+void csc_x86_set_deep_stores(CscSetup *setup);
+
+#endif

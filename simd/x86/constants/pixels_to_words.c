@@ -1,0 +1,116 @@
+/* SPDX-License-Identifier: LGPL-2.1-or-later */
+
+/* The constants of direct/pixels_to_subsampled.inc, which explains the layouts. */
+
+#include "simd/x86/constants/constants.h"
+
+/* Byte i of a pair of words that has a colour and G, counted from the start of their pixel. */
+static int pair_byte(const CscLayout *rgb, int colour, int i)
+{
+    return byte_of_sample(rgb, i % 4 < 2 ? colour : CSC_G, i % 2);
+}
+
+/* Where the loads leave byte i of a vector of such pairs, or ZERO_BYTE. */
+static int loaded_byte(const CscSetup *setup, const CscLayout *rgb, int colour, int i)
+{
+    const int step = csc_form_bytes(setup->key.input);
+    const int byte = i / 4 * step + pair_byte(rgb, colour, i);
+    if (rgb->bits == 8 && i % 2 == 0)
+        return ZERO_BYTE;
+    if (step == 4)
+        return byte % LANE;
+    if (is_on(setup, CSC_ISA_avx512))
+        return byte < ZMM ? byte : byte + 2 * ZMM - 16 * step;
+    return i < LANE ? byte : byte - 8;
+}
+
+static void set_loads(CscSetup *setup, const CscLayout *rgb)
+{
+    Constants *k = setup->constants;
+    const int step = csc_form_bytes(setup->key.input);
+    for (int i = 0; i < setup->rung->vector; i++) {
+        if (is_on(setup, CSC_ISA_avx2) && rgb->bits == 16) {
+            /* Two pixels from the start of a lane, and two from its end. */
+            const int byte = i % 8 / 4 * step + pair_byte(rgb, i % LANE < 8 ? CSC_R : CSC_B, i);
+            k->first_order.bytes[i] = byte;
+            k->last_order.bytes[i] = byte + LANE - 2 * step;
+        } else {
+            k->first_order.bytes[i] = loaded_byte(setup, rgb, CSC_R, i);
+            k->last_order.bytes[i] = loaded_byte(setup, rgb, CSC_B, i);
+        }
+    }
+
+    k->sample_signs = words_of(rgb->bits == 8 ? 0x8080 : 0x8000);
+}
+
+static void set_rgb30_loads(CscSetup *setup, const CscLayout *rgb)
+{
+    Constants *k = setup->constants;
+    const CscComponent *places = rgb->components;
+    k->sample_mask = words_of(0xffc0);
+    if (is_on(setup, CSC_ISA_avx2)) {
+        int scales[3];
+        for (int c = 0; c < 3; c++)
+            scales[c] = 1 << (6 - places[c].shift % 8);
+        k->sample_signs = dwords_of(1 << 9 | 1 << 19 | 1 << 29);
+        k->first_scale = word_pairs_of(scales[CSC_R], scales[CSC_G]);
+        k->last_scale = word_pairs_of(scales[CSC_B], scales[CSC_G]);
+        return;
+    }
+    for (int i = 0; i < ZMM; i++) {
+        const int bit = i % 8 / 4 * 32 + i % 2 * 8 - 6;
+        k->first_order.bytes[i] = (bit + places[i % 4 < 2 ? CSC_R : CSC_G].shift) & 63;
+        k->last_order.bytes[i] = (bit + places[i % 4 < 2 ? CSC_B : CSC_G].shift) & 63;
+    }
+}
+
+static void set_factors(CscSetup *setup, bool high)
+{
+    Constants *k = setup->constants;
+    const CscYcbcrFactors *f = &setup->recipe->to_ycbcr;
+    const int green = green_factor(f);
+    k->luma_first = word_pairs_of(f->luma[0].fixed, green / 2);
+    k->luma_second = word_pairs_of(f->luma[1].fixed, green - green / 2);
+    /* That the samples are made signed takes this from luma's sum. */
+    csc_set_pixels_to_words(setup, INT64_C(32768) * f->grey.fixed);
+
+    const int fraction = f->chroma_code.fraction_bits;
+    k->cb_factors = word_pairs_of(f->chroma[0][0].fixed, f->chroma[0][1].fixed);
+    k->cr_factors = word_pairs_of(f->chroma[1][0].fixed, f->chroma[1][1].fixed);
+    k->chroma_limit = dwords_of(INT32_MAX >> (31 - f->chroma_code.bits - fraction));
+    k->chroma_shift = count_of(high ? 32 - f->chroma_code.bits - fraction : fraction);
+
+    Vector *weights = CSC_VECTORS_FROM(k, Constants, weights0);
+    for (int line = 0; line < 3; line++) {
+        const int weight = has_linear_taps(setup) ? high_line_weight(setup, line) : 1 << 14;
+        weights[line] = word_pairs_of(weight, -weight);
+    }
+}
+
+static void set_stores(CscSetup *setup, bool high)
+{
+    Constants *k = setup->constants;
+    const int samples = setup->rung->vector / 4;
+    for (int i = 0; i < 2 * samples; i++) {
+        const int component = high ? i % 2 : i / samples, sample = high ? i / 2 : i % samples;
+        const int place = place_of_sample(sample, setup->rung->vector);
+        k->luma_order.words[i] = 2 * i + 1;
+        if (is_on(setup, CSC_ISA_avx512))
+            k->chroma_order.words[i] = 2 * (component * samples + place) + high;
+        else
+            k->chroma_order.dwords[i / 2] = place / 4 * 4 + component * 2 + place % 4 / 2;
+    }
+}
+
+void csc_prepare_pixels_to_words(CscSetup *setup)
+{
+    const CscLayout *rgb = csc_source_pixels(setup->recipe);
+    const bool high = setup->key.output == CSC_FORM_high;
+    set_loads(setup, rgb);
+    if (setup->key.input == CSC_FORM_rgb30)
+        set_rgb30_loads(setup, rgb);
+    set_factors(setup, high);
+    set_stores(setup, high);
+    csc_x86_set_previous_order(setup);
+    set_word_shifts(setup->constants, setup->recipe->target.layout->bits);
+}

@@ -1,0 +1,242 @@
+; SPDX-License-Identifier: LGPL-2.1-or-later
+
+; RGB to 4:2:2 and 4:2:0, from the steps of to_ycbcr_math.inc: one to three rows in, their luma and
+; one row of chroma out. A block is taken in two halves of two quarters each.
+;
+; Rows are summed with their weights, then columns, to 16 times the mean. The datasheet rounds each
+; colour's mean to 8 bits, so a kernel names what its SUMS are:
+;
+;   differences   accurate: the differences for chroma
+;   pairs         the datasheet with center taps, past SSE:
+;                 R, G, B, G, already summed over each pair of pixels
+;   colours       the datasheet otherwise: the outer colours, and apart from them G, G
+;
+;   m_sum0, m_sum1, m_green_sum0, m_green_sum1   those of a half's two quarters
+;   m_carry, m_green_carry   left taps: the sum of the column before the half
+;   m_first                  with m_second, the sums of luma or of chroma; or the odd columns
+;   m_y0, m_y1               each row's narrowed luma of the first half; then that of both
+;   m_chroma0, m_chroma1     each half's narrowed chroma
+;   m_means                  a half's differences, summed; m_chroma1 too, where registers are few
+;
+; Chroma samples come out of the column sums in lane order, and are put right just before the store.
+
+; ------------------------------------------------------------------------------------ Down the rows
+
+%macro WEIGH 3 ; result, SSE2's words, weights
+    %if SSE
+        vpmullw     %1, %2, %3
+    %else
+        vpmaddubsw  %1, m_pixels, %3
+    %endif
+%endmacro
+
+%macro ACCUMULATE 5 ; row, sum, SSE2's words, weights, scratch
+    %if %1 == 0
+        WEIGH       %2, %3, k_%4%1
+    %else
+        WEIGH       %5, %3, k_%4%1
+        vpaddw      %2, %2, %5
+    %endif
+%endmacro
+
+; These add m_pixels to a quarter's sums, and overwrite it. Past SSE2, G's weight is negative here.
+%macro ADD_ROW_differences 2 ; row, quarter
+    %if SSE
+        DIFFERENCES m_pixels
+    %endif
+    ACCUMULATE  %1, m_sum%2, m_pixels, weights, m_pixels
+%endmacro
+
+%macro ADD_ROW_pairs 2
+    vpshufb     m_pixels, m_pixels, k_pair_order
+    ACCUMULATE  %1, m_sum%2, m_pixels, weights, m_pixels
+%endmacro
+
+%macro ADD_ROW_colours 2
+    ACCUMULATE  %1, m_green_sum%2, m_greens, green_weights, m_weighed
+    ACCUMULATE  %1, m_sum%2, m_pixels, weights, m_pixels
+%endmacro
+
+%define biases_of_row0 bias
+%define biases_of_row1 next_bias
+
+%macro ADD_QUARTER 1
+    ADD_ROW_%[SUMS] %[ROW], %1
+%endmacro
+
+%macro HALF_OF_ROW 3 ; register for its narrowed luma, half, row
+    %assign ROW %3
+    LOAD_HALF   %1, %2, src%3, %[biases_of_row%3], ADD_QUARTER
+    NARROW_LUMA %1, %[biases_of_row%3]
+%endmacro
+
+%macro FIRST_HALF_OF_ROW 1 ; row
+    HALF_OF_ROW m_y%1, 0, %1
+%endmacro
+
+%macro SECOND_HALF_OF_ROW 1
+    HALF_OF_ROW m_first, 1, %1
+    JOIN        m_y%1, m_y%1, m_first
+%endmacro
+
+%macro THIRD_ROW 1 ; half
+    LOAD_%[INPUT] src2, 0, (2 * %1)
+    ADD_ROW_%[SUMS] 2, 0
+    LOAD_%[INPUT] src2, 0, (2 * %1 + 1)
+    ADD_ROW_%[SUMS] 2, 1
+%endmacro
+
+; ------------------------------------------------------------------------------------ Along the row
+
+; Taps 1 1. Leaves the odd columns in m_first.
+%macro COLUMNS_center 4 ; result, the two quarters' sums, carry
+    vshufps     m_first, %2, %3, 0xdd
+    vshufps     %2, %2, %3, 0x88
+    vpaddw      %1, %2, m_first
+%endmacro
+
+; Taps 1 2 1.
+%macro COLUMNS_left 4
+    vshufps     m_first, %2, %3, 0xdd
+    vshufps     %2, %2, %3, 0x88
+    vpaddw      %2, %2, %2
+    vpaddw      %1, %2, m_first
+    ADD_PREVIOUS %1, m_first, %4
+%endmacro
+
+; From a half's sums to the differences for its chroma.
+%macro MEANS_differences 0
+    COLUMNS_%[TAPS] m_means, m_sum0, m_sum1, m_carry
+%endmacro
+
+%macro MEANS_pairs 0
+    ROUND_SUMS  m_sum0
+    ROUND_SUMS  m_sum1
+    vpackuswb   m_pixels, m_sum0, m_sum1
+    DIFFERENCES m_means
+%endmacro
+
+%macro MEANS_colours 0
+    COLUMNS_%[TAPS] m_sum0, m_sum0, m_sum1, m_carry
+    COLUMNS_%[TAPS] m_green_sum0, m_green_sum0, m_green_sum1, m_green_carry
+    ROUND_SUMS  m_sum0
+    ROUND_SUMS  m_green_sum0
+    vpsubw      m_means, m_sum0, m_green_sum0
+%endmacro
+
+%macro BOTH_CHROMAS 3 ; the register for Cb's sums, differences, bias. Cr's go to m_second
+    CHROMA_%[ARITHMETIC] %1, %2, k_cb_factors, %3
+    CHROMA_%[ARITHMETIC] m_second, %2, k_cr_factors, %3
+%endmacro
+
+%macro CHROMA_OF_HALF 1
+    SUBSAMPLED_%[ARITHMETIC] m_chroma%1, m_means, k_chroma_bias%1
+%endmacro
+
+; The first carry is the column to the left, or the first column again.
+%macro SUM_LEFT_COLUMN 0
+    movsxd      spare, dword [arguments + CscArguments.has_left]
+    imul        spare, -size_of_%[INPUT]
+    %assign ROW 0
+    %rep LINES
+        LOAD_%[INPUT] src%[ROW], spare, 0
+        ADD_QUARTER 0
+        %assign ROW ROW + 1
+    %endrep
+%endmacro
+
+%macro CARRY 2 ; carry, sums
+    vmovdqa     %1, %2
+    START_CARRY %1
+%endmacro
+
+; ------------------------------------------------------------------------------------------- Kernel
+
+%macro FROM_ROWS 2+ ; the fewest rows that have the line, the line
+    %if LINES >= %1
+        %2
+    %endif
+%endmacro
+
+%macro SUBSAMPLE_BODY 1 ; bytes or byte_pairs
+    EARLY       PREFETCH_AT src0 + ahead, step(src0)
+    EARLY       PREFETCH_AT src1 + ahead, step(src1)
+    EARLY       PREFETCH_AT src2 + ahead, step(src2) * (LINES == 1)
+    EARLY       FIRST_HALF_OF_ROW 0
+    LATE        FROM_ROWS 2, STORE_SAMPLES dst1, m_y1
+    LATE        CHROMA_OF_HALF 1
+    EARLY       FROM_ROWS 2, FIRST_HALF_OF_ROW 1
+    EARLY       FROM_ROWS 3, THIRD_ROW 0
+    LATE        STORE_CHROMA_%1 m_chroma0, m_chroma1
+    EARLY       MEANS_%[SUMS]
+    EARLY       SECOND_HALF_OF_ROW 0
+    EARLY       FROM_ROWS 2, SECOND_HALF_OF_ROW 1
+    EARLY       FROM_ROWS 3, THIRD_ROW 1
+    EARLY       CHROMA_OF_HALF 0
+    EARLY       STORE_SAMPLES dst0, m_y0
+    EARLY       MEANS_%[SUMS]
+%endmacro
+
+%macro SET_UP_differences 0
+    LUMA_CONSTANTS
+    BIASES_IN_ORDER bias, next_bias
+    CONSTANTS   weights0, weights1, weights2
+%endmacro
+
+%macro SET_UP_pairs 0
+    LUMA_CONSTANTS
+    CONSTANTS   pair_order, weights0, weights1, sum_rounding, less_green, weights2
+    BIASES_IN_ORDER bias, next_bias
+%endmacro
+
+%macro SET_UP_colours 0
+    REGISTERS   green_sum0, green_sum1, weighed
+    LUMA_CONSTANTS
+    CONSTANTS   weights0, weights1, green_weights0, green_weights1, sum_rounding
+    CONSTANTS   weights2, green_weights2
+    BIASES_IN_ORDER bias, next_bias
+%endmacro
+
+%define carries_differences carry
+%define carries_colours     carry, green_carry
+
+%macro START_differences 0
+    CARRY       m_carry, m_sum0
+%endmacro
+
+%macro START_colours 0
+    CARRY       m_carry, m_sum0
+    CARRY       m_green_carry, m_green_sum0
+%endmacro
+
+%macro KERNEL_bytes_to_subsampled 0
+    START_FROM_BYTES
+    %xdefine SUMS colours
+    %ifidn ARITHMETIC, accurate
+        %xdefine SUMS differences
+    %elifidn TAPS, center
+        %if !SSE
+            %xdefine SUMS pairs
+        %endif
+    %endif
+
+    REGISTERS   first, sum0, sum1, chroma0, chroma1, y0
+    FROM_ROWS   2, REGISTERS y1
+    MEANS_REGISTER
+    %ifidn TAPS, left
+        REGISTERS   carries_%[SUMS]
+    %endif
+    SET_UP_%[SUMS]
+    SAMPLE_CONSTANTS
+    SUBSAMPLED_CONSTANTS %[CHROMA]
+    CONSTANTS   cb_factors, cr_factors
+    BIASES_IN_ORDER chroma_bias
+    %ifidn TAPS, left
+        SUM_LEFT_COLUMN
+        START_%[SUMS]
+    %endif
+    READS_LINES
+    WRITES      V, V * (LINES > 1), CB_BYTES, CR_BYTES
+    WRITES_LATE dst1, dst2, dst3
+    FOR_EACH_BLOCK_OVERLAPPED SUBSAMPLE_BODY %[CHROMA]
+%endmacro

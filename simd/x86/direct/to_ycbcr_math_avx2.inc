@@ -1,0 +1,164 @@
+; SPDX-License-Identifier: LGPL-2.1-or-later
+
+; AVX2's steps of RGB to YCbCr, which to_ycbcr_math.inc lists with their registers. A quarter has its
+; first four pixels in the low lane, and only the stores cross lanes.
+;
+; Narrowed samples are the high bytes of words: in each lane, four of each of two quarters. The
+; datasheet's sums have 8 fraction bits and fit such words, so they get their bias as words.
+
+%macro ISA_REGISTERS 0
+%endmacro
+
+%macro LOAD_CONSTANTS_rgb24 0
+    CONSTANTS   load_order, other_load_order
+%endmacro
+
+%macro LOAD_CONSTANTS_rgb32 0
+    CONSTANTS   load_order
+%endmacro
+
+%macro LOAD_CONSTANTS_bytes 0
+    TABLES      from_red_and_green, from_blue
+%endmacro
+
+; One load from four bytes early gives each lane its pixels, but must not leave the block.
+%macro LOAD_rgb24 3 ; row, offset, quarter
+    %if %3 == 0
+        vbroadcasti128 m_pixels, [%1 + %2 + 8]
+        vpblendd    m_pixels, m_pixels, [%1 + %2], 0x0f
+        vpshufb     m_pixels, m_pixels, k_load_order
+    %elif %3 == 3
+        vbroadcasti128 m_pixels, [%1 + %2 + 72]
+        vpblendd    m_pixels, m_pixels, [%1 + %2 + 64], 0xf0
+        vpshufb     m_pixels, m_pixels, k_load_order
+    %else
+        vmovdqu     m_pixels, [%1 + %2 + 24 * %3 - 4]
+        vpshufb     m_pixels, m_pixels, k_other_load_order
+    %endif
+%endmacro
+
+%macro LOAD_rgb32 3
+    vmovdqu     m_pixels, [%1 + %2 + V * %3]
+    vpshufb     m_pixels, m_pixels, k_load_order
+%endmacro
+
+%macro LOAD_bytes 3
+    vpbroadcastq m_pixels, [src0 + %2 + 8 * %3]
+    vpbroadcastq m_second, [src1 + %2 + 8 * %3]
+    vpblendd    m_pixels, m_pixels, m_second, 0xcc
+    vpbroadcastq m_second, [src2 + %2 + 8 * %3]
+    vpshufb     m_pixels, m_pixels, k_from_red_and_green
+    vpshufb     m_second, m_second, k_from_blue
+    vpor        m_pixels, m_pixels, m_second
+%endmacro
+
+%macro LUMA_datasheet 2 ; result, bias
+    vpmaddubsw  %1, m_pixels, k_luma_first
+    vpmaddwd    %1, %1, k_luma_second
+%endmacro
+
+%macro LUMA_accurate 2
+    LUMA_datasheet %1, %2
+    vpaddd      %1, %1, %2
+%endmacro
+
+%macro CHROMA_datasheet 4 ; result, differences, factors, bias
+    vpmaddwd    %1, %2, %3
+%endmacro
+
+%macro NARROW_LUMA_datasheet 3 ; sums and result, the next sums, bias
+    vpackusdw   %1, %1, %2
+    vpaddw      %1, %1, %3
+%endmacro
+
+%macro NARROW_CHROMA_datasheet 3
+    vpackssdw   %1, %1, %2
+    vpaddw      %1, %1, %3
+%endmacro
+
+; Taken as words, a sum is its fraction and its code. The pack limits dithered chroma to 255.
+%macro NARROW_LUMA_accurate 3
+    vpackuswb   %1, %1, %2
+%endmacro
+
+%define CHROMA_accurate        START_PRODUCTS
+%define NARROW_CHROMA_accurate NARROW_LUMA_accurate
+
+; With no bias yet, chroma's code fits a signed byte. A signed pack keeps that, and also the top bit
+; of the fraction, which is all that rounding needs. Dither needs more.
+%define CHROMA_undithered CHROMA_datasheet
+
+%macro NARROW_CHROMA_undithered 3
+    vpacksswb   %1, %1, %2
+    vpaddw      %1, %1, k_packed_chroma_bias
+%endmacro
+
+%macro JOIN 3 ; result, the two halves
+    vpshufb     %2, %2, k_odd_bytes
+    vpshufb     %3, %3, k_odd_bytes
+    vpblendd    %1, %2, %3, 0xcc
+%endmacro
+
+%macro STORE_SAMPLES 2 ; address, register. May overwrite m_pixels
+    ORDER_LANES %2, gather4, m_pixels
+    vstore      [%1], %2
+%endmacro
+
+%macro SAMPLE_CONSTANTS 0
+    TABLES      odd_bytes, gather4
+    CONSTANTS   packed_chroma_bias
+%endmacro
+
+; -------------------------------------------------------------------------------- Subsampled chroma
+; Each lane has four words of Cb, then four of Cr, here with the code in the low byte.
+
+%define MEANS_REGISTER SAME_REGISTER means, chroma1
+
+%macro SUBSAMPLED_accurate 3 ; result, differences, bias
+    BOTH_CHROMAS m_first, %2, %3
+    vpsrld      m_first, m_first, 20
+    vpsrld      m_second, m_second, 20
+    vpackssdw   %1, m_first, m_second
+%endmacro
+
+%macro SUBSAMPLED_datasheet 3
+    BOTH_CHROMAS m_first, %2, %3
+    NARROW_CHROMA_datasheet m_first, m_second, %3
+    vpsrlw      %1, m_first, 8
+%endmacro
+
+%macro ADD_PREVIOUS 3 ; sums, the odd columns, carry
+    ORDER_LANES %2, previous_order, m_second
+    vpblendd    %3, %2, %3, 1
+    vpaddw      %1, %1, %3
+    vmovdqa     %3, %2
+%endmacro
+
+%macro START_CARRY 1
+%endmacro
+
+%macro ROUND_SUMS 1
+    vpmulhrsw   %1, %1, k_sum_rounding
+%endmacro
+
+%macro ORDER_CHROMA 2 ; first half and result, second half
+    vpackuswb   %1, %1, %2
+    ORDER_LANES %1, chroma_lanes, %2
+    vpshufb     %1, %1, k_chroma_order
+%endmacro
+
+%macro STORE_CHROMA_byte_pairs 2 ; the two halves
+    ORDER_CHROMA %1, %2
+    vstore      [dst2], %1
+%endmacro
+
+%macro STORE_CHROMA_bytes 2
+    ORDER_CHROMA %1, %2
+    vextracti128 low16(%2), %1, 1
+    vstore      [dst2], low16(%1)
+    vstore      [dst3], low16(%2)
+%endmacro
+
+%macro SUBSAMPLED_CONSTANTS 1 ; bytes or byte_pairs
+    CONSTANTS   previous_order, chroma_lanes, chroma_order
+%endmacro

@@ -1,0 +1,185 @@
+; SPDX-License-Identifier: LGPL-2.1-or-later
+
+; YCbCr of 8 to 10 bits to RGB of 9 to 16, for AVX2 and AVX-512. A block is one vector of words,
+; whose even and odd pixels are summed as two vectors of dwords. A sum has 2^30 for full scale, and
+; is centred on zero, so that a signed pack saturates it.
+;
+;   m_luma, m_odd_luma   the luma terms
+;   m_even_r ...         the even pixels' sums of R, G and B; m_odd_r and on are the odd pixels'
+;   m_a, m_b, m_c        the same packed, in the order of the target: signed words with the code at
+;                        the top, in each lane four even pixels and four odd ones
+;   m_d, m_e, m_f        scratch for the stores
+;
+; AVX2 and AVX-512 make the sums in different ways, each in a file of its own.
+
+; Whether odd pixels have chroma of their own.
+%define own_chroma_fast   0
+%define own_chroma_444    1
+%define own_chroma_left   1
+%define own_chroma_center 1
+
+%macro DWORDS_OF_words 3 ; even, odd, address
+    vmovdqu     %1, [%3]
+    vpsrld      %2, %1, 16
+    vpand       %1, %1, k_sample_mask
+    vpand       %2, %2, k_sample_mask
+%endmacro
+
+%macro DWORDS_OF_high 3
+    vmovdqu     %1, [%3]
+    vpsrld      %2, %1, count(odd_shift)
+    vpsrld      %1, %1, count(sample_shift)
+    vpand       %1, %1, k_sample_mask
+%endmacro
+
+%macro ADD_LUMA_BIAS 0
+    vpaddd      m_luma, m_luma, k_bias0
+    vpaddd      m_odd_luma, m_odd_luma, k_bias1
+%endmacro
+
+; From chroma terms in the odd pixels' registers.
+%macro ADD_LUMA 4 ; three sums, luma
+    vpaddd      %1, m_odd_r, %4
+    vpaddd      %2, m_odd_g, %4
+    vpaddd      %3, m_odd_b, %4
+%endmacro
+
+%macro SWAP_IF_BLUE_FIRST 0
+    cmp         flag(blue_first), 0
+    je          %%ordered
+    vmovdqa     m_scratch, m_a
+    vmovdqa     m_a, m_c
+    vmovdqa     m_c, m_scratch
+%%ordered:
+%endmacro
+
+; Each has LOAD_CHROMA_<form>_<taps>, its sums, their registers, and the loop.
+%if !SSE
+    INCLUDE_FOR_ISA "direct/words_to_deep"
+%endif
+
+; ------------------------------------------------------------------------------------------- Stores
+
+%macro STORE_PLANE 2 ; address, register
+    vpshufb     %2, %2, k_store_order0
+    vpsrlw      %2, %2, count(rgb_shift)
+    vstore      [%1], %2
+%endmacro
+
+%macro MAKE_UNSIGNED 0
+    vpxor       m_a, m_a, k_signs
+    vpxor       m_b, m_b, k_signs
+    vpxor       m_c, m_c, k_signs
+%endmacro
+
+%macro DEEP_STORE_words 0
+    MAKE_UNSIGNED
+    STORE_PLANE dst0, m_a
+    STORE_PLANE dst1, m_b
+    STORE_PLANE dst2, m_c
+%endmacro
+
+%macro DEEP_STORE_rgb48 0
+    IN_TARGET_ORDER
+    MAKE_UNSIGNED
+    STORE_TRIPLES_%[ISA] dst0, 2
+%endmacro
+
+; The bits of the mask from the second register, and the others from the first, which has no more.
+%macro MERGE_BITS 3 ; first and result, second, mask
+    %if AVX512
+        vpternlogd  %1, %2, %3, 0xf8
+    %else
+        vpand       %2, %2, %3
+        vpor        %1, %1, %2
+    %endif
+%endmacro
+
+; A pixel's low word has the first colour and six bits of G, and its high word the rest.
+%macro RGB30_WORDS 0
+    vpsrlw      m_a, m_a, 6
+    vpsllw      m_d, m_b, 4
+    vpsrlw      m_b, m_b, 12
+    vpsrlw      m_c, m_c, 2
+    MERGE_BITS  m_a, m_d, k_rgb30_low_green
+    MERGE_BITS  m_b, m_c, k_rgb30_high_colour
+%endmacro
+
+%macro STORE_RGB30_WORDS 0
+    %if AVX512
+        vmovdqa     m_d, m_a
+        vpermt2w    m_d, k_store_order0, m_b
+        vpermt2w    m_a, k_store_order1, m_b
+    %else
+        UNPACK      wd, m_d, m_a, m_b
+        UNPACK      dq, m_b, m_d, m_a
+        vperm2i128  m_a, m_b, m_d, 0x31
+        vinserti128 m_d, m_b, low16(m_d), 1
+    %endif
+    vstore      [dst0], m_d
+    vstore      [dst0 + V], m_a
+%endmacro
+
+%macro DEEP_STORE_rgb30 0
+    IN_TARGET_ORDER
+    RGB30_WORDS
+    vpxor       m_a, m_a, [rel table_rgb30_low_signs]
+    vpxor       m_b, m_b, [rel table_rgb30_high_signs]
+    STORE_RGB30_WORDS
+%endmacro
+
+%macro DEEP_STORE_CONSTANTS_words 0
+    CONSTANTS   store_order0
+    TABLES      signs
+%endmacro
+
+%macro DEEP_STORE_CONSTANTS_rgb48 0
+    THIRDS_TABLES 2
+    CONSTANTS   store_order0, store_order1, store_order2
+    TABLES      signs
+    USE_ORDERS  k_store_order0, k_store_order1, k_store_order2
+%endmacro
+
+%macro DEEP_STORE_CONSTANTS_rgb30 0
+    %if AVX512
+        CONSTANTS   store_order0, store_order1
+    %endif
+    TABLES      rgb30_low_green, rgb30_high_colour
+%endmacro
+
+; ------------------------------------------------------------------------------------------ Kernels
+
+%macro PACK_SUMS 3 ; result, the even and the odd pixels' sums
+    vpsrad      %2, %2, 14
+    vpsrad      %3, %3, 14
+    vpackssdw   %1, %2, %3
+%endmacro
+
+%macro DEEP_PACK 0
+    PACK_SUMS   m_a, m_even_r, m_odd_r
+    PACK_SUMS   m_b, m_even_g, m_odd_g
+    PACK_SUMS   m_c, m_even_b, m_odd_b
+%endmacro
+
+%macro DEEP_LOAD 0
+    PREFETCH    src0, src1, src2, dst0, dst1, dst2
+    DWORDS_OF_%[INPUT] m_luma, m_odd_luma, src0
+    vpmulld     m_luma, m_luma, k_y_factor
+    vpmulld     m_odd_luma, m_odd_luma, k_y_factor
+    LOAD_CHROMA_%[CHROMA]_%[TAPS]
+%endmacro
+
+%macro DEEP_STORE 0
+    DEEP_STORE_%[OUTPUT]
+%endmacro
+
+%macro KERNEL_words_to_deep 0
+    USE_DIRECT_CONSTANTS
+    REGISTERS   luma, odd_luma, a, b, c, d, e, f, scratch
+    SUM_REGISTERS
+    DEEP_STORE_CONSTANTS_%[OUTPUT]
+    SUM_CONSTANTS
+    READS_YCBCR
+    WRITES      RGB_BYTES
+    DEEP_LOOP
+%endmacro

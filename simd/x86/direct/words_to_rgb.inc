@@ -1,0 +1,70 @@
+; SPDX-License-Identifier: LGPL-2.1-or-later
+
+; 9-bit and 10-bit YCbCr to 8-bit RGB, for AVX2 and AVX-512. These are the accurate kernels of
+; bytes_to_rgb.inc, in the order by parity, behind other loads: a sample at the top of its word is
+; the 8.8 number that they take. The registers are theirs too.
+
+%macro TO_TOP_words 1
+    vpmullw     %1, %1, k_sample_scale
+%endmacro
+
+%macro TO_TOP_high 1
+    vpand       %1, %1, k_code_mask
+%endmacro
+
+%macro LOAD_BY_PARITY 4 ; words or high, even, odd, address
+    LOAD_UNZIPPED_%[ISA] %2, %3, %4
+    TO_TOP_%1   %2
+    TO_TOP_%1   %3
+%endmacro
+
+%macro LOAD_LUMA_words 1 ; address
+    LOAD_BY_PARITY words, m_luma0, m_luma1, %1
+%endmacro
+
+%macro LOAD_LUMA_high 1
+    LOAD_BY_PARITY high, m_luma0, m_luma1, %1
+%endmacro
+
+%macro OWN_words_444 0
+    LOAD_BY_PARITY words, m_cb0, m_cb1, src1
+    LOAD_BY_PARITY words, m_cr0, m_cr1, src2
+    MAKE_SIGNED_words 0
+    MAKE_SIGNED_words 1
+%endmacro
+
+%macro SHARED_words_as_words 0
+    vmovdqu     m_cb0, [src1]
+    vmovdqu     m_cr0, [src2]
+    TO_TOP_words m_cb0
+    TO_TOP_words m_cr0
+%endmacro
+
+%macro SHARED_high_pairs_as_words 0
+    LOAD_BY_PARITY high, m_cb0, m_cr0, src1
+%endmacro
+
+%define to_top_words sample_scale
+%define to_top_high  code_mask
+
+%macro START_FROM_WORDS_TO_RGB 1 ; REGISTERS_
+    REGISTERS_%1
+    UNZIP_TABLES
+    CONSTANTS   %[to_top_%[INPUT]]
+    CONSTANTS_TO_RGB
+    ROW_BIASES
+    READS_YCBCR
+%endmacro
+
+%macro KERNEL_words_to_rgb 0
+    CHOOSE_SUMS
+    START_FROM_WORDS_TO_RGB %[SHARING]
+    %assign PREFETCHES SOURCES
+    ONE_ROW_LOOPS
+%endmacro
+
+%macro KERNEL_words_to_two_rows 0
+    CHOOSE_SUMS
+    START_FROM_WORDS_TO_RGB kept
+    LOOPS_BY_PARITY_OF_TWO_ROWS
+%endmacro

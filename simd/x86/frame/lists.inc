@@ -1,0 +1,86 @@
+; SPDX-License-Identifier: LGPL-2.1-or-later
+
+; The lists that C reads too, as NASM's symbols. No registers.
+
+%define NOTE(text)
+
+; ------------------------------------------------------------------------------------------- Tiers
+; TIER is the one that is being assembled. Its vectors have V bytes, and its kernels are built from
+; the instructions and the algorithms of its ISA: one of SSE, AVX2 and AVX512 is true.
+
+%assign next_tier 1
+%macro DEFINE_RUNG 3 ; name, instruction set, bytes of a vector
+    %1 equ next_tier
+    %assign next_tier 2 * next_tier
+    %ifidn %1, TIER
+        %xdefine ISA %2
+        %assign V %3
+    %endif
+%endmacro
+
+%define RUNG(name, NAME, architecture, isa, vector) DEFINE_RUNG name, isa, vector
+%define GROUP(name, tiers) name equ tiers
+%include "simd/tiers.def"
+
+%macro DEFINE_ISA 2 ; its flag, its name
+    %assign %1 0
+    %ifidn ISA, %2
+        %assign %1 1
+    %endif
+%endmacro
+
+DEFINE_ISA  SSE, sse
+DEFINE_ISA  AVX2, avx2
+DEFINE_ISA  AVX512, avx512
+
+; ------------------------------------------------------------------------------------------- Forms
+
+%assign next_form 0
+%macro DEFINE_FORM 2 ; name, bytes
+    %assign form_%1 next_form
+    %assign size_of_%1 %2
+    %assign next_form next_form + 1
+%endmacro
+
+%define FORM(name, size, text) DEFINE_FORM name, size
+%include "simd/forms.def"
+
+%define is_pixels(form) (form_ %+ form >= form_palette)
+%define is_pairs(form)  (form_ %+ form >= form_byte_pairs && form_ %+ form <= form_high_pairs)
+%define block_of(form)  (BLOCK * size_of_ %+ form)
+
+; The pixels that a sample of chroma covers, by a kernel's taps.
+%define covered_444            1
+%define covered_lanczos        1
+%define covered_fast           2
+%define covered_left           2
+%define covered_center         2
+%define covered_lanczos_left   2
+%define covered_lanczos_center 2
+
+; The bytes of a block in a kernel's row of Cb, in that of Cr, and in its rows of RGB.
+%define CB_BYTES (block_of(CHROMA) / covered_ %+ TAPS)
+%define CR_BYTES (CB_BYTES * !is_pairs(CHROMA))
+%define PLANE_BYTES (block_of(OUTPUT) * !is_pixels(OUTPUT))
+%define RGB_BYTES block_of(OUTPUT), PLANE_BYTES, PLANE_BYTES
+
+; ----------------------------------------------------------------------------------------- Structs
+
+%define OFFSET(type, field, bytes) type %+ . %+ field equ bytes
+%include "simd/offsets.def"
+
+%define CONSTANT(name, text) . %+ name resb 64
+struc Biases
+    %include "simd/constants/biases.def"
+endstruc
+
+struc GeneralConstants
+    resb Biases_size
+    %include "simd/constants/general.def"
+endstruc
+
+struc DirectConstants
+    resb Biases_size
+    %include "simd/constants/direct.def"
+    %include "simd/x86/constants/constants.def"
+endstruc

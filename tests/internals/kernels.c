@@ -1,0 +1,162 @@
+/* SPDX-License-Identifier: LGPL-2.1-or-later */
+
+/*
+ * Every row that a tier has in the list of kernels is chosen by some plan. There it gives the bits
+ * of the reference at each width at which a row can end differently, and when it streams.
+ *
+ * With a second and a third argument, N and M, it takes only the Nth row of each M.
+ */
+
+#include <stdio.h>
+#include <stdlib.h>
+
+#include "expect.h"
+#include "lib/tier.h"
+#include "seams.h"
+#include "spy.h"
+#include "survey.h"
+#include "verify.h"
+
+enum {
+    TRIES = 32,
+    SEAMS = 3,
+    CACHE_LINE = 64,
+};
+
+static Random randomness = { 1 };
+
+static bool one_in(int n)
+{
+    return random_below(&randomness, n) == 0;
+}
+
+/* Changes what is mostly in the constants. Some changes lead to another kernel. */
+static CscConversion varied(CscConversion c)
+{
+    c.source_format = choose_alike(c.source_format, &randomness);
+    c.target_format = choose_alike(c.target_format, &randomness);
+    if (c.matrix != CSC_MATRIX_DATASHEET) {
+        c.matrix = CSC_MATRIX_BT601 + random_below(&randomness, CSC_MATRIX_FCC);
+        c.range = random_below(&randomness, CSC_RANGE_FULL + 1);
+    }
+    if (one_in(3))
+        c.round = random_below(&randomness, CSC_STAGE_OFF + 1);
+    if (one_in(3))
+        c.saturate = random_below(&randomness, CSC_STAGE_OFF + 1);
+    if (one_in(3))
+        choose_siting(&c, &randomness);
+    if (one_in(5))
+        add_dither(&c);
+    return c;
+}
+
+/* Each row of dither's pattern is another, and only a tall strip uses its rings' places again. */
+static int choose_height(const CscConversion *c)
+{
+    if (c->dither || one_in(12))
+        return c->chroma == CSC_CHROMA_LANCZOS ? 13 + random_below(&randomness, 18)
+                                               : 9 + random_below(&randomness, 8);
+    return 1 + random_below(&randomness, 4);
+}
+
+/* Returns whether the kernel ran, and streamed if it was to. */
+static bool test_conversion(const CscEntry *entry, const CscConversion *c, bool streaming)
+{
+    static Picture source, target;
+    CscPlan *plan = plan_of(c);
+    if (!step_with(plan, entry)) {
+        csc_plan_free(plan);
+        return false;
+    }
+
+    picture_place_randomly(&source, c->source_format, c->width, c->height, &randomness);
+    picture_fill_randomly(&source, &randomness);
+    if (streaming) {
+        /* The loops that write past the cache need no large picture, but only the word. */
+        plan->stream_alignment = CACHE_LINE;
+        picture_place(&target, c->target_format, c->width, c->height,
+                      (Placement){ .alignment = CACHE_LINE, .bottom_up = one_in(2) });
+    } else {
+        picture_place_randomly(&target, c->target_format, c->width, c->height, &randomness);
+    }
+
+    const Calls calls = convert_and_watch(plan, entry, &source, &target);
+    expect_right(c, &source, &target);
+    if (one_in(16))
+        expect_as_model(c, &source, &target, NULL);
+    return streaming ? calls.streamed : calls.count;
+}
+
+/* A width of 0 stands for one near a seam. */
+static void test_width(const CscEntry *entry, const Examples *examples, int width, bool streaming)
+{
+    for (int try = 0; try < TRIES; try++) {
+        CscConversion c = choose_example(examples, &randomness);
+        c = try < TRIES / 4 ? varied(c) : c;
+        c.width = width ? width : width_near_a_seam(&c, &randomness);
+        c.height = choose_height(&c) + try / 2;
+        if (test_conversion(entry, &c, streaming))
+            return;
+    }
+    FAIL("%s never %s at a width of %d", entry->name, streaming ? "streamed" : "ran", width);
+}
+
+/* Those of a block, where its samples cover the most. */
+static int pixels_of(const CscKernel *kernel, const Examples *examples)
+{
+    int shift = 0;
+    for (int i = 0; i < examples->met && i < COUNT_OF(examples->kept); i++) {
+        CscPlan *plan = plan_of(&examples->kept[i]);
+        const CscStep *step = step_with(plan, kernel->entry);
+        const int own = plan->steps.rows[step->rows[CSC_OPERANDS]].shape.shift - step->dst[0].shift;
+        shift = own > shift ? own : shift;
+        csc_plan_free(plan);
+    }
+    return kernel->block << shift;
+}
+
+static void test_kernel(const CscKernel *kernel, const Uses *uses)
+{
+    const CscEntry *entry = kernel->entry;
+    if (!uses->any.met)
+        FAIL("no plan chooses %s", entry->name);
+    if (kernel->streams && !uses->streaming.met)
+        FAIL("no plan streams %s", entry->name);
+
+    /* Dither makes the shortest blocks longer. */
+    const int block = pixels_of(kernel, &uses->any), longest = 2 * (block < 16 ? 16 : block) + 4;
+    for (int width = 1; width <= longest; width++)
+        test_width(entry, &uses->any, width, false);
+    for (int i = 0; i < SEAMS; i++)
+        test_width(entry, &uses->any, 0, false);
+
+    if (kernel->streams) {
+        for (int extra = 0; extra < 8; extra++)
+            test_width(entry, &uses->streaming, 3 * block + extra * extra, true);
+        test_width(entry, &uses->streaming, 0, true);
+    }
+}
+
+int main(int argc, char **argv)
+{
+    const CscTier tier = tier_under_test(argc, argv);
+    const long part = argc > 3 ? strtol(argv[2], NULL, 10) : 0;
+    const long parts = argc > 3 ? strtol(argv[3], NULL, 10) : 1;
+    EXPECT(part >= 0 && part < parts);
+
+    Uses *uses = survey(tier, &randomness);
+    int found = 0, tested = 0;
+    for (const CscEntry *entry = csc_entries; entry->name; entry++) {
+        /* The kernels in C serve every vector tier. */
+        CscKernel kernel = csc_kernel_at(csc_rung_of(tier), entry);
+        kernel = kernel.function ? kernel : csc_kernel_at(csc_rung_of(CSC_TIER_C), entry);
+        if (kernel.function && found++ % parts == part) {
+            test_kernel(&kernel, &uses[entry - csc_entries]);
+            tested++;
+        }
+    }
+    free(uses);
+    printf("%d of %d kernels\n", tested, found);
+    EXPECT(tested);
+    return 0;
+}

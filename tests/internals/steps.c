@@ -1,0 +1,84 @@
+/* SPDX-License-Identifier: LGPL-2.1-or-later */
+
+/* Every plan's list of steps fits its arrays, and the hot pairs get their direct kernels. */
+
+#include "conversion.h"
+#include "expect.h"
+#include "lib/plan.h"
+#include "lib/tier.h"
+
+static void expect_fits(const CscConversion *conversion)
+{
+    CscPlan *plan = plan_of(conversion);
+    const CscSteps *steps = &plan->steps;
+    EXPECT(steps->step_count > 0 && steps->step_count <= CSC_MAX_STEPS);
+    EXPECT(steps->row_count <= CSC_MAX_ROWS);
+    EXPECT(steps->span >= 4 * CSC_MARGIN);
+    for (int s = 0; s < steps->step_count; s++) {
+        EXPECT(steps->steps[s].kernel.function);
+        EXPECT((uintptr_t)steps->steps[s].constants < (uintptr_t)plan->constants.dither);
+        EXPECT((uintptr_t)steps->steps[s].dither < (uintptr_t)(&plan->constants + 1));
+    }
+    csc_plan_free(plan);
+}
+
+static void test_limits(CscTier tier)
+{
+    /* The options with the most steps: three rows of taps, and each stage and rounding. */
+    static const char *const options[] = {
+        "matrix=datasheet chroma_loc=topleft round=1",
+        "matrix=bt709 chroma_loc=topleft range=pc saturate=0",
+        "matrix=bt709 chroma_loc=top",
+        "matrix=datasheet chroma=lanczos round=1",
+        "matrix=bt709 chroma=lanczos range=pc saturate=0 round=1",
+    };
+    for (CscFormat from = CSC_FORMAT_NONE, to = from; next_format_pair(&from, &to);) {
+        for (int i = 0; i < COUNT_OF(options); i++) {
+            CscConversion conversion = conversion_of(tier, from, to, 4001, 9, options[i]);
+            conversion.dither = i != 2 && !model_layout(to)->is_float;
+            expect_fits(&conversion);
+            if (conversion.range == CSC_RANGE_FULL && limit_rgb(&conversion))
+                expect_fits(&conversion);
+        }
+    }
+}
+
+static void test_direct(CscTier tier)
+{
+    static const CscFormat pairs[][2] = {
+        { CSC_FORMAT_YUV420P10, CSC_FORMAT_BGRA },    { CSC_FORMAT_P010, CSC_FORMAT_RGB24 },
+        { CSC_FORMAT_P010, CSC_FORMAT_X2RGB10LE },    { CSC_FORMAT_YUV422P10, CSC_FORMAT_RGB48BE },
+        { CSC_FORMAT_RGB48BE, CSC_FORMAT_YUV422P10 }, { CSC_FORMAT_RGBA64LE, CSC_FORMAT_P010 },
+        { CSC_FORMAT_BGRA, CSC_FORMAT_P010 },         { CSC_FORMAT_X2RGB10LE, CSC_FORMAT_P010 },
+    };
+    for (int i = 0; i < COUNT_OF(pairs); i++) {
+        CscConversion conversion =
+            conversion_of(tier, pairs[i][0], pairs[i][1], 1920, 1080, "matrix=bt709 chroma=fast");
+        conversion.dither = i % 2;
+        CscPlan *plan = plan_of(&conversion);
+        EXPECT_EQUAL(plan->steps.step_count, 1);
+        csc_plan_free(plan);
+    }
+}
+
+static void expect_two_turns(CscTier tier, CscFormat from, CscFormat to, const char *options)
+{
+    const CscConversion conversion = conversion_of(tier, from, to, 1920, 1080, options);
+    CscPlan *plan = plan_of(&conversion);
+    EXPECT(plan->steps.step_count == 1 && plan->steps.span_count == 1);
+    EXPECT(plan->steps.two_turns.kernel.function);
+    csc_plan_free(plan);
+}
+
+int main(int argc, char **argv)
+{
+    const CscTier tier = tier_under_test(argc, argv);
+    test_limits(tier);
+    expect_two_turns(tier, CSC_FORMAT_YUV420P, CSC_FORMAT_BGRA, "matrix=datasheet chroma=fast");
+    expect_two_turns(tier, CSC_FORMAT_NV12, CSC_FORMAT_RGB24, "matrix=bt709 chroma=fast");
+    if (csc_rung_of(tier)->isa != CSC_ISA_sse) {
+        test_direct(tier);
+        expect_two_turns(tier, CSC_FORMAT_P010, CSC_FORMAT_BGRA, "matrix=bt709 chroma=fast");
+    }
+    return 0;
+}
