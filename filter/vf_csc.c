@@ -5,16 +5,21 @@
  * RGB to YCbCr and back with libcsc: the filter, and its work on each frame.
  */
 
+#include <string.h>
+
 #include "config.h"
 
+#include "libavutil/avstring.h"
 #include "libavutil/cpu.h"
 #include "libavutil/internal.h"
+#include "libavutil/mem.h"
 #include "libavutil/pixdesc.h"
 
 #include "avfilter.h"
 #include "filters.h"
 #include "vf_csc.h"
 #include "vf_csc_compat.h"
+#include "vf_csc_graph.h"
 #include "video.h"
 
 /* A slice must outlast the waking of the thread that takes it. */
@@ -38,7 +43,7 @@ static int config_input(AVFilterLink *link)
 {
     AVFilterContext *ctx = link->dst;
     CscContext *s = ctx->priv;
-    const AVFilterContext *scale = ff_csc_scale_before(ctx);
+    const CscScale scale = ff_csc_upstream(ctx).scale;
 
     if (link->w > CSC_MAX_DIMENSION || link->h > CSC_MAX_DIMENSION) {
         av_log(ctx, AV_LOG_ERROR, "Cannot convert %dx%d: %s.\n", link->w, link->h,
@@ -48,8 +53,8 @@ static int config_input(AVFilterLink *link)
     s->source_format = ff_csc_library_format(link->format);
     s->target_format = ff_csc_library_format(ctx->outputs[0]->format);
     /* Before links had colours, the user's own scale could use a matrix and not tag it. */
-    s->was_rgb = scale && format_is_rgb(scale->inputs[0]->format) &&
-                 (CSC_LINKS_HAVE_COLOR || ff_csc_is_inserted_scale(scale));
+    s->was_rgb =
+        scale.found && format_is_rgb(scale.from.format) && (CSC_LINKS_HAVE_COLOR || scale.inserted);
     ff_csc_warn_of_graph(ctx);
     return 0;
 }
@@ -88,10 +93,41 @@ static int report(AVFilterContext *ctx, const char *task, CscError error)
     return error == CSC_ERROR_OUT_OF_MEMORY ? AVERROR(ENOMEM) : AVERROR(EINVAL);
 }
 
+static int stage_is_on(const CscConversion *conversion, CscStage stage)
+{
+    return (stage == CSC_STAGE_AUTO ? csc_auto_stage(conversion) : stage) == CSC_STAGE_ON;
+}
+
+static int log_plan(AVFilterContext *ctx, const CscColors *colors)
+{
+    const CscContext *s = ctx->priv;
+    const size_t size = csc_plan_describe(s->plan, NULL, 0) + 1;
+    char *steps = av_malloc(size), *rest = NULL;
+
+    if (!steps)
+        return AVERROR(ENOMEM);
+    av_log(ctx, AV_LOG_VERBOSE,
+           "%s -> %s, matrix %s, range %s%s, round %d, saturate %d, chroma %s, chroma_loc %s, "
+           "interlaced %d%s, tier %s\n",
+           av_get_pix_fmt_name(ctx->inputs[0]->format),
+           av_get_pix_fmt_name(ctx->outputs[0]->format), ff_csc_matrix_name(colors->matrix),
+           av_color_range_name(colors->range), colors->limited_rgb ? ", rgb_range tv" : "",
+           stage_is_on(&s->conversion, s->conversion.round),
+           stage_is_on(&s->conversion, s->conversion.saturate), chroma_name(s->chroma),
+           av_chroma_location_name(colors->location), colors->interlaced,
+           colors->dither ? ", dither ordered" : "", csc_tier_name(csc_plan_tier(s->plan)));
+
+    /* A line at a time, since FFmpeg cuts a long message short. */
+    csc_plan_describe(s->plan, steps, size);
+    for (char *line = av_strtok(steps, "\n", &rest); line; line = av_strtok(NULL, "\n", &rest))
+        av_log(ctx, AV_LOG_DEBUG, "%s\n", line);
+    av_free(steps);
+    return 0;
+}
+
 static int update_plan(AVFilterContext *ctx, const CscColors *colors)
 {
     CscContext *s = ctx->priv;
-    const AVFilterLink *inlink = ctx->inputs[0];
     const AVFilterLink *outlink = ctx->outputs[0];
     const CscConversion conversion = {
         .struct_size = sizeof(conversion),
@@ -121,17 +157,7 @@ static int update_plan(AVFilterContext *ctx, const CscColors *colors)
     if (ret < 0)
         return ret;
     s->conversion = conversion;
-
-    av_log(ctx, AV_LOG_VERBOSE,
-           "%s -> %s, matrix %s, range %s%s, round %d, saturate %d, chroma %s, chroma_loc %s, "
-           "interlaced %d%s, tier %s\n",
-           av_get_pix_fmt_name(inlink->format), av_get_pix_fmt_name(outlink->format),
-           ff_csc_matrix_name(colors->matrix), av_color_range_name(colors->range),
-           colors->limited_rgb ? ", rgb_range tv" : "", stage_is_on(ctx, s->round),
-           stage_is_on(ctx, s->saturate), chroma_name(s->chroma),
-           av_chroma_location_name(colors->location), colors->interlaced,
-           colors->dither ? ", dither ordered" : "", csc_tier_name(csc_plan_tier(s->plan)));
-    return 0;
+    return log_plan(ctx, colors);
 }
 
 static int slice_start(int height, int job, int jobs)
@@ -190,10 +216,9 @@ static int check_frame(AVFilterContext *ctx, const AVFrame *in)
     return AVERROR(EINVAL);
 }
 
-/* As when going forward, a limited-range tag counts only under rgb_range=tv. */
 static int keep_rgb(AVFilterContext *ctx, const AVFrame *in, AVFrame *out, const CscColors *colors)
 {
-    const int limited_in = colors->limited_rgb && ff_csc_came_tagged_limited(ctx, in);
+    const int limited_in = colors->limited_rgb && colors->tagged_limited;
 
     if (in->format == out->format && limited_in == colors->limited_rgb)
         return av_frame_copy(out, in);

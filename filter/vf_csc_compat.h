@@ -11,7 +11,6 @@
 
 #include "avfilter.h"
 #include "version.h"
-#include "vf_csc.h"
 
 #define CSC_LINKS_HAVE_COLOR      (LIBAVFILTER_VERSION_INT >= AV_VERSION_INT(9, 15, 100))
 #define CSC_LINKS_HAVE_ALPHA_MODE (LIBAVFILTER_VERSION_INT >= AV_VERSION_INT(11, 6, 100))
@@ -65,12 +64,13 @@ static inline enum AVColorSpace link_matrix(const AVFilterLink *link)
 #endif
 }
 
-static inline int link_is_full_range(const AVFilterLink *link)
+/* Before links had colours, only a yuvj format could say so. */
+static inline int link_is_tagged_full(const AVFilterLink *link)
 {
 #if CSC_LINKS_HAVE_COLOR
     return link->color_range == AVCOL_RANGE_JPEG;
 #else
-    return ff_csc_is_yuvj(link->format);
+    return 0;
 #endif
 }
 

@@ -2,12 +2,15 @@
 
 /**
  * @file
- * The csc filter's pixel formats, which it finds in libcsc by name.
+ * The csc filter's pixel formats, which it finds in libcsc by name, and lists of them.
  */
+
+#include <limits.h>
+#include <string.h>
 
 #include "libavutil/avstring.h"
 
-#include "vf_csc.h"
+#include "vf_csc_formats.h"
 
 enum AVPixelFormat ff_csc_yuvj_twin(CscFormat format)
 {
@@ -44,16 +47,20 @@ CscFormat ff_csc_library_format(enum AVPixelFormat format)
     return CSC_FORMAT_NONE;
 }
 
-/* Grey is on both sides. */
-int ff_csc_is_input_side(const CscContext *s, enum AVPixelFormat format)
+int ff_csc_any_has_alpha(const int *formats, int count)
 {
-    return is_forward(s) ? !format_is_ycbcr(format) : !format_is_rgb(format);
+    for (int i = 0; i < count; i++)
+        if (format_has_flag(formats[i], AV_PIX_FMT_FLAG_ALPHA))
+            return 1;
+    return 0;
 }
 
-int ff_csc_can_write(const CscContext *s, enum AVPixelFormat format)
+int ff_csc_deepest(const AVFilterFormats *list)
 {
-    return !ff_csc_is_input_side(s, format) &&
-           csc_format_is_writable(ff_csc_library_format(format));
+    int deepest = list ? 0 : INT_MAX;
+    for (unsigned i = 0; list && i < list->nb_formats; i++)
+        deepest = FFMAX(deepest, format_depth(list->formats[i]));
+    return deepest;
 }
 
 /* Of two formats that are as good, FFmpeg takes the earlier. */
@@ -66,15 +73,26 @@ void ff_csc_add_format(CscFormatSet *set, enum AVPixelFormat format)
     set->formats[set->count] = AV_PIX_FMT_NONE;
 }
 
-void ff_csc_find_formats(const CscContext *s, CscFormatTest *wanted, CscFormatSet *set)
+void ff_csc_find_shared(const AVFilterFormats *ours, const AVFilterFormats *theirs, CscFormat last,
+                        CscFormatSet *set)
 {
     set->count = 0;
-    for (int twins = 0; twins < 2; twins++) {
-        for (CscFormat f = CSC_FORMAT_NONE + 1; csc_format_name(f); f++) {
-            const enum AVPixelFormat format =
-                twins ? ff_csc_yuvj_twin(f) : av_get_pix_fmt(csc_format_name(f));
-            if (format != AV_PIX_FMT_NONE && wanted(s, format))
-                ff_csc_add_format(set, format);
-        }
-    }
+    for (unsigned i = 0; i < ours->nb_formats; i++)
+        if (ff_csc_library_format(ours->formats[i]) <= last && takes(theirs, ours->formats[i]))
+            ff_csc_add_format(set, ours->formats[i]);
+}
+
+void ff_csc_keep_nearest(CscFormatSet *set, enum AVPixelFormat like)
+{
+    const int alpha = format_has_flag(like, AV_PIX_FMT_FLAG_ALPHA);
+    for (int i = 1; i < set->count; i++)
+        set->formats[0] =
+            av_find_best_pix_fmt_of_2(set->formats[0], set->formats[i], like, alpha, NULL);
+    set->count = FFMIN(set->count, 1);
+}
+
+void ff_csc_narrow_list(AVFilterFormats *list, const CscFormatSet *subset)
+{
+    memcpy(list->formats, subset->formats, subset->count * sizeof(*subset->formats));
+    list->nb_formats = subset->count;
 }

@@ -2,24 +2,81 @@
 
 /**
  * @file
- * What the csc filter finds in the graph around it. A graph may have loops, so each walk is
- * bounded.
+ * The csc filter's one look at other filters. A graph may have loops, so each walk is bounded.
  */
+
+#include <string.h>
 
 #include "libavutil/avstring.h"
 
-#include "vf_csc.h"
 #include "vf_csc_compat.h"
+#include "vf_csc_formats.h"
+#include "vf_csc_graph.h"
+#include "vf_csc_matrices.h"
+
+static int is_named(const AVFilterContext *filter, const char *name)
+{
+    return !strcmp(filter->filter->name, name);
+}
 
 /* Only its name tells one that FFmpeg has inserted from the user's own. */
-int ff_csc_is_inserted_scale(const AVFilterContext *filter)
+static int is_inserted_scale(const AVFilterContext *filter)
 {
     return is_named(filter, "scale") && filter->name &&
            av_strstart(filter->name, "auto_scale", NULL);
 }
 
-/* The nearest filter upstream that is free to choose a format, unless the frames are given. */
-const AVFilterContext *ff_csc_find_chooser(const AVFilterContext *ctx, int *branches)
+static int keeps_format(const AVFilterContext *filter, const AVFilterLink *in,
+                        const AVFilterLink *out)
+{
+    return !is_named(filter, "scale") && in->type == out->type && in->format == out->format;
+}
+
+static int is_settled(const AVFilterLink *link)
+{
+    return link->format != AV_PIX_FMT_NONE;
+}
+
+static CscLink read_link(const AVFilterLink *link)
+{
+    return (CscLink){
+        .format = link->format,
+        .matrix = link_matrix(link),
+        .full_range =
+            is_settled(link) && (link_is_tagged_full(link) || ff_csc_is_yuvj(link->format)),
+    };
+}
+
+static int is_lossy(const CscLink *from, const CscLink *to)
+{
+    const AVPixFmtDescriptor *in = av_pix_fmt_desc_get(from->format);
+    const AVPixFmtDescriptor *out = av_pix_fmt_desc_get(to->format);
+
+    if (av_get_pix_fmt_loss(to->format, from->format, 0) &
+            (FF_LOSS_DEPTH | FF_LOSS_CHROMA | FF_LOSS_COLORQUANT) ||
+        format_is_float(from->format) > format_is_float(to->format))
+        return 1;
+    if (!format_is_ycbcr(from->format) && !format_is_ycbcr(to->format))
+        return 0;
+    return format_is_ycbcr(from->format) != format_is_ycbcr(to->format) ||
+           in->log2_chroma_w != out->log2_chroma_w || in->log2_chroma_h != out->log2_chroma_h ||
+           !ff_csc_same_matrix(from->matrix, to->matrix) || from->full_range != to->full_range;
+}
+
+static CscScale read_scale(const AVFilterContext *filter)
+{
+    CscScale scale = { 0 };
+    if (filter && is_settled(filter->inputs[0]) && is_settled(filter->outputs[0])) {
+        scale.found = 1;
+        scale.inserted = is_inserted_scale(filter);
+        scale.from = read_link(filter->inputs[0]);
+        scale.to = read_link(filter->outputs[0]);
+        scale.lossy = is_lossy(&scale.from, &scale.to);
+    }
+    return scale;
+}
+
+static const AVFilterContext *find_chooser(const AVFilterContext *ctx, int *branches)
 {
     const AVFilterContext *filter = ctx;
     for (unsigned n = 0; n < ctx->graph->nb_filters; n++) {
@@ -33,14 +90,36 @@ const AVFilterContext *ff_csc_find_chooser(const AVFilterContext *ctx, int *bran
     return NULL;
 }
 
-static int keeps_format(const AVFilterContext *filter, const AVFilterLink *in,
-                        const AVFilterLink *out)
+static CscChooser kind_of_chooser(const AVFilterContext *chooser)
 {
-    return !is_named(filter, "scale") && in->type == out->type && in->format == out->format;
+    if (!chooser)
+        return CHOOSER_NONE;
+    if (!chooser->nb_inputs)
+        return CHOOSER_SOURCE;
+    return is_inserted_scale(chooser) ? CHOOSER_INSERTED_SCALE : CHOOSER_USERS_SCALE;
 }
 
-/* The scale that made the input, unless it did so for the user's format filter. */
-const AVFilterContext *ff_csc_scale_before(const AVFilterContext *ctx)
+static int may_have_alpha(const AVFilterFormats *list)
+{
+    return !list || ff_csc_any_has_alpha(list->formats, list->nb_formats);
+}
+
+static enum AVPixelFormat sure_rgb(const AVFilterFormats *list)
+{
+    int has_rgb = 0;
+
+    for (unsigned i = 0; list && i < list->nb_formats; i++) {
+        if (format_is_ycbcr(list->formats[i]))
+            return AV_PIX_FMT_NONE;
+        has_rgb |= format_is_rgb(list->formats[i]);
+    }
+    if (!has_rgb)
+        return AV_PIX_FMT_NONE;
+    /* What is still free to choose counts as the plainest. */
+    return list->nb_formats == 1 ? list->formats[0] : AV_PIX_FMT_RGB24;
+}
+
+static const AVFilterContext *find_scale_before(const AVFilterContext *ctx)
 {
     const AVFilterLink *link = ctx->inputs[0];
     for (unsigned n = 0; n < ctx->graph->nb_filters; n++) {
@@ -55,8 +134,65 @@ const AVFilterContext *ff_csc_scale_before(const AVFilterContext *ctx)
     return NULL;
 }
 
-/* Where the output leaves the graph, or else parts, or meets another csc. */
-const AVFilterLink *ff_csc_last_link(const AVFilterContext *ctx)
+CscUpstream ff_csc_upstream(const AVFilterContext *ctx)
+{
+    CscUpstream up = { 0 };
+    const AVFilterContext *chooser = find_chooser(ctx, &up.branches);
+    const AVFilterContext *before = ctx->inputs[0]->src;
+    const AVFilterLink *original = (chooser && chooser->nb_inputs ? chooser : ctx)->inputs[0];
+    const AVFilterLink *given = (is_inserted_scale(before) ? before : ctx)->inputs[0];
+
+    up.chooser = kind_of_chooser(chooser);
+    up.may_have_alpha = may_have_alpha(original->incfg.formats);
+    up.given_rgb = sure_rgb(given->incfg.formats);
+    up.scale = read_scale(find_scale_before(ctx));
+    /* A scale tags all RGB as full range, but notes each frame's own tag on its input. */
+    up.hid_limited_tag = is_inserted_scale(before) && is_settled(given) &&
+                         format_is_rgb(given->format) && rgb_link_range(given) == AVCOL_RANGE_MPEG;
+    return up;
+}
+
+static int meets_deep_picture(const AVFilterContext *next)
+{
+    for (unsigned i = 0; i < next->nb_inputs; i++) {
+        const AVFilterContext *other = next->inputs[i]->src;
+        if (is_named(other, "scale") && ff_csc_deepest(other->inputs[0]->incfg.formats) > 8)
+            return 1;
+    }
+    return 0;
+}
+
+static int takes_only_floats(const AVFilterFormats *list)
+{
+    for (unsigned i = 0; list && i < list->nb_formats; i++)
+        if (!format_is_float(list->formats[i]))
+            return 0;
+    return !!list;
+}
+
+static int takes_only_full_range(const AVFilterLink *link)
+{
+    const AVFilterFormats *formats = link->outcfg.formats;
+    int only_yuvj = !!formats;
+    for (unsigned i = 0; formats && i < formats->nb_formats; i++)
+        only_yuvj &= ff_csc_is_yuvj(formats->formats[i]);
+    return only_yuvj || (!takes(CSC_TAGS_TAKEN(link, color_ranges), AVCOL_RANGE_MPEG) &&
+                         takes(CSC_TAGS_TAKEN(link, color_ranges), AVCOL_RANGE_JPEG));
+}
+
+/* How many formats the link takes, if each is yuvj or the twin of one that it takes too; else 0. */
+static int count_jpeg_formats(const AVFilterLink *link)
+{
+    const AVFilterFormats *formats = link->outcfg.formats;
+    for (unsigned i = 0; formats && i < formats->nb_formats; i++) {
+        const CscFormat format = ff_csc_library_format(formats->formats[i]);
+        if (!format || !takes(formats, ff_csc_yuvj_twin(format)))
+            return 0;
+    }
+    return formats && takes_only_full_range(link) ? (int)formats->nb_formats : 0;
+}
+
+static const AVFilterLink *find_last_link(const AVFilterContext *ctx)
 {
     const AVFilterLink *link = ctx->outputs[0];
     for (unsigned n = 0; n < ctx->graph->nb_filters; n++) {
@@ -69,31 +205,12 @@ const AVFilterLink *ff_csc_last_link(const AVFilterContext *ctx)
     return link;
 }
 
-/* Anything but a repacking, or more bits for the same samples. Alpha is left aside. */
-int ff_csc_scale_is_lossy(const AVFilterContext *scale)
-{
-    const AVFilterLink *in = scale->inputs[0], *out = scale->outputs[0];
-    const AVPixFmtDescriptor *from = av_pix_fmt_desc_get(in->format);
-    const AVPixFmtDescriptor *to = av_pix_fmt_desc_get(out->format);
-
-    if (av_get_pix_fmt_loss(out->format, in->format, 0) &
-            (FF_LOSS_DEPTH | FF_LOSS_CHROMA | FF_LOSS_COLORQUANT) ||
-        format_is_float(in->format) > format_is_float(out->format))
-        return 1;
-    if (!format_is_ycbcr(in->format) && !format_is_ycbcr(out->format))
-        return 0;
-    return format_is_ycbcr(in->format) != format_is_ycbcr(out->format) ||
-           from->log2_chroma_w != to->log2_chroma_w || from->log2_chroma_h != to->log2_chroma_h ||
-           !ff_csc_same_matrix(link_matrix(in), link_matrix(out)) ||
-           link_is_full_range(in) != link_is_full_range(out);
-}
-
 /* NOLINTNEXTLINE(misc-no-recursion): the budget bounds it */
 static const AVFilterContext *find_lossy_scale(const AVFilterLink *link, unsigned *budget)
 {
     const AVFilterContext *filter = link->dst, *found = NULL;
-    if (ff_csc_is_inserted_scale(filter))
-        return ff_csc_scale_is_lossy(filter) ? filter : NULL;
+    if (is_inserted_scale(filter))
+        return read_scale(filter).lossy ? filter : NULL;
     for (unsigned i = 0; i < filter->nb_outputs && *budget && !found; i++) {
         --*budget;
         if (keeps_format(filter, link, filter->outputs[i]))
@@ -102,9 +219,25 @@ static const AVFilterContext *find_lossy_scale(const AVFilterLink *link, unsigne
     return found;
 }
 
-/* An inserted one, in any branch that the output reaches as it is. */
-const AVFilterContext *ff_csc_lossy_scale_after(const AVFilterContext *ctx)
+CscDownstream ff_csc_downstream(const AVFilterContext *ctx)
 {
+    const AVFilterLink *link = ctx->outputs[0], *last = find_last_link(ctx);
+    const AVFilterContext *next = link->dst;
     unsigned budget = 2 * ctx->graph->nb_filters;
-    return find_lossy_scale(ctx->outputs[0], &budget);
+    CscDownstream down = {
+        .next_only_takes = !next->nb_outputs || is_named(next, "format"),
+        .next_joins = next->nb_inputs > 1,
+        .meets_deep_picture = meets_deep_picture(next),
+        .deepest_taken = ff_csc_deepest(link->outcfg.formats),
+        .only_floats = takes_only_floats(link->outcfg.formats),
+        .only_full_range = takes_only_full_range(link),
+        .last = read_link(last),
+        .lossy_scale = read_scale(find_lossy_scale(link, &budget)),
+    };
+
+    /* A scale on the way to JPEG keeps the matrix, so a later link counts as much as the first. */
+    while (link != last && !count_jpeg_formats(link))
+        link = link->dst->outputs[0];
+    down.jpeg_formats = count_jpeg_formats(link);
+    return down;
 }

@@ -7,52 +7,7 @@
 
 #include "vf_csc.h"
 #include "vf_csc_compat.h"
-
-int ff_csc_library_matrix(int matrix)
-{
-    switch (matrix) {
-    case MATRIX_DATASHEET:
-        return CSC_MATRIX_DATASHEET;
-    case AVCOL_SPC_BT470BG:
-    case AVCOL_SPC_SMPTE170M:
-        return CSC_MATRIX_BT601;
-    case AVCOL_SPC_BT709:
-        return CSC_MATRIX_BT709;
-    case AVCOL_SPC_BT2020_NCL:
-        return CSC_MATRIX_BT2020;
-    case AVCOL_SPC_SMPTE240M:
-        return CSC_MATRIX_SMPTE240M;
-    case AVCOL_SPC_FCC:
-        return CSC_MATRIX_FCC;
-    default:
-        return -1;
-    }
-}
-
-const char *ff_csc_matrix_name(int matrix)
-{
-    if (matrix == MATRIX_DATASHEET)
-        return "datasheet";
-    if (ff_csc_library_matrix(matrix) == CSC_MATRIX_BT601)
-        return "bt601";
-    if (matrix == AVCOL_SPC_BT2020_NCL)
-        return "bt2020";
-    return av_x_if_null(av_color_space_name(matrix), "invalid");
-}
-
-enum AVColorSpace ff_csc_matrix_tag(int matrix)
-{
-    /* Going forward, auto is the datasheet or bt601. */
-    return matrix == MATRIX_DATASHEET || matrix == MATRIX_AUTO ? AVCOL_SPC_SMPTE170M : matrix;
-}
-
-int ff_csc_same_matrix(int a, int b)
-{
-    a = a == AVCOL_SPC_UNSPECIFIED ? AVCOL_SPC_SMPTE170M : a;
-    b = b == AVCOL_SPC_UNSPECIFIED ? AVCOL_SPC_SMPTE170M : b;
-    return ff_csc_library_matrix(ff_csc_matrix_tag(a)) ==
-           ff_csc_library_matrix(ff_csc_matrix_tag(b));
-}
+#include "vf_csc_graph.h"
 
 /* Grey is the same under every matrix, so its tag does not count. */
 int ff_csc_has_matrix_tag(const AVFrame *frame)
@@ -76,13 +31,17 @@ enum AVColorRange ff_csc_tagged_range(const AVFrame *frame)
     return ff_csc_is_yuvj(frame->format) ? AVCOL_RANGE_JPEG : frame->color_range;
 }
 
-/* An inserted scale tags all RGB as full range, but notes each frame's own tag on its input. */
-int ff_csc_came_tagged_limited(const AVFilterContext *ctx, const AVFrame *rgb)
+/* Dither is a way of rounding, and by default a conversion to whole words rounds nothing. */
+static CscDither choose_dither(const CscContext *s)
 {
-    const AVFilterContext *before = ctx->inputs[0]->src;
-    return rgb->color_range == AVCOL_RANGE_MPEG ||
-           (ff_csc_is_inserted_scale(before) && format_is_rgb(before->inputs[0]->format) &&
-            rgb_link_range(before->inputs[0]) == AVCOL_RANGE_MPEG);
+    CscConversion conversion = CSC_CONVERSION_INIT;
+    conversion.source_format = s->source_format;
+    conversion.target_format = s->target_format;
+    conversion.matrix = s->matrix == MATRIX_DATASHEET ? CSC_MATRIX_DATASHEET : CSC_MATRIX_BT601;
+    conversion.rgb_range =
+        s->rgb_range == AVCOL_RANGE_MPEG ? CSC_RGB_RANGE_LIMITED : CSC_RGB_RANGE_FULL;
+    return s->round < 0 && csc_auto_stage(&conversion) == CSC_STAGE_OFF ? CSC_DITHER_NONE
+                                                                        : s->dither;
 }
 
 /*
@@ -152,7 +111,9 @@ int ff_csc_choose_colors(AVFilterContext *ctx, const AVFrame *in, CscColors *col
     colors->interlaced = s->interlaced < 0 ? frame_is_interlaced(in) : s->interlaced;
     colors->location = choose_location(s, in, ycbcr_format, colors->interlaced);
     colors->limited_rgb = s->rgb_range == AVCOL_RANGE_MPEG;
-    colors->dither = stage_is_on(ctx, s->round) ? s->dither : CSC_DITHER_NONE;
+    colors->tagged_limited =
+        in->color_range == AVCOL_RANGE_MPEG || ff_csc_upstream(ctx).hid_limited_tag;
+    colors->dither = choose_dither(s);
     if (is_rgb_to_rgb(ctx))
         return 0;
 

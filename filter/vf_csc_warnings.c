@@ -10,6 +10,7 @@
 
 #include "vf_csc.h"
 #include "vf_csc_compat.h"
+#include "vf_csc_graph.h"
 
 enum {
     WARNED_OVERRIDE = 1,
@@ -18,7 +19,7 @@ enum {
     WARNED_LIMITED_RGB = 8,
 };
 
-static const char *format_name(const AVFilterLink *link)
+static const char *format_name(const CscLink *link)
 {
     return av_get_pix_fmt_name(link->format);
 }
@@ -28,10 +29,10 @@ static int is_bt601(int matrix)
     return ff_csc_same_matrix(matrix, AVCOL_SPC_SMPTE170M);
 }
 
-static void warn_of_scale_before(AVFilterContext *ctx, const AVFilterContext *scale)
+static void warn_of_scale_before(AVFilterContext *ctx, const CscScale *scale)
 {
     const CscContext *s = ctx->priv;
-    const AVFilterLink *in = scale->inputs[0], *out = scale->outputs[0];
+    const CscLink *in = &scale->from, *out = &scale->to;
     AVBPrint advice;
 
     av_bprint_init(&advice, 0, AV_BPRINT_SIZE_AUTOMATIC);
@@ -47,36 +48,36 @@ static void warn_of_scale_before(AVFilterContext *ctx, const AVFilterContext *sc
 }
 
 /* The options with which csc would write what the scale does. */
-static void advise_options(AVBPrint *text, const CscContext *s, const AVFilterLink *in,
-                           const AVFilterLink *out)
+static void advise_options(AVBPrint *text, const CscContext *s, const CscLink *in,
+                           const CscLink *out)
 {
     const char *separator = "Set ";
     if (in->format != out->format) {
         av_bprintf(text, "%sformat=%s", separator, format_name(out));
         separator = ":";
     }
-    if (is_forward(s) && !ff_csc_same_matrix(link_matrix(in), link_matrix(out))) {
-        av_bprintf(text, "%smatrix=%s", separator, ff_csc_matrix_name(link_matrix(out)));
+    if (is_forward(s) && !ff_csc_same_matrix(in->matrix, out->matrix)) {
+        av_bprintf(text, "%smatrix=%s", separator, ff_csc_matrix_name(out->matrix));
         separator = ":";
     }
-    if (is_forward(s) && link_is_full_range(in) != link_is_full_range(out))
-        av_bprintf(text, "%srange=%s", separator, link_is_full_range(out) ? "pc" : "tv");
+    if (is_forward(s) && in->full_range != out->full_range)
+        av_bprintf(text, "%srange=%s", separator, out->full_range ? "pc" : "tv");
     av_bprintf(text, ", and csc will write that itself.");
     if (is_forward(s) && ff_csc_is_yuvj(out->format) && !s->feeds_jpeg && !is_bt601(s->matrix))
         av_bprintf(text, " For JPEG, set matrix=bt601 too.");
 }
 
-static int can_replace(const CscContext *s, const AVFilterLink *out)
+static int can_replace(const CscContext *s, const CscLink *out)
 {
     return ff_csc_can_write(s, out->format) &&
-           (!is_forward(s) || link_matrix(out) == AVCOL_SPC_UNSPECIFIED ||
-            ff_csc_library_matrix(link_matrix(out)) >= 0);
+           (!is_forward(s) || out->matrix == AVCOL_SPC_UNSPECIFIED ||
+            ff_csc_library_matrix(out->matrix) >= 0);
 }
 
-static void warn_of_scale_after(AVFilterContext *ctx, const AVFilterContext *scale)
+static void warn_of_scale_after(AVFilterContext *ctx, const CscScale *scale)
 {
     const CscContext *s = ctx->priv;
-    const AVFilterLink *in = scale->inputs[0], *out = scale->outputs[0];
+    const CscLink *in = &scale->from, *out = &scale->to;
     AVBPrint advice;
 
     av_bprint_init(&advice, 0, AV_BPRINT_SIZE_AUTOMATIC);
@@ -90,11 +91,10 @@ static void warn_of_scale_after(AVFilterContext *ctx, const AVFilterContext *sca
            in->format == out->format ? " with another matrix or range" : "", advice.str);
 }
 
-static void warn_of_jpeg(AVFilterContext *ctx)
+static void warn_of_jpeg(AVFilterContext *ctx, const CscLink *last)
 {
     const CscContext *s = ctx->priv;
-    const AVFilterLink *last = ff_csc_last_link(ctx);
-    const int matrix = CSC_LINKS_HAVE_COLOR || !is_forward(s) ? (int)link_matrix(last) : s->matrix;
+    const int matrix = CSC_LINKS_HAVE_COLOR || !is_forward(s) ? (int)last->matrix : s->matrix;
 
     if (format_is_ycbcr(last->format) && !is_bt601(matrix))
         av_log(ctx, AV_LOG_WARNING,
@@ -106,26 +106,25 @@ static void warn_of_jpeg(AVFilterContext *ctx)
 void ff_csc_warn_of_graph(AVFilterContext *ctx)
 {
     const CscContext *s = ctx->priv;
-    const AVFilterContext *before = ff_csc_scale_before(ctx),
-                          *after = ff_csc_lossy_scale_after(ctx);
+    const CscUpstream up = ff_csc_upstream(ctx);
+    const CscDownstream down = ff_csc_downstream(ctx);
     const int in_bits = format_depth(ctx->inputs[0]->format);
     const int out_bits = format_depth(ctx->outputs[0]->format);
 
-    if (before && ff_csc_is_inserted_scale(before) && ff_csc_scale_is_lossy(before))
-        warn_of_scale_before(ctx, before);
+    if (up.scale.inserted && up.scale.lossy)
+        warn_of_scale_before(ctx, &up.scale);
     else if (is_rgb_to_rgb(ctx))
         av_log(ctx, AV_LOG_WARNING, "The input is RGB already, and keeps its colors: check dir.\n");
-    if (after)
-        warn_of_scale_after(ctx, after);
+    if (down.lossy_scale.found)
+        warn_of_scale_after(ctx, &down.lossy_scale);
 
-    if (s->format == AV_PIX_FMT_NONE && s->depth == DEPTH_AUTO &&
-        out_bits < FFMIN(in_bits, s->deepest_taken))
+    if (prefers_8_bits(s) && out_bits < FFMIN(in_bits, s->deepest_taken))
         av_log(ctx, AV_LOG_WARNING,
                "The input has %d bits, and the output only %d. Set depth=keep to keep them, or "
                "format=%s if this is meant.\n",
-               in_bits, out_bits, format_name(ctx->outputs[0]));
+               in_bits, out_bits, av_get_pix_fmt_name(ctx->outputs[0]->format));
     if (s->feeds_jpeg)
-        warn_of_jpeg(ctx);
+        warn_of_jpeg(ctx, &down.last);
 }
 
 static int is_first(CscContext *s, unsigned warning)
@@ -182,7 +181,7 @@ void ff_csc_warn_of_frame(AVFilterContext *ctx, const AVFrame *in, const CscColo
     CscContext *s = ctx->priv;
 
     if (is_forward(s) || is_rgb_to_rgb(ctx)) {
-        if (ff_csc_came_tagged_limited(ctx, in) && s->rgb_range == AVCOL_RANGE_UNSPECIFIED &&
+        if (colors->tagged_limited && s->rgb_range == AVCOL_RANGE_UNSPECIFIED &&
             !format_is_float(in->format) && is_first(s, WARNED_LIMITED_RGB))
             av_log(ctx, AV_LOG_WARNING,
                    "The frame is tagged limited range, and is taken for full-range RGB. Set "

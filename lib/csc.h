@@ -311,6 +311,12 @@ typedef struct CscConversion {
     }
 
 /**
+ * What CSC_STAGE_AUTO means in a description: CSC_STAGE_ON or CSC_STAGE_OFF. It is CSC_STAGE_AUTO
+ * for NULL, or if `struct_size` or the pair of formats is one that no plan takes. Since 1.2.
+ */
+CSC_API CscStage csc_auto_stage(const CscConversion *conversion);
+
+/**
  * A picture to read. `data` points at the top row of each plane, and `stride` is the distance in
  * bytes to the next row, which may be negative. No alignment or padding is needed, and no byte
  * outside a row is touched. Planes that the format lacks are ignored.

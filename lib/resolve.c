@@ -43,8 +43,7 @@ static CscError resolve_formats(const CscConversion *conversion, CscRecipe *reci
     return CSC_OK;
 }
 
-/* A description has one matrix, which is for whichever side is YCbCr. Grey is the other's opposite.
- */
+/* A description has one matrix, for whichever side is YCbCr. Grey counts as the other side. */
 static void describe_sides(const CscConversion *conversion, CscRecipe *recipe)
 {
     CscSide *ycbcr = recipe->target.layout->is_rgb ? &recipe->source : &recipe->target;
@@ -65,12 +64,26 @@ CscError csc_resolve_stages(uint32_t round, uint32_t saturate, bool automatic, C
     return CSC_OK;
 }
 
+static bool has_stages_by_default(const CscRecipe *recipe)
+{
+    return !csc_is_float(recipe->target.layout) && !csc_holds_whole_words(recipe);
+}
+
+CscStage csc_auto_stage(const CscConversion *conversion)
+{
+    CscConversion known;
+    CscRecipe recipe = { 0 };
+    if (!conversion || csc_import_conversion(conversion, &known) ||
+        resolve_formats(&known, &recipe))
+        return CSC_STAGE_AUTO;
+    describe_sides(&known, &recipe);
+    return has_stages_by_default(&recipe) ? CSC_STAGE_ON : CSC_STAGE_OFF;
+}
+
 static CscError resolve_stages(const CscConversion *conversion, CscRecipe *recipe)
 {
-    const bool floats = csc_is_float(recipe->target.layout);
-    const bool staged = !floats && !csc_holds_whole_words(recipe);
-    const CscError error =
-        csc_resolve_stages(conversion->round, conversion->saturate, staged, &recipe->stages);
+    const CscError error = csc_resolve_stages(conversion->round, conversion->saturate,
+                                              has_stages_by_default(recipe), &recipe->stages);
     if (error || conversion->dither == CSC_DITHER_NONE)
         return error;
 
@@ -78,7 +91,7 @@ static CscError resolve_stages(const CscConversion *conversion, CscRecipe *recip
         return CSC_ERROR_DITHER;
     if (conversion->round == CSC_STAGE_OFF)
         return CSC_ERROR_DITHER_ROUND;
-    if (floats)
+    if (csc_is_float(recipe->target.layout))
         return CSC_ERROR_DITHER_FLOAT;
     recipe->dither = recipe->stages.round;
     return CSC_OK;

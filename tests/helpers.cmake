@@ -39,23 +39,26 @@ function(csc_c_test name label)
 endfunction()
 
 find_program(CSC_PYTHON python3)
-execute_process(COMMAND "${PROJECT_SOURCE_DIR}/tools/scripts/sample-media"
-    OUTPUT_VARIABLE sample_media OUTPUT_STRIP_TRAILING_WHITESPACE)
 
-# csc_add_unittest(NAME TARGET LABEL label [NEEDS package...] [ENVIRONMENT VARIABLE=value...])
+# csc_add_unittest(NAME TARGET LABEL label [NEEDS package...] [IMPORTS folder...]
+#                  [ENVIRONMENT VARIABLE=value...])
 #
 # Registers a Python unittest module, class or method of the current source folder. CTest shows it
-# as skipped if any part was skipped and the rest passed.
+# as skipped if any part was skipped and the rest passed. It may import from tests/support, and
+# from the IMPORTS, which are relative to the checkout.
 function(csc_add_unittest name target)
-    cmake_parse_arguments(PARSE_ARGV 2 arg "" LABEL "NEEDS;ENVIRONMENT")
+    cmake_parse_arguments(PARSE_ARGV 2 arg "" LABEL "NEEDS;IMPORTS;ENVIRONMENT")
     if(NOT CSC_PYTHON)
         csc_skipped_test(${name} ${arg_LABEL} "needs python3")
         return()
     endif()
     list(TRANSFORM CMAKE_CROSSCOMPILING_EMULATOR REPLACE "^(.+)$" "'\\1'" OUTPUT_VARIABLE emulator)
     list(JOIN emulator " " emulator)
+    list(APPEND arg_IMPORTS tests/support)
+    list(TRANSFORM arg_IMPORTS PREPEND "${PROJECT_SOURCE_DIR}/")
+    list(JOIN arg_IMPORTS : imports)
     list(APPEND arg_ENVIRONMENT "CSC_EMULATOR=${emulator}" "CSC_MODEL_EMULATOR=${emulator}"
-        "CSC_SAMPLE_MEDIA=${sample_media}")
+        "PYTHONPATH=${imports}")
 
     csc_add_test(${name} LABEL ${arg_LABEL} NEEDS ${arg_NEEDS}
         COMMAND "${CSC_PYTHON}" -B -m unittest -v ${target})

@@ -6,7 +6,8 @@ import os
 import signal
 import unittest
 
-from user import RED_THROUGH_CSC, RED_YUV420P, User, tarball
+from project import tarball
+from user import RED_THROUGH_CSC, RED_YUV420P, User
 
 
 class FirstUse(unittest.TestCase):

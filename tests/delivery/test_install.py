@@ -7,7 +7,9 @@ import shlex
 import shutil
 import unittest
 
-from user import RED_YUV420P, ROOT, User
+from elf import readelf
+from project import ROOT
+from user import RED_YUV420P, User
 
 CONSUMER = """
 cmake_minimum_required(VERSION 3.21)
@@ -34,20 +36,18 @@ class Library(unittest.TestCase):
         user.run("cmake", "--install", "clone/build", "--prefix", "first place")
         shutil.rmtree(user.home / "clone")
         cls.prefix = (user.home / "first place").rename(user.home / "moved here")
-
-    def readelf(self, flag):
-        return self.user.run("readelf", "--wide", flag, self.prefix / "lib/libcsc.so").decode()
+        cls.library = cls.prefix / "lib/libcsc.so"
 
     def test_only_the_public_functions_are_exported(self):
         header = (self.prefix / "include/csc.h").read_text()
-        symbols = self.readelf("--dyn-syms")
+        symbols = readelf("--dyn-syms", self.library)
         self.assertCountEqual(re.findall(r"(?:GLOBAL|WEAK) +\w+ +\d+ (\w+)", symbols),
                               re.findall(r"^CSC_API .*?(\w+)\(", header, re.MULTILINE))
 
     def test_shared_library_is_well_formed(self):
-        self.assertIn("soname: [libcsc.so.1]", self.readelf("--dynamic"))
-        self.assertNotIn("TEXTREL", self.readelf("--dynamic"))
-        self.assertRegex(self.readelf("--segments"), r"GNU_STACK .* RW +0x")
+        self.assertIn("soname: [libcsc.so.1]", readelf("--dynamic", self.library))
+        self.assertNotIn("TEXTREL", readelf("--dynamic", self.library))
+        self.assertRegex(readelf("--segments", self.library), r"GNU_STACK .* RW +0x")
 
     def test_pkg_config_from_c_and_cpp(self):
         flags = shlex.split(self.user.run("pkg-config", "--cflags", "--libs", "csc",

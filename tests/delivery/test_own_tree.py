@@ -4,7 +4,8 @@
 
 import unittest
 
-from user import RED_THROUGH_CSC, RED_YUV420P, User, tarball
+from project import tarball
+from user import RED_THROUGH_CSC, RED_YUV420P, User
 
 SMALL = ("--disable-everything --disable-autodetect --disable-x86asm --optflags=-O1 "
          "--enable-indev=lavfi --enable-filter=color,csc,format,scale --enable-protocol=pipe "

@@ -12,7 +12,7 @@ import unittest
 from pathlib import Path
 from unittest import mock
 
-from user import ROOT, tarball
+from project import ROOT, tarball
 
 SERIES = os.environ["CSC_PATCH_SERIES"]
 PATCH = ROOT / f"patches/ffmpeg-{SERIES}.patch"
@@ -99,6 +99,18 @@ class AddToFfmpeg(unittest.TestCase):
             self.assertRegex((self.tree / "libavfilter/Makefile").read_text(), r"= vf_csc\.o\n")
             for source in self.tree.glob("libavfilter/vf_csc_*.c"):
                 source.unlink()
+            self.tool(*arguments)
+            self.assertTrue(self.contents() == expected)
+
+    def test_tree_of_version_1_1_is_upgraded_or_undone(self):
+        pristine = self.contents()
+        self.tool()
+        current = self.contents()
+        for arguments, expected in ((), current), (("--undo",), pristine):
+            self.edit("libavfilter/Makefile", r"^.*vf_csc_matrices\.o.*\n", "")
+            self.edit("configure", r'"csc >= [\d.]+"', '"csc >= 1.1.0"')
+            for name in "formats.h", "graph.h", "matrices.c", "matrices.h", "steering.c":
+                (self.tree / f"libavfilter/vf_csc_{name}").unlink()
             self.tool(*arguments)
             self.assertTrue(self.contents() == expected)
 

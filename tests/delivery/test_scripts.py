@@ -6,7 +6,8 @@ import os
 import shutil
 import unittest
 
-from user import User, tarball
+from project import tarball
+from user import User
 
 BASICS = ("awk bash cat chmod cmake curl dirname env find grep id mkdir mktemp mv rm sort tail "
           "true uname").split()

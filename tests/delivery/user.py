@@ -7,10 +7,10 @@ import re
 import shutil
 import subprocess
 import tempfile
-import unittest
 from pathlib import Path
 
-ROOT = Path(__file__).resolve().parents[2]
+from project import ROOT
+
 PROJECT = ("CMakeLists.txt LICENSE README.md docs examples filter lib patches ref simd tests "
            "tools").split()
 NOBODY = 65534
@@ -22,16 +22,6 @@ RED_THROUGH_CSC = ("-v", "error", "-f", "lavfi", "-i", "color=red:2x2,format=rgb
 # BT.709: 64 + 876 * 0.2126, 512 - 448 * 0.2126 / (1 - 0.0722), and 512 + 448.
 RED_YUV420P10 = 250, 250, 250, 250, 409, 960
 VERSION = ".".join(re.findall(r"#define CSC_VERSION_\w+ (\d+)", (ROOT / "lib/csc.h").read_text()))
-
-
-def tarball(series):
-    """FFmpeg's source. Only the series of the main build must be there."""
-    fetch = subprocess.run([ROOT / "tools/scripts/fetch-ffmpeg", series], text=True,
-                           stdout=subprocess.PIPE)
-    if fetch.returncode == 77 and series != os.getenv("CSC_FFMPEG_SERIES"):
-        raise unittest.SkipTest(f"FFmpeg {series} cannot be downloaded")
-    fetch.check_returncode()
-    return Path(fetch.stdout.strip())
 
 
 class User:

@@ -27,6 +27,13 @@ class DefaultTier(unittest.TestCase):
         self.assertEqual(tier_in_use(), best.strip())
 
 
+class Steps(unittest.TestCase):
+    def test_only_debug_shows_them(self):
+        for level, count in ("verbose", 0), ("debug", 1):
+            log = run(noise("nv12"), csc("bgra"), level=level).log
+            self.assertEqual(log.count(f"nv12 -> bgra on {tier_in_use()}"), count)
+
+
 class Threads(unittest.TestCase):
     def convert_with_threads(self, source, target, **options):
         """Returns the one result of 1, 2 and 24 threads, and how many slices each run had."""

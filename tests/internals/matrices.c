@@ -26,11 +26,11 @@ static Picture source, reference, target;
 static bool convert_with(const CscCoefficients *matrix, const CscConversion *c, Picture *result)
 {
     CscPlan *plan = plan_of(c);
-    plan->recipe.source.matrix = plan->recipe.target.matrix = matrix;
-    csc_derive_factors(&plan->recipe);
-    const bool taken =
-        plan->tier == CSC_TIER_C ||
-        csc_choose_steps(&plan->recipe, csc_rung_of(plan->tier), &plan->steps, &plan->constants);
+    CscRecipe *recipe = &plan->recipe;
+    (csc_is_rgb(&recipe->source) ? &recipe->target : &recipe->source)->matrix = matrix;
+    csc_derive_factors(recipe);
+    const bool taken = plan->tier == CSC_TIER_C || csc_choose_steps(recipe, csc_rung_of(plan->tier),
+                                                                    &plan->steps, &plan->constants);
     place_target(result, c);
     if (taken)
         EXPECT_EQUAL(csc_convert(plan, &source.source, &result->target), CSC_OK);

@@ -83,6 +83,7 @@ static void survey_shapes(Uses *uses, CscTier tier, CscFormat from, CscFormat to
         DATASHEET,
         ACCURATE,
         WRAPPING,
+        ROUNDED,
         LIMITED_RGB,
         ARITHMETICS
     };
@@ -95,6 +96,7 @@ static void survey_shapes(Uses *uses, CscTier tier, CscFormat from, CscFormat to
             CscConversion c = conversion_of(tier, source, target, 256, 16, resamplings[r]);
             c.matrix = arithmetic == DATASHEET ? CSC_MATRIX_DATASHEET : CSC_MATRIX_BT709;
             c.saturate = arithmetic == WRAPPING ? CSC_STAGE_OFF : CSC_STAGE_AUTO;
+            c.round = arithmetic == ROUNDED ? CSC_STAGE_ON : CSC_STAGE_AUTO;
             if (arithmetic != LIMITED_RGB || limit_rgb(&c))
                 note_steps(uses, &c, random);
         }

@@ -144,6 +144,31 @@ static void test_description(void)
     csc_plan_free(plan);
 }
 
+static void test_auto_stage(void)
+{
+    static const struct {
+        CscFormat source, target;
+        const char *options;
+        CscStage expected;
+    } cases[] = {
+        { CSC_FORMAT_RGB24, CSC_FORMAT_YUV420P10, "", CSC_STAGE_ON },
+        { CSC_FORMAT_NV12, CSC_FORMAT_GBRP16, "", CSC_STAGE_ON },
+        { CSC_FORMAT_NV12, CSC_FORMAT_GBRPF32, "round=1", CSC_STAGE_OFF },
+        { CSC_FORMAT_RGB24, CSC_FORMAT_P016, "matrix=bt709", CSC_STAGE_OFF },
+        { CSC_FORMAT_RGB24, CSC_FORMAT_P016, "matrix=bt709 rgb_range=tv", CSC_STAGE_ON },
+        { CSC_FORMAT_GBRP10, CSC_FORMAT_P016, "matrix=bt709", CSC_STAGE_ON },
+        { CSC_FORMAT_GBRP10, CSC_FORMAT_P016, "matrix=datasheet", CSC_STAGE_OFF },
+    };
+    CscConversion c;
+    for (int i = 0; i < COUNT_OF(cases); i++) {
+        c = conversion_of(CSC_TIER_C, cases[i].source, cases[i].target, 2, 2, cases[i].options);
+        EXPECT_EQUAL(csc_auto_stage(&c), cases[i].expected);
+    }
+    c.source_format = CSC_FORMAT_NONE;
+    EXPECT_EQUAL(csc_auto_stage(&c), CSC_STAGE_AUTO);
+    EXPECT_EQUAL(csc_auto_stage(NULL), CSC_STAGE_AUTO);
+}
+
 static void test_version(void)
 {
     char version[32];
@@ -159,6 +184,7 @@ int main(void)
     test_reach();
     test_ports();
     test_description();
+    test_auto_stage();
     test_version();
     return 0;
 }

@@ -2,17 +2,17 @@
 
 """The Verilog cores under Icarus Verilog: a second witness to the words and their widths."""
 
-import os
 import re
 import shutil
 import subprocess
 import unittest
 from pathlib import Path
 
+from project import sample_media
 from vectors_case import DIRECTIONS, FORWARD, INVERSE, STAGE_FLAGS, VectorsCase, read_words
 
 SOURCES = sorted(Path(__file__).parent.glob("*.v"))
-PICTURE = Path(os.getenv("CSC_SAMPLE_MEDIA", ""), "chelsea.png")
+PICTURE = sample_media() / "chelsea.png"
 
 # A mutant is a list of edits: the file, the text to find, and what to put in its place.
 WRONG_CONSTANT = [("rgb2ycrcb.v", "0.368 * 128", "48")]

@@ -1,8 +1,7 @@
 # SPDX-License-Identifier: LGPL-2.1-or-later
 
 function(add_parent_test name class)
-    csc_add_unittest(subproject.${name} test_parent.${class} LABEL delivery NEEDS binutils ${ARGN}
-        ENVIRONMENT "PYTHONPATH=${PROJECT_SOURCE_DIR}/tests/abi")
+    csc_add_unittest(subproject.${name} test_parent.${class} LABEL builds NEEDS binutils ${ARGN})
 endfunction()
 
 add_parent_test(oldest-cmake Oldest)

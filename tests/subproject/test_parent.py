@@ -12,8 +12,8 @@ import unittest
 from pathlib import Path
 
 from elf import kernel_faults, protections
+from project import ROOT, fetched
 
-ROOT = Path(__file__).resolve().parents[2]
 ARM = {"flag": "-mbranch-protection=standard", "protections": {"BTI", "PAC"}, "tier": "neon"}
 X86 = {"flag": "-fcf-protection", "protections": {"IBT", "SHSTK"}, "tier": "sse2"}
 # A kernel's first two instructions, and one that does nothing.
@@ -25,15 +25,6 @@ def run(*command):
     if done.returncode:
         raise AssertionError(f"{command} exited with {done.returncode}:\n{done.stdout}")
     return done.stdout
-
-
-def fetch_cmake(version):
-    fetch = subprocess.run([ROOT / "tools/scripts/fetch-cmake", version], text=True,
-                           stdout=subprocess.PIPE)
-    if fetch.returncode == 77:
-        raise unittest.SkipTest(f"CMake {version} cannot be had")
-    fetch.check_returncode()
-    return fetch.stdout.strip()
 
 
 class Parent:
@@ -95,14 +86,14 @@ class Oldest(Parent, unittest.TestCase):
     def setUpClass(cls):
         claimed = re.search(r"cmake_minimum_required\(VERSION (\d+\.\d+)",
                             (ROOT / "CMakeLists.txt").read_text())[1]
-        cls.cmake = fetch_cmake(claimed)
+        cls.cmake = fetched("fetch-cmake", claimed, "CMake")
         cls.build()
 
 
 class Newest(Parent, unittest.TestCase):
     @classmethod
     def setUpClass(cls):
-        cls.cmake = fetch_cmake("newest")
+        cls.cmake = fetched("fetch-cmake", "newest", "CMake")
         cls.build("-DFETCH=ON")
 
 

@@ -4,9 +4,10 @@
 add_compile_definitions(_FILE_OFFSET_BITS=64)
 
 # All that parses a user's file, apart so that the fuzzer can link it.
-add_library(csc-vectors-reader STATIC
-    bus.c columns.c core.c header.c layout.c literal.c reader.c refusal.c scanner.c text.c)
-target_include_directories(csc-vectors-reader PUBLIC .)
+set(reader bus columns core header layout literal reader refusal scanner text)
+list(TRANSFORM reader REPLACE ".+" "reader/\\0.c")
+add_library(csc-vectors-reader STATIC ${reader})
+target_include_directories(csc-vectors-reader PUBLIC reader)
 target_link_libraries(csc-vectors-reader PUBLIC csc)
 
 add_executable(csc-vectors

@@ -3,7 +3,7 @@
 """Ordinary files that easily come out wrong, and what docs/filter.md says that each one keeps."""
 
 from bars import PAL, SMALL, BarsCase
-from codecs_files import decode, system_tags
+from file_case import decode, system_tags
 from harness import TO_RGB, assert_right, csc, ffmpeg, raw_output
 from tiers import CPU_FLAGS
 from video import flat, noise, samples

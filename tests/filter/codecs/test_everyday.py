@@ -9,7 +9,7 @@ import json
 import subprocess
 
 from bars import BARS, HD, NTSC, PAL, SMALL, TAGS, BarsCase, draw, scaled, to_ycbcr, ycbcr_bars
-from codecs_files import SYSTEM_FFPROBE, system_ffmpeg, system_tags
+from file_case import SYSTEM_FFPROBE, system_ffmpeg, system_tags
 from harness import TO_RGB, csc, ffmpeg, raw_output
 from video import Video, has_alpha
 

@@ -2,7 +2,7 @@
 
 """Real HEVC, ProRes, 16-bit PNG and EXR files, with no scale. The system's ffmpeg makes them."""
 
-from codecs_files import CLIP, PHOTO, FileCase, decode, system_ffmpeg, system_tags
+from file_case import CLIP, PHOTO, FileCase, decode, system_ffmpeg, system_tags
 from harness import NO_SCALE, TO_RGB, assert_right, csc, ffmpeg, raw_output
 from tiers import CPU_FLAGS, EveryTier
 from video import Video, flat, noise, pack, samples

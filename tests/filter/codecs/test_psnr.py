@@ -3,7 +3,7 @@
 """What trips through BT.709 4:2:0 leave of two photographs, beside the system's zscale."""
 
 from batch import run_all
-from codecs_files import MEDIA, FileCase, psnr, system_ffmpeg
+from file_case import MEDIA, FileCase, psnr, system_ffmpeg
 from harness import csc, raw_output
 from video import Video
 

@@ -5,6 +5,7 @@
 import unittest
 
 from harness import run
+from project import ladders
 from video import noise
 
 CPU_FLAGS = {
@@ -15,7 +16,7 @@ CPU_FLAGS = {
     "neon": ("-cpuflags", "-i8mm"),
     "i8mm": (),
 }
-LADDERS = ["c", "neon", "i8mm"], ["c", "sse2", "avx2", "avx512"]
+LADDERS = [["c", *ladder] for ladder in ladders().values()]
 
 
 def tier_in_use(flags=()):
@@ -33,5 +34,5 @@ class EveryTier:
         self.check_tier(tier, CPU_FLAGS[tier])
 
 
-for name in CPU_FLAGS:
+for name in {tier for ladder in LADDERS for tier in ladder}:
     setattr(EveryTier, "test_" + name, lambda self, tier=name: self.on_tier(tier))

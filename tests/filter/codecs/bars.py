@@ -2,7 +2,7 @@
 
 """Colour bars from the equations, and what the system's ffmpeg sees of them in a file."""
 
-from codecs_files import FileCase, system_ffmpeg
+from file_case import FileCase, system_ffmpeg
 from harness import raw_output
 from video import Video, has_alpha, is_rgb, pack, samples
 

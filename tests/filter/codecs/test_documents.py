@@ -11,14 +11,13 @@ import re
 import shlex
 import shutil
 import subprocess
-from pathlib import Path
 
 from bars import BARS, SMALL, BarsCase, draw, scaled, to_ycbcr, ycbcr_bars
-from codecs_files import system_ffmpeg, system_frame, system_tags
+from file_case import system_ffmpeg, system_frame, system_tags
 from harness import ffmpeg, program, raw_output
+from project import ROOT
 from video import RED, Video, colors, flat
 
-ROOT = Path(__file__).resolve().parents[2]
 NEEDS_A_SCREEN = "x11grab"
 SOURCE_SIZE = 320, 240
 BT709 = "bt709", "tv", "left"

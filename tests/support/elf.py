@@ -7,17 +7,14 @@ import subprocess
 from collections import namedtuple
 from pathlib import Path
 
+from project import ladders
+
 Symbol = namedtuple("Symbol", "address size kind name")
 LANDING_PADS = bytes.fromhex("f30f1efa"), bytes.fromhex("5f2403d5")  # endbr64, bti c
 
 
 def readelf(flag, path):
     return subprocess.check_output(["readelf", "--wide", flag, path], text=True)
-
-
-def vector_tiers():
-    ladder = Path(__file__).resolve().parents[2] / "simd/tiers.def"
-    return re.findall(r"^RUNG\((\w+),", ladder.read_text(), re.MULTILINE)[1:]
 
 
 def protections(path):
@@ -32,7 +29,8 @@ def kernel_faults(path):
     symbols = [Symbol(int(value, 16), int(size, 0), kind, name) for value, size, kind, name
                in re.findall(rf": (\w+) +(\w+) (\w+) +\w+ +\w+ +{section} ([^$\s]\S*)",
                              readelf("--syms", path))]
-    assembled = rf"csc_(?!cpu_runs_)\w+_({'|'.join(vector_tiers())})"
+    tiers = "|".join(tier for ladder in ladders().values() for tier in ladder)
+    assembled = rf"csc_(?!cpu_runs_)\w+_({tiers})"
     if any(symbol.name == "csc_x86_cpuid" for symbol in symbols):
         assembled += "|csc_(x86_cpuid|x86_enabled_state|fence)"
     kernels = [symbol for symbol in symbols if re.fullmatch(assembled, symbol.name)]

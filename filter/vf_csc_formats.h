@@ -1,0 +1,82 @@
+/* SPDX-License-Identifier: LGPL-2.1-or-later */
+
+/* Pixel formats and lists of them, for the csc filter. */
+
+#ifndef AVFILTER_VF_CSC_FORMATS_H
+#define AVFILTER_VF_CSC_FORMATS_H
+
+#include <csc.h>
+
+#include "libavutil/pixdesc.h"
+
+#include "avfilter.h"
+#include "formats.h"
+
+/* After this come the formats of devices and old files, which csc takes but never asks for. */
+#define LAST_COMMON_FORMAT CSC_FORMAT_Y210
+
+typedef struct CscFormatSet {
+    int count;
+    int formats[AV_PIX_FMT_NB + 1]; /* in order of depth, and then AV_PIX_FMT_NONE */
+} CscFormatSet;
+
+static inline int format_depth(enum AVPixelFormat format)
+{
+    return av_pix_fmt_desc_get(format)->comp[0].depth;
+}
+
+static inline int format_has_flag(enum AVPixelFormat format, uint64_t flag)
+{
+    return !!(av_pix_fmt_desc_get(format)->flags & flag);
+}
+
+static inline int format_is_float(enum AVPixelFormat format)
+{
+    return format_has_flag(format, AV_PIX_FMT_FLAG_FLOAT);
+}
+
+/* Each format is one of these three. */
+static inline int format_is_rgb(enum AVPixelFormat format)
+{
+    return format_has_flag(format, AV_PIX_FMT_FLAG_RGB | AV_PIX_FMT_FLAG_PAL);
+}
+
+static inline int format_is_grey(enum AVPixelFormat format)
+{
+    return !format_is_rgb(format) && av_pix_fmt_desc_get(format)->nb_components < 3;
+}
+
+static inline int format_is_ycbcr(enum AVPixelFormat format)
+{
+    return !format_is_rgb(format) && !format_is_grey(format);
+}
+
+/* Of a list of formats or tags. One that is not there yet takes anything. */
+static inline int takes(const AVFilterFormats *list, int value)
+{
+    for (unsigned i = 0; list && i < list->nb_formats; i++)
+        if (list->formats[i] == value)
+            return 1;
+    return !list;
+}
+
+CscFormat ff_csc_library_format(enum AVPixelFormat format); /* CSC_FORMAT_NONE if it has none */
+enum AVPixelFormat ff_csc_yuvj_twin(CscFormat format);      /* AV_PIX_FMT_NONE if it has none */
+int ff_csc_is_yuvj(enum AVPixelFormat format);
+
+int ff_csc_any_has_alpha(const int *formats, int count);
+int ff_csc_deepest(const AVFilterFormats *list); /* in bits; INT_MAX if the list is not there yet */
+
+void ff_csc_add_format(CscFormatSet *set, enum AVPixelFormat format);
+
+/* Those of our formats, up to `last`, that the other end of the link takes. */
+void ff_csc_find_shared(const AVFilterFormats *ours, const AVFilterFormats *theirs, CscFormat last,
+                        CscFormatSet *set);
+
+/* Leaves the one that FFmpeg would pick for a picture in the format `like`. */
+void ff_csc_keep_nearest(CscFormatSet *set, enum AVPixelFormat like);
+
+/* In place, so for every link that shares the list. */
+void ff_csc_narrow_list(AVFilterFormats *list, const CscFormatSet *subset);
+
+#endif /* AVFILTER_VF_CSC_FORMATS_H */

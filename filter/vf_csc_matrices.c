@@ -1,0 +1,59 @@
+/* SPDX-License-Identifier: LGPL-2.1-or-later */
+
+/**
+ * @file
+ * The csc filter's matrices, as FFmpeg, libcsc and people name them.
+ */
+
+#include <csc.h>
+
+#include "libavutil/avutil.h"
+#include "libavutil/pixdesc.h"
+
+#include "vf_csc_matrices.h"
+
+int ff_csc_library_matrix(int matrix)
+{
+    switch (matrix) {
+    case MATRIX_DATASHEET:
+        return CSC_MATRIX_DATASHEET;
+    case AVCOL_SPC_BT470BG:
+    case AVCOL_SPC_SMPTE170M:
+        return CSC_MATRIX_BT601;
+    case AVCOL_SPC_BT709:
+        return CSC_MATRIX_BT709;
+    case AVCOL_SPC_BT2020_NCL:
+        return CSC_MATRIX_BT2020;
+    case AVCOL_SPC_SMPTE240M:
+        return CSC_MATRIX_SMPTE240M;
+    case AVCOL_SPC_FCC:
+        return CSC_MATRIX_FCC;
+    default:
+        return -1;
+    }
+}
+
+const char *ff_csc_matrix_name(int matrix)
+{
+    if (matrix == MATRIX_DATASHEET)
+        return "datasheet";
+    if (ff_csc_library_matrix(matrix) == CSC_MATRIX_BT601)
+        return "bt601";
+    if (matrix == AVCOL_SPC_BT2020_NCL)
+        return "bt2020";
+    return av_x_if_null(av_color_space_name(matrix), "invalid");
+}
+
+enum AVColorSpace ff_csc_matrix_tag(int matrix)
+{
+    /* Going forward, auto is the datasheet or bt601. */
+    return matrix == MATRIX_DATASHEET || matrix == MATRIX_AUTO ? AVCOL_SPC_SMPTE170M : matrix;
+}
+
+int ff_csc_same_matrix(int a, int b)
+{
+    a = a == AVCOL_SPC_UNSPECIFIED ? AVCOL_SPC_SMPTE170M : a;
+    b = b == AVCOL_SPC_UNSPECIFIED ? AVCOL_SPC_SMPTE170M : b;
+    return ff_csc_library_matrix(ff_csc_matrix_tag(a)) ==
+           ff_csc_library_matrix(ff_csc_matrix_tag(b));
+}

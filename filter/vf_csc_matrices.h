@@ -1,0 +1,22 @@
+/* SPDX-License-Identifier: LGPL-2.1-or-later */
+
+/* The csc filter's matrices, as FFmpeg, libcsc and people name them. */
+
+#ifndef AVFILTER_VF_CSC_MATRICES_H
+#define AVFILTER_VF_CSC_MATRICES_H
+
+#include "libavutil/pixfmt.h"
+
+/* A matrix is an AVColorSpace, or one of these. */
+enum {
+    MATRIX_TAGS = -3,
+    MATRIX_DATASHEET = -2,
+    MATRIX_AUTO = -1,
+};
+
+int ff_csc_library_matrix(int matrix); /* a CscMatrix, or -1 if libcsc lacks the matrix */
+const char *ff_csc_matrix_name(int matrix);
+enum AVColorSpace ff_csc_matrix_tag(int matrix);
+int ff_csc_same_matrix(int a, int b); /* no tag counts as BT.601 */
+
+#endif /* AVFILTER_VF_CSC_MATRICES_H */
