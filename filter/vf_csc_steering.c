@@ -85,8 +85,7 @@ void ff_csc_steer_output(AVFilterContext *ctx, int meets_deep_picture)
     const CscContext *s = ctx->priv;
     AVFilterFormats *ours = ctx->outputs[0]->incfg.formats;
     const AVFilterFormats *next = ctx->outputs[0]->outcfg.formats;
-    /* Where the output meets a deep picture that is being scaled to match it, that sets the depth.
-     */
+    /* A deep picture that is being scaled to match the output sets the depth. */
     const int drops_depth =
         ff_csc_deepest(ctx->inputs[0]->incfg.formats) > 8 && !meets_deep_picture;
     CscFormatSet kept = { 0 };

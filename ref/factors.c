@@ -7,8 +7,7 @@
 #include "ref/recipe.h"
 
 enum {
-    /* The full scale of a sum of deep RGB, which reaches 1.7 times that either side of the middle.
-     */
+    /* Full scale in a sum of deep RGB, which reaches 1.7 times that either side of the middle. */
     DEEP_SUM_BITS = 30,
     /* The fraction bits of the 8-bit arithmetic's factors of chroma. Luma's have one more. */
     BYTE_FACTOR_BITS = 14,

@@ -34,8 +34,7 @@ enum {
     CSC_PALETTE_BYTES = 1024,
 };
 
-/* Sample x of a row is in the unit at byte `offset + x * step` of its plane, from bit `shift` up.
- */
+/* Sample x of a row is in the unit at byte `offset + x * step`, from bit `shift` up. */
 typedef struct CscComponent {
     uint8_t plane;
     uint8_t offset;

@@ -1,7 +1,6 @@
 /* SPDX-License-Identifier: LGPL-2.1-or-later */
 
-/* Whether this CPU runs a tier, if it runs those below. Each architecture's frame/ defines its own.
- */
+/* Whether this CPU runs a tier, if it runs those below. Each frame/cpu.c defines its own. */
 
 #ifndef CSC_SIMD_CPU_H
 #define CSC_SIMD_CPU_H

@@ -57,8 +57,7 @@ typedef enum CscJob {
      * makes NaN zero and clamps to CSC_FLOAT_LIMIT, as it does from halves. A palette is src[1].
      */
     CSC_JOB_repack,
-    /* Takes alpha from pixels; or puts src[0] into the opaque pixels of src[1], which may be dst.
-     */
+    /* Takes alpha from pixels; or puts src[0] into the opaque pixels src[1], which may be dst. */
     CSC_JOB_alpha,
     CSC_JOB_fill, /* with opaque alpha, or with neutral chroma */
 

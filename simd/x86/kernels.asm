@@ -44,8 +44,8 @@
 
 ; Those files only define macros. A row of the list that names this tier runs its KERNEL_ macro,
 ; which finds the row's other columns under these names.
-%macro ENTRY 12
-    %if (%12) & TIER
+%macro ENTRY 13
+    %if (%13) & TIER
         %xdefine ARITHMETIC %2
         %xdefine INPUT %3
         %xdefine OUTPUT %4
@@ -55,6 +55,7 @@
         %assign BLOCK %8 * V / 16
         %xdefine ORDER %9
         %assign STREAMS (%10) & TIER
+        %xdefine PREPARER %12
         START_KERNEL %1
         KERNEL_%11
     %endif
@@ -62,7 +63,8 @@
 
 %define KERNEL(name, job, arithmetic, input, output, chroma, taps, lines, block, order, streams, \
                body, preparer, tiers) \
-    ENTRY name, arithmetic, input, output, chroma, taps, lines, block, order, streams, body, tiers
+    ENTRY name, arithmetic, input, output, chroma, taps, lines, block, order, streams, body, \
+          preparer, tiers
 %include "simd/kernels.def"
 
 END_FUNCTION

@@ -32,13 +32,12 @@ set(cross --toolchain "${PROJECT_SOURCE_DIR}/tools/cmake/cross.cmake")
 set(for_arm NEEDS libc6-dev-arm64-cross qemu-user FLAGS ${cross} -DCSC_TARGET=aarch64-linux-gnu)
 set(for_mingw NEEDS libz-mingw-w64-dev wine64 FLAGS ${cross} -DCSC_TARGET=x86_64-w64-mingw32)
 
-# The overlay shares most kernels with NEON, so fewer of its tests are run each time.
-string(JOIN "|" slow_for_i8mm allocation bands chroma deep_colours greys kernels lanczos layouts
-    palette property reach sitings stack steps)
+# The overlay shares most kernels with NEON, so only its own are tested each time.
+string(JOIN "|" slow_under_qemu "^(accuracy|property|threads|widths)[.]" "^(all_|matrices.c)"
+    "^(allocation|bands|chroma|deep_colours|greys|lanczos|layouts|palette|reach|sitings|stack).i8mm")
 other_build(neon builds 200 "-R neon|i8mm|^cpu|queries|symbols -LE large"
-    SLOW_PART "(exhaustive|accuracy|threads).(neon|i8mm)|^(${slow_for_i8mm}).i8mm" ${for_arm})
-other_build(clang builds 40 "-L library|vectors" SLOW_PART ^kernels NEEDS clang
-    FLAGS -DCMAKE_C_COMPILER=clang)
+    SLOW_PART "${slow_under_qemu}" ${for_arm})
+other_build(clang slow 40 "-L library|vectors" NEEDS clang FLAGS -DCMAKE_C_COMPILER=clang)
 other_build(tsan builds 15 "-R ^threads" SLOW_PART "threads.(sse|avx)" TARGETS test-threads
     NEEDS libtsan2 FLAGS -DCSC_SANITIZE=thread)
 other_build(fuzz builds 40 "-L fuzz" TARGETS fuzz-convert fuzz-dump NEEDS libclang-rt-dev
@@ -75,15 +74,18 @@ other_build(ffmpeg-5.1 builds 90 "-L filter" TARGETS ${filter_targets}
     FLAGS ${bare} -DCSC_FFMPEG_SERIES=5.1 ${quick})
 other_build(ffmpeg-8.1-shared builds 90 "-L filter|codecs" TARGETS ${filter_targets}
     FLAGS ${bare} -DCSC_FFMPEG_SERIES=8.1 "${with_exr} ${shared}" ${hardened})
-other_build(ffmpeg-9.0 builds 90 "-L filter|codecs" TARGETS ${filter_targets}
-    FLAGS ${bare} -DCSC_FFMPEG_SERIES=9.0 ${with_exr})
 foreach(series 5.1 8.1 9.0)
     other_build(everyday-${series} slow 200 "-R filter.(everyday|exr)" TARGETS ${filter_targets}
         FLAGS -DCSC_FFMPEG=ON -DCSC_FFMPEG_SERIES=${series} ${unoptimized})
 endforeach()
-set(slow_under_asan "formats|deep_formats|tier|released|known_values|checksums|threads|tags")
-other_build(asan-ubsan builds 300 "-L library|filter|vectors"
-    SLOW_PART "filter.(${slow_under_asan})|^kernels|^accuracy|property.sse2" NEEDS libasan8
+# One build serves for the newest series, for clang, and for the sanitizers.
+string(JOIN "|" slow_under_asan "^(accuracy|widths)|^property.sse2"
+    "^filter.(formats|deep_formats|tier|known_values|threads)")
+other_build(ffmpeg-9.0-clang-asan builds 300 "-L library|filter|codecs|vectors"
+    SLOW_PART "${slow_under_asan}" NEEDS libclang-rt-dev
+    FLAGS ${bare} -DCSC_FFMPEG_SERIES=9.0 -DCMAKE_C_COMPILER=clang -DCSC_SANITIZE=address,undefined
+    ${with_exr})
+other_build(gcc-asan slow 400 "-L library|filter|vectors" NEEDS libasan8
     FLAGS ${bare} -DCSC_SANITIZE=address,undefined ${quick})
 other_build(ffmpeg-tsan slow 150 "-R filter.threads" TARGETS ${filter_targets} NEEDS libtsan2
     FLAGS ${bare} -DCSC_SANITIZE=thread "${quick} --optflags=-O1")

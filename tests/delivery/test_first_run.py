@@ -141,12 +141,12 @@ class OffDebian(unittest.TestCase):
         self.machine = Machine(self.addCleanup, prefix="csc-user-")  # make's path takes no spaces
 
     def test_the_tests_go_on_without_what_they_can_skip(self):
-        """The machine has every program of this one, but for apt-get and clang."""
+        """The machine has every program of this one, but for apt-get and iverilog."""
         programs = self.machine.home / "bin"
         # The user makes the links, so that none leads where only root may go.
         self.machine.run("bash", "-c", """IFS=:
             for folder in $PATH; do ln -s "$folder"/* bin; done
-            rm -f bin/apt-get bin/clang""")
+            rm -f bin/apt-get bin/iverilog""")
 
         status, _, errors = self.machine.attempt("csc/tools/test", PATH=programs)
         self.assertEqual(status, 1)
@@ -155,9 +155,9 @@ class OffDebian(unittest.TestCase):
         self.machine.write("installed", " ".join(PACKAGES).encode())
         status, _, errors = self.machine.attempt("csc/tools/test", PATH=programs)
         self.assertEqual(status, 0, errors)
-        self.assertRegex(errors, "(?s)missing packages: .*clang .*going on without them")
+        self.assertRegex(errors, "(?s)missing packages: .*iverilog.*going on without them")
 
-        for package, expected in ("clang", 77), ("make", 0):
+        for package, expected in ("iverilog", 77), ("make", 0):
             status, _, errors = self.machine.attempt("csc/tests/with-packages", package, "--",
                                                      "true", PATH=programs)
             self.assertEqual(status, expected, errors)

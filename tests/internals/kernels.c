@@ -1,20 +1,19 @@
 /* SPDX-License-Identifier: LGPL-2.1-or-later */
 
 /*
- * Every row that a tier has in the list of kernels is chosen by some plan. There it gives the bits
- * of the reference at each width at which a row can end differently, and when it streams.
+ * Usage: kernels TIER EXAMPLES [N]
  *
- * With a second and a third argument, N and M, it takes only the Nth row of each M.
+ * Every row that a tier has in the list of kernels gives the bits of the reference, at each width
+ * at which a row can end differently, and when it streams. EXAMPLES is the file that survey.c
+ * writes. For an emulator, N leaves each kernel only one in N of its tries.
  */
 
-#include <stdio.h>
 #include <stdlib.h>
 
+#include "examples.h"
 #include "expect.h"
-#include "lib/tier.h"
 #include "seams.h"
 #include "spy.h"
-#include "survey.h"
 #include "verify.h"
 
 enum {
@@ -24,6 +23,7 @@ enum {
 };
 
 static Random randomness = { 1 };
+static int thinning = 1;
 
 static bool one_in(int n)
 {
@@ -118,45 +118,41 @@ static int pixels_of(const CscKernel *kernel, const Examples *examples)
 static void test_kernel(const CscKernel *kernel, const Uses *uses)
 {
     const CscEntry *entry = kernel->entry;
-    if (!uses->any.met)
-        FAIL("no plan chooses %s", entry->name);
-    if (kernel->streams && !uses->streaming.met)
-        FAIL("no plan streams %s", entry->name);
+    EXPECT(uses->any.met && (uses->streaming.met || !kernel->streams));
 
     /* Dither makes the shortest blocks longer. */
     const int block = pixels_of(kernel, &uses->any), longest = 2 * (block < 16 ? 16 : block) + 4;
-    for (int width = 1; width <= longest; width++)
+    /* The longest comes first, and so always: it has whole blocks, and a row's end. */
+    for (int width = longest; width > 0; width -= 1 + random_below(&randomness, 2 * thinning - 1))
         test_width(entry, &uses->any, width, false);
     for (int i = 0; i < SEAMS; i++)
-        test_width(entry, &uses->any, 0, false);
+        if (one_in(thinning))
+            test_width(entry, &uses->any, 0, false);
 
     if (kernel->streams) {
-        for (int extra = 0; extra < 8; extra++)
+        for (int extra = 7; extra >= 0; extra -= thinning)
             test_width(entry, &uses->streaming, 3 * block + extra * extra, true);
-        test_width(entry, &uses->streaming, 0, true);
+        if (one_in(thinning))
+            test_width(entry, &uses->streaming, 0, true);
     }
 }
 
 int main(int argc, char **argv)
 {
     const CscTier tier = tier_under_test(argc, argv);
-    const long part = argc > 3 ? strtol(argv[2], NULL, 10) : 0;
-    const long parts = argc > 3 ? strtol(argv[3], NULL, 10) : 1;
-    EXPECT(part >= 0 && part < parts);
+    thinning = argc > 3 ? (int)strtol(argv[3], NULL, 10) : 1;
+    EXPECT(argc > 2 && thinning > 0);
 
-    Uses *uses = survey(tier, &randomness);
-    int found = 0, tested = 0;
+    Uses *uses = read_uses(argv[2]);
+    int tested = 0;
     for (const CscEntry *entry = csc_entries; entry->name; entry++) {
-        /* The kernels in C serve every vector tier. */
-        CscKernel kernel = csc_kernel_at(csc_rung_of(tier), entry);
-        kernel = kernel.function ? kernel : csc_kernel_at(csc_rung_of(CSC_TIER_C), entry);
-        if (kernel.function && found++ % parts == part) {
+        const CscKernel kernel = kernel_of(tier, entry);
+        if (kernel.function) {
             test_kernel(&kernel, &uses[entry - csc_entries]);
             tested++;
         }
     }
     free(uses);
-    printf("%d of %d kernels\n", tested, found);
     EXPECT(tested);
     return 0;
 }

@@ -1,26 +1,20 @@
 /* SPDX-License-Identifier: LGPL-2.1-or-later */
 
-#include "survey.h"
+/*
+ * Usage: survey TIER FILE
+ *
+ * Every row that a tier has in the list of kernels is chosen by some plan, and streams in one if it
+ * can. This plans every two shapes of format with each kind of options, and writes examples to the
+ * file. It runs no kernel, so the CPU need not have the tier.
+ */
 
+#include <stdio.h>
 #include <stdlib.h>
 
+#include "examples.h"
 #include "expect.h"
+#include "lib/tier.h"
 #include "spy.h"
-
-/* The arithmetic changes after 8 bits and after 10. */
-static int depth_class(const ModelLayout *layout)
-{
-    return (layout->depth > 8) + (layout->depth > 10);
-}
-
-static bool are_alike(const ModelLayout *a, const ModelLayout *b)
-{
-    return a->side == b->side && a->shift_x == b->shift_x && a->shift_y == b->shift_y &&
-           a->is_float == b->is_float && depth_class(a) == depth_class(b) &&
-           a->component[0].step == b->component[0].step &&
-           a->component[1].step == b->component[1].step &&
-           model_is_writable(a) == model_is_writable(b);
-}
 
 static bool is_first_of_its_shape(CscFormat format)
 {
@@ -28,16 +22,6 @@ static bool is_first_of_its_shape(CscFormat format)
     while (!are_alike(first, model_layout(format)))
         first++;
     return first->format == format;
-}
-
-CscFormat choose_alike(CscFormat format, Random *random)
-{
-    CscFormat alike[MODEL_LAYOUT_COUNT] = { format };
-    int count = 0;
-    for (const ModelLayout *l = model_layouts; l < model_layouts + MODEL_LAYOUT_COUNT; l++)
-        if (are_alike(l, model_layout(format)))
-            alike[count++] = l->format;
-    return alike[random_below(random, count)];
 }
 
 static void meet(Examples *examples, const CscConversion *conversion, Random *random)
@@ -49,15 +33,13 @@ static void meet(Examples *examples, const CscConversion *conversion, Random *ra
     examples->met++;
 }
 
-CscConversion choose_example(const Examples *examples, Random *random)
-{
-    const int room = COUNT_OF(examples->kept);
-    return examples->kept[random_below(random, examples->met < room ? examples->met : room)];
-}
-
 static void note_steps(Uses *uses, const CscConversion *conversion, Random *random)
 {
-    CscPlan *plan = plan_of(conversion);
+    CscConversion scalar = *conversion;
+    scalar.max_tier = CSC_TIER_C;
+    CscPlan *plan = plan_of(&scalar);
+    EXPECT(csc_choose_steps(&plan->recipe, csc_rung_of(conversion->max_tier), &plan->steps,
+                            &plan->constants));
     for (int n = 0; step_at(plan, n); n++) {
         const CscStep *step = step_at(plan, n);
         Uses *own = &uses[step->kernel.entry - csc_entries];
@@ -103,16 +85,31 @@ static void survey_shapes(Uses *uses, CscTier tier, CscFormat from, CscFormat to
     }
 }
 
-Uses *survey(CscTier tier, Random *random)
+static int count_unused(CscTier tier, const Uses *uses)
 {
-    size_t entries = 0;
-    while (csc_entries[entries].name)
-        entries++;
-    Uses *uses = calloc(entries + 1, sizeof(*uses));
-    EXPECT(uses);
+    int unused = 0;
+    for (const CscEntry *entry = csc_entries; entry->name; entry++, uses++) {
+        const CscKernel kernel = kernel_of(tier, entry);
+        if (kernel.function && !(kernel.streams ? uses->streaming.met : uses->any.met)) {
+            printf("no plan %s %s\n", uses->any.met ? "streams" : "chooses", entry->name);
+            unused++;
+        }
+    }
+    return unused;
+}
 
+int main(int argc, char **argv)
+{
+    EXPECT(argc == 3);
+    const CscTier tier = tier_named(argv[1]);
+    Random random = { 1 };
+    Uses *uses = new_uses();
     for (CscFormat from = CSC_FORMAT_NONE, to = from; next_format_pair(&from, &to);)
         if (is_first_of_its_shape(from) && is_first_of_its_shape(to))
-            survey_shapes(uses, tier, from, to, random);
-    return uses;
+            survey_shapes(uses, tier, from, to, &random);
+
+    EXPECT_EQUAL(count_unused(tier, uses), 0);
+    write_uses(argv[2], uses);
+    free(uses);
+    return 0;
 }

@@ -67,7 +67,7 @@ static void check_errors(const CscConversion *c, const ModelReport *noise,
     const double reported_step = words ? 256 + (c->range == CSC_RANGE_FULL) : 1;
 
     const bool lanczos = c->chroma == CSC_CHROMA_LANCZOS;
-    const double bound = (to->is_float ? 0 : 0.5) + (lanczos ? 0.1 : 0.03) * coarser_step;
+    const double bound = (to->is_float ? 0 : 0.5) + model_slack(lanczos) * coarser_step;
     Errors *errors = &tables[lanczos][c->rgb_range][from->format][to->format];
     for (int k = 0; k < 3; k++) {
         const ModelAccuracy *a = &noise->accuracy[k];

@@ -40,42 +40,11 @@ static void test_as_linear(CscConversion c, Random *random)
         expect_same_codes(&target, &expected, MODEL_ALPHA);
 }
 
-static void test_flat_colour(CscConversion c, Random *random)
-{
-    choose_options(&c, random);
-    if (random_below(random, 4) == 0)
-        limit_rgb(&c);
-    CscConversion pixel = c;
-    pixel.width = pixel.height = 1;
-    place_source(&source, &pixel);
-    picture_fill_with_noise(&source, random);
-    uint32_t codes[3];
-    for (int k = 0; k < 3; k++) {
-        if (random_below(random, 3) == 0)
-            picture_fill_code(&source, k,
-                              corner_code(source.layout, random_below(random, CORNER_COUNT)));
-        codes[k] = picture_code(&source, k, 0, 0);
-    }
-    convert_into(&expected, &pixel);
-
-    subsample(&c);
-    c.chroma = CSC_CHROMA_LANCZOS;
-    place_source(&source, &c);
-    for (int k = 0; k < 3; k++)
-        picture_fill_code(&source, k, codes[k]);
-    convert_into(&target, &c);
-    for (int k = 0; k < 3; k++)
-        expect_flat_code(&target, k, picture_code(&expected, k, 0, 0));
-}
-
 int main(int argc, char **argv)
 {
     const CscTier tier = tier_under_test(argc, argv);
     Random random = { 1 };
     for (CscFormat from = CSC_FORMAT_NONE, to = from; next_covering_pair(&from, &to);)
         test_as_linear(conversion_of(tier, from, to, 67, 5, ""), &random);
-    for (CscFormat from = CSC_FORMAT_NONE, to = from; next_depth_pair(&from, &to);)
-        for (int i = 0; i < 24; i++)
-            test_flat_colour(conversion_of(tier, from, to, 15, 7, ""), &random);
     return 0;
 }

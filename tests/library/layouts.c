@@ -8,6 +8,7 @@
 
 #include "conversion.h"
 #include "expect.h"
+#include "noise.h"
 #include "pairs.h"
 #include "values.h"
 
@@ -59,8 +60,12 @@ static void test_flat_colour(const CscConversion *c, Random *random)
 {
     place_oddly(c, random);
     const int x = random_below(random, c->width / 4);
-    for (int k = 0; k < 3; k++)
-        picture_fill_code(&source, k, picture_code(&source, k, x, 0));
+    for (int k = 0; k < 3; k++) {
+        const bool corner = !model_has_palette(source.layout) && random_below(random, 3) == 0;
+        picture_fill_code(&source, k,
+                          corner ? corner_code(source.layout, random_below(random, CORNER_COUNT))
+                                 : picture_code(&source, k, x, 0));
+    }
 
     CscConversion pixel = *c;
     pixel.width = pixel.height = 1;
@@ -68,6 +73,18 @@ static void test_flat_colour(const CscConversion *c, Random *random)
     convert(c, &source, &target);
     for (int k = 0; k < 3; k++)
         expect_flat_code(&target, k, picture_code(&planar_target, k, 0, 0));
+}
+
+/* Its taps must sum to one exactly, in every arithmetic, which the model's slack would not notice.
+ */
+static void test_flat_lanczos(CscConversion c, Random *random)
+{
+    choose_options(&c, random);
+    if (random_below(random, 4) == 0)
+        limit_rgb(&c);
+    subsample(&c);
+    c.chroma = CSC_CHROMA_LANCZOS;
+    test_flat_colour(&c, random);
 }
 
 int main(int argc, char **argv)
@@ -94,5 +111,8 @@ int main(int argc, char **argv)
         if ((ycbcr->shift_x || ycbcr->shift_y) && !c.dither)
             test_flat_colour(&c, &random);
     }
+    for (CscFormat from = CSC_FORMAT_NONE, to = from; next_depth_pair(&from, &to);)
+        for (int i = 0; i < 24; i++)
+            test_flat_lanczos(conversion_of(tier, from, to, 15, 7, ""), &random);
     return 0;
 }

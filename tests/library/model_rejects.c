@@ -31,7 +31,7 @@ static double least_wrong_change(const CscConversion *c, int component)
 {
     const ModelLayout *from = source.layout, *to = target.layout;
     const bool resampled = from->shift_x || from->shift_y || (component && to->shift_x);
-    const double slack = c->chroma == CSC_CHROMA_LANCZOS && resampled ? 0.1 : 0.03;
+    const double slack = model_slack(c->chroma == CSC_CHROMA_LANCZOS && resampled);
     if (to->is_float)
         return component == MODEL_ALPHA ? 1e-7 : (slack + 0.005) / model_full_scale(from);
     if (component == MODEL_ALPHA)

@@ -16,8 +16,7 @@
 static const double single_precision_slack = 0.02;
 static const double outlier_slack = 1.0 / (1 << 21);
 
-/* What Lanczos may cost: in steps of the coarser side, and ahead of the datasheet's ports. */
-static const double lanczos_slack = 0.1;
+/* What Lanczos may cost ahead of the datasheet's ports. */
 static const double port_slack = 0.05;
 
 static Level slack_of(const Frame *frame, int component)
@@ -32,8 +31,7 @@ static Level slack_of(const Frame *frame, int component)
     if (!lanczos && frame->round && frame->input_depth == 8 && to->depth == 8)
         return (Level)(0.025 * LEVEL_ONE);
     const int added_bits = codes && !frame->from->is_float ? to->depth - frame->input_depth : 0;
-    return (Level)((lanczos ? lanczos_slack : 0.03) * LEVEL_ONE)
-           << (added_bits > 0 ? added_bits : 0);
+    return (Level)(model_slack(lanczos) * LEVEL_ONE) << (added_bits > 0 ? added_bits : 0);
 }
 
 /* Whether the stages can make `code`. If so, `found` is its level, with any roll-over undone. */

@@ -35,6 +35,12 @@ typedef struct ModelReport {
     char difference[200];
 } ModelReport;
 
+/* What an accurate result may be off by, beyond its rounding, in steps of the coarser side. */
+static inline double model_slack(bool lanczos)
+{
+    return lanczos ? 0.1 : 0.03;
+}
+
 void model_convert(const CscConversion *conversion, const CscSource *source,
                    const CscTarget *target);
 

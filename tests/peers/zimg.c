@@ -12,6 +12,7 @@
 
 #include "conversion.h"
 #include "expect.h"
+#include "model.h"
 #include "noise.h"
 #include "pairs.h"
 #include "values.h"
@@ -129,7 +130,7 @@ static bool is_inside(const CscConversion *c, int position, int size, int period
 static double tolerance_of(const CscConversion *c)
 {
     const ModelLayout *from = model_layout(c->source_format), *to = model_layout(c->target_format);
-    const double slack = c->chroma == CSC_CHROMA_LANCZOS ? 0.1 : 0.03;
+    const double slack = model_slack(c->chroma == CSC_CHROMA_LANCZOS);
     if (to->is_float)
         return slack / model_full_scale(from);
     const bool finer = !from->is_float && to->depth > from->depth;

@@ -15,17 +15,21 @@ const char *const every_siting[SITING_COUNT] = {
     "interlaced=1",          "interlaced=1 chroma_loc=center",
 };
 
+CscTier tier_named(const char *name)
+{
+    for (CscTier tier = CSC_TIER_C; csc_tier_name(tier); tier++)
+        if (strcmp(name, csc_tier_name(tier)) == 0)
+            return tier;
+    FAIL("the first argument must name a tier, such as c");
+}
+
 CscTier tier_under_test(int argc, char **argv)
 {
     explain_faults();
-    for (CscTier tier = CSC_TIER_C; argc > 1 && csc_tier_name(tier); tier++) {
-        if (strcmp(argv[1], csc_tier_name(tier)) != 0)
-            continue;
-        if (!csc_tier_available(tier))
-            skip("this build or CPU lacks the tier");
-        return tier;
-    }
-    FAIL("the first argument must name a tier, such as c");
+    const CscTier tier = tier_named(argc > 1 ? argv[1] : "");
+    if (!csc_tier_available(tier))
+        skip("this build or CPU lacks the tier");
+    return tier;
 }
 
 const CscTier *vector_tiers(void)

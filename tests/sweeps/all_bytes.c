@@ -73,7 +73,7 @@ static void check_accuracy(const Variant *variant)
     putchar('\n');
 
     name_in_failures(c);
-    EXPECT(worst <= (bytes ? 0.525 : 0.03));
+    EXPECT(worst <= (bytes ? 0.525 : model_slack(false)));
     EXPECT(mean < 0.01);
     EXPECT(nearest >= 99.6);
 }

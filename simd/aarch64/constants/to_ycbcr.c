@@ -6,8 +6,7 @@
 
 #include "simd/aarch64/constants/constants.h"
 
-/* ---------------------------------------------------------------------------- The 8-bit arithmetic
- */
+/* ------------------------------------------------------------------------- The 8-bit arithmetic */
 
 /* The least weight of a line. */
 static int line_unit(const CscTaps *taps)
@@ -69,8 +68,7 @@ void csc_prepare_bytes_to_ycbcr(CscSetup *setup)
     setup->chroma = sums_with(chroma_fraction);
 }
 
-/* ---------------------------------------------------------------------------- The same, with I8MM
- */
+/* ------------------------------------------------------------------------- The same, with I8MM */
 
 /* Weighs one of two pixels in a matrix whose rows are first - G and last - G. */
 static void weigh_pixel(uint8_t *first, int weight)
@@ -116,8 +114,7 @@ void csc_prepare_dot_products(CscSetup *setup)
     }
 }
 
-/* ---------------------------------------------------------------------------------------- To words
- */
+/* ------------------------------------------------------------------------------------- To words */
 
 static void set_loads(CscSetup *setup)
 {

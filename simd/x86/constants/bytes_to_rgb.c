@@ -19,6 +19,8 @@ static void set_loads(CscSetup *setup)
     const int swap = takes_cr_first(setup);
     for (int i = 0; i < setup->rung->vector / 2; i++) {
         const int own = 2 * i % LANE, doubled = csc_column_by_fours(i) / 2;
+        k->by_fours.words[i] = byte_pair(ZERO_BYTE, csc_column_by_fours(i));
+        k->doubled_pairs.words[i] = byte_pair(2 * doubled, 2 * doubled + 1);
         k->cb_order.words[i] = byte_pair(ZERO_BYTE, own + swap);
         k->cr_order.words[i] = byte_pair(ZERO_BYTE, own + !swap);
         k->doubled_cb_order.words[i] = byte_pair(ZERO_BYTE, pairs ? 2 * doubled + swap : doubled);
@@ -39,23 +41,6 @@ static void set_signed_sums(CscSetup *setup)
     k->g_cb_factor = words_of(2 * rgb_factor(setup, CSC_G, CSC_CB));
     k->g_cr_factor = words_of(-2 * rgb_factor(setup, CSC_G, CSC_CR));
     k->b_factor = words_of(2 * rgb_factor(setup, CSC_B, CSC_CB) - 65536);
-}
-
-/*
- * The lift is the most that R's term has room for. Under every matrix, that is more than luma's
- * term outgrows a word by, and more than B's term can be below zero.
- */
-static void set_lifted_sums(CscSetup *setup)
-{
-    Constants *k = setup->constants;
-    const int red = rgb_factor(setup, CSC_R, CSC_CR), lift = INT16_MAX - red;
-    set_signed_sums(setup);
-    set_rgb_biases(&k->common, words_of(k->common.biases.bias0.words[0] + MIDDLE_SUM - lift));
-    k->r_factor = words_of(2 * red);
-    /* A product of unsigned Cr is too large by its factor. */
-    k->r_lift = words_of(lift - red);
-    k->g_lift = words_of(lift - rgb_factor(setup, CSC_G, CSC_CR));
-    k->b_lift = words_of(lift);
 }
 
 /* A colour's factors without their signs, in the order in which Cb and Cr come. */
@@ -133,7 +118,6 @@ static void set_stores(CscSetup *setup)
     }
 }
 
-/* It picks the sums as CHOOSE_SUMS does, in direct/to_rgb_math.inc. */
 void csc_prepare_bytes_to_rgb(CscSetup *setup)
 {
     csc_set_byte_sums(setup);
@@ -141,10 +125,25 @@ void csc_prepare_bytes_to_rgb(CscSetup *setup)
     set_stores(setup);
     if (setup->key.arithmetic == CSC_ARITHMETIC_datasheet)
         set_datasheet_sums(setup);
-    else if (setup->key.arithmetic == CSC_ARITHMETIC_accurate && setup->key.taps == CSC_TAPS_fast)
-        set_lifted_sums(setup);
     else
         set_signed_sums(setup);
+}
+
+/*
+ * The lift is the most that R's term has room for. Under every matrix, that is more than luma's
+ * term outgrows a word by, and more than B's term can be below zero.
+ */
+void csc_prepare_lifted_to_rgb(CscSetup *setup)
+{
+    Constants *k = setup->constants;
+    const int red = rgb_factor(setup, CSC_R, CSC_CR), lift = INT16_MAX - red;
+    csc_prepare_bytes_to_rgb(setup);
+    set_rgb_biases(&k->common, words_of(k->common.biases.bias0.words[0] + MIDDLE_SUM - lift));
+    k->r_factor = words_of(2 * red);
+    /* A product of unsigned Cr is too large by its factor. */
+    k->r_lift = words_of(lift - red);
+    k->g_lift = words_of(lift - rgb_factor(setup, CSC_G, CSC_CR));
+    k->b_lift = words_of(lift);
 }
 
 void csc_prepare_words_to_rgb(CscSetup *setup)

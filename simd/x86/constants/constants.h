@@ -1,7 +1,6 @@
 /* SPDX-License-Identifier: LGPL-2.1-or-later */
 
-/* All that x86's direct kernels know of a conversion is in constants, which are made once a plan.
- */
+/* All that x86's direct kernels know of a conversion is in constants, made once a plan. */
 
 #ifndef CSC_SIMD_X86_CONSTANTS_CONSTANTS_H
 #define CSC_SIMD_X86_CONSTANTS_CONSTANTS_H

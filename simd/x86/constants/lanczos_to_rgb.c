@@ -1,7 +1,6 @@
 /* SPDX-License-Identifier: LGPL-2.1-or-later */
 
-/* The constants of direct/lanczos_to_*.inc, which are mostly those of the kernels they come from.
- */
+/* The constants of direct/lanczos_to_*.inc: mostly those of the kernels that they come from. */
 
 #include "simd/x86/constants/constants.h"
 

@@ -186,8 +186,7 @@
     BIAS_OF_HALF 0, bias
     BIAS_OF_HALF 1, next_bias
     CONSTANTS_TO_RGB
-    CONSTANTS   doubled_cb_order, doubled_cr_order
-    TABLES      doubled_pairs
+    CONSTANTS   doubled_cb_order, doubled_cr_order, doubled_pairs
     READS_YCBCR
     TWO_ROW_LOOPS row_parts
 %endmacro

@@ -28,7 +28,7 @@
 %endmacro
 
 %macro ORDER_TABLES_fours 0
-    TABLES      by_fours
+    CONSTANTS   by_fours
 %endmacro
 
 ; The subsampled chroma of 16 pixels, unsigned, with each sample twice.

@@ -174,15 +174,11 @@
     %define takes_datasheet pairs, paired
 %endif
 
-; By a kernel's arithmetic, and by its SHARING.
-%define sums_of_accurate_own     signed
-%define sums_of_accurate_shared  lifted
-%define sums_of_datasheet_own    datasheet
-%define sums_of_datasheet_shared datasheet
-%define sums_of_wrap_own         wrap
-%define sums_of_wrap_shared      wrap
-%define sums_of_whole_own        wrap
-%define sums_of_whole_shared     wrap
+; By a kernel's arithmetic, unless its constants are prepared for lifted sums.
+%define sums_of_accurate  signed
+%define sums_of_datasheet datasheet
+%define sums_of_wrap      wrap
+%define sums_of_whole     wrap
 
 ; Comes first in each of these kernels.
 %macro CHOOSE_SUMS 0
@@ -192,7 +188,11 @@
     %else
         %xdefine SHARING own
     %endif
-    %xdefine SUMS sums_of_%[ARITHMETIC]_%[SHARING]
+    %ifidn PREPARER, lifted_to_rgb
+        %xdefine SUMS lifted
+    %else
+        %xdefine SUMS sums_of_%[ARITHMETIC]
+    %endif
     USE_SUMS    SUMS, takes_%[SUMS]
 %endmacro
 

@@ -79,11 +79,7 @@ TABLE first_half, 2, n << 8 | 0x80 ; pshufb or vpermb: bytes to the high bytes o
     TABLE from_red_and_green, 4, n * 0x01000101 + 0x08800800
     TABLE from_blue, 4, n << 16 | 0x80008080
 
-    ; For pshufb: 16 bytes to the words of a part, as to_rgb_loads.inc has them; the same from
-    ; eight pairs of bytes; and a lane's two halves to the words of three-byte pixels.
-    %define pixel_by_fours(word) ((word) % 8 / 4 * 8 + (word) / 8 * 4 + (word) % 4)
-    TABLE by_fours, 2, pixel_by_fours(n) << 8 | 0x80
-    TABLE doubled_pairs, 1, pixel_by_fours(n / 2) / 2 * 2 + n % 2
+    ; For pshufb: a lane's two halves to the words of three-byte pixels.
     TABLE pixel_words0, 1, zip_order(0, 2) / 2 + n % 2 * 8
     TABLE pixel_words1, 1, zip_order(1, 2) / 2 + n % 2 * 8
     TABLE pixel_words2, 1, zip_order(2, 2) / 2 + n % 2 * 8

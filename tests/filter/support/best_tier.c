@@ -1,7 +1,6 @@
 /* SPDX-License-Identifier: LGPL-2.1-or-later */
 
-/* Prints the tier that libcsc picks here, so that a filter that picks less cannot pass as a skip.
- */
+/* Prints the tier that libcsc picks, so that a filter that picks less cannot pass as a skip. */
 
 #include <stdio.h>
 

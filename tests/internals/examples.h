@@ -1,9 +1,9 @@
 /* SPDX-License-Identifier: LGPL-2.1-or-later */
 
-/* Finds conversions that run each row of the list of kernels. */
+/* Conversions that run each row of the list of kernels. survey.c finds them, for kernels.c. */
 
-#ifndef INTERNALS_SURVEY_H
-#define INTERNALS_SURVEY_H
+#ifndef INTERNALS_EXAMPLES_H
+#define INTERNALS_EXAMPLES_H
 
 #include "conversion.h"
 #include "simd/kernel.h"
@@ -19,8 +19,17 @@ typedef struct Uses {
     Examples streaming; /* those that would stream it, were the picture large enough */
 } Uses;
 
-/* Plans every two shapes of format with each kind of options. Returns Uses for each entry. */
-Uses *survey(CscTier tier, Random *random);
+/* One for each entry, and zeroed. */
+Uses *new_uses(void);
+
+/* A file of them is only for a program of the same build. */
+void write_uses(const char *path, const Uses *uses);
+Uses *read_uses(const char *path);
+
+/* A tier's own kernel, or else the one in C that serves every tier. It may have no function. */
+CscKernel kernel_of(CscTier tier, const CscEntry *entry);
+
+bool are_alike(const ModelLayout *a, const ModelLayout *b);
 
 CscConversion choose_example(const Examples *examples, Random *random);
 
