@@ -23,7 +23,8 @@ static CscPlan *allocate_plan(void)
     if (!allocation)
         return NULL;
     CscPlan *plan = (CscPlan *)(allocation + alignment - (uintptr_t)allocation % alignment);
-    memset(plan, 0, offsetof(CscPlan, steps));
+    const size_t zeroed = offsetof(CscPlan, allocation);
+    memset((uint8_t *)plan + zeroed, 0, sizeof(*plan) - zeroed);
     plan->allocation = allocation;
     return plan;
 }

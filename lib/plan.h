@@ -7,16 +7,18 @@
 #include "lib/pictures.h"
 
 struct CscPlan {
+    CscConstants constants;
+    CscSteps steps; /* on C there are none, and the reference does the work */
+
+    /* From here on, a new plan is zeroed. */
+    void *allocation;
     CscRecipe recipe;
-    CscLanczos lanczos;
-    CscTier tier; /* on C there are no steps, and the reference does the work */
     CscPlaneSizes source;
     CscPlaneSizes target;
+    CscTier tier;
     int stream_alignment; /* what the target's rows need to be written past the cache; 0: never */
     CscPattern pattern;   /* not for strips */
-    void *allocation;
-    CscSteps steps;
-    CscConstants constants;
+    CscLanczos lanczos;
 };
 
 /* Whether a plan writes this target past the cache. */

@@ -94,9 +94,10 @@ static void need_neighbours(CscBuilder *b, CscRowId row)
 static void blend_for_kernel(CscBuilder *b, CscForm form, CscRowId rows[3])
 {
     const CscRecipe *recipe = b->recipe;
-    const int unit_of_words =
-        (1 << (csc_blend_fraction(recipe) - CSC_UP_WEIGHT_BITS)) / csc_blend_shares(recipe);
-    const int unit = form == CSC_FORM_floats ? csc_float_weight_unit(recipe) : unit_of_words;
+    const int unit =
+        form == CSC_FORM_floats
+            ? csc_float_weight_unit(recipe)
+            : (1 << (csc_blend_fraction(recipe) - CSC_UP_WEIGHT_BITS)) / csc_blend_shares(recipe);
     for (int c = CSC_CB; c <= CSC_CR; c++) {
         if (!rows[c])
             blend(b, c, form, unit, rows);

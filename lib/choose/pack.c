@@ -25,6 +25,7 @@ static bool shares_row(const CscLayout *layout, CscForm form, int component, int
 }
 
 /* Makes a component's row of this form from `results`, which it takes, and in `into` if not 0. */
+/* NOLINTNEXTLINE(misc-no-recursion): each part has a plainer form than the whole */
 static CscRowId packed(CscBuilder *b, CscRowId results[4], int component, CscForm form,
                        CscRowId into)
 {

@@ -59,7 +59,7 @@ void csc_prepare_rescale(CscSetup *setup)
     const int fraction_bits = drops ? from - to : from;
     k->mask = sample_mask(from);
     k->factor = dwords_of(drops ? 1 : csc_top_code(to));
-    k->rounding = dwords_of(1 << (fraction_bits - 1));
+    k->rounding = dwords_of((1 << fraction_bits) / 2);
     k->right = count_of(drops ? 31 : from);
     csc_set_signed_quantiser(
         k, &(CscQuantiser){ .fraction_bits = fraction_bits, .bits = to, .saturate = true });

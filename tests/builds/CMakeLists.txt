@@ -33,8 +33,8 @@ set(for_arm NEEDS libc6-dev-arm64-cross qemu-user FLAGS ${cross} -DCSC_TARGET=aa
 set(for_mingw NEEDS libz-mingw-w64-dev wine64 FLAGS ${cross} -DCSC_TARGET=x86_64-w64-mingw32)
 
 # The overlay shares most kernels with NEON, so only its own are tested each time.
-string(JOIN "|" slow_under_qemu "^(accuracy|property|threads|widths)[.]" "^(all_|matrices.c)"
-    "^(allocation|bands|chroma|deep_colours|greys|lanczos|layouts|palette|reach|sitings|stack).i8mm")
+string(JOIN "|" slow_under_qemu "^(accuracy|kernels|layouts|property|threads|widths)[.]|^all_"
+    "^(allocation|bands|chroma|deep_colours|greys|lanczos|palette|reach|sitings|stack|steps).i8mm")
 other_build(neon builds 200 "-R neon|i8mm|^cpu|queries|symbols -LE large"
     SLOW_PART "${slow_under_qemu}" ${for_arm})
 other_build(clang slow 40 "-L library|vectors" NEEDS clang FLAGS -DCMAKE_C_COMPILER=clang)
@@ -79,7 +79,8 @@ foreach(series 5.1 8.1 9.0)
         FLAGS -DCSC_FFMPEG=ON -DCSC_FFMPEG_SERIES=${series} ${unoptimized})
 endforeach()
 # One build serves for the newest series, for clang, and for the sanitizers.
-string(JOIN "|" slow_under_asan "^(accuracy|widths)|^property.sse2"
+string(JOIN "|" slow_under_asan "^(accuracy|widths|kernels|threads)" "^(bands|chroma|greys|layouts|property|reach|sitings|steps).sse2"
+    "^(allocation|bands|property|release.bits_1_1)[.]c$"
     "^filter.(formats|deep_formats|tier|known_values|threads)")
 other_build(ffmpeg-9.0-clang-asan builds 300 "-L library|filter|codecs|vectors"
     SLOW_PART "${slow_under_asan}" NEEDS libclang-rt-dev

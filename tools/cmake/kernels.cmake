@@ -129,7 +129,7 @@ foreach(tier ${CSC_TIERS})
     list(APPEND csc_kernel_sources "${table}")
 endforeach()
 list(JOIN CSC_TIERS + tiers)
-list(APPEND csc_kernel_definitions CSC_BUILT_TIERS=${tiers})
+list(APPEND csc_kernel_definitions "CSC_BUILT_TIERS=(${tiers})")
 
 list(JOIN CSC_TIERS " " tiers)
 message(STATUS "csc's tiers: ${tiers}")
