@@ -212,8 +212,7 @@ static void derive_byte_sums(CscRgbFactors *k, const CscRecipe *recipe)
         for (int i = CSC_CB; i <= CSC_CR; i++)
             k->matrix[c][i].fixed = nearest(rgb_term(recipe, white, c, i));
     }
-    k->luma_shift = bits;
-    k->chroma_shift = bits + CSC_UP_FRACTION - 1;
+    csc_set_byte_shifts(k, bits);
     k->code = csc_quantiser(8, CSC_RGB_FRACTION, csc_black(&recipe->target, 8), recipe->stages);
 }
 

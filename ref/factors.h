@@ -61,6 +61,13 @@ typedef struct CscRgbFactors {
     CscFloatQuantiser float_code; /* for a target of floats, only the limits */
 } CscRgbFactors;
 
+/* Those of the 8-bit arithmetic, from samples of this many bits. */
+static inline void csc_set_byte_shifts(CscRgbFactors *k, int bits)
+{
+    k->luma_shift = bits;
+    k->chroma_shift = bits + CSC_UP_FRACTION - 1;
+}
+
 /* In fixed point, what black's luma would add to a colour. */
 static inline int32_t csc_black_term(const CscRgbFactors *k, int colour)
 {

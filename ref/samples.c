@@ -12,18 +12,22 @@ static bool is_big_endian(const CscLayout *layout)
            (layout->coding != CSC_CODING_LITTLE_ENDIAN && cpu.first_byte);
 }
 
+/* A unit of two or four bytes has its least significant first, or last. */
 static inline uint32_t load_unit(const CscSamples *row, int x)
 {
     const uint8_t *bytes = row->first + x * row->place->step;
-    const int size = row->layout->unit, flip = is_big_endian(row->layout) ? size - 1 : 0;
-    uint32_t unit = 0;
     if (csc_has_palette(row->layout)) {
-        memcpy(&unit, row->palette + *bytes * sizeof(unit), sizeof(unit));
-        return unit;
+        uint32_t entry;
+        memcpy(&entry, row->palette + *bytes * sizeof(entry), sizeof(entry));
+        return entry;
     }
-    for (int i = 0; i < size; i++)
-        unit |= (uint32_t)bytes[i ^ flip] << 8 * i;
-    return unit;
+    if (row->layout->unit == 1)
+        return *bytes;
+    const int flip = is_big_endian(row->layout) ? row->layout->unit - 1 : 0;
+    const uint32_t low = bytes[flip] | bytes[1 ^ flip] << 8;
+    if (row->layout->unit == 2)
+        return low;
+    return low | bytes[2 ^ flip] << 16 | (uint32_t)bytes[3 ^ flip] << 24;
 }
 
 uint32_t csc_load_code(const CscSamples *row, int x)
@@ -34,14 +38,22 @@ uint32_t csc_load_code(const CscSamples *row, int x)
 void csc_store_code(const CscSamples *row, int x, uint32_t code)
 {
     uint8_t *bytes = row->first + x * row->place->step;
-    const int size = row->layout->unit, flip = is_big_endian(row->layout) ? size - 1 : 0;
+    const int size = row->layout->unit;
     uint32_t unit = code << row->place->shift;
+    if (size == 1) {
+        *bytes = (uint8_t)unit;
+        return;
+    }
+    const int flip = is_big_endian(row->layout) ? size - 1 : 0;
     /* A dword holds all of a pixel. */
-    if (size == 4)
+    if (size == 4) {
         unit |=
             load_unit(row, x) & ~((uint32_t)csc_top_code(row->layout->bits) << row->place->shift);
-    for (int i = 0; i < size; i++)
-        bytes[i ^ flip] = (uint8_t)(unit >> 8 * i);
+        bytes[2 ^ flip] = (uint8_t)(unit >> 16);
+        bytes[3 ^ flip] = (uint8_t)(unit >> 24);
+    }
+    bytes[flip] = (uint8_t)unit;
+    bytes[1 ^ flip] = (uint8_t)(unit >> 8);
 }
 
 static float from_half(uint32_t half)

@@ -30,9 +30,11 @@ static inline void csc_byte_sums(const CscRecipe *recipe, int y, int cb, int cr,
 {
     if (!recipe->datasheet) {
         const int neutral = 128 << CSC_FINE_FRACTION;
-        sums[CSC_R] = (int32_t)csc_rgb_sum(&recipe->to_rgb, CSC_R, y, cb - neutral, cr - neutral);
-        sums[CSC_G] = (int32_t)csc_rgb_sum(&recipe->to_rgb, CSC_G, y, cb - neutral, cr - neutral);
-        sums[CSC_B] = (int32_t)csc_rgb_sum(&recipe->to_rgb, CSC_B, y, cb - neutral, cr - neutral);
+        CscRgbFactors k = recipe->to_rgb;
+        csc_set_byte_shifts(&k, 8); /* as they are, but now constants to the compiler */
+        sums[CSC_R] = (int32_t)csc_rgb_sum(&k, CSC_R, y, cb - neutral, cr - neutral);
+        sums[CSC_G] = (int32_t)csc_rgb_sum(&k, CSC_G, y, cb - neutral, cr - neutral);
+        sums[CSC_B] = (int32_t)csc_rgb_sum(&k, CSC_B, y, cb - neutral, cr - neutral);
         return;
     }
     /* The cores' inputs are 8 bits wide. */

@@ -19,46 +19,51 @@ static inline int interpolate(const Bytes in[2], const CscTaps *rows, const CscT
     return sum << CSC_FINE_FRACTION >> weight_bits;
 }
 
-static inline void store(const CscRecipe *recipe, int32_t sum, uint8_t *sample)
+static inline void store(bool floats, CscStages stages, int32_t sum, uint8_t *sample)
 {
-    if (recipe->target.layout->unit == 1) {
-        *sample = csc_stages_to_byte(sum, CSC_RGB_FRACTION, recipe->stages);
-    } else {
-        const float value = csc_sum_to_float(sum, recipe->stages);
+    if (floats) {
+        const float value = csc_sum_to_float(sum, stages);
         memcpy(sample, &value, sizeof(value));
+    } else {
+        *sample = csc_stages_to_byte(sum, CSC_RGB_FRACTION, stages);
     }
 }
 
-static void convert_row(CscRecipe recipe, const CscPlanes *source, const CscPlanes *target, int y)
+static void convert_row(const CscRecipe *shared, const CscPlanes *source, const CscPlanes *target,
+                        int y)
 {
-    const CscTaps rows = csc_taps_up(&recipe.source.vertical, y);
-    const Bytes luma = bytes_of(source, recipe.source.layout, CSC_Y, y);
-    const int shift = recipe.source.horizontal.subsampling;
-    const bool interpolated =
-        (shift || recipe.source.vertical.subsampling) && recipe.source.horizontal.sited;
+    /* For all that the compiler knows, each byte that is written might change the shared one. */
+    const CscRecipe recipe = *shared;
+    const CscSide *side = &shared->source;
+    const CscTaps rows = csc_taps_up(&side->vertical, y);
+    const Bytes luma = bytes_of(source, side->layout, CSC_Y, y);
+    const int shift = side->horizontal.subsampling;
+    const bool interpolated = (shift || side->vertical.subsampling) && side->horizontal.sited;
+    const bool floats = csc_is_float(recipe.target.layout);
     const int weight_bits =
-        csc_up_weight_bits(&recipe.source.horizontal) + csc_up_weight_bits(&recipe.source.vertical);
+        csc_up_weight_bits(&side->horizontal) + csc_up_weight_bits(&side->vertical);
     Bytes cb[2], cr[2], out[3];
     for (int i = 0; i < 2; i++) {
-        cb[i] = bytes_of(source, recipe.source.layout, CSC_CB, rows.index[i]);
-        cr[i] = bytes_of(source, recipe.source.layout, CSC_CR, rows.index[i]);
+        cb[i] = bytes_of(source, side->layout, CSC_CB, rows.index[i]);
+        cr[i] = bytes_of(source, side->layout, CSC_CR, rows.index[i]);
     }
     for (int c = 0; c < 3; c++)
         out[c] = bytes_of(target, recipe.target.layout, c, y);
 
     for (int x = 0; x < recipe.source.horizontal.size; x++) {
+        const int y_value = *byte_at(luma, x);
         int cb_value = *byte_at(cb[0], x >> shift) << CSC_FINE_FRACTION;
         int cr_value = *byte_at(cr[0], x >> shift) << CSC_FINE_FRACTION;
         if (interpolated) {
-            const CscTaps columns = csc_taps_up(&recipe.source.horizontal, x);
+            const CscTaps columns = csc_taps_up(&side->horizontal, x);
             cb_value = interpolate(cb, &rows, &columns, weight_bits);
             cr_value = interpolate(cr, &rows, &columns, weight_bits);
         }
         int32_t sums[3];
-        csc_byte_sums(&recipe, *byte_at(luma, x), cb_value, cr_value, sums);
-        store(&recipe, sums[CSC_R], byte_at(out[CSC_R], x));
-        store(&recipe, sums[CSC_G], byte_at(out[CSC_G], x));
-        store(&recipe, sums[CSC_B], byte_at(out[CSC_B], x));
+        csc_byte_sums(&recipe, y_value, cb_value, cr_value, sums);
+        store(floats, recipe.stages, sums[CSC_R], byte_at(out[CSC_R], x));
+        store(floats, recipe.stages, sums[CSC_G], byte_at(out[CSC_G], x));
+        store(floats, recipe.stages, sums[CSC_B], byte_at(out[CSC_B], x));
     }
 }
 
@@ -66,7 +71,7 @@ void csc_ref_bytes_to_rgb(const CscRecipe *recipe, const CscPlanes *source, cons
                           int first, int end)
 {
     for (int y = first; y < end; y++) {
-        convert_row(*recipe, source, target, y);
+        convert_row(recipe, source, target, y);
         convert_alpha_row(source, recipe->source.layout, target, recipe->target.layout, y,
                           recipe->source.horizontal.size);
     }

@@ -20,6 +20,10 @@ CscChain csc_input_forms(const CscBuilder *b, int component)
     CscForm first = csc_form_of(b->source, component);
     if (is_rounded(b, component) || is_neutral(b, component))
         first = csc_input_bits(b->recipe) == 8 ? CSC_FORM_bytes : CSC_FORM_words;
+    /* Rounding gives words. On the way to other words, a kernel for bytes is not worth the steps.
+     */
+    if (is_rounded(b, component) && csc_is_rgb(&b->recipe->source) && b->target->bits > 8)
+        first = CSC_FORM_words;
     CscChain chain = csc_chain_from(b->source, component, first);
 
     /* A kernel has too few sources for two lines of planes, so those may be zipped to pixels. */

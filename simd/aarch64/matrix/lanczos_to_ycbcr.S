@@ -19,6 +19,13 @@
         store_signed_words dst2, 4, 5
 .endm
 
+.macro store_rows_datasheet
+        take_green add
+        store_rows_accurate
+        cut_fixed 2, 3, 0
+        store_signed_words dst3, 2, 3
+.endm
+
 .macro store_rows_float
         stp     q0, q1, [dst1], #32
         stp     q4, q5, [dst2], #32
