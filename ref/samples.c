@@ -2,60 +2,6 @@
 
 #include "ref/samples.h"
 
-static bool is_big_endian(const CscLayout *layout)
-{
-    static const union {
-        uint16_t word;
-        uint8_t first_byte;
-    } cpu = { .word = 0x100 };
-    return layout->coding == CSC_CODING_BIG_ENDIAN ||
-           (layout->coding != CSC_CODING_LITTLE_ENDIAN && cpu.first_byte);
-}
-
-/* A unit of two or four bytes has its least significant first, or last. */
-static inline uint32_t load_unit(const CscSamples *row, int x)
-{
-    const uint8_t *bytes = row->first + x * row->place->step;
-    if (csc_has_palette(row->layout)) {
-        uint32_t entry;
-        memcpy(&entry, row->palette + *bytes * sizeof(entry), sizeof(entry));
-        return entry;
-    }
-    if (row->layout->unit == 1)
-        return *bytes;
-    const int flip = is_big_endian(row->layout) ? row->layout->unit - 1 : 0;
-    const uint32_t low = bytes[flip] | bytes[1 ^ flip] << 8;
-    if (row->layout->unit == 2)
-        return low;
-    return low | bytes[2 ^ flip] << 16 | (uint32_t)bytes[3 ^ flip] << 24;
-}
-
-uint32_t csc_load_code(const CscSamples *row, int x)
-{
-    return load_unit(row, x) >> row->place->shift & csc_top_code(row->layout->bits);
-}
-
-void csc_store_code(const CscSamples *row, int x, uint32_t code)
-{
-    uint8_t *bytes = row->first + x * row->place->step;
-    const int size = row->layout->unit;
-    uint32_t unit = code << row->place->shift;
-    if (size == 1) {
-        *bytes = (uint8_t)unit;
-        return;
-    }
-    const int flip = is_big_endian(row->layout) ? size - 1 : 0;
-    /* A dword holds all of a pixel. */
-    if (size == 4) {
-        unit |=
-            load_unit(row, x) & ~((uint32_t)csc_top_code(row->layout->bits) << row->place->shift);
-        bytes[2 ^ flip] = (uint8_t)(unit >> 16);
-        bytes[3 ^ flip] = (uint8_t)(unit >> 24);
-    }
-    bytes[flip] = (uint8_t)unit;
-    bytes[1 ^ flip] = (uint8_t)(unit >> 8);
-}
-
 static float from_half(uint32_t half)
 {
     const int exponent = half >> 10 & 31, fraction = half & 1023;
@@ -68,7 +14,7 @@ static float from_half(uint32_t half)
 
 float csc_load_float(const CscSamples *row, int x)
 {
-    const uint32_t unit = load_unit(row, x);
+    const uint32_t unit = csc_load_unit(row, x);
     if (row->layout->bits == 16)
         return from_half(unit);
 

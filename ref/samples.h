@@ -25,8 +25,59 @@ static inline CscSamples csc_samples_of(const CscPlanes *planes, const CscLayout
                          planes->data[CSC_PALETTE_PLANE], y };
 }
 
-uint32_t csc_load_code(const CscSamples *row, int x);
-void csc_store_code(const CscSamples *row, int x, uint32_t code);
+static inline bool csc_is_big_endian(const CscLayout *layout)
+{
+    static const union {
+        uint16_t word;
+        uint8_t first_byte;
+    } cpu = { .word = 0x100 };
+    return layout->coding == CSC_CODING_BIG_ENDIAN ||
+           (layout->coding != CSC_CODING_LITTLE_ENDIAN && cpu.first_byte);
+}
+
+/* A unit of two or four bytes has its least significant first, or last. */
+static inline uint32_t csc_load_unit(const CscSamples *row, int x)
+{
+    const uint8_t *bytes = row->first + x * row->place->step;
+    if (csc_has_palette(row->layout)) {
+        uint32_t entry;
+        memcpy(&entry, row->palette + *bytes * sizeof(entry), sizeof(entry));
+        return entry;
+    }
+    if (row->layout->unit == 1)
+        return *bytes;
+    const int flip = csc_is_big_endian(row->layout) ? row->layout->unit - 1 : 0;
+    const uint32_t low = bytes[flip] | bytes[1 ^ flip] << 8;
+    if (row->layout->unit == 2)
+        return low;
+    return low | bytes[2 ^ flip] << 16 | (uint32_t)bytes[3 ^ flip] << 24;
+}
+
+static inline uint32_t csc_load_code(const CscSamples *row, int x)
+{
+    return csc_load_unit(row, x) >> row->place->shift & csc_top_code(row->layout->bits);
+}
+
+static inline void csc_store_code(const CscSamples *row, int x, uint32_t code)
+{
+    uint8_t *bytes = row->first + x * row->place->step;
+    const int size = row->layout->unit;
+    uint32_t unit = code << row->place->shift;
+    if (size == 1) {
+        *bytes = (uint8_t)unit;
+        return;
+    }
+    const int flip = csc_is_big_endian(row->layout) ? size - 1 : 0;
+    /* A dword holds all of a pixel. */
+    if (size == 4) {
+        unit |= csc_load_unit(row, x) &
+                ~((uint32_t)csc_top_code(row->layout->bits) << row->place->shift);
+        bytes[2 ^ flip] = (uint8_t)(unit >> 16);
+        bytes[3 ^ flip] = (uint8_t)(unit >> 24);
+    }
+    bytes[flip] = (uint8_t)unit;
+    bytes[1 ^ flip] = (uint8_t)(unit >> 8);
+}
 
 /* A sample of YCbCr as the matrix takes it: for the datasheet, rounded to 8 bits. */
 static inline int32_t csc_load_input(const CscRecipe *recipe, const CscSamples *row, int x)

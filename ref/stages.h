@@ -43,7 +43,7 @@ static inline int32_t csc_round(int32_t sum, int dropped_bits)
 
 static inline uint8_t csc_stages_to_byte(int32_t sum, int fraction_bits, CscStages stages)
 {
-    const int32_t value = stages.round ? csc_round(sum, fraction_bits) : sum >> fraction_bits;
+    const int32_t value = (sum + (stages.round << (fraction_bits - 1))) >> fraction_bits;
     return (uint8_t)(stages.saturate ? csc_saturate(value, 8, false) : csc_wrap(value, 8, false));
 }
 
@@ -52,7 +52,7 @@ static inline int32_t csc_stages_to_sum(int32_t sum, int fraction_bits, CscStage
 {
     const int32_t one = 1 << fraction_bits;
     if (stages.round)
-        sum = csc_round(sum, fraction_bits) * one;
+        sum = (sum + one / 2) & -one;
     if (stages.saturate)
         sum = sum < 0 ? 0 : sum > 255 * one ? 255 * one : sum;
     return sum;

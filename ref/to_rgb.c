@@ -25,9 +25,6 @@ struct Job {
 static int32_t interpolate(const CscRecipe *recipe, const CscSamples in[2], const CscTaps *rows,
                            const CscTaps *columns)
 {
-    if (csc_is_grey(recipe->source.layout))
-        return 1 << (csc_input_bits(recipe) - 1 + CSC_FINE_FRACTION);
-
     int32_t sum = 0;
     for (int i = 0; i < 2 && rows->weight[i]; i++)
         for (int j = 0; j < 2 && columns->weight[j]; j++)
@@ -154,12 +151,14 @@ static void convert_row(const Job *job, int y)
     for (int c = 0; c < 3; c++)
         out[c] = csc_samples_of(job->target, recipe->target.layout, c, y);
 
+    const bool grey = csc_is_grey(side->layout);
+    const int32_t neutral = 1 << (csc_input_bits(recipe) - 1 + CSC_FINE_FRACTION);
     for (int x = 0; x < side->horizontal.size; x++) {
-        int32_t ycbcr[3] = { csc_load_input(recipe, &luma, x) };
+        int32_t ycbcr[3] = { csc_load_input(recipe, &luma, x), neutral, neutral };
         if (recipe->lanczos) {
             for (int i = 0; i < 2; i++)
                 ycbcr[CSC_CB + i] = csc_upsample(&upsamplers[i], x);
-        } else {
+        } else if (!grey) {
             const CscTaps columns = csc_taps_up(&side->horizontal, x);
             for (int i = 0; i < 2; i++)
                 ycbcr[CSC_CB + i] = interpolate(recipe, chroma[i], &rows, &columns);

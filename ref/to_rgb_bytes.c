@@ -19,14 +19,17 @@ static inline int interpolate(const Bytes in[2], const CscTaps *rows, const CscT
     return sum << CSC_FINE_FRACTION >> weight_bits;
 }
 
-static inline void store(bool floats, CscStages stages, int32_t sum, uint8_t *sample)
+static inline void convert_pixel(const CscRecipe *recipe, bool floats, int y, int cb, int cr,
+                                 const Bytes out[3], int x)
 {
-    if (floats) {
-        const float value = csc_sum_to_float(sum, stages);
-        memcpy(sample, &value, sizeof(value));
-    } else {
-        *sample = csc_stages_to_byte(sum, CSC_RGB_FRACTION, stages);
+    int32_t sums[3];
+    csc_byte_sums(recipe, y, cb, cr, sums);
+    for (int c = 0; floats && c < 3; c++) {
+        const float value = csc_sum_to_float(sums[c], recipe->stages);
+        memcpy(byte_at(out[c], x), &value, sizeof(value));
     }
+    for (int c = 0; !floats && c < 3; c++)
+        *byte_at(out[c], x) = csc_stages_to_byte(sums[c], CSC_RGB_FRACTION, recipe->stages);
 }
 
 static void convert_row(const CscRecipe *shared, const CscPlanes *source, const CscPlanes *target,
@@ -34,7 +37,7 @@ static void convert_row(const CscRecipe *shared, const CscPlanes *source, const 
 {
     /* For all that the compiler knows, each byte that is written might change the shared one. */
     const CscRecipe recipe = *shared;
-    const CscSide *side = &shared->source;
+    const CscSide *side = &recipe.source;
     const CscTaps rows = csc_taps_up(&side->vertical, y);
     const Bytes luma = bytes_of(source, side->layout, CSC_Y, y);
     const int shift = side->horizontal.subsampling;
@@ -50,20 +53,18 @@ static void convert_row(const CscRecipe *shared, const CscPlanes *source, const 
     for (int c = 0; c < 3; c++)
         out[c] = bytes_of(target, recipe.target.layout, c, y);
 
-    for (int x = 0; x < recipe.source.horizontal.size; x++) {
-        const int y_value = *byte_at(luma, x);
-        int cb_value = *byte_at(cb[0], x >> shift) << CSC_FINE_FRACTION;
-        int cr_value = *byte_at(cr[0], x >> shift) << CSC_FINE_FRACTION;
-        if (interpolated) {
-            const CscTaps columns = csc_taps_up(&side->horizontal, x);
-            cb_value = interpolate(cb, &rows, &columns, weight_bits);
-            cr_value = interpolate(cr, &rows, &columns, weight_bits);
-        }
-        int32_t sums[3];
-        csc_byte_sums(&recipe, y_value, cb_value, cr_value, sums);
-        store(floats, recipe.stages, sums[CSC_R], byte_at(out[CSC_R], x));
-        store(floats, recipe.stages, sums[CSC_G], byte_at(out[CSC_G], x));
-        store(floats, recipe.stages, sums[CSC_B], byte_at(out[CSC_B], x));
+    if (!interpolated) {
+        for (int x = 0; x < side->horizontal.size; x++)
+            convert_pixel(&recipe, floats, *byte_at(luma, x),
+                          *byte_at(cb[0], x >> shift) << CSC_FINE_FRACTION,
+                          *byte_at(cr[0], x >> shift) << CSC_FINE_FRACTION, out, x);
+        return;
+    }
+    for (int x = 0; x < side->horizontal.size; x++) {
+        const CscTaps columns = csc_taps_up(&side->horizontal, x);
+        convert_pixel(&recipe, floats, *byte_at(luma, x),
+                      interpolate(cb, &rows, &columns, weight_bits),
+                      interpolate(cr, &rows, &columns, weight_bits), out, x);
     }
 }
 

@@ -35,7 +35,7 @@ static void store(const CscRecipe *recipe, int channel, const CscSamples *row, i
             code &= 0xff00;
         if (recipe->stages.saturate && code > 0xff00)
             code = 0xff00;
-        code = csc_stretch_word(recipe, channel, code);
+        code = csc_stretch_word(recipe->target.limited, channel, code);
     }
     csc_store_code(row, x, code);
 }

@@ -14,10 +14,10 @@ typedef struct CscYcbcrJob {
 } CscYcbcrJob;
 
 /* A whole word of 8.8 as a 16-bit sample. Full range spans 65535, which is 257/256 of 255.0. */
-static inline uint16_t csc_stretch_word(const CscRecipe *recipe, int channel, int32_t word)
+static inline uint16_t csc_stretch_word(bool limited, int channel, int32_t word)
 {
     const int32_t zero = channel == CSC_Y ? 0 : 128 << 8;
-    if (recipe->target.limited)
+    if (limited)
         return (uint16_t)word;
     return (uint16_t)csc_saturate(word + ((word - zero) >> 8), 16, false);
 }

@@ -12,11 +12,10 @@
 /* What a pixel needs of a recipe. In a local, no byte that is written can be thought to change it.
  */
 typedef struct Arithmetic {
-    bool datasheet, to_bytes;
+    bool datasheet, to_bytes, limited;
     CscStages stages;
     int32_t black;
     int32_t constants[3][3];
-    const CscRecipe *recipe;
 } Arithmetic;
 
 static inline Arithmetic arithmetic_of(const CscRecipe *recipe)
@@ -25,7 +24,7 @@ static inline Arithmetic arithmetic_of(const CscRecipe *recipe)
                      .to_bytes = recipe->target.layout->unit == 1,
                      .stages = recipe->stages,
                      .black = csc_black(&recipe->target, 8),
-                     .recipe = recipe };
+                     .limited = recipe->target.limited };
     memcpy(a.constants, csc_byte_constants(recipe), sizeof(a.constants));
     return a;
 }
@@ -60,7 +59,7 @@ static inline void store(const Arithmetic *a, int channel, int32_t sum, uint8_t 
     } else {
         const int32_t staged = csc_stages_to_sum(sum, CSC_YCBCR_FRACTION, a->stages);
         const uint16_t value =
-            csc_stretch_word(a->recipe, channel, csc_round(staged, CSC_YCBCR_FRACTION - 8));
+            csc_stretch_word(a->limited, channel, csc_round(staged, CSC_YCBCR_FRACTION - 8));
         memcpy(sample, &value, sizeof(value));
     }
 }
@@ -78,13 +77,16 @@ static void convert_row(const CscRecipe *recipe, const CscPlanes *source, const 
         out[c] = bytes_of(target, recipe->target.layout, c < channels ? c : CSC_Y, y);
     }
 
-    for (int x = 0; x < width; x++) {
+    for (int x = 0; channels == 1 && x < width; x++) {
         const int rgb[3] = { *byte_at(in[0], x), *byte_at(in[1], x), *byte_at(in[2], x) };
         store(&a, CSC_Y, sum_of(&a, CSC_Y, rgb, 0), byte_at(out[CSC_Y], x));
-        if (channels == 3) {
-            store(&a, CSC_CB, sum_of(&a, CSC_CB, rgb, 0), byte_at(out[CSC_CB], x));
-            store(&a, CSC_CR, sum_of(&a, CSC_CR, rgb, 0), byte_at(out[CSC_CR], x));
-        }
+    }
+    for (int x = 0; channels == 3 && x < width; x++) {
+        const int rgb[3] = { *byte_at(in[0], x), *byte_at(in[1], x), *byte_at(in[2], x) };
+        const int32_t sums[3] = { sum_of(&a, CSC_Y, rgb, 0), sum_of(&a, CSC_CB, rgb, 0),
+                                  sum_of(&a, CSC_CR, rgb, 0) };
+        for (int c = 0; c < 3; c++)
+            store(&a, c, sums[c], byte_at(out[c], x));
     }
 
     if (width & 1 && csc_is_packed_422(recipe->target.layout))
