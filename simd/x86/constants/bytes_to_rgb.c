@@ -133,7 +133,7 @@ void csc_prepare_bytes_to_rgb(CscSetup *setup)
  * The lift is the most that R's term has room for. Under every matrix, that is more than luma's
  * term outgrows a word by, and more than B's term can be below zero.
  */
-void csc_prepare_lifted_to_rgb(CscSetup *setup)
+void csc_prepare_lifted_bytes(CscSetup *setup)
 {
     Constants *k = setup->constants;
     const int red = rgb_factor(setup, CSC_R, CSC_CR), lift = INT16_MAX - red;
@@ -149,5 +149,11 @@ void csc_prepare_lifted_to_rgb(CscSetup *setup)
 void csc_prepare_words_to_rgb(CscSetup *setup)
 {
     csc_prepare_bytes_to_rgb(setup);
+    set_word_shifts(setup->constants, setup->recipe->source.layout->bits);
+}
+
+void csc_prepare_lifted_words(CscSetup *setup)
+{
+    csc_prepare_lifted_bytes(setup);
     set_word_shifts(setup->constants, setup->recipe->source.layout->bits);
 }

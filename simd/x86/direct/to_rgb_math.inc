@@ -188,7 +188,9 @@
     %else
         %xdefine SHARING own
     %endif
-    %ifidn PREPARER, lifted_to_rgb
+    %ifidn PREPARER, lifted_bytes
+        %xdefine SUMS lifted
+    %elifidn PREPARER, lifted_words
         %xdefine SUMS lifted
     %else
         %xdefine SUMS sums_of_%[ARITHMETIC]
