@@ -48,7 +48,7 @@ static void describe_sides(const CscConversion *conversion, CscRecipe *recipe)
 {
     CscSide *ycbcr = recipe->target.layout->is_rgb ? &recipe->source : &recipe->target;
     CscSide *rgb = recipe->target.layout->is_rgb ? &recipe->target : &recipe->source;
-    const bool known = (uint32_t)conversion->matrix <= CSC_MATRIX_FCC;
+    const bool known = (uint32_t)conversion->matrix < CSC_MATRICES;
     ycbcr->matrix = &csc_coefficients[known ? conversion->matrix : 0];
     ycbcr->limited = conversion->range == CSC_RANGE_LIMITED;
     rgb->limited = conversion->rgb_range == CSC_RGB_RANGE_LIMITED;
@@ -99,7 +99,7 @@ static CscError resolve_stages(const CscConversion *conversion, CscRecipe *recip
 
 static CscError check_matrix(const CscConversion *conversion, const CscRecipe *recipe)
 {
-    if ((uint32_t)conversion->matrix > CSC_MATRIX_FCC)
+    if ((uint32_t)conversion->matrix >= CSC_MATRICES)
         return CSC_ERROR_MATRIX;
     if ((uint32_t)conversion->range > CSC_RANGE_FULL)
         return CSC_ERROR_RANGE;

@@ -27,7 +27,7 @@
  * - R's and B's luma constants are the nearest pair, never two units off, with which the row
  *   factors into 8-bit and 16-bit multipliers (see simd/x86/constants/bytes_to_ycbcr.c).
  */
-const CscCoefficients csc_coefficients[6] = {
+const CscCoefficients csc_coefficients[CSC_MATRICES] = {
     { /* The datasheet, which has no full range */
         { { LUMA(149), CHROMA(0),   CHROMA(204)  },
           { LUMA(149), CHROMA(-50), CHROMA(-104) },

@@ -11,6 +11,7 @@ enum {
     CSC_YCBCR_FRACTION = 16, /* of the 8-bit constants to YCbCr, and of their sums */
     CSC_RGB_FRACTION = 7,    /* of the 8-bit sums to RGB, as on the datasheet's ports */
     CSC_WEIGHT_ONE = 10000,  /* of Kr and Kb, which have four decimals */
+    CSC_MATRICES = 6,
 };
 
 /* Factors are derived in integers, so that no CPU can differ. `under` is positive. */
@@ -31,6 +32,6 @@ typedef struct CscCoefficients {
 } CscCoefficients;
 
 /* The datasheet's, BT.601, BT.709, BT.2020, SMPTE 240M and FCC. */
-extern const CscCoefficients csc_coefficients[6];
+extern const CscCoefficients csc_coefficients[CSC_MATRICES];
 
 #endif

@@ -9,7 +9,8 @@ import unittest
 
 import checksums
 from harness import assert_right, csc, program, run
-from tiers import EveryTier, tier_in_use
+from project import ROOT
+from tiers import CPU_FLAGS, EveryTier, tier_in_use
 from video import noise
 
 
@@ -32,6 +33,15 @@ class Steps(unittest.TestCase):
         for level, count in ("verbose", 0), ("debug", 1):
             log = run(noise("nv12"), csc("bgra"), level=level).log
             self.assertEqual(log.count(f"nv12 -> bgra on {tier_in_use()}"), count)
+
+    def test_the_plan_in_the_docs_is_real(self):
+        page = (ROOT / "docs/architecture.md").read_text()
+        graph, plan = re.search(r"`(csc=\S+)` on a picture in yuyv422:\s+```text\n(.*?)```", page,
+                                re.DOTALL).groups()
+        if tier_in_use() not in ("avx2", "avx512"):
+            self.skipTest("the plan is that of AVX2")
+        log = run(noise("yuyv422"), graph, CPU_FLAGS["avx2"], level="debug").log
+        self.assertEqual(re.findall(r"Parsed_csc.*?\] (  \w.*|.* on avx2)", log), plan.splitlines())
 
 
 class Threads(unittest.TestCase):

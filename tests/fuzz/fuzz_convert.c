@@ -58,7 +58,7 @@ static CscConversion take_conversion(Input *input)
     c.chroma = take_field(input, CSC_CHROMA_LANCZOS);
     c.chroma_location = take_field(input, CSC_CHROMA_LOCATION_BOTTOM);
     c.interlaced = take_field(input, 1);
-    c.max_tier = take_field(input, CSC_TIER_I8MM);
+    c.max_tier = take_field(input, last_tier());
     c.rgb_range = take(input, 1) >= 128 ? take_field(input, CSC_RGB_RANGE_LIMITED) : 0;
     c.dither = take(input, 1) >= 128 ? take_field(input, CSC_DITHER_ORDERED) : 0;
     return c;

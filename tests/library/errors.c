@@ -47,7 +47,7 @@ static void test_field_limits(void)
         { &c.saturate, 0, CSC_STAGE_OFF, CSC_ERROR_STAGE },
         { &c.chroma, 0, CSC_CHROMA_LANCZOS, CSC_ERROR_CHROMA },
         { &c.chroma_location, 0, CSC_CHROMA_LOCATION_BOTTOM, CSC_ERROR_CHROMA_LOCATION },
-        { &c.max_tier, 0, CSC_TIER_I8MM, CSC_ERROR_TIER },
+        { &c.max_tier, 0, (int32_t)last_tier(), CSC_ERROR_TIER },
         { &c.rgb_range, 0, CSC_RGB_RANGE_LIMITED, CSC_ERROR_RGB_RANGE },
         { &c.dither, 0, CSC_DITHER_ORDERED, CSC_ERROR_DITHER },
     };

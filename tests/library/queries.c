@@ -58,26 +58,33 @@ static CscTier tier_granted(CscTier max_tier)
 
 static void test_tiers(void)
 {
-    static const char *const names[] = { "best", "c", "sse2", "avx2", "avx512", "neon", "i8mm" };
-    for (int tier = 0; tier < COUNT_OF(names); tier++)
-        EXPECT(same_text(csc_tier_name(tier), names[tier]));
-    EXPECT(!csc_tier_name(-1) && !csc_tier_name(COUNT_OF(names)));
-    EXPECT(!csc_tier_available(-1) && !csc_tier_available(COUNT_OF(names)));
+    static const struct {
+        CscTier tier;
+        const char *name, *architecture;
+    } ladder[] = {
+#define NOTE(text)
+#define GROUP(name, tiers)
+#define RUNG(name, NAME, architecture, isa, vector) { CSC_TIER_##NAME, #name, #architecture },
+#include "../../simd/tiers.def"
+    };
+    EXPECT(same_text(csc_tier_name(CSC_TIER_BEST), "best"));
+    EXPECT(!csc_tier_name(-1) && !csc_tier_name(COUNT_OF(ladder) + 1));
+    EXPECT(!csc_tier_available(-1) && !csc_tier_available(COUNT_OF(ladder) + 1));
     EXPECT(csc_tier_available(CSC_TIER_C));
     EXPECT_EQUAL(csc_plan_tier(NULL), CSC_TIER_BEST);
 
-    CscTier best = CSC_TIER_C;
-    for (CscTier tier = CSC_TIER_C; tier <= CSC_TIER_AVX512; tier++) {
-        best = csc_tier_available(tier) ? tier : best;
-        EXPECT_EQUAL(tier_granted(tier), best);
+    /* A limit grants the best that runs, up to it, on its own architecture. */
+    CscTier best = CSC_TIER_C, granted = CSC_TIER_C;
+    for (int i = 0; i < COUNT_OF(ladder); i++) {
+        const CscTier tier = ladder[i].tier;
+        EXPECT(same_text(csc_tier_name(tier), ladder[i].name));
+        if (i && !same_text(ladder[i].architecture, ladder[i - 1].architecture))
+            granted = CSC_TIER_C;
+        if (csc_tier_available(tier))
+            best = granted = tier;
+        EXPECT_EQUAL(tier_granted(tier), granted);
     }
-
-    CscTier best_of_arm = CSC_TIER_C;
-    for (CscTier tier = CSC_TIER_NEON; tier <= CSC_TIER_I8MM; tier++) {
-        best_of_arm = csc_tier_available(tier) ? tier : best_of_arm;
-        EXPECT_EQUAL(tier_granted(tier), best_of_arm);
-    }
-    EXPECT_EQUAL(tier_granted(CSC_TIER_BEST), best_of_arm != CSC_TIER_C ? best_of_arm : best);
+    EXPECT_EQUAL(tier_granted(CSC_TIER_BEST), best);
 }
 
 static void test_reach(void)

@@ -15,6 +15,14 @@ const char *const every_siting[SITING_COUNT] = {
     "interlaced=1",          "interlaced=1 chroma_loc=center",
 };
 
+CscTier last_tier(void)
+{
+    CscTier tier = CSC_TIER_C;
+    while (csc_tier_name(tier + 1))
+        tier++;
+    return tier;
+}
+
 CscTier tier_named(const char *name)
 {
     for (CscTier tier = CSC_TIER_C; csc_tier_name(tier); tier++)

@@ -13,6 +13,7 @@ enum {
 };
 extern const char *const every_siting[SITING_COUNT];
 
+CscTier last_tier(void); /* by number */
 CscTier tier_named(const char *name);
 
 /* Starts a per-tier test: returns the tier that argv[1] names, or skips if it cannot run. */

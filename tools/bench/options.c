@@ -14,7 +14,7 @@ static const char usage[] =
     "                      of more (default: both); rare, other deep pairs of each kind; old,\n"
     "                      formats that csc only reads; or all, every other pair of 8-bit formats\n"
     "  --size NAME,...     strip, 1080p, 4k, 8k (default: the first three)\n"
-    "  --tier NAME,...     c, sse2, avx2, avx512, neon, i8mm, best (default: all that run here)\n"
+    "  --tier NAME,...     such as c, avx2, neon or best (default: all that run here)\n"
     "  --repeats N         samples of each contender, 1 to 99 (default: 11)\n"
     "  --no-peers          time only csc and the floor\n"
     "  --quality           time Lanczos chroma beside zimg's, and dither beside none; by default\n"

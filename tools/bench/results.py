@@ -3,10 +3,12 @@
 """The output of csc-bench --json."""
 
 import json
+import re
 from pathlib import Path
 from typing import NamedTuple
 
-TIERS = "c", "sse2", "avx2", "avx512", "neon", "i8mm"
+TIERS = re.findall(r"^RUNG\((\w+),", (Path(__file__).parents[2] / "simd/tiers.def").read_text(),
+                   re.MULTILINE)
 
 
 class Job(NamedTuple):

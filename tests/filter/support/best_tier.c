@@ -8,8 +8,13 @@
 
 int main(void)
 {
-    CscTier tier = CSC_TIER_I8MM;
-    while (!csc_tier_available(tier))
-        tier--;
-    return puts(csc_tier_name(tier)) < 0;
+    CscConversion conversion = CSC_CONVERSION_INIT;
+    conversion.width = conversion.height = 1;
+    conversion.source_format = CSC_FORMAT_RGB24;
+    conversion.target_format = CSC_FORMAT_YUV444P;
+    CscPlan *plan;
+    const int failed =
+        csc_plan_create(&conversion, &plan) || puts(csc_tier_name(csc_plan_tier(plan))) < 0;
+    csc_plan_free(plan);
+    return failed;
 }
