@@ -19,7 +19,6 @@
 #include "filters.h"
 #include "vf_csc.h"
 #include "vf_csc_compat.h"
-#include "vf_csc_graph.h"
 #include "video.h"
 
 /* A slice must outlast the waking of the thread that takes it. */
@@ -38,12 +37,26 @@ static av_cold void uninit(AVFilterContext *ctx)
     csc_plan_free(s->plan);
 }
 
+/* Dither is a way of rounding, and by default a conversion to whole words rounds nothing. */
+static CscDither choose_dither(const CscContext *s)
+{
+    CscConversion conversion = CSC_CONVERSION_INIT;
+    conversion.source_format = s->source_format;
+    conversion.target_format = s->target_format;
+    conversion.matrix = s->matrix == MATRIX_DATASHEET ? CSC_MATRIX_DATASHEET : CSC_MATRIX_BT601;
+    conversion.rgb_range =
+        s->rgb_range == AVCOL_RANGE_MPEG ? CSC_RGB_RANGE_LIMITED : CSC_RGB_RANGE_FULL;
+    return s->round < 0 && csc_auto_stage(&conversion) == CSC_STAGE_OFF ? CSC_DITHER_NONE
+                                                                        : s->dither;
+}
+
 /* Every link of the graph has its format by now. */
 static int config_input(AVFilterLink *link)
 {
     AVFilterContext *ctx = link->dst;
     CscContext *s = ctx->priv;
-    const CscScale scale = ff_csc_upstream(ctx).scale;
+    const CscOutcome outcome = ff_csc_outcome(ctx);
+    const CscScale *scale = &outcome.before;
 
     if (link->w > CSC_MAX_DIMENSION || link->h > CSC_MAX_DIMENSION) {
         av_log(ctx, AV_LOG_ERROR, "Cannot convert %dx%d: %s.\n", link->w, link->h,
@@ -52,10 +65,11 @@ static int config_input(AVFilterLink *link)
     }
     s->source_format = ff_csc_library_format(link->format);
     s->target_format = ff_csc_library_format(ctx->outputs[0]->format);
+    s->dither_in_effect = choose_dither(s);
     /* Before links had colours, the user's own scale could use a matrix and not tag it. */
-    s->was_rgb =
-        scale.found && format_is_rgb(scale.from.format) && (CSC_LINKS_HAVE_COLOR || scale.inserted);
-    ff_csc_warn_of_graph(ctx);
+    s->was_rgb = scale->found && format_is_rgb(scale->from.format) &&
+                 (CSC_LINKS_HAVE_COLOR || scale->inserted);
+    ff_csc_warn_of_graph(ctx, &outcome);
     return 0;
 }
 

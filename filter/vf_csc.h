@@ -19,6 +19,7 @@
 
 #include "avfilter.h"
 #include "vf_csc_formats.h"
+#include "vf_csc_graph.h"
 #include "vf_csc_matrices.h"
 
 enum {
@@ -47,6 +48,7 @@ typedef struct CscContext {
     int feeds_jpeg; /* perhaps through other filters */
 
     CscFormat source_format, target_format;
+    CscDither dither_in_effect;
     int was_rgb; /* a scale has made the input from RGB, so the options may not describe it */
 
     CscConversion conversion; /* that the plan was made for */
@@ -103,8 +105,8 @@ void ff_csc_find_formats(const CscContext *s, CscFormatTest *wanted, CscFormatSe
 int ff_csc_offer(AVFilterContext *ctx, int output);
 
 /* vf_csc_steering.c */
-void ff_csc_steer_input(AVFilterContext *ctx);
-void ff_csc_steer_output(AVFilterContext *ctx, int meets_deep_picture);
+void ff_csc_steer_input(AVFilterContext *ctx, const CscUpstream *up);
+void ff_csc_steer_output(AVFilterContext *ctx, const CscUpstream *up, const CscDownstream *down);
 
 /* vf_csc_negotiation.c */
 int ff_csc_query_formats(AVFilterContext *ctx);
@@ -121,7 +123,7 @@ int ff_csc_choose_colors(AVFilterContext *ctx, const AVFrame *in, CscColors *col
 void ff_csc_write_tags(const AVFilterLink *outlink, const CscColors *colors, AVFrame *out);
 
 /* vf_csc_warnings.c */
-void ff_csc_warn_of_graph(AVFilterContext *ctx);
+void ff_csc_warn_of_graph(AVFilterContext *ctx, const CscOutcome *outcome);
 void ff_csc_warn_of_frame(AVFilterContext *ctx, const AVFrame *in, const CscColors *colors);
 
 #endif /* AVFILTER_VF_CSC_H */

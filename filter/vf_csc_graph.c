@@ -32,18 +32,12 @@ static int keeps_format(const AVFilterContext *filter, const AVFilterLink *in,
     return !is_named(filter, "scale") && in->type == out->type && in->format == out->format;
 }
 
-static int is_settled(const AVFilterLink *link)
-{
-    return link->format != AV_PIX_FMT_NONE;
-}
-
 static CscLink read_link(const AVFilterLink *link)
 {
     return (CscLink){
         .format = link->format,
         .matrix = link_matrix(link),
-        .full_range =
-            is_settled(link) && (link_is_tagged_full(link) || ff_csc_is_yuvj(link->format)),
+        .full_range = link_is_tagged_full(link) || ff_csc_is_yuvj(link->format),
     };
 }
 
@@ -66,7 +60,7 @@ static int is_lossy(const CscLink *from, const CscLink *to)
 static CscScale read_scale(const AVFilterContext *filter)
 {
     CscScale scale = { 0 };
-    if (filter && is_settled(filter->inputs[0]) && is_settled(filter->outputs[0])) {
+    if (filter) {
         scale.found = 1;
         scale.inserted = is_inserted_scale(filter);
         scale.from = read_link(filter->inputs[0]);
@@ -76,7 +70,7 @@ static CscScale read_scale(const AVFilterContext *filter)
     return scale;
 }
 
-static const AVFilterContext *find_chooser(const AVFilterContext *ctx, int *branches)
+static const AVFilterContext *find_origin(const AVFilterContext *ctx, int *branches)
 {
     const AVFilterContext *filter = ctx;
     for (unsigned n = 0; n < ctx->graph->nb_filters; n++) {
@@ -90,33 +84,13 @@ static const AVFilterContext *find_chooser(const AVFilterContext *ctx, int *bran
     return NULL;
 }
 
-static CscChooser kind_of_chooser(const AVFilterContext *chooser)
+static CscOrigin kind_of_origin(const AVFilterContext *origin)
 {
-    if (!chooser)
-        return CHOOSER_NONE;
-    if (!chooser->nb_inputs)
-        return CHOOSER_SOURCE;
-    return is_inserted_scale(chooser) ? CHOOSER_INSERTED_SCALE : CHOOSER_USERS_SCALE;
-}
-
-static int may_have_alpha(const AVFilterFormats *list)
-{
-    return !list || ff_csc_any_has_alpha(list->formats, list->nb_formats);
-}
-
-static enum AVPixelFormat sure_rgb(const AVFilterFormats *list)
-{
-    int has_rgb = 0;
-
-    for (unsigned i = 0; list && i < list->nb_formats; i++) {
-        if (format_is_ycbcr(list->formats[i]))
-            return AV_PIX_FMT_NONE;
-        has_rgb |= format_is_rgb(list->formats[i]);
-    }
-    if (!has_rgb)
-        return AV_PIX_FMT_NONE;
-    /* What is still free to choose counts as the plainest. */
-    return list->nb_formats == 1 ? list->formats[0] : AV_PIX_FMT_RGB24;
+    if (!origin)
+        return ORIGIN_NONE;
+    if (!origin->nb_inputs)
+        return ORIGIN_SOURCE;
+    return is_inserted_scale(origin) ? ORIGIN_INSERTED_SCALE : ORIGIN_USERS_SCALE;
 }
 
 static const AVFilterContext *find_scale_before(const AVFilterContext *ctx)
@@ -137,19 +111,24 @@ static const AVFilterContext *find_scale_before(const AVFilterContext *ctx)
 CscUpstream ff_csc_upstream(const AVFilterContext *ctx)
 {
     CscUpstream up = { 0 };
-    const AVFilterContext *chooser = find_chooser(ctx, &up.branches);
+    const AVFilterContext *origin = find_origin(ctx, &up.branches);
     const AVFilterContext *before = ctx->inputs[0]->src;
-    const AVFilterLink *original = (chooser && chooser->nb_inputs ? chooser : ctx)->inputs[0];
+    const AVFilterLink *original = (origin && origin->nb_inputs ? origin : ctx)->inputs[0];
     const AVFilterLink *given = (is_inserted_scale(before) ? before : ctx)->inputs[0];
 
-    up.chooser = kind_of_chooser(chooser);
-    up.may_have_alpha = may_have_alpha(original->incfg.formats);
-    up.given_rgb = sure_rgb(given->incfg.formats);
-    up.scale = read_scale(find_scale_before(ctx));
-    /* A scale tags all RGB as full range, but notes each frame's own tag on its input. */
-    up.hid_limited_tag = is_inserted_scale(before) && is_settled(given) &&
-                         format_is_rgb(given->format) && rgb_link_range(given) == AVCOL_RANGE_MPEG;
+    up.origin = kind_of_origin(origin);
+    up.formats = ctx->inputs[0]->incfg.formats;
+    up.given_formats = given->incfg.formats;
+    up.original_formats = original->incfg.formats;
     return up;
+}
+
+/* A scale tags all RGB as full range, but notes each frame's own tag on its input. */
+int ff_csc_scale_hid_limited_tag(const AVFilterContext *ctx)
+{
+    const AVFilterContext *before = ctx->inputs[0]->src;
+    return is_inserted_scale(before) && format_is_rgb(before->inputs[0]->format) &&
+           rgb_link_range(before->inputs[0]) == AVCOL_RANGE_MPEG;
 }
 
 static int meets_deep_picture(const AVFilterContext *next)
@@ -160,14 +139,6 @@ static int meets_deep_picture(const AVFilterContext *next)
             return 1;
     }
     return 0;
-}
-
-static int takes_only_floats(const AVFilterFormats *list)
-{
-    for (unsigned i = 0; list && i < list->nb_formats; i++)
-        if (!format_is_float(list->formats[i]))
-            return 0;
-    return !!list;
 }
 
 static int takes_only_full_range(const AVFilterLink *link)
@@ -223,16 +194,13 @@ CscDownstream ff_csc_downstream(const AVFilterContext *ctx)
 {
     const AVFilterLink *link = ctx->outputs[0], *last = find_last_link(ctx);
     const AVFilterContext *next = link->dst;
-    unsigned budget = 2 * ctx->graph->nb_filters;
     CscDownstream down = {
+        .formats = link->outcfg.formats,
+        .matrices = CSC_TAGS_TAKEN(link, color_spaces),
+        .only_full_range = takes_only_full_range(link),
         .next_only_takes = !next->nb_outputs || is_named(next, "format"),
         .next_joins = next->nb_inputs > 1,
         .meets_deep_picture = meets_deep_picture(next),
-        .deepest_taken = ff_csc_deepest(link->outcfg.formats),
-        .only_floats = takes_only_floats(link->outcfg.formats),
-        .only_full_range = takes_only_full_range(link),
-        .last = read_link(last),
-        .lossy_scale = read_scale(find_lossy_scale(link, &budget)),
     };
 
     /* A scale on the way to JPEG keeps the matrix, so a later link counts as much as the first. */
@@ -240,4 +208,14 @@ CscDownstream ff_csc_downstream(const AVFilterContext *ctx)
         link = link->dst->outputs[0];
     down.jpeg_formats = count_jpeg_formats(link);
     return down;
+}
+
+CscOutcome ff_csc_outcome(const AVFilterContext *ctx)
+{
+    unsigned budget = 2 * ctx->graph->nb_filters;
+    return (CscOutcome){
+        .before = read_scale(find_scale_before(ctx)),
+        .after = read_scale(find_lossy_scale(ctx->outputs[0], &budget)),
+        .last = read_link(find_last_link(ctx)),
+    };
 }

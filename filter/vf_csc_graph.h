@@ -3,15 +3,45 @@
 /*
  * What lies around the csc filter, as plain facts. vf_csc_graph.c gathers them, and no other file
  * looks at another filter.
- *
- * Facts about what is offered hold while FFmpeg negotiates formats, and change whenever a list is
- * narrowed. Facts about links hold once the formats are settled.
  */
 
 #ifndef AVFILTER_VF_CSC_GRAPH_H
 #define AVFILTER_VF_CSC_GRAPH_H
 
 #include "avfilter.h"
+#include "formats.h"
+
+/* The nearest filter upstream that is free to choose a format. */
+typedef enum CscOrigin {
+    ORIGIN_NONE, /* the frames are given */
+    ORIGIN_SOURCE,
+    ORIGIN_USERS_SCALE, /* or zscale */
+    ORIGIN_INSERTED_SCALE,
+} CscOrigin;
+
+/*
+ * These two hold while FFmpeg negotiates. A list is NULL if it is not there yet, which is to take
+ * anything. Links share their lists, so one that csc narrows may be any of these.
+ */
+typedef struct CscUpstream {
+    CscOrigin origin;
+    int branches;                         /* between the origin and csc */
+    const AVFilterFormats *formats;       /* that the filter before csc can give */
+    const AVFilterFormats *given_formats; /* the same, but ahead of it if it is an inserted scale */
+    const AVFilterFormats *original_formats; /* the same, but ahead of any origin that scales */
+} CscUpstream;
+
+typedef struct CscDownstream {
+    const AVFilterFormats *formats, *matrices; /* that the next filter takes */
+    int only_full_range;
+    int next_only_takes;    /* it is a sink or format, and so hands on no open list */
+    int next_joins;         /* it has other inputs */
+    int meets_deep_picture; /* one of those is being scaled, and may have more than 8 bits */
+    int jpeg_formats; /* how many the first link takes that takes only JPEG's; 0 if none does */
+} CscDownstream;
+
+CscUpstream ff_csc_upstream(const AVFilterContext *ctx);
+CscDownstream ff_csc_downstream(const AVFilterContext *ctx);
 
 typedef struct CscLink {
     enum AVPixelFormat format;
@@ -26,42 +56,16 @@ typedef struct CscScale {
     CscLink from, to;
 } CscScale;
 
-/* The nearest filter upstream that is free to choose a format. */
-typedef enum CscChooser {
-    CHOOSER_NONE, /* the frames are given */
-    CHOOSER_SOURCE,
-    CHOOSER_USERS_SCALE, /* or zscale */
-    CHOOSER_INSERTED_SCALE,
-} CscChooser;
+/* What came of the negotiation, once every link has its format. */
+typedef struct CscOutcome {
+    CscScale before; /* that made the input, unless it did so for the user's format filter */
+    CscScale after;  /* a lossy, inserted one, in any branch that the output reaches as it is */
+    CscLink last;    /* where the output leaves the graph, or parts, or meets another csc */
+} CscOutcome;
 
-typedef struct CscUpstream {
-    /* What is offered: */
-    CscChooser chooser;
-    int branches;                 /* between the chooser and csc */
-    int may_have_alpha;           /* before the chooser's scaling */
-    enum AVPixelFormat given_rgb; /* before an inserted scale, if sure to be RGB; else NONE */
+CscOutcome ff_csc_outcome(const AVFilterContext *ctx);
 
-    /* The links: */
-    CscScale scale;      /* that made the input, unless it did so for the user's format filter */
-    int hid_limited_tag; /* a scale, inserted just before csc, retagged the latest frame as full */
-} CscUpstream;
-
-typedef struct CscDownstream {
-    /* What is offered: */
-    int next_only_takes;    /* the next filter is a sink or format: it hands on no open list */
-    int next_joins;         /* it has other inputs */
-    int meets_deep_picture; /* one of those is being scaled, and may have more than 8 bits */
-    int deepest_taken;      /* by the next filter, in bits */
-    int only_floats;
-    int only_full_range;
-    int jpeg_formats; /* how many the first link takes that takes only JPEG's; 0 if none does */
-
-    /* The links: */
-    CscLink last;         /* where the output leaves the graph, or parts, or meets another csc */
-    CscScale lossy_scale; /* an inserted one, in any branch that the output reaches as it is */
-} CscDownstream;
-
-CscUpstream ff_csc_upstream(const AVFilterContext *ctx);
-CscDownstream ff_csc_downstream(const AVFilterContext *ctx);
+/* Whether a scale, inserted just before csc, retagged the latest frame of limited RGB as full. */
+int ff_csc_scale_hid_limited_tag(const AVFilterContext *ctx);
 
 #endif /* AVFILTER_VF_CSC_GRAPH_H */

@@ -7,8 +7,6 @@
 
 #include "filters.h"
 #include "vf_csc.h"
-#include "vf_csc_compat.h"
-#include "vf_csc_graph.h"
 
 /*
  * The side that waits has its list merged last, which must not change what the rest of the graph
@@ -19,14 +17,13 @@ static int input_waits(const CscContext *s, const CscUpstream *up, const CscDown
 {
     if (down->next_only_takes || (is_forward(s) && s->matrix == MATRIX_TAGS))
         return 0;
-    return up->chooser == CHOOSER_NONE || !up->branches || down->next_joins;
+    return up->origin == ORIGIN_NONE || !up->branches || down->next_joins;
 }
 
 /* For matrix=tags: the usual matrix, unless the next step asks for another that libcsc has. */
-static int choose_matrix(const AVFilterContext *ctx, const CscDownstream *down)
+static int choose_matrix(const CscContext *s, const CscDownstream *down)
 {
-    const CscContext *s = ctx->priv;
-    const AVFilterFormats *asked = CSC_TAGS_TAKEN(ctx->outputs[0], color_spaces);
+    const AVFilterFormats *asked = down->matrices;
     const int yuvj = s->format != AV_PIX_FMT_NONE && ff_csc_is_yuvj(s->format);
     const int usual = yuvj || down->jpeg_formats ? AVCOL_SPC_SMPTE170M : AVCOL_SPC_BT709;
 
@@ -36,15 +33,21 @@ static int choose_matrix(const AVFilterContext *ctx, const CscDownstream *down)
     return usual;
 }
 
-static void settle_matrix_and_range(AVFilterContext *ctx, const CscDownstream *down)
+static void settle_matrix_and_range(CscContext *s, const CscDownstream *down)
 {
-    CscContext *s = ctx->priv;
-
     if (!is_forward(s) || s->matrix != MATRIX_TAGS)
         return;
     if (s->range == AVCOL_RANGE_UNSPECIFIED)
         s->range = down->only_full_range ? AVCOL_RANGE_JPEG : AVCOL_RANGE_MPEG;
-    s->matrix = choose_matrix(ctx, down);
+    s->matrix = choose_matrix(s, down);
+}
+
+static int takes_only_floats(const AVFilterFormats *list)
+{
+    for (unsigned i = 0; list && i < list->nb_formats; i++)
+        if (!format_is_float(list->formats[i]))
+            return 0;
+    return !!list;
 }
 
 /* Dither offers no floats, so a scale would make them from dithered integers. */
@@ -52,11 +55,28 @@ static int check_dither(AVFilterContext *ctx, const CscDownstream *down)
 {
     const CscContext *s = ctx->priv;
 
-    if (!s->dither || !down->only_floats || is_forward(s) || s->format != AV_PIX_FMT_NONE)
+    if (!s->dither || !takes_only_floats(down->formats) || is_forward(s) ||
+        s->format != AV_PIX_FMT_NONE)
         return 0;
     av_log(ctx, AV_LOG_ERROR,
            "The next step takes only floats, which have no codes for dither=ordered.\n");
     return AVERROR(EINVAL);
+}
+
+/* The input's format, if it is sure to be RGB; else AV_PIX_FMT_NONE. */
+static enum AVPixelFormat sure_rgb(const AVFilterFormats *list)
+{
+    int has_rgb = 0;
+
+    for (unsigned i = 0; list && i < list->nb_formats; i++) {
+        if (format_is_ycbcr(list->formats[i]))
+            return AV_PIX_FMT_NONE;
+        has_rgb |= format_is_rgb(list->formats[i]);
+    }
+    if (!has_rgb)
+        return AV_PIX_FMT_NONE;
+    /* What is still free to choose counts as the plainest. */
+    return list->nb_formats == 1 ? list->formats[0] : AV_PIX_FMT_RGB24;
 }
 
 /*
@@ -64,7 +84,8 @@ static int check_dither(AVFilterContext *ctx, const CscDownstream *down)
  * conversion would have ended in. So does the input, for a scale to repack, unless its depth or
  * range may change. Floats are the scale's too, since it clips each component on its own.
  */
-static void pass_rgb_through(AVFilterContext *ctx, enum AVPixelFormat given)
+static void pass_rgb_through(AVFilterContext *ctx, enum AVPixelFormat given,
+                             const CscDownstream *down)
 {
     const CscContext *s = ctx->priv;
     AVFilterFormats *ours = ctx->outputs[0]->incfg.formats;
@@ -74,7 +95,7 @@ static void pass_rgb_through(AVFilterContext *ctx, enum AVPixelFormat given)
                                                            : AV_PIX_FMT_YUV444P;
     CscFormatSet set = { 0 };
 
-    ff_csc_find_shared(ours, ctx->outputs[0]->outcfg.formats, LAST_COMMON_FORMAT, &set);
+    ff_csc_find_shared(ours, down->formats, LAST_COMMON_FORMAT, &set);
     if (!set.count)
         ff_csc_find_shared(ours, NULL, LAST_COMMON_FORMAT, &set);
     ff_csc_keep_nearest(&set, like);
@@ -90,7 +111,8 @@ int ff_csc_query_formats(AVFilterContext *ctx)
 {
     CscContext *s = ctx->priv;
     const CscDownstream down = ff_csc_downstream(ctx);
-    CscUpstream up = ff_csc_upstream(ctx);
+    const CscUpstream up = ff_csc_upstream(ctx);
+    enum AVPixelFormat rgb;
     int ret;
 
     if (!ctx->inputs[0]->outcfg.formats && !ctx->outputs[0]->incfg.formats) {
@@ -98,10 +120,10 @@ int ff_csc_query_formats(AVFilterContext *ctx)
         return ret < 0 ? ret : AVERROR(EAGAIN);
     }
 
-    s->deepest_taken = down.deepest_taken;
+    s->deepest_taken = ff_csc_deepest(down.formats);
     /* A single format is the user's, and may be for any codec. */
     s->feeds_jpeg = down.jpeg_formats > 1;
-    settle_matrix_and_range(ctx, &down);
+    settle_matrix_and_range(s, &down);
     ret = check_dither(ctx, &down);
     if (ret >= 0)
         ret = ff_csc_offer(ctx, 0);
@@ -110,12 +132,11 @@ int ff_csc_query_formats(AVFilterContext *ctx)
     if (ret < 0)
         return ret;
 
-    ff_csc_steer_input(ctx);
+    ff_csc_steer_input(ctx, &up);
     if (prefers_8_bits(s))
-        ff_csc_steer_output(ctx, down.meets_deep_picture);
-    /* Steering may have narrowed what is offered upstream. */
-    up = ff_csc_upstream(ctx);
-    if (up.given_rgb != AV_PIX_FMT_NONE && !is_forward(s))
-        pass_rgb_through(ctx, up.given_rgb);
+        ff_csc_steer_output(ctx, &up, &down);
+    rgb = sure_rgb(up.given_formats);
+    if (rgb != AV_PIX_FMT_NONE && !is_forward(s))
+        pass_rgb_through(ctx, rgb, &down);
     return 0;
 }

@@ -8,7 +8,6 @@
 
 #include "filters.h"
 #include "vf_csc.h"
-#include "vf_csc_graph.h"
 
 /* Version 1.0's formats end here. */
 #define LAST_PREFERRED_FORMAT CSC_FORMAT_YUV444P16
@@ -22,13 +21,14 @@ static int count_8_bit_formats(const CscFormatSet *set)
 }
 
 /* A deep input gets a deep output only where an 8-bit one would: when no other has all chroma. */
-static void drop_needless_depth(CscFormatSet *set)
+static void drop_needless_depth(const CscUpstream *up, const CscDownstream *down, CscFormatSet *set)
 {
     const int count = count_8_bit_formats(set);
     int has_full_chroma = 0;
     for (int i = 0; i < count; i++)
         has_full_chroma |= !av_pix_fmt_desc_get(set->formats[i])->log2_chroma_w;
-    if (has_full_chroma)
+    /* A deep picture that is being scaled to match the output sets the depth. */
+    if (has_full_chroma && ff_csc_deepest(up->formats) > 8 && !down->meets_deep_picture)
         set->count = count;
 }
 
@@ -47,18 +47,19 @@ static enum AVPixelFormat nearest_to_8_bits(const CscContext *s, const AVFilterF
 }
 
 /* Where the preferred outputs would need a scale: what that would make, if csc can make it. */
-static void replace_scale(const AVFilterContext *ctx, int drops_depth, CscFormatSet *set)
+static void replace_scale(const AVFilterContext *ctx, const CscUpstream *up,
+                          const CscDownstream *down, CscFormatSet *set)
 {
     const AVFilterFormats *ours = ctx->outputs[0]->incfg.formats;
-    const AVFilterFormats *next = ctx->outputs[0]->outcfg.formats;
-    const int may_have_alpha = ff_csc_upstream(ctx).may_have_alpha;
+    const AVFilterFormats *next = down->formats;
+    const AVFilterFormats *inputs = up->original_formats;
+    const int may_have_alpha = !inputs || ff_csc_any_has_alpha(inputs->formats, inputs->nb_formats);
     const enum AVPixelFormat opaque = nearest_to_8_bits(ctx->priv, next, 0);
     const enum AVPixelFormat translucent = nearest_to_8_bits(ctx->priv, next, may_have_alpha);
 
     if (!takes(ours, opaque) || !takes(ours, translucent)) {
         ff_csc_find_shared(ours, NULL, LAST_PREFERRED_FORMAT, set);
-        if (drops_depth)
-            drop_needless_depth(set);
+        drop_needless_depth(up, down, set);
         return;
     }
     set->count = 0;
@@ -68,9 +69,8 @@ static void replace_scale(const AVFilterContext *ctx, int drops_depth, CscFormat
 }
 
 /* FFmpeg holds that yuvj is nearer grey than yuv is, but csc takes grey as RGB. */
-static void choose_for_grey(const AVFilterContext *ctx, CscFormatSet *set)
+static void choose_for_grey(const AVFilterFormats *inputs, CscFormatSet *set)
 {
-    const AVFilterFormats *inputs = ctx->inputs[0]->incfg.formats;
     if (inputs && inputs->nb_formats == 1 && format_is_grey(inputs->formats[0]))
         ff_csc_keep_nearest(set, ff_csc_any_has_alpha(inputs->formats, 1) ? AV_PIX_FMT_RGBA
                                                                           : AV_PIX_FMT_RGB24);
@@ -80,25 +80,21 @@ static void choose_for_grey(const AVFilterContext *ctx, CscFormatSet *set)
  * FFmpeg picks the output nearest the input, so a deep input would get a deep one unasked. This
  * leaves it only what it would pick for 8 bits. The list may be other links' too by now.
  */
-void ff_csc_steer_output(AVFilterContext *ctx, int meets_deep_picture)
+void ff_csc_steer_output(AVFilterContext *ctx, const CscUpstream *up, const CscDownstream *down)
 {
     const CscContext *s = ctx->priv;
     AVFilterFormats *ours = ctx->outputs[0]->incfg.formats;
-    const AVFilterFormats *next = ctx->outputs[0]->outcfg.formats;
-    /* A deep picture that is being scaled to match the output sets the depth. */
-    const int drops_depth =
-        ff_csc_deepest(ctx->inputs[0]->incfg.formats) > 8 && !meets_deep_picture;
+    const AVFilterFormats *next = down->formats;
     CscFormatSet kept = { 0 };
 
     ff_csc_find_shared(ours, next, LAST_PREFERRED_FORMAT, &kept);
-    if (drops_depth)
-        drop_needless_depth(&kept);
+    drop_needless_depth(up, down, &kept);
     /* FFmpeg would sooner scale than leave out the only formats with alpha. */
     if (next && (!kept.count || ff_csc_any_has_alpha(next->formats, next->nb_formats) >
                                     ff_csc_any_has_alpha(kept.formats, kept.count)))
-        replace_scale(ctx, drops_depth, &kept);
+        replace_scale(ctx, up, down, &kept);
     if (is_forward(s) && s->range == AVCOL_RANGE_JPEG)
-        choose_for_grey(ctx, &kept);
+        choose_for_grey(up->formats, &kept);
     ff_csc_narrow_list(ours, &kept);
 }
 
@@ -106,21 +102,19 @@ void ff_csc_steer_output(AVFilterContext *ctx, int meets_deep_picture)
  * A source that can draw in 8 bits is asked for those, so that FFmpeg picks among no others. Nor is
  * it, or the user's scale, asked for a rare format: a scale would dither its way back to a palette.
  */
-void ff_csc_steer_input(AVFilterContext *ctx)
+void ff_csc_steer_input(AVFilterContext *ctx, const CscUpstream *up)
 {
     AVFilterFormats *ours = ctx->inputs[0]->outcfg.formats;
-    const AVFilterFormats *theirs = ctx->inputs[0]->incfg.formats;
-    const CscChooser chooser = ff_csc_upstream(ctx).chooser;
     CscFormatSet kept = { 0 };
 
-    if (chooser == CHOOSER_NONE || chooser == CHOOSER_INSERTED_SCALE)
+    if (up->origin == ORIGIN_NONE || up->origin == ORIGIN_INSERTED_SCALE)
         return;
-    if (chooser == CHOOSER_SOURCE && prefers_8_bits(ctx->priv)) {
-        ff_csc_find_shared(ours, theirs, LAST_PREFERRED_FORMAT, &kept);
+    if (up->origin == ORIGIN_SOURCE && prefers_8_bits(ctx->priv)) {
+        ff_csc_find_shared(ours, up->formats, LAST_PREFERRED_FORMAT, &kept);
         kept.count = count_8_bit_formats(&kept);
     }
     if (!kept.count)
-        ff_csc_find_shared(ours, theirs, LAST_COMMON_FORMAT, &kept);
+        ff_csc_find_shared(ours, up->formats, LAST_COMMON_FORMAT, &kept);
     if (kept.count)
         ff_csc_narrow_list(ours, &kept);
 }

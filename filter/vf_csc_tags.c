@@ -7,7 +7,6 @@
 
 #include "vf_csc.h"
 #include "vf_csc_compat.h"
-#include "vf_csc_graph.h"
 
 /* Grey is the same under every matrix, so its tag does not count. */
 int ff_csc_has_matrix_tag(const AVFrame *frame)
@@ -29,19 +28,6 @@ enum AVColorRange ff_csc_tagged_range(const AVFrame *frame)
     if (format_is_grey(frame->format) && frame->color_range != AVCOL_RANGE_MPEG)
         return AVCOL_RANGE_JPEG;
     return ff_csc_is_yuvj(frame->format) ? AVCOL_RANGE_JPEG : frame->color_range;
-}
-
-/* Dither is a way of rounding, and by default a conversion to whole words rounds nothing. */
-static CscDither choose_dither(const CscContext *s)
-{
-    CscConversion conversion = CSC_CONVERSION_INIT;
-    conversion.source_format = s->source_format;
-    conversion.target_format = s->target_format;
-    conversion.matrix = s->matrix == MATRIX_DATASHEET ? CSC_MATRIX_DATASHEET : CSC_MATRIX_BT601;
-    conversion.rgb_range =
-        s->rgb_range == AVCOL_RANGE_MPEG ? CSC_RGB_RANGE_LIMITED : CSC_RGB_RANGE_FULL;
-    return s->round < 0 && csc_auto_stage(&conversion) == CSC_STAGE_OFF ? CSC_DITHER_NONE
-                                                                        : s->dither;
 }
 
 /*
@@ -112,8 +98,8 @@ int ff_csc_choose_colors(AVFilterContext *ctx, const AVFrame *in, CscColors *col
     colors->location = choose_location(s, in, ycbcr_format, colors->interlaced);
     colors->limited_rgb = s->rgb_range == AVCOL_RANGE_MPEG;
     colors->tagged_limited =
-        in->color_range == AVCOL_RANGE_MPEG || ff_csc_upstream(ctx).hid_limited_tag;
-    colors->dither = choose_dither(s);
+        in->color_range == AVCOL_RANGE_MPEG || ff_csc_scale_hid_limited_tag(ctx);
+    colors->dither = s->dither_in_effect;
     if (is_rgb_to_rgb(ctx))
         return 0;
 

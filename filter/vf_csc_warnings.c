@@ -10,7 +10,6 @@
 
 #include "vf_csc.h"
 #include "vf_csc_compat.h"
-#include "vf_csc_graph.h"
 
 enum {
     WARNED_OVERRIDE = 1,
@@ -103,20 +102,18 @@ static void warn_of_jpeg(AVFilterContext *ctx, const CscLink *last)
                is_forward(s) ? "Set matrix=bt601." : "End with csc=matrix=bt601:format=yuvj420p.");
 }
 
-void ff_csc_warn_of_graph(AVFilterContext *ctx)
+void ff_csc_warn_of_graph(AVFilterContext *ctx, const CscOutcome *outcome)
 {
     const CscContext *s = ctx->priv;
-    const CscUpstream up = ff_csc_upstream(ctx);
-    const CscDownstream down = ff_csc_downstream(ctx);
     const int in_bits = format_depth(ctx->inputs[0]->format);
     const int out_bits = format_depth(ctx->outputs[0]->format);
 
-    if (up.scale.inserted && up.scale.lossy)
-        warn_of_scale_before(ctx, &up.scale);
+    if (outcome->before.inserted && outcome->before.lossy)
+        warn_of_scale_before(ctx, &outcome->before);
     else if (is_rgb_to_rgb(ctx))
         av_log(ctx, AV_LOG_WARNING, "The input is RGB already, and keeps its colors: check dir.\n");
-    if (down.lossy_scale.found)
-        warn_of_scale_after(ctx, &down.lossy_scale);
+    if (outcome->after.found)
+        warn_of_scale_after(ctx, &outcome->after);
 
     if (prefers_8_bits(s) && out_bits < FFMIN(in_bits, s->deepest_taken))
         av_log(ctx, AV_LOG_WARNING,
@@ -124,7 +121,7 @@ void ff_csc_warn_of_graph(AVFilterContext *ctx)
                "format=%s if this is meant.\n",
                in_bits, out_bits, av_get_pix_fmt_name(ctx->outputs[0]->format));
     if (s->feeds_jpeg)
-        warn_of_jpeg(ctx, &down.last);
+        warn_of_jpeg(ctx, &outcome->last);
 }
 
 static int is_first(CscContext *s, unsigned warning)

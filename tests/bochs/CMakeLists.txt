@@ -2,6 +2,14 @@
 
 # AVX-512 for a CPU that lacks it: QEMU has none, so these tests run under Bochs.
 
+include(CheckLinkerFlag)
+check_linker_flag(C -static CSC_LINKS_STATICALLY)
+if(NOT CSC_LINKS_STATICALLY)
+    csc_skipped_test(bochs.kernels.short builds "needs a static C library")
+    csc_skipped_test(bochs.kernels bochs "needs a static C library")
+    return()
+endif()
+
 function(static_program name source library)
     add_executable(bochs-${name} ${source})
     target_link_libraries(bochs-${name} PRIVATE ${library})

@@ -79,7 +79,8 @@ foreach(series 5.1 8.1 9.0)
         FLAGS -DCSC_FFMPEG=ON -DCSC_FFMPEG_SERIES=${series} ${unoptimized})
 endforeach()
 # One build serves for the newest series, for clang, and for the sanitizers.
-string(JOIN "|" slow_under_asan "^(accuracy|widths|kernels|threads)" "^(bands|chroma|greys|layouts|property|reach|sitings|steps).sse2"
+string(JOIN "|" slow_under_asan "^(accuracy|widths|kernels|threads)"
+    "^(bands|chroma|greys|layouts|property|reach|sitings|steps).sse2"
     "^(allocation|bands|property|release.bits_1_1)[.]c$"
     "^filter.(formats|deep_formats|tier|known_values|threads)")
 other_build(ffmpeg-9.0-clang-asan builds 300 "-L library|filter|codecs|vectors"

@@ -41,8 +41,9 @@ Uses *read_uses(const char *path)
 
 CscKernel kernel_of(CscTier tier, const CscEntry *entry)
 {
-    const CscKernel own = csc_kernel_at(csc_rung_of(tier), entry);
-    return own.function ? own : csc_kernel_at(csc_rung_of(CSC_TIER_C), entry);
+    const CscKernel found = csc_find_kernel(csc_rung_of(tier), entry->key);
+    const bool portable = found.entry == entry && found.rung == csc_rung_of(CSC_TIER_C);
+    return portable ? found : csc_kernel_at(csc_rung_of(tier), entry);
 }
 
 /* The arithmetic changes after 8 bits and after 10. */

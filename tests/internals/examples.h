@@ -26,7 +26,7 @@ Uses *new_uses(void);
 void write_uses(const char *path, const Uses *uses);
 Uses *read_uses(const char *path);
 
-/* A tier's own kernel, or else the one in C that serves every tier. It may have no function. */
+/* A tier's own kernel, or one in C that it uses. It may have no function. */
 CscKernel kernel_of(CscTier tier, const CscEntry *entry);
 
 bool are_alike(const ModelLayout *a, const ModelLayout *b);

@@ -75,8 +75,7 @@ static void test_flat_colour(const CscConversion *c, Random *random)
         expect_flat_code(&target, k, picture_code(&planar_target, k, 0, 0));
 }
 
-/* Its taps must sum to one exactly, in every arithmetic, which the model's slack would not notice.
- */
+/* Its taps must sum to exactly one, which the model's slack would not notice. */
 static void test_flat_lanczos(CscConversion c, Random *random)
 {
     choose_options(&c, random);

@@ -84,6 +84,8 @@ int main(void)
     test_reach();
     test_error_codes();
     REQUIRE(csc_format_is_writable(CSC_FORMAT_P010) && !csc_format_is_writable(CSC_FORMAT_PAL8));
-    REQUIRE(strcmp(csc_tier_name(CSC_TIER_I8MM), "i8mm") == 0);
+    static const char *const tiers[] = { "best", "c", "sse2", "avx2", "avx512", "neon", "i8mm" };
+    for (CscTier tier = CSC_TIER_BEST; tier <= CSC_TIER_I8MM; tier++)
+        REQUIRE(strcmp(csc_tier_name(tier), tiers[tier]) == 0);
     return 0;
 }

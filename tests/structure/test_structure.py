@@ -63,7 +63,8 @@ class Floors(unittest.TestCase):
 class Filter(unittest.TestCase):
     def test_one_file_looks_at_other_filters(self):
         # A callback finds its own filter at the end of the link that it is given.
-        other_filter = r"->(src|graph|filter)\b|(?<!ctx = link)(?<!ctx = inlink)->dst\b"
+        other_filter = (r"->(src|graph|filter)\b|(?<!ctx = link)(?<!ctx = inlink)->dst\b"
+                        r"|inputs\[0\]->incfg|outputs\[0\]->outcfg")
         self.assertEqual(files_that_match(other_filter, "filter"), {"filter/vf_csc_graph.c"})
 
     def test_calls_make_no_circle(self):
