@@ -12,18 +12,18 @@
 #define HIGH(bits, plane, offset, step) \
     { plane, (offset) * UNIT(bits), (step) * UNIT(bits), 8 * UNIT(bits) - (bits) }
 
-#define RGB(name, bits, coding, alpha) name, true, alpha, bits, UNIT(bits), coding, 0, 0
+#define RGB(name, bits, coding, alpha) name, false, alpha, bits, UNIT(bits), coding, 0, 0
 #define YCBCR(name, bits, alpha, shift_x, shift_y) \
-    name, false, alpha, bits, UNIT(bits), CSC_CODING_NATIVE, shift_x, shift_y
+    name, true, alpha, bits, UNIT(bits), CSC_CODING_NATIVE, shift_x, shift_y
 
-#define RGB3(name, bits, coding, r, g, b) \
+#define TRIO(name, bits, coding, r, g, b) \
     { RGB(name, bits, CSC_CODING_##coding, false), \
       { LOW(bits, 0, r, 3), LOW(bits, 0, g, 3), LOW(bits, 0, b, 3) } }
-#define RGB4(name, bits, coding, alpha, r, g, b, a) \
+#define QUAD(name, bits, coding, alpha, r, g, b, a) \
     { RGB(name, bits, CSC_CODING_##coding, alpha), \
       { LOW(bits, 0, r, 4), LOW(bits, 0, g, 4), LOW(bits, 0, b, 4), LOW(bits, 0, a, 4) } }
 #define RGB30(name, r_shift, b_shift) \
-    { name, true, false, 10, 4, CSC_CODING_LITTLE_ENDIAN, 0, 0, \
+    { name, false, false, 10, 4, CSC_CODING_LITTLE_ENDIAN, 0, 0, \
       { { 0, 0, 4, r_shift }, { 0, 0, 4, 10 }, { 0, 0, 4, b_shift }, { 0, 0, 4, 30 } } }
 #define GBRP(name, bits, coding, alpha) \
     { RGB(name, bits, CSC_CODING_##coding, alpha), \
@@ -49,16 +49,16 @@
         LOW(bits, 0, 1, 2 * (alpha)) } }
 
 static const CscLayout layouts[] = {
-    [CSC_FORMAT_RGB24]      = RGB3("rgb24", 8, NATIVE, 0, 1, 2),
-    [CSC_FORMAT_BGR24]      = RGB3("bgr24", 8, NATIVE, 2, 1, 0),
-    [CSC_FORMAT_RGBA]       = RGB4("rgba", 8, NATIVE, true, 0, 1, 2, 3),
-    [CSC_FORMAT_BGRA]       = RGB4("bgra", 8, NATIVE, true, 2, 1, 0, 3),
-    [CSC_FORMAT_ARGB]       = RGB4("argb", 8, NATIVE, true, 1, 2, 3, 0),
-    [CSC_FORMAT_ABGR]       = RGB4("abgr", 8, NATIVE, true, 3, 2, 1, 0),
-    [CSC_FORMAT_RGB0]       = RGB4("rgb0", 8, NATIVE, false, 0, 1, 2, 3),
-    [CSC_FORMAT_BGR0]       = RGB4("bgr0", 8, NATIVE, false, 2, 1, 0, 3),
-    [CSC_FORMAT_0RGB]       = RGB4("0rgb", 8, NATIVE, false, 1, 2, 3, 0),
-    [CSC_FORMAT_0BGR]       = RGB4("0bgr", 8, NATIVE, false, 3, 2, 1, 0),
+    [CSC_FORMAT_RGB24]      = TRIO("rgb24", 8, NATIVE, 0, 1, 2),
+    [CSC_FORMAT_BGR24]      = TRIO("bgr24", 8, NATIVE, 2, 1, 0),
+    [CSC_FORMAT_RGBA]       = QUAD("rgba", 8, NATIVE, true, 0, 1, 2, 3),
+    [CSC_FORMAT_BGRA]       = QUAD("bgra", 8, NATIVE, true, 2, 1, 0, 3),
+    [CSC_FORMAT_ARGB]       = QUAD("argb", 8, NATIVE, true, 1, 2, 3, 0),
+    [CSC_FORMAT_ABGR]       = QUAD("abgr", 8, NATIVE, true, 3, 2, 1, 0),
+    [CSC_FORMAT_RGB0]       = QUAD("rgb0", 8, NATIVE, false, 0, 1, 2, 3),
+    [CSC_FORMAT_BGR0]       = QUAD("bgr0", 8, NATIVE, false, 2, 1, 0, 3),
+    [CSC_FORMAT_0RGB]       = QUAD("0rgb", 8, NATIVE, false, 1, 2, 3, 0),
+    [CSC_FORMAT_0BGR]       = QUAD("0bgr", 8, NATIVE, false, 3, 2, 1, 0),
     [CSC_FORMAT_GBRP]       = GBRP("gbrp", 8, NATIVE, false),
     [CSC_FORMAT_GBRAP]      = GBRP("gbrap", 8, NATIVE, true),
     [CSC_FORMAT_GBRPF32]    = GBRP("gbrpf32", 32, FLOAT, false),
@@ -82,14 +82,14 @@ static const CscLayout layouts[] = {
     [CSC_FORMAT_GBRAP12]    = GBRP("gbrap12", 12, NATIVE, true),
     [CSC_FORMAT_GBRAP14]    = GBRP("gbrap14", 14, NATIVE, true),
     [CSC_FORMAT_GBRAP16]    = GBRP("gbrap16", 16, NATIVE, true),
-    [CSC_FORMAT_RGB48LE]    = RGB3("rgb48le", 16, LITTLE_ENDIAN, 0, 1, 2),
-    [CSC_FORMAT_RGB48BE]    = RGB3("rgb48be", 16, BIG_ENDIAN, 0, 1, 2),
-    [CSC_FORMAT_BGR48LE]    = RGB3("bgr48le", 16, LITTLE_ENDIAN, 2, 1, 0),
-    [CSC_FORMAT_BGR48BE]    = RGB3("bgr48be", 16, BIG_ENDIAN, 2, 1, 0),
-    [CSC_FORMAT_RGBA64LE]   = RGB4("rgba64le", 16, LITTLE_ENDIAN, true, 0, 1, 2, 3),
-    [CSC_FORMAT_RGBA64BE]   = RGB4("rgba64be", 16, BIG_ENDIAN, true, 0, 1, 2, 3),
-    [CSC_FORMAT_BGRA64LE]   = RGB4("bgra64le", 16, LITTLE_ENDIAN, true, 2, 1, 0, 3),
-    [CSC_FORMAT_BGRA64BE]   = RGB4("bgra64be", 16, BIG_ENDIAN, true, 2, 1, 0, 3),
+    [CSC_FORMAT_RGB48LE]    = TRIO("rgb48le", 16, LITTLE_ENDIAN, 0, 1, 2),
+    [CSC_FORMAT_RGB48BE]    = TRIO("rgb48be", 16, BIG_ENDIAN, 0, 1, 2),
+    [CSC_FORMAT_BGR48LE]    = TRIO("bgr48le", 16, LITTLE_ENDIAN, 2, 1, 0),
+    [CSC_FORMAT_BGR48BE]    = TRIO("bgr48be", 16, BIG_ENDIAN, 2, 1, 0),
+    [CSC_FORMAT_RGBA64LE]   = QUAD("rgba64le", 16, LITTLE_ENDIAN, true, 0, 1, 2, 3),
+    [CSC_FORMAT_RGBA64BE]   = QUAD("rgba64be", 16, BIG_ENDIAN, true, 0, 1, 2, 3),
+    [CSC_FORMAT_BGRA64LE]   = QUAD("bgra64le", 16, LITTLE_ENDIAN, true, 2, 1, 0, 3),
+    [CSC_FORMAT_BGRA64BE]   = QUAD("bgra64be", 16, BIG_ENDIAN, true, 2, 1, 0, 3),
     [CSC_FORMAT_X2RGB10LE]  = RGB30("x2rgb10le", 20, 0),
     [CSC_FORMAT_X2BGR10LE]  = RGB30("x2bgr10le", 0, 20),
     [CSC_FORMAT_GBRAPF32]   = GBRP("gbrapf32", 32, FLOAT, true),

@@ -38,15 +38,19 @@ static int stream_alignment(const CscSteps *steps)
     return alignment;
 }
 
-/* The reference can do whatever the kernels cannot. */
-static void choose_steps(CscPlan *plan, CscTier limit, uint64_t bytes)
+void csc_settle_tier(CscPlan *plan, CscTier limit)
 {
     plan->tier = csc_choose_tier(limit);
-    if (plan->tier == CSC_TIER_C ||
-        !csc_choose_steps(&plan->recipe, csc_rung_of(plan->tier), &plan->steps, &plan->constants)) {
-        plan->tier = CSC_TIER_C;
+    while (plan->tier != CSC_TIER_C && !csc_choose_steps(&plan->recipe, csc_rung_of(plan->tier),
+                                                         &plan->steps, &plan->constants))
+        plan->tier = csc_tier_below(plan->tier);
+}
+
+static void choose_steps(CscPlan *plan, CscTier limit, uint64_t bytes)
+{
+    csc_settle_tier(plan, limit);
+    if (plan->tier == CSC_TIER_C)
         return;
-    }
     if (!csc_runs_in_strips(&plan->recipe))
         plan->pattern = csc_pattern(&plan->recipe);
     if (bytes >= STREAM_BYTES)

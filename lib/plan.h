@@ -21,6 +21,9 @@ struct CscPlan {
     CscLanczos lanczos;
 };
 
+/* Finds the best tier, up to the limit, that has steps for the plan's recipe. C needs none. */
+void csc_settle_tier(CscPlan *plan, CscTier limit);
+
 /* Whether a plan writes this target past the cache. */
 bool csc_plan_streams(const CscPlan *plan, const CscPlanes *target);
 

@@ -33,7 +33,7 @@ static CscError resolve_formats(const CscConversion *conversion, CscRecipe *reci
     const CscLayout *target = csc_layout(conversion->target_format);
     if (!source || !target)
         return CSC_ERROR_FORMAT;
-    if (source->is_rgb == target->is_rgb && !csc_is_grey(source) && !csc_is_grey(target))
+    if (source->is_ycbcr == target->is_ycbcr && !csc_is_grey(source) && !csc_is_grey(target))
         return CSC_ERROR_SAME_SIDE;
     if (!csc_format_is_writable(conversion->target_format))
         return CSC_ERROR_SOURCE_ONLY;
@@ -46,8 +46,10 @@ static CscError resolve_formats(const CscConversion *conversion, CscRecipe *reci
 /* A description has one matrix, for whichever side is YCbCr. Grey counts as the other side. */
 static void describe_sides(const CscConversion *conversion, CscRecipe *recipe)
 {
-    CscSide *ycbcr = recipe->target.layout->is_rgb ? &recipe->source : &recipe->target;
-    CscSide *rgb = recipe->target.layout->is_rgb ? &recipe->target : &recipe->source;
+    const bool to_ycbcr = recipe->target.layout->is_ycbcr;
+    CscSide *ycbcr = to_ycbcr ? &recipe->target : &recipe->source;
+    CscSide *rgb = to_ycbcr ? &recipe->source : &recipe->target;
+    rgb->is_rgb = true;
     const bool known = (uint32_t)conversion->matrix < CSC_MATRICES;
     ycbcr->matrix = &csc_coefficients[known ? conversion->matrix : 0];
     ycbcr->limited = conversion->range == CSC_RANGE_LIMITED;
@@ -161,7 +163,7 @@ static void describe_axes(const CscConversion *conversion, CscSide *side)
 static bool must_saturate(const CscRecipe *recipe)
 {
     const CscSide *source = &recipe->source;
-    return csc_is_rgb(source) && !source->limited && !csc_is_float(source->layout) &&
+    return source->is_rgb && !source->limited && !csc_is_float(source->layout) &&
            (recipe->lanczos || recipe->dither) && !csc_has_byte_constants(recipe);
 }
 

@@ -34,6 +34,14 @@ CscTier csc_choose_tier(CscTier limit)
     return best;
 }
 
+CscTier csc_tier_below(CscTier tier)
+{
+    const CscRung *rung = csc_rung_of(tier) - 1;
+    while (!rung->functions)
+        rung--;
+    return tiers[rung - csc_ladder];
+}
+
 int csc_tier_available(CscTier tier)
 {
     return tier == CSC_TIER_BEST || csc_choose_tier(tier) == tier;

@@ -12,4 +12,7 @@ CscTier csc_choose_tier(CscTier limit);
 /* Of any tier but CSC_TIER_BEST. */
 const CscRung *csc_rung_of(CscTier tier);
 
+/* The next one down that this build has, for any but C. */
+CscTier csc_tier_below(CscTier tier);
+
 #endif

@@ -25,8 +25,8 @@ static inline CscBandFunction *csc_reference(const CscRecipe *recipe)
     const bool plain_words = csc_holds_whole_words(recipe) && csc_is_planar(target) &&
                              !target->chroma_shift_x && !target->has_alpha;
     if (plain_bytes && (target->bits == 8 || plain_words))
-        return csc_is_rgb(&recipe->target) ? csc_ref_bytes_to_rgb : csc_ref_bytes_to_ycbcr;
-    return csc_is_rgb(&recipe->target) ? csc_ref_to_rgb : csc_ref_to_ycbcr;
+        return recipe->target.is_rgb ? csc_ref_bytes_to_rgb : csc_ref_bytes_to_ycbcr;
+    return recipe->target.is_rgb ? csc_ref_to_rgb : csc_ref_to_ycbcr;
 }
 
 #endif

@@ -280,7 +280,7 @@ static CscRgbFactors to_rgb(const CscRecipe *recipe)
 
 void csc_derive_factors(CscRecipe *recipe)
 {
-    if (csc_is_rgb(&recipe->target))
+    if (recipe->target.is_rgb)
         recipe->to_rgb = to_rgb(recipe);
     else
         recipe->to_ycbcr = to_ycbcr(recipe);

@@ -44,7 +44,7 @@ typedef struct CscComponent {
 
 typedef struct CscLayout {
     const char *name;
-    bool is_rgb;
+    bool is_ycbcr;  /* grey is not */
     bool has_alpha; /* if not, a fourth component is padding */
     uint8_t bits;   /* of a sample */
     uint8_t unit;   /* the bytes of what holds it: a byte, a word or a dword */

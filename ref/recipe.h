@@ -16,7 +16,8 @@
 /* What the samples of the source or of the target mean. */
 typedef struct CscSide {
     const CscLayout *layout;
-    const CscCoefficients *matrix; /* NULL for RGB. Grey may be either */
+    bool is_rgb;                   /* else it is YCbCr. Grey may be either */
+    const CscCoefficients *matrix; /* of YCbCr */
     bool limited;                  /* RGB never is with the datasheet, or in floats */
     CscAxis horizontal, vertical;  /* where its chroma sits */
 } CscSide;
@@ -35,11 +36,6 @@ struct CscRecipe {
     };
 };
 
-static inline bool csc_is_rgb(const CscSide *side)
-{
-    return !side->matrix;
-}
-
 static inline bool csc_is_subsampled(const CscSide *side)
 {
     return side->horizontal.subsampling || side->vertical.subsampling;
@@ -47,8 +43,8 @@ static inline bool csc_is_subsampled(const CscSide *side)
 
 static inline bool csc_has_limited_rgb(const CscRecipe *recipe)
 {
-    return (csc_is_rgb(&recipe->source) && recipe->source.limited) ||
-           (csc_is_rgb(&recipe->target) && recipe->target.limited);
+    return (recipe->source.is_rgb && recipe->source.limited) ||
+           (recipe->target.is_rgb && recipe->target.limited);
 }
 
 /* The code of black, if the side had this many bits. */
@@ -68,13 +64,19 @@ static inline bool csc_holds_whole_words(const CscRecipe *recipe)
 {
     const CscLayout *layout = recipe->target.layout;
     return csc_input_bits(recipe) == 8 && !csc_has_limited_rgb(recipe) &&
-           (csc_is_rgb(&recipe->target) ? csc_is_float(layout) : layout->bits == 16);
+           (recipe->target.is_rgb ? csc_is_float(layout) : layout->bits == 16);
+}
+
+/* Whether it has the 8-bit arithmetic, however deep the target is. */
+static inline bool csc_is_held_to_bytes(const CscRecipe *recipe)
+{
+    return recipe->datasheet || csc_holds_whole_words(recipe);
 }
 
 /* Whether a conversion to YCbCr has the 8-bit arithmetic: the constants of bytes_to_ycbcr. */
 static inline bool csc_has_byte_constants(const CscRecipe *recipe)
 {
-    return recipe->datasheet || csc_holds_whole_words(recipe) ||
+    return csc_is_held_to_bytes(recipe) ||
            (recipe->source.layout->bits == 8 && recipe->target.layout->bits == 8 &&
             !recipe->source.limited);
 }
@@ -90,9 +92,8 @@ static inline const int32_t (*csc_byte_constants(const CscRecipe *recipe))[3]
  */
 static inline bool csc_has_byte_sums(const CscRecipe *recipe)
 {
-    return recipe->datasheet || csc_holds_whole_words(recipe) ||
-           (recipe->target.layout->bits == 8 &&
-            recipe->source.layout->bits <= CSC_FIXED_POINT_BITS);
+    return csc_is_held_to_bytes(recipe) || (recipe->target.layout->bits == 8 &&
+                                            recipe->source.layout->bits <= CSC_FIXED_POINT_BITS);
 }
 
 /* The fraction bits that Lanczos rounds chroma to on its way to RGB. */

@@ -180,8 +180,7 @@ void csc_ref_to_rgb(const CscRecipe *recipe, const CscPlanes *source, const CscP
         for (int c = 0; c < 3; c++)
             job.biases[c] = csc_lanczos_bias(recipe, c);
     } else {
-        const bool from_bytes = recipe->datasheet || csc_holds_whole_words(recipe);
-        job.arithmetic = from_bytes ? from_byte_sums : in_fixed_point;
+        job.arithmetic = csc_is_held_to_bytes(recipe) ? from_byte_sums : in_fixed_point;
     }
     for (int y = first; y < end; y++) {
         convert_row(&job, y);

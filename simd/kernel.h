@@ -54,7 +54,7 @@ typedef enum CscJob {
     /* ---- Unpack and pack. Each sample keeps its value */
     /*
      * Changes the form, in the order of the samples in a pixel or a pair. From floats to floats, it
-     * makes NaN zero and clamps to CSC_FLOAT_LIMIT, as it does from halves. A palette is src[1].
+     * makes NaN zero and clamps to CSC_FLOAT_LIMIT, as it does from f16. A palette is src[1].
      */
     CSC_JOB_repack,
     /* Takes alpha from pixels; or puts src[0] into the opaque pixels src[1], which may be dst. */
@@ -115,7 +115,7 @@ enum {
     CSC_ARITHMETIC_datasheet = 1, /* to RGB: of 8 bits, and saturating */
     CSC_ARITHMETIC_accurate = 2,  /* any other matrix in fixed point; to RGB, likewise */
     CSC_ARITHMETIC_wrap = 4,      /* either, to 8-bit RGB without the saturate stage */
-    CSC_ARITHMETIC_deep = 8,      /* accurate, to RGB of 9 to 16 bits, saturating */
+    CSC_ARITHMETIC_deep_rgb = 8,  /* accurate, to RGB of 9 to 16 bits, saturating */
     CSC_ARITHMETIC_whole = 16,    /* either, to whole words, without dither */
     /* To RGB, any accurate one in fixed point. To YCbCr in 4:4:4, the datasheet too. */
     CSC_ARITHMETIC_fixed = 32,
@@ -126,7 +126,6 @@ typedef enum CscForm {
 #define FORM(name, bytes, text) CSC_FORM_##name,
 #include "simd/forms.def"
 #undef FORM
-    CSC_FORMS
 } CscForm;
 
 /* What a kernel does to chroma along the row. */

@@ -41,6 +41,9 @@ const CscRung csc_ladder[] = {
     { .name = NULL },
 };
 
+_Static_assert(sizeof(csc_ladder) / sizeof(*csc_ladder) - 1 <= 8 * sizeof(csc_entries->streams),
+               "an entry has a bit for each rung");
+
 int csc_form_bytes(CscForm form)
 {
     static const uint8_t bytes_of[] = {

@@ -65,7 +65,10 @@ void csc_need(CscBuilder *b, CscRowId row, int needs)
         csc_row_at(b, row)->needs |= needs;
 }
 
-/* Steps with equal constants share them, which spares the cache. */
+/*
+ * Steps with equal constants share them, which spares the cache. Making them again to find that out
+ * takes microseconds, and needs no rule for what they depend on.
+ */
 static void prepare_constants(CscBuilder *b, CscSetup *setup, CscPreparer *prepare)
 {
     uint8_t(*kept)[CSC_CONSTANTS_BYTES] = b->constants->of_steps;

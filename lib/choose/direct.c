@@ -32,7 +32,7 @@ static int arithmetics_to_rgb(const CscRecipe *recipe)
         return saturates ? CSC_ARITHMETIC_datasheet : CSC_ARITHMETIC_wrap;
     if (to_bytes)
         return CSC_ARITHMETIC_fixed | (saturates ? CSC_ARITHMETIC_accurate : CSC_ARITHMETIC_wrap);
-    return CSC_ARITHMETIC_fixed | (saturates ? CSC_ARITHMETIC_deep : 0);
+    return CSC_ARITHMETIC_fixed | (saturates ? CSC_ARITHMETIC_deep_rgb : 0);
 }
 
 /* What a matrix kernel may be asked for, in each of its forms. Each list has the best first. */
@@ -46,7 +46,7 @@ static Choices choices_of(const CscBuilder *b)
 {
     const CscRecipe *recipe = b->recipe;
     Choices choices = { .inputs = csc_input_forms(b, 0), .outputs = csc_output_forms(b, 0) };
-    if (csc_is_rgb(&recipe->target)) {
+    if (recipe->target.is_rgb) {
         choices.arithmetics = arithmetics_to_rgb(recipe);
         choices.ways = csc_ways_up(b);
     } else {
@@ -60,8 +60,24 @@ static Choices choices_of(const CscBuilder *b)
     return choices;
 }
 
+/*
+ * The kernels fit their factors and sums into words with little to spare. These weights of R and B
+ * in luma, which span those of today's matrices, are those that they are made and tested for.
+ */
+static bool suits_kernels(const CscCoefficients *matrix)
+{
+    return !matrix ||
+           (matrix->kr >= 2120 && matrix->kr <= 3000 && matrix->kb >= 593 && matrix->kb <= 1140);
+}
+
 const CscEntry *csc_most_direct(const CscBuilder *b)
 {
+    if (!suits_kernels(b->recipe->source.matrix) || !suits_kernels(b->recipe->target.matrix))
+        return NULL;
+    /* Fine chroma has room for only 8 bits. */
+    if (csc_has_rare_chroma(b->source) && b->source->bits > 8)
+        return NULL;
+
     const Choices choices = choices_of(b);
     for (const CscForm *input = choices.inputs.forms; *input; input++) {
         for (int way = 0; way < choices.ways.count; way++) {

@@ -6,12 +6,7 @@
 
 static bool is_chroma(const CscLayout *layout, int component)
 {
-    return !layout->is_rgb && (component == CSC_CB || component == CSC_CR);
-}
-
-static bool is_packed_422(CscForm form)
-{
-    return form == CSC_FORM_yuyv || form == CSC_FORM_y210;
+    return layout->is_ycbcr && (component == CSC_CB || component == CSC_CR);
 }
 
 static CscForm words_of_order(const CscLayout *layout)
@@ -22,11 +17,13 @@ static CscForm words_of_order(const CscLayout *layout)
 CscForm csc_form_of(const CscLayout *layout, int component)
 {
     const bool bytes = layout->unit == 1;
-    const bool semi_planar = !layout->is_rgb && !csc_is_planar(layout);
+    /* Words of 16 bits are high and low alike, and p016 goes with p010. */
+    const bool high = layout->components[component].shift ||
+                      (layout->bits == 16 && layout->is_ycbcr && !csc_is_planar(layout));
     if (csc_has_palette(layout))
         return CSC_FORM_palette;
     if (csc_is_float(layout))
-        return layout->bits == 16 ? CSC_FORM_halves : CSC_FORM_floats;
+        return layout->bits == 16 ? CSC_FORM_f16 : CSC_FORM_floats;
     if (csc_is_packed_422(layout))
         return bytes ? CSC_FORM_yuyv : CSC_FORM_y210;
     if (layout->unit == 4)
@@ -34,15 +31,13 @@ CscForm csc_form_of(const CscLayout *layout, int component)
 
     switch (layout->components[component].step / layout->unit) {
     case 1:
-        return bytes ? CSC_FORM_bytes : semi_planar ? CSC_FORM_high : words_of_order(layout);
+        return bytes ? CSC_FORM_bytes : high ? CSC_FORM_high : words_of_order(layout);
     case 2:
-        return bytes         ? CSC_FORM_byte_pairs
-               : semi_planar ? CSC_FORM_high_pairs
-                             : CSC_FORM_word_pairs;
+        return bytes ? CSC_FORM_byte_pairs : high ? CSC_FORM_high_pairs : CSC_FORM_word_pairs;
     case 3:
         return bytes ? CSC_FORM_rgb24 : CSC_FORM_rgb48;
     default:
-        return !bytes ? CSC_FORM_rgb64 : layout->is_rgb ? CSC_FORM_rgb32 : CSC_FORM_byte_quads;
+        return !bytes ? CSC_FORM_rgb64 : layout->is_ycbcr ? CSC_FORM_byte_quads : CSC_FORM_rgb32;
     }
 }
 
@@ -53,7 +48,7 @@ CscForm csc_next_form(const CscLayout *layout, int component, CscForm form)
     case CSC_FORM_floats:
     case CSC_FORM_none:
         return CSC_FORM_none;
-    case CSC_FORM_halves:
+    case CSC_FORM_f16:
         return CSC_FORM_floats;
     case CSC_FORM_palette:
         return CSC_FORM_rgb32;
@@ -81,12 +76,12 @@ CscChain csc_chain_from(const CscLayout *layout, int component, CscForm form)
 
 int csc_form_shift(const CscLayout *layout, int component, CscForm form)
 {
-    return is_chroma(layout, component) && !is_packed_422(form) ? layout->chroma_shift_x : 0;
+    return is_chroma(layout, component) && !csc_is_422_form(form) ? layout->chroma_shift_x : 0;
 }
 
 int csc_part_count(const CscLayout *layout, CscForm form)
 {
-    if (csc_is_pairs(form) || is_packed_422(form))
+    if (csc_is_pairs(form) || csc_is_422_form(form))
         return 2;
     if (form == CSC_FORM_byte_quads || (csc_is_pixels(form) && form != CSC_FORM_palette))
         return layout->components[CSC_ALPHA].step ? 4 : 3;
@@ -101,7 +96,7 @@ int csc_part_with(const CscLayout *layout, int component, CscForm form)
     if (csc_is_pixels(form))
         return csc_place_in_pixel(layout, component);
     if (csc_is_packed_422(layout))
-        return is_packed_422(form) ? unit % 2 : unit / 2;
+        return csc_is_422_form(form) ? unit % 2 : unit / 2;
     return unit;
 }
 
@@ -115,5 +110,5 @@ CscForm csc_as_repacked(CscForm form)
 int csc_low_bits(const CscLayout *layout, CscForm form)
 {
     const bool high = form == CSC_FORM_high || form == CSC_FORM_high_pairs || form == CSC_FORM_y210;
-    return high ? 16 - layout->bits : 0;
+    return high ? layout->components[CSC_Y].shift : 0;
 }

@@ -23,6 +23,11 @@ typedef struct CscChain {
     CscForm forms[CSC_LONGEST_CHAIN + 1];
 } CscChain;
 
+static inline bool csc_is_422_form(CscForm form)
+{
+    return form == CSC_FORM_yuyv || form == CSC_FORM_y210;
+}
+
 /* That of the picture's own row. */
 CscForm csc_form_of(const CscLayout *layout, int component);
 

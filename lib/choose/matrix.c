@@ -11,7 +11,7 @@ CscForm csc_unfinished_form(const CscRecipe *recipe)
 {
     const CscLayout *target = recipe->target.layout;
     /* The datasheet's deeper RGB is what its floats would be, quantised. */
-    if (csc_is_rgb(&recipe->target))
+    if (recipe->target.is_rgb)
         return recipe->datasheet && target->bits > 8 && !csc_is_float(target) ? CSC_FORM_floats
                                                                               : CSC_FORM_none;
     /* Whole words may lack a stage, or their stretch. */

@@ -53,7 +53,7 @@ static CscRowId packed(CscBuilder *b, CscRowId results[4], int component, CscFor
                         : packed(b, results, c, csc_next_form(layout, c, form), 0);
     }
 
-    if (form == CSC_FORM_yuyv || form == CSC_FORM_y210) {
+    if (csc_is_422_form(form)) {
         request.manner.pads_to_pair = true;
         /* An odd width ends in the last luma sample once more. */
         if (b->recipe->target.horizontal.size & 1)

@@ -5,7 +5,7 @@
 /* Grey that stands for YCbCr has only luma. */
 static bool is_neutral(const CscBuilder *b, int component)
 {
-    return csc_is_grey(b->source) && !csc_is_rgb(&b->recipe->source) &&
+    return csc_is_grey(b->source) && !b->recipe->source.is_rgb &&
            (component == CSC_CB || component == CSC_CR);
 }
 
@@ -20,14 +20,13 @@ CscChain csc_input_forms(const CscBuilder *b, int component)
     CscForm first = csc_form_of(b->source, component);
     if (is_rounded(b, component) || is_neutral(b, component))
         first = csc_input_bits(b->recipe) == 8 ? CSC_FORM_bytes : CSC_FORM_words;
-    /* Rounding gives words. On the way to other words, a kernel for bytes is not worth the steps.
-     */
-    if (is_rounded(b, component) && csc_is_rgb(&b->recipe->source) && b->target->bits > 8)
+    /* Rounding gives words. For a deep target, a kernel that takes bytes is not worth a detour. */
+    if (is_rounded(b, component) && b->recipe->source.is_rgb && b->target->bits > 8)
         first = CSC_FORM_words;
     CscChain chain = csc_chain_from(b->source, component, first);
 
     /* A kernel has too few sources for two lines of planes, so those may be zipped to pixels. */
-    for (int i = 0; chain.forms[i] && csc_is_rgb(&b->recipe->source); i++) {
+    for (int i = 0; chain.forms[i] && b->recipe->source.is_rgb; i++) {
         if (chain.forms[i] == CSC_FORM_bytes) {
             chain.forms[i + 1] = CSC_FORM_rgb32;
             chain.forms[i + 2] = CSC_FORM_words;
@@ -56,7 +55,7 @@ static CscRowId taken_apart(CscBuilder *b, int component, CscRowId row, CscForm 
                            .details.shift = -csc_low_bits(layout, form) };
     if (form == CSC_FORM_palette)
         request.src[1] = csc_palette_row(b);
-    if (form == CSC_FORM_yuyv || form == CSC_FORM_y210) {
+    if (csc_is_422_form(form)) {
         request.manner.pads_to_pair = true;
         for (int c = CSC_Y; c <= CSC_CB; c++)
             request.dst[csc_part_with(layout, c, form)] =

@@ -1,6 +1,6 @@
 /* SPDX-License-Identifier: LGPL-2.1-or-later */
 
-/* Runs a kernel on rows of any width. This is the one place that deals with row ends. */
+/* Runs a kernel on rows of any width. A kernel itself takes only whole blocks. */
 
 #ifndef CSC_LIB_RUN_ROW_ENDS_H
 #define CSC_LIB_RUN_ROW_ENDS_H

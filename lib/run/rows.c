@@ -12,7 +12,7 @@
 
 typedef struct State {
     _Alignas(CSC_MAX_VECTOR) CscArguments arguments;
-    CscMove next_turn[CSC_PHASES]; /* from the last span of a turn */
+    CscMove next_turn[CSC_PERIOD]; /* from the last span of a turn */
 } State;
 
 _Static_assert(sizeof(State) <= CSC_STEP_STATE_BYTES && CSC_SCRATCH_BYTES % sizeof(State) == 0,
@@ -36,9 +36,9 @@ static void prepare_state(State *state, const CscBand *band, const CscStep *step
         const CscRow *row = &band->steps->rows[step->rows[i]];
         const size_t stride =
             row->place == CSC_IN_BUFFER ? 0 : csc_planes_of(band, row)->stride[row->plane];
-        for (int phase = 0; phase < CSC_PHASES; phase++)
-            state->next_turn[phase].bytes[i] =
-                step->to_first_span.bytes[i] + band->pattern->moves[phase][row->line] * stride;
+        for (int place = 0; place < CSC_PERIOD; place++)
+            state->next_turn[place].bytes[i] =
+                step->to_first_span.bytes[i] + band->pattern->moves[place][row->line] * stride;
     }
 }
 
@@ -81,7 +81,7 @@ static unsigned run_two_turns(const CscStep *step, State *state, unsigned number
     CscArguments *arguments = &state->arguments;
     arguments->biases = arguments->constants = step->constants;
     for (; number + 1 < end; number += 2) {
-        const CscMove *to_odd = &state->next_turn[number % CSC_PHASES];
+        const CscMove *to_odd = &state->next_turn[number % CSC_PERIOD];
         arguments->addresses[3] = arguments->addresses[0] + to_odd->bytes[0];
         arguments->addresses[CSC_OPERANDS + 1] =
             arguments->addresses[CSC_OPERANDS] + to_odd->bytes[CSC_OPERANDS];
@@ -101,7 +101,7 @@ static void run_singly(const CscStep *step, State *state, unsigned first, unsign
     for (unsigned number = first; number < end; number++) {
         csc_take_thresholds(step, arguments, number);
         csc_run_kernel(step, arguments, width);
-        move_rows(arguments, &state->next_turn[number % CSC_PHASES]);
+        move_rows(arguments, &state->next_turn[number % CSC_PERIOD]);
     }
 }
 
@@ -134,7 +134,7 @@ static void run_regular_turns(const CscBand *band, int first, int end, Scratch *
         return;
     }
     for (unsigned number = first; number < (unsigned)end; number++) {
-        const uint32_t weights = band->pattern->weights[number % CSC_PHASES];
+        const uint32_t weights = band->pattern->weights[number % CSC_PERIOD];
         for (int span = 0; span < last_span; span++) {
             const CscSpanKind kind = span ? CSC_MIDDLE_SPAN : CSC_FIRST_SPAN;
             State *state = states;
@@ -148,7 +148,7 @@ static void run_regular_turns(const CscBand *band, int first, int end, Scratch *
         for (const CscStep *step = steps->steps; step <= last_step; step++, state++) {
             state->arguments.has_left = last_span > 0;
             csc_run_step(step, &state->arguments, CSC_LAST_SPAN, weights, number);
-            move_rows(&state->arguments, &state->next_turn[number % CSC_PHASES]);
+            move_rows(&state->arguments, &state->next_turn[number % CSC_PERIOD]);
         }
     }
 }

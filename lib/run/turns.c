@@ -37,7 +37,7 @@ CscTurn csc_endless_turn(const CscRecipe *recipe, int number)
 static bool keeps_to(const CscRecipe *recipe, int number)
 {
     /* A multiple of the phases, and far from any edge. */
-    const int away = 4 * CSC_PHASES;
+    const int away = 4 * CSC_PERIOD;
     const CscTurn turn = csc_turn(recipe, number), origin = csc_endless_turn(recipe, away);
     const CscTurn like = csc_endless_turn(recipe, away + number),
                   twice = csc_endless_turn(recipe, 2 * away);
@@ -51,21 +51,21 @@ CscPattern csc_pattern(const CscRecipe *recipe)
 {
     const CscAxis *axis = csc_turn_axis(recipe);
     CscPattern pattern = { .end = csc_subsampled(axis->size, csc_turn_shift(recipe)) };
-    for (int phase = 0; phase < CSC_PHASES; phase++) {
-        const CscTurn turn = csc_endless_turn(recipe, CSC_PHASES + phase);
-        const CscTurn next = csc_endless_turn(recipe, CSC_PHASES + phase + 1);
-        pattern.weights[phase] = turn.weights;
+    for (int place = 0; place < CSC_PERIOD; place++) {
+        const CscTurn turn = csc_endless_turn(recipe, CSC_PERIOD + place);
+        const CscTurn next = csc_endless_turn(recipe, CSC_PERIOD + place + 1);
+        pattern.weights[place] = turn.weights;
         for (int i = 0; i < CSC_LINES; i++)
-            pattern.moves[phase][i] = next.lines[i] - turn.lines[i];
+            pattern.moves[place][i] = next.lines[i] - turn.lines[i];
     }
 
-    /* The fields of 4:1:0 would need twice the phases, so all their turns are worked out afresh. */
+    /* The fields of 4:1:0 would need twice the period, so all their turns are worked out afresh. */
     if (axis->fields && axis->subsampling == 2)
         pattern.end = 0;
 
     /* Only the first and the last few turns can have a tap beyond an edge. */
     const int turns = pattern.end;
-    for (int n = 0; n < CSC_PHASES && n < turns; n++) {
+    for (int n = 0; n < CSC_PERIOD && n < turns; n++) {
         if (!keeps_to(recipe, n))
             pattern.first = n + 1;
         if (!keeps_to(recipe, turns - 1 - n))

@@ -16,7 +16,7 @@ enum {
     CSC_LINE_OWN = 3,
     CSC_LINES,
     /* Away from the edges, the pattern of the lines repeats after this many turns. */
-    CSC_PHASES = 4,
+    CSC_PERIOD = 4,
 };
 
 typedef struct CscTurn {
@@ -32,8 +32,8 @@ CscTurn csc_endless_turn(const CscRecipe *recipe, int number);
 /* The turns that keep to the pattern. */
 typedef struct CscPattern {
     int first, end;
-    uint32_t weights[CSC_PHASES];
-    int moves[CSC_PHASES][CSC_LINES]; /* from each line to that of the next turn */
+    uint32_t weights[CSC_PERIOD];
+    int moves[CSC_PERIOD][CSC_LINES]; /* from each line to that of the next turn */
 } CscPattern;
 
 CscPattern csc_pattern(const CscRecipe *recipe);

@@ -55,7 +55,7 @@ void csc_prepare_rescale(CscSetup *setup)
 {
     CscGeneralConstants *k = setup->constants;
     const int from = setup->recipe->source.layout->bits, to = bits_of_result(setup);
-    const bool drops = setup->details.component != CSC_ALPHA && !csc_is_rgb(&setup->recipe->source);
+    const bool drops = setup->details.component != CSC_ALPHA && !setup->recipe->source.is_rgb;
     const int fraction_bits = drops ? from - to : from;
     k->mask = sample_mask(from);
     k->factor = dwords_of(drops ? 1 : csc_top_code(to));

@@ -12,7 +12,7 @@ function(internal_test name)
 endfunction()
 
 internal_test(builder library)
-internal_test(matrices library PER_TIER)
+internal_test(additions library PER_TIER)
 internal_test(steps library PER_VECTOR_TIER)
 internal_test(streaming large)
 internal_test(widths library PER_TIER)

@@ -73,5 +73,5 @@ class Filter(unittest.TestCase):
                 for function in re.findall(r"^\w.*?\b(ff_csc_\w+)", text, re.MULTILINE)}
         calls = {name: {home[function] for function in re.findall(r"ff_csc_\w+", text)} - {name}
                  for name, text in code.items()}
-        self.assertIn("vf_csc_graph.c", calls["vf_csc_warnings.c"])
+        self.assertIn("vf_csc_graph.c", calls["vf_csc_negotiation.c"])
         graphlib.TopologicalSorter(calls).prepare()

@@ -8,7 +8,7 @@
 
 bool is_rgb(CscFormat format)
 {
-    return csc_layout(format)->is_rgb;
+    return !csc_layout(format)->is_ycbcr;
 }
 
 int depth_of(CscFormat format)
@@ -31,9 +31,9 @@ CscFormat planar_form(CscFormat format, bool alpha)
 {
     const CscLayout *given = csc_layout(format), *other;
     for (CscFormat planar = CSC_FORMAT_RGB24; (other = csc_layout(planar)); planar++)
-        if (csc_is_planar(other) && other->is_rgb == given->is_rgb && other->bits == given->bits &&
-            csc_is_float(other) == csc_is_float(given) && other->has_alpha == alpha &&
-            other->chroma_shift_x == given->chroma_shift_x &&
+        if (csc_is_planar(other) && other->is_ycbcr == given->is_ycbcr &&
+            other->bits == given->bits && csc_is_float(other) == csc_is_float(given) &&
+            other->has_alpha == alpha && other->chroma_shift_x == given->chroma_shift_x &&
             other->chroma_shift_y == given->chroma_shift_y)
             return planar;
     die("%s has no planar form", given->name);

@@ -52,7 +52,7 @@ static void release(void *state)
 static zimg_image_format describe(const Race *race, CscFormat format)
 {
     const CscLayout *layout = csc_layout(format);
-    const bool rgb = layout->is_rgb;
+    const bool rgb = !layout->is_ycbcr;
     zimg_image_format image;
     zimg_image_format_default(&image, ZIMG_API_VERSION);
     image.width = race->set->width;

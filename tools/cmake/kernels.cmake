@@ -100,7 +100,8 @@ if(architecture STREQUAL x86)
     csc_assemble_with_nasm(csc_kernel_objects cpuid simd/x86/frame/cpuid.asm)
     add_custom_target(csc-assembly DEPENDS ${csc_kernel_objects})
 elseif(architecture STREQUAL aarch64)
-    set(csc_kernel_sources frame/cpu constants/to_rgb constants/to_ycbcr)
+    set(csc_kernel_sources frame/cpu constants/bytes_to_rgb constants/bytes_to_ycbcr
+        constants/pixels_to_words constants/words_to_deep)
 
     # A toolchain file for clang may well give the target for C alone.
     if(CMAKE_C_COMPILER_TARGET AND NOT CMAKE_ASM_COMPILER_TARGET)

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: LGPL-2.1-or-later
 
-// Lanczos on its way up, on chroma that is centred on zero: words of 15 bits, or floats. A block is in
-// v6 and v7. lanczos_up.inc has the other registers.
+// Lanczos on its way up, on chroma that is centred on zero: words of 15 bits, or floats. A block is
+// in v6 and v7. lanczos_up.inc has the other registers.
 
 #include "simd/aarch64/matrix/math.inc"
 #include "simd/aarch64/chroma/lanczos_up.inc"

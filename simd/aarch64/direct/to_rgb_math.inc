@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: LGPL-2.1-or-later
 
-// The steps of YCbCr to RGB. A block is two vectors of words, its even pixels and its odd ones, so
+// The macros of YCbCr to RGB. A block is two vectors of words, its even pixels and its odd ones, so
 // that subsampled chroma is multiplied once for both. in_order.inc has the exceptions.
 //
 // A sum needs 17 bits or more, and a word has 16:

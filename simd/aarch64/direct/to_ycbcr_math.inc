@@ -1,11 +1,11 @@
 // SPDX-License-Identifier: LGPL-2.1-or-later
 
-// The steps of RGB to YCbCr. Structure loads give a vector of bytes for each colour. G is the
+// The macros of RGB to YCbCr. Structure loads give a vector of bytes for each colour. G is the
 // middle one of every layout, and the constants know which of the first and the last is R.
 //
 // The datasheet's sums fit words. Accurate ones take dwords; there chroma, whose rows sum to zero,
-// is two multiplications, of first - G and last - G. Independent steps are interleaved, as the
-// small cores issue in order.
+// is two multiplications, of first - G and last - G. Independent instructions are interleaved, as
+// the small cores issue in order.
 //
 //   v0         factors: luma's first, G, last; Cb's first, last; Cr's first, last; half the
 //              sum of luma's

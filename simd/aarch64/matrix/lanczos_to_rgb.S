@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: LGPL-2.1-or-later
 
-// YCbCr to RGB from the chroma of Lanczos, which may overshoot. That is floats that may still have to
-// be interpolated, or words with a sample for each pixel. By their arithmetic, the kernels make:
+// YCbCr to RGB from the chroma of Lanczos, which may overshoot. That is floats that may still have
+// to be interpolated, or words with a sample for each pixel. By their arithmetic, the kernels make:
 //
 //   fixed   sums in fixed point, with room for the overshoot, and of those words
 //   whole   the same sums, as those of the 8-bit arithmetic, and of those floats

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: LGPL-2.1-or-later
 
-// The steps of the general kernels from YCbCr to RGB. A kernel's *kind* is its math and its output:
-// fixed_words, float_words or float_floats. The other registers are in math.inc.
+// The macros of the general kernels from YCbCr to RGB. A kernel's *kind* is its math and its
+// output: fixed_words, float_words or float_floats. The other registers are in math.inc.
 //
 //   v0, v1     the luma term
 //   v2 - v5    Cb and Cr, centred on zero. Where they are repeated, only v2 and v4

@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: LGPL-2.1-or-later
 
-// The steps of the general kernels from RGB to YCbCr, in fixed point and in floats. The other
+// The macros of the general kernels from RGB to YCbCr, in fixed point and in floats. The other
 // registers are in math.inc and repack/tame.inc.
 //
 //   v0, v1          R, then R - G

@@ -188,4 +188,5 @@
         for_each_block_in_either_order unpack_rgb64_block
 .endm
 
-kernels_of swap, zip2_words, unzip2_words, pack_rgb24, unpack_rgb24, pack_rgb32, unpack_rgb32, pack_rgb48, unpack_rgb48, pack_rgb64, unpack_rgb64
+kernels_of swap, zip2_words, unzip2_words, pack_rgb24, unpack_rgb24, pack_rgb32, unpack_rgb32, \
+           pack_rgb48, unpack_rgb48, pack_rgb64, unpack_rgb64

@@ -58,7 +58,7 @@
         for_each_block tame_floats_block
 .endm
 
-.macro widen_halves_block
+.macro widen_f16_block
         ldr     q1, [src0], #16
         fcvtl   v0.4s, v1.4h
         fcvtl2  v1.4s, v1.8h
@@ -66,9 +66,9 @@
         stp     q0, q1, [dst0], #32
 .endm
 
-.macro widen_halves_kernel COLUMNS
+.macro widen_f16_kernel COLUMNS
         load_float_limits
-        for_each_block widen_halves_block
+        for_each_block widen_f16_block
 .endm
 
-kernels_of widen, narrow, shift, fill, tame_floats, widen_halves
+kernels_of widen, narrow, shift, fill, tame_floats, widen_f16

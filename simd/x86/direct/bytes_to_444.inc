@@ -1,7 +1,7 @@
 ; SPDX-License-Identifier: LGPL-2.1-or-later
 
-; RGB to 4:4:4, in bytes or whole words, from the steps of to_ycbcr_math.inc. A block is taken in two halves
-; of two quarters each. The other registers are:
+; RGB to 4:4:4, in bytes or whole words, from the macros of to_ycbcr_math.inc. A block is taken in
+; two halves of two quarters each. The other registers are:
 ;
 ;   m_difference0, m_difference1   the differences of a half's quarters
 ;   m_y0 ... m_cr1                 the narrowed samples of each half. JOIN leaves both in the second

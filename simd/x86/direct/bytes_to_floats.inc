@@ -1,7 +1,7 @@
 ; SPDX-License-Identifier: LGPL-2.1-or-later
 
-; YCbCr to planar floats, from the signed terms of to_rgb_math.inc, in the order by parity. A colour's
-; 17 bits are the sum of two words, which pmaddwd widens.
+; YCbCr to planar floats, from the signed terms of to_rgb_math.inc, in the order by parity. A
+; colour's 17 bits are the sum of two words, which pmaddwd widens.
 ;
 ;   m_low, m_high   in each lane, eight pixels of one of those words; then their sums, four in each
 ;   m_addend        the other word

@@ -1,6 +1,6 @@
 ; SPDX-License-Identifier: LGPL-2.1-or-later
 
-; The kernels of YCbCr to 8-bit RGB. They put together the steps of to_rgb_loads.inc,
+; The kernels of YCbCr to 8-bit RGB. They put together the macros of to_rgb_loads.inc,
 ; to_rgb_math.inc and to_rgb_stores.inc, which give the data layout and the registers.
 ;
 ;   next_row      in a kernel of two rows, the distance from the first row of luma to the second
@@ -179,6 +179,8 @@
     ONE_ROW_KERNEL SOURCES | TARGETS
 %endmacro
 
+; To its callers this is still as its row says: it takes a block as two halves, and deals the biases
+; of the row's order to its own.
 %macro TWO_ROWS_BY_FOURS 0
     %xdefine ORDER fours
     %assign BLOCK BLOCK / 2

@@ -1,6 +1,6 @@
 ; SPDX-License-Identifier: LGPL-2.1-or-later
 
-; RGB to 4:2:2 and 4:2:0, from the steps of to_ycbcr_math.inc: one to three rows in, their luma and
+; RGB to 4:2:2 and 4:2:0, from the macros of to_ycbcr_math.inc: one to three rows in, their luma and
 ; one row of chroma out. A block is taken in two halves of two quarters each.
 ;
 ; Rows are summed with their weights, then columns, to 16 times the mean. The datasheet rounds each

@@ -5,7 +5,8 @@
 
 ; ------------------------------------------------------------------------------------ Luma of words
 ;
-; The registers are those of pixels_to_subsampled.inc. The only row's weights are 2^14 and its negative.
+; The registers are those of pixels_to_subsampled.inc. The only row's weights are 2^14 and its
+; negative.
 
 %macro STORE_DIFFERENCES 2 ; address, red or blue
     BOTH        vpsrad, %2, %2, 15

@@ -1,7 +1,7 @@
 ; SPDX-License-Identifier: LGPL-2.1-or-later
 
 ; AVX2's loads of a block in the order by fours. The registers are those of to_rgb_loads.inc.
-; A broadcast gives both lanes the whole half, so that no later step has to cross them.
+; A broadcast gives both lanes the whole half, so that no later macro has to cross them.
 
 %macro LOAD_HALF_BLOCK 3 ; register, address, SIGNED or UNSIGNED
     vbroadcasti128 %1, [%2]

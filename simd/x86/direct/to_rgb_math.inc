@@ -174,7 +174,13 @@
     %define takes_datasheet pairs, paired
 %endif
 
-; By a kernel's arithmetic, unless its constants are prepared for lifted sums.
+; The sums that each preparer makes constants for. One that is not here does not assemble.
+%define sums_for_lifted_bytes     lifted
+%define sums_for_lifted_words     lifted
+%define sums_for_bytes_to_rgb     sums_of_ %+ ARITHMETIC
+%define sums_for_words_to_rgb     sums_of_ %+ ARITHMETIC
+%define sums_for_lanczos_to_bytes sums_of_ %+ ARITHMETIC
+
 %define sums_of_accurate  signed
 %define sums_of_datasheet datasheet
 %define sums_of_wrap      wrap
@@ -188,13 +194,7 @@
     %else
         %xdefine SHARING own
     %endif
-    %ifidn PREPARER, lifted_bytes
-        %xdefine SUMS lifted
-    %elifidn PREPARER, lifted_words
-        %xdefine SUMS lifted
-    %else
-        %xdefine SUMS sums_of_%[ARITHMETIC]
-    %endif
+    %xdefine SUMS sums_for_%[PREPARER]
     USE_SUMS    SUMS, takes_%[SUMS]
 %endmacro
 

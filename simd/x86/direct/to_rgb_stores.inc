@@ -1,6 +1,6 @@
 ; SPDX-License-Identifier: LGPL-2.1-or-later
 
-; From the codes of to_rgb_math.inc to 8-bit RGB in memory, in two steps that are named after the
+; From the codes of to_rgb_math.inc to 8-bit RGB in memory, in two macros that are named after the
 ; OUTPUT and the ORDER: BYTES_ packs both parts, and STORE_ takes the address.
 ;
 ;   m_r0, m_g0, m_b0     the packed block. BYTES_BY_COLOUR leaves eight bytes of each part in a

@@ -1,6 +1,6 @@
 ; SPDX-License-Identifier: LGPL-2.1-or-later
 
-; The steps of 8-bit RGB to YCbCr. A pixel is a dword, so a block is four vectors, its *quarters*.
+; The macros of 8-bit RGB to YCbCr. A pixel is a dword, so a block is four vectors, its *quarters*.
 ; G is the middle colour of every layout. The other two are the *outer* ones, and the constants know
 ; which of them is R.
 ;
@@ -11,7 +11,7 @@
 ; sum to zero, so each is one multiplication of the *differences*, the words outer - G, outer - G.
 ;
 ; A kernel's INPUT is rgb24, rgb32 or bytes, and its ARITHMETIC accurate or datasheet. The file of
-; each instruction set has these steps:
+; each instruction set has these macros:
 ;
 ;   LOAD_<input>                   a quarter to m_pixels. It may overwrite m_second
 ;   LUMA_<arithmetic>              its sums; CHROMA_ makes those of its differences

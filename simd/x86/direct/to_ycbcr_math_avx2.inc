@@ -1,7 +1,7 @@
 ; SPDX-License-Identifier: LGPL-2.1-or-later
 
-; AVX2's steps of RGB to YCbCr, which to_ycbcr_math.inc lists with their registers. A quarter has its
-; first four pixels in the low lane, and only the stores cross lanes.
+; AVX2's macros of RGB to YCbCr, which to_ycbcr_math.inc lists with their registers. A quarter has
+; its first four pixels in the low lane, and only the stores cross lanes.
 ;
 ; Narrowed samples are the high bytes of words: in each lane, four of each of two quarters. The
 ; datasheet's sums have 8 fraction bits and fit such words, so they get their bias as words.

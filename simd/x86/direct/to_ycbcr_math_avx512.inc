@@ -1,6 +1,6 @@
 ; SPDX-License-Identifier: LGPL-2.1-or-later
 
-; AVX-512's steps of RGB to YCbCr, which to_ycbcr_math.inc lists with their registers. A sum starts
+; AVX-512's macros of RGB to YCbCr, which to_ycbcr_math.inc lists with their registers. A sum starts
 ; as its bias. The datasheet's have 8 fraction bits, which makes its luma one multiplication.
 ;
 ; Narrowed samples are bytes, in order, and twice over. A mask takes those of the second half:

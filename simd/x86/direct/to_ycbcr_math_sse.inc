@@ -1,6 +1,6 @@
 ; SPDX-License-Identifier: LGPL-2.1-or-later
 
-; SSE2's steps of RGB to YCbCr, which to_ycbcr_math.inc lists. It cannot multiply bytes, so both
+; SSE2's macros of RGB to YCbCr, which to_ycbcr_math.inc lists. It cannot multiply bytes, so both
 ; arithmetics have factors of 16 bits, and a quarter is two vectors of words:
 ;
 ;   m_pixels   outer, outer

@@ -2,7 +2,8 @@
 
 ; The sums of words_to_deep.inc on AVX-512, where chroma stays in pairs of words, Cb and Cr,
 ; and one instruction multiplies a pair and adds it to a sum. The factors of R and B are too large
-; for a word, so those take a third of theirs with the pair doubled, and the rest with the pair itself.
+; for a word, so those take a third of theirs with the pair doubled, and the rest with the pair
+; itself.
 ;
 ;   m_pairs       the even pixels' chroma, centred on zero, with 15 bits and a sign
 ;   m_odd_pairs   the odd pixels', where that is not the same

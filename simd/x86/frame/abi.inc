@@ -50,7 +50,8 @@
 %endrep
 %undef n
 
-; Where the instruction sets have different algorithms, each has a file that defines the same macros.
+; Where the instruction sets have different algorithms, each has a file that defines the same
+; macros.
 %macro INCLUDE_FOR_ISA 1 ; the start of its name, as a string
     %defstr %%isa ISA
     %strcat %%path "simd/x86/", %1, "_", %%isa, ".inc"

@@ -115,8 +115,8 @@
     BIASES      bias0, bias1
     MATH_CONSTANTS
     ; In fixed point too, a loop that saturates has less to do.
-    %ifidn KIND, real
-        END_real    LANCZOS_BLOCK
+    %ifidn KIND, floats
+        END_floats  LANCZOS_BLOCK
     %else
         END_float   LANCZOS_BLOCK
     %endif

@@ -1,7 +1,7 @@
 ; SPDX-License-Identifier: LGPL-2.1-or-later
 
 ; The general kernels from YCbCr to RGB: in fixed point, in floats, and in floats that stay so
-; ("real"). See matrix/math.inc for the pairs of vectors.
+; ("floats"). See matrix/math.inc for the pairs of vectors.
 ;
 ;   m_y             the luma term
 ;   m_cb, m_cr      chroma, centred on zero. Where it is repeated, only the first vector of each
@@ -19,7 +19,7 @@
     ADD_BIAS    float, y, bias
 %endmacro
 
-%macro LUMA_TERM_real 0
+%macro LUMA_TERM_floats 0
     BOTH        vsubps, y, y, k_black
     BOTH        vmulps, y, y, k_factor4
     BOTH        vmulps, y, y, k_factor
@@ -101,7 +101,7 @@
     STORE_FLOAT_SUM %1, sum
 %endmacro
 
-%macro STORE_COLOUR_real 1
+%macro STORE_COLOUR_floats 1
     CLAMP_FLOATS sum
     STORE_FLOATS_%[ORDER] %1, sum
 %endmacro
@@ -130,16 +130,16 @@
     COLOUR      dst2, b, %1, %2, %3
 %endmacro
 
-%macro END_real 1+
+%macro END_floats 1+
     FOR_EACH_BLOCK %1
 %endmacro
 
-; KIND is the kernel's MATH, or `real` if its results stay floats.
+; KIND is the kernel's MATH, or `floats` if its results stay floats.
 %macro START_TO_RGB 0
     START_MATH
     %xdefine KIND MATH
     %ifidn OUTPUT, floats
-        %xdefine KIND real
+        %xdefine KIND floats
     %endif
     REGISTERS   y0, y1, cb0, cb1, cr0, cr1, sum0, sum1
     READS       V, CB_BYTES, CR_BYTES

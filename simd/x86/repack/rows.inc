@@ -18,7 +18,7 @@
     %1
 %endmacro
 
-; ---------------------------------------------------------------------------------- One sample a row
+; --------------------------------------------------------------------------------- One sample a row
 
 %macro STORE_WIDENED 2 ; address, bytes
     ORDER_LANES %2, spread2
@@ -93,7 +93,7 @@
     FOR_EACH_BLOCK WRITE_BLOCK FILL step(dst0) / V
 %endmacro
 
-; -------------------------------------------------------------------------------------------- Floats
+; ------------------------------------------------------------------------------------------- Floats
 
 ; Makes a NaN zero, and clamps.
 %macro TAME 2 ; floats, scratch
@@ -153,7 +153,7 @@
     STORE_HALVES h, V
 %endmacro
 
-%macro KERNEL_widen_halves 0
+%macro KERNEL_widen_f16 0
     REPACK_REGISTERS
     LANE_TABLES spread2
     TABLES      half_infinity, signs, zeros, half_bias, half_least_normal
