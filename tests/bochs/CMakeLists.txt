@@ -41,7 +41,7 @@ set(released "${CMAKE_CURRENT_SOURCE_DIR}/../release")
 bochs_test(kernels.short builds 30 kernels "${examples}" 64)
 bochs_test(bits_1_1.short builds 5 bits_1_1 "${released}/bits_1_1.txt" 53)
 
-bochs_test(kernels bochs 600 kernels "${examples}")
+bochs_test(kernels bochs 1000 kernels "${examples}")
 bochs_test(bits_1_0 bochs 80 bits_1_0 "${released}/bits_1_0.txt")
 bochs_test(bits_1_1 bochs 200 bits_1_1 "${released}/bits_1_1.txt")
 bochs_test(property bochs 150 property 1 5000)

@@ -33,7 +33,8 @@ set(for_arm NEEDS libc6-dev-arm64-cross qemu-user FLAGS ${cross} -DCSC_TARGET=aa
 set(for_mingw NEEDS libz-mingw-w64-dev wine64 FLAGS ${cross} -DCSC_TARGET=x86_64-w64-mingw32)
 
 # The overlay shares most kernels with NEON, so only its own are tested each time.
-string(JOIN "|" slow_under_qemu "^(accuracy|kernels|layouts|property|threads|widths)[.]|^all_"
+string(JOIN "|" slow_under_qemu "^all_(bytes|shared)"
+    "^(accuracy|all_[a-z]*|kernels|layouts|property|threads|widths).(neon|i8mm)"
     "^(allocation|bands|chroma|deep_colours|greys|lanczos|palette|reach|sitings|stack|steps).i8mm")
 other_build(neon builds 200 "-R neon|i8mm|^cpu|queries|symbols -LE large"
     SLOW_PART "${slow_under_qemu}" ${for_arm})

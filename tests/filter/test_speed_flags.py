@@ -41,7 +41,8 @@ class Steps(unittest.TestCase):
         if tier_in_use() not in ("avx2", "avx512"):
             self.skipTest("the plan is that of AVX2")
         log = run(noise("yuyv422"), graph, CPU_FLAGS["avx2"], level="debug").log
-        self.assertEqual(re.findall(r"Parsed_csc.*?\] (  \w.*|.* on avx2)", log), plan.splitlines())
+        self.assertEqual(re.findall(r"Parsed_csc.*?\] (  \w.*\S|.* on avx2)", log),
+                         plan.splitlines())
 
 
 class Threads(unittest.TestCase):
