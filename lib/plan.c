@@ -7,12 +7,11 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "lib/resolve.h"
 #include "lib/run/run.h"
 #include "lib/tier.h"
 #include "ref/convert.h"
 
-/* Source and target together. Below this, the next stage finds the target in the cache. */
+/* Source and target together. Below this, whatever reads the target next finds it in the cache. */
 #define STREAM_BYTES (UINT64_C(32) << 20)
 
 /* Aligned by hand, as Windows has no aligned_alloc(). What the chooser fills is left to it. */
@@ -57,6 +56,14 @@ static void choose_steps(CscPlan *plan, CscTier limit, uint64_t bytes)
         plan->stream_alignment = stream_alignment(&plan->steps);
 }
 
+static void keep_taps(CscSide *side, CscLanczos *room)
+{
+    if (!side->lanczos)
+        return;
+    *room = *side->lanczos;
+    side->lanczos = room;
+}
+
 CscError csc_plan_create(const CscConversion *conversion, CscPlan **plan)
 {
     if (plan)
@@ -66,10 +73,10 @@ CscError csc_plan_create(const CscConversion *conversion, CscPlan **plan)
 
     CscConversion known;
     CscRecipe recipe;
-    CscLanczos lanczos;
+    CscRecipeTaps taps;
     CscError error = csc_import_conversion(conversion, &known);
     if (!error)
-        error = csc_resolve_recipe(&known, &recipe, &lanczos);
+        error = csc_resolve_recipe(&known, &recipe, &taps);
     if (error)
         return error;
     if (!csc_tier_name(known.max_tier))
@@ -78,10 +85,8 @@ CscError csc_plan_create(const CscConversion *conversion, CscPlan **plan)
     CscPlan *made = allocate_plan();
     if (!made)
         return CSC_ERROR_OUT_OF_MEMORY;
-    if (recipe.lanczos) {
-        made->lanczos = lanczos;
-        recipe.lanczos = &made->lanczos;
-    }
+    keep_taps(&recipe.source, &made->taps.source);
+    keep_taps(&recipe.target, &made->taps.target);
     made->recipe = recipe;
     choose_steps(made, known.max_tier,
                  csc_measure_planes(known.source_format, &known, &made->source) +

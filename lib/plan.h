@@ -5,6 +5,7 @@
 
 #include "lib/choose/choose.h"
 #include "lib/pictures.h"
+#include "lib/resolve.h"
 
 struct CscPlan {
     CscConstants constants;
@@ -18,7 +19,7 @@ struct CscPlan {
     CscTier tier;
     int stream_alignment; /* what the target's rows need to be written past the cache; 0: never */
     CscPattern pattern;   /* not for strips */
-    CscLanczos lanczos;
+    CscRecipeTaps taps;
 };
 
 /* Finds the best tier, up to the limit, that has steps for the plan's recipe. C needs none. */

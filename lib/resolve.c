@@ -159,15 +159,23 @@ static void describe_axes(const CscConversion *conversion, CscSide *side)
     };
 }
 
+static void give_taps(CscSide *side, bool down, CscLanczos *room)
+{
+    if (!csc_is_subsampled(side))
+        return;
+    *room = csc_make_lanczos(csc_lanczos_curve, down, &side->horizontal, &side->vertical);
+    side->lanczos = room;
+}
+
 /* Integer RGB in full range never rolls over, though overshoot and dither can leave the codes. */
 static bool must_saturate(const CscRecipe *recipe)
 {
     const CscSide *source = &recipe->source;
     return source->is_rgb && !source->limited && !csc_is_float(source->layout) &&
-           (recipe->lanczos || recipe->dither) && !csc_has_byte_constants(recipe);
+           (recipe->target.lanczos || recipe->dither) && !csc_has_byte_constants(recipe);
 }
 
-CscError csc_resolve_recipe(const CscConversion *conversion, CscRecipe *recipe, CscLanczos *lanczos)
+CscError csc_resolve_recipe(const CscConversion *conversion, CscRecipe *recipe, CscRecipeTaps *taps)
 {
     *recipe = (CscRecipe){ 0 };
     CscError error = resolve_formats(conversion, recipe);
@@ -184,12 +192,9 @@ CscError csc_resolve_recipe(const CscConversion *conversion, CscRecipe *recipe, 
 
     describe_axes(conversion, &recipe->source);
     describe_axes(conversion, &recipe->target);
-    const bool down = csc_is_subsampled(&recipe->target);
-    const CscSide *resampled = down ? &recipe->target : &recipe->source;
-    if (conversion->chroma == CSC_CHROMA_LANCZOS && csc_is_subsampled(resampled)) {
-        *lanczos =
-            csc_make_lanczos(csc_lanczos_curve, down, &resampled->horizontal, &resampled->vertical);
-        recipe->lanczos = lanczos;
+    if (conversion->chroma == CSC_CHROMA_LANCZOS) {
+        give_taps(&recipe->source, false, &taps->source);
+        give_taps(&recipe->target, true, &taps->target);
     }
     recipe->stages.saturate |= must_saturate(recipe);
     csc_derive_factors(recipe);

@@ -9,9 +9,14 @@
 /* Copies a description from a caller that may have been built against another release. */
 CscError csc_import_conversion(const CscConversion *given, CscConversion *known);
 
-/* Checks a description and resolves its defaults. The taps of Lanczos are made in `lanczos`. */
+/* Room for the taps that a recipe's sides point to. */
+typedef struct CscRecipeTaps {
+    CscLanczos source, target;
+} CscRecipeTaps;
+
+/* Checks a description and resolves its defaults. */
 CscError csc_resolve_recipe(const CscConversion *conversion, CscRecipe *recipe,
-                            CscLanczos *lanczos);
+                            CscRecipeTaps *taps);
 
 /* Resolves two CscStage values; `automatic` is what CSC_STAGE_AUTO means. */
 CscError csc_resolve_stages(uint32_t round, uint32_t saturate, bool automatic, CscStages *stages);

@@ -30,7 +30,7 @@ static int colour_step(const CscRecipe *recipe)
 static void halve_along(const CscYcbcrJob *job, int x, int y, Taps down[3], int tap)
 {
     const CscRecipe *recipe = job->recipe;
-    const CscDownTaps *weights = &recipe->lanczos->horizontal.down;
+    const CscDownTaps *weights = &recipe->target.lanczos->horizontal.down;
     CscSamples in[3];
     float pixels[CSC_DOWN_TAPS][3];
     for (int c = 0; c < 3; c++)
@@ -85,7 +85,7 @@ static void halve_column(const CscYcbcrJob *job, int x, int y, int end)
 {
     const CscAxis *axis = &job->recipe->target.vertical;
     const CscField field = csc_field_of(axis, y);
-    const CscDownTaps *weights = &job->recipe->lanczos->vertical[field.parity].down;
+    const CscDownTaps *weights = &job->recipe->target.lanczos->vertical[field.parity].down;
     Taps down[3];
 
     for (int known = 0; y < end; y += 1 << field.shift, known = CSC_DOWN_TAPS - 2) {

@@ -20,6 +20,8 @@ typedef struct CscSide {
     const CscCoefficients *matrix; /* of YCbCr */
     bool limited;                  /* RGB never is with the datasheet, or in floats */
     CscAxis horizontal, vertical;  /* where its chroma sits */
+    /* NULL, or the taps that bring a source's chroma up, or a target's down. */
+    const CscLanczos *lanczos;
 } CscSide;
 
 struct CscRecipe {
@@ -27,7 +29,6 @@ struct CscRecipe {
     bool datasheet;
     bool dither; /* only with the round stage */
     CscStages stages;
-    const CscLanczos *lanczos; /* NULL unless subsampled chroma has its taps */
 
     /* From csc_derive_factors(): those to the target's colours. */
     union {

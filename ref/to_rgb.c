@@ -145,7 +145,7 @@ static void convert_row(const Job *job, int y)
     for (int i = 0; i < 2; i++) {
         for (int tap = 0; tap < 2; tap++)
             chroma[i][tap] = csc_samples_of(job->source, side->layout, CSC_CB + i, rows.index[tap]);
-        if (recipe->lanczos)
+        if (recipe->source.lanczos)
             upsamplers[i] = csc_upsampler(recipe, job->source, CSC_CB + i, y);
     }
     for (int c = 0; c < 3; c++)
@@ -155,7 +155,7 @@ static void convert_row(const Job *job, int y)
     const int32_t neutral = 1 << (csc_input_bits(recipe) - 1 + CSC_FINE_FRACTION);
     for (int x = 0; x < side->horizontal.size; x++) {
         int32_t ycbcr[3] = { csc_load_input(recipe, &luma, x), neutral, neutral };
-        if (recipe->lanczos) {
+        if (recipe->source.lanczos) {
             for (int i = 0; i < 2; i++)
                 ycbcr[CSC_CB + i] = csc_upsample(&upsamplers[i], x);
         } else if (!grey) {
@@ -173,7 +173,7 @@ void csc_ref_to_rgb(const CscRecipe *recipe, const CscPlanes *source, const CscP
     Job job = { .recipe = recipe, .source = source, .target = target };
     if (recipe->to_rgb.in_floats) {
         job.arithmetic = in_floats;
-    } else if (recipe->lanczos && !recipe->datasheet) {
+    } else if (recipe->source.lanczos && !recipe->datasheet) {
         job.arithmetic = with_overshoot;
         job.k = csc_lanczos_factors(recipe);
         job.mask = csc_lanczos_mask(recipe);

@@ -164,10 +164,10 @@ void csc_ref_to_ycbcr(const CscRecipe *recipe, const CscPlanes *source, const Cs
     const int shift = recipe->target.layout->chroma_shift_y;
     for (int y = first; y < end; y++) {
         convert_luma_row(&job, y);
-        if (!(y & shift) && !recipe->lanczos)
+        if (!(y & shift) && !recipe->target.lanczos)
             convert_chroma_row(&job, y >> shift);
         csc_convert_alpha(recipe, source, target, y);
     }
-    if (recipe->lanczos)
+    if (recipe->target.lanczos)
         csc_lanczos_down(&job, csc_subsampled(first, shift), csc_subsampled(end, shift));
 }

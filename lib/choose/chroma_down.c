@@ -9,7 +9,7 @@
 
 int csc_source_lines(const CscBuilder *b)
 {
-    if (b->recipe->lanczos)
+    if (b->recipe->target.lanczos)
         return csc_luma_lines(b);
     const CscTaps taps = csc_taps_down(&b->recipe->target.vertical, 0);
     return taps.weight[2] ? 3 : taps.weight[1] ? 2 : 1;
@@ -19,7 +19,7 @@ CscChromaWays csc_ways_down(const CscBuilder *b)
 {
     const CscRecipe *recipe = b->recipe;
     CscChromaWays ways = { 0 };
-    if (recipe->lanczos) {
+    if (recipe->target.lanczos) {
         csc_add_way(&ways, CSC_JOB_luma, CSC_FORM_words, CSC_TAPS_lanczos, 1);
         csc_add_way(&ways, CSC_JOB_luma, CSC_FORM_floats, CSC_TAPS_lanczos, 1);
         return ways;
@@ -47,7 +47,7 @@ static CscRequest to_half_width(CscBuilder *b, CscJob job, int lines, const CscR
 {
     CscRequest request = { .key = csc_key(job, csc_row_at(b, rows[0])->form, CSC_FORM_floats),
                            .dst = { csc_new_buffer(b, CSC_FORM_floats, 1) },
-                           .manner.pads_to_block = b->recipe->lanczos };
+                           .manner.pads_to_block = b->recipe->target.lanczos };
     request.key.lines = lines;
     memcpy(request.src, rows, lines * sizeof(*rows));
     return request;
@@ -67,9 +67,11 @@ static CscRowId going_down(CscBuilder *b, CscJob job, const CscRowId rows[2], in
 CscRowId csc_bring_chroma_down(CscBuilder *b, const CscRowId lines[3])
 {
     const int count = csc_source_lines(b);
-    if (!b->recipe->lanczos) {
+    if (!b->recipe->target.lanczos) {
         CscRequest sum = to_half_width(b, CSC_JOB_blend, count, lines);
-        sum.manner.weight_unit = csc_float_weight_unit(b->recipe);
+        /* Along the row, left's taps sum to 4 and center's to 2. */
+        sum.manner.weight_unit = csc_sits_left(&b->recipe->target) ? 1 : 2;
+        sum.details.weight = sum.manner.weight_unit << CSC_DOWN_WEIGHT_BITS;
         return csc_add_step(b, sum);
     }
     if (csc_halves_rows_as_words(b->recipe))

@@ -31,9 +31,9 @@ CscChromaWays csc_ways_up(const CscBuilder *b)
     const CscKernelTaps repeating = axis->subsampling ? CSC_TAPS_fast : CSC_TAPS_444;
     CscChromaWays ways = { 0 };
 
-    if (recipe->lanczos && recipe->datasheet) {
+    if (recipe->source.lanczos && recipe->datasheet) {
         add_way(&ways, CSC_FORM_bytes, CSC_TAPS_444);
-    } else if (recipe->lanczos) {
+    } else if (recipe->source.lanczos) {
         add_way(&ways, lanczos_form(recipe), lanczos_taps(&recipe->source));
         add_way(&ways, lanczos_form(recipe), CSC_TAPS_lanczos);
     } else if (csc_has_rare_chroma(b->source)) {
@@ -66,6 +66,7 @@ static void blend(CscBuilder *b, int component, CscForm output, int weight_unit,
 {
     const CscChain chain = csc_input_forms(b, component);
     CscRequest request = { .key = csc_key(CSC_JOB_blend, CSC_FORM_none, output),
+                           .details.weight = weight_unit << CSC_UP_WEIGHT_BITS,
                            .manner.weight_unit = weight_unit };
     request.key.lines = blended_lines(b, output);
     for (const CscForm *form = chain.forms; *form && !csc_has_kernel(b, request.key); form++)
@@ -94,10 +95,8 @@ static void need_neighbours(CscBuilder *b, CscRowId row)
 static void blend_for_kernel(CscBuilder *b, CscForm form, CscRowId rows[3])
 {
     const CscRecipe *recipe = b->recipe;
-    const int unit =
-        form == CSC_FORM_floats
-            ? csc_float_weight_unit(recipe)
-            : (1 << (csc_blend_fraction(recipe) - CSC_UP_WEIGHT_BITS)) / csc_blend_shares(recipe);
+    const int fraction = form == CSC_FORM_floats ? CSC_UP_FRACTION : csc_blend_fraction(recipe);
+    const int unit = (1 << (fraction - CSC_UP_WEIGHT_BITS)) / csc_blend_shares(recipe);
     for (int c = CSC_CB; c <= CSC_CR; c++) {
         if (!rows[c])
             blend(b, c, form, unit, rows);
@@ -208,17 +207,17 @@ void csc_bring_chroma_up(CscBuilder *b, CscRequest *matrix)
         blend_for_kernel(b, key.chroma, rows);
         return;
     }
-    if (b->recipe->lanczos)
+    if (b->recipe->source.lanczos)
         interpolate_down(b, rows);
 
     for (int c = CSC_CB; c <= (csc_is_pairs(key.chroma) ? CSC_CB : CSC_CR); c++) {
         if (key.taps == CSC_TAPS_lanczos)
             rows[c] = interpolated_along(b, rows[c]);
-        else if (b->recipe->lanczos && key.taps == CSC_TAPS_444)
+        else if (b->recipe->source.lanczos && key.taps == CSC_TAPS_444)
             rows[c] = rounded_to_bytes(b, rows[c]);
         else if (key.chroma == CSC_FORM_fine)
             make_fine(b, c, rows);
-        else if (!b->recipe->lanczos)
+        else if (!b->recipe->source.lanczos)
             rows[c] = repeated(b, c, key.chroma);
     }
 }

@@ -178,7 +178,7 @@ void csc_run_strips(const CscBand *band)
 
     for (int parity = 0; parity <= csc_turn_axis(recipe)->fields; parity++) {
         strip.field = csc_field_of(csc_turn_axis(recipe), parity);
-        strip.taps = &recipe->lanczos->vertical[parity];
+        strip.taps = &csc_turn_side(recipe)->lanczos->vertical[parity];
         for (strip.span = 0; strip.span < band->steps->span_count; strip.span++) {
             start_strip(&strip);
             (csc_turn_shift(recipe) ? run_down : run_up)(&strip);

@@ -5,7 +5,7 @@
 static CscTurn turn_along(const CscRecipe *recipe, const CscAxis *axis, int number)
 {
     const bool down = csc_turn_shift(recipe);
-    if (down && recipe->lanczos) {
+    if (down && recipe->target.lanczos) {
         const CscField field = csc_field_of(axis, number);
         const int row = csc_newest_rows(number >> field.shift);
         return (CscTurn){ { csc_axis_index(field, row, axis->size),

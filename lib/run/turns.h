@@ -44,16 +44,21 @@ static inline int csc_turn_shift(const CscRecipe *recipe)
     return recipe->target.vertical.subsampling;
 }
 
-/* The axis whose taps a turn's lines are. */
+/* The side whose vertical taps a turn's lines are. */
+static inline const CscSide *csc_turn_side(const CscRecipe *recipe)
+{
+    return csc_turn_shift(recipe) ? &recipe->target : &recipe->source;
+}
+
 static inline const CscAxis *csc_turn_axis(const CscRecipe *recipe)
 {
-    return csc_turn_shift(recipe) ? &recipe->target.vertical : &recipe->source.vertical;
+    return &csc_turn_side(recipe)->vertical;
 }
 
 /* Whether Lanczos works down the rows, so that a turn needs what earlier ones kept. */
 static inline bool csc_runs_in_strips(const CscRecipe *recipe)
 {
-    return recipe->lanczos && csc_turn_axis(recipe)->subsampling;
+    return csc_turn_side(recipe)->lanczos && csc_turn_axis(recipe)->subsampling;
 }
 
 /* Going down, the first of the last two rows that chroma row n needs. Both count in a field. */

@@ -33,9 +33,7 @@ static void set_sum(CscSetup *setup, int total)
 
 void csc_prepare_sum(CscSetup *setup)
 {
-    const bool down = csc_is_subsampled(&setup->recipe->target);
-    set_sum(setup, csc_float_weight_unit(setup->recipe)
-                       << (down ? CSC_DOWN_WEIGHT_BITS : CSC_UP_WEIGHT_BITS));
+    set_sum(setup, setup->details.weight);
 }
 
 /* What a pixel of chroma sample 1 takes of sample 0 or 2. The taps along a row are all even. */
@@ -69,7 +67,7 @@ void csc_prepare_sign(CscSetup *setup)
 void csc_prepare_window(CscSetup *setup)
 {
     CscWindow *window = setup->constants;
-    const CscUpTaps *taps = &setup->recipe->lanczos->horizontal.up[setup->details.phase];
+    const CscUpTaps *taps = &setup->recipe->source.lanczos->horizontal.up[setup->details.phase];
     for (int i = 0; i < CSC_UP_TAPS; i++)
         window->offsets[i] = (taps->first + i) * csc_form_bytes(setup->key.input);
     csc_weigh_window(window, taps, CSC_TAP_BITS + 1);
@@ -77,7 +75,7 @@ void csc_prepare_window(CscSetup *setup)
 
 void csc_set_up_taps(Vector *taps, const CscRecipe *recipe)
 {
-    const CscUpTaps *phases = recipe->lanczos->horizontal.up;
+    const CscUpTaps *phases = recipe->source.lanczos->horizontal.up;
     for (int i = 0; i < CSC_UP_TAPS; i++) {
         const int32_t *pair = &phases[i < CSC_LANCZOS_RADIUS].words[2 * i % CSC_UP_TAPS];
         taps[i] = csc_has_byte_sums(recipe) ? word_pairs_of(pair[0], pair[1])
@@ -92,7 +90,7 @@ void csc_prepare_up_taps(CscSetup *setup)
 
 void csc_prepare_down_taps(CscSetup *setup)
 {
-    const CscDownTaps *taps = &setup->recipe->lanczos->horizontal.down;
+    const CscDownTaps *taps = &setup->recipe->target.lanczos->horizontal.down;
     Vector *pairs = CSC_VECTORS_FROM(setup->constants, CscGeneralConstants, tap0);
     for (int pair = 0; pair < CSC_UP_TAPS; pair++) {
         pairs[pair] = word_pairs_of(taps->words[2 * pair], taps->words[2 * pair + 1]);

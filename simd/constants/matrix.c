@@ -16,7 +16,7 @@ void csc_prepare_ycbcr(CscSetup *setup)
     CscGeneralConstants *k = setup->constants;
     const CscRecipe *recipe = setup->recipe;
     const CscYcbcrFactors *f = &recipe->to_ycbcr;
-    const bool summed = csc_is_subsampled(&recipe->target) && !recipe->lanczos;
+    const bool summed = csc_is_subsampled(&recipe->target) && !recipe->target.lanczos;
     const int lacking = f->in_floats && !summed ? 1 << CSC_DOWN_FRACTION : 1;
 
     k->mask = sample_mask(csc_input_bits(recipe));

@@ -12,6 +12,7 @@ typedef struct CscDetails {
     int component; /* for a job that differs between them */
     int shift;     /* for repacking words: to the left, or if negative to the right */
     int phase;     /* for interpolating along a row */
+    int weight;    /* for a blend to floats: that of all its lines together */
 } CscDetails;
 
 struct CscSetup {
@@ -48,14 +49,6 @@ static inline int csc_blend_shares(const CscRecipe *recipe)
 static inline int csc_blend_fraction(const CscRecipe *recipe)
 {
     return (csc_has_byte_sums(recipe) ? 16 : 15) - csc_input_bits(recipe);
-}
-
-/* What a blend to floats multiplies the taps' weights by, to make up for those along the row. */
-static inline int csc_float_weight_unit(const CscRecipe *recipe)
-{
-    if (csc_is_subsampled(&recipe->target))
-        return csc_sits_left(&recipe->target) ? 1 : 2;
-    return csc_sits_left(&recipe->source) ? 2 : 1;
 }
 
 /* Whether interleaved chroma has Cr first. */
