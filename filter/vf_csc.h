@@ -34,7 +34,7 @@ typedef struct CscContext {
     int round;
     int saturate;
     enum AVPixelFormat format;
-    int matrix; /* going forward, the negotiation replaces MATRIX_TAGS with its choice */
+    int matrix; /* to YCbCr, the negotiation replaces MATRIX_TAGS with its choice */
     int range;
     int chroma;
     int chroma_loc;
@@ -67,14 +67,14 @@ typedef struct CscColors {
     CscDither dither;
 } CscColors;
 
-static inline int is_forward(const CscContext *s)
+static inline int writes_ycbcr(const CscContext *s)
 {
     return s->direction == CSC_RGB_TO_YCBCR;
 }
 
 static inline int is_rgb_to_rgb(const AVFilterContext *ctx)
 {
-    return !is_forward(ctx->priv) && format_is_rgb(ctx->inputs[0]->format);
+    return !writes_ycbcr(ctx->priv) && format_is_rgb(ctx->inputs[0]->format);
 }
 
 /* Whether the output's depth is neither named nor kept. */

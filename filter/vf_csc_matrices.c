@@ -46,7 +46,7 @@ const char *ff_csc_matrix_name(int matrix)
 
 enum AVColorSpace ff_csc_matrix_tag(int matrix)
 {
-    /* Going forward, auto is the datasheet or bt601. */
+    /* To YCbCr, auto is the datasheet or bt601. */
     return matrix == MATRIX_DATASHEET || matrix == MATRIX_AUTO ? AVCOL_SPC_SMPTE170M : matrix;
 }
 

@@ -15,7 +15,7 @@
  */
 static int input_waits(const CscContext *s, const CscUpstream *up, const CscDownstream *down)
 {
-    if (down->next_only_takes || (is_forward(s) && s->matrix == MATRIX_TAGS))
+    if (down->next_only_takes || (writes_ycbcr(s) && s->matrix == MATRIX_TAGS))
         return 0;
     return up->origin == ORIGIN_NONE || !up->branches || down->next_joins;
 }
@@ -35,7 +35,7 @@ static int choose_matrix(const CscContext *s, const CscDownstream *down)
 
 static void settle_matrix_and_range(CscContext *s, const CscDownstream *down)
 {
-    if (!is_forward(s) || s->matrix != MATRIX_TAGS)
+    if (!writes_ycbcr(s) || s->matrix != MATRIX_TAGS)
         return;
     if (s->range == AVCOL_RANGE_UNSPECIFIED)
         s->range = down->only_full_range ? AVCOL_RANGE_JPEG : AVCOL_RANGE_MPEG;
@@ -55,7 +55,7 @@ static int check_dither(AVFilterContext *ctx, const CscDownstream *down)
 {
     const CscContext *s = ctx->priv;
 
-    if (!s->dither || !takes_only_floats(down->formats) || is_forward(s) ||
+    if (!s->dither || !takes_only_floats(down->formats) || writes_ycbcr(s) ||
         s->format != AV_PIX_FMT_NONE)
         return 0;
     av_log(ctx, AV_LOG_ERROR,
@@ -136,7 +136,7 @@ int ff_csc_query_formats(AVFilterContext *ctx)
     if (prefers_8_bits(s))
         ff_csc_steer_output(ctx, &up, &down);
     rgb = sure_rgb(up.given_formats);
-    if (rgb != AV_PIX_FMT_NONE && !is_forward(s))
+    if (rgb != AV_PIX_FMT_NONE && !writes_ycbcr(s))
         pass_rgb_through(ctx, rgb, &down);
     return 0;
 }

@@ -12,7 +12,7 @@
 /* Grey is on both sides. */
 int ff_csc_is_input_side(const CscContext *s, enum AVPixelFormat format)
 {
-    return is_forward(s) ? !format_is_ycbcr(format) : !format_is_rgb(format);
+    return writes_ycbcr(s) ? !format_is_ycbcr(format) : !format_is_rgb(format);
 }
 
 int ff_csc_can_write(const CscContext *s, enum AVPixelFormat format)
@@ -63,13 +63,13 @@ int ff_csc_offer(AVFilterContext *ctx, int output)
 
 #if CSC_LINKS_HAVE_COLOR
     if (ret >= 0)
-        ret = ff_formats_ref(output && is_forward(s)
+        ret = ff_formats_ref(output && writes_ycbcr(s)
                                  ? ff_make_formats_list_singleton(ff_csc_matrix_tag(s->matrix))
                                  : ff_all_color_spaces(),
                              &side->color_spaces);
     if (ret >= 0)
-        ret = ff_formats_ref(output && is_forward(s) ? ff_make_formats_list_singleton(s->range)
-                                                     : ff_all_color_ranges(),
+        ret = ff_formats_ref(output && writes_ycbcr(s) ? ff_make_formats_list_singleton(s->range)
+                                                       : ff_all_color_ranges(),
                              &side->color_ranges);
 #endif
 #if CSC_LINKS_HAVE_ALPHA_MODE

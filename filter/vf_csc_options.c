@@ -44,8 +44,8 @@ static int refuse_format(AVFilterContext *ctx)
     AVBPrint names;
 
     if (ff_csc_is_input_side(s, s->format) && !format_is_grey(s->format))
-        problem = is_forward(s) ? "is on the wrong side: dir=rgb2ycrcb writes YCbCr"
-                                : "is on the wrong side: dir=ycrcb2rgb writes RGB";
+        problem = writes_ycbcr(s) ? "is on the wrong side: dir=rgb2ycrcb writes YCbCr"
+                                  : "is on the wrong side: dir=ycrcb2rgb writes RGB";
     ff_csc_find_formats(s, ff_csc_can_write, &set);
     av_bprint_init(&names, 0, AV_BPRINT_SIZE_UNLIMITED);
     for (int i = 0; i < set.count; i++)
@@ -114,8 +114,8 @@ av_cold int ff_csc_init(AVFilterContext *ctx)
         return AVERROR(EINVAL);
     }
 
-    /* Forward, a neighbour's tags must not choose the arithmetic unasked. */
-    if (is_forward(s) && s->range == AVCOL_RANGE_UNSPECIFIED && s->matrix != MATRIX_TAGS)
+    /* To YCbCr, a neighbour's tags must not choose the arithmetic unasked. */
+    if (writes_ycbcr(s) && s->range == AVCOL_RANGE_UNSPECIFIED && s->matrix != MATRIX_TAGS)
         s->range = AVCOL_RANGE_MPEG;
     return 0;
 }

@@ -42,7 +42,7 @@ static enum AVPixelFormat nearest_to_8_bits(const CscContext *s, const AVFilterF
     for (enum AVPixelFormat format = 0; av_pix_fmt_desc_get(format); format++)
         if (takes(next, format))
             best =
-                av_find_best_pix_fmt_of_2(best, format, is_forward(s) ? ycbcr : rgb, alpha, NULL);
+                av_find_best_pix_fmt_of_2(best, format, writes_ycbcr(s) ? ycbcr : rgb, alpha, NULL);
     return best;
 }
 
@@ -93,7 +93,7 @@ void ff_csc_steer_output(AVFilterContext *ctx, const CscUpstream *up, const CscD
     if (next && (!kept.count || ff_csc_any_has_alpha(next->formats, next->nb_formats) >
                                     ff_csc_any_has_alpha(kept.formats, kept.count)))
         replace_scale(ctx, up, down, &kept);
-    if (is_forward(s) && s->range == AVCOL_RANGE_JPEG)
+    if (writes_ycbcr(s) && s->range == AVCOL_RANGE_JPEG)
         choose_for_grey(up->formats, &kept);
     ff_csc_narrow_list(ours, &kept);
 }

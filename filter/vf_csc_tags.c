@@ -75,7 +75,7 @@ static enum AVChromaLocation choose_location(const CscContext *s, const AVFrame 
     if (s->chroma == CSC_CHROMA_FAST)
         return AVCHROMA_LOC_CENTER;
     /* JPEG cannot say that its chroma is anywhere but in the centre. */
-    if (location == AVCHROMA_LOC_UNSPECIFIED && !(is_forward(s) && ff_csc_is_yuvj(ycbcr_format)))
+    if (location == AVCHROMA_LOC_UNSPECIFIED && !(writes_ycbcr(s) && ff_csc_is_yuvj(ycbcr_format)))
         location = in->chroma_location;
     if (location < AVCHROMA_LOC_LEFT || location > AVCHROMA_LOC_BOTTOM)
         location = ff_csc_is_yuvj(ycbcr_format) ? AVCHROMA_LOC_CENTER : AVCHROMA_LOC_LEFT;
@@ -92,7 +92,7 @@ static enum AVChromaLocation choose_location(const CscContext *s, const AVFrame 
 int ff_csc_choose_colors(AVFilterContext *ctx, const AVFrame *in, CscColors *colors)
 {
     const CscContext *s = ctx->priv;
-    const int ycbcr_format = is_forward(s) ? ctx->outputs[0]->format : in->format;
+    const int ycbcr_format = writes_ycbcr(s) ? ctx->outputs[0]->format : in->format;
 
     colors->interlaced = s->interlaced < 0 ? frame_is_interlaced(in) : s->interlaced;
     colors->location = choose_location(s, in, ycbcr_format, colors->interlaced);
@@ -103,7 +103,7 @@ int ff_csc_choose_colors(AVFilterContext *ctx, const AVFrame *in, CscColors *col
     if (is_rgb_to_rgb(ctx))
         return 0;
 
-    if (is_forward(s)) {
+    if (writes_ycbcr(s)) {
         colors->range = s->range;
         colors->matrix = s->matrix == MATRIX_AUTO
                              ? automatic_matrix(AVCOL_SPC_SMPTE170M, colors, in)

@@ -38,8 +38,9 @@ static void warn_of_scale_before(AVFilterContext *ctx, const CscScale *scale)
     if (ff_csc_is_input_side(s, in->format))
         av_bprintf(&advice, "csc, or a filter ahead of it, does not take that input.");
     else
-        av_bprintf(&advice, "The input is %s already: check dir.", is_forward(s) ? "YCbCr" : "RGB");
-    if (is_forward(s) || !s->was_rgb)
+        av_bprintf(&advice, "The input is %s already: check dir.",
+                   writes_ycbcr(s) ? "YCbCr" : "RGB");
+    if (writes_ycbcr(s) || !s->was_rgb)
         av_bprintf(&advice, " If the scale will do, put the filter format=%s ahead of csc.",
                    format_name(out));
     av_log(ctx, AV_LOG_WARNING, "FFmpeg has put a lossy scale before csc, from %s to %s. %s\n",
@@ -55,21 +56,21 @@ static void advise_options(AVBPrint *text, const CscContext *s, const CscLink *i
         av_bprintf(text, "%sformat=%s", separator, format_name(out));
         separator = ":";
     }
-    if (is_forward(s) && !ff_csc_same_matrix(in->matrix, out->matrix)) {
+    if (writes_ycbcr(s) && !ff_csc_same_matrix(in->matrix, out->matrix)) {
         av_bprintf(text, "%smatrix=%s", separator, ff_csc_matrix_name(out->matrix));
         separator = ":";
     }
-    if (is_forward(s) && in->full_range != out->full_range)
+    if (writes_ycbcr(s) && in->full_range != out->full_range)
         av_bprintf(text, "%srange=%s", separator, out->full_range ? "pc" : "tv");
     av_bprintf(text, ", and csc will write that itself.");
-    if (is_forward(s) && ff_csc_is_yuvj(out->format) && !s->feeds_jpeg && !is_bt601(s->matrix))
+    if (writes_ycbcr(s) && ff_csc_is_yuvj(out->format) && !s->feeds_jpeg && !is_bt601(s->matrix))
         av_bprintf(text, " For JPEG, set matrix=bt601 too.");
 }
 
 static int can_replace(const CscContext *s, const CscLink *out)
 {
     return ff_csc_can_write(s, out->format) &&
-           (!is_forward(s) || out->matrix == AVCOL_SPC_UNSPECIFIED ||
+           (!writes_ycbcr(s) || out->matrix == AVCOL_SPC_UNSPECIFIED ||
             ff_csc_library_matrix(out->matrix) >= 0);
 }
 
@@ -93,13 +94,14 @@ static void warn_of_scale_after(AVFilterContext *ctx, const CscScale *scale)
 static void warn_of_jpeg(AVFilterContext *ctx, const CscLink *last)
 {
     const CscContext *s = ctx->priv;
-    const int matrix = CSC_LINKS_HAVE_COLOR || !is_forward(s) ? (int)last->matrix : s->matrix;
+    const int matrix = CSC_LINKS_HAVE_COLOR || !writes_ycbcr(s) ? (int)last->matrix : s->matrix;
 
     if (format_is_ycbcr(last->format) && !is_bt601(matrix))
         av_log(ctx, AV_LOG_WARNING,
                "The output looks like JPEG, which is always shown as BT.601, and not as %s. %s\n",
                ff_csc_matrix_name(matrix),
-               is_forward(s) ? "Set matrix=bt601." : "End with csc=matrix=bt601:format=yuvj420p.");
+               writes_ycbcr(s) ? "Set matrix=bt601."
+                               : "End with csc=matrix=bt601:format=yuvj420p.");
 }
 
 void ff_csc_warn_of_graph(AVFilterContext *ctx, const CscOutcome *outcome)
@@ -177,7 +179,7 @@ void ff_csc_warn_of_frame(AVFilterContext *ctx, const AVFrame *in, const CscColo
 {
     CscContext *s = ctx->priv;
 
-    if (is_forward(s) || is_rgb_to_rgb(ctx)) {
+    if (writes_ycbcr(s) || is_rgb_to_rgb(ctx)) {
         if (colors->tagged_limited && s->rgb_range == AVCOL_RANGE_UNSPECIFIED &&
             !format_is_float(in->format) && is_first(s, WARNED_LIMITED_RGB))
             av_log(ctx, AV_LOG_WARNING,

@@ -376,7 +376,7 @@ CSC_API CscError csc_convert(const CscPlan *plan, const CscSource *source, const
  * Disjoint bands write disjoint bytes, so they may run at the same time, and any set of bands that
  * covers the picture gives the same result. Row n of a 4:2:0 chroma plane belongs to the band that
  * holds row 2n. Bands that start at a multiple of four rows are the fastest. With
- * CSC_CHROMA_LANCZOS, each band also filters the rows in its reach, so short ones cost more.
+ * CSC_CHROMA_LANCZOS, each band also resamples the rows in its reach, so short ones cost more.
  */
 CSC_API CscError csc_convert_rows(const CscPlan *plan, const CscSource *source,
                                   const CscTarget *target, int first_row, int row_count);

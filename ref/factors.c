@@ -38,7 +38,7 @@ static int32_t ceiling(CscRatio ratio)
     return (int32_t)((ratio.over + ratio.under - 1) / ratio.under);
 }
 
-static float real(CscRatio ratio)
+static float to_float(CscRatio ratio)
 {
     return csc_single((float)((double)ratio.over / (double)ratio.under));
 }
@@ -160,22 +160,22 @@ static CscYcbcrFactors floats_to_ycbcr(const CscRecipe *recipe)
     CscYcbcrFactors k = {
         .in_floats = true,
         .black = csc_black(&recipe->source, recipe->source.layout->bits),
-        .grey.real = real(grey),
+        .grey.floating = to_float(grey),
         .float_luma_code = csc_float_quantiser(out, levels.black, recipe->stages),
         .float_chroma_code = csc_float_quantiser(out, levels.neutral, recipe->stages),
     };
 
     /* In full range, pure red and blue must stay below the tie that would roll them over. */
-    CscFactor major = { .real = real(half) };
+    CscFactor major = { .floating = to_float(half) };
     const float pure = (float)(white << CSC_DOWN_FRACTION);
-    while (csc_nearest(csc_add(csc_multiply(major.real, pure), (float)levels.neutral)) >
+    while (csc_nearest(csc_add(csc_multiply(major.floating, pure), (float)levels.neutral)) >
            csc_top_code(out))
         major.fixed--; /* the float below */
 
     for (int i = 0; i < 2; i++) {
-        k.luma[i].real = real(times(grey, weight_of(recipe, i), CSC_WEIGHT_ONE));
+        k.luma[i].floating = to_float(times(grey, weight_of(recipe, i), CSC_WEIGHT_ONE));
         k.chroma[!i][i] = major;
-        k.chroma[!i][!i].real = -real(minor_factor(recipe, half, i));
+        k.chroma[!i][!i].floating = -to_float(minor_factor(recipe, half, i));
     }
     return k;
 }
@@ -239,7 +239,7 @@ static void derive_deep_sums(CscRgbFactors *k, const CscRecipe *recipe)
 static int32_t multiple_for_white(int32_t span)
 {
     int32_t multiple = 1;
-    while (csc_multiply((float)(span * multiple), real((CscRatio){ 1, span * multiple })) != 1)
+    while (csc_multiply((float)(span * multiple), to_float((CscRatio){ 1, span * multiple })) != 1)
         multiple++;
     return multiple;
 }
@@ -260,9 +260,11 @@ static void derive_float_sums(CscRgbFactors *k, const CscRecipe *recipe)
     k->in_floats = true;
     k->luma_multiple = (float)multiple;
     for (int c = 0; c < 3; c++) {
-        k->matrix[c][CSC_Y].real = real(times(rgb_term(recipe, white, c, CSC_Y), 1, multiple));
+        k->matrix[c][CSC_Y].floating =
+            to_float(times(rgb_term(recipe, white, c, CSC_Y), 1, multiple));
         for (int i = CSC_CB; i <= CSC_CR; i++)
-            k->matrix[c][i].real = real(shifted(rgb_term(recipe, white, c, i), -CSC_UP_FRACTION));
+            k->matrix[c][i].floating =
+                to_float(shifted(rgb_term(recipe, white, c, i), -CSC_UP_FRACTION));
     }
 }
 

@@ -34,7 +34,7 @@ enum {
 
 typedef union CscFactor {
     int32_t fixed;
-    float real;
+    float floating;
 } CscFactor;
 
 /* Rows are written for G and the differences R - G and B - G, which makes greys exact. */

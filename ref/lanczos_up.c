@@ -34,15 +34,15 @@ static void take_next_column(CscUpsampler *u)
     for (int i = 0; i < CSC_UP_TAPS; i++) {
         const int32_t sample =
             (csc_load_input(u->recipe, &u->rows[i], x) - neutral) * (1 << u->fraction_bits);
-        column.reals[i] = (float)sample;
+        column.floats[i] = (float)sample;
         column.words[i] = 2 * sample;
     }
-    memmove(u->columns.reals, u->columns.reals + 1, last * sizeof(float));
+    memmove(u->columns.floats, u->columns.floats + 1, last * sizeof(float));
     memmove(u->columns.words, u->columns.words + 1, last * sizeof(int32_t));
     if (csc_has_byte_sums(u->recipe))
         u->columns.words[last] = csc_interpolate_words(u->down, column.words, CSC_TAP_BITS);
     else
-        u->columns.reals[last] = csc_interpolate(u->down, column.reals);
+        u->columns.floats[last] = csc_interpolate(u->down, column.floats);
 }
 
 static int32_t along(const CscUpsampler *u, const CscUpTaps *taps, int x)
@@ -51,7 +51,8 @@ static int32_t along(const CscUpsampler *u, const CscUpTaps *taps, int x)
     if (csc_has_byte_sums(u->recipe))
         return csc_interpolate_words(taps, u->columns.words, CSC_TAP_BITS + 1);
     const bool midway = axis->subsampling == 1 && axis->siting == CSC_SITED_FIRST && x % 2;
-    return csc_nearest((midway ? csc_interpolate_midway : csc_interpolate)(taps, u->columns.reals));
+    return csc_nearest(
+        (midway ? csc_interpolate_midway : csc_interpolate)(taps, u->columns.floats));
 }
 
 int32_t csc_upsample(CscUpsampler *upsampler, int x)

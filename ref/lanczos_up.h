@@ -9,7 +9,7 @@
 
 /* Six samples that are centred on zero, in whichever arithmetic the recipe has. */
 typedef struct CscUpSamples {
-    float reals[CSC_UP_TAPS];
+    float floats[CSC_UP_TAPS];
     int32_t words[CSC_UP_TAPS];
 } CscUpSamples;
 

@@ -68,7 +68,10 @@ static inline bool csc_holds_whole_words(const CscRecipe *recipe)
            (recipe->target.is_rgb ? csc_is_float(layout) : layout->bits == 16);
 }
 
-/* Whether it has the 8-bit arithmetic, however deep the target is. */
+/*
+ * Whether the 8-bit arithmetic is asked for, however deep the target is. Each direction takes it
+ * for shallow formats too: see csc_has_byte_constants() and csc_has_byte_sums().
+ */
 static inline bool csc_is_held_to_bytes(const CscRecipe *recipe)
 {
     return recipe->datasheet || csc_holds_whole_words(recipe);

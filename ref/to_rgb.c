@@ -8,12 +8,12 @@
 #include "ref/lanczos_up.h"
 #include "ref/samples.h"
 
-typedef struct Job Job;
+typedef struct Context Context;
 
 /* Writes pixel x. Chroma has CSC_FINE_FRACTION fraction bits, and may overshoot its codes. */
-typedef void Arithmetic(const Job *job, const int32_t ycbcr[3], const CscSamples out[3], int x);
+typedef void Arithmetic(const Context *ctx, const int32_t ycbcr[3], const CscSamples out[3], int x);
 
-struct Job {
+struct Context {
     const CscRecipe *recipe;
     const CscPlanes *source, *target;
     Arithmetic *arithmetic;
@@ -42,9 +42,10 @@ static int32_t centred(const CscRecipe *recipe, int32_t chroma)
 }
 
 /* A deeper integer target gets what a target of floats would, quantised. */
-static void from_byte_sums(const Job *job, const int32_t ycbcr[3], const CscSamples out[3], int x)
+static void from_byte_sums(const Context *ctx, const int32_t ycbcr[3], const CscSamples out[3],
+                           int x)
 {
-    const CscRecipe *recipe = job->recipe;
+    const CscRecipe *recipe = ctx->recipe;
     const int bits = recipe->target.layout->bits, threshold = csc_threshold_at(recipe, x, out->y);
     int32_t sums[3];
     csc_byte_sums(recipe, ycbcr[CSC_Y], ycbcr[CSC_CB], ycbcr[CSC_CR], sums);
@@ -62,48 +63,50 @@ static void from_byte_sums(const Job *job, const int32_t ycbcr[3], const CscSamp
     }
 }
 
-static void store_sums(const Job *job, const CscQuantiser *q, const int64_t sums[3],
+static void store_sums(const Context *ctx, const CscQuantiser *q, const int64_t sums[3],
                        const CscSamples out[3], int x)
 {
     const int32_t dither =
-        csc_dither_fixed(csc_threshold_at(job->recipe, x, out->y), q->fraction_bits);
+        csc_dither_fixed(csc_threshold_at(ctx->recipe, x, out->y), q->fraction_bits);
     for (int c = 0; c < 3; c++)
         csc_store_code(&out[c], x, csc_quantise(q, sums[c] + dither));
 }
 
-static void in_fixed_point(const Job *job, const int32_t ycbcr[3], const CscSamples out[3], int x)
+static void in_fixed_point(const Context *ctx, const int32_t ycbcr[3], const CscSamples out[3],
+                           int x)
 {
-    const CscRgbFactors *k = &job->recipe->to_rgb;
-    const int32_t cb = centred(job->recipe, ycbcr[CSC_CB]),
-                  cr = centred(job->recipe, ycbcr[CSC_CR]);
+    const CscRgbFactors *k = &ctx->recipe->to_rgb;
+    const int32_t cb = centred(ctx->recipe, ycbcr[CSC_CB]),
+                  cr = centred(ctx->recipe, ycbcr[CSC_CR]);
     int64_t sums[3];
     for (int c = 0; c < 3; c++)
         sums[c] = csc_rgb_sum(k, c, ycbcr[CSC_Y], cb, cr);
-    store_sums(job, &k->code, sums, out, x);
+    store_sums(ctx, &k->code, sums, out, x);
 }
 
 /* The products are rounded as in csc_rgb_sum(). */
-static void with_overshoot(const Job *job, const int32_t ycbcr[3], const CscSamples out[3], int x)
+static void with_overshoot(const Context *ctx, const int32_t ycbcr[3], const CscSamples out[3],
+                           int x)
 {
-    const CscRecipe *recipe = job->recipe;
+    const CscRecipe *recipe = ctx->recipe;
     const int spare_bits = recipe->source.layout->bits + CSC_FINE_FRACTION - CSC_LANCZOS_BITS;
     const int64_t y = ycbcr[CSC_Y], cb = centred(recipe, ycbcr[CSC_CB]) >> spare_bits,
                   cr = centred(recipe, ycbcr[CSC_CR]) >> spare_bits;
     int64_t sums[3];
     for (int c = 0; c < 3; c++) {
-        const CscFactor *row = job->k.matrix[c];
-        const int32_t upward = c == CSC_G ? ~job->mask : 0;
-        sums[c] = job->biases[c] + (y * row[CSC_Y].fixed >> 1 & job->mask) +
-                  (cb * row[CSC_CB].fixed & job->mask) +
-                  ((cr * row[CSC_CR].fixed + upward) & job->mask);
+        const CscFactor *row = ctx->k.matrix[c];
+        const int32_t upward = c == CSC_G ? ~ctx->mask : 0;
+        sums[c] = ctx->biases[c] + (y * row[CSC_Y].fixed >> 1 & ctx->mask) +
+                  (cb * row[CSC_CB].fixed & ctx->mask) +
+                  ((cr * row[CSC_CR].fixed + upward) & ctx->mask);
     }
     if (!csc_is_float(recipe->target.layout)) {
-        store_sums(job, &job->k.code, sums, out, x);
+        store_sums(ctx, &ctx->k.code, sums, out, x);
         return;
     }
     /* The bias has the round stage's half in it already. */
     for (int c = 0; c < 3; c++) {
-        int32_t sum = (int32_t)(sums[c] >> job->k.code.fraction_bits);
+        int32_t sum = (int32_t)(sums[c] >> ctx->k.code.fraction_bits);
         if (recipe->stages.round)
             sum &= -(1 << CSC_RGB_FRACTION);
         csc_store_float(&out[c], x, csc_sum_to_float(sum, recipe->stages));
@@ -111,9 +114,9 @@ static void with_overshoot(const Job *job, const int32_t ycbcr[3], const CscSamp
 }
 
 /* No source that gets here has rare chroma. */
-static void in_floats(const Job *job, const int32_t ycbcr[3], const CscSamples out[3], int x)
+static void in_floats(const Context *ctx, const int32_t ycbcr[3], const CscSamples out[3], int x)
 {
-    const CscRecipe *recipe = job->recipe;
+    const CscRecipe *recipe = ctx->recipe;
     const CscRgbFactors *k = &recipe->to_rgb;
     const float y = (float)(ycbcr[CSC_Y] - k->black) * k->luma_multiple,
                 cb = (float)(centred(recipe, ycbcr[CSC_CB]) >> CSC_FINE_EXTRA),
@@ -122,9 +125,9 @@ static void in_floats(const Job *job, const int32_t ycbcr[3], const CscSamples o
     float sums[3];
     for (int c = 0; c < 3; c++) {
         const CscFactor *row = k->matrix[c];
-        sums[c] = csc_add(
-            csc_add(csc_multiply(y, row[CSC_Y].real), bias),
-            csc_add(csc_multiply(cb, row[CSC_CB].real), csc_multiply(cr, row[CSC_CR].real)));
+        sums[c] = csc_add(csc_add(csc_multiply(y, row[CSC_Y].floating), bias),
+                          csc_add(csc_multiply(cb, row[CSC_CB].floating),
+                                  csc_multiply(cr, row[CSC_CR].floating)));
     }
     for (int c = 0; c < 3; c++) {
         if (csc_is_float(recipe->target.layout))
@@ -134,22 +137,22 @@ static void in_floats(const Job *job, const int32_t ycbcr[3], const CscSamples o
     }
 }
 
-static void convert_row(const Job *job, int y)
+static void convert_row(const Context *ctx, int y)
 {
-    const CscRecipe *recipe = job->recipe;
+    const CscRecipe *recipe = ctx->recipe;
     const CscSide *side = &recipe->source;
     const CscTaps rows = csc_taps_up(&side->vertical, y);
-    const CscSamples luma = csc_samples_of(job->source, side->layout, CSC_Y, y);
+    const CscSamples luma = csc_samples_of(ctx->source, side->layout, CSC_Y, y);
     CscSamples chroma[2][2], out[3];
     CscUpsampler upsamplers[2];
     for (int i = 0; i < 2; i++) {
         for (int tap = 0; tap < 2; tap++)
-            chroma[i][tap] = csc_samples_of(job->source, side->layout, CSC_CB + i, rows.index[tap]);
+            chroma[i][tap] = csc_samples_of(ctx->source, side->layout, CSC_CB + i, rows.index[tap]);
         if (recipe->source.lanczos)
-            upsamplers[i] = csc_upsampler(recipe, job->source, CSC_CB + i, y);
+            upsamplers[i] = csc_upsampler(recipe, ctx->source, CSC_CB + i, y);
     }
     for (int c = 0; c < 3; c++)
-        out[c] = csc_samples_of(job->target, recipe->target.layout, c, y);
+        out[c] = csc_samples_of(ctx->target, recipe->target.layout, c, y);
 
     const bool grey = csc_is_grey(side->layout);
     const int32_t neutral = 1 << (csc_input_bits(recipe) - 1 + CSC_FINE_FRACTION);
@@ -163,27 +166,27 @@ static void convert_row(const Job *job, int y)
             for (int i = 0; i < 2; i++)
                 ycbcr[CSC_CB + i] = interpolate(recipe, chroma[i], &rows, &columns);
         }
-        job->arithmetic(job, ycbcr, out, x);
+        ctx->arithmetic(ctx, ycbcr, out, x);
     }
 }
 
 void csc_ref_to_rgb(const CscRecipe *recipe, const CscPlanes *source, const CscPlanes *target,
                     int first, int end)
 {
-    Job job = { .recipe = recipe, .source = source, .target = target };
+    Context ctx = { .recipe = recipe, .source = source, .target = target };
     if (recipe->to_rgb.in_floats) {
-        job.arithmetic = in_floats;
+        ctx.arithmetic = in_floats;
     } else if (recipe->source.lanczos && !recipe->datasheet) {
-        job.arithmetic = with_overshoot;
-        job.k = csc_lanczos_factors(recipe);
-        job.mask = csc_lanczos_mask(recipe);
+        ctx.arithmetic = with_overshoot;
+        ctx.k = csc_lanczos_factors(recipe);
+        ctx.mask = csc_lanczos_mask(recipe);
         for (int c = 0; c < 3; c++)
-            job.biases[c] = csc_lanczos_bias(recipe, c);
+            ctx.biases[c] = csc_lanczos_bias(recipe, c);
     } else {
-        job.arithmetic = csc_is_held_to_bytes(recipe) ? from_byte_sums : in_fixed_point;
+        ctx.arithmetic = csc_is_held_to_bytes(recipe) ? from_byte_sums : in_fixed_point;
     }
     for (int y = first; y < end; y++) {
-        convert_row(&job, y);
+        convert_row(&ctx, y);
         csc_convert_alpha(recipe, source, target, y);
     }
 }

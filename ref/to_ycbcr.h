@@ -7,11 +7,11 @@
 
 #include "ref/samples.h"
 
-typedef struct CscYcbcrJob {
+typedef struct CscYcbcrContext {
     const CscRecipe *recipe;
     const CscPlanes *source, *target;
     const CscYcbcrFactors *k;
-} CscYcbcrJob;
+} CscYcbcrContext;
 
 /* A whole word of 8.8 as a 16-bit sample. Full range spans 65535, which is 257/256 of 255.0. */
 static inline uint16_t csc_stretch_word(bool limited, int channel, int32_t word)
@@ -23,7 +23,7 @@ static inline uint16_t csc_stretch_word(bool limited, int channel, int32_t word)
 }
 
 /* What the matrix takes: R - G, G and B - G. */
-void csc_load_pixel(const CscYcbcrJob *job, const CscSamples in[3], int x, float pixel[3]);
+void csc_load_pixel(const CscYcbcrContext *ctx, const CscSamples in[3], int x, float pixel[3]);
 
 /* A difference that has `fraction_bits` of its own, as a sign and CSC_DIFFERENCE_BITS. */
 static inline int32_t csc_cut(const CscRecipe *recipe, int32_t difference, int fraction_bits)
@@ -32,9 +32,9 @@ static inline int32_t csc_cut(const CscRecipe *recipe, int32_t difference, int f
 }
 
 /* In floats, the differences have CSC_DOWN_FRACTION fraction bits. Otherwise they are cut. */
-void csc_store_chroma(const CscYcbcrJob *job, int x, int y, const float differences[3]);
+void csc_store_chroma(const CscYcbcrContext *ctx, int x, int y, const float differences[3]);
 
 /* Makes chroma rows [first, end) with Lanczos. */
-void csc_lanczos_down(const CscYcbcrJob *job, int first, int end);
+void csc_lanczos_down(const CscYcbcrContext *ctx, int first, int end);
 
 #endif

@@ -94,13 +94,13 @@ typedef enum CscJob {
      */
     CSC_JOB_to_ycbcr,
     /*
-     * The first half of that, for one line: to Y, R - G, B - G, and for the datasheet G. Linear
+     * The first part of that, for one line: to Y, R - G, B - G, and for the datasheet G. Linear
      * taps sum those along the row. For Lanczos they stay apart, with a sign and
      * CSC_DIFFERENCE_BITS in words, and the datasheet's are R, B and G. With luma of bytes, R and B
      * come in the order of the source.
      */
     CSC_JOB_luma,
-    /* The second half: from such rows, resampled, to dst[CSC_CB] and dst[CSC_CR]. */
+    /* The second part: from such rows, resampled, to dst[CSC_CB] and dst[CSC_CR]. */
     CSC_JOB_chroma,
     /*
      * From src Y, Cb, Cr, to RGB with opaque alpha. Left and center chroma comes from blend, and is
@@ -123,10 +123,17 @@ enum {
 };
 
 typedef enum CscForm {
-#define FORM(name, bytes, text) CSC_FORM_##name,
+#define FORM(name, kind, bytes, text) CSC_FORM_##name,
 #include "simd/forms.def"
 #undef FORM
 } CscForm;
+
+typedef enum CscFormKind {
+    CSC_KIND_single,
+    CSC_KIND_pairs,
+    CSC_KIND_packed,
+    CSC_KIND_pixels,
+} CscFormKind;
 
 /* What a kernel does to chroma along the row. */
 typedef enum CscKernelTaps {
@@ -165,7 +172,7 @@ typedef struct CscKey {
 typedef struct CscSetup CscSetup;
 typedef void CscPreparer(CscSetup *setup);
 
-/* A row of kernels.def. */
+/* What kernels.def says of one kernel. */
 typedef struct CscEntry {
     CscKey key;
     uint8_t order;    /* a CscOrder */
@@ -184,7 +191,7 @@ typedef enum CscIsa {
     CSC_ISA_neon,
 } CscIsa;
 
-/* A row of tiers.def. */
+/* What tiers.def says of one tier. */
 typedef struct CscRung {
     const char *name;
     CscIsa isa;
@@ -202,7 +209,7 @@ typedef struct CscKernel {
     bool streams;
 } CscKernel;
 
-/* Each ends with a row that has no name. */
+/* The last of each has no name. */
 extern const CscEntry csc_entries[];
 extern const CscRung csc_ladder[];
 
@@ -215,15 +222,16 @@ CscKernel csc_find_kernel(const CscRung *top, CscKey key);
 void csc_fence(void);
 
 int csc_form_bytes(CscForm form);
+CscFormKind csc_form_kind(CscForm form);
 
 static inline bool csc_is_pixels(CscForm form)
 {
-    return form >= CSC_FORM_palette;
+    return csc_form_kind(form) == CSC_KIND_pixels;
 }
 
 static inline bool csc_is_pairs(CscForm form)
 {
-    return form >= CSC_FORM_byte_pairs && form <= CSC_FORM_high_pairs;
+    return csc_form_kind(form) == CSC_KIND_pairs;
 }
 
 #endif

@@ -44,13 +44,21 @@ const CscRung csc_ladder[] = {
 _Static_assert(sizeof(csc_ladder) / sizeof(*csc_ladder) - 1 <= 8 * sizeof(csc_entries->streams),
                "an entry has a bit for each rung");
 
+static const struct {
+    uint8_t kind, bytes;
+} forms[] = {
+#define FORM(name, kind, bytes, text) { CSC_KIND_##kind, bytes },
+#include "simd/forms.def"
+};
+
 int csc_form_bytes(CscForm form)
 {
-    static const uint8_t bytes_of[] = {
-#define FORM(name, bytes, text) bytes,
-#include "simd/forms.def"
-    };
-    return bytes_of[form];
+    return forms[form].bytes;
+}
+
+CscFormKind csc_form_kind(CscForm form)
+{
+    return forms[form].kind;
 }
 
 CscKernel csc_kernel_at(const CscRung *rung, const CscEntry *entry)

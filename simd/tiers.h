@@ -1,6 +1,9 @@
 /* SPDX-License-Identifier: LGPL-2.1-or-later */
 
-/* The tiers of tiers.def as bits, by the names that kernels.def gives them. */
+/*
+ * The tiers of tiers.def as bits, by the names that kernels.def gives them. Those have no prefix,
+ * so only the two files that make tables of that list include this.
+ */
 
 #ifndef CSC_SIMD_TIERS_H
 #define CSC_SIMD_TIERS_H

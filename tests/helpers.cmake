@@ -4,14 +4,14 @@
 
 function(csc_skipped_test name label reason)
     add_test(NAME ${name} COMMAND ${CMAKE_COMMAND} -E echo "skipped: ${reason}")
-    set_tests_properties(${name} PROPERTIES LABELS ${label} SKIP_REGULAR_EXPRESSION skipped)
+    set_tests_properties(${name} PROPERTIES LABELS "${label}" SKIP_REGULAR_EXPRESSION skipped)
 endfunction()
 
-# csc_add_test(NAME LABEL label [NEEDS package...] COMMAND command...)
+# csc_add_test(NAME LABEL label... [NEEDS package...] COMMAND command...)
 #
 # The packages are those of tools/scripts/packages.list. The command may skip too, with status 77.
 function(csc_add_test name)
-    cmake_parse_arguments(PARSE_ARGV 1 arg "" LABEL "NEEDS;COMMAND")
+    cmake_parse_arguments(PARSE_ARGV 1 arg "" "" "LABEL;NEEDS;COMMAND")
     if(arg_NEEDS)
         list(PREPEND arg_COMMAND "${PROJECT_SOURCE_DIR}/tests/with-packages" ${arg_NEEDS} --)
     endif()
@@ -40,16 +40,16 @@ endfunction()
 
 find_program(CSC_PYTHON python3)
 
-# csc_add_unittest(NAME TARGET LABEL label [NEEDS package...] [IMPORTS folder...]
+# csc_add_unittest(NAME TARGET LABEL label... [NEEDS package...] [IMPORTS folder...]
 #                  [ENVIRONMENT VARIABLE=value...])
 #
 # Registers a Python unittest module, class or method of the current source folder. CTest shows it
 # as skipped if any part was skipped and the rest passed. It may import from tests/support, and
 # from the IMPORTS, which are relative to the checkout.
 function(csc_add_unittest name target)
-    cmake_parse_arguments(PARSE_ARGV 2 arg "" LABEL "NEEDS;IMPORTS;ENVIRONMENT")
+    cmake_parse_arguments(PARSE_ARGV 2 arg "" "" "LABEL;NEEDS;IMPORTS;ENVIRONMENT")
     if(NOT CSC_PYTHON)
-        csc_skipped_test(${name} ${arg_LABEL} "needs python3")
+        csc_skipped_test(${name} "${arg_LABEL}" "needs python3")
         return()
     endif()
     list(TRANSFORM CMAKE_CROSSCOMPILING_EMULATOR REPLACE "^(.+)$" "'\\1'" OUTPUT_VARIABLE emulator)

@@ -1,6 +1,6 @@
 /* SPDX-License-Identifier: LGPL-2.1-or-later */
 
-/* The steps between the two halves of a matrix to YCbCr, which resample its rows of colours. */
+/* The steps between the matrix of luma and that of chroma, which resample rows of colours. */
 
 #ifndef CSC_LIB_CHOOSE_CHROMA_DOWN_H
 #define CSC_LIB_CHOOSE_CHROMA_DOWN_H

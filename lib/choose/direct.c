@@ -35,6 +35,21 @@ static int arithmetics_to_rgb(const CscRecipe *recipe)
     return CSC_ARITHMETIC_fixed | (saturates ? CSC_ARITHMETIC_deep_rgb : 0);
 }
 
+/* The weights of R and B in luma that today's matrices span, of CSC_WEIGHT_ONE. */
+enum {
+    LEAST_KR = 2120,
+    MOST_KR = 3000,
+    LEAST_KB = 593,
+    MOST_KB = 1140,
+};
+
+/* In fixed point the kernels fit their factors and sums into words, with little to spare. */
+static bool suits_fixed_point(const CscCoefficients *matrix)
+{
+    return !matrix || (matrix->kr >= LEAST_KR && matrix->kr <= MOST_KR && matrix->kb >= LEAST_KB &&
+                       matrix->kb <= MOST_KB);
+}
+
 /* What a matrix kernel may be asked for, in each of its forms. Each list has the best first. */
 typedef struct Choices {
     int arithmetics;
@@ -53,6 +68,8 @@ static Choices choices_of(const CscBuilder *b)
         choices.arithmetics = arithmetics_to_ycbcr(recipe);
         choices.ways = csc_ways_down(b);
     }
+    if (!suits_fixed_point(recipe->source.matrix) || !suits_fixed_point(recipe->target.matrix))
+        choices.arithmetics &= CSC_ARITHMETIC_float;
     /* Sums that another step must finish cannot go straight into the target's form. */
     const CscForm unfinished = csc_unfinished_form(recipe);
     if (unfinished)
@@ -60,22 +77,22 @@ static Choices choices_of(const CscBuilder *b)
     return choices;
 }
 
-/*
- * The kernels fit their factors and sums into words with little to spare. These weights of R and B
- * in luma, which span those of today's matrices, are those that they are made and tested for.
- */
-static bool suits_kernels(const CscCoefficients *matrix)
+static bool has_kernels(const CscLayout *layout)
 {
-    return !matrix ||
-           (matrix->kr >= 2120 && matrix->kr <= 3000 && matrix->kb >= 593 && matrix->kb <= 1140);
+    /* Fine chroma has room for only 8 bits. */
+    if (csc_has_rare_chroma(layout))
+        return layout->bits == 8;
+    /* The direct kernels take a pixel's colours as R G B, or as B G R. */
+    if (!csc_is_pixels(csc_form_of(layout, CSC_G)))
+        return true;
+    const int green = csc_place_in_pixel(layout, CSC_G);
+    return abs(csc_place_in_pixel(layout, CSC_R) - green) == 1 &&
+           abs(csc_place_in_pixel(layout, CSC_B) - green) == 1;
 }
 
 const CscEntry *csc_most_direct(const CscBuilder *b)
 {
-    if (!suits_kernels(b->recipe->source.matrix) || !suits_kernels(b->recipe->target.matrix))
-        return NULL;
-    /* Fine chroma has room for only 8 bits. */
-    if (csc_has_rare_chroma(b->source) && b->source->bits > 8)
+    if (!has_kernels(b->source) || !has_kernels(b->target))
         return NULL;
 
     const Choices choices = choices_of(b);

@@ -126,8 +126,8 @@ static void add_luma(CscBuilder *b, CscKey key, int line, int count, CscRowId co
     add_step(b, &m);
 }
 
-/* Chroma is resampled as differences of colours, between the two halves of the matrix. */
-static void to_ycbcr_in_halves(CscBuilder *b, CscKey luma)
+/* Chroma is resampled as differences of colours, between the matrix of luma and its own. */
+static void to_luma_and_chroma(CscBuilder *b, CscKey luma)
 {
     const int count = b->recipe->datasheet ? 3 : 2;
     CscRowId colours[3][3] = { 0 };
@@ -150,5 +150,5 @@ void csc_add_matrix(CscBuilder *b, CscKey key)
     else if (key.job == CSC_JOB_to_ycbcr)
         to_ycbcr(b, key);
     else
-        to_ycbcr_in_halves(b, key);
+        to_luma_and_chroma(b, key);
 }

@@ -70,6 +70,21 @@ static void describe_operands(const CscSteps *steps, CscStep *step)
     }
 }
 
+/* Whether the slack of the buffers, and the copies of a row's end, have room for a block. */
+static bool has_room_for_block(const CscStep *step)
+{
+    const int block = step->kernel.block;
+    for (int i = 0; i < CSC_OPERANDS; i++) {
+        if (step->src[i].bytes && csc_subsampled(block, step->src[i].shift) > CSC_MAX_BLOCK)
+            return false;
+        /* A step that pads to a block never runs on copies. */
+        if (!step->manner.pads_to_block &&
+            csc_operand_bytes(step->dst[i], block) > CSC_MAX_BLOCK_BYTES)
+            return false;
+    }
+    return true;
+}
+
 /* The longest span for which the buffers fit, if there is one. */
 static bool choose_span(CscSteps *steps, const CscRecipe *recipe)
 {
@@ -129,18 +144,21 @@ static void describe_spans(const CscSteps *steps, CscStep *step, int width)
     step->to_first_span = move_between(steps, step, last_x, 0);
 }
 
+static bool finish_step(const CscSteps *steps, CscStep *step, int width)
+{
+    describe_operands(steps, step);
+    describe_spans(steps, step, width);
+    return has_room_for_block(step);
+}
+
 bool csc_finish_steps(CscSteps *steps, const CscRecipe *recipe)
 {
     pass_needs_back(steps);
     if (!choose_span(steps, recipe))
         return false;
-    for (int s = 0; s < steps->step_count; s++) {
-        describe_operands(steps, &steps->steps[s]);
-        describe_spans(steps, &steps->steps[s], recipe->target.horizontal.size);
-    }
-    if (steps->two_turns.kernel.function) {
-        describe_operands(steps, &steps->two_turns);
-        describe_spans(steps, &steps->two_turns, recipe->target.horizontal.size);
-    }
-    return true;
+    const int width = recipe->target.horizontal.size;
+    for (int s = 0; s < steps->step_count; s++)
+        if (!finish_step(steps, &steps->steps[s], width))
+            return false;
+    return !steps->two_turns.kernel.function || finish_step(steps, &steps->two_turns, width);
 }

@@ -4,10 +4,6 @@
 
 #include <string.h>
 
-enum {
-    MAX_SAMPLE_BYTES = 8
-};
-
 /* Field by field: a wider load would wait for the stores that have just set them. */
 static inline void move_to(CscArguments *moved, const CscStep *step, const CscArguments *arguments,
                            int x)
@@ -27,8 +23,8 @@ static inline void move_to(CscArguments *moved, const CscStep *step, const CscAr
 /* Runs less than a block on copies, which have the pixel before and repeat the last one. */
 static void run_on_copies(const CscStep *step, const CscArguments *arguments, int width)
 {
-    uint8_t sources[CSC_OPERANDS][(1 + CSC_MAX_BLOCK) * MAX_SAMPLE_BYTES];
-    uint8_t results[CSC_OPERANDS][CSC_MAX_BLOCK * MAX_SAMPLE_BYTES];
+    uint8_t sources[CSC_OPERANDS][CSC_MAX_SAMPLE_BYTES + CSC_MAX_BLOCK_BYTES];
+    uint8_t results[CSC_OPERANDS][CSC_MAX_BLOCK_BYTES];
     CscArguments copies = *arguments;
 
     for (int i = 0; i < CSC_OPERANDS; i++) {
@@ -37,7 +33,7 @@ static void run_on_copies(const CscStep *step, const CscArguments *arguments, in
             continue;
         const ptrdiff_t before = arguments->has_left ? operand.bytes : 0;
         const ptrdiff_t size = csc_operand_bytes(operand, width);
-        uint8_t *copy = sources[i] + MAX_SAMPLE_BYTES;
+        uint8_t *copy = sources[i] + CSC_MAX_SAMPLE_BYTES;
         memset(copy + size, 0, csc_operand_bytes(operand, step->kernel.block) - size);
         memcpy(copy - before, arguments->src[i] - before, before + size);
         memcpy(copy + size, arguments->src[i] + size - operand.bytes, operand.bytes);

@@ -7,7 +7,7 @@
 
 #include "lib/run/steps.h"
 
-/* Converts the samples after the last full block. */
+/* Converts the samples after the last whole block. */
 void csc_finish_row(const CscStep *step, const CscArguments *arguments, int width);
 
 static inline void csc_run_kernel(const CscStep *step, const CscArguments *arguments, int width)

@@ -10,7 +10,7 @@ static void set_pixel_flags(CscDirectConstants *k, const CscLayout *rgb)
     k->alpha_first = dwords_of(first_colour(rgb));
 }
 
-Row csc_matrix_row(const CscSetup *setup, int channel, int fraction_bits)
+MatrixRow csc_matrix_row(const CscSetup *setup, int channel, int fraction_bits)
 {
     const CscRecipe *recipe = setup->recipe;
     if (channel != CSC_Y && takes_cr_first(setup))
@@ -18,7 +18,7 @@ Row csc_matrix_row(const CscSetup *setup, int channel, int fraction_bits)
     const int32_t *row = csc_byte_constants(recipe)[channel];
     const int shift = CSC_YCBCR_FRACTION - fraction_bits;
     const int first = csc_has_blue_first(csc_source_pixels(recipe)) ? CSC_B : CSC_R;
-    return (Row){ row[first] >> shift, row[CSC_G] >> shift, row[CSC_B - first] >> shift };
+    return (MatrixRow){ row[first] >> shift, row[CSC_G] >> shift, row[CSC_B - first] >> shift };
 }
 
 Vector csc_bias_of_row(const CscSetup *setup, int channel, int fraction_bits)
@@ -79,7 +79,7 @@ void csc_set_byte_sums(CscSetup *setup)
     const CscRecipe *recipe = setup->recipe;
     const CscRgbFactors *f = &recipe->to_rgb;
     const bool to_floats = setup->key.output == CSC_FORM_floats;
-    const bool halves = setup->key.arithmetic == CSC_ARITHMETIC_datasheet;
+    const bool half_scale = setup->key.arithmetic == CSC_ARITHMETIC_datasheet;
 
     /* Floats are rounded later, in dwords. */
     const int bias = to_floats ? 0 : (int)f->code.bias;
@@ -89,7 +89,7 @@ void csc_set_byte_sums(CscSetup *setup)
     if (to_floats)
         set_floats(k, recipe);
     else
-        setup->pixels = (CscSums){ CSC_SUMS_OF_WORDS, CSC_RGB_FRACTION - halves };
+        setup->pixels = (CscSums){ CSC_SUMS_OF_WORDS, CSC_RGB_FRACTION - half_scale };
 }
 
 CscRgbFactors csc_set_deep_sums(CscSetup *setup, bool has_15_bits)

@@ -43,12 +43,12 @@ static inline bool takes_cr_first(const CscSetup *setup)
 /* ------------------------------------------------------------------------------------- To YCbCr */
 
 /* A row of the 8-bit matrix, in the order of the source's colours. */
-typedef struct Row {
+typedef struct MatrixRow {
     int first, green, last;
-} Row;
+} MatrixRow;
 
 /* Cb and Cr change places in pairs that have Cr first. */
-Row csc_matrix_row(const CscSetup *setup, int channel, int fraction_bits);
+MatrixRow csc_matrix_row(const CscSetup *setup, int channel, int fraction_bits);
 
 /* What is added to a row's products: in words if there are 8 fraction bits, else in dwords. */
 Vector csc_bias_of_row(const CscSetup *setup, int channel, int fraction_bits);

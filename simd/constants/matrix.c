@@ -6,7 +6,7 @@
 
 static Vector factor_times(CscFactor factor, bool in_floats, int multiple)
 {
-    return in_floats ? floats_of(factor.real * (float)multiple)
+    return in_floats ? floats_of(factor.floating * (float)multiple)
                      : dwords_of(factor.fixed * multiple);
 }
 

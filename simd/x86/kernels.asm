@@ -42,8 +42,8 @@
 %include "simd/x86/direct/lanczos_to_bytes.inc"
 %include "simd/x86/direct/lanczos_to_deep.inc"
 
-; Those files only define macros. A row of the list that names this tier runs its KERNEL_ macro,
-; which finds the row's other columns under these names.
+; Those files only define macros. An entry that names this tier runs its KERNEL_ macro, which finds
+; the entry's other columns under these names.
 %macro ENTRY 13
     %if (%13) & TIER
         %xdefine ARITHMETIC %2

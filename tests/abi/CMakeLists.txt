@@ -19,7 +19,7 @@ function(add_abi_test name source)
     target_link_libraries(test-${name} PRIVATE csc-test-calls)
     list(SUBLIST CSC_TIERS 1 -1 vector_tiers)
     foreach(tier IN LISTS vector_tiers)
-        csc_add_test(${name}.${tier} LABEL "abi;library" COMMAND test-${name} ${tier})
+        csc_add_test(${name}.${tier} LABEL abi library COMMAND test-${name} ${tier})
     endforeach()
 endfunction()
 

@@ -24,7 +24,7 @@ static_program(property ../library/property.c csc-test-support)
 static_program(registers ../abi/registers.c csc-test-calls)
 
 set(needs NEEDS bochs bochs-term python3)
-csc_add_unittest(bochs.machine test_machine LABEL builds ${needs}
+csc_add_unittest(bochs.machine test_machine LABEL builds bochs ${needs}
     ENVIRONMENT "CSC_FAULTS=$<TARGET_FILE:bochs-faults>")
 
 # bochs_test(NAME LABEL SECONDS PROGRAM ARGUMENT...). Bochs is some 80 times slower than the CPU.

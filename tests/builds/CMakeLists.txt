@@ -16,6 +16,10 @@ function(other_build name label cost selection)
     set(command "${CMAKE_CURRENT_SOURCE_DIR}/other-build" "${CMAKE_CURRENT_BINARY_DIR}/${name}"
         "${targets}")
     set(properties TIMEOUT 3600 COST ${cost} RESOURCE_LOCK ${name})
+    if(CSC_NASM AND NOT "--toolchain" IN_LIST arg_FLAGS)
+        list(PREPEND command env "CSC_MAIN_BUILD=${PROJECT_BINARY_DIR}" "CSC_MAIN_NASM=${CSC_NASM}")
+        list(APPEND arg_FLAGS "-DCSC_NASM=${CMAKE_CURRENT_SOURCE_DIR}/nasm-from-main")
+    endif()
 
     if(arg_SLOW_PART)
         csc_add_test(build.${name}.slow LABEL slow NEEDS ${arg_NEEDS}
@@ -32,10 +36,12 @@ set(cross --toolchain "${PROJECT_SOURCE_DIR}/tools/cmake/cross.cmake")
 set(for_arm NEEDS libc6-dev-arm64-cross qemu-user FLAGS ${cross} -DCSC_TARGET=aarch64-linux-gnu)
 set(for_mingw NEEDS libz-mingw-w64-dev wine64 FLAGS ${cross} -DCSC_TARGET=x86_64-w64-mingw32)
 
-# The overlay shares most kernels with NEON, so only its own are tested each time.
+# Each time, both tiers run their own kernels at a few widths. I8MM's are all for 8 bits, and it
+# takes the rest from NEON. So it has the released bits of 1.0, and leaves the other tests to that.
 string(JOIN "|" slow_under_qemu "^all_(bytes|shared)"
     "^(accuracy|all_[a-z]*|kernels|layouts|property|threads|widths).(neon|i8mm)"
-    "^(allocation|bands|chroma|deep_colours|greys|lanczos|palette|reach|sitings|stack|steps).i8mm")
+    "^(allocation|bands|chroma|deep_colours|greys|lanczos|palette|reach|sitings|stack|steps).i8mm"
+    "^release.bits_1_1.i8mm")
 other_build(neon builds 200 "-R neon|i8mm|^cpu|queries|symbols -LE large"
     SLOW_PART "${slow_under_qemu}" ${for_arm})
 other_build(clang slow 40 "-L library|vectors" NEEDS clang FLAGS -DCMAKE_C_COMPILER=clang)

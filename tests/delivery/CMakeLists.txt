@@ -9,6 +9,7 @@ endfunction()
 
 add_delivery_test(first_run delivery)
 add_delivery_test(install delivery binutils g++ git)
+set_tests_properties(delivery.install PROPERTIES COST 40)
 add_delivery_test(package delivery binutils)
 add_delivery_test(scripts delivery)
 add_delivery_test(first_use slow git)

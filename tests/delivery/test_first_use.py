@@ -29,12 +29,13 @@ class FirstUse(unittest.TestCase):
         self.assertNotIn("configuring FFmpeg", errors)
         self.assertEqual(user.attempt(*command), (0, RED_YUV420P, ""))
 
-        verbose = "-v", "verbose", *RED_THROUGH_CSC[2:]
+        debug = "-v", "debug", *RED_THROUGH_CSC[2:]
         for name, old, new, flags in [
             ("filter/vf_csc.c", "bit-exactly", "edited filter", ["-h", "filter=csc"]),
-            ("lib/tier.c", '"c"', '"edited tier"', ["-cpuflags", "0", *verbose]),
+            ("lib/describe.c", "by the reference", "edited library", ["-cpuflags", "0", *debug]),
         ]:
             path = user.home / "my csc" / name
+            self.assertIn(old, path.read_text())
             path.write_text(path.read_text().replace(old, new))
             _, output, errors = user.attempt(command[0], *flags)
-            self.assertIn(new.strip('"'), output.decode(errors="replace") + errors)
+            self.assertIn(new, output.decode(errors="replace") + errors)

@@ -1,6 +1,6 @@
 # SPDX-License-Identifier: LGPL-2.1-or-later
 
-"""RGB that is given to dir=ycrcb2rgb keeps its colours, and JPEG's chroma is centred."""
+"""RGB that is given to dir=ycrcb2rgb keeps its colours, and JPEG's chroma is sited center."""
 
 import unittest
 

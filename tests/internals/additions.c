@@ -148,14 +148,35 @@ static void test_weights(CscTier tier)
             c.chroma = random_below(&randomness, CSC_CHROMA_LANCZOS + 1);
             if (random_below(&randomness, 4) == 0)
                 limit_rgb(&c);
-            const bool scalar = tier == CSC_TIER_C || w == COUNT_OF(weights) - 1;
-            EXPECT_EQUAL(test_matrix(&matrix, &c) == CSC_TIER_C, scalar);
+            const CscTier taken = test_matrix(&matrix, &c);
+            /* Floats have room for any weights. */
+            if (w < COUNT_OF(weights) - 1 || model_layout(from)->is_float)
+                EXPECT_EQUAL(taken == CSC_TIER_C, tier == CSC_TIER_C);
         }
     }
 }
 
+typedef void Change(CscLayout *layout);
+
 /* A known shape with its samples at the other end of their words, as nv20 is to p210. */
-static void test_other_end(CscTier tier, CscFormat from, CscFormat to, CscChroma chroma)
+static void to_other_end(CscLayout *layout)
+{
+    for (int k = 0; k < 3 && layout->is_ycbcr; k++)
+        layout->components[k].shift ^= 16 - layout->bits;
+}
+
+/* Pixels whose G is not between R and B. */
+static void swap_red_and_green(CscLayout *layout)
+{
+    const CscComponent red = layout->components[CSC_R];
+    if (!layout->is_ycbcr) {
+        layout->components[CSC_R] = layout->components[CSC_G];
+        layout->components[CSC_G] = red;
+    }
+}
+
+static void test_changed(CscTier tier, CscFormat from, CscFormat to, CscChroma chroma,
+                         Change *change)
 {
     CscConversion c = conversion_of(tier, from, to, WIDTH, HEIGHT, "matrix=bt709");
     c.chroma = chroma;
@@ -163,11 +184,11 @@ static void test_other_end(CscTier tier, CscFormat from, CscFormat to, CscChroma
     picture_fill_with_noise(&source, &randomness);
     for (int scalar = 0; scalar < 2; scalar++) {
         CscPlan *plan = plan_of(&c);
-        CscSide *side = plan->recipe.source.is_rgb ? &plan->recipe.target : &plan->recipe.source;
-        CscLayout layout = *side->layout;
-        for (int k = 0; k < 3; k++)
-            layout.components[k].shift ^= 16 - layout.bits;
-        side->layout = &layout;
+        CscLayout layouts[] = { *plan->recipe.source.layout, *plan->recipe.target.layout };
+        change(&layouts[0]);
+        change(&layouts[1]);
+        plan->recipe.source.layout = &layouts[0];
+        plan->recipe.target.layout = &layouts[1];
         csc_settle_tier(plan, scalar ? CSC_TIER_C : tier);
         Picture *result = scalar ? &reference : &target;
         place_target(result, &c);
@@ -177,18 +198,33 @@ static void test_other_end(CscTier tier, CscFormat from, CscFormat to, CscChroma
     expect_same_picture(&target, &reference);
 }
 
+static void test_both_ways(CscTier tier, CscFormat a, CscFormat b, Change *change)
+{
+    for (CscChroma chroma = 0; chroma <= CSC_CHROMA_LANCZOS; chroma++) {
+        test_changed(tier, a, b, chroma, change);
+        test_changed(tier, b, a, chroma, change);
+    }
+}
+
+static void test_other_orders(CscTier tier)
+{
+    static const CscFormat rgb[] = {
+        CSC_FORMAT_RGB24,     CSC_FORMAT_BGRA,    CSC_FORMAT_ARGB,
+        CSC_FORMAT_X2RGB10LE, CSC_FORMAT_RGB48BE, CSC_FORMAT_RGBA64LE
+    };
+    for (int i = 0; i < COUNT_OF(rgb); i++) {
+        test_both_ways(tier, rgb[i], CSC_FORMAT_YUV420P, swap_red_and_green);
+        test_both_ways(tier, rgb[i], CSC_FORMAT_P010, swap_red_and_green);
+    }
+}
+
 static void test_other_ends(CscTier tier)
 {
     static const CscFormat ycbcr[] = { CSC_FORMAT_P210, CSC_FORMAT_P012, CSC_FORMAT_YUV444P10,
                                        CSC_FORMAT_YUV420P10, CSC_FORMAT_Y210 };
     static const CscFormat rgb[] = { CSC_FORMAT_BGRA, CSC_FORMAT_RGB48LE, CSC_FORMAT_GBRPF32 };
-    for (int i = 0; i < COUNT_OF(ycbcr) * COUNT_OF(rgb); i++) {
-        const CscFormat a = ycbcr[i % COUNT_OF(ycbcr)], b = rgb[i / COUNT_OF(ycbcr)];
-        for (CscChroma chroma = 0; chroma <= CSC_CHROMA_LANCZOS; chroma++) {
-            test_other_end(tier, a, b, chroma);
-            test_other_end(tier, b, a, chroma);
-        }
-    }
+    for (int i = 0; i < COUNT_OF(ycbcr) * COUNT_OF(rgb); i++)
+        test_both_ways(tier, ycbcr[i % COUNT_OF(ycbcr)], rgb[i / COUNT_OF(ycbcr)], to_other_end);
 }
 
 int main(int argc, char **argv)
@@ -198,5 +234,6 @@ int main(int argc, char **argv)
     test_other_luma(tier);
     test_weights(tier);
     test_other_ends(tier);
+    test_other_orders(tier);
     return 0;
 }

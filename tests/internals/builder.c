@@ -7,6 +7,7 @@
 #include "conversion.h"
 #include "expect.h"
 #include "lib/choose/builder.h"
+#include "lib/choose/spans.h"
 #include "lib/plan.h"
 #include "lib/tier.h"
 
@@ -77,6 +78,17 @@ static void test_missing_kernel(CscBuilder b)
     expect_refused(&b, request);
 }
 
+/* Whether a step between two forms may have a block of this many samples. */
+static bool takes_block(CscBuilder b, CscForm input, CscForm output, int block)
+{
+    CscRequest request = a_copy(&b);
+    request.src[0] = csc_new_buffer(&b, input, 0);
+    request.dst[0] = csc_new_buffer(&b, output, 0);
+    csc_add_step(&b, request);
+    steps.steps[0].kernel.block = block;
+    return csc_finish_steps(&steps, b.recipe);
+}
+
 int main(void)
 {
     const CscConversion conversion =
@@ -87,6 +99,10 @@ int main(void)
     test_constants(start(plan));
     test_dither(start(plan));
     test_missing_kernel(start(plan));
+    EXPECT(takes_block(start(plan), CSC_FORM_rgb64, CSC_FORM_rgb64, 64));
+    EXPECT(!takes_block(start(plan), CSC_FORM_bytes, CSC_FORM_bytes, 128));
+    EXPECT(takes_block(start(plan), CSC_FORM_none, CSC_FORM_rgb32, 128));
+    EXPECT(!takes_block(start(plan), CSC_FORM_none, CSC_FORM_rgb48, 128));
     csc_plan_free(plan);
     return 0;
 }

@@ -1,6 +1,6 @@
 /* SPDX-License-Identifier: LGPL-2.1-or-later */
 
-/* Conversions that run each row of the list of kernels. survey.c finds them, for kernels.c. */
+/* Conversions that run each entry of kernels.def. survey.c finds them, for kernels.c. */
 
 #ifndef INTERNALS_EXAMPLES_H
 #define INTERNALS_EXAMPLES_H

@@ -3,7 +3,7 @@
 /*
  * Usage: kernels TIER EXAMPLES [N]
  *
- * Every row that a tier has in the list of kernels gives the bits of the reference, at each width
+ * Every entry that a tier has in kernels.def gives the bits of the reference, at each width
  * at which a row can end differently, and when it streams. EXAMPLES is the file that survey.c
  * writes. For an emulator, N leaves each kernel only one in N of its tries.
  */

@@ -16,7 +16,7 @@ typedef struct Calls {
 /* The nth of a plan's steps, with the one for two turns last; or NULL. */
 CscStep *step_at(CscPlan *plan, int n);
 
-/* The first step that runs this row of the list, or NULL. */
+/* The first step that runs this entry, or NULL. */
 const CscStep *step_with(CscPlan *plan, const CscEntry *entry);
 
 /* As convert(), for a plan that has such a step. It frees the plan. */

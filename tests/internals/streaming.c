@@ -58,16 +58,16 @@ static bool test_placement(const CscConversion *c, Placement placement, bool ali
     return expected;
 }
 
-/* Counts in `streamed`, by tier. */
-static void test_conversion(const CscTier *tiers, CscConversion c, int *streamed, Random *random)
+static void test_conversion(const CscTier *tiers, CscConversion c, Random *random)
 {
     const Placement aligned = { .alignment = CACHE_LINE };
     prepare_frame(&c, 3840, aligned, random);
     for (int t = 0; (c.max_tier = tiers[t]) != CSC_TIER_BEST; t++) {
-        streamed[t] += test_placement(&c, aligned, true);
+        const int half_a_vector = csc_rung_of(c.max_tier)->vector / 2;
+        test_placement(&c, aligned, true);
         /* Only the first row is aligned, or none: a non-temporal store would fault. */
         test_placement(&c, (Placement){ .padding = 4 }, false);
-        test_placement(&c, (Placement){ .alignment = CACHE_LINE, .gap = 8 }, false);
+        test_placement(&c, (Placement){ .alignment = CACHE_LINE, .gap = half_a_vector }, false);
     }
 
     /* A row's last vector is not aligned. */
@@ -86,12 +86,28 @@ static void test_small_frame(CscTier tier)
     csc_plan_free(plan);
 }
 
-static bool has_streaming_kernels(CscTier tier)
+/* Where streaming was found to pay. The other tests take the list of kernels at its word. */
+static void test_hot_pairs(CscTier tier)
 {
-    for (const CscEntry *entry = csc_entries; entry->name; entry++)
-        if (csc_kernel_at(csc_rung_of(tier), entry).streams)
-            return true;
-    return false;
+    static const struct {
+        CscTier tier;
+        CscFormat from, to;
+    } pairs[] = {
+        { CSC_TIER_SSE2, CSC_FORMAT_BGRA, CSC_FORMAT_YUYV422 },
+        { CSC_TIER_AVX2, CSC_FORMAT_YUV420P, CSC_FORMAT_BGRA },
+        { CSC_TIER_AVX2, CSC_FORMAT_NV12, CSC_FORMAT_RGB24 },
+        { CSC_TIER_AVX2, CSC_FORMAT_P010, CSC_FORMAT_BGRA },
+        { CSC_TIER_AVX512, CSC_FORMAT_BGRA, CSC_FORMAT_NV12 },
+        { CSC_TIER_AVX512, CSC_FORMAT_RGB48LE, CSC_FORMAT_YUV420P10 },
+    };
+    for (int i = 0; i < COUNT_OF(pairs); i++) {
+        if (pairs[i].tier != tier)
+            continue;
+        CscConversion c = conversion_of(tier, pairs[i].from, pairs[i].to, 1, 1, "matrix=bt709");
+        const Placement aligned = { .alignment = CACHE_LINE };
+        prepare_frame(&c, 3840, aligned, &(Random){ 1 });
+        EXPECT(test_placement(&c, aligned, true));
+    }
 }
 
 int main(void)
@@ -132,14 +148,13 @@ int main(void)
     if (*tiers == CSC_TIER_BEST)
         skip("no vector tier runs here");
     Random random = { 1 };
-    int streamed[MAX_TIERS] = { 0 };
     for (int i = 0; i < COUNT_OF(conversions); i++)
         test_conversion(tiers,
                         conversion_of(CSC_TIER_C, conversions[i].from, conversions[i].to, 1, 1,
                                       conversions[i].options),
-                        streamed, &random);
+                        &random);
     for (int t = 0; tiers[t] != CSC_TIER_BEST; t++) {
-        EXPECT(streamed[t] || !has_streaming_kernels(tiers[t]));
+        test_hot_pairs(tiers[t]);
         test_small_frame(tiers[t]);
     }
     return 0;

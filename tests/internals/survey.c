@@ -3,7 +3,7 @@
 /*
  * Usage: survey TIER FILE
  *
- * Every row that a tier has in the list of kernels is chosen by some plan, and streams in one if it
+ * Every entry that a tier has in kernels.def is chosen by some plan, and streams in one if it
  * can. This plans every two shapes of format with each kind of options, and writes examples to the
  * file. It runs no kernel, so the CPU need not have the tier.
  */

@@ -78,7 +78,7 @@ int main(int argc, char **argv)
                 CscConversion c =
                     conversion_of(tier, pairs[p][back], pairs[p][!back], 131, 1, resamplers[r]);
                 const bool deep = model_layout(pairs[p][1])->depth > 8;
-                /* At depth, the datasheet and the other matrices take different routes. */
+                /* At depth, the datasheet and the other matrices take different kernels. */
                 if (deep && r % 3 != 2)
                     c.matrix = CSC_MATRIX_BT709;
                 for (; c.height <= (deep ? 9 : 13); c.height++)

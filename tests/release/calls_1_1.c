@@ -59,6 +59,25 @@ static void test_reach(void)
     }
 }
 
+/* Whole words are not rounded by default, so dither then does nothing. */
+static void test_dither_follows_the_round_stage(void)
+{
+    CscConversion c = one_pixel();
+    c.target_format = CSC_FORMAT_YUV444P16;
+    c.matrix = CSC_MATRIX_DATASHEET;
+    c.dither = CSC_DITHER_ORDERED;
+
+    const uint8_t red[] = { 255, 0, 0 };
+    uint16_t y = 0, cb = 0, cr = 0;
+    const CscSource source = { { red }, { 3 } };
+    const CscTarget target = { { &y, &cb, &cr }, { 2, 2, 2 } };
+    CscPlan *plan;
+    REQUIRE(csc_plan_create(&c, &plan) == CSC_OK);
+    REQUIRE(csc_convert(plan, &source, &target) == CSC_OK);
+    REQUIRE(y == 66 * 255 + (16 << 8));
+    csc_plan_free(plan);
+}
+
 static void test_error_codes(void)
 {
     CscPlan *plan;
@@ -82,6 +101,7 @@ int main(void)
 {
     test_nothing_is_read_past_the_old_struct();
     test_reach();
+    test_dither_follows_the_round_stage();
     test_error_codes();
     REQUIRE(csc_format_is_writable(CSC_FORMAT_P010) && !csc_format_is_writable(CSC_FORMAT_PAL8));
     static const char *const tiers[] = { "best", "c", "sse2", "avx2", "avx512", "neon", "i8mm" };

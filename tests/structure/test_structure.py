@@ -59,6 +59,10 @@ class Floors(unittest.TestCase):
         self.assertEqual(files_that_match(r"\b(m|c|re|aligned_)alloc\(", "lib", "ref", "simd"),
                          {"lib/plan.c"})
 
+    def test_the_tiers_short_names_stay_with_the_list(self):
+        self.assertEqual(files_that_match('"simd/tiers.h"', *FLOORS, "tests", "tools"),
+                         {"simd/functions.h", "simd/kernels.c"})
+
 
 class Filter(unittest.TestCase):
     def test_one_file_looks_at_other_filters(self):

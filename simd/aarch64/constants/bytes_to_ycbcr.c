@@ -29,14 +29,14 @@ static int set_sums(CscSetup *setup)
 static void set_factors(CscSetup *setup)
 {
     Constants *k = setup->constants;
-    const Row y = csc_matrix_row(setup, CSC_Y, CSC_YCBCR_FRACTION);
-    const Row cb = csc_matrix_row(setup, CSC_CB, CSC_YCBCR_FRACTION);
-    const Row cr = csc_matrix_row(setup, CSC_CR, CSC_YCBCR_FRACTION);
+    const MatrixRow y = csc_matrix_row(setup, CSC_Y, CSC_YCBCR_FRACTION);
+    const MatrixRow cb = csc_matrix_row(setup, CSC_CB, CSC_YCBCR_FRACTION);
+    const MatrixRow cr = csc_matrix_row(setup, CSC_CR, CSC_YCBCR_FRACTION);
     k->factors = (Vector){ .words = { y.first, y.green, y.last, cb.first, cb.last, cr.first,
                                       cr.last, (y.first + y.green + y.last) / 2 } };
 
     /* Luma; the chroma that adds the first colour; the one that adds the last. */
-    const Row rows[3] = { y, cb.first > 0 ? cb : cr, cb.first > 0 ? cr : cb };
+    const MatrixRow rows[3] = { y, cb.first > 0 ? cb : cr, cb.first > 0 ? cr : cb };
     for (int i = 0, n = 0; i < 3; i++) {
         k->byte_factors.bytes[n++] = abs(rows[i].first) >> 8;
         k->byte_factors.bytes[n++] = abs(rows[i].green) >> 8;
@@ -99,7 +99,7 @@ void csc_prepare_dot_products(CscSetup *setup)
         set_dot_weights(setup, first);
 
     for (int channel = 0; channel < 3; channel++) {
-        const Row row = csc_matrix_row(setup, channel, CSC_YCBCR_FRACTION);
+        const MatrixRow row = csc_matrix_row(setup, channel, CSC_YCBCR_FRACTION);
         const int factors[3] = { row.first, row.green, row.last };
         uint8_t *const high = &k->dot_factors.bytes[8 * channel + first];
         for (int i = 0; i < 3; i++) {

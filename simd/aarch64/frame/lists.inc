@@ -14,7 +14,7 @@
 #define GROUP(name, tiers) .set name, tiers
 #include "simd/tiers.def"
 
-#define FORM(name, bytes, text) .set size_of_##name, bytes
+#define FORM(name, kind, bytes, text) .set size_of_##name, bytes
 #include "simd/forms.def"
 
 #define OFFSET(type, field, bytes) .set type##_##field, bytes
@@ -39,7 +39,7 @@
 #include "simd/constants/general.def"
 
 // ----------------------------------------------------------------------------------------- Kernels
-// A row of the list runs the macro BODY_kernel, with these of its columns.
+// An entry runs the macro BODY_kernel, with these of its columns.
 
 #define COLUMNS arithmetic, input, output, chroma, taps, lines, order
 
@@ -70,9 +70,9 @@
 
 #undef RUNG
 #undef GROUP
-#define RUNG(tier, NAME, architecture, isa, vector) on_tier tier, architecture, \row
+#define RUNG(tier, NAME, architecture, isa, vector) on_tier tier, architecture, \columns
 #define GROUP(name, tiers)
-.macro entry wanted, body, row:vararg
+.macro entry wanted, body, columns:vararg
     .ifc \wanted, \body
 #include "simd/tiers.def"
     .endif
@@ -85,7 +85,7 @@
 #include "simd/kernels.def"
 .endm
 
-// A file ends with this. It assembles each row that has one of these bodies.
+// A file ends with this. It assembles each entry that has one of these bodies.
 .macro kernels_of bodies:vararg
     .irp body, \bodies
         entries_of \body

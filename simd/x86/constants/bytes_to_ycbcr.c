@@ -17,7 +17,7 @@ static int fraction_bits(const CscSetup *setup)
 }
 
 /* Finds b and d such that b p + d q is G's constant. */
-static bool share_green(Constants *k, Row row, int a, int c)
+static bool share_green(Constants *k, MatrixRow row, int a, int c)
 {
     const int p = row.first / a, q = row.last / c;
     for (int b = BYTE_FACTOR_SUM - a; b >= INT8_MIN; b--) {
@@ -36,7 +36,7 @@ static bool share_green(Constants *k, Row row, int a, int c)
  * constants for the price of two multiplications. The rows in ref/matrix.c are chosen to allow
  * that.
  */
-static bool factor_luma(Constants *k, Row row)
+static bool factor_luma(Constants *k, MatrixRow row)
 {
     for (int a = 1; a <= INT8_MAX; a++)
         for (int c = 1; c <= INT8_MAX && row.first % a == 0; c++)
@@ -72,7 +72,7 @@ static void set_factors(CscSetup *setup)
 {
     Constants *k = setup->constants;
     const int fraction = fraction_bits(setup);
-    const Row luma = csc_matrix_row(setup, CSC_Y, fraction);
+    const MatrixRow luma = csc_matrix_row(setup, CSC_Y, fraction);
     if (is_on(setup, CSC_ISA_sse)) {
         k->luma_first = word_pairs_of(luma.first, luma.last);
         k->luma_second = word_pairs_of(luma.green / 2, luma.green - luma.green / 2);
@@ -81,8 +81,8 @@ static void set_factors(CscSetup *setup)
             !(fraction == 8 ? share_green(k, luma, luma.first, luma.last) : factor_luma(k, luma));
     }
 
-    const Row cb = csc_matrix_row(setup, CSC_CB, fraction);
-    const Row cr = csc_matrix_row(setup, CSC_CR, fraction);
+    const MatrixRow cb = csc_matrix_row(setup, CSC_CB, fraction);
+    const MatrixRow cr = csc_matrix_row(setup, CSC_CR, fraction);
     k->cb_factors = word_pairs_of(cb.first, cb.last);
     k->cr_factors = word_pairs_of(cr.first, cr.last);
     k->less_green = words_of(byte_pair(1, -1));

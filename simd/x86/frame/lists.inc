@@ -35,18 +35,20 @@ DEFINE_ISA  AVX512, avx512
 
 ; ------------------------------------------------------------------------------------------- Forms
 
-%assign next_form 0
-%macro DEFINE_FORM 2 ; name, bytes
-    %assign form_%1 next_form
-    %assign size_of_%1 %2
-    %assign next_form next_form + 1
+%assign kind_single 0
+%assign kind_pairs  1
+%assign kind_packed 2
+%assign kind_pixels 3
+%macro DEFINE_FORM 3 ; name, kind, bytes
+    %assign kind_of_%1 kind_%2
+    %assign size_of_%1 %3
 %endmacro
 
-%define FORM(name, size, text) DEFINE_FORM name, size
+%define FORM(name, kind, size, text) DEFINE_FORM name, kind, size
 %include "simd/forms.def"
 
-%define is_pixels(form) (form_ %+ form >= form_palette)
-%define is_pairs(form)  (form_ %+ form >= form_byte_pairs && form_ %+ form <= form_high_pairs)
+%define is_pixels(form) (kind_of_ %+ form == kind_pixels)
+%define is_pairs(form)  (kind_of_ %+ form == kind_pairs)
 %define block_of(form)  (BLOCK * size_of_ %+ form)
 
 ; The pixels that a sample of chroma covers, by a kernel's taps.

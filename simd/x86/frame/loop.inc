@@ -154,9 +154,9 @@
     CACHED_AND_STREAMING OVERLAPPED_LOOP, %1
 %endmacro
 
-; A loop in four stages, which are spread over three blocks. Between a stage and the one that
+; A loop in four parts, which are spread over three blocks. Between a part and the one that
 ; needs its results there is then always another, which is worth a further tenth on Zen 5.
-%macro FOR_EACH_BLOCK_IN_STAGES 4 ; load, sum, pack, store
+%macro FOR_EACH_BLOCK_STAGGERED 4 ; load, sum, pack, store
     %if STREAMS
         %error this loop does not stream
     %endif
