@@ -44,12 +44,16 @@
     vpaddd      %3, m_odd_b, %4
 %endmacro
 
-%macro SWAP_IF_BLUE_FIRST 0
-    cmp         flag(blue_first), 0
-    je          %%ordered
+%macro SWAP_RED_AND_BLUE 0
     vmovdqa     m_scratch, m_a
     vmovdqa     m_a, m_c
     vmovdqa     m_c, m_scratch
+%endmacro
+
+%macro SWAP_IF_BLUE_FIRST 0
+    cmp         flag(blue_first), 0
+    je          %%ordered
+    SWAP_RED_AND_BLUE
 %%ordered:
 %endmacro
 

@@ -98,7 +98,9 @@
 %endmacro
 
 %macro IN_TARGET_ORDER 0
-    SWAP_IF_BLUE_FIRST
+    %if BLUE_FIRST
+        SWAP_RED_AND_BLUE
+    %endif
 %endmacro
 
 %macro DEEP_BODY 0
@@ -108,6 +110,15 @@
     EARLY       DEEP_PACK
 %endmacro
 
+; Each order of a pixel's colours has a loop of its own, which spares a branch in it.
 %macro DEEP_LOOP 0
+    %if is_pixels(OUTPUT)
+        cmp         flag(blue_first), 0
+        je          near %%red_first
+        %assign BLUE_FIRST 1
+        FOR_EACH_BLOCK_OVERLAPPED DEEP_BODY
+%%red_first:
+    %endif
+    %assign BLUE_FIRST 0
     FOR_EACH_BLOCK_OVERLAPPED DEEP_BODY
 %endmacro

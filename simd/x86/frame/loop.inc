@@ -3,6 +3,9 @@
 ; The loops that end a kernel. They advance the pointers of abi.inc, by steps that the kernel
 ; declares with READS and WRITES, and count `width` down.
 ;
+; Each loop starts a cache line. A short one that straddles two is up to a tenth slower on Zen 3, so
+; with less alignment its speed would depend on the length of the kernels before it.
+;
 ; A jump over a loop is marked `near`. Left to find that out, NASM takes three times as long.
 
 ; The bytes of a block in each row.
@@ -64,7 +67,7 @@
 
 %macro BLOCK_LOOP 1+ ; body
     mov         ahead, [arguments + CscArguments.ahead]
-    align 32
+    align 64
 %%block:
     %1
     ADVANCE     src0, src1, src2, dst0, dst1, dst2, dst3
@@ -139,7 +142,7 @@
     LINES_OF    1, 0, %1
     HOLD_BACK   late_pointers
     jmp         near %%next
-    align 32
+    align 64
 %%block:
     LINES_OF    1, 1, %1
 %%next:
@@ -168,7 +171,7 @@
     jle         near %%last
     ADVANCE     src0, src1, src2
     %1
-    align 32
+    align 64
 %%block:
     %3
     %2
