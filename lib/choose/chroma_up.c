@@ -66,9 +66,10 @@ static void blend(CscBuilder *b, int component, CscForm output, int weight_unit,
 {
     const CscChain chain = csc_input_forms(b, component);
     CscRequest request = { .key = csc_key(CSC_JOB_blend, CSC_FORM_none, output),
-                           .details.weight = weight_unit << CSC_UP_WEIGHT_BITS,
                            .manner.weight_unit = weight_unit };
     request.key.lines = blended_lines(b, output);
+    if (output == CSC_FORM_floats)
+        request.details.weight = weight_unit << CSC_UP_WEIGHT_BITS;
     for (const CscForm *form = chain.forms; *form && !csc_has_kernel(b, request.key); form++)
         request.key.input = *form;
 

@@ -37,7 +37,7 @@ set(for_arm NEEDS libc6-dev-arm64-cross qemu-user FLAGS ${cross} -DCSC_TARGET=aa
 set(for_mingw NEEDS libz-mingw-w64-dev wine64 FLAGS ${cross} -DCSC_TARGET=x86_64-w64-mingw32)
 
 # Each time, both tiers run their own kernels at a few widths. I8MM's are all for 8 bits, and it
-# takes the rest from NEON. So it has the released bits of 1.0, and leaves the other tests to that.
+# takes the rest from NEON. So it is checked against 1.0's bits, and NEON's run covers the rest.
 string(JOIN "|" slow_under_qemu "^all_(bytes|shared)"
     "^(accuracy|all_[a-z]*|kernels|layouts|property|threads|widths).(neon|i8mm)"
     "^(allocation|bands|chroma|deep_colours|greys|lanczos|palette|reach|sitings|stack|steps).i8mm"

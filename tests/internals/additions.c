@@ -23,6 +23,7 @@ enum {
 
 static Random randomness = { 1 };
 static Picture source, reference, target;
+static bool in_floats; /* the last conversion */
 
 /* Returns the tier that takes the matrix. */
 static CscTier convert_with(const CscCoefficients *matrix, const CscConversion *c, Picture *result)
@@ -31,6 +32,7 @@ static CscTier convert_with(const CscCoefficients *matrix, const CscConversion *
     CscRecipe *recipe = &plan->recipe;
     (recipe->source.is_rgb ? &recipe->target : &recipe->source)->matrix = matrix;
     csc_derive_factors(recipe);
+    in_floats = recipe->target.is_rgb ? recipe->to_rgb.in_floats : recipe->to_ycbcr.in_floats;
     csc_settle_tier(plan, c->max_tier);
     const CscTier tier = plan->tier;
     place_target(result, c);
@@ -150,8 +152,8 @@ static void test_weights(CscTier tier)
                 limit_rgb(&c);
             const CscTier taken = test_matrix(&matrix, &c);
             /* Floats have room for any weights. */
-            if (w < COUNT_OF(weights) - 1 || model_layout(from)->is_float)
-                EXPECT_EQUAL(taken == CSC_TIER_C, tier == CSC_TIER_C);
+            const bool refused = w == COUNT_OF(weights) - 1 && !in_floats;
+            EXPECT_EQUAL(taken == CSC_TIER_C, tier == CSC_TIER_C || refused);
         }
     }
 }

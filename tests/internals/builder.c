@@ -1,6 +1,6 @@
 /* SPDX-License-Identifier: LGPL-2.1-or-later */
 
-/* A list of steps that outgrows any of its arrays fails, and nothing is written beyond them. */
+/* A list of steps fails if it outgrows its arrays, or a block the room that the runner has. */
 
 #include <string.h>
 
