@@ -23,6 +23,13 @@ cores() {
     nproc 2>/dev/null || getconf _NPROCESSORS_ONLN
 }
 
+# Usage: none_newer FILE PATH...
+# Not by bash's -nt, which in 3.2 sees only whole seconds. It is false if a path cannot be searched.
+none_newer() {
+    local newer
+    [ -e "$1" ] && newer=$(find "${@:2}" -newer "$1" -print -quit) && [ -z "$newer" ]
+}
+
 # Makes $scratch, a folder that lasts until the script ends.
 # shellcheck disable=SC2120 # the parent folder is optional
 make_scratch() {

@@ -44,12 +44,6 @@ install_main_packages() {
     "$root/tools/scripts/install-packages" $(main_package_groups) "$@" </dev/null
 }
 
-# Usage: none_newer FILE PATH...
-# Not by bash's -nt, which in 3.2 sees only whole seconds.
-none_newer() {
-    [ -e "$1" ] && [ -z "$(find "${@:2}" -newer "$1" -print -quit)" ]
-}
-
 is_up_to_date() {
     [ -x "$build/bin/ffmpeg" ] && [ "$x264" = "$(cached_option CSC_FFMPEG_X264)" ] &&
         none_newer "$build/ffmpeg/options-seen" "$build/CMakeCache.txt" &&
