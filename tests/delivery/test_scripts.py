@@ -32,13 +32,14 @@ class Scripts(unittest.TestCase):
     def test_off_debian_packages_are_named(self):
         status, _, errors = self.install()
         self.assertEqual(status, 1)
-        self.assertRegex(errors, r"(?s)missing packages: clang .*shellcheck\n.*equivalents")
+        self.assertRegex(errors,
+                         r"(?s)missing packages: clang clang-format .*shellcheck\n.*equivalents")
 
     def test_without_sudo_the_command_is_given(self):
         self.stand_in("apt-get", "exit 99")
         status, _, errors = self.install()
         self.assertEqual(status, 1)
-        self.assertRegex(errors, "as root, run: apt-get install .*clang-format")
+        self.assertIn("as root, run: apt-get install clang clang-format", errors)
 
     def test_only_what_is_missing_is_installed_through_sudo(self):
         for name in "clang-format", "clang-tidy", "flake8":
@@ -49,14 +50,15 @@ class Scripts(unittest.TestCase):
         self.assertEqual((status, output), (0, b""))
         self.assertNotIn("under sudo", errors)
         self.assertRegex((self.user.home / "csc/build/logs/packages.log").read_text(),
-                         r"under sudo: .* install .*=0 clang mingw-w64\S* mypy shellcheck\n")
+                         r"under sudo: .* install .*=0 "
+                         r"clang mingw-w64-x86-64-dev mypy shellcheck\n")
 
     def test_refusal_by_sudo(self):
         self.stand_in("apt-get", "exit 99")
         self.stand_in("sudo", "echo not a sudoer >&2; exit 1")
         status, _, errors = self.install()
         self.assertEqual(status, 1)
-        self.assertRegex(errors, "not a sudoer\n.*as root, run: apt-get install .*clang-format")
+        self.assertRegex(errors, "not a sudoer\n.*as root, run: apt-get install clang clang-format")
 
     def test_off_debian_a_library_is_named_with_its_switch(self):
         status, _, errors = self.user.attempt(self.scripts / "install-packages", "libx264",

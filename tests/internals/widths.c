@@ -115,7 +115,7 @@ static void test_every_other_pair(CscTier tier, Random *random)
     for (CscFormat from = CSC_FORMAT_NONE, to = from; next_format_pair(&from, &to); pairs++)
         for (int i = 0; i < 2 && !is_released_pair(from, to); i++)
             test_random_options(tier, from, to, 1 + 100 * i + random_below(random, 100), random);
-    EXPECT(pairs >= 36 * 50 + 53 * 33 + 10 * (50 + 33)); /* those of 1.1 */
+    EXPECT_EQUAL(pairs, 36 * 50 + 53 * 33 + 10 * (50 + 33));
 }
 
 /* The steps that read and write a format serve all its partners, so each width draws one. */

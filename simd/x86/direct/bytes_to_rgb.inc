@@ -179,8 +179,8 @@
     ONE_ROW_KERNEL SOURCES | TARGETS
 %endmacro
 
-; To its callers this is still as its row says: it takes a block as two halves, and deals the biases
-; of the row's order to its own.
+; To its callers this is still as its entry says: it takes a block as two halves, and deals the
+; biases of the entry's order to its own.
 %macro TWO_ROWS_BY_FOURS 0
     %xdefine ORDER fours
     %assign BLOCK BLOCK / 2
