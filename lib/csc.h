@@ -2,7 +2,7 @@
 
 /**
  * @file
- * libcsc: RGB to YCbCr and back, with the same bits on every CPU.
+ * libcsc: any picture in RGB or YCbCr to any other, with the same bits on every CPU.
  *
  * Describe a conversion, create a plan, and run the plan on pictures:
  *
@@ -62,14 +62,14 @@ typedef enum CscError {
     CSC_ERROR_STRUCT_SIZE,     /**< CSC_CONVERSION_INIT was not used, or a newer field is set */
     CSC_ERROR_DIMENSIONS,      /**< width or height is not in 1..CSC_MAX_DIMENSION */
     CSC_ERROR_FORMAT,          /**< not a CscFormat */
-    CSC_ERROR_SAME_SIDE,       /**< both formats are RGB, or both are YCbCr */
+    CSC_ERROR_SAME_SIDE,       /**< returned only by 1.0 and 1.1: the sides may be the same */
     CSC_ERROR_TARGET_ONLY,     /**< returned only by 1.0: every format can be a source */
     CSC_ERROR_MATRIX,          /**< not a CscMatrix */
-    CSC_ERROR_RANGE,           /**< not a CscRange */
+    CSC_ERROR_RANGE,           /**< not a CscRange, or not a CscSourceRange */
     CSC_ERROR_DATASHEET_RANGE, /**< CSC_MATRIX_DATASHEET with CSC_RANGE_FULL */
     CSC_ERROR_STAGE,           /**< round or saturate is not a CscStage */
     CSC_ERROR_CHROMA,          /**< not a CscChroma */
-    CSC_ERROR_CHROMA_LOCATION, /**< not a CscChromaLocation */
+    CSC_ERROR_CHROMA_LOCATION, /**< not a CscChromaLocation, or not a CscSourceLocation */
     CSC_ERROR_TIER,            /**< not a CscTier */
     CSC_ERROR_DIRECTION,       /**< not a CscDirection */
     CSC_ERROR_NULL_PLANE,      /**< a plane that the format needs is NULL */
@@ -85,6 +85,8 @@ typedef enum CscError {
     CSC_ERROR_DITHER,        /**< not a CscDither */
     CSC_ERROR_DITHER_ROUND,  /**< dither with the round stage set to CSC_STAGE_OFF */
     CSC_ERROR_DITHER_FLOAT,  /**< dither with a target of floats */
+    /* Since 1.2: */
+    CSC_ERROR_DATASHEET_SOURCE, /**< YCbCr to YCbCr with `source_matrix`, but no `matrix` */
 } CscError;
 
 /**
@@ -202,7 +204,8 @@ typedef enum CscFormat {
 
 /**
  * The default, CSC_MATRIX_DATASHEET, has 8-bit inputs, and rounds a deeper source to 8 bits first.
- * Every other matrix takes all the bits.
+ * Every other matrix takes all the bits. From YCbCr to YCbCr and from RGB to RGB, the default names
+ * no matrix: it keeps the source's, takes all the bits, and goes with either range.
  */
 typedef enum CscMatrix {
     CSC_MATRIX_DATASHEET = 0, /**< Altera's cores: BT.601 in limited range, with 8-bit constants */
@@ -213,22 +216,33 @@ typedef enum CscMatrix {
     CSC_MATRIX_FCC,
 } CscMatrix;
 
-/** The range of the YCbCr side. */
+/** The range of the YCbCr side, or of the target if both are YCbCr. */
 typedef enum CscRange {
     CSC_RANGE_LIMITED = 0,
     CSC_RANGE_FULL,
 } CscRange;
 
-/** The range of the RGB side. Limited needs integer samples and an accurate matrix. Since 1.1. */
+/**
+ * The range of the RGB side, or of the target if both are RGB. Limited needs integer samples, and
+ * to or from YCbCr an accurate matrix. Since 1.1.
+ */
 typedef enum CscRgbRange {
     CSC_RGB_RANGE_FULL = 0,
     CSC_RGB_RANGE_LIMITED, /**< black is 16 and white 235, times 2^(bits - 8); beyond is kept */
 } CscRgbRange;
 
+/** The range of the source, whether it is RGB, YCbCr or grey. Since 1.2. */
+typedef enum CscSourceRange {
+    CSC_SOURCE_RANGE_SAME = 0, /**< as `range` says for YCbCr, and `rgb_range` for RGB */
+    CSC_SOURCE_RANGE_LIMITED,
+    CSC_SOURCE_RANGE_FULL,
+} CscSourceRange;
+
 /**
  * The stages work at the codes of the target. From 8 bits to floats or to 16-bit YCbCr, which hold
  * the whole fixed-point word, they work at 8-bit codes. Other floats are never rounded. Limited RGB
- * has no whole words: its stages are on by default, and work at the target's codes.
+ * has no whole words, nor has a conversion that stays RGB or stays YCbCr: their stages work at the
+ * target's codes, and are on by default unless the target is floats.
  *
  * Integer RGB in full range never rolls over on its way to YCbCr, even with Lanczos or dither.
  * Otherwise, with saturate off, those two can roll a sample over that would just have fitted.
@@ -236,21 +250,21 @@ typedef enum CscRgbRange {
  * A tie rounds up, but to the even code in the conversions that are computed in floats.
  */
 typedef enum CscStage {
-    CSC_STAGE_AUTO = 0, /**< on, but off for floats, and from 8 bits to 16-bit YCbCr */
+    CSC_STAGE_AUTO = 0, /**< on, but off for floats, and from 8-bit RGB to 16-bit YCbCr */
     CSC_STAGE_ON,
     CSC_STAGE_OFF,
 } CscStage;
 
 typedef enum CscChroma {
     CSC_CHROMA_LINEAR = 0, /**< resample at the true positions */
-    CSC_CHROMA_FAST,       /**< average down, repeat up; ignores the chroma location */
+    CSC_CHROMA_FAST,       /**< average down, repeat up; ignores the chroma locations */
     /* Since 1.1: */
     CSC_CHROMA_LANCZOS, /**< three lobes at the true positions: the sharpest, and the slowest */
 } CscChroma;
 
 /**
  * Dither takes the place of the round stage's one half in the three colours, and never in alpha.
- * From 8 bits to 16-bit YCbCr, where nothing is rounded by default, it does nothing by default.
+ * From 8-bit RGB to 16-bit YCbCr, where nothing is rounded by default, it does nothing by default.
  * Name an accurate matrix with it: the datasheet's white is not a whole code, and gets speckled.
  * Since 1.1.
  */
@@ -268,6 +282,17 @@ typedef enum CscChromaLocation {
     CSC_CHROMA_LOCATION_BOTTOM,
 } CscChromaLocation;
 
+/** Where the source's chroma sits. Each but the first is a CscChromaLocation plus 1. Since 1.2. */
+typedef enum CscSourceLocation {
+    CSC_SOURCE_LOCATION_SAME = 0, /**< as `chroma_location` says */
+    CSC_SOURCE_LOCATION_LEFT,
+    CSC_SOURCE_LOCATION_CENTER,
+    CSC_SOURCE_LOCATION_TOP_LEFT,
+    CSC_SOURCE_LOCATION_TOP,
+    CSC_SOURCE_LOCATION_BOTTOM_LEFT,
+    CSC_SOURCE_LOCATION_BOTTOM,
+} CscSourceLocation;
+
 /** Instruction sets. They differ in speed alone. */
 typedef enum CscTier {
     CSC_TIER_BEST = 0, /**< the fastest that this CPU runs */
@@ -284,6 +309,11 @@ typedef enum CscTier {
  * What to convert. Start from CSC_CONVERSION_INIT, and set the size and the two formats; zero is
  * the default of every other field. The formats give the direction.
  *
+ * `matrix`, `range` and `chroma_location` describe both sides, until a `source_` field says what
+ * the source has instead. So two YCbCr formats and a size just repack, and BT.601 goes to BT.709
+ * with `source_matrix = CSC_MATRIX_BT601` and `matrix = CSC_MATRIX_BT709`. A field that describes
+ * neither side, such as a matrix between two RGB formats, is checked and then ignored.
+ *
  * The fields are int32_t so that the layout does not depend on a compiler's size for an enum.
  */
 typedef struct CscConversion {
@@ -291,7 +321,7 @@ typedef struct CscConversion {
     int32_t width;
     int32_t height;
     int32_t source_format;   /**< a CscFormat */
-    int32_t target_format;   /**< a CscFormat of the other side */
+    int32_t target_format;   /**< a CscFormat; before 1.2, one of the other side */
     int32_t matrix;          /**< a CscMatrix */
     int32_t range;           /**< a CscRange */
     int32_t round;           /**< a CscStage: on rounds to nearest, off truncates */
@@ -303,11 +333,15 @@ typedef struct CscConversion {
     /* Since 1.1: */
     int32_t rgb_range; /**< a CscRgbRange */
     int32_t dither;    /**< a CscDither */
+    /* Since 1.2: */
+    int32_t source_matrix;   /**< a CscMatrix, or zero for `matrix` */
+    int32_t source_range;    /**< a CscSourceRange */
+    int32_t source_location; /**< a CscSourceLocation */
 } CscConversion;
 
 #define CSC_CONVERSION_INIT                                                                        \
     {                                                                                              \
-        sizeof(CscConversion), 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0                            \
+        sizeof(CscConversion), 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0                   \
     }
 
 /**
@@ -352,7 +386,7 @@ CSC_API CscTier csc_plan_tier(const CscPlan *plan);
  *     linear, fast    4             4            16                  16
  *     Lanczos         8             16           16                  32
  *
- * Where chroma has a row for each row of luma, Lanczos reaches no further than linear. Since 1.1.
+ * Lanczos reaches no further than linear unless it resamples down the rows. Since 1.1.
  */
 CSC_API int csc_plan_reach(const CscPlan *plan);
 

@@ -69,6 +69,8 @@ const char *csc_error_message(CscError error)
         return "dither takes the place of rounding, so it needs the round stage";
     case CSC_ERROR_DITHER_FLOAT:
         return "floats have no codes to dither between";
+    case CSC_ERROR_DATASHEET_SOURCE:
+        return "the datasheet matrix converts only to and from RGB; name the target's matrix";
     }
     return "unknown error code";
 }

@@ -33,8 +33,6 @@ static CscError resolve_formats(const CscConversion *conversion, CscRecipe *reci
     const CscLayout *target = csc_layout(conversion->target_format);
     if (!source || !target)
         return CSC_ERROR_FORMAT;
-    if (source->is_ycbcr == target->is_ycbcr && !csc_is_grey(source) && !csc_is_grey(target))
-        return CSC_ERROR_SAME_SIDE;
     if (!csc_format_is_writable(conversion->target_format))
         return CSC_ERROR_SOURCE_ONLY;
 
@@ -43,18 +41,32 @@ static CscError resolve_formats(const CscConversion *conversion, CscRecipe *reci
     return CSC_OK;
 }
 
-/* A description has one matrix, for whichever side is YCbCr. Grey counts as the other side. */
+static void describe_side(const CscConversion *conversion, uint32_t matrix, CscSide *side)
+{
+    if (side->is_rgb) {
+        side->limited = conversion->rgb_range == CSC_RGB_RANGE_LIMITED;
+        return;
+    }
+    side->matrix = &csc_coefficients[matrix < CSC_MATRICES ? matrix : 0];
+    side->limited = conversion->range == CSC_RANGE_LIMITED;
+}
+
 static void describe_sides(const CscConversion *conversion, CscRecipe *recipe)
 {
-    const bool to_ycbcr = recipe->target.layout->is_ycbcr;
-    CscSide *ycbcr = to_ycbcr ? &recipe->target : &recipe->source;
-    CscSide *rgb = to_ycbcr ? &recipe->source : &recipe->target;
-    rgb->is_rgb = true;
-    const bool known = (uint32_t)conversion->matrix < CSC_MATRICES;
-    ycbcr->matrix = &csc_coefficients[known ? conversion->matrix : 0];
-    ycbcr->limited = conversion->range == CSC_RANGE_LIMITED;
-    rgb->limited = conversion->rgb_range == CSC_RGB_RANGE_LIMITED;
-    recipe->datasheet = conversion->matrix == CSC_MATRIX_DATASHEET;
+    CscSide *source = &recipe->source, *target = &recipe->target;
+    target->is_rgb = !target->layout->is_ycbcr;
+    /* Grey counts as the other side. */
+    source->is_rgb = csc_is_grey(source->layout) ? !target->is_rgb : !source->layout->is_ycbcr;
+
+    const int32_t source_matrix =
+        conversion->source_matrix ? conversion->source_matrix : conversion->matrix;
+    describe_side(conversion, source_matrix, source);
+    describe_side(conversion, conversion->matrix, target);
+    if (conversion->source_range)
+        source->limited = conversion->source_range == CSC_SOURCE_RANGE_LIMITED;
+    recipe->datasheet =
+        !csc_keeps_side(recipe) &&
+        (target->is_rgb ? source_matrix : conversion->matrix) == CSC_MATRIX_DATASHEET;
 }
 
 CscError csc_resolve_stages(uint32_t round, uint32_t saturate, bool automatic, CscStages *stages)
@@ -99,21 +111,30 @@ static CscError resolve_stages(const CscConversion *conversion, CscRecipe *recip
     return CSC_OK;
 }
 
+static bool has_limited_floats(const CscSide *side)
+{
+    return side->limited && csc_is_float(side->layout);
+}
+
 static CscError check_matrix(const CscConversion *conversion, const CscRecipe *recipe)
 {
-    if ((uint32_t)conversion->matrix >= CSC_MATRICES)
+    const CscSide *source = &recipe->source, *target = &recipe->target;
+    if ((uint32_t)conversion->matrix >= CSC_MATRICES ||
+        (uint32_t)conversion->source_matrix >= CSC_MATRICES)
         return CSC_ERROR_MATRIX;
-    if ((uint32_t)conversion->range > CSC_RANGE_FULL)
+    if ((uint32_t)conversion->range > CSC_RANGE_FULL ||
+        (uint32_t)conversion->source_range > CSC_SOURCE_RANGE_FULL)
         return CSC_ERROR_RANGE;
     if ((uint32_t)conversion->rgb_range > CSC_RGB_RANGE_LIMITED)
         return CSC_ERROR_RGB_RANGE;
 
-    if (recipe->datasheet && conversion->range == CSC_RANGE_FULL)
+    if (recipe->datasheet && !(target->is_rgb ? source : target)->limited)
         return CSC_ERROR_DATASHEET_RANGE;
-    if (csc_has_limited_rgb(recipe) && recipe->datasheet)
+    if (recipe->datasheet && csc_has_limited_rgb(recipe))
         return CSC_ERROR_DATASHEET_RGB;
-    if (csc_has_limited_rgb(recipe) &&
-        (csc_is_float(recipe->source.layout) || csc_is_float(recipe->target.layout)))
+    if (csc_changes_matrix(recipe) && conversion->matrix == CSC_MATRIX_DATASHEET)
+        return CSC_ERROR_DATASHEET_SOURCE;
+    if (has_limited_floats(source) || has_limited_floats(target))
         return CSC_ERROR_FLOAT_RANGE;
     return CSC_OK;
 }
@@ -124,12 +145,13 @@ static CscError check_axes(const CscConversion *conversion)
         return CSC_ERROR_DIMENSIONS;
     if ((uint32_t)conversion->chroma > CSC_CHROMA_LANCZOS)
         return CSC_ERROR_CHROMA;
-    if ((uint32_t)conversion->chroma_location > CSC_CHROMA_LOCATION_BOTTOM)
+    if ((uint32_t)conversion->chroma_location > CSC_CHROMA_LOCATION_BOTTOM ||
+        (uint32_t)conversion->source_location > CSC_SOURCE_LOCATION_BOTTOM)
         return CSC_ERROR_CHROMA_LOCATION;
     return CSC_OK;
 }
 
-static void describe_axes(const CscConversion *conversion, CscSide *side)
+static void describe_axes(const CscConversion *conversion, int location, CscSide *side)
 {
     static const struct {
         int x, y;
@@ -147,7 +169,7 @@ static void describe_axes(const CscConversion *conversion, CscSide *side)
         .size = conversion->width,
         .subsampling = side->layout->chroma_shift_x,
         .sited = sited,
-        .siting = sitings[conversion->chroma_location].x,
+        .siting = sitings[location].x,
     };
     side->vertical = (CscAxis){
         .size = conversion->height,
@@ -155,24 +177,36 @@ static void describe_axes(const CscConversion *conversion, CscSide *side)
         .sited = sited,
         /* With one row of chroma, the bottom field has none of its own. */
         .fields = conversion->interlaced && conversion->height > 1 << side->layout->chroma_shift_y,
-        .siting = sitings[conversion->chroma_location].y,
+        .siting = sitings[location].y,
     };
 }
 
-static void give_taps(CscSide *side, bool down, CscLanczos *room)
+static const CscLanczos *taps_between(const CscGrid *from, const CscGrid *to, CscLanczos *room)
 {
-    if (!csc_is_subsampled(side))
-        return;
-    *room = csc_make_lanczos(csc_lanczos_curve, down, &side->horizontal, &side->vertical);
-    side->lanczos = room;
+    if (!csc_resamples(&from->horizontal, &to->horizontal) &&
+        !csc_resamples(&from->vertical, &to->vertical))
+        return NULL;
+    *room = csc_make_lanczos(csc_lanczos_curve, from, to);
+    return room;
+}
+
+static void give_taps(CscRecipe *recipe, CscRecipeTaps *taps)
+{
+    const CscGrid source = csc_grid_of(&recipe->source), target = csc_grid_of(&recipe->target);
+    const CscGrid pixels = csc_pixel_grid(recipe);
+    if (recipe->target.is_rgb || csc_changes_matrix(recipe))
+        recipe->source.lanczos = taps_between(&source, &pixels, &taps->source);
+    if (!recipe->target.is_rgb)
+        recipe->target.lanczos = taps_between(&source, &target, &taps->target);
 }
 
 /* Integer RGB in full range never rolls over, though overshoot and dither can leave the codes. */
 static bool must_saturate(const CscRecipe *recipe)
 {
     const CscSide *source = &recipe->source;
-    return source->is_rgb && !source->limited && !csc_is_float(source->layout) &&
-           (recipe->target.lanczos || recipe->dither) && !csc_has_byte_constants(recipe);
+    return source->is_rgb && !recipe->target.is_rgb && !source->limited &&
+           !csc_is_float(source->layout) && (recipe->target.lanczos || recipe->dither) &&
+           !csc_has_byte_constants(recipe);
 }
 
 CscError csc_resolve_recipe(const CscConversion *conversion, CscRecipe *recipe, CscRecipeTaps *taps)
@@ -190,12 +224,11 @@ CscError csc_resolve_recipe(const CscConversion *conversion, CscRecipe *recipe, 
     if (error)
         return error;
 
-    describe_axes(conversion, &recipe->source);
-    describe_axes(conversion, &recipe->target);
-    if (conversion->chroma == CSC_CHROMA_LANCZOS) {
-        give_taps(&recipe->source, false, &taps->source);
-        give_taps(&recipe->target, true, &taps->target);
-    }
+    const int location = conversion->chroma_location, own = conversion->source_location;
+    describe_axes(conversion, own ? own - CSC_SOURCE_LOCATION_LEFT : location, &recipe->source);
+    describe_axes(conversion, location, &recipe->target);
+    if (conversion->chroma == CSC_CHROMA_LANCZOS)
+        give_taps(recipe, taps);
     recipe->stages.saturate |= must_saturate(recipe);
     csc_derive_factors(recipe);
     return CSC_OK;

@@ -11,13 +11,16 @@
 typedef void CscBandFunction(const CscRecipe *recipe, const CscPlanes *source,
                              const CscPlanes *target, int first, int end);
 
-CscBandFunction csc_ref_to_ycbcr, csc_ref_to_rgb;
+CscBandFunction csc_ref_to_ycbcr, csc_ref_to_rgb, csc_ref_mix;
 
 /* The same bits, several times as fast, for the conversions that csc_reference() gives them. */
 CscBandFunction csc_ref_bytes_to_ycbcr, csc_ref_bytes_to_rgb;
 
 static inline CscBandFunction *csc_reference(const CscRecipe *recipe)
 {
+    if (csc_keeps_side(recipe))
+        return csc_ref_mix;
+
     const CscLayout *source = recipe->source.layout, *target = recipe->target.layout;
     const bool plain_bytes = source->bits == 8 && !csc_has_palette(source) &&
                              !csc_is_grey(source) && !csc_has_limited_rgb(recipe) &&

@@ -22,10 +22,11 @@ static inline int csc_threshold(int x, int y)
     return threshold;
 }
 
-/* What makes a sum that has one half in it have the threshold instead. */
+/* What makes a sum that has one half in it have the threshold instead, or as much as it holds. */
 static inline int32_t csc_dither_fixed(int threshold, int fraction_bits)
 {
-    return (threshold - CSC_NO_DITHER) * (1 << (fraction_bits - CSC_DITHER_BITS));
+    return (int32_t)((threshold - CSC_NO_DITHER) * (INT64_C(1) << fraction_bits) >>
+                     CSC_DITHER_BITS);
 }
 
 /*

@@ -4,7 +4,7 @@
 
 #include <float.h>
 
-#include "ref/recipe.h"
+#include "ref/derivation.h"
 
 enum {
     /* Full scale in a sum of deep RGB, which reaches 1.7 times that either side of the middle. */
@@ -14,54 +14,6 @@ enum {
     /* The bits that take its sums to the scale of those after Lanczos. */
     BYTE_SUM_TO_LANCZOS = CSC_LANCZOS_SUM_BITS - 8 - CSC_RGB_FRACTION,
 };
-
-static CscRatio times(CscRatio ratio, int64_t over, int64_t under)
-{
-    return (CscRatio){ ratio.over * over, ratio.under * under };
-}
-
-static CscRatio shifted(CscRatio ratio, int bits)
-{
-    return bits < 0 ? times(ratio, 1, INT64_C(1) << -bits) : times(ratio, INT64_C(1) << bits, 1);
-}
-
-/* A tie goes away from zero. */
-static int32_t nearest(CscRatio ratio)
-{
-    const int64_t half = ratio.over < 0 ? -ratio.under : ratio.under;
-    return (int32_t)((2 * ratio.over + half) / (2 * ratio.under));
-}
-
-/* Of a ratio that is not negative. */
-static int32_t ceiling(CscRatio ratio)
-{
-    return (int32_t)((ratio.over + ratio.under - 1) / ratio.under);
-}
-
-static float to_float(CscRatio ratio)
-{
-    return csc_single((float)((double)ratio.over / (double)ratio.under));
-}
-
-/* H.273's codes of YCbCr. */
-typedef struct Levels {
-    int32_t black, luma_span;
-    int32_t neutral, chroma_span;
-} Levels;
-
-static Levels levels_of(const CscSide *ycbcr, int bits)
-{
-    const int step = 1 << (bits - 8);
-    if (ycbcr->limited)
-        return (Levels){ 16 * step, 219 * step, 128 * step, 224 * step };
-    return (Levels){ 0, csc_top_code(bits), 128 * step, csc_top_code(bits) };
-}
-
-/* From black to white. */
-static int32_t rgb_span(const CscSide *rgb, int bits)
-{
-    return csc_is_float(rgb->layout) ? 1 : levels_of(rgb, bits).luma_span;
-}
 
 /* Kr and Kb, in the order of the differences R - G and B - G. */
 static int weight_of(const CscRecipe *recipe, int difference)
@@ -282,7 +234,9 @@ static CscRgbFactors to_rgb(const CscRecipe *recipe)
 
 void csc_derive_factors(CscRecipe *recipe)
 {
-    if (recipe->target.is_rgb)
+    if (csc_keeps_side(recipe))
+        recipe->mix = csc_mix_factors(recipe);
+    else if (recipe->target.is_rgb)
         recipe->to_rgb = to_rgb(recipe);
     else
         recipe->to_ycbcr = to_ycbcr(recipe);

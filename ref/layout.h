@@ -59,6 +59,11 @@ typedef struct CscPlanes {
     ptrdiff_t stride[4];
 } CscPlanes;
 
+static inline bool csc_is_chroma(const CscLayout *layout, int component)
+{
+    return layout->is_ycbcr && (component == CSC_CB || component == CSC_CR);
+}
+
 static inline bool csc_is_planar(const CscLayout *layout)
 {
     return layout->components[1].plane != layout->components[2].plane;

@@ -9,6 +9,7 @@
 #include "ref/factors.h"
 #include "ref/layout.h"
 #include "ref/matrix.h"
+#include "ref/mix/factors.h"
 #include "ref/siting.h"
 #include "ref/stages.h"
 #include "ref/taps.h"
@@ -20,7 +21,7 @@ typedef struct CscSide {
     const CscCoefficients *matrix; /* of YCbCr */
     bool limited;                  /* RGB never is with the datasheet, or in floats */
     CscAxis horizontal, vertical;  /* where its chroma sits */
-    /* NULL, or the taps that bring a source's chroma up, or a target's down. */
+    /* NULL, or the taps from the source's chroma: its own to the pixels, the target's to its. */
     const CscLanczos *lanczos;
 } CscSide;
 
@@ -34,8 +35,31 @@ struct CscRecipe {
     union {
         CscRgbFactors to_rgb;
         CscYcbcrFactors to_ycbcr;
+        CscMixFactors mix; /* where csc_keeps_side() */
     };
 };
+
+/* Whether it is from YCbCr to YCbCr, or from RGB to RGB. */
+static inline bool csc_keeps_side(const CscRecipe *recipe)
+{
+    return recipe->source.is_rgb == recipe->target.is_rgb;
+}
+
+static inline bool csc_changes_matrix(const CscRecipe *recipe)
+{
+    return csc_keeps_side(recipe) && recipe->source.matrix != recipe->target.matrix;
+}
+
+static inline CscGrid csc_grid_of(const CscSide *side)
+{
+    return (CscGrid){ side->horizontal, side->vertical };
+}
+
+static inline CscGrid csc_pixel_grid(const CscRecipe *recipe)
+{
+    return (CscGrid){ csc_pixel_axis(&recipe->source.horizontal),
+                      csc_pixel_axis(&recipe->source.vertical) };
+}
 
 static inline bool csc_is_subsampled(const CscSide *side)
 {
@@ -64,7 +88,7 @@ static inline int csc_input_bits(const CscRecipe *recipe)
 static inline bool csc_holds_whole_words(const CscRecipe *recipe)
 {
     const CscLayout *layout = recipe->target.layout;
-    return csc_input_bits(recipe) == 8 && !csc_has_limited_rgb(recipe) &&
+    return csc_input_bits(recipe) == 8 && !csc_has_limited_rgb(recipe) && !csc_keeps_side(recipe) &&
            (recipe->target.is_rgb ? csc_is_float(layout) : layout->bits == 16);
 }
 
@@ -91,8 +115,9 @@ static inline const int32_t (*csc_byte_constants(const CscRecipe *recipe))[3]
 }
 
 /*
- * Whether a conversion to RGB has the 8-bit arithmetic, whose sums have CSC_RGB_FRACTION and suit
- * 16-bit lanes. Lanczos works in words ahead of it, and in floats ahead of any other.
+ * Whether a conversion to RGB, or one that keeps its side, has the 8-bit arithmetic, whose sums
+ * have CSC_RGB_FRACTION and suit 16-bit lanes. Lanczos works in words ahead of it, and in floats
+ * ahead of any other.
  */
 static inline bool csc_has_byte_sums(const CscRecipe *recipe)
 {

@@ -24,6 +24,14 @@ float csc_load_float(const CscSamples *row, int x)
     return is_nan ? 0 : csc_clamp(value, -CSC_FLOAT_LIMIT, CSC_FLOAT_LIMIT);
 }
 
+void csc_copy_float(const CscSamples *to, const CscSamples *from, int x)
+{
+    if (from->layout->bits == 16)
+        csc_store_float(to, x, csc_load_float(from, x));
+    else
+        memcpy(to->first + x * to->place->step, from->first + x * from->place->step, sizeof(float));
+}
+
 int32_t csc_load_rescaled(const CscSamples *row, int x, int bits)
 {
     if (csc_is_float(row->layout))
@@ -49,6 +57,8 @@ void csc_convert_alpha(const CscRecipe *recipe, const CscPlanes *source, const C
                            opaque ? csc_top_code(to->bits) : csc_load_rescaled(&in, x, to->bits));
         else if (opaque)
             csc_store_float(&out, x, 1);
+        else if (csc_is_float(from))
+            csc_copy_float(&out, &in, x);
         else
             csc_store_float(&out, x,
                             (float)csc_load_code(&in, x) / (float)csc_top_code(from->bits));

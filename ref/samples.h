@@ -1,6 +1,6 @@
 /* SPDX-License-Identifier: LGPL-2.1-or-later */
 
-/* Reading and writing one sample of any depth, for both directions of the reference. */
+/* Reading and writing one sample of any depth, for all of the reference. */
 
 #ifndef CSC_REF_SAMPLES_H
 #define CSC_REF_SAMPLES_H
@@ -94,6 +94,9 @@ static inline void csc_store_float(const CscSamples *row, int x, float value)
 {
     memcpy(row->first + x * row->place->step, &value, sizeof(value));
 }
+
+/* A single keeps its bits, even a NaN's. A half is read as ever. */
+void csc_copy_float(const CscSamples *to, const CscSamples *from, int x);
 
 /* A sample that runs from 0 to its top code or to 1.0, as the nearest code of another depth. */
 int32_t csc_load_rescaled(const CscSamples *row, int x, int bits);

@@ -30,6 +30,42 @@ typedef struct CscAxis {
     int siting;      /* ignored for fields */
 } CscAxis;
 
+typedef struct CscGrid {
+    CscAxis horizontal, vertical;
+} CscGrid;
+
+/* The same axis with a sample for each pixel. */
+static inline CscAxis csc_pixel_axis(const CscAxis *axis)
+{
+    CscAxis pixels = *axis;
+    pixels.subsampling = 0;
+    return pixels;
+}
+
+static inline int csc_sample_count(const CscAxis *axis)
+{
+    return csc_subsampled(axis->size, axis->subsampling);
+}
+
+/* 2 to this power of the samples of `to` lie in one of `from`. It is -1 where they are halved. */
+static inline int csc_growth(const CscAxis *from, const CscAxis *to)
+{
+    return from->subsampling - to->subsampling;
+}
+
+/* Its fields are those of both. The other may have fields in a picture that is too low for it. */
+static inline const CscAxis *csc_coarser(const CscAxis *from, const CscAxis *to)
+{
+    return csc_growth(from, to) < 0 ? to : from;
+}
+
+/* Whether the samples of two axes lie in different places. */
+static inline bool csc_resamples(const CscAxis *from, const CscAxis *to)
+{
+    return csc_growth(from, to) ||
+           (from->subsampling && from->sited && !from->fields && from->siting != to->siting);
+}
+
 /* The samples that are resampled together: all of an axis, or every other sample. */
 typedef struct CscField {
     int parity;
@@ -58,7 +94,7 @@ static inline int csc_axis_index(CscField field, int n, int size)
     return ((n < 0 ? 0 : n > last ? last : n) << field.shift) + field.parity;
 }
 
-/* The weights of csc_taps_up() sum to 2 to this power. */
+/* The weights of csc_taps_between() sum to 2 to this power. */
 static inline int csc_up_weight_bits(const CscAxis *axis)
 {
     return CSC_UP_WEIGHT_BITS + (axis->subsampling == 2);
@@ -94,23 +130,53 @@ static inline CscTaps csc_taps_down(const CscAxis *axis, int chroma_index)
                       { weights[0], weights[1], weights[2] } };
 }
 
+/* Where sample n of a field lies, in quarters of the distance between pixels. */
+static inline int csc_position(const CscAxis *axis, CscField field, int n)
+{
+    return (4 * n << axis->subsampling) + field.siting * ((1 << axis->subsampling) - 1);
+}
+
+/* How far a sample of an axis that is no coarser lies beyond the one of `from` that covers it. */
+static inline int csc_distance(const CscAxis *from, const CscAxis *to, int index)
+{
+    const CscField field = csc_field_of(from, index);
+    const int n = index >> field.shift;
+    return csc_position(to, csc_field_of(to, index), n) -
+           csc_position(from, field, n >> csc_growth(from, to));
+}
+
+/* The two samples of `from` behind one of an axis that is no coarser. The first covers it. */
+static inline CscTaps csc_taps_between(const CscAxis *from, const CscAxis *to, int index)
+{
+    if (!from->subsampling)
+        return (CscTaps){ { index, index }, { 8, 0 } };
+
+    const CscField field = csc_field_of(from, index);
+    const int own = index >> field.shift >> csc_growth(from, to);
+    const int distance = from->sited ? csc_distance(from, to, index) : 0;
+    const int outward = (distance > 0) - (distance < 0), size = csc_sample_count(from);
+
+    return (
+        CscTaps){ { csc_axis_index(field, own, size), csc_axis_index(field, own + outward, size) },
+                  { (1 << csc_up_weight_bits(from)) - abs(distance), abs(distance) } };
+}
+
 /* The two chroma samples behind a luma position. */
 static inline CscTaps csc_taps_up(const CscAxis *axis, int luma_index)
 {
-    if (!axis->subsampling)
-        return (CscTaps){ { luma_index, luma_index }, { 8, 0 } };
+    const CscAxis pixels = csc_pixel_axis(axis);
+    return csc_taps_between(axis, &pixels, luma_index);
+}
 
-    const CscField field = csc_field_of(axis, luma_index);
-    const int n = luma_index >> field.shift;
-    const int own = n >> axis->subsampling, last = (1 << axis->subsampling) - 1;
-    const int chroma_size = csc_subsampled(axis->size, axis->subsampling);
-    /* From its own chroma sample, in quarters of the distance between luma samples. */
-    const int distance = axis->sited ? (n & last) * 4 - field.siting * last : 0;
-    const int outward = (distance > 0) - (distance < 0);
+/* Whichever of those it takes from one axis to another, and the bits that their weights sum to. */
+static inline CscTaps csc_taps(const CscAxis *from, const CscAxis *to, int index)
+{
+    return csc_growth(from, to) < 0 ? csc_taps_down(to, index) : csc_taps_between(from, to, index);
+}
 
-    return (CscTaps){ { csc_axis_index(field, own, chroma_size),
-                        csc_axis_index(field, own + outward, chroma_size) },
-                      { (1 << csc_up_weight_bits(axis)) - abs(distance), abs(distance) } };
+static inline int csc_weight_bits(const CscAxis *from, const CscAxis *to)
+{
+    return csc_growth(from, to) < 0 ? CSC_DOWN_WEIGHT_BITS : csc_up_weight_bits(from);
 }
 
 #endif

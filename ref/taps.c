@@ -27,7 +27,7 @@ double csc_lanczos_curve(double distance)
     return sinc(distance) * sinc(distance / CSC_LANCZOS_RADIUS);
 }
 
-/* Bytes the curve from `start` on, and scales the weights to sum to one. */
+/* Samples the curve from `start` on, and scales the weights to sum to one. */
 static void sample_curve(CscCurve *curve, double start, double spacing, int count, double *weights)
 {
     double sum = 0;
@@ -102,9 +102,9 @@ static CscDownTaps down_taps(CscCurve *curve, int siting)
     return taps;
 }
 
-static CscUpTaps up_taps(CscCurve *curve, int siting, int phases, int phase)
+/* `position` counts samples from the one that covers it. */
+static CscUpTaps up_taps(CscCurve *curve, double position)
 {
-    const double position = (phase - siting / 4.0 * (phases - 1)) / phases;
     double weights[CSC_UP_TAPS];
     CscUpTaps taps = { .first = (position >= 0) - CSC_LANCZOS_RADIUS };
     sample_curve(curve, taps.first - position, 1, CSC_UP_TAPS, weights);
@@ -114,23 +114,25 @@ static CscUpTaps up_taps(CscCurve *curve, int siting, int phases, int phase)
     return taps;
 }
 
-static CscFieldTaps field_taps(CscCurve *curve, bool down, const CscAxis *axis, int parity)
+static CscFieldTaps field_taps(CscCurve *curve, const CscAxis *from, const CscAxis *to, int parity)
 {
-    const int siting = csc_field_of(axis, parity).siting, phases = 1 << axis->subsampling;
     CscFieldTaps taps = { 0 };
-    if (down)
-        taps.down = down_taps(curve, siting);
-    for (int phase = 0; phase < phases && !down; phase++)
-        taps.up[phase] = up_taps(curve, siting, phases, phase);
+    if (csc_growth(from, to) < 0) {
+        taps.down = down_taps(curve, csc_field_of(to, parity).siting);
+        return taps;
+    }
+    for (int phase = 0; phase < 1 << csc_growth(from, to); phase++) {
+        const int distance = csc_distance(from, to, (phase << from->fields) + parity);
+        taps.up[phase] = up_taps(curve, (double)distance / (4 << from->subsampling));
+    }
     return taps;
 }
 
-CscLanczos csc_make_lanczos(CscCurve *curve, bool down, const CscAxis *horizontal,
-                            const CscAxis *vertical)
+CscLanczos csc_make_lanczos(CscCurve *curve, const CscGrid *from, const CscGrid *to)
 {
-    CscLanczos taps = { .horizontal = field_taps(curve, down, horizontal, 0) };
-    for (int parity = 0; parity <= vertical->fields; parity++)
-        taps.vertical[parity] = field_taps(curve, down, vertical, parity);
+    CscLanczos taps = { .horizontal = field_taps(curve, &from->horizontal, &to->horizontal, 0) };
+    for (int parity = 0; parity <= csc_coarser(&from->vertical, &to->vertical)->fields; parity++)
+        taps.vertical[parity] = field_taps(curve, &from->vertical, &to->vertical, parity);
     return taps;
 }
 
@@ -188,4 +190,15 @@ float csc_interpolate_midway(const CscUpTaps *taps, const float samples[CSC_UP_T
     for (int i = 0, j = CSC_UP_TAPS - 1; i < j; i++, j--)
         sum = csc_add(sum, csc_multiply(csc_add(samples[i], samples[j]), taps->weights[i]));
     return sum;
+}
+
+float csc_interpolate_differences(const CscUpTaps *taps, const float samples[CSC_UP_TAPS])
+{
+    const float own = samples[CSC_UP_OWN];
+    float terms[CSC_UP_TAPS];
+    for (int i = 0; i < CSC_UP_TAPS; i++)
+        terms[i] = csc_multiply(csc_add(samples[i], -own), taps->weights[i]);
+    const float before = csc_add(terms[0], terms[1]);
+    const float after = csc_add(csc_add(terms[5], terms[4]), terms[3]);
+    return csc_add(csc_add(before, after), own);
 }

@@ -5,8 +5,8 @@
  * curve that is zero at each integer but 0, and from CSC_LANCZOS_RADIUS on.
  *
  * A flat colour must give exactly its 4:4:4 result. In fixed point the weights sum to one. In
- * floats going down, they weigh differences between samples; going up, the result is rounded to a
- * grid that is coarser than its error.
+ * floats they weigh differences between samples, except on the way to RGB: there the result is
+ * rounded to a grid that is coarser than its error.
  */
 
 #ifndef CSC_REF_TAPS_H
@@ -21,6 +21,8 @@ enum {
     CSC_DOWN_TAPS = 2 * CSC_UP_TAPS,
     /* The tap of the first luma sample of the pair that a chroma sample covers. */
     CSC_DOWN_OWN = CSC_UP_TAPS - 1,
+    /* Going up, the tap of the last sample that is not beyond the result. */
+    CSC_UP_OWN = CSC_LANCZOS_RADIUS - 1,
     CSC_TAP_BITS = 15, /* the fraction bits of a weight in fixed point */
     CSC_MAX_PHASES = 4,
 };
@@ -32,7 +34,7 @@ typedef struct CscDownTaps {
     float steps[CSC_DOWN_TAPS];   /* the same curve, for each sample less the one before it */
 } CscDownTaps;
 
-/* The weights of the chroma samples from n + first on, for a luma sample that sample n covers. */
+/* The weights of the samples from n + first on, for a result that sample n covers. */
 typedef struct CscUpTaps {
     float weights[CSC_UP_TAPS];
     int32_t words[CSC_UP_TAPS]; /* the same in fixed point */
@@ -42,7 +44,7 @@ typedef struct CscUpTaps {
 /* One axis of a field. A progressive picture is field 0. */
 typedef struct CscFieldTaps {
     CscDownTaps down;
-    CscUpTaps up[CSC_MAX_PHASES]; /* by the luma sample's place among those that n covers */
+    CscUpTaps up[CSC_MAX_PHASES]; /* by the result's place among those that n covers */
 } CscFieldTaps;
 
 typedef struct CscLanczos {
@@ -54,9 +56,8 @@ typedef double CscCurve(double distance);
 
 CscCurve csc_lanczos_curve;
 
-/* Makes only the taps that go down, or only those that go up. */
-CscLanczos csc_make_lanczos(CscCurve *curve, bool down, const CscAxis *horizontal,
-                            const CscAxis *vertical);
+/* Along each axis, makes only the taps that go down, or only those that go up or shift. */
+CscLanczos csc_make_lanczos(CscCurve *curve, const CscGrid *from, const CscGrid *to);
 
 /* Going down in fixed point, along either axis. The sum has CSC_TAP_BITS more bits. */
 int32_t csc_halve_words(const CscDownTaps *taps, const int32_t samples[CSC_DOWN_TAPS]);
@@ -75,5 +76,8 @@ float csc_interpolate(const CscUpTaps *taps, const float samples[CSC_UP_TAPS]);
 
 /* The same midway between two samples of a half-width row, where the weights come in pairs. */
 float csc_interpolate_midway(const CscUpTaps *taps, const float samples[CSC_UP_TAPS]);
+
+/* Going up or shifting in floats, such that equal samples give themselves. */
+float csc_interpolate_differences(const CscUpTaps *taps, const float samples[CSC_UP_TAPS]);
 
 #endif

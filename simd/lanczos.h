@@ -27,7 +27,7 @@ typedef struct CscWindow {
 /* Sets all but the offsets, which must be set already. `shift` is that of a sum of words. */
 static inline void csc_weigh_window(CscWindow *window, const CscUpTaps *taps, int shift)
 {
-    const int own = CSC_LANCZOS_RADIUS - 1;
+    const int own = CSC_UP_OWN;
     for (int i = 0; i < CSC_UP_TAPS; i++) {
         window->weights[i] = taps->weights[i];
         window->words[i] = (int16_t)(taps->words[i] > INT16_MAX ? 0 : taps->words[i]);

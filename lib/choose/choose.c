@@ -22,6 +22,8 @@ bool csc_choose_steps(const CscRecipe *recipe, const CscRung *rung, CscSteps *st
     memset(steps, 0, sizeof(*steps));
     steps->row_count = 1; /* row 0 stands for none */
 
+    if (csc_keeps_side(recipe))
+        return false;
     const CscEntry *matrix = csc_most_direct(&b);
     if (!matrix)
         return false;

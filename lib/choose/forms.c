@@ -4,11 +4,6 @@
 
 #include "simd/constants/setup.h"
 
-static bool is_chroma(const CscLayout *layout, int component)
-{
-    return layout->is_ycbcr && (component == CSC_CB || component == CSC_CR);
-}
-
 static CscForm words_of_order(const CscLayout *layout)
 {
     return layout->coding == CSC_CODING_BIG_ENDIAN ? CSC_FORM_swapped : CSC_FORM_words;
@@ -76,7 +71,7 @@ CscChain csc_chain_from(const CscLayout *layout, int component, CscForm form)
 
 int csc_form_shift(const CscLayout *layout, int component, CscForm form)
 {
-    return is_chroma(layout, component) && !csc_is_422_form(form) ? layout->chroma_shift_x : 0;
+    return csc_is_chroma(layout, component) && !csc_is_422_form(form) ? layout->chroma_shift_x : 0;
 }
 
 int csc_part_count(const CscLayout *layout, CscForm form)

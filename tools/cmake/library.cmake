@@ -11,6 +11,7 @@ set(csc_sources
     lib/run/arguments.c lib/run/row_ends.c lib/run/rows.c lib/run/strips.c lib/run/turns.c
     ref/factors.c ref/lanczos_down.c ref/lanczos_up.c ref/matrix.c ref/quantisers.c ref/samples.c
     ref/taps.c ref/to_rgb.c ref/to_rgb_bytes.c ref/to_ycbcr.c ref/to_ycbcr_bytes.c
+    ref/mix/convert.c ref/mix/factors.c ref/mix/resample.c
     simd/kernels.c simd/portable.c
     simd/constants/biases.c simd/constants/chroma.c simd/constants/depth.c simd/constants/direct.c
     simd/constants/matrix.c simd/constants/repack.c)

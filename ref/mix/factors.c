@@ -1,0 +1,140 @@
+/* SPDX-License-Identifier: LGPL-2.1-or-later */
+
+#include "ref/mix/factors.h"
+
+#include <float.h>
+
+#include "ref/derivation.h"
+
+static int64_t green_weight(const CscCoefficients *matrix)
+{
+    return CSC_WEIGHT_ONE - matrix->kr - matrix->kb;
+}
+
+/* That of B for Cb, and of R for Cr. */
+static int64_t weight_of(const CscCoefficients *matrix, int chroma)
+{
+    return chroma == CSC_CB ? matrix->kb : matrix->kr;
+}
+
+/*
+ * What the target's luma takes of one of the source's chroma. That chroma raises its own colour,
+ * and lowers G by as much as leaves the source's luma the same.
+ */
+static CscRatio luma_term(const CscRecipe *recipe, int chroma)
+{
+    const CscCoefficients *from = recipe->source.matrix, *to = recipe->target.matrix;
+    const int64_t own = weight_of(from, chroma);
+    return (CscRatio){ 2 * (CSC_WEIGHT_ONE - own) *
+                           (weight_of(to, chroma) * green_weight(from) - green_weight(to) * own),
+                       green_weight(from) * CSC_WEIGHT_ONE * CSC_WEIGHT_ONE };
+}
+
+/* The target's chroma is its colour less its luma, scaled to span 1. */
+static CscRatio chroma_term(const CscRecipe *recipe, int result, int chroma)
+{
+    const CscCoefficients *from = recipe->source.matrix, *to = recipe->target.matrix;
+    const int64_t colour = result == chroma ? 2 * (CSC_WEIGHT_ONE - weight_of(from, chroma)) : 0;
+    const CscRatio luma = luma_term(recipe, chroma);
+    const int64_t under = luma.under / CSC_WEIGHT_ONE;
+    return (CscRatio){ colour * under - luma.over,
+                       under * 2 * (CSC_WEIGHT_ONE - weight_of(to, result)) };
+}
+
+/* The codes of one component. */
+typedef struct Scale {
+    int32_t zero, span;
+} Scale;
+
+static Scale scale_of(const CscSide *side, int component)
+{
+    const int bits = side->layout->bits;
+    if (csc_is_float(side->layout))
+        return (Scale){ 0, 1 };
+    const Levels levels = levels_of(side, bits);
+    return csc_is_chroma(side->layout, component) ? (Scale){ levels.neutral, levels.chroma_span }
+                                                  : (Scale){ levels.black, levels.luma_span };
+}
+
+/* From a code of one of the source's components to the codes of one of the target's. */
+static CscRatio term(const CscRecipe *recipe, int result, int component)
+{
+    CscRatio ratio = { result == component, 1 };
+    if (csc_changes_matrix(recipe) && component != CSC_Y)
+        ratio =
+            result == CSC_Y ? luma_term(recipe, component) : chroma_term(recipe, result, component);
+    return times(ratio, scale_of(&recipe->target, result).span,
+                 scale_of(&recipe->source, component).span);
+}
+
+static void derive_fixed_row(CscMixRow *row, const CscRecipe *recipe, int result)
+{
+    const int spare_bits = recipe->source.layout->bits - 8;
+    const bool is_chroma = csc_is_chroma(recipe->target.layout, result);
+    for (int c = 0; c < 3; c++) {
+        const CscRatio ratio = term(recipe, result, c);
+        /* Gains are rounded up, so that white survives truncation. The rest are too long for that.
+         */
+        row->factors[c].fixed =
+            c == result && !is_chroma
+                ? ceiling(shifted(ratio, CSC_GAIN_BITS + spare_bits))
+                : csc_nearest(to_float(ratio) * (float)(1 << (CSC_MIX_FACTOR_BITS + spare_bits)));
+    }
+    row->code = csc_quantiser(8, CSC_RGB_FRACTION + (is_chroma ? CSC_MIX_FACTOR_BITS : 0),
+                              scale_of(&recipe->target, result).zero, recipe->stages);
+}
+
+/*
+ * With this bias, the nearest code to an exact sum is the one that fixed point gives: the last
+ * place breaks each tie upward, and dither loses the half step that it has in floats.
+ */
+static float exact_bias(const CscRecipe *recipe, int32_t zero)
+{
+    const float last_place = (float)(1 << recipe->target.layout->bits) * 0x1p-24f;
+    const float stage = !recipe->stages.round ? 0.5f
+                        : recipe->dither      ? csc_dither_float(CSC_NO_DITHER)
+                                              : 0;
+    return csc_add((float)zero - stage, last_place);
+}
+
+static void derive_float_row(CscMixRow *row, const CscRecipe *recipe, int result, bool is_exact)
+{
+    const CscLayout *target = recipe->target.layout;
+    if (csc_is_float(target)) {
+        row->float_code.min = recipe->stages.saturate ? 0 : -FLT_MAX;
+        row->float_code.max = recipe->stages.saturate ? 1 : FLT_MAX;
+        return;
+    }
+    for (int c = 0; c < 3; c++)
+        row->factors[c].floating = to_float(term(recipe, result, c)) /
+                                   (csc_is_chroma(target, c) ? 1 << CSC_UP_FRACTION : 1);
+
+    const int32_t zero = scale_of(&recipe->target, result).zero;
+    row->float_code = csc_float_quantiser(target->bits, zero, recipe->stages);
+    if (is_exact)
+        row->float_code.bias = exact_bias(recipe, zero);
+}
+
+static bool only_shifts(const CscRecipe *recipe)
+{
+    const CscSide *source = &recipe->source, *target = &recipe->target;
+    return !csc_changes_matrix(recipe) && source->limited == target->limited &&
+           (source->limited || source->layout->bits == target->layout->bits) &&
+           !csc_is_float(source->layout) && !csc_is_float(target->layout);
+}
+
+CscMixFactors csc_mix_factors(const CscRecipe *recipe)
+{
+    CscMixFactors k = { .in_floats = !csc_has_byte_sums(recipe),
+                        .only_shifts = only_shifts(recipe) };
+    for (int c = 0; c < 3; c++) {
+        const Scale source = scale_of(&recipe->source, c);
+        k.rows[c].zero = source.zero;
+        k.rows[c].span = source.span;
+        if (k.in_floats)
+            derive_float_row(&k.rows[c], recipe, c, k.only_shifts);
+        else
+            derive_fixed_row(&k.rows[c], recipe, c);
+    }
+    return k;
+}

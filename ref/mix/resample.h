@@ -1,0 +1,43 @@
+/* SPDX-License-Identifier: LGPL-2.1-or-later */
+
+/*
+ * A mix's chroma from the source's grid to another: down the rows, and then along them.
+ *
+ * Samples are centred on zero. In fixed point their codes span CSC_MIX_BITS, and floats hold them
+ * here only so that one function serves both. In floats they have CSC_UP_FRACTION more bits.
+ */
+
+#ifndef CSC_REF_MIX_RESAMPLE_H
+#define CSC_REF_MIX_RESAMPLE_H
+
+#include "ref/samples.h"
+
+/* How the samples of one axis make those of another. */
+typedef struct CscResampling {
+    const CscAxis *from, *to;
+    const CscFieldTaps *lanczos; /* or NULL */
+    bool in_floats;
+} CscResampling;
+
+/* One row of Cb, of Cr, or for CSC_Y of luma's correction. */
+typedef struct CscResampler {
+    const CscRecipe *recipe;
+    int component, y;
+    CscResampling down, along;
+    int row_count;
+    CscSamples rows[2][CSC_DOWN_TAPS]; /* of Cb and of Cr, for each tap down */
+    /* The latest columns that have been resampled down, by their remainders. */
+    struct {
+        int x;
+        float value;
+    } known[CSC_DOWN_TAPS];
+} CscResampler;
+
+/* Row y of `grid`, to which the taps lead if there are any. */
+void csc_start_resampler(CscResampler *resampler, const CscRecipe *recipe, const CscPlanes *source,
+                         int component, const CscGrid *grid, int y);
+
+/* It is the fastest from left to right. */
+float csc_resample(CscResampler *resampler, int x);
+
+#endif
