@@ -29,9 +29,9 @@ add(Text *text, const char *format, ...)
 }
 
 /* Buffers are numbered in the order in which they are first written. */
-static void add_row(Text *text, const CscPlan *plan, CscRowId id, int numbers[CSC_MAX_ROWS])
+static void add_row(Text *text, const CscSteps *steps, CscRowId id, int numbers[CSC_MAX_ROWS])
 {
-    const CscRow *row = &plan->steps.rows[id];
+    const CscRow *row = &steps->rows[id];
     if (row->place == CSC_IN_BUFFER) {
         if (!numbers[id])
             numbers[id] = ++numbers[0];
@@ -43,7 +43,7 @@ static void add_row(Text *text, const CscPlan *plan, CscRowId id, int numbers[CS
         add(text, "%c", 'a' + row->line);
 }
 
-static void add_step(Text *text, const CscPlan *plan, const CscStep *step,
+static void add_step(Text *text, const CscPlan *plan, const CscSteps *steps, const CscStep *step,
                      int numbers[CSC_MAX_ROWS])
 {
     add(text, "  %s_%s:", step->kernel.entry->name, step->kernel.rung->name);
@@ -51,10 +51,25 @@ static void add_step(Text *text, const CscPlan *plan, const CscStep *step,
         if (i == CSC_OPERANDS)
             add(text, " ->");
         if (step->rows[i])
-            add_row(text, plan, step->rows[i], numbers);
+            add_row(text, steps, step->rows[i], numbers);
     }
     add(text, "%s%s\n", step->dither ? ", dithered" : "",
         step->streams && plan->stream_alignment ? ", streamed" : "");
+}
+
+static void add_list(Text *text, const CscPlan *plan, const CscSteps *steps)
+{
+    if (steps->span_count > 1)
+        add(text, ", in %s of %d", csc_runs_in_strips(&steps->turns) ? "strips" : "spans",
+            steps->span);
+    add(text, "\n");
+
+    int numbers[CSC_MAX_ROWS] = { 0 };
+    for (int s = 0; s < steps->step_count; s++)
+        add_step(text, plan, steps, &steps->steps[s], numbers);
+    if (steps->two_turns.kernel.function)
+        add(text, "  or for two turns, %s_%s\n", steps->two_turns.kernel.entry->name,
+            steps->two_turns.kernel.rung->name);
 }
 
 size_t csc_plan_describe(const CscPlan *plan, char *start, size_t size)
@@ -65,23 +80,16 @@ size_t csc_plan_describe(const CscPlan *plan, char *start, size_t size)
         return text.length;
     }
 
-    const CscSteps *steps = &plan->steps;
     add(&text, "%s -> %s on %s", plan->recipe.source.layout->name, plan->recipe.target.layout->name,
         csc_tier_name(plan->tier));
     if (plan->tier == CSC_TIER_C) {
         add(&text, ", by the reference\n");
         return text.length;
     }
-    if (steps->span_count > 1)
-        add(&text, ", in %s of %d", csc_runs_in_strips(&plan->recipe) ? "strips" : "spans",
-            steps->span);
-    add(&text, "\n");
-
-    int numbers[CSC_MAX_ROWS] = { 0 };
-    for (int s = 0; s < steps->step_count; s++)
-        add_step(&text, plan, &steps->steps[s], numbers);
-    if (steps->two_turns.kernel.function)
-        add(&text, "  or for two turns, %s_%s\n", steps->two_turns.kernel.entry->name,
-            steps->two_turns.kernel.rung->name);
+    for (int i = 0; i < plan->program.list_count; i++) {
+        if (i)
+            add(&text, "and for each row of chroma");
+        add_list(&text, plan, &plan->program.lists[i]);
+    }
     return text.length;
 }

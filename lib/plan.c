@@ -28,32 +28,29 @@ static CscPlan *allocate_plan(void)
     return plan;
 }
 
-static int stream_alignment(const CscSteps *steps)
+static int stream_alignment(const CscProgram *program)
 {
     int alignment = 0;
-    for (const CscStep *step = steps->steps; step < steps->steps + steps->step_count; step++)
-        if (step->streams && step->kernel.rung->vector > alignment)
-            alignment = step->kernel.rung->vector;
+    for (const CscSteps *list = program->lists; list < program->lists + program->list_count; list++)
+        for (const CscStep *step = list->steps; step < list->steps + list->step_count; step++)
+            if (step->streams && step->kernel.rung->vector > alignment)
+                alignment = step->kernel.rung->vector;
     return alignment;
 }
 
 void csc_settle_tier(CscPlan *plan, CscTier limit)
 {
     plan->tier = csc_choose_tier(limit);
-    while (plan->tier != CSC_TIER_C && !csc_choose_steps(&plan->recipe, csc_rung_of(plan->tier),
-                                                         &plan->steps, &plan->constants))
+    while (plan->tier != CSC_TIER_C &&
+           !csc_choose_steps(&plan->recipe, csc_rung_of(plan->tier), &plan->program))
         plan->tier = csc_tier_below(plan->tier);
 }
 
 static void choose_steps(CscPlan *plan, CscTier limit, uint64_t bytes)
 {
     csc_settle_tier(plan, limit);
-    if (plan->tier == CSC_TIER_C)
-        return;
-    if (!csc_runs_in_strips(&plan->recipe))
-        plan->pattern = csc_pattern(&plan->recipe);
-    if (bytes >= STREAM_BYTES)
-        plan->stream_alignment = stream_alignment(&plan->steps);
+    if (plan->tier != CSC_TIER_C && bytes >= STREAM_BYTES)
+        plan->stream_alignment = stream_alignment(&plan->program);
 }
 
 static void keep_taps(CscSide *side, CscLanczos *room)
@@ -110,9 +107,12 @@ int csc_plan_reach(const CscPlan *plan)
 {
     if (!plan)
         return 0;
-    const CscAxis *axis = csc_turn_axis(&plan->recipe);
-    if (csc_runs_in_strips(&plan->recipe))
-        return (CSC_LANCZOS_RADIUS + 1) << (axis->subsampling + axis->fields);
+    const CscRecipe *recipe = &plan->recipe;
+    const CscAxis *axis = csc_coarser(&recipe->source.vertical, &recipe->target.vertical);
+    CscTurns turns[CSC_MAX_LISTS];
+    for (int i = csc_turns_of_lists(recipe, turns) - 1; i >= 0; i--)
+        if (csc_runs_in_strips(&turns[i]))
+            return (CSC_LANCZOS_RADIUS + 1) << (axis->subsampling + axis->fields);
     return axis->subsampling == 2 ? 16 : 4;
 }
 
@@ -122,16 +122,22 @@ bool csc_plan_streams(const CscPlan *plan, const CscPlanes *target)
            csc_rows_are_aligned(target, plan->target.count, plan->stream_alignment);
 }
 
-static void run_band(const CscPlan *plan, CscBand *band)
+static void run_band(const CscPlan *plan, CscBand *band, int first, int end)
 {
     if (plan->tier == CSC_TIER_C) {
-        CscBandFunction *reference = csc_reference(&plan->recipe);
-        reference(&plan->recipe, &band->source, &band->target, band->first, band->end);
+        csc_reference (&plan->recipe)(&plan->recipe, &band->source, &band->target, first, end);
         return;
     }
 
     band->stream = csc_plan_streams(plan, &band->target);
-    (csc_runs_in_strips(&plan->recipe) ? csc_run_strips : csc_run_rows)(band);
+    for (int i = 0; i < plan->program.list_count; i++) {
+        band->steps = &plan->program.lists[i];
+        const CscTurns *turns = &band->steps->turns;
+        const int shift = turns->to.subsampling - csc_turn_shift(turns);
+        band->first = csc_subsampled(first, shift);
+        band->end = csc_subsampled(end, shift);
+        (csc_runs_in_strips(turns) ? csc_run_strips : csc_run_rows)(band);
+    }
     if (band->stream)
         csc_fence();
 }
@@ -144,11 +150,7 @@ CscError csc_convert_rows(const CscPlan *plan, const CscSource *source, const Cs
     if (first_row < 0 || row_count < 0 || row_count > plan->recipe.target.vertical.size - first_row)
         return CSC_ERROR_BAND;
 
-    CscBand band = { .recipe = &plan->recipe,
-                     .steps = &plan->steps,
-                     .pattern = &plan->pattern,
-                     .first = first_row,
-                     .end = first_row + row_count };
+    CscBand band = { 0 };
     for (int p = 0; p < plan->source.count; p++) {
         band.source.data[p] = (uint8_t *)source->data[p];
         band.source.stride[p] = source->stride[p];
@@ -165,7 +167,7 @@ CscError csc_convert_rows(const CscPlan *plan, const CscSource *source, const Cs
     if (!error)
         error = csc_check_planes(&band.target, &plan->target);
     if (!error)
-        run_band(plan, &band);
+        run_band(plan, &band, first_row, first_row + row_count);
     return error;
 }
 

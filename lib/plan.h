@@ -8,8 +8,7 @@
 #include "lib/resolve.h"
 
 struct CscPlan {
-    CscConstants constants;
-    CscSteps steps; /* on C there are none, and the reference does the work */
+    CscProgram program; /* on C it has no steps, and the reference does the work */
 
     /* From here on, a new plan is zeroed. */
     void *allocation;
@@ -18,7 +17,6 @@ struct CscPlan {
     CscPlaneSizes target;
     CscTier tier;
     int stream_alignment; /* what the target's rows need to be written past the cache; 0: never */
-    CscPattern pattern;   /* not for strips */
     CscRecipeTaps taps;
 };
 

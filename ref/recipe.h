@@ -50,6 +50,13 @@ static inline bool csc_changes_matrix(const CscRecipe *recipe)
     return csc_keeps_side(recipe) && recipe->source.matrix != recipe->target.matrix;
 }
 
+/* Floats of any size count as one depth. */
+static inline bool csc_keeps_depth(const CscRecipe *recipe)
+{
+    const CscLayout *source = recipe->source.layout, *target = recipe->target.layout;
+    return csc_is_float(source) ? csc_is_float(target) : source->bits == target->bits;
+}
+
 static inline CscGrid csc_grid_of(const CscSide *side)
 {
     return (CscGrid){ side->horizontal, side->vertical };
@@ -64,6 +71,13 @@ static inline CscGrid csc_pixel_grid(const CscRecipe *recipe)
 static inline bool csc_is_subsampled(const CscSide *side)
 {
     return side->horizontal.subsampling || side->vertical.subsampling;
+}
+
+/* Whether the target's chroma lies where the source's does not. */
+static inline bool csc_moves_chroma(const CscRecipe *recipe)
+{
+    return csc_resamples(&recipe->source.horizontal, &recipe->target.horizontal) ||
+           csc_resamples(&recipe->source.vertical, &recipe->target.vertical);
 }
 
 static inline bool csc_has_limited_rgb(const CscRecipe *recipe)
@@ -125,10 +139,12 @@ static inline bool csc_has_byte_sums(const CscRecipe *recipe)
                                             recipe->source.layout->bits <= CSC_FIXED_POINT_BITS);
 }
 
-/* The fraction bits that Lanczos rounds chroma to on its way to RGB. */
+/* The fraction bits of chroma that Lanczos has brought up. */
 static inline int csc_lanczos_fraction(const CscRecipe *recipe)
 {
-    return recipe->to_rgb.in_floats ? CSC_UP_FRACTION : CSC_LANCZOS_BITS - csc_input_bits(recipe);
+    const bool in_floats =
+        csc_keeps_side(recipe) ? recipe->mix.in_floats : recipe->to_rgb.in_floats;
+    return in_floats ? CSC_UP_FRACTION : CSC_LANCZOS_BITS - csc_input_bits(recipe);
 }
 
 /*

@@ -37,7 +37,7 @@ typedef struct CscArguments {
     int32_t has_left;      /* there is a pixel before src; if not, the first one repeats */
     int32_t stream;        /* every dst is aligned to a vector, and may bypass the cache */
     ptrdiff_t ahead;       /* to prefetch: from each src to that of the next call */
-    uint32_t weights;      /* for blend: of src[0] in the low byte, and on; each below 128 */
+    uint32_t weights;      /* of the lines: of src[0] in the low byte, and on; each below 128 */
     /* The start of the constants, but for the turn's own under dither or Lanczos. */
     union {
         const CscBiases *biases;
@@ -57,6 +57,9 @@ typedef enum CscJob {
      * makes NaN zero and clamps to CSC_FLOAT_LIMIT, as it does from f16. A palette is src[1].
      */
     CSC_JOB_repack,
+    CSC_JOB_copy, /* a row of any form */
+    /* Pixels to other pixels, alpha included. From 16 bits to 8, each takes the nearest code. */
+    CSC_JOB_shuffle,
     /* Takes alpha from pixels; or puts src[0] into the opaque pixels src[1], which may be dst. */
     CSC_JOB_alpha,
     CSC_JOB_fill, /* with opaque alpha, or with neutral chroma */
@@ -67,18 +70,23 @@ typedef enum CscJob {
 
     /* ---- Chroma */
     /*
-     * Sums `lines` rows with their weights. Pairs give dst[0] and dst[1]. On the way to RGB the
-     * sums are centred on zero, but for those that become fine.
+     * Sums `lines` rows with their weights. Pairs give dst[0] and dst[1]. Sums of chroma are
+     * centred on zero, but for those that become fine, or that are only shifted to their codes.
      */
     CSC_JOB_blend,
     /* To four times as many samples. It reads one beyond each end. */
     CSC_JOB_quadruple,
     /* Samples to what Lanczos takes on its way up, which is centred on zero. */
     CSC_JOB_sign,
-    CSC_JOB_interpolate, /* the six taps of a CscWindow */
-    CSC_JOB_interleave,  /* two rows of those, to one that is twice as wide */
-    CSC_JOB_round,       /* such chroma to the bytes that the datasheet takes */
-    /* Lanczos along a row. With two lines it goes on down the rows too, as halve_rows does. */
+    CSC_JOB_interpolate,             /* the six taps of a CscWindow */
+    CSC_JOB_interpolate_differences, /* the same, as csc_interpolate_differences() has them */
+    CSC_JOB_lerp,       /* its first two: one sample, plus a weight times what the other has more */
+    CSC_JOB_interleave, /* two rows of those, to one that is twice as wide */
+    CSC_JOB_round,      /* such chroma to the bytes that the datasheet takes */
+    /*
+     * To half the samples along a row, with left or center taps, or else by Lanczos. With two lines
+     * that goes on down the rows too, as halve_rows does.
+     */
     CSC_JOB_halve,
     /*
      * Takes the next two rows, and gives the row of chroma that they complete. dst[1] is its state,
@@ -107,9 +115,20 @@ typedef enum CscJob {
      * read one sample beyond each end. With two lines, the second goes from src[3] to dst[1].
      */
     CSC_JOB_to_rgb,
+
+    /* ---- The matrix of a mix: see ref/mix/factors.h */
+    /*
+     * One component to the target's codes; a row of pairs counts as one of samples. With a form of
+     * chroma, src[1] is luma's correction or the other chroma, and is read as to_rgb reads chroma.
+     * With two lines it takes their mean, and taps halve that as those of to_ycbcr do.
+     */
+    CSC_JOB_mix,
+    CSC_JOB_mix_chroma, /* Cb and Cr to both: from bytes, or from words that are resampled */
+    /* From Cb and Cr that are resampled; or from bytes: the `lines` of Cb, and then those of Cr. */
+    CSC_JOB_correction,
 } CscJob;
 
-/* Which recipes a kernel gives the bits of. lib/choose/direct.c finds those that suit a recipe. */
+/* Which recipes a kernel gives the bits of. The chooser finds those that suit a recipe. */
 enum {
     CSC_ARITHMETIC_none = 0,
     CSC_ARITHMETIC_datasheet = 1, /* to RGB: of 8 bits, and saturating */
@@ -117,9 +136,12 @@ enum {
     CSC_ARITHMETIC_wrap = 4,      /* either, to 8-bit RGB without the saturate stage */
     CSC_ARITHMETIC_deep_rgb = 8,  /* accurate, to RGB of 9 to 16 bits, saturating */
     CSC_ARITHMETIC_whole = 16,    /* either, to whole words, without dither */
-    /* To RGB, any accurate one in fixed point. To YCbCr in 4:4:4, the datasheet too. */
+    /* To RGB and in a mix, any accurate one in fixed point. To YCbCr in 4:4:4, the datasheet too.
+     */
     CSC_ARITHMETIC_fixed = 32,
     CSC_ARITHMETIC_float = 64,
+    CSC_ARITHMETIC_shift = 128,   /* a mix whose gain is a power of two, saturating */
+    CSC_ARITHMETIC_nearest = 256, /* one that gives each exact result's nearest code, ties up */
 };
 
 typedef enum CscForm {
@@ -160,13 +182,13 @@ typedef enum CscOrder {
 
 /* What a kernel does: all that it is looked up by. */
 typedef struct CscKey {
-    uint8_t job;        /* a CscJob */
-    uint8_t arithmetic; /* one CSC_ARITHMETIC_; to look one up, all that will do */
-    uint8_t input;      /* the CscForm of its sources, but for chroma's */
-    uint8_t output;     /* that of its results, likewise */
-    uint8_t chroma;     /* that of a matrix's rows of chroma */
-    uint8_t taps;       /* a CscKernelTaps */
-    uint8_t lines;      /* how many it takes at once, if that is a choice */
+    uint16_t arithmetic; /* one CSC_ARITHMETIC_; to look one up, all that will do */
+    uint8_t job;         /* a CscJob */
+    uint8_t input;       /* the CscForm of its sources, but for chroma's */
+    uint8_t output;      /* that of its results, likewise */
+    uint8_t chroma;      /* that of a matrix's rows of chroma */
+    uint8_t taps;        /* a CscKernelTaps */
+    uint8_t lines;       /* how many it takes at once, if that is a choice */
 } CscKey;
 
 typedef struct CscSetup CscSetup;

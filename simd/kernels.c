@@ -16,7 +16,7 @@
 const CscEntry csc_entries[] = {
 #define KERNEL(name, job, arithmetic, input, output, chroma, taps, lines, block, order, streams,   \
                body, preparer, tiers)                                                              \
-    { { CSC_JOB_##job, CSC_ARITHMETIC_##arithmetic, CSC_FORM_##input, CSC_FORM_##output,           \
+    { { CSC_ARITHMETIC_##arithmetic, CSC_JOB_##job, CSC_FORM_##input, CSC_FORM_##output,           \
         CSC_FORM_##chroma, CSC_TAPS_##taps, lines },                                               \
       CSC_ORDER_##order,                                                                           \
       streams,                                                                                     \

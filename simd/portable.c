@@ -7,16 +7,17 @@
 #include "simd/constants/general.h"
 #include "simd/cpu.h"
 
-CscFunction csc_copy_bytes_c, csc_fill_bytes_c, csc_look_up_c;
+CscFunction csc_copy_c, csc_fill_bytes_c, csc_look_up_c;
 
 bool csc_cpu_runs_c(void)
 {
     return true;
 }
 
-void csc_copy_bytes_c(const CscArguments *arguments, ptrdiff_t width)
+void csc_copy_c(const CscArguments *arguments, ptrdiff_t width)
 {
-    memcpy(arguments->dst[0], arguments->src[0], width);
+    const CscGeneralConstants *k = arguments->constants;
+    memcpy(arguments->dst[0], arguments->src[0], width * k->factor.dwords[0]);
 }
 
 void csc_fill_bytes_c(const CscArguments *arguments, ptrdiff_t width)

@@ -2,6 +2,7 @@
 
 #include "lib/choose/alpha.h"
 
+#include "lib/choose/mix.h"
 #include "lib/choose/pack.h"
 #include "lib/choose/unpack.h"
 
@@ -30,13 +31,9 @@ static void rescale(CscBuilder *b, int line)
     csc_add_step(b, request);
 }
 
-/* From 8 bits to 8 bits, where the target is not pixels. */
-static void move_bytes(CscBuilder *b, int line)
+/* From pixels of 8 bits to YCbCr of 8 bits. */
+static void extract(CscBuilder *b, int line)
 {
-    if (!csc_is_pixels(csc_form_of(b->source, CSC_ALPHA))) {
-        b->results[csc_line(b, line)][CSC_ALPHA] = csc_unpack(b, CSC_ALPHA, line, CSC_FORM_bytes);
-        return;
-    }
     CscRequest request = { .key = csc_key(CSC_JOB_alpha, CSC_FORM_rgb32, CSC_FORM_bytes),
                            .src = { csc_unpack(b, CSC_ALPHA, line, CSC_FORM_rgb32) } };
     request.dst[0] = csc_result_row(b, CSC_ALPHA, line, CSC_FORM_bytes);
@@ -61,22 +58,26 @@ static void insert(CscBuilder *b, int line)
 
 void csc_add_alpha(CscBuilder *b)
 {
-    if (!b->target->components[CSC_ALPHA].step)
+    if (!b->target->components[CSC_ALPHA].step || !b->makes_alpha)
         return;
     const bool opaque = !b->source->has_alpha || !b->target->has_alpha;
+    const bool from_pixels = csc_is_pixels(csc_form_of(b->source, CSC_ALPHA));
     const bool to_pixels = csc_is_pixels(csc_form_of(b->target, CSC_ALPHA));
 
     for (int n = 0; n < csc_luma_lines(b); n++) {
         const int line = csc_luma_line(b, n);
-        if (opaque && to_pixels)
-            return; /* whatever writes those makes them opaque */
+        const CscRowId green = b->results[line][CSC_G];
+        if (opaque && to_pixels && csc_row_at(b, green)->form != CSC_FORM_bytes)
+            return; /* whatever else writes those makes them opaque */
         if (opaque)
             make_opaque(b, line);
-        else if (to_pixels && !b->results[line][CSC_G])
+        else if (to_pixels && !green)
             insert(b, line);
-        else if (!to_pixels && b->source->bits == 8 && b->target->bits == 8)
-            move_bytes(b, line);
-        else
+        else if (!csc_keeps_depth(b->recipe))
             rescale(b, line);
+        else if (from_pixels && b->source->bits == 8 && !csc_keeps_side(b->recipe))
+            extract(b, line);
+        else
+            csc_carry(b, CSC_ALPHA, line);
     }
 }

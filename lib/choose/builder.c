@@ -71,8 +71,8 @@ void csc_need(CscBuilder *b, CscRowId row, int needs)
  */
 static void prepare_constants(CscBuilder *b, CscSetup *setup, CscPreparer *prepare)
 {
-    uint8_t(*kept)[CSC_CONSTANTS_BYTES] = b->constants->of_steps;
-    setup->constants = memset(kept[b->constants_used], 0, CSC_CONSTANTS_BYTES);
+    uint8_t(*kept)[CSC_CONSTANTS_BYTES] = b->program->constants;
+    setup->constants = memset(kept[b->program->constants_used], 0, CSC_CONSTANTS_BYTES);
     prepare(setup);
     holds(b, !setup->refused);
 
@@ -80,23 +80,24 @@ static void prepare_constants(CscBuilder *b, CscSetup *setup, CscPreparer *prepa
     while (memcmp(kept[first], setup->constants, CSC_CONSTANTS_BYTES) != 0)
         first++;
     setup->constants = kept[first];
-    b->constants_used += first == b->constants_used;
+    b->program->constants_used += first == b->program->constants_used;
 }
 
 static void add_dither(CscBuilder *b, const CscSetup *setup, int line, CscStep *step)
 {
     const CscRecipe *recipe = b->recipe;
     const int shift = recipe->target.horizontal.subsampling;
-    CscBiases *copies = b->constants->dither[b->dithered_steps++];
+    const bool is_of_chroma =
+        setup->key.job == CSC_JOB_chroma || csc_is_chroma(b->target, setup->details.component);
+    CscBiases *copies = b->program->dither[b->program->dithered_steps++];
 
     for (int i = 0; i < 2 * CSC_DITHER_SIZE; i++) {
-        const CscTurn turn = csc_endless_turn(recipe, i % CSC_DITHER_SIZE);
+        const CscTurn turn = csc_endless_turn(b->turns, i % CSC_DITHER_SIZE);
         const int x = i < CSC_DITHER_SIZE ? 0 : recipe->target.horizontal.size;
         const CscPoint chroma = { csc_subsampled(x, shift), turn.lines[CSC_LINE_OWN] };
         const CscPoint pixels = { x, turn.lines[csc_line(b, line)] };
-        const CscPoint next = { x, csc_turn_shift(recipe) ? turn.lines[1] : pixels.y + 1 };
-        const CscOrigins origins = { setup->key.job == CSC_JOB_chroma ? chroma : pixels, next,
-                                     chroma };
+        const CscPoint next = { x, csc_turn_shift(b->turns) ? turn.lines[1] : pixels.y + 1 };
+        const CscOrigins origins = { is_of_chroma ? chroma : pixels, next, chroma };
         copies[i] = csc_dithered(setup, origins);
     }
     step->dither = copies;
@@ -110,8 +111,8 @@ void csc_make_step(CscBuilder *b, CscRequest request, CscStep *step)
 {
     const CscKernel kernel = csc_find_kernel(b->rung, request.key);
     const bool dithers = request.rounds && b->recipe->dither;
-    if (!holds(b, kernel.function && b->constants_used < CSC_MAX_CONSTANTS &&
-                      b->dithered_steps + dithers <= CSC_MAX_DITHERED_STEPS))
+    if (!holds(b, kernel.function && b->program->constants_used < CSC_MAX_CONSTANTS &&
+                      b->program->dithered_steps + dithers <= CSC_MAX_DITHERED_STEPS))
         return;
 
     CscSetup setup = { .recipe = b->recipe,

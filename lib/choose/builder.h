@@ -12,11 +12,14 @@ typedef struct CscBuilder {
     const CscRecipe *recipe;
     const CscLayout *source, *target;
     const CscRung *rung;
-    CscSteps *steps;
-    CscConstants *constants;
-    int constants_used, dithered_steps;
-    CscRowId results[CSC_LINES][4]; /* the target's components that are still to be packed */
-    CscRowId neutral;               /* the chroma of grey */
+    CscProgram *program;
+    CscSteps *steps; /* the list in hand */
+    const CscTurns *turns;
+    bool makes_luma, makes_chroma;    /* each is in one list */
+    bool makes_alpha;                 /* until a step does that along with the colours */
+    CscRowId results[CSC_LINES][4];   /* the target's components that are still to be packed */
+    CscRowId resampled[CSC_LINES][3]; /* a mix's Cb and Cr, once they are resampled down the rows */
+    CscRowId neutral;                 /* the chroma of grey */
     /* Something could not be added. Callers may go on regardless, and get row 0 for any new row. */
     bool failed;
 } CscBuilder;
@@ -45,18 +48,18 @@ static inline bool csc_has_kernel(const CscBuilder *b, CscKey key)
 /* Where nothing is resampled down the rows, all the lines of a turn are its own. */
 static inline int csc_line(const CscBuilder *b, int line)
 {
-    return csc_turn_axis(b->recipe)->subsampling ? line : CSC_LINE_OWN;
+    return csc_resamples(&b->turns->from, &b->turns->to) ? line : CSC_LINE_OWN;
 }
 
 /* The lines of luma that a turn makes, and the nth of them. */
 static inline int csc_luma_lines(const CscBuilder *b)
 {
-    return 1 << csc_turn_shift(b->recipe);
+    return 1 << csc_turn_shift(b->turns);
 }
 
 static inline int csc_luma_line(const CscBuilder *b, int n)
 {
-    return csc_turn_shift(b->recipe) ? n : CSC_LINE_OWN;
+    return csc_turn_shift(b->turns) ? n : CSC_LINE_OWN;
 }
 
 /* The row of a picture that holds a component, at one of the turn's lines. */

@@ -7,29 +7,61 @@
 #include "lib/choose/alpha.h"
 #include "lib/choose/direct.h"
 #include "lib/choose/matrix.h"
+#include "lib/choose/mix.h"
 #include "lib/choose/pack.h"
 #include "lib/choose/spans.h"
 
-bool csc_choose_steps(const CscRecipe *recipe, const CscRung *rung, CscSteps *steps,
-                      CscConstants *constants)
+int csc_turns_of_lists(const CscRecipe *recipe, CscTurns turns[CSC_MAX_LISTS])
 {
-    CscBuilder b = { .recipe = recipe,
-                     .source = recipe->source.layout,
-                     .target = recipe->target.layout,
-                     .rung = rung,
-                     .steps = steps,
-                     .constants = constants };
-    memset(steps, 0, sizeof(*steps));
-    steps->row_count = 1; /* row 0 stands for none */
+    const CscSide *source = &recipe->source, *target = &recipe->target;
+    const CscTurns to_target = csc_turns(source->vertical, target->vertical,
+                                         target->is_rgb ? source->lanczos : target->lanczos);
+    if (!source->vertical.subsampling || !target->vertical.subsampling) {
+        turns[0] = to_target;
+        return 1;
+    }
+    const CscAxis pixels = csc_pixel_axis(&source->vertical);
+    turns[0] =
+        csc_turns(csc_changes_matrix(recipe) ? source->vertical : pixels, pixels, source->lanczos);
+    turns[1] = to_target;
+    return 2;
+}
 
-    if (csc_keeps_side(recipe))
+static bool choose_list(CscBuilder *b)
+{
+    (csc_keeps_side(b->recipe) ? csc_add_mix : csc_add_matrix)(b);
+    if (b->failed)
         return false;
-    const CscEntry *matrix = csc_most_direct(&b);
-    if (!matrix)
+    csc_add_alpha(b);
+    csc_pack(b);
+    csc_offer_two_turns(b);
+    return !b->failed && csc_finish_steps(b->steps, b->recipe->target.horizontal.size);
+}
+
+bool csc_choose_steps(const CscRecipe *recipe, const CscRung *rung, CscProgram *program)
+{
+    if (!csc_has_kernels(recipe->source.layout) || !csc_has_kernels(recipe->target.layout))
         return false;
-    csc_add_matrix(&b, matrix->key);
-    csc_add_alpha(&b);
-    csc_pack(&b);
-    csc_offer_two_turns(&b);
-    return !b.failed && csc_finish_steps(steps, recipe);
+
+    CscTurns turns[CSC_MAX_LISTS];
+    program->constants_used = program->dithered_steps = 0;
+    program->list_count = csc_turns_of_lists(recipe, turns);
+    for (int i = 0; i < program->list_count; i++) {
+        CscSteps *steps = memset(&program->lists[i], 0, sizeof(*steps));
+        steps->turns = turns[i];
+        steps->row_count = 1; /* row 0 stands for none */
+        CscBuilder b = { .recipe = recipe,
+                         .source = recipe->source.layout,
+                         .target = recipe->target.layout,
+                         .rung = rung,
+                         .program = program,
+                         .steps = steps,
+                         .turns = &steps->turns,
+                         .makes_luma = i == 0,
+                         .makes_alpha = i == 0,
+                         .makes_chroma = i == program->list_count - 1 };
+        if (!choose_list(&b))
+            return false;
+    }
+    return true;
 }

@@ -5,14 +5,13 @@
 #include <string.h>
 
 #include "lib/choose/pack.h"
-#include "simd/lanczos.h"
+#include "lib/choose/resample.h"
 
 int csc_source_lines(const CscBuilder *b)
 {
     if (b->recipe->target.lanczos)
         return csc_luma_lines(b);
-    const CscTaps taps = csc_taps_down(&b->recipe->target.vertical, 0);
-    return taps.weight[2] ? 3 : taps.weight[1] ? 2 : 1;
+    return csc_tap_lines(b, CSC_LINE_OWN).count;
 }
 
 CscChromaWays csc_ways_down(const CscBuilder *b)
@@ -53,15 +52,9 @@ static CscRequest to_half_width(CscBuilder *b, CscJob job, int lines, const CscR
     return request;
 }
 
-/* The step that takes a turn's two rows, and keeps `state_bytes` for each result. */
-static CscRowId going_down(CscBuilder *b, CscJob job, const CscRowId rows[2], int state_bytes)
+static CscRowId going_down(CscBuilder *b, CscJob job, const CscRowId rows[2])
 {
-    CscRequest request = to_half_width(b, job, 2, rows);
-    request.manner.takes_row_taps = true;
-    request.dst[1] = csc_new_buffer(b, CSC_FORM_none, 1);
-    csc_row_at(b, request.dst[1])->shape.bytes = state_bytes;
-    csc_need(b, request.dst[1], CSC_NEEDS_KEEPING);
-    return csc_add_step(b, request);
+    return csc_halve_down(b, csc_key(job, csc_row_at(b, rows[0])->form, CSC_FORM_floats), rows, 1);
 }
 
 CscRowId csc_bring_chroma_down(CscBuilder *b, const CscRowId lines[3])
@@ -75,11 +68,10 @@ CscRowId csc_bring_chroma_down(CscBuilder *b, const CscRowId lines[3])
         return csc_add_step(b, sum);
     }
     if (csc_halves_rows_as_words(b->recipe))
-        return going_down(b, CSC_JOB_halve, lines, CSC_WORD_STATE_BYTES);
+        return going_down(b, CSC_JOB_halve, lines);
 
     CscRowId halved[2] = { 0 };
     for (int line = 0; line < count; line++)
         halved[line] = csc_add_step(b, to_half_width(b, CSC_JOB_halve, 1, &lines[line]));
-    return count == 1 ? halved[0]
-                      : going_down(b, CSC_JOB_halve_rows, halved, CSC_FLOAT_STATE_BYTES);
+    return count == 1 ? halved[0] : going_down(b, CSC_JOB_halve_rows, halved);
 }

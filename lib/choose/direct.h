@@ -6,9 +6,20 @@
 #define CSC_LIB_CHOOSE_DIRECT_H
 
 #include "lib/choose/builder.h"
+#include "lib/choose/ways.h"
 
-/* NULL if the tier has none for the recipe. */
-const CscEntry *csc_most_direct(const CscBuilder *b);
+/* What a matrix kernel may be asked for, in each of its forms. Each list has the best first. */
+typedef struct CscChoices {
+    int arithmetics;
+    CscChain inputs, outputs;
+    CscChromaWays ways;
+} CscChoices;
+
+/* NULL if the tier has none of them. */
+const CscEntry *csc_most_direct(const CscBuilder *b, const CscChoices *choices);
+
+/* False for the shapes that only the reference converts. */
+bool csc_has_kernels(const CscLayout *layout);
 
 /* If one step is all the list, and two rows share their chroma, looks for a kernel for both. */
 void csc_offer_two_turns(CscBuilder *b);

@@ -61,11 +61,18 @@ CscForm csc_next_form(const CscLayout *layout, int component, CscForm form)
     }
 }
 
-CscChain csc_chain_from(const CscLayout *layout, int component, CscForm form)
+CscForm csc_form_toward(const CscLayout *layout, int component, CscForm form, CscForm goal)
+{
+    const bool has_bytes = form == CSC_FORM_rgb24 || form == CSC_FORM_rgb32;
+    return has_bytes && goal == CSC_FORM_bytes ? goal : csc_next_form(layout, component, form);
+}
+
+CscChain csc_chain_from(const CscLayout *layout, int component, CscForm form, bool is_mix)
 {
     CscChain chain = { { form } };
     for (int i = 1; i < CSC_LONGEST_CHAIN; i++)
-        chain.forms[i] = csc_next_form(layout, component, chain.forms[i - 1]);
+        chain.forms[i] = csc_form_toward(layout, component, chain.forms[i - 1],
+                                         is_mix ? CSC_FORM_bytes : CSC_FORM_words);
     return chain;
 }
 
@@ -95,8 +102,10 @@ int csc_part_with(const CscLayout *layout, int component, CscForm form)
     return unit;
 }
 
-CscForm csc_as_repacked(CscForm form)
+CscForm csc_as_repacked(CscForm form, CscForm parts)
 {
+    if (form == CSC_FORM_rgb32 && parts == CSC_FORM_bytes)
+        return CSC_FORM_byte_quads;
     if (form == CSC_FORM_yuyv)
         return CSC_FORM_byte_pairs;
     return form == CSC_FORM_y210 || form == CSC_FORM_high_pairs ? CSC_FORM_word_pairs : form;

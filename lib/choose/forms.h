@@ -6,7 +6,8 @@
  *
  *     yuyv -> byte_pairs -> bytes -> words          palette -> rgb32 -> words
  *
- * Unpacking goes along such a chain, and packing comes back along it.
+ * Unpacking goes along such a chain, and packing comes back along it. Pixels of 8 bits go to
+ * bytes as well as to words in one step.
  */
 
 #ifndef CSC_LIB_CHOOSE_FORMS_H
@@ -34,7 +35,11 @@ CscForm csc_form_of(const CscLayout *layout, int component);
 /* CSC_FORM_none after the last. */
 CscForm csc_next_form(const CscLayout *layout, int component, CscForm form);
 
-CscChain csc_chain_from(const CscLayout *layout, int component, CscForm form);
+/* The same on the way to a form, which only matters for pixels of 8 bits. */
+CscForm csc_form_toward(const CscLayout *layout, int component, CscForm form, CscForm goal);
+
+/* Only a mix has kernels that gain by the bytes of pixels. */
+CscChain csc_chain_from(const CscLayout *layout, int component, CscForm form, bool is_mix);
 
 /* Whether a row of one form will do for another. Words of 16 bits are high and low alike. */
 static inline bool csc_serves_as(const CscLayout *layout, CscForm own, CscForm wanted)
@@ -50,8 +55,8 @@ int csc_form_shift(const CscLayout *layout, int component, CscForm form);
 int csc_part_count(const CscLayout *layout, CscForm form);
 int csc_part_with(const CscLayout *layout, int component, CscForm form);
 
-/* The repacking kernel's view of a form: it takes apart any pairs alike. */
-CscForm csc_as_repacked(CscForm form);
+/* The repacking kernel's view of a form: it takes apart any pairs alike, and any four bytes. */
+CscForm csc_as_repacked(CscForm form, CscForm parts);
 
 /* The bits below each sample in such a row. */
 int csc_low_bits(const CscLayout *layout, CscForm form);

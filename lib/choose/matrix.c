@@ -4,10 +4,12 @@
 
 #include "lib/choose/chroma_down.h"
 #include "lib/choose/chroma_up.h"
+#include "lib/choose/direct.h"
 #include "lib/choose/pack.h"
 #include "lib/choose/unpack.h"
 
-CscForm csc_unfinished_form(const CscRecipe *recipe)
+/* The form of the sums, if the matrix leaves it to another step to make them codes; else none. */
+static CscForm unfinished_form(const CscRecipe *recipe)
 {
     const CscLayout *target = recipe->target.layout;
     /* The datasheet's deeper RGB is what its floats would be, quantised. */
@@ -17,6 +19,68 @@ CscForm csc_unfinished_form(const CscRecipe *recipe)
     /* Whole words may lack a stage, or their stretch. */
     const bool lacking = recipe->stages.round || recipe->stages.saturate || !recipe->target.limited;
     return csc_holds_whole_words(recipe) && lacking ? CSC_FORM_words : CSC_FORM_none;
+}
+
+/* Every arithmetic whose kernels give the recipe's bits. */
+static int arithmetics_to_ycbcr(const CscRecipe *recipe)
+{
+    if (recipe->to_ycbcr.in_floats)
+        return CSC_ARITHMETIC_float;
+    const bool whole = csc_holds_whole_words(recipe) && !recipe->dither;
+    return (recipe->datasheet ? CSC_ARITHMETIC_datasheet : CSC_ARITHMETIC_accurate) |
+           CSC_ARITHMETIC_fixed | (whole ? CSC_ARITHMETIC_whole : 0);
+}
+
+static int arithmetics_to_rgb(const CscRecipe *recipe)
+{
+    const bool to_bytes = recipe->target.layout->bits == 8, saturates = recipe->stages.saturate;
+    /* No kernel has the other four yet. */
+    if (!csc_has_five_factors(&recipe->to_rgb))
+        return CSC_ARITHMETIC_none;
+    if (recipe->to_rgb.in_floats)
+        return CSC_ARITHMETIC_float;
+    if (csc_has_byte_sums(recipe) && !to_bytes)
+        return CSC_ARITHMETIC_whole;
+    if (recipe->datasheet)
+        return saturates ? CSC_ARITHMETIC_datasheet : CSC_ARITHMETIC_wrap;
+    if (to_bytes)
+        return CSC_ARITHMETIC_fixed | (saturates ? CSC_ARITHMETIC_accurate : CSC_ARITHMETIC_wrap);
+    return CSC_ARITHMETIC_fixed | (saturates ? CSC_ARITHMETIC_deep_rgb : 0);
+}
+
+/* The weights of R and B in luma that today's matrices span, of CSC_WEIGHT_ONE. */
+enum {
+    LEAST_KR = 2120,
+    MOST_KR = 3000,
+    LEAST_KB = 593,
+    MOST_KB = 1140,
+};
+
+/* In fixed point the kernels fit their factors and sums into words, with little to spare. */
+static bool suits_fixed_point(const CscCoefficients *matrix)
+{
+    return !matrix || (matrix->kr >= LEAST_KR && matrix->kr <= MOST_KR && matrix->kb >= LEAST_KB &&
+                       matrix->kb <= MOST_KB);
+}
+
+static CscChoices choices_of(const CscBuilder *b)
+{
+    const CscRecipe *recipe = b->recipe;
+    CscChoices choices = { .inputs = csc_input_forms(b, 0), .outputs = csc_output_forms(b, 0) };
+    if (recipe->target.is_rgb) {
+        choices.arithmetics = arithmetics_to_rgb(recipe);
+        choices.ways = csc_ways_up(b);
+    } else {
+        choices.arithmetics = arithmetics_to_ycbcr(recipe);
+        choices.ways = csc_ways_down(b);
+    }
+    if (!suits_fixed_point(recipe->source.matrix) || !suits_fixed_point(recipe->target.matrix))
+        choices.arithmetics &= CSC_ARITHMETIC_float;
+    /* Sums that another step must finish cannot go straight into the target's form. */
+    const CscForm unfinished = unfinished_form(recipe);
+    if (unfinished)
+        choices.outputs = (CscChain){ { unfinished } };
+    return choices;
 }
 
 /* A step of the matrix while it is given its rows. */
@@ -38,7 +102,7 @@ static void give_result(CscBuilder *b, Matrix *m, int dst, int component, int li
 {
     const CscKey *key = &m->request.key;
     const bool finishes = key->arithmetic == CSC_ARITHMETIC_whole && key->job == CSC_JOB_to_ycbcr;
-    if (!csc_unfinished_form(b->recipe) || finishes) {
+    if (!unfinished_form(b->recipe) || finishes) {
         m->request.dst[dst] = csc_result_row(b, component, line, form);
         return;
     }
@@ -143,12 +207,16 @@ static void to_luma_and_chroma(CscBuilder *b, CscKey luma)
     add_step(b, &m);
 }
 
-void csc_add_matrix(CscBuilder *b, CscKey key)
+void csc_add_matrix(CscBuilder *b)
 {
-    if (key.job == CSC_JOB_to_rgb)
-        to_rgb(b, key);
-    else if (key.job == CSC_JOB_to_ycbcr)
-        to_ycbcr(b, key);
+    const CscChoices choices = choices_of(b);
+    const CscEntry *entry = csc_most_direct(b, &choices);
+    if (!entry)
+        b->failed = true;
+    else if (entry->key.job == CSC_JOB_to_rgb)
+        to_rgb(b, entry->key);
+    else if (entry->key.job == CSC_JOB_to_ycbcr)
+        to_ycbcr(b, entry->key);
     else
-        to_luma_and_chroma(b, key);
+        to_luma_and_chroma(b, entry->key);
 }

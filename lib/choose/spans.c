@@ -86,19 +86,18 @@ static bool has_room_for_block(const CscStep *step)
 }
 
 /* The longest span for which the buffers fit, if there is one. */
-static bool choose_span(CscSteps *steps, const CscRecipe *recipe)
+static bool choose_span(CscSteps *steps, int width)
 {
-    const int room = csc_runs_in_strips(recipe)
+    const int room = csc_runs_in_strips(&steps->turns)
                          ? CSC_STRIP_BYTES
                          : CSC_SCRATCH_BYTES - steps->step_count * CSC_STEP_STATE_BYTES;
-    const int width = recipe->target.horizontal.size;
     steps->span = LONGEST_SPAN + SPAN_UNIT;
     do {
         steps->span -= SPAN_UNIT;
         if (!steps->span)
             return false;
         const int discard =
-            csc_turn_shift(recipe) * CSC_DISCARDED_BYTES * (steps->span + 2 * CSC_MARGIN);
+            csc_turn_shift(&steps->turns) * CSC_DISCARDED_BYTES * (steps->span + 2 * CSC_MARGIN);
         steps->buffer_bytes = csc_lay_out_buffers(steps, discard);
     } while (steps->buffer_bytes > room);
 
@@ -123,7 +122,8 @@ static CscMove move_between(const CscSteps *steps, const CscStep *step, int from
 static void describe_spans(const CscSteps *steps, CscStep *step, int width)
 {
     if (step->manner.once_a_row) {
-        step->extents[CSC_LAST_SPAN] = (CscExtent){ width, width };
+        const int samples = csc_subsampled(width, shift_of(steps, step));
+        step->extents[CSC_LAST_SPAN] = (CscExtent){ samples, samples };
         return;
     }
     const int last_x = (steps->span_count - 1) * steps->span;
@@ -151,12 +151,13 @@ static bool finish_step(const CscSteps *steps, CscStep *step, int width)
     return has_room_for_block(step);
 }
 
-bool csc_finish_steps(CscSteps *steps, const CscRecipe *recipe)
+bool csc_finish_steps(CscSteps *steps, int width)
 {
+    if (!csc_runs_in_strips(&steps->turns))
+        steps->pattern = csc_pattern(&steps->turns);
     pass_needs_back(steps);
-    if (!choose_span(steps, recipe))
+    if (!choose_span(steps, width))
         return false;
-    const int width = recipe->target.horizontal.size;
     for (int s = 0; s < steps->step_count; s++)
         if (!finish_step(steps, &steps->steps[s], width))
             return false;

@@ -23,10 +23,10 @@ CscChain csc_input_forms(const CscBuilder *b, int component)
     /* Rounding gives words. For a deep target, a kernel that takes bytes is not worth a detour. */
     if (is_rounded(b, component) && b->recipe->source.is_rgb && b->target->bits > 8)
         first = CSC_FORM_words;
-    CscChain chain = csc_chain_from(b->source, component, first);
+    CscChain chain = csc_chain_from(b->source, component, first, csc_keeps_side(b->recipe));
 
     /* A kernel has too few sources for two lines of planes, so those may be zipped to pixels. */
-    for (int i = 0; chain.forms[i] && b->recipe->source.is_rgb; i++) {
+    for (int i = 0; chain.forms[i] && !b->recipe->target.is_rgb && b->recipe->source.is_rgb; i++) {
         if (chain.forms[i] == CSC_FORM_bytes) {
             chain.forms[i + 1] = CSC_FORM_rgb32;
             chain.forms[i + 2] = CSC_FORM_words;
@@ -36,16 +36,16 @@ CscChain csc_input_forms(const CscBuilder *b, int component)
 }
 
 /* One step along the chain, which makes the rows of any other components in this one too. */
-static CscRowId taken_apart(CscBuilder *b, int component, CscRowId row, CscForm form)
+static CscRowId taken_apart(CscBuilder *b, int component, CscRowId row, CscForm form, CscForm next)
 {
     const CscLayout *layout = b->source;
-    const CscForm next = csc_next_form(layout, component, form);
     if (csc_serves_as(layout, form, next))
         return row;
 
     const int parts = csc_part_count(layout, form), part = csc_part_with(layout, component, form);
     const CscForm plain = layout->unit == 1 ? CSC_FORM_bytes : CSC_FORM_words;
-    const CscKey key = csc_key(CSC_JOB_repack, csc_as_repacked(form), parts == 2 ? plain : next);
+    const CscKey key =
+        csc_key(CSC_JOB_repack, csc_as_repacked(form, next), parts == 2 ? plain : next);
     const CscRowId *known = csc_known_results(b, key, row);
     if (known)
         return known[part];
@@ -73,9 +73,11 @@ static CscRowId along_chain(CscBuilder *b, int component, int line, CscForm want
 {
     CscRowId row = csc_source_row(b, component, line);
     CscForm form = csc_form_of(b->source, component);
-    for (; form != wanted && csc_next_form(b->source, component, form);
-         form = csc_next_form(b->source, component, form))
-        row = taken_apart(b, component, row, form);
+    while (form != wanted && csc_next_form(b->source, component, form)) {
+        const CscForm next = csc_form_toward(b->source, component, form, wanted);
+        row = taken_apart(b, component, row, form, next);
+        form = next;
+    }
     b->failed |= form != wanted;
     return row;
 }
@@ -95,12 +97,17 @@ static CscRowId repacked_once(CscBuilder *b, CscRowId row, CscForm input, CscFor
                      (CscRequest){ .key = csc_key(CSC_JOB_repack, input, output), .src = { row } });
 }
 
+CscRowId csc_unpack_numbers(CscBuilder *b, int component, int line, CscForm form)
+{
+    const CscRowId row = along_chain(b, component, line, form);
+    const bool is_wild = csc_form_of(b->source, component) == CSC_FORM_floats;
+    return is_wild ? repacked_once(b, row, form, form) : row;
+}
+
 CscRequest csc_rescaling(CscBuilder *b, int component, int line, CscForm output)
 {
     const CscForm input = csc_is_float(b->source) ? CSC_FORM_floats : CSC_FORM_words;
-    CscRowId row = along_chain(b, component, line, input);
-    if (csc_form_of(b->source, component) == CSC_FORM_floats)
-        row = repacked_once(b, row, input, input);
+    const CscRowId row = csc_unpack_numbers(b, component, line, input);
     return (CscRequest){ .key = csc_key(CSC_JOB_rescale, input, output),
                          .src = { row },
                          .details.component = component };

@@ -14,6 +14,9 @@ CscChain csc_input_forms(const CscBuilder *b, int component);
 /* A row in one of those. A colour has csc_input_bits(), and alpha the source's. */
 CscRowId csc_unpack(CscBuilder *b, int component, int line, CscForm form);
 
+/* At the source's own depth, and with floats that are finite. */
+CscRowId csc_unpack_numbers(CscBuilder *b, int component, int line, CscForm form);
+
 /* The step that takes a component to another depth, but for its result. */
 CscRequest csc_rescaling(CscBuilder *b, int component, int line, CscForm output);
 

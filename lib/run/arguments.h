@@ -71,7 +71,7 @@ static inline void csc_run_step(const CscStep *step, CscArguments *arguments, Cs
                                 uint32_t weights, unsigned number)
 {
     const CscExtent extent = step->extents[kind];
-    arguments->weights = weights * step->manner.weight_unit;
+    arguments->weights = weights * step->manner.weight_unit + 0x101 * step->manner.lone_weight;
     csc_take_thresholds(step, arguments, number);
     csc_run_kernel(step, arguments, extent.width);
     for (int i = 0; i < step->edged_count; i++) {

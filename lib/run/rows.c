@@ -38,7 +38,8 @@ static void prepare_state(State *state, const CscBand *band, const CscStep *step
             row->place == CSC_IN_BUFFER ? 0 : csc_planes_of(band, row)->stride[row->plane];
         for (int place = 0; place < CSC_PERIOD; place++)
             state->next_turn[place].bytes[i] =
-                step->to_first_span.bytes[i] + band->pattern->moves[place][row->line] * stride;
+                step->to_first_span.bytes[i] +
+                band->steps->pattern.moves[place][row->line] * stride;
     }
 }
 
@@ -51,11 +52,11 @@ static inline void move_rows(CscArguments *restrict arguments, const CscMove *re
 static void run_edge_turn(const CscBand *band, int number, Scratch *scratch)
 {
     const CscSteps *steps = band->steps;
-    const CscTurn turn = csc_turn(band->recipe, number);
+    const CscTurn turn = csc_turn(&band->steps->turns, number);
     unsigned discarded = 0;
-    if (csc_turn_shift(band->recipe)) {
+    if (csc_turn_shift(&band->steps->turns)) {
         /* A line that repeats the last row would write it again, with another row's dither. */
-        const CscTurn own = csc_endless_turn(band->recipe, number);
+        const CscTurn own = csc_endless_turn(&band->steps->turns, number);
         discarded = csc_outside(band, own.lines[0]) | csc_outside(band, own.lines[1]) << 1 |
                     csc_outside(band, 2 * number) << CSC_LINE_OWN;
     }
@@ -123,7 +124,7 @@ static void run_regular_turns(const CscBand *band, int first, int end, Scratch *
     const CscSteps *steps = band->steps;
     const CscStep *const last_step = &steps->steps[steps->step_count - 1];
     State *const states = first_state(scratch, steps);
-    const CscTurn turn = csc_turn(band->recipe, first);
+    const CscTurn turn = csc_turn(&band->steps->turns, first);
     const int last_span = steps->span_count - 1;
 
     for (int s = 0; s < steps->step_count; s++)
@@ -134,7 +135,7 @@ static void run_regular_turns(const CscBand *band, int first, int end, Scratch *
         return;
     }
     for (unsigned number = first; number < (unsigned)end; number++) {
-        const uint32_t weights = band->pattern->weights[number % CSC_PERIOD];
+        const uint32_t weights = band->steps->pattern.weights[number % CSC_PERIOD];
         for (int span = 0; span < last_span; span++) {
             const CscSpanKind kind = span ? CSC_MIDDLE_SPAN : CSC_FIRST_SPAN;
             State *state = states;
@@ -156,16 +157,17 @@ static void run_regular_turns(const CscBand *band, int first, int end, Scratch *
 void csc_run_rows(const CscBand *band)
 {
     /* The rows after which turns of two rows fall into the same pattern again. */
-    const int shift = csc_turn_shift(band->recipe);
-    const int period = shift && band->recipe->target.vertical.fields ? 4 : 1 << shift;
+    const int shift = csc_turn_shift(&band->steps->turns);
+    const int period = shift && band->steps->turns.to.fields ? 4 : 1 << shift;
     const int first = (band->first & -period) >> shift;
     const int end = ((band->end + period - 1) & -period) >> shift;
 
     /* The regular turns keep to the pattern, and lie entirely in the band. */
     int regular_first = ((band->first + period - 1) & -period) >> shift;
     int regular_end = (band->end & -period) >> shift;
-    regular_first = regular_first > band->pattern->first ? regular_first : band->pattern->first;
-    regular_end = regular_end < band->pattern->end ? regular_end : band->pattern->end;
+    regular_first =
+        regular_first > band->steps->pattern.first ? regular_first : band->steps->pattern.first;
+    regular_end = regular_end < band->steps->pattern.end ? regular_end : band->steps->pattern.end;
 
     Scratch scratch;
     for (int s = 0; s < band->steps->step_count; s++)

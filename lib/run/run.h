@@ -8,14 +8,11 @@
 #include "lib/run/steps.h"
 
 typedef struct CscBand {
-    const CscRecipe *recipe;
     const CscSteps *steps;
-    const CscPattern *pattern;
     CscPlanes source;
     CscPlanes target;
-    int first;
-    int end;
-    bool stream; /* the target is aligned, and too large for the cache */
+    int first, end; /* rows of luma; but of chroma if the steps make nothing else */
+    bool stream;    /* the target is aligned, and too large for the cache */
 } CscBand;
 
 /* Turn by turn, each over all the width. */

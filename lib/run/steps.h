@@ -101,6 +101,7 @@ typedef struct CscMove {
 /* How a runner calls a step's kernel. */
 typedef struct CscManner {
     uint8_t weight_unit; /* multiplies the weights of the turn's taps */
+    uint8_t lone_weight; /* or else, that of each of two sources that are the same row */
     bool pads_to_pair;   /* an odd width is rounded up */
     bool pads_to_block;  /* any width is, so that no sample is taken twice */
     bool takes_row_taps; /* it gets Lanczos's taps for the turn */
@@ -142,6 +143,8 @@ static inline int csc_lead(const CscStep *step, int x)
 }
 
 typedef struct CscSteps {
+    CscTurns turns;
+    CscPattern pattern; /* not for strips */
     int step_count;
     int feeding_count; /* the first steps fill the rings, and the next two interpolate from them */
     int row_count;

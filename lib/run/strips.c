@@ -15,6 +15,7 @@ typedef struct Strip {
     CscArguments arguments[CSC_MAX_STEPS];
     CscMove origins[CSC_MAX_STEPS];
     const CscBand *band;
+    const CscTurns *turns;
     CscField field;
     const CscFieldTaps *taps;
     int span;
@@ -24,7 +25,7 @@ typedef struct Strip {
 static void start_strip(Strip *strip)
 {
     const CscBand *band = strip->band;
-    const int period = 1 << csc_turn_shift(band->recipe) << strip->field.shift;
+    const int period = 1 << csc_turn_shift(strip->turns) << strip->field.shift;
     for (int s = 0; s < band->steps->step_count; s++) {
         const CscStep *step = &band->steps->steps[s];
         CscArguments *arguments = &strip->arguments[s];
@@ -32,7 +33,7 @@ static void start_strip(Strip *strip)
         csc_find_rows(arguments, band, step, &(CscTurn){ 0 }, 0, strip->span * band->steps->span,
                       strip->scratch);
         memcpy(strip->origins[s].bytes, arguments->addresses, sizeof(arguments->addresses));
-        if (step->manner.takes_row_taps && csc_turn_shift(band->recipe))
+        if (step->manner.takes_row_taps && csc_turn_shift(strip->turns))
             arguments->row_taps = &strip->taps->down;
     }
 }
@@ -89,7 +90,7 @@ static void run_down(Strip *strip)
 
     /* The turns ahead of the first row of chroma fill the state, and make the first of luma. */
     for (int n = first - (CSC_DOWN_TAPS / 2 - 1); n < end; n++) {
-        const CscTurn turn = csc_turn(band->recipe, row_of(field, n));
+        const CscTurn turn = csc_turn(strip->turns, row_of(field, n));
         const int luma = csc_newest_rows(n);
         const unsigned discarded = csc_outside(band, row_of(field, luma)) |
                                    csc_outside(band, row_of(field, luma + 1)) << 1 |
@@ -104,23 +105,26 @@ static int slot_of(int chroma_row)
     return (chroma_row + CSC_UP_TAPS) % CSC_UP_TAPS;
 }
 
+static int growth_of(const Strip *strip)
+{
+    return csc_growth(&strip->turns->from, &strip->turns->to);
+}
+
 static const CscUpTaps *up_taps(const Strip *strip, int n)
 {
-    return &strip->taps->up[n & ((1 << strip->band->recipe->source.vertical.subsampling) - 1)];
+    return &strip->taps->up[n & ((1 << growth_of(strip)) - 1)];
 }
 
 /* The first row of chroma that row n of the field takes. */
 static int top_tap(const Strip *strip, int n)
 {
-    return (n >> strip->band->recipe->source.vertical.subsampling) + up_taps(strip, n)->first;
+    return (n >> growth_of(strip)) + up_taps(strip, n)->first;
 }
 
 static void feed(Strip *strip, int chroma_row)
 {
-    const CscAxis *axis = &strip->band->recipe->source.vertical;
-    const CscTurn turn = { .lines[0] =
-                               csc_axis_index(strip->field, chroma_row,
-                                              csc_subsampled(axis->size, axis->subsampling)) };
+    const int rows = csc_sample_count(&strip->turns->from);
+    const CscTurn turn = { .lines[0] = csc_axis_index(strip->field, chroma_row, rows) };
     run_steps(strip, 0, strip->band->steps->feeding_count, &turn, 0, slot_of(chroma_row));
 }
 
@@ -170,18 +174,19 @@ void csc_run_strips(const CscBand *band)
     if (band->first == band->end)
         return;
 
-    const CscRecipe *recipe = band->recipe;
+    const CscTurns *turns = &band->steps->turns;
     Strip strip;
     strip.band = band;
+    strip.turns = turns;
     /* No result depends on what the state starts with, but NaNs and subnormals can be slow. */
     memset(strip.scratch, 0, band->steps->buffer_bytes);
 
-    for (int parity = 0; parity <= csc_turn_axis(recipe)->fields; parity++) {
-        strip.field = csc_field_of(csc_turn_axis(recipe), parity);
-        strip.taps = &csc_turn_side(recipe)->lanczos->vertical[parity];
+    for (int parity = 0; parity <= csc_turn_axis(turns)->fields; parity++) {
+        strip.field = csc_field_of(csc_turn_axis(turns), parity);
+        strip.taps = &turns->lanczos[parity];
         for (strip.span = 0; strip.span < band->steps->span_count; strip.span++) {
             start_strip(&strip);
-            (csc_turn_shift(recipe) ? run_down : run_up)(&strip);
+            (csc_turn_shift(turns) ? run_down : run_up)(&strip);
         }
     }
 }

@@ -2,10 +2,16 @@
 
 #include "lib/run/turns.h"
 
-static CscTurn turn_along(const CscRecipe *recipe, const CscAxis *axis, int number)
+CscTurns csc_turns(CscAxis from, CscAxis to, const CscLanczos *lanczos)
 {
-    const bool down = csc_turn_shift(recipe);
-    if (down && recipe->target.lanczos) {
+    return (CscTurns){ from, to, lanczos && csc_resamples(&from, &to) ? lanczos->vertical : NULL };
+}
+
+CscTurn csc_turn(const CscTurns *turns, int number)
+{
+    const bool down = csc_turn_shift(turns);
+    if (down && turns->lanczos) {
+        const CscAxis *axis = &turns->to;
         const CscField field = csc_field_of(axis, number);
         const int row = csc_newest_rows(number >> field.shift);
         return (CscTurn){ { csc_axis_index(field, row, axis->size),
@@ -13,7 +19,7 @@ static CscTurn turn_along(const CscRecipe *recipe, const CscAxis *axis, int numb
                           0 };
     }
 
-    const CscTaps taps = (down ? csc_taps_down : csc_taps_up)(axis, number);
+    const CscTaps taps = csc_taps(&turns->from, &turns->to, number);
     CscTurn turn = { { taps.index[0], taps.index[1], taps.index[2], number },
                      taps.weight[0] | taps.weight[1] << 8 | taps.weight[2] << 16 };
     /* Going up, a lone tap is given as two halves, whose multiples fit a signed byte. */
@@ -22,54 +28,49 @@ static CscTurn turn_along(const CscRecipe *recipe, const CscAxis *axis, int numb
     return turn;
 }
 
-CscTurn csc_turn(const CscRecipe *recipe, int number)
+CscTurn csc_endless_turn(const CscTurns *turns, int number)
 {
-    return turn_along(recipe, csc_turn_axis(recipe), number);
+    CscTurns endless = *turns;
+    endless.from.size = endless.to.size = INT32_MAX / 2;
+    return csc_turn(&endless, number);
 }
 
-CscTurn csc_endless_turn(const CscRecipe *recipe, int number)
-{
-    CscAxis endless = *csc_turn_axis(recipe);
-    endless.size = INT32_MAX / 2;
-    return turn_along(recipe, &endless, number);
-}
-
-static bool keeps_to(const CscRecipe *recipe, int number)
+static bool keeps_to(const CscTurns *turns, int number)
 {
     /* A multiple of the phases, and far from any edge. */
     const int away = 4 * CSC_PERIOD;
-    const CscTurn turn = csc_turn(recipe, number), origin = csc_endless_turn(recipe, away);
-    const CscTurn like = csc_endless_turn(recipe, away + number),
-                  twice = csc_endless_turn(recipe, 2 * away);
+    const CscTurn turn = csc_turn(turns, number), origin = csc_endless_turn(turns, away);
+    const CscTurn like = csc_endless_turn(turns, away + number),
+                  twice = csc_endless_turn(turns, 2 * away);
     for (int i = 0; i < CSC_LINE_OWN; i++)
         if (turn.lines[i] != like.lines[i] - (twice.lines[i] - origin.lines[i]))
             return false;
     return true;
 }
 
-CscPattern csc_pattern(const CscRecipe *recipe)
+CscPattern csc_pattern(const CscTurns *turns)
 {
-    const CscAxis *axis = csc_turn_axis(recipe);
-    CscPattern pattern = { .end = csc_subsampled(axis->size, csc_turn_shift(recipe)) };
+    CscPattern pattern = { .end = csc_sample_count(&turns->to) };
     for (int place = 0; place < CSC_PERIOD; place++) {
-        const CscTurn turn = csc_endless_turn(recipe, CSC_PERIOD + place);
-        const CscTurn next = csc_endless_turn(recipe, CSC_PERIOD + place + 1);
+        const CscTurn turn = csc_endless_turn(turns, CSC_PERIOD + place);
+        const CscTurn next = csc_endless_turn(turns, CSC_PERIOD + place + 1);
         pattern.weights[place] = turn.weights;
         for (int i = 0; i < CSC_LINES; i++)
             pattern.moves[place][i] = next.lines[i] - turn.lines[i];
     }
 
-    /* The fields of 4:1:0 would need twice the period, so all their turns are worked out afresh. */
-    if (axis->fields && axis->subsampling == 2)
+    /* 4:1:0's fields at every row would need twice the period, so they are all worked out afresh.
+     */
+    if (turns->from.fields && csc_growth(&turns->from, &turns->to) == 2)
         pattern.end = 0;
 
     /* Only the first and the last few turns can have a tap beyond an edge. */
-    const int turns = pattern.end;
-    for (int n = 0; n < CSC_PERIOD && n < turns; n++) {
-        if (!keeps_to(recipe, n))
+    const int count = pattern.end;
+    for (int n = 0; n < CSC_PERIOD && n < count; n++) {
+        if (!keeps_to(turns, n))
             pattern.first = n + 1;
-        if (!keeps_to(recipe, turns - 1 - n))
-            pattern.end = turns - 1 - n;
+        if (!keeps_to(turns, count - 1 - n))
+            pattern.end = count - 1 - n;
     }
     return pattern;
 }

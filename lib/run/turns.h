@@ -1,9 +1,9 @@
 /* SPDX-License-Identifier: LGPL-2.1-or-later */
 
 /*
- * The rows of the pictures that each turn takes. A turn makes a row of the target's chroma, and the
- * rows of luma that share it. Going down under Lanczos, its luma is the last two rows that it
- * needs.
+ * The rows of the pictures that each turn takes. A turn makes one row; or if chroma is halved down
+ * the rows, a row of chroma and the two of luma that share it. Under Lanczos those two are the last
+ * that it needs.
  */
 
 #ifndef CSC_LIB_RUN_TURNS_H
@@ -19,15 +19,23 @@ enum {
     CSC_PERIOD = 4,
 };
 
+/* How a list of steps takes chroma down the rows. It has a turn for each sample of `to`. */
+typedef struct CscTurns {
+    CscAxis from, to;
+    const CscFieldTaps *lanczos; /* for each field, if Lanczos resamples between those */
+} CscTurns;
+
+CscTurns csc_turns(CscAxis from, CscAxis to, const CscLanczos *lanczos);
+
 typedef struct CscTurn {
     int lines[CSC_LINES];
     uint32_t weights; /* of the taps, a byte each */
 } CscTurn;
 
-CscTurn csc_turn(const CscRecipe *recipe, int number);
+CscTurn csc_turn(const CscTurns *turns, int number);
 
 /* The same in a picture with no bottom edge, so that no row of luma is repeated. */
-CscTurn csc_endless_turn(const CscRecipe *recipe, int number);
+CscTurn csc_endless_turn(const CscTurns *turns, int number);
 
 /* The turns that keep to the pattern. */
 typedef struct CscPattern {
@@ -36,29 +44,23 @@ typedef struct CscPattern {
     int moves[CSC_PERIOD][CSC_LINES]; /* from each line to that of the next turn */
 } CscPattern;
 
-CscPattern csc_pattern(const CscRecipe *recipe);
+CscPattern csc_pattern(const CscTurns *turns);
 
 /* 1 if a turn makes two rows of luma. */
-static inline int csc_turn_shift(const CscRecipe *recipe)
+static inline int csc_turn_shift(const CscTurns *turns)
 {
-    return recipe->target.vertical.subsampling;
+    return csc_growth(&turns->from, &turns->to) < 0;
 }
 
-/* The side whose vertical taps a turn's lines are. */
-static inline const CscSide *csc_turn_side(const CscRecipe *recipe)
+static inline const CscAxis *csc_turn_axis(const CscTurns *turns)
 {
-    return csc_turn_shift(recipe) ? &recipe->target : &recipe->source;
-}
-
-static inline const CscAxis *csc_turn_axis(const CscRecipe *recipe)
-{
-    return &csc_turn_side(recipe)->vertical;
+    return csc_coarser(&turns->from, &turns->to);
 }
 
 /* Whether Lanczos works down the rows, so that a turn needs what earlier ones kept. */
-static inline bool csc_runs_in_strips(const CscRecipe *recipe)
+static inline bool csc_runs_in_strips(const CscTurns *turns)
 {
-    return csc_turn_side(recipe)->lanczos && csc_turn_axis(recipe)->subsampling;
+    return turns->lanczos;
 }
 
 /* Going down, the first of the last two rows that chroma row n needs. Both count in a field. */

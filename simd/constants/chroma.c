@@ -3,6 +3,7 @@
 /* The constants of the kernels that resample chroma. */
 
 #include "simd/constants/general.h"
+#include "simd/constants/mix.h"
 #include "simd/lanczos.h"
 
 _Static_assert(offsetof(CscGeneralConstants, tap5) - offsetof(CscGeneralConstants, tap0) ==
@@ -14,7 +15,9 @@ void csc_set_blend(CscSetup *setup, bool is_signed)
 {
     CscGeneralConstants *k = setup->constants;
     const CscRecipe *recipe = setup->recipe;
-    if (!csc_has_rare_chroma(recipe->source.layout))
+    if (csc_keeps_side(recipe))
+        k->offset = words_of(csc_shifts_resampled_words(recipe) ? 0 : -(1 << (CSC_MIX_BITS - 1)));
+    else if (!csc_has_rare_chroma(recipe->source.layout))
         k->offset = words_of(csc_chroma_offset(recipe, is_signed) / csc_blend_shares(recipe));
     k->mask = sample_mask(csc_input_bits(recipe));
     k->right = count_of(16 - csc_input_bits(recipe));
@@ -67,10 +70,25 @@ void csc_prepare_sign(CscSetup *setup)
 void csc_prepare_window(CscSetup *setup)
 {
     CscWindow *window = setup->constants;
-    const CscUpTaps *taps = &setup->recipe->source.lanczos->horizontal.up[setup->details.phase];
+    const CscUpTaps *taps = setup->details.taps;
+    if (!taps)
+        return;
     for (int i = 0; i < CSC_UP_TAPS; i++)
         window->offsets[i] = (taps->first + i) * csc_form_bytes(setup->key.input);
-    csc_weigh_window(window, taps, CSC_TAP_BITS + 1);
+    csc_weigh_window(window, taps, CSC_TAP_BITS + setup->details.shift);
+}
+
+/* In words the weight is negated, so that one half fits; and so it is that of the farther sample.
+ */
+void csc_prepare_lerp(CscSetup *setup)
+{
+    CscWindow *window = setup->constants;
+    const int bits = csc_up_weight_bits(&setup->recipe->source.horizontal);
+    const int distance = setup->details.weight, weight = abs(distance) << (16 - bits);
+    const bool swaps = setup->key.input == CSC_FORM_words && weight > 1 << 15;
+    window->offsets[!swaps] = (distance < 0 ? -1 : 1) * csc_form_bytes(setup->key.input);
+    window->weights[0] = (float)weight / (1 << 16);
+    window->words[0] = window->words[1] = (int16_t)(swaps ? weight - (1 << 16) : -weight);
 }
 
 void csc_set_up_taps(Vector *taps, const CscRecipe *recipe)

@@ -21,6 +21,12 @@ void csc_prepare_nothing(CscSetup *setup)
     (void)setup;
 }
 
+void csc_prepare_copy(CscSetup *setup)
+{
+    CscGeneralConstants *k = setup->constants;
+    k->factor = dwords_of(csc_form_bytes(setup->details.form));
+}
+
 void csc_prepare_shift(CscSetup *setup)
 {
     CscGeneralConstants *k = setup->constants;
@@ -60,6 +66,41 @@ void csc_prepare_pack(CscSetup *setup)
     set_packing(k, rgb);
     k->opaque = rgb->bits == 16 ? words_of((int)opaque)
                                 : dwords_of((int32_t)(opaque << first_bit_of_alpha(rgb)));
+}
+
+/*
+ * The target is made in pieces of as many bytes as one shuffle gives. Each takes a window of the
+ * source, of one or two such pieces, which starts at the first pixel that it needs, or else ends
+ * with the block. AVX2 shuffles the two halves of a window apart.
+ */
+void csc_prepare_shuffle(CscSetup *setup)
+{
+    CscGeneralConstants *k = setup->constants;
+    Vector *orders = CSC_VECTORS_FROM(k, CscGeneralConstants, order0);
+    const CscLayout *target = setup->recipe->target.layout;
+    const bool narrows = setup->key.input == CSC_FORM_rgb64;
+    const CscLayout *source = csc_source_pixels(setup->recipe);
+    const int in = csc_form_bytes(setup->key.input) >> narrows,
+              out = csc_form_bytes(setup->key.output);
+    const int vector = setup->rung->vector, piece = vector == 32 ? 16 : vector;
+    const int last_start = in * vector - (out == 3 ? 2 : 1) * piece;
+
+    for (int byte = 0; byte < out * vector; byte++) {
+        int component = 0;
+        while (csc_place_in_pixel(target, component) != byte % out)
+            component++;
+        const int first = byte / piece * piece / out * in;
+        const int place = byte / out * in + csc_place_in_pixel(source, component) -
+                          (first < last_start ? first : last_start);
+        const bool apart = piece < vector;
+        orders[byte / vector].bytes[byte % vector] = apart && place >= piece ? 0x80 : place;
+        if (apart && out == 3)
+            orders[out + byte / vector].bytes[byte % vector] =
+                place >= piece ? place - piece : 0x80;
+    }
+    const bool is_opaque = out == 4 && !(source->has_alpha && target->has_alpha);
+    k->opaque = dwords_of(is_opaque ? (int32_t)(UINT32_C(0xff) << first_bit_of_alpha(target)) : 0);
+    k->swaps = count_of(source->coding == CSC_CODING_BIG_ENDIAN);
 }
 
 void csc_prepare_alpha(CscSetup *setup)

@@ -10,9 +10,13 @@
 /* What a step asks of its kernel that the recipe does not say. */
 typedef struct CscDetails {
     int component; /* for a job that differs between them */
-    int shift;     /* for repacking words: to the left, or if negative to the right */
-    int phase;     /* for interpolating along a row */
-    int weight;    /* for a blend to floats: that of all its lines together */
+    /* For repacking words: to the left, or if negative to the right. For Lanczos, the bits lost. */
+    int shift;
+    /* For a blend to floats, that of all its lines together. For lerp, a csc_distance(). */
+    int weight;
+    const CscUpTaps *taps; /* for interpolating along a row */
+    CscForm form;          /* for a copy */
+    bool is_resampled;     /* for a mix: its rows are no longer the source's samples */
 } CscDetails;
 
 struct CscSetup {

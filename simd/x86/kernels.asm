@@ -20,12 +20,17 @@
 %include "simd/x86/chroma/quadruple.inc"
 %include "simd/x86/chroma/lanczos_down.inc"
 %include "simd/x86/chroma/lanczos_up.inc"
+%include "simd/x86/chroma/linear.inc"
 
 %include "simd/x86/matrix/math.inc"
 %include "simd/x86/matrix/to_ycbcr.inc"
 %include "simd/x86/matrix/to_rgb.inc"
 %include "simd/x86/matrix/lanczos_to_ycbcr.inc"
 %include "simd/x86/matrix/lanczos_to_rgb.inc"
+%include "simd/x86/matrix/correction.inc"
+%include "simd/x86/matrix/mix_chroma.inc"
+%include "simd/x86/matrix/mix_floats.inc"
+%include "simd/x86/matrix/mix_words.inc"
 
 %include "simd/x86/direct/to_ycbcr_math.inc"
 %include "simd/x86/direct/bytes_to_444.inc"
@@ -41,6 +46,8 @@
 %include "simd/x86/direct/words_to_deep.inc"
 %include "simd/x86/direct/lanczos_to_bytes.inc"
 %include "simd/x86/direct/lanczos_to_deep.inc"
+%include "simd/x86/direct/mean.inc"
+%include "simd/x86/direct/shuffle.inc"
 
 ; Those files only define macros. An entry that names this tier runs its KERNEL_ macro, which finds
 ; the entry's other columns under these names.

@@ -20,11 +20,13 @@ static void check_call(const KernelCall *call)
 static void check_steps(const CscConversion *conversion)
 {
     CscPlan *plan = plan_of(conversion);
-    const CscSteps *steps = &plan->steps;
-    for (const CscStep *step = steps->steps; step < steps->steps + steps->step_count; step++)
-        check_loops(check_call, &step->kernel, step->constants);
-    if (steps->two_turns.kernel.function)
-        check_loops(check_call, &steps->two_turns.kernel, steps->two_turns.constants);
+    for (int i = 0; i < plan->program.list_count; i++) {
+        const CscSteps *steps = &plan->program.lists[i];
+        for (const CscStep *step = steps->steps; step < steps->steps + steps->step_count; step++)
+            check_loops(check_call, &step->kernel, step->constants);
+        if (steps->two_turns.kernel.function)
+            check_loops(check_call, &steps->two_turns.kernel, steps->two_turns.constants);
+    }
     csc_plan_free(plan);
 }
 

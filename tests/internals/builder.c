@@ -12,23 +12,26 @@
 #include "lib/tier.h"
 
 static CscSteps steps;
-static CscConstants constants;
+static CscProgram program;
 
 static CscBuilder start(const CscPlan *plan)
 {
     memset(&steps, 0, sizeof(steps));
     steps.row_count = 1;
+    steps.turns = csc_turns(plan->recipe.source.vertical, plan->recipe.target.vertical, NULL);
+    program.constants_used = program.dithered_steps = 0;
     return (CscBuilder){ .recipe = &plan->recipe,
                          .source = plan->recipe.source.layout,
                          .target = plan->recipe.target.layout,
                          .rung = csc_rung_of(CSC_TIER_C),
+                         .program = &program,
                          .steps = &steps,
-                         .constants = &constants };
+                         .turns = &steps.turns };
 }
 
 static CscRequest a_copy(CscBuilder *b)
 {
-    return (CscRequest){ .key = csc_key(CSC_JOB_repack, CSC_FORM_bytes, CSC_FORM_bytes),
+    return (CscRequest){ .key.job = CSC_JOB_copy,
                          .src = { csc_source_row(b, 0, 0) },
                          .dst = { csc_target_row(b, 0, 0) } };
 }
@@ -59,7 +62,7 @@ static void expect_refused(CscBuilder *b, CscRequest request)
 
 static void test_constants(CscBuilder b)
 {
-    b.constants_used = CSC_MAX_CONSTANTS;
+    program.constants_used = CSC_MAX_CONSTANTS;
     expect_refused(&b, a_copy(&b));
 }
 
@@ -67,7 +70,7 @@ static void test_dither(CscBuilder b)
 {
     CscRequest request = a_copy(&b);
     request.rounds = true;
-    b.dithered_steps = CSC_MAX_DITHERED_STEPS;
+    program.dithered_steps = CSC_MAX_DITHERED_STEPS;
     expect_refused(&b, request);
 }
 
@@ -86,7 +89,7 @@ static bool takes_block(CscBuilder b, CscForm input, CscForm output, int block)
     request.dst[0] = csc_new_buffer(&b, output, 0);
     csc_add_step(&b, request);
     steps.steps[0].kernel.block = block;
-    return csc_finish_steps(&steps, b.recipe);
+    return csc_finish_steps(&steps, b.recipe->target.horizontal.size);
 }
 
 int main(void)

@@ -108,7 +108,8 @@ static int pixels_of(const CscKernel *kernel, const Examples *examples)
     for (int i = 0; i < examples->met && i < COUNT_OF(examples->kept); i++) {
         CscPlan *plan = plan_of(&examples->kept[i]);
         const CscStep *step = step_with(plan, kernel->entry);
-        const int own = plan->steps.rows[step->rows[CSC_OPERANDS]].shape.shift - step->dst[0].shift;
+        const int own =
+            list_with(plan, step)->rows[step->rows[CSC_OPERANDS]].shape.shift - step->dst[0].shift;
         shift = own > shift ? own : shift;
         csc_plan_free(plan);
     }

@@ -12,7 +12,10 @@ int width_near_a_seam(const CscConversion *conversion, Random *random)
     wide.width = 1 << 14;
     wide.max_tier = conversion->max_tier == CSC_TIER_C ? CSC_TIER_BEST : conversion->max_tier;
     CscPlan *plan = plan_of(&wide);
-    const int span = plan->tier == CSC_TIER_C ? 256 : plan->steps.span;
+    const CscProgram *program = &plan->program;
+    const int span = plan->tier == CSC_TIER_C
+                         ? 256
+                         : program->lists[random_below(random, program->list_count)].span;
     csc_plan_free(plan);
 
     /* The last span takes in a remainder of less than a margin. */

@@ -16,10 +16,21 @@ static void spy(const CscArguments *arguments, ptrdiff_t width)
 
 CscStep *step_at(CscPlan *plan, int n)
 {
-    CscSteps *steps = &plan->steps;
-    if (n < steps->step_count)
-        return &steps->steps[n];
-    return n == steps->step_count && steps->two_turns.kernel.function ? &steps->two_turns : NULL;
+    for (int i = 0; i < plan->program.list_count; i++) {
+        CscSteps *steps = &plan->program.lists[i];
+        if (n < steps->step_count)
+            return &steps->steps[n];
+        n -= steps->step_count;
+        if (steps->two_turns.kernel.function && n-- == 0)
+            return &steps->two_turns;
+    }
+    return NULL;
+}
+
+const CscSteps *list_with(const CscPlan *plan, const CscStep *step)
+{
+    const CscSteps *second = &plan->program.lists[1];
+    return (const void *)step < (const void *)second ? plan->program.lists : second;
 }
 
 const CscStep *step_with(CscPlan *plan, const CscEntry *entry)

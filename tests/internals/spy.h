@@ -13,8 +13,10 @@ typedef struct Calls {
     int streamed; /* those that were told to write past the cache */
 } Calls;
 
-/* The nth of a plan's steps, with the one for two turns last; or NULL. */
+/* The nth of a plan's steps, list by list, with the one for two turns last; or NULL. */
 CscStep *step_at(CscPlan *plan, int n);
+
+const CscSteps *list_with(const CscPlan *plan, const CscStep *step);
 
 /* The first step that runs this entry, or NULL. */
 const CscStep *step_with(CscPlan *plan, const CscEntry *entry);

@@ -11,7 +11,8 @@
 static void expect_fits(const CscConversion *conversion)
 {
     CscPlan *plan = plan_of(conversion);
-    EXPECT(plan->steps.span >= 4 * CSC_MARGIN);
+    for (int i = 0; i < plan->program.list_count; i++)
+        EXPECT(plan->program.lists[i].span >= 4 * CSC_MARGIN);
     csc_plan_free(plan);
 }
 
@@ -49,7 +50,7 @@ static void test_direct(CscTier tier)
             conversion_of(tier, pairs[i][0], pairs[i][1], 1920, 1080, "matrix=bt709 chroma=fast");
         conversion.dither = i % 2;
         CscPlan *plan = plan_of(&conversion);
-        EXPECT_EQUAL(plan->steps.step_count, 1);
+        EXPECT_EQUAL(plan->program.lists->step_count, 1);
         csc_plan_free(plan);
     }
 }
@@ -58,8 +59,8 @@ static void expect_two_turns(CscTier tier, CscFormat from, CscFormat to, const c
 {
     const CscConversion conversion = conversion_of(tier, from, to, 1920, 1080, options);
     CscPlan *plan = plan_of(&conversion);
-    EXPECT(plan->steps.step_count == 1 && plan->steps.span_count == 1);
-    EXPECT(plan->steps.two_turns.kernel.function);
+    EXPECT(plan->program.lists->step_count == 1 && plan->program.lists->span_count == 1);
+    EXPECT(plan->program.lists->two_turns.kernel.function);
     csc_plan_free(plan);
 }
 

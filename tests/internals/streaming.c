@@ -46,9 +46,9 @@ static bool test_placement(const CscConversion *c, Placement placement, bool ali
 {
     static Picture target;
     CscPlan *plan = plan_of(c);
-    const CscStep *step = &plan->steps.steps[plan->steps.step_count - 1];
-    while (step > plan->steps.steps && !step->streams)
-        step--;
+    const CscStep *step = step_at(plan, 0);
+    for (int n = 1; step_at(plan, n) && !step->streams; n++)
+        step = step_at(plan, n);
     const bool expected = step->streams && aligned;
 
     picture_place(&target, c->target_format, c->width, c->height, placement);

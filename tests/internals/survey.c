@@ -38,8 +38,7 @@ static void note_steps(Uses *uses, const CscConversion *conversion, Random *rand
     CscConversion scalar = *conversion;
     scalar.max_tier = CSC_TIER_C;
     CscPlan *plan = plan_of(&scalar);
-    EXPECT(csc_choose_steps(&plan->recipe, csc_rung_of(conversion->max_tier), &plan->steps,
-                            &plan->constants));
+    EXPECT(csc_choose_steps(&plan->recipe, csc_rung_of(conversion->max_tier), &plan->program));
     for (int n = 0; step_at(plan, n); n++) {
         const CscStep *step = step_at(plan, n);
         Uses *own = &uses[step->kernel.entry - csc_entries];

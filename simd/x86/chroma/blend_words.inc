@@ -1,23 +1,38 @@
 ; SPDX-License-Identifier: LGPL-2.1-or-later
 
-; Two rows of 8-bit to 10-bit chroma words to one of signed words, for the direct left and center
-; kernels to interpolate. High pairs give Cb and Cr.
+; Two or three rows of 8-bit to 10-bit chroma words to one of signed words. High pairs give Cb
+; and Cr.
 ;
-;   m_a, m_b               a vector from the nearer row; for pairs, also the one after it
-;   m_scratch              the same from the farther row
-;   m_weight0, m_weight1   the weights of the two rows, as words
+;   m_a, m_b               a vector from the nearest row; for pairs, also the one after it
+;   m_scratch              the same from another row
+;   m_weight0 to 2         the weights of the rows, as words
+
+%macro BROADCAST_WEIGHT 1 ; row
+    REGISTERS   weight%1
+    movzx       edx, byte [arguments + CscArguments.weights + %1]
+    %if SSE
+        movd        m_weight%1, edx
+        pshuflw     m_weight%1, m_weight%1, 0
+        punpcklqdq  m_weight%1, m_weight%1
+    %else
+        vmovd       low16(m_weight%1), edx
+        vpbroadcastw m_weight%1, low16(m_weight%1)
+    %endif
+%endmacro
 
 %macro START_BLEND_OF_WORDS 0
     %assign PREFETCH_SAMPLES 768
-    REGISTERS   a, b, c, scratch, weight0, weight1
+    REGISTERS   a, b, c, scratch
     CONSTANTS   offset, mask
-    vpbroadcastw m_weight0, [arguments + CscArguments.weights]
-    vpsrlw      m_weight1, m_weight0, 8
-    vpand       m_weight0, m_weight0, [rel table_low_bytes]
+    %assign %%row 0
+    %rep LINES
+        BROADCAST_WEIGHT %[%%row]
+        %assign %%row %%row + 1
+    %endrep
 %endmacro
 
 %macro LOAD_SAMPLES_words 2 ; register, address
-    vpand       %1, k_mask, [%2]
+    WITH_MEMORY vpand, %1, k_mask, %2
 %endmacro
 
 %macro LOAD_SAMPLES_high 2
@@ -27,11 +42,15 @@
 
 %macro BLEND_WORDS 3 ; words or high, result, offset
     LOAD_SAMPLES_%1 %2, src0 + %3
-    LOAD_SAMPLES_%1 m_scratch, src1 + %3
     vpmullw     %2, %2, m_weight0
-    vpmullw     m_scratch, m_scratch, m_weight1
     vpaddw      %2, %2, k_offset
-    vpaddw      %2, %2, m_scratch
+    %assign %%row 1
+    %rep LINES - 1
+        LOAD_SAMPLES_%1 m_scratch, src%[%%row] + %3
+        vpmullw     m_scratch, m_scratch, m_weight%[%%row]
+        vpaddw      %2, %2, m_scratch
+        %assign %%row %%row + 1
+    %endrep
 %endmacro
 
 %macro BLEND_WORDS_BLOCK 0
@@ -42,7 +61,7 @@
 
 %macro KERNEL_blend_words 0
     START_BLEND_OF_WORDS
-    READS       V, V
+    READS       V, V, V * (LINES > 2)
     WRITES      V
     FOR_EACH_BLOCK BLEND_WORDS_BLOCK
 %endmacro

@@ -1,7 +1,8 @@
 ; SPDX-License-Identifier: LGPL-2.1-or-later
 
 ; Lanczos going down: twelve taps along a row, and then twelve down the rows. The results are
-; floats, in the order of their columns. ref/taps.c has the same sums in the same order.
+; floats, or for a mix in fixed point words, in the order of their columns. ref/taps.c has the
+; same sums in the same order.
 
 ; ----------------------------------------------------------------------------- Along a row of words
 ;
@@ -14,20 +15,11 @@
 
 %define FIRST_TAP 5 ; how many samples it comes before the result's own
 
-%macro PAIR_PRODUCTS 3 ; result, address, weights
-    %if SSE
-        movdqu      %1, [%2]
-        pmaddwd     %1, %3
-    %else
-        vpmaddwd    %1, %3, [%2]
-    %endif
-%endmacro
-
 %macro ALONG_WORDS_BY_LOADS 2 ; sum, address of its first tap
-    PAIR_PRODUCTS %1, %2, k_tap0
+    WITH_MEMORY vpmaddwd, %1, k_tap0, %2
     %assign %%tap 1
     %rep 5
-        PAIR_PRODUCTS m_pairs, %2 + 4 * %%tap, k_tap%[%%tap]
+        WITH_MEMORY vpmaddwd, m_pairs, k_tap%[%%tap], %2 + 4 * %%tap
         vpaddd      %1, %1, m_pairs
         %assign %%tap %%tap + 1
     %endrep
@@ -92,18 +84,31 @@
     vstore      [dst0 + V * %1], m_sum
 %endmacro
 
-%macro HALVE_BLOCK 1 ; words or floats
+; HALVE_TO_<output> input
+%macro HALVE_TO_floats 1
     HALVE_%1    0
     HALVE_%1    1
+%endmacro
+
+; The results have a bit less than the samples.
+%macro HALVE_TO_words 1
+    ALONG_WORDS m_sum0, src0
+    ALONG_WORDS m_sum1, src0 + V
+    BOTH        vpaddd, sum, sum, k_middle_word
+    BOTH        vpsrad, sum, sum, 16
+    vpackssdw   m_sum0, m_sum0, m_sum1
+    ORDER_LANES m_sum0, gather2
+    vstore      [dst0], m_sum0
 %endmacro
 
 %macro KERNEL_halve 0
     REGISTERS   sum, pairs, near, far, own0, own1, sum0, sum1
     CONSTANTS   tap0, tap1, tap2, tap3, tap4, tap5
     LANE_TABLES gather2
+    TABLES      middle_word
     READS       block_of(INPUT)
-    WRITES      2 * V
-    FOR_EACH_BLOCK HALVE_BLOCK %[INPUT]
+    WRITES      block_of(OUTPUT) / 2
+    FOR_EACH_BLOCK HALVE_TO_%[OUTPUT] %[INPUT]
 %endmacro
 
 ; ------------------------------------------------------------------------------------ Down the rows
@@ -165,9 +170,9 @@
     FOR_EACH_BLOCK TWICE HALVE_ROWS, 6
 %endmacro
 
-; In words, the same kernel first sums along both rows.
+; In words, one kernel first sums along both rows, and another takes them as they are.
 ;
-;   m_both                 the high words of those two sums, as pairs
+;   m_both                 the high words of those two sums, or the two rows, as pairs
 ;   m_down0 to m_down5     the weights of each pair of rows
 
 %macro CARRY_WORDS 2 ; the sum's place, the weights
@@ -180,14 +185,8 @@
     %endif
 %endmacro
 
-%macro HALVE_BOTH 1 ; offset
-    ALONG_WORDS m_both, src0 + %1
-    ALONG_WORDS m_sum, src1 + %1
-    PAIR_HIGH_WORDS m_both, m_sum, k3
-
-    CARRY_WORDS 4, m_down5
-    vcvtdq2ps   m_sum, m_sum
-    vstore      [dst0 + %1], m_sum
+; Once the oldest sum has come out.
+%macro PASS_ON_WORDS 0
     %assign %%place 4
     %rep 4
         CARRY_WORDS (%%place - 1), m_down%[%%place]
@@ -196,6 +195,17 @@
     %endrep
     vpmaddwd    m_sum, m_both, m_down0
     vstore      STATE(0), m_sum
+%endmacro
+
+%macro HALVE_BOTH 1 ; offset
+    ALONG_WORDS m_both, src0 + %1
+    ALONG_WORDS m_sum, src1 + %1
+    PAIR_HIGH_WORDS m_both, m_sum, k3
+
+    CARRY_WORDS 4, m_down5
+    vcvtdq2ps   m_sum, m_sum
+    vstore      [dst0 + %1], m_sum
+    PASS_ON_WORDS
 %endmacro
 
 %macro KERNEL_halve_both 0
@@ -209,4 +219,31 @@
     READS       2 * V, 2 * V
     WRITES      2 * V, 10 * V
     FOR_EACH_BLOCK TWICE HALVE_BOTH, 5
+%endmacro
+
+%macro HALVE_WORD_HALF 2 ; 0 or 1, l or h
+    %assign STATE_AT 5 * %1
+    vpunpck%2wd m_both, m_first, m_row
+    CARRY_WORDS 4, m_down5
+    vpaddd      m_result%1, m_sum, k_tap_rounding
+    PASS_ON_WORDS
+%endmacro
+
+%macro HALVE_WORD_ROWS 0
+    vmovdqu     m_first, [src0]
+    vmovdqu     m_row, [src1]
+    HALVE_WORD_HALF 0, l
+    HALVE_WORD_HALF 1, h
+    BOTH        vpsrad, result, result, 15
+    vpackssdw   m_result0, m_result0, m_result1
+    vstore      [dst0], m_result0
+%endmacro
+
+%macro KERNEL_halve_word_rows 0
+    REGISTERS   first, row, both, sum, result0, result1
+    BROADCAST_DWORDS down, 0, 6, row_taps + CscDownTaps.words
+    TABLES      tap_rounding
+    READS       V, V
+    WRITES      V, 10 * V
+    FOR_EACH_BLOCK HALVE_WORD_ROWS
 %endmacro

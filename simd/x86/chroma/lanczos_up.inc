@@ -51,27 +51,59 @@
     vstore      [dst0 + %1], m_before
 %endmacro
 
-%macro INTERPOLATE_BLOCK 0
-    INTERPOLATE 0
-    INTERPOLATE V
+; m_own has the samples of tap 2, from which the others' differences are taken.
+%macro WEIGH_DIFFERENCE 3 ; result, tap, offset
+    vmovups     %1, [src0 + offset%2 + %3]
+    vsubps      %1, %1, m_own
+    vmulps      %1, %1, m_tap%2
+%endmacro
+
+%macro ADD_DIFFERENCE 3 ; sum, tap, offset
+    WEIGH_DIFFERENCE m_scratch, %2, %3
+    vaddps      %1, %1, m_scratch
+%endmacro
+
+%macro INTERPOLATE_DIFFERENCES 1 ; offset
+    vmovups     m_own, [src0 + offset2 + %1]
+    WEIGH_DIFFERENCE m_before, 0, %1
+    ADD_DIFFERENCE m_before, 1, %1
+    WEIGH_DIFFERENCE m_after, 5, %1
+    ADD_DIFFERENCE m_after, 4, %1
+    ADD_DIFFERENCE m_after, 3, %1
+    vaddps      m_before, m_before, m_after
+    vaddps      m_before, m_before, m_own
+    vstore      [dst0 + %1], m_before
+%endmacro
+
+%macro INTERPOLATE_BLOCK 1 ; the macro for a vector
+    %1          0
+    %1          V
 %endmacro
 
 ; Comes last, as it overwrites row_taps.
-%macro LOAD_OFFSETS 0
+%macro LOAD_OFFSETS 0-1 6 ; how many
     %assign %%tap 0
-    %rep 6
+    %rep %1
         movsxd      offset%[%%tap], dword [row_taps + CscWindow.offsets + 4 * %%tap]
         %assign %%tap %%tap + 1
     %endrep
 %endmacro
 
-%macro KERNEL_interpolate_floats 0
-    REGISTERS   before, after, scratch
+%macro INTERPOLATE_FLOATS_WITH 1 ; the macro for a vector
+    REGISTERS   before, after, scratch, own
     BROADCAST_DWORDS tap, 0, 6, row_taps + CscWindow.weights
     LOAD_OFFSETS
     READS       2 * V
     WRITES      2 * V
-    FOR_EACH_BLOCK INTERPOLATE_BLOCK
+    FOR_EACH_BLOCK INTERPOLATE_BLOCK %1
+%endmacro
+
+%macro KERNEL_interpolate_floats 0
+    INTERPOLATE_FLOATS_WITH INTERPOLATE
+%endmacro
+
+%macro KERNEL_interpolate_differences 0
+    INTERPOLATE_FLOATS_WITH INTERPOLATE_DIFFERENCES
 %endmacro
 
 ; m_sum0 and m_sum1 have the sums of the low and the high half of each lane.

@@ -97,7 +97,14 @@ TABLE zipped_halves, 1, n % 2 * 8 + n % 16 / 2 ; pshufb: a lane's two halves, by
 TABLE one_half, 2, 0x4000 ; pmulhrsw
 TABLE one_64th, 2, 1 << 9 ; likewise
 TABLE one_128th, 2, 1 << 9 ; pmulhw
+TABLE one_quarter, 2, 1 << 13 ; pmulhrsw
+TABLE one_eighth, 2, 1 << 12 ; likewise
+TABLE less_257th, 2, 0xff01 ; pmulhuw
 TABLE ones, 2, 1
+TABLE byte_ones, 1, 1
+TABLE two_and_one, 2, 0x0102 ; pmaddubsw
+TABLE half_byte, 2, 128
+TABLE tap_rounding, 4, 1 << 14
 TABLE opaque, 1, 255
 TABLE high_bytes, 2, 0xff00
 TABLE threes, 2, 3
@@ -109,6 +116,8 @@ TABLE low_words, 4, 0xffff
 TABLE middle_word, 4, 0x8000
 TABLE mean_rounding, 4, 8 ; of a sum of 16
 TABLE mean_fraction, 4, 15
+TABLE float_quarter, 4, __float32__(0.25)
+TABLE float_half, 4, __float32__(0.5)
 TABLE float_three, 4, __float32__(3.0)
 TABLE float_limit, 4, __float32__(65536.0)
 TABLE less_float_limit, 4, __float32__(-65536.0)

@@ -43,7 +43,7 @@
 LOWER maxps, minps, mulps, packssdw, packsswb, packuswb, paddd, paddsw, paddw, pand
 LOWER pmaddwd, pminsw, pmulhuw, pmulhw, pmullw, por, pslld, psllw, psrad, psraw, psrld
 LOWER psrlq, psrlw, psubw, punpckhbw, punpckhdq, punpckhwd, punpcklbw, punpckldq, punpcklwd
-LOWER pmaxsw, pxor, shufps
+LOWER paddsb, paddusw, pavgb, pavgw, pmaxsw, pxor, shufps
 LOWER addps, cmpps, divps, psubusw, pandn, pmuludq, psubd, punpckhqdq, punpcklqdq, subps
 RENAME cvtdq2ps, cvtps2dq, cvttps2dq, movdqa, movdqu, movntps, movups
 
@@ -251,6 +251,16 @@ RENAME cvtdq2ps, cvtps2dq, cvttps2dq, movdqa, movdqu, movntps, movups
         BROADCAST_DWORD m_%1%[%%n], %4 + 4 * %%n
         %assign %%n %%n + 1
     %endrep
+%endmacro
+
+; An instruction whose sources may change places, with one of them at any alignment.
+%macro WITH_MEMORY 4 ; instruction, result, another register, address
+    %if SSE
+        movdqu      %2, [%4]
+        %1          %2, %2, %3
+    %else
+        %1          %2, %3, [%4]
+    %endif
 %endmacro
 
 ; Floats at any alignment, times a constant.

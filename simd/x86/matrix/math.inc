@@ -141,9 +141,13 @@
 
 ; ------------------------------------------------------------------------------------------- Stores
 
-%macro STORE_FLOATS_halves 2 ; address, name
+%macro STORE_BOTH 2 ; address, name
     vstore      [%1], m_%{2}0
     vstore      [%1 + V], m_%{2}1
+%endmacro
+
+%macro STORE_FLOATS_halves 2
+    STORE_BOTH  %1, %2
 %endmacro
 
 %macro STORE_FLOATS_parity 2
@@ -241,5 +245,16 @@
     %endif
 %%rolls_over:
     %define STAGE either
+    FOR_EACH_BLOCK %1
+%endmacro
+
+; The same for a kernel in fixed point whose body asks whether it SATURATES.
+%macro FOR_EACH_BLOCK_BY_STAGE 1+ ; body
+    cmp         dword count(kept), -1
+    jne         near %%rolls_over
+    %assign SATURATES 1
+    FOR_EACH_BLOCK %1
+%%rolls_over:
+    %assign SATURATES 0
     FOR_EACH_BLOCK %1
 %endmacro

@@ -1,6 +1,6 @@
 ; SPDX-License-Identifier: LGPL-2.1-or-later
 
-; The kernels between packed pixels and rows of words. simd/kernel.h gives their rows.
+; The kernels between packed pixels and rows of words or bytes. simd/kernel.h gives their rows.
 ; m_a to m_d hold a vector of each, in order, and m_e and m_f are scratch. triples.inc has the
 ; layouts of three samples.
 
@@ -282,4 +282,34 @@
     READS       3 * V
     WRITES      2 * V, 2 * V, 2 * V
     FOR_EACH_BLOCK READ_BLOCK UNPACK_RGB24
+%endmacro
+
+%macro ZIP_RGB24 0
+    vmovdqu     m_a, [src0]
+    vmovdqu     m_b, [src1]
+    vmovdqu     m_c, [src2]
+    STORE_TRIPLES_%[ISA] dst0, 1
+%endmacro
+
+%macro KERNEL_zip_rgb24 0
+    REPACK_REGISTERS
+    TRIPLE_CONSTANTS zip, 1
+    READS       V, V, V
+    WRITES      3 * V
+    FOR_EACH_BLOCK WRITE_BLOCK ZIP_RGB24
+%endmacro
+
+%macro UNZIP_RGB24 0
+    LOAD_TRIPLES_%[ISA] src0, 1
+    vstore      [dst0], m_a
+    vstore      [dst1], m_b
+    vstore      [dst2], m_c
+%endmacro
+
+%macro KERNEL_unzip_rgb24 0
+    REPACK_REGISTERS
+    TRIPLE_CONSTANTS unzip, 1
+    READS       3 * V
+    WRITES      V, V, V
+    FOR_EACH_BLOCK READ_BLOCK UNZIP_RGB24
 %endmacro

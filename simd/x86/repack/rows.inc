@@ -131,7 +131,7 @@
 ; 2x less the least normal half, which is below x just then.
 %macro STORE_HALVES 2 ; l or h, offset
     vpunpck%1wd m_d, m_a, k_zeros
-    vpunpck%1wd m_e, m_b, k_zeros
+    vpunpck%1wd m_e, m_c, k_zeros
     vpslld      m_d, m_d, 13
     vpslld      m_e, m_e, 16
     vpaddd      m_d, m_d, k_half_bias
@@ -146,9 +146,10 @@
     LOAD_LANES  m_c, src0, spread2
     vpand       m_b, m_c, k_signs
     vpxor       m_c, m_c, m_b
-    vpsubw      m_a, k_half_infinity, m_c
-    vpsraw      m_a, m_a, 15 ; all ones for a NaN
-    vpandn      m_a, m_a, m_c
+    vpsubw      m_d, k_half_infinity, m_c
+    vpsraw      m_d, m_d, 15 ; all ones for a NaN
+    vpandn      m_a, m_d, m_c
+    vpandn      m_c, m_d, m_b
     STORE_HALVES l, 0
     STORE_HALVES h, V
 %endmacro

@@ -1,0 +1,47 @@
+/* SPDX-License-Identifier: LGPL-2.1-or-later */
+
+/*
+ * The steps that resample rows of the source's chroma, down the rows and then along them. They work
+ * in words or in floats, whichever `form` or their row is.
+ */
+
+#ifndef CSC_LIB_CHOOSE_RESAMPLE_H
+#define CSC_LIB_CHOOSE_RESAMPLE_H
+
+#include "lib/choose/builder.h"
+
+/* The lines of the source's chroma behind a row, but for Lanczos. */
+typedef struct CscTapLines {
+    int count;
+    int lines[3];
+} CscTapLines;
+
+/* `line` is that of luma, or CSC_LINE_OWN for the target's chroma. */
+CscTapLines csc_tap_lines(const CscBuilder *b, int line);
+
+/* For a kernel that takes those lines, such that their weights sum to `total`. */
+CscManner csc_weighing(const CscBuilder *b, int lines, int total);
+
+/* Sums those lines of a component, or of both if it finds them in pairs, into `rows`. */
+void csc_blend(CscBuilder *b, int component, int line, CscForm form, int total, CscRowId rows[3]);
+
+/* Lanczos to as many rows or more, for Cb and Cr. These must be the list's first steps. */
+void csc_interpolate_down(CscBuilder *b, CscForm form, CscRowId rows[3]);
+
+/* Lanczos to half the rows: a step that takes a turn's two, and keeps the sums under way. */
+CscRowId csc_halve_down(CscBuilder *b, CscKey key, const CscRowId lines[2], int shift);
+
+/* For a kernel that interpolates a row to the pixels itself, with linear taps. */
+void csc_need_neighbours(CscBuilder *b, CscRowId row);
+
+/* Where a row goes along to. */
+typedef struct CscAlong {
+    const CscAxis *to;
+    const CscLanczos *lanczos; /* or NULL */
+    int lost_bits;             /* by Lanczos in words */
+} CscAlong;
+
+/* From the source's axis. */
+CscRowId csc_resample_along(CscBuilder *b, CscRowId row, CscAlong along);
+
+#endif

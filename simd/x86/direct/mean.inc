@@ -1,0 +1,94 @@
+; SPDX-License-Identifier: LGPL-2.1-or-later
+
+; The kernels that take two lines of 8-bit chroma to the nearest byte of their mean, and may halve
+; it along the row.
+;
+;   m_a, m_b           a vector of each line; when halving, then the sums of its pairs
+;   m_sum0, m_sum1     halving: the results of a block's vectors, as words
+;   m_odd, m_before    left taps: the sums of the odd columns, and those of the vector before
+
+%macro MEAN_BLOCK 0
+    PREFETCH    src0, src1
+    PREFETCH_TARGETS
+    vmovdqu     m_a, [src0]
+    WITH_MEMORY vpavgb, m_b, m_a, src1
+    vstore      [dst0], m_b
+%endmacro
+
+%macro KERNEL_mean 0
+    REGISTERS   a, b
+    READS       V, V
+    WRITES      V
+    FOR_EACH_BLOCK MEAN_BLOCK
+%endmacro
+
+; START_MEAN_<taps> gives k_taps for a pair of columns, and k_share for the sum.
+%macro START_MEAN_center 0
+    TABLES      byte_ones, one_quarter
+    ALIAS       taps, byte_ones
+    ALIAS       share, one_quarter
+%endmacro
+
+%macro START_MEAN_left 0
+    TABLES      two_and_one, one_eighth
+    ALIAS       taps, two_and_one
+    ALIAS       share, one_eighth
+    mov         edx, [arguments + CscArguments.has_left]
+    neg         spare
+    movzx       eax, byte [src0 + spare]
+    movzx       edx, byte [src1 + spare]
+    add         eax, edx
+    vmovd       low16(m_before), eax
+    vpbroadcastw m_before, low16(m_before)
+%endmacro
+
+; Leaves in m_before the odd column ahead of each pair.
+%macro ODD_COLUMNS_BEFORE 0
+    vpsrlw      m_odd, m_a, 8
+    vpsrlw      m_scratch, m_b, 8
+    vpaddw      m_odd, m_odd, m_scratch
+    %if AVX512
+        valignq     m_before, m_odd, m_before, 6
+    %else
+        vperm2i128  m_before, m_before, m_odd, 0x21
+    %endif
+    vpalignr    m_before, m_odd, m_before, 14
+%endmacro
+
+%macro MEAN_OF_PAIRS 2 ; result, offset
+    vmovdqu     m_a, [src0 + %2]
+    vmovdqu     m_b, [src1 + %2]
+    %ifidn TAPS, left
+        ODD_COLUMNS_BEFORE
+    %endif
+    vpmaddubsw  m_a, m_a, k_taps
+    vpmaddubsw  m_b, m_b, k_taps
+    vpaddw      %1, m_a, m_b
+    %ifidn TAPS, left
+        vpaddw      %1, %1, m_before
+        vmovdqa     m_before, m_odd
+    %endif
+    vpmulhrsw   %1, %1, k_share
+%endmacro
+
+%macro MEAN_HALVED_BLOCK 0
+    PREFETCH    src0, src1
+    MEAN_OF_PAIRS m_sum0, 0
+    %if AVX512
+        vpmovwb     [dst0], m_sum0
+    %else
+        MEAN_OF_PAIRS m_sum1, V
+        vpackuswb   m_sum0, m_sum0, m_sum1
+        ORDER_LANES m_sum0, gather2
+        vstore      [dst0], m_sum0
+    %endif
+%endmacro
+
+%macro KERNEL_mean_halved 0
+    REGISTERS   a, b, sum0, sum1, odd, before, scratch
+    LANE_TABLES gather2
+    START_MEAN_%[TAPS]
+    READS       BLOCK, BLOCK
+    WRITES      BLOCK / 2
+    FOR_EACH_BLOCK MEAN_HALVED_BLOCK
+%endmacro
