@@ -58,8 +58,6 @@ typedef enum CscJob {
      */
     CSC_JOB_repack,
     CSC_JOB_copy, /* a row of any form */
-    /* Pixels to other pixels, alpha included. From 16 bits to 8, each takes the nearest code. */
-    CSC_JOB_shuffle,
     /* Takes alpha from pixels; or puts src[0] into the opaque pixels src[1], which may be dst. */
     CSC_JOB_alpha,
     CSC_JOB_fill, /* with opaque alpha, or with neutral chroma */
@@ -126,6 +124,10 @@ typedef enum CscJob {
     CSC_JOB_mix_chroma, /* Cb and Cr to both: from bytes, or from words that are resampled */
     /* From Cb and Cr that are resampled; or from bytes: the `lines` of Cb, and then those of Cr. */
     CSC_JOB_correction,
+    /* RGB to pixels, alpha included, with the nearest codes. Planes come in the pixels' order. */
+    CSC_JOB_shuffle,
+    /* Two lines of packed 4:2:2 to their luma, and from dst[2] on the mean of their chroma. */
+    CSC_JOB_split,
 } CscJob;
 
 /* Which recipes a kernel gives the bits of. The chooser finds those that suit a recipe. */

@@ -80,10 +80,11 @@ static CscRequest start_mix(CscBuilder *b, CscKey key, int component, int line)
 }
 
 /* Returns the form of its result. */
-static CscForm mix_alone(CscBuilder *b, int component, int line, int arithmetics, bool rounds)
+static CscForm mix_alone(CscBuilder *b, int component, int line, CscJob job, int arithmetics,
+                         bool rounds)
 {
     CscChoices choices = choices_for(b, component, arithmetics, rounds);
-    csc_add_way(&choices.ways, CSC_JOB_mix, CSC_FORM_none, CSC_TAPS_none, 1);
+    csc_add_way(&choices.ways, job, CSC_FORM_none, CSC_TAPS_none, job == CSC_JOB_mix);
     CscRequest request = start_mix(b, most_direct(b, &choices), component, line);
     request.src[0] = csc_unpack_numbers(b, component, line, request.key.input);
     request.rounds = rounds;
@@ -116,7 +117,7 @@ static CscForm common_form(const CscBuilder *b, int component)
 static CscForm carried(CscBuilder *b, int component, int line)
 {
     if (!loses_stray_bits(b, component))
-        return mix_alone(b, component, line, CSC_ARITHMETIC_shift, false);
+        return mix_alone(b, component, line, CSC_JOB_mix, CSC_ARITHMETIC_shift, false);
     const CscForm form = common_form(b, component);
     b->results[csc_line(b, line)][component] = csc_unpack(b, component, line, form);
     return form;
@@ -133,7 +134,9 @@ static CscForm add_component(CscBuilder *b, int component, int line)
     const CscRecipe *recipe = b->recipe;
     if (keeps_codes(recipe))
         return carried(b, component, line);
-    return mix_alone(b, component, line, arithmetics_of(recipe), rounds_samples(recipe));
+    const bool rescales = recipe->mix.only_rescales && !csc_is_chroma(b->target, component);
+    return mix_alone(b, component, line, rescales ? CSC_JOB_rescale : CSC_JOB_mix,
+                     arithmetics_of(recipe), rounds_samples(recipe));
 }
 
 /* ------------------------------------------------------------------------------------------ RGB */
@@ -142,18 +145,22 @@ static CscForm add_component(CscBuilder *b, int component, int line)
 static bool shuffle_pixels(CscBuilder *b)
 {
     const CscRecipe *recipe = b->recipe;
-    const bool is_full = !recipe->source.limited && !recipe->target.limited;
-    if (!keeps_codes(recipe) && !(is_full && gives_nearest(recipe)))
+    if (!keeps_codes(recipe) && !recipe->mix.only_rescales)
         return false;
     CscChoices choices = choices_for(b, CSC_R, CSC_ARITHMETIC_nearest, false);
     csc_add_way(&choices.ways, CSC_JOB_shuffle, CSC_FORM_none, CSC_TAPS_none, 0);
     const CscKey key = most_direct(b, &choices);
-    if (!key.input)
+    /* Samples that keep their depth need only be packed. */
+    if (!key.input || (!csc_is_pixels(key.input) && keeps_codes(recipe)))
         return false;
 
-    csc_add_step(b, (CscRequest){ .key = key,
-                                  .src = { csc_unpack(b, CSC_R, CSC_LINE_OWN, key.input) },
-                                  .dst = { csc_result_row(b, CSC_R, CSC_LINE_OWN, key.output) } });
+    CscRequest request = { .key = key,
+                           .dst = { csc_result_row(b, CSC_R, CSC_LINE_OWN, key.output) } };
+    if (csc_is_pixels(key.input))
+        request.src[0] = csc_unpack(b, CSC_R, CSC_LINE_OWN, key.input);
+    for (int c = 0; c < 3 && !csc_is_pixels(key.input); c++)
+        request.src[csc_place_in_pixel(b->target, c)] = csc_unpack(b, c, CSC_LINE_OWN, key.input);
+    csc_add_step(b, request);
     b->makes_alpha = false;
     return true;
 }
@@ -202,14 +209,20 @@ static const CscRowId *resampled_down(CscBuilder *b, int line)
     return rows;
 }
 
+/* Whether each row of the target's chroma is the mean of two of the source's. */
+static bool takes_mean(const CscBuilder *b)
+{
+    return csc_turn_shift(b->turns) && !b->turns->lanczos &&
+           csc_taps_down(&b->turns->to, 0).weight[1] == 2;
+}
+
 /* Whether a kernel was found that takes the mean of two lines, and halves them if it must. */
 static bool average_chroma(CscBuilder *b)
 {
     const CscRecipe *recipe = b->recipe;
     const CscAxis *from = &recipe->source.horizontal, *to = &recipe->target.horizontal;
     const CscTapLines taps = csc_tap_lines(b, CSC_LINE_OWN);
-    const bool is_mean = csc_turn_shift(b->turns) ? csc_taps_down(&b->turns->to, 0).weight[1] == 2
-                                                  : !csc_resamples(&b->turns->from, &b->turns->to);
+    const bool is_mean = takes_mean(b) || !csc_resamples(&b->turns->from, &b->turns->to);
     const bool halves = csc_growth(from, to) < 0;
     /* The mean of two words needs a bit to spare. */
     if (!is_mean || recipe->target.lanczos || (csc_resamples(from, to) && !halves) ||
@@ -359,12 +372,40 @@ static void add_corrected_luma(CscBuilder *b, int line)
     csc_add_step(b, request);
 }
 
+/* -------------------------------------------------------------------------------- All of a turn */
+
+/* Whether a kernel was found that takes packed 4:2:2 to 4:2:0. */
+static bool split_lines(CscBuilder *b)
+{
+    const CscRecipe *recipe = b->recipe;
+    if (!takes_mean(b) || csc_resamples(&recipe->source.horizontal, &recipe->target.horizontal))
+        return false;
+    CscChoices choices = choices_for(b, CSC_Y, arithmetics_of(recipe), true);
+    csc_add_way(&choices.ways, CSC_JOB_split, csc_form_of(b->target, CSC_CB), CSC_TAPS_none, 2);
+    CscRequest request = { .key = most_direct(b, &choices) };
+    if (!request.key.input)
+        return false;
+
+    for (int i = 0; i < 2; i++) {
+        request.src[i] = csc_source_row(b, CSC_Y, i);
+        /* As pairs of pixels, so that an odd width ends in all of its chroma. */
+        csc_row_at(b, request.src[i])->shape = (CscOperand){ .bytes = 4, .shift = 1 };
+        request.dst[i] = csc_result_row(b, CSC_Y, i, request.key.output);
+        if (!i || !csc_is_pairs(request.key.chroma))
+            request.dst[2 + i] = csc_result_row(b, CSC_CB + i, CSC_LINE_OWN, request.key.chroma);
+    }
+    csc_add_step(b, request);
+    return true;
+}
+
 void csc_add_mix(CscBuilder *b)
 {
     if (b->recipe->target.is_rgb) {
         add_colours(b);
         return;
     }
+    if (split_lines(b))
+        return;
     /* Chroma comes first, as the steps that fill a ring must. */
     if (b->makes_chroma)
         add_chroma(b);

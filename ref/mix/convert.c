@@ -35,6 +35,10 @@ static void convert_sample(const CscRecipe *recipe, int component, const CscSamp
 {
     const CscMixRow *row = &recipe->mix.rows[component];
     const CscFactor gain = row->factors[component];
+    if (recipe->mix.only_rescales) {
+        csc_store_code(out, x, csc_load_rescaled(in, x, out->layout->bits));
+        return;
+    }
     if (!recipe->mix.in_floats) {
         const int shift = CSC_MIX_BITS - in->layout->bits;
         store_fixed(recipe, row, out, x,

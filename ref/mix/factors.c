@@ -123,10 +123,19 @@ static bool only_shifts(const CscRecipe *recipe)
            !csc_is_float(source->layout) && !csc_is_float(target->layout);
 }
 
+static bool only_rescales(const CscRecipe *recipe)
+{
+    const CscSide *source = &recipe->source, *target = &recipe->target;
+    return !csc_changes_matrix(recipe) && !source->limited && !target->limited &&
+           !csc_is_float(source->layout) && !csc_is_float(target->layout) &&
+           !csc_keeps_depth(recipe) && recipe->stages.round && !recipe->dither;
+}
+
 CscMixFactors csc_mix_factors(const CscRecipe *recipe)
 {
     CscMixFactors k = { .in_floats = !csc_has_byte_sums(recipe),
-                        .only_shifts = only_shifts(recipe) };
+                        .only_shifts = only_shifts(recipe),
+                        .only_rescales = only_rescales(recipe) };
     for (int c = 0; c < 3; c++) {
         const Scale source = scale_of(&recipe->source, c);
         k.rows[c].zero = source.zero;

@@ -36,6 +36,8 @@ typedef struct CscMixFactors {
      * of the round stage, so fixed point and floats give the same bits.
      */
     bool only_shifts;
+    /* Luma or the colours only go from one top code to another, and take the nearest, as alpha. */
+    bool only_rescales;
     CscMixRow rows[3];
 } CscMixFactors;
 

@@ -39,30 +39,38 @@ CscFloatStages csc_float_stages(CscStages stages)
                              .scale = floats_of(CSC_FLOAT_SCALE) };
 }
 
-/* Alpha goes to the target's depth, and a colour of the source to the matrix's. */
+/* Alpha and a mix go to the target's depth, and another colour of the source to the matrix's. */
 static int bits_of_result(const CscSetup *setup)
 {
-    return setup->details.component == CSC_ALPHA ? setup->recipe->target.layout->bits
-                                                 : csc_input_bits(setup->recipe);
+    const CscRecipe *recipe = setup->recipe;
+    const bool is_final = setup->details.component == CSC_ALPHA || csc_keeps_side(recipe);
+    return is_final ? recipe->target.layout->bits : csc_input_bits(recipe);
 }
 
 /*
- * The kernel makes t = sample * factor + rounding, and quantises t + ((t + (t >> n)) >> n). That
- * takes one top code to the other, as 1 / (2^n - 1) is 2^-n + 2^-2n + 2^-3n and so on, and three
- * terms give every nearest code. YCbCr only drops bits.
+ * One top code goes to another by a shift, and a small *rest* that is added to widen and taken off
+ * to narrow. The rest is the sample's share of the bits that are gained or lost, and one 16-bit
+ * product has it finely enough to give every nearest code. The datasheet's YCbCr only drops bits.
  */
 void csc_prepare_rescale(CscSetup *setup)
 {
     CscGeneralConstants *k = setup->constants;
-    const int from = setup->recipe->source.layout->bits, to = bits_of_result(setup);
-    const bool drops = setup->details.component != CSC_ALPHA && !setup->recipe->source.is_rgb;
-    const int fraction_bits = drops ? from - to : from;
-    k->mask = sample_mask(from);
-    k->factor = dwords_of(drops ? 1 : csc_top_code(to));
-    k->rounding = dwords_of((1 << fraction_bits) / 2);
-    k->right = count_of(drops ? 31 : from);
-    csc_set_signed_quantiser(
-        k, &(CscQuantiser){ .fraction_bits = fraction_bits, .bits = to, .saturate = true });
+    const CscRecipe *recipe = setup->recipe;
+    const int from = recipe->source.layout->bits, to = bits_of_result(setup);
+    const int change = abs(to - from), fraction_bits = 16 - change;
+    const bool drops =
+        setup->details.component != CSC_ALPHA && recipe->datasheet && !recipe->source.is_rgb;
+    const int64_t top = csc_top_code(from);
+    const int64_t share =
+        (((int64_t)csc_top_code(change) << (fraction_bits + from)) + top / 2) / top;
+
+    k->lift = words_of(1 << (16 - from));
+    k->gain = words_of(drops ? 0 : share < UINT16_MAX ? (int)share : UINT16_MAX);
+    k->right = count_of(16 - to);
+    k->narrows = count_of(to < from);
+    k->fraction0 = count_of(to < from ? to : fraction_bits);
+    k->rounding = words_of(to < from ? (1 << (15 - to)) - !drops : 1 << (fraction_bits - 1));
+    k->swaps = count_of(recipe->target.layout->coding == CSC_CODING_BIG_ENDIAN);
 }
 
 /* From the source's floats; or from the datasheet's RGB, which takes the recipe's stages here. */

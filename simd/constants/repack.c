@@ -103,6 +103,19 @@ void csc_prepare_shuffle(CscSetup *setup)
     k->swaps = count_of(source->coding == CSC_CODING_BIG_ENDIAN);
 }
 
+/* A lane's luma, and then its pairs of chroma in the target's order. */
+void csc_prepare_split(CscSetup *setup)
+{
+    CscGeneralConstants *k = setup->constants;
+    const CscComponent *places = setup->recipe->source.layout->components;
+    const int first = CSC_CB + csc_has_cr_first(setup->recipe->target.layout);
+    for (int i = 0; i < CSC_MAX_VECTOR; i++) {
+        const int chroma = i % 2 ? CSC_CB + CSC_CR - first : first;
+        k->order0.bytes[i] =
+            i % 16 < 8 ? i % 8 * 2 + places[CSC_Y].offset : i % 8 / 2 * 4 + places[chroma].offset;
+    }
+}
+
 void csc_prepare_alpha(CscSetup *setup)
 {
     CscGeneralConstants *k = setup->constants;

@@ -13,6 +13,7 @@
 %include "simd/x86/repack/triples.inc"
 %include "simd/x86/repack/pixels.inc"
 %include "simd/x86/repack/depth.inc"
+%include "simd/x86/repack/rescale.inc"
 
 %include "simd/x86/chroma/blend_bytes.inc"
 %include "simd/x86/chroma/blend_words.inc"

@@ -109,11 +109,13 @@ elseif(architecture STREQUAL aarch64)
     endif()
     enable_language(ASM)
     set(assembly chroma/blend_bytes chroma/blend_words chroma/lanczos_down chroma/lanczos_up
-        chroma/quadruple chroma/sum direct/bytes_to_444 direct/bytes_to_floats direct/bytes_to_rgb
-        direct/bytes_to_subsampled direct/dot_products direct/in_order direct/looked_up
-        direct/pixels_to_subsampled direct/words_to_deep direct/words_to_rgb
-        direct/words_to_two_rows matrix/lanczos_to_rgb matrix/lanczos_to_ycbcr matrix/to_rgb
-        matrix/to_ycbcr repack/bytes repack/depth repack/pixels repack/rows)
+        chroma/linear chroma/quadruple chroma/sum
+        direct/bytes_to_444 direct/bytes_to_floats direct/bytes_to_rgb direct/bytes_to_subsampled
+        direct/dot_products direct/in_order direct/looked_up direct/mean direct/pixels_to_subsampled
+        direct/shuffle direct/words_to_deep direct/words_to_rgb direct/words_to_two_rows
+        matrix/correction matrix/lanczos_to_rgb matrix/lanczos_to_ycbcr matrix/mix_chroma
+        matrix/mix_floats matrix/mix_words matrix/to_rgb matrix/to_ycbcr
+        repack/bytes repack/depth repack/pixels repack/rescale repack/rows)
     list(TRANSFORM assembly REPLACE ".+" "simd/aarch64/\\0.S")
     add_library(csc-assembly OBJECT ${assembly})
     # A parent's options, such as -include, are meant for its C.

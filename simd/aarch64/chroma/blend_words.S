@@ -1,11 +1,11 @@
 // SPDX-License-Identifier: LGPL-2.1-or-later
 
-// Two rows of 8-bit to 10-bit chroma words to one of signed words, for the direct left and center
-// kernels to interpolate. High pairs give Cb and Cr.
+// Two or three rows of 8-bit to 10-bit chroma words to one of signed words. High pairs give Cb
+// and Cr.
 //
 //   v0, v1   samples of the nearer row
-//   v2, v3   samples of the farther row
-//   v4       the weights of the two rows, taken by lane
+//   v2, v3   samples of the farther row; for three, v3 has the last
+//   v4       the weights of the rows, taken by lane
 //   v5       the bits of a sample, or the shift down from a high one
 //   v6       the offset
 //   v7       a sum
@@ -18,25 +18,30 @@
         load_constant q6, general_offset
 .endm
 
-.macro store_blend pointer, nearer, farther
+.macro store_blend pointer, nearer, farther, lines=2
         mov     v7.16b, v6.16b
         mla     v7.8h, \nearer\().8h, v4.h[0]
         mla     v7.8h, \farther\().8h, v4.h[1]
+    .if \lines > 2
+        ldr     q3, [src2], #16
+        and     v3.16b, v3.16b, v5.16b
+        mla     v7.8h, v3.8h, v4.h[2]
+    .endif
         str     q7, [\pointer], #16
 .endm
 
-.macro blend_words_block
+.macro blend_words_block lines
         ldr     q0, [src0], #16
         ldr     q2, [src1], #16
         and     v0.16b, v0.16b, v5.16b
         and     v2.16b, v2.16b, v5.16b
-        store_blend dst0, v0, v2
+        store_blend dst0, v0, v2, \lines
 .endm
 
 .macro blend_words_kernel COLUMNS
         set_up_blend
         load_constant q5, general_mask
-        for_each_block blend_words_block
+        for_each_block blend_words_block \lines
 .endm
 
 .macro blend_high_pairs_block

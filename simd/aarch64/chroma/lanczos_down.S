@@ -42,10 +42,17 @@
         pairwise add, 6, 7, 6, 7, 18, 19
 .endm
 
-.macro halve_words_block
+// As words, the results have a bit less than the samples.
+.macro halve_words_block output
         along_words src0
+    .ifc \output, words
+        rshrn   v6.4h, v6.4s, #16
+        rshrn2  v6.8h, v7.4s, #16
+        str     q6, [dst0], #16
+    .else
         convert scvtf, 6, 7
         store_floats_halves dst0
+    .endif
 .endm
 
 // --------------------------------------------------------------------------- Along a row of floats
@@ -61,7 +68,7 @@
         pairwise fadd, 6, 18, 6, 18, 16, 17
 .endm
 
-.macro halve_floats_block
+.macro halve_floats_block unused
         ld2     {v20.4s, v21.4s}, [src0]
         sub     spare, src0, #4 * first_tap
         add     src0, src0, #32
@@ -80,7 +87,7 @@
     .ifc \input, floats
         in_half_blocks
     .endif
-        for_each_block halve_\input\()_block
+        for_each_block halve_\input\()_block \output
 .endm
 
 // ----------------------------------------------------------------------------------- Down the rows
@@ -130,10 +137,11 @@
         for_each_block halve_rows_block
 .endm
 
-// In words, the same kernel first sums along both rows, in the registers of halve_words_block.
+// In words, one kernel first sums along both rows, in the registers of halve_words_block, and
+// another takes them as they are.
 //
 //   v8, v9      the weights of the twelve rows, by lane
-//   v20, v21    the high words of the two rows' sums
+//   v20, v21    the high words of the two rows' sums, or the two rows
 
 .macro add_two_rows op, weights, lane
         \op     v6.4s, v20.4h, \weights\().h[\lane]
@@ -151,17 +159,21 @@
         add_two_rows smlal, \weights, \lane
 .endm
 
-.macro halve_both_block
-        along_words src0
-        uzp2    v20.8h, v6.8h, v7.8h
-        along_words src1
-        uzp2    v21.8h, v6.8h, v7.8h
+.macro pass_on_words
         add_two_rows smull, v8, 0
         carry_words v8, 2
         carry_words v8, 4
         carry_words v8, 6
         carry_words v9, 0
         carry_words v9, 2
+.endm
+
+.macro halve_both_block
+        along_words src0
+        uzp2    v20.8h, v6.8h, v7.8h
+        along_words src1
+        uzp2    v21.8h, v6.8h, v7.8h
+        pass_on_words
         convert scvtf, 6, 7
         store_floats_halves dst0
 .endm
@@ -172,4 +184,18 @@
         for_each_block halve_both_block
 .endm
 
-kernels_of halve, halve_rows, halve_both
+.macro halve_word_rows_block
+        ldr     q20, [src0], #16
+        ldr     q21, [src1], #16
+        pass_on_words
+        rshrn   v6.4h, v6.4s, #15
+        rshrn2  v6.8h, v7.4s, #15
+        str     q6, [dst0], #16
+.endm
+
+.macro halve_word_rows_kernel COLUMNS
+        ldp     q8, q9, [row_taps, #CscDownTaps_words]
+        for_each_block halve_word_rows_block
+.endm
+
+kernels_of halve, halve_rows, halve_both, halve_word_rows

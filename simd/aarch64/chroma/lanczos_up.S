@@ -39,6 +39,35 @@ offset5 .req dst3
         for_each_block interpolate_block
 .endm
 
+// v0 has the samples of tap 2, from which the others' differences are taken.
+.macro weigh_difference result, tap, weights, lane
+        from_its_row q\result, \tap
+        fsub    v\result\().4s, v\result\().4s, v0.4s
+        fmul    v\result\().4s, v\result\().4s, \weights\().s[\lane]
+.endm
+
+.macro interpolate_differences_block
+        from_its_row q0, 2
+        weigh_difference 1, 0, v21, 0
+        weigh_difference 2, 5, v22, 0
+        weigh_difference 3, 1, v21, 1
+        weigh_difference 4, 4, v22, 1
+        weigh_difference 5, 3, v22, 2
+        add     src0, src0, #16
+        pairwise fadd, 1, 2, 1, 2, 3, 4
+        fadd    v2.4s, v2.4s, v5.4s
+        fadd    v1.4s, v1.4s, v2.4s
+        fadd    v0.4s, v1.4s, v0.4s
+        str     q0, [dst0], #16
+.endm
+
+.macro interpolate_differences_kernel COLUMNS
+        in_half_blocks
+        load_weights row_taps, 4
+        load_offsets
+        for_each_block interpolate_differences_block
+.endm
+
 // v0 has the weights by lane, and v1 the shift down.
 .macro add_row op, tap
         from_its_row q8, \tap
@@ -110,4 +139,5 @@ offset5 .req dst3
         for_each_block round_block
 .endm
 
-kernels_of interpolate_floats, interpolate_words, sign_words, interleave_words, interleave_floats, round
+kernels_of interpolate_floats, interpolate_differences, interpolate_words, sign_words, \
+           interleave_words, interleave_floats, round

@@ -54,7 +54,13 @@
         \op     v\d1\().4s, v\a1\().4s, v\b1\().4s
 .endm
 
-// The same in place, with a constant.
+// The same for pairs of vectors of words, and for any bits.
+.macro in_words op, d0, d1, a0, a1, b0, b1, lanes=8h
+        \op     v\d0\().\lanes, v\a0\().\lanes, v\b0\().\lanes
+        \op     v\d1\().\lanes, v\a1\().\lanes, v\b1\().\lanes
+.endm
+
+// A pair of dwords or floats in place, with a constant.
 .macro both op, d0, d1, constant
         pairwise \op, \d0, \d1, \d0, \d1, \constant, \constant
 .endm
@@ -152,4 +158,13 @@
         keep_bits
         pack_codes_\order
         str     q6, [\pointer], #16
+.endm
+
+// Ends a kernel in fixed point with a loop that saturates and one that rolls over, which the body
+// takes as its last argument.
+.macro for_each_block_by_stage body:vararg
+        ldr     flag, [constants, #k_general_kept]
+        tbz     flag, #31, 9f
+        for_each_block \body, 1
+9:      for_each_block \body, 0
 .endm

@@ -1,30 +1,12 @@
 // SPDX-License-Identifier: LGPL-2.1-or-later
 
-// The general kernels that change the depth of one row. simd/constants/depth.c explains their
+// The kernels between codes and floats, and stretch. simd/constants/depth.c explains their
 // constants, and matrix/math.inc has the other registers.
 //
 //   v0, v1     a smaller term of the result
-//   v16, v17   rescale: its rounding, and its shift. stretch: the sign bit of each word
+//   v16        stretch: the sign bit of each word
 
 #include "simd/aarch64/matrix/math.inc"
-
-.macro rescale_block
-        load_words_halves 6, 7, src0
-        both    mul, 6, 7, 23
-        both    add, 6, 7, 16
-        pairwise ushl, 0, 1, 6, 7, 17, 17
-        pairwise add, 0, 1, 0, 1, 6, 7
-        both    ushl, 0, 1, 17
-        pairwise add, 6, 7, 6, 7, 0, 1
-        store_signed_sum dst0, halves
-.endm
-
-.macro rescale_kernel COLUMNS
-        set_up_math fixed
-        load_constant q16, general_rounding
-        load_right_shift v17, general_right
-        for_each_block rescale_block
-.endm
 
 .macro quantise_block
         load_floats_halves 6, 7, src0
@@ -70,4 +52,4 @@
         for_each_block stretch_block
 .endm
 
-kernels_of rescale, quantise, divide, stretch
+kernels_of quantise, divide, stretch

@@ -1,12 +1,13 @@
 // SPDX-License-Identifier: LGPL-2.1-or-later
 
-// The kernels between pixels or pairs and rows of words.
+// The kernels between pixels or pairs and rows of words or bytes.
 //
 //   v0 - v3     a block, a vector for each row or for each sample of a pixel
 //   v4 - v7     scratch
 //   v16 - v20   constants, named where they are loaded
 
 #include "simd/aarch64/repack/rows.inc"
+#include "simd/aarch64/repack/byte_order.inc"
 
 .macro swap_block
         ldr     q0, [src0], #16
@@ -64,6 +65,24 @@
 
 .macro unpack_rgb24_kernel COLUMNS
         for_each_block unpack_rgb24_block
+.endm
+
+.macro zip_rgb24_block
+        load_three_rows
+        st3     {v0.16b, v1.16b, v2.16b}, [dst0], #48
+.endm
+
+.macro zip_rgb24_kernel COLUMNS
+        for_each_block zip_rgb24_block
+.endm
+
+.macro unzip_rgb24_block
+        ld3     {v0.16b, v1.16b, v2.16b}, [src0], #48
+        store_three_rows
+.endm
+
+.macro unzip_rgb24_kernel COLUMNS
+        for_each_block unzip_rgb24_block
 .endm
 
 .macro load_three_rows
@@ -125,25 +144,6 @@
         for_each_block unpack_rgb32_block
 .endm
 
-// in_<byte order> takes the first vectors from the CPU's order to a picture's, or back.
-.macro in_little count
-.endm
-
-.macro in_big count
-        rev16   v0.16b, v0.16b
-        rev16   v1.16b, v1.16b
-        rev16   v2.16b, v2.16b
-    .if \count > 3
-        rev16   v3.16b, v3.16b
-    .endif
-.endm
-
-.macro for_each_block_in_either_order body
-        branch_if general_swaps, 9f
-        for_each_block \body little
-9:      for_each_block \body big
-.endm
-
 .macro pack_rgb48_block order
         load_three_rows
         in_\order 3
@@ -188,5 +188,5 @@
         for_each_block_in_either_order unpack_rgb64_block
 .endm
 
-kernels_of swap, zip2_words, unzip2_words, pack_rgb24, unpack_rgb24, pack_rgb32, unpack_rgb32, \
-           pack_rgb48, unpack_rgb48, pack_rgb64, unpack_rgb64
+kernels_of swap, zip2_words, unzip2_words, pack_rgb24, unpack_rgb24, zip_rgb24, unzip_rgb24, \
+           pack_rgb32, unpack_rgb32, pack_rgb48, unpack_rgb48, pack_rgb64, unpack_rgb64

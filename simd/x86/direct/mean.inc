@@ -1,11 +1,12 @@
 ; SPDX-License-Identifier: LGPL-2.1-or-later
 
-; The kernels that take two lines of 8-bit chroma to the nearest byte of their mean, and may halve
-; it along the row.
+; The kernels that take two lines of 8-bit chroma to the nearest byte of their mean. Some halve it
+; along the row, and some take it from packed 4:2:2.
 ;
 ;   m_a, m_b           a vector of each line; when halving, then the sums of its pairs
 ;   m_sum0, m_sum1     halving: the results of a block's vectors, as words
 ;   m_odd, m_before    left taps: the sums of the odd columns, and those of the vector before
+;   m_chroma0, m_chroma1   from packed 4:2:2: each line's pairs
 
 %macro MEAN_BLOCK 0
     PREFETCH    src0, src1
@@ -91,4 +92,45 @@
     READS       BLOCK, BLOCK
     WRITES      BLOCK / 2
     FOR_EACH_BLOCK MEAN_HALVED_BLOCK
+%endmacro
+
+%macro SPLIT_LINE 1 ; 0 or 1
+    vmovdqu     m_chroma%1, [src%1]
+    vmovdqu     m_b, [src%1 + V]
+    vpshufb     m_chroma%1, m_chroma%1, k_order0
+    vpshufb     m_b, m_b, k_order0
+    UNPACK      qdq, m_a, m_chroma%1, m_b
+    ORDER_LANES m_a, gather2
+    vstore      [dst%1], m_a
+%endmacro
+
+%macro SPLIT_BLOCK 0
+    PREFETCH    src0, src1
+    PREFETCH_TARGETS
+    SPLIT_LINE  0
+    SPLIT_LINE  1
+    vpavgb      m_a, m_chroma0, m_chroma1
+    %if is_pairs(CHROMA)
+        ORDER_LANES m_a, gather2
+        vstore      [dst2], m_a
+    %else
+        vpshufb     m_a, m_a, k_even_bytes_first
+        ORDER_LANES m_a, gather4
+        %if AVX512
+            vmovups     [dst2], low32(m_a)
+            vextracti32x8 [dst3], m_a, 1
+        %else
+            vmovups     [dst2], low16(m_a)
+            vextracti128 [dst3], m_a, 1
+        %endif
+    %endif
+%endmacro
+
+%macro KERNEL_split 0
+    REGISTERS   a, b, chroma0, chroma1
+    CONSTANTS   order0
+    TABLES      gather2, even_bytes_first, gather4
+    READS       2 * V, 2 * V
+    WRITES      V, V, block_of(CHROMA) / 2, V / 2 * !is_pairs(CHROMA)
+    FOR_EACH_BLOCK SPLIT_BLOCK
 %endmacro

@@ -29,7 +29,7 @@
     %else
         LANE_TABLES gather2, spread2
         CONSTANTS   lift, mask
-        READS       block_of(INPUT), block_of(INPUT) * (LINES - 1) + block_of(CHROMA)
+        READS       block_of(INPUT), block_of(INPUT) * (LINES == 2) + block_of(CHROMA)
     %endif
     WRITES      block_of(OUTPUT)
 %endmacro

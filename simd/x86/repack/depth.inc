@@ -1,35 +1,18 @@
 ; SPDX-License-Identifier: LGPL-2.1-or-later
 
-; The kernels that change the depth of one row. simd/constants/depth.c explains their constants,
-; and matrix/math.inc the pairs of vectors.
+; The kernels between codes and floats, and stretch. simd/constants/depth.c explains their
+; constants, and matrix/math.inc the pairs of vectors.
 ;
 ;   m_value, m_rest   a pair each: the samples, and a smaller term of their result
 
 %macro START_SCALING 0
     START_MATH
     REGISTERS   value0, value1, rest0, rest1
-    CONSTANTS   factor, rounding
+    CONSTANTS   factor
     BIASES_IN_ORDER bias
     MATH_CONSTANTS
     READS       block_of(INPUT)
     WRITES      block_of(OUTPUT)
-%endmacro
-
-%macro RESCALE_BLOCK 0
-    PREFETCH    src0, dst0
-    LOAD_words_lanes value, src0, fixed
-    BOTH        MULTIPLY_fixed, value, value, k_factor
-    BOTH        vpaddd, value, value, k_rounding
-    BOTH        vpsrld, rest, value, count(right)
-    PAIRWISE    vpaddd, rest, rest, value
-    BOTH        vpsrld, rest, rest, count(right)
-    PAIRWISE    vpaddd, value, value, rest
-    STORE_SIGNED_SUM dst0, value
-%endmacro
-
-%macro KERNEL_rescale 0
-    START_SCALING
-    FOR_EACH_BLOCK RESCALE_BLOCK
 %endmacro
 
 %macro QUANTISE_BLOCK 0
