@@ -19,16 +19,32 @@ static const double outlier_slack = 1.0 / (1 << 21);
 /* What Lanczos may cost ahead of the datasheet's ports. */
 static const double port_slack = 0.05;
 
+bool model_is_exact(const CscConversion *conversion, int component)
+{
+    if (!model_keeps_side(conversion))
+        return false;
+    const ModelSignal from = model_source_signal(conversion), to = model_target_signal(conversion);
+    if (from.layout->is_float || to.layout->is_float)
+        return to.layout->is_float;
+    const bool shifts =
+        from.limited == to.limited && (to.limited || from.layout->depth == to.layout->depth);
+    return shifts && (to.side == MODEL_RGB || from.matrix == to.matrix) &&
+           !model_is_lanczos(conversion, component);
+}
+
 static Level slack_of(const Frame *frame, int component)
 {
     const ModelLayout *to = frame->to;
     const bool codes = frame->storage == STORED_AS_CODE;
-    if (frame->conversion->matrix == CSC_MATRIX_DATASHEET) {
+    if (frame->equations.datasheet) {
         const bool stretched = codes && to->side == MODEL_RGB && to->depth > 8;
         return stretched ? (Level)(single_precision_slack * LEVEL_ONE) : 0;
     }
-    const bool lanczos = resample_is_lanczos(frame->conversion, component);
-    if (!lanczos && frame->round && frame->input_depth == 8 && to->depth == 8)
+    if (model_is_exact(frame->conversion, component))
+        return 0;
+    const bool lanczos = model_is_lanczos(frame->conversion, component);
+    const bool bytes = frame->input_depth == 8 && to->depth == 8;
+    if (!lanczos && frame->round && bytes && !model_keeps_side(frame->conversion))
         return (Level)(0.025 * LEVEL_ONE);
     const int added_bits = codes && !frame->from->is_float ? to->depth - frame->input_depth : 0;
     return (Level)(model_slack(lanczos) * LEVEL_ONE) << (added_bits > 0 ? added_bits : 0);
@@ -113,8 +129,7 @@ static int check_samples(const Frame *frame, int component, int x, int count)
 /* Near a tie, a port may get either byte from Lanczos. Keeps the level that fits, if one does. */
 static bool fits_other_bytes(const Frame *frame, int component, int x)
 {
-    if (frame->conversion->matrix != CSC_MATRIX_DATASHEET ||
-        !resample_is_lanczos(frame->conversion, component))
+    if (!frame->equations.datasheet || !model_is_lanczos(frame->conversion, component))
         return false;
     const Level ideal = frame->levels[x];
     for (int signs = 0; signs < 8; signs++) {
@@ -211,9 +226,38 @@ static bool check_alpha_row(const Frame *frame, int y, ModelReport *report)
     return true;
 }
 
+/* A copy must have the very bits. A zero that was computed or clamped may have either sign. */
+static bool check_real_row(const Frame *frame, const CscSource *result, int component, int y,
+                           ModelReport *report)
+{
+    const ModelLayout *to = frame->to;
+    const bool copied =
+        frame->from->depth == to->depth && (component == MODEL_ALPHA || !frame->saturate);
+    for (int x = 0; x < frame->conversion->width; x++) {
+        const uint32_t expected = frame_real_code(frame, component, x, y);
+        const uint32_t code =
+            model_load(to, component, model_source_sample(to, result, component, x, y));
+        if (code != expected && (copied || (code | expected) << 1)) {
+            snprintf(report->difference, sizeof(report->difference),
+                     "%s at column %d, row %d is %.9g (%08lx), expected %.9g (%08lx)",
+                     component_name(to, component), x, y, model_value_of(to, code),
+                     (unsigned long)code, model_value_of(to, expected), (unsigned long)expected);
+            return false;
+        }
+    }
+    if (component != MODEL_ALPHA) {
+        report->accuracy[component].samples += frame->conversion->width;
+        report->accuracy[component].nearest += frame->conversion->width;
+    }
+    return true;
+}
+
 static bool check_row(Frame *frame, const CscSource *result, int component, int y,
                       ModelReport *report)
 {
+    if (frame->storage == STORED_AS_REAL)
+        return check_real_row(frame, result, component, y, report);
+
     const ModelLayout *to = frame->to;
     const int count = model_columns(to, component, frame->conversion->width);
     const int spare = component == 0 && frame_has_spare_luma(frame);

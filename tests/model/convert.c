@@ -27,15 +27,27 @@ static void convert_alpha_row(const Frame *frame, const CscTarget *target, int y
                     model_code_of(to, frame_alpha(frame, x, y, 0)));
 }
 
+static void convert_real_row(const Frame *frame, const CscTarget *target, int component, int y)
+{
+    const ModelLayout *to = frame->to;
+    for (int x = 0; x < frame->conversion->width; x++)
+        model_store(to, component, model_target_sample(to, target, component, x, y),
+                    frame_real_code(frame, component, x, y));
+}
+
 void model_convert(const CscConversion *conversion, const CscSource *source,
                    const CscTarget *target)
 {
     Frame frame = frame_open(conversion, source);
     for (int y = 0; y < conversion->height; y++) {
-        for (int c = 0; c < 3 && y < model_rows(frame.to, c, conversion->height); c++)
-            convert_row(&frame, target, c, y);
-        if (frame.to->component[MODEL_ALPHA].step)
-            convert_alpha_row(&frame, target, y);
+        for (int c = 0; c < MODEL_COMPONENTS && frame.to->component[c].step; c++) {
+            if (frame.storage == STORED_AS_REAL)
+                convert_real_row(&frame, target, c, y);
+            else if (c == MODEL_ALPHA)
+                convert_alpha_row(&frame, target, y);
+            else if (y < model_rows(frame.to, c, conversion->height))
+                convert_row(&frame, target, c, y);
+        }
     }
     frame_close(&frame);
 }

@@ -63,9 +63,9 @@ static inline int port_input(double input)
 static void apply_datasheet(const Equations *e, int port, double *const inputs[3], Level *levels,
                             int count)
 {
-    const CscDirection direction = e->direction;
-    const double steps =
-        direction == CSC_RGB_TO_YCBCR ? 1 << (e->ycbcr_depth - 8) : e->rgb_white / 255;
+    const bool forward = e->to.side == MODEL_YCBCR;
+    const CscDirection direction = forward ? CSC_RGB_TO_YCBCR : CSC_YCBCR_TO_RGB;
+    const double steps = e->to.span / (forward ? 219 : 255);
     const double scale = steps * (LEVEL_ONE >> fraction_bits(direction, port));
     const double *a = inputs[0], *b = inputs[1], *c = inputs[2];
     for (int x = 0; x < count; x++)
@@ -73,13 +73,7 @@ static void apply_datasheet(const Equations *e, int port, double *const inputs[3
                                                          port_input(b[x]), port_input(c[x])));
 }
 
-typedef struct Standard {
-    double kr, kb;
-    double rgb_black, rgb_span;
-    double black, neutral, luma_span, chroma_span;
-} Standard;
-
-static Standard standard_of(const Equations *e)
+Encoding encoding_of(const ModelSignal *signal, int depth)
 {
     /* H.273, table 4. */
     static const double weights[][2] = {
@@ -87,58 +81,64 @@ static Standard standard_of(const Equations *e)
         [CSC_MATRIX_BT2020] = { 0.2627, 0.0593 }, [CSC_MATRIX_SMPTE240M] = { 0.212, 0.087 },
         [CSC_MATRIX_FCC] = { 0.30, 0.11 },
     };
-    const double *k = weights[e->matrix];
-    const double unit = 1 << (e->ycbcr_depth - 8), top = (1 << e->ycbcr_depth) - 1;
-    const bool full = e->range == CSC_RANGE_FULL;
-    return (Standard){
+    /* Where YCbCr keeps a matrix that has no name, any will do. */
+    const double *k = weights[signal->matrix ? signal->matrix : CSC_MATRIX_BT601];
+    const double unit = (1 << depth) / 256.0, top = depth ? (1 << depth) - 1 : 1;
+    return (Encoding){
+        .side = signal->side,
         .kr = k[0],
         .kb = k[1],
-        .rgb_black = e->rgb_black,
-        .rgb_span = e->rgb_white - e->rgb_black,
-        .black = full ? 0 : 16 * unit,
+        .black = signal->limited ? 16 * unit : 0,
+        .span = signal->limited ? 219 * unit : top,
         .neutral = 128 * unit,
-        .luma_span = full ? top : 219 * unit,
-        .chroma_span = full ? top : 224 * unit,
+        .chroma_span = signal->limited ? 224 * unit : top,
     };
 }
 
-static double standard_forward(const Standard *s, int component, const double rgb[3])
+static void decode(const Encoding *e, const double codes[3], double rgb[3])
 {
-    const double r = (rgb[0] - s->rgb_black) / s->rgb_span;
-    const double g = (rgb[1] - s->rgb_black) / s->rgb_span;
-    const double b = (rgb[2] - s->rgb_black) / s->rgb_span;
-    const double y = s->kr * r + (1 - s->kr - s->kb) * g + s->kb * b;
-    if (component == 0)
-        return s->black + s->luma_span * y;
-    const double difference = component == 1 ? (b - y) / (1 - s->kb) : (r - y) / (1 - s->kr);
-    return s->neutral + s->chroma_span * 0.5 * difference;
+    if (e->side == MODEL_RGB) {
+        for (int c = 0; c < 3; c++)
+            rgb[c] = (codes[c] - e->black) / e->span;
+        return;
+    }
+    const double y = (codes[0] - e->black) / e->span;
+    rgb[2] = y + 2 * (1 - e->kb) * (codes[1] - e->neutral) / e->chroma_span;
+    rgb[0] = y + 2 * (1 - e->kr) * (codes[2] - e->neutral) / e->chroma_span;
+    rgb[1] = (y - e->kr * rgb[0] - e->kb * rgb[2]) / (1 - e->kr - e->kb);
 }
 
-static double standard_inverse(const Standard *s, int component, const double ycbcr[3])
+static double encode(const Encoding *e, int component, const double rgb[3])
 {
-    const double y = (ycbcr[0] - s->black) / s->luma_span;
-    const double b = y + 2 * (1 - s->kb) * (ycbcr[1] - s->neutral) / s->chroma_span;
-    const double r = y + 2 * (1 - s->kr) * (ycbcr[2] - s->neutral) / s->chroma_span;
-    const double g = (y - s->kr * r - s->kb * b) / (1 - s->kr - s->kb);
-    return s->rgb_black + s->rgb_span * (component == 0 ? r : component == 1 ? g : b);
+    if (e->side == MODEL_RGB)
+        return e->black + e->span * rgb[component];
+    const double r = rgb[0], g = rgb[1], b = rgb[2];
+    const double y = e->kr * r + (1 - e->kr - e->kb) * g + e->kb * b;
+    if (component == 0)
+        return e->black + e->span * y;
+    const double difference = component == 1 ? (b - y) / (1 - e->kb) : (r - y) / (1 - e->kr);
+    return e->neutral + e->chroma_span * 0.5 * difference;
+}
+
+/* Every conversion goes by way of R, G and B in real numbers, which nothing clips. */
+static double recoded(const Equations *e, int component, const double codes[3])
+{
+    double rgb[3];
+    decode(&e->from, codes, rgb);
+    return encode(&e->to, component, rgb);
 }
 
 static void apply_standard(const Equations *e, int component, double *const inputs[3],
                            Level *levels, int count)
 {
-    const Standard standard = standard_of(e);
-    const bool forward = e->direction == CSC_RGB_TO_YCBCR;
-    double (*equation)(const Standard *, int, const double *) =
-        forward ? standard_forward : standard_inverse;
-
     /* The equations are affine, so four points fix them and spare each pixel the divisions. */
     const double baseline = 65536; /* a short one would lose digits */
-    const double origin = equation(&standard, component, (const double[3]){ 0 }) * LEVEL_ONE;
+    const double origin = recoded(e, component, (const double[3]){ 0 }) * LEVEL_ONE;
     double slope[3];
     for (int i = 0; i < 3; i++) {
         double point[3] = { 0 };
         point[i] = baseline;
-        slope[i] = (equation(&standard, component, point) * LEVEL_ONE - origin) / baseline;
+        slope[i] = (recoded(e, component, point) * LEVEL_ONE - origin) / baseline;
     }
 
     const double *a = inputs[0], *b = inputs[1], *c = inputs[2];
@@ -149,7 +149,7 @@ static void apply_standard(const Equations *e, int component, double *const inpu
 void equations_apply(const Equations *equations, int component, double *const inputs[3],
                      Level *levels, int count)
 {
-    if (equations->matrix == CSC_MATRIX_DATASHEET)
+    if (equations->datasheet)
         apply_datasheet(equations, component, inputs, levels, count);
     else
         apply_standard(equations, component, inputs, levels, count);

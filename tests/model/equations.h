@@ -10,6 +10,8 @@
 
 #include <csc.h>
 
+#include "model_signals.h"
+
 /*
  * A level is a result in the steps that the stages act on, with 20 fraction bits. That holds a
  * datasheet word exactly, and drops the noise of doubles that would otherwise hide an exact tie.
@@ -21,13 +23,21 @@ enum {
     LEVEL_ONE = 1 << LEVEL_BITS
 };
 
-/* A matrix, and the units of its inputs and of its levels. */
+/* How H.273 makes three numbers of a colour. */
+typedef struct Encoding {
+    ModelSide side;
+    double kr, kb;
+    double black, span; /* of R, G and B, or of luma */
+    double neutral, chroma_span;
+} Encoding;
+
+/* In codes of `depth` bits, or from 0 to 1 if that is 0. */
+Encoding encoding_of(const ModelSignal *signal, int depth);
+
+/* The encodings of the inputs and of the levels. */
 typedef struct Equations {
-    CscDirection direction;
-    CscMatrix matrix;
-    CscRange range;
-    int ycbcr_depth;
-    double rgb_black, rgb_white;
+    bool datasheet;
+    Encoding from, to;
 } Equations;
 
 /* One output component for `count` pixels, ahead of the stages. The datasheet takes 8 bits. */

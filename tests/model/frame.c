@@ -14,14 +14,14 @@ static const uint8_t thresholds[DITHER_SIDE][DITHER_SIDE] = {
     { 15, 47, 7, 39, 13, 45, 5, 37 }, { 63, 31, 55, 23, 61, 29, 53, 21 },
 };
 
-static Storage storage_of(const ModelLayout *to, int input_depth, bool limited_rgb)
+static Storage storage_of(const CscConversion *conversion)
 {
-    if (limited_rgb)
-        return STORED_AS_CODE;
-    if (to->is_float)
-        return input_depth == 8 ? STORED_AS_WORD_FLOAT : STORED_AS_FLOAT;
-    const bool words = input_depth == 8 && to->side == MODEL_YCBCR && to->depth == 16;
-    return words ? STORED_AS_WORD : STORED_AS_CODE;
+    const bool floats = model_layout(conversion->target_format)->is_float;
+    if (model_has_whole_words(conversion))
+        return floats ? STORED_AS_WORD_FLOAT : STORED_AS_WORD;
+    if (floats)
+        return model_keeps_side(conversion) ? STORED_AS_REAL : STORED_AS_FLOAT;
+    return STORED_AS_CODE;
 }
 
 static bool stage_is_on(int stage, Storage storage)
@@ -31,7 +31,7 @@ static bool stage_is_on(int stage, Storage storage)
 
 static void *allocate_rows(int count, size_t row_bytes)
 {
-    void *rows = malloc(count * row_bytes);
+    void *rows = calloc(count, row_bytes);
     if (!rows)
         abort();
     return rows;
@@ -39,22 +39,22 @@ static void *allocate_rows(int count, size_t row_bytes)
 
 Frame frame_open(const CscConversion *conversion, const CscSource *source)
 {
-    const ModelLayout *from = model_layout(conversion->source_format);
-    const ModelLayout *to = model_layout(conversion->target_format);
-    const bool datasheet = conversion->matrix == CSC_MATRIX_DATASHEET;
-    const bool forward = to->side == MODEL_YCBCR, takes_floats = from->is_float && !datasheet;
+    const ModelSignal in = model_source_signal(conversion), out = model_target_signal(conversion);
+    const ModelLayout *from = in.layout, *to = out.layout;
+    const bool datasheet = model_uses_datasheet(conversion);
+    const bool takes_floats = from->is_float && !datasheet;
     const int input_depth = datasheet ? 8 : from->depth;
-    const bool limited_rgb = conversion->rgb_range == CSC_RGB_RANGE_LIMITED;
-    const Storage storage = storage_of(to, input_depth, limited_rgb);
-    const int level_depth = storage == STORED_AS_CODE ? to->depth : input_depth;
+    const Storage storage = storage_of(conversion);
+    const int level_depth = storage == STORED_AS_CODE   ? to->depth
+                            : storage == STORED_AS_REAL ? 0
+                                                        : input_depth;
     const Level top = (1 << level_depth) - 1;
-    const double input_white = datasheet ? 255 : model_full_scale(from);
-    const double rgb_top = forward ? input_white : (double)top, rgb_unit = (rgb_top + 1) / 256;
     const bool round = storage != STORED_AS_FLOAT && stage_is_on(conversion->round, storage);
     const bool saturate = stage_is_on(conversion->saturate, storage);
 
     /* Full-range integer RGB never rolls over, though chroma may fill the top code's fraction. */
-    const bool bounded = forward && !takes_floats && !limited_rgb;
+    const bool bounded =
+        in.side == MODEL_RGB && out.side == MODEL_YCBCR && !takes_floats && !in.limited;
     Stages stages = stages_of(round, saturate || bounded, top);
     if (bounded && !round && !saturate)
         stages.most += LEVEL_ONE - 1;
@@ -67,14 +67,8 @@ Frame frame_open(const CscConversion *conversion, const CscSource *source)
         .from = from,
         .to = to,
         .resampler = { conversion, source, reals + 5 * width, reals + 6 * width },
-        .equations = {
-            .direction = forward ? CSC_RGB_TO_YCBCR : CSC_YCBCR_TO_RGB,
-            .matrix = conversion->matrix,
-            .range = conversion->range,
-            .ycbcr_depth = forward ? level_depth : input_depth,
-            .rgb_black = limited_rgb ? 16 * rgb_unit : 0,
-            .rgb_white = limited_rgb ? 235 * rgb_unit : rgb_top,
-        },
+        .equations = { datasheet, encoding_of(&in, takes_floats ? 0 : input_depth),
+                       encoding_of(&out, level_depth) },
         .input_depth = input_depth,
         .storage = storage,
         .top = top,
@@ -82,8 +76,8 @@ Frame frame_open(const CscConversion *conversion, const CscSource *source)
         .saturate = saturate,
         .stages = stages,
         .inputs = { reals, reals + width, reals + 2 * width },
+        .inputs_at = { -1, -1, -1 },
         .outliers = takes_floats ? reals + 3 * width : NULL,
-        .inputs_row = -1,
         .levels = levels,
         .values = reals + 4 * width,
         .found = levels + width,
@@ -98,15 +92,18 @@ void frame_close(Frame *frame)
 
 int frame_levels(Frame *frame, int component, int y)
 {
-    const bool subsampled = component && frame->to->shift_x;
-    if (y != frame->inputs_row || subsampled != frame->inputs_subsampled) {
-        for (int c = 0; c < 3; c++)
-            resample_row(&frame->resampler, c, component, y, frame->inputs[c]);
-        if (frame->outliers)
-            resample_outliers(&frame->resampler, component, y, frame->outliers);
-        frame->inputs_row = y;
-        frame->inputs_subsampled = subsampled;
+    const int place = 2 * y + (component && frame->to->shift_x);
+    bool fresh = false;
+    for (int c = 0; c < 3; c++) {
+        /* An input that has no term keeps what it held. */
+        if (frame->inputs_at[c] == place || !model_feeds(frame->conversion, c, component))
+            continue;
+        resample_row(&frame->resampler, c, component, y, frame->inputs[c]);
+        frame->inputs_at[c] = place;
+        fresh = true;
     }
+    if (fresh && frame->outliers)
+        resample_outliers(&frame->resampler, component, y, frame->outliers);
     if (frame->conversion->dither && frame->round)
         for (int x = 0; x < DITHER_SIDE; x++)
             frame->dither[x] = (Level)(thresholds[y % DITHER_SIDE][x] - 32) * (LEVEL_ONE / 64);
@@ -144,6 +141,22 @@ double frame_alpha(const Frame *frame, int x, int y, double error)
     return (int32_t)(opacity * model_full_scale(to) + error + 0.5);
 }
 
+uint32_t frame_real_code(const Frame *frame, int component, int x, int y)
+{
+    const ModelLayout *from = frame->from, *to = frame->to;
+    const bool alpha = component == MODEL_ALPHA, clamps = frame->saturate && !alpha;
+    if (alpha && !(from->is_float && from->has_alpha))
+        return model_code_of(to, frame_alpha(frame, x, y, 0));
+
+    const uint8_t *sample = model_source_sample(from, frame->resampler.source, component, x, y);
+    const uint32_t code = model_load(from, component, sample);
+    if (from->depth == to->depth && !clamps)
+        return code;
+    const Encoding *e = &frame->equations.from;
+    const double real = (input_tamed(model_value_of(from, code)) - e->black) / e->span;
+    return model_code_of(to, clamps ? input_clamped(real, 0, 1) : real);
+}
+
 bool frame_has_spare_luma(const Frame *frame)
 {
     return frame->to->shift_x && model_planes(frame->to) == 1 && frame->conversion->width % 2;
@@ -153,7 +166,7 @@ Coding frame_coding(const Frame *frame, int component)
 {
     if (frame->storage != STORED_AS_WORD)
         return (Coding){ frame->storage, 0, frame->to->is_float ? 1.0 / (double)frame->top : 1 };
-    if (frame->conversion->range == CSC_RANGE_LIMITED)
+    if (model_target_signal(frame->conversion).limited)
         return (Coding){ STORED_AS_WORD, 0, 256 };
     /* H.273 stretches full range to 65535, with neutral chroma at 32768. */
     return (Coding){ STORED_AS_WORD, component ? 32768 - 128 * 257 : 0, 257 };

@@ -13,7 +13,8 @@ typedef enum Storage {
     STORED_AS_CODE,       /* the whole steps of the level */
     STORED_AS_WORD,       /* 16-bit YCbCr from 8 bits: 8-bit steps with their fraction */
     STORED_AS_WORD_FLOAT, /* floats from 8 bits: the same, over 255 */
-    STORED_AS_FLOAT       /* floats from deeper: the source's steps, over its top code */
+    STORED_AS_FLOAT,      /* floats from deeper: the source's steps, over its top code */
+    STORED_AS_REAL        /* floats from RGB, which have no levels: see frame_real_code() */
 } Storage;
 
 enum {
@@ -32,9 +33,8 @@ typedef struct Frame {
     Stages stages;
     Level dither[DITHER_SIDE]; /* along the row in hand: the thresholds, less rounding's half */
     double *inputs[3];
+    int inputs_at[3]; /* the row of the target that each holds, doubled, plus 1 if subsampled */
     double *outliers; /* see resample_outliers(); NULL unless the matrix takes floats */
-    int inputs_row;   /* which of the target's rows these hold, and whether a subsampled one */
-    bool inputs_subsampled;
     Level *levels;
     double *values; /* two rows for a result under test: as read, and as levels */
     Level *found;
@@ -57,6 +57,9 @@ static inline Level frame_dithered(const Frame *frame, int x)
 
 /* The value of the target's fourth component, if `error` codes crept in ahead of its rounding. */
 double frame_alpha(const Frame *frame, int x, int y, double error);
+
+/* The bits of a sample, alpha too, that is STORED_AS_REAL. */
+uint32_t frame_real_code(const Frame *frame, int component, int x, int y);
 
 /* Whether the target's rows end in a spare luma sample, which repeats the one before it. */
 bool frame_has_spare_luma(const Frame *frame);

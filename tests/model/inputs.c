@@ -3,10 +3,7 @@
 #include "inputs.h"
 
 #include "model_samples.h"
-
-enum {
-    FLOAT_LIMIT = 65536
-};
+#include "model_signals.h"
 
 static int nearest_byte(const ModelLayout *layout, ModelSide side, double value)
 {
@@ -40,12 +37,12 @@ void inputs_read(const CscConversion *conversion, const CscSource *source, int c
 {
     const ModelLayout *layout = model_layout(conversion->source_format);
     const int count = model_columns(layout, component, conversion->width);
-    const ModelSide side = model_source_side(model_layout(conversion->target_format));
+    const ModelSide side = model_source_side(layout, model_layout(conversion->target_format));
     read_values(layout, side, source, component, y, count, inputs);
-    if (conversion->matrix == CSC_MATRIX_DATASHEET && layout->depth > 8)
+    if (layout->depth > 8 && model_uses_datasheet(conversion))
         for (int x = 0; x < count; x++)
             inputs[x] = nearest_byte(layout, side, inputs[x]);
     else if (layout->is_float)
         for (int x = 0; x < count; x++)
-            inputs[x] = input_clamped(inputs[x], -FLOAT_LIMIT, FLOAT_LIMIT);
+            inputs[x] = input_tamed(inputs[x]);
 }

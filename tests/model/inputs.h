@@ -17,4 +17,10 @@ static inline double input_clamped(double value, double least, double most)
     return value > most ? most : value >= least ? value : value < least ? least : 0;
 }
 
+/* A float as it is read. */
+static inline double input_tamed(double value)
+{
+    return input_clamped(value, -65536, 65536);
+}
+
 #endif

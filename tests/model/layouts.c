@@ -162,13 +162,10 @@ bool model_is_writable(const ModelLayout *layout)
     return !half && !rare_subsampling && !model_has_palette(layout) && layout->side != MODEL_GREY;
 }
 
-bool model_converts(const ModelLayout *from, const ModelLayout *to)
+ModelSide model_source_side(const ModelLayout *from, const ModelLayout *to)
 {
-    return from->side != to->side && model_is_writable(to);
-}
-
-ModelSide model_source_side(const ModelLayout *to)
-{
+    if (from->side != MODEL_GREY)
+        return from->side;
     return to->side == MODEL_RGB ? MODEL_YCBCR : MODEL_RGB;
 }
 

@@ -30,7 +30,8 @@ static const char usage[] =
     "and - is standard input or output. The options, with the default first:\n"
     "  matrix=datasheet|bt601|bt709|bt2020|smpte240m|fcc  range=tv|pc  rgb_range=pc|tv\n"
     "  round=auto|0|1  saturate=auto|0|1  chroma=linear|fast|lanczos  interlaced=0|1\n"
-    "  chroma_loc=left|center|topleft|top|bottomleft|bottom  dither=none|ordered\n";
+    "  chroma_loc=left|center|topleft|top|bottomleft|bottom  dither=none|ordered\n"
+    "in_matrix, in_range and in_chroma_loc describe IN where it differs; their default is auto.\n";
 
 /* One frame with its planes back to back. */
 typedef struct RawFrame {
@@ -100,12 +101,28 @@ static const ModelLayout *parse_format(const char *name)
     return layout;
 }
 
+static void refuse_conflicts(const CscConversion *conversion)
+{
+    static const struct {
+        CscError error;
+        const char *subject, *cause;
+    } conflicts[] = {
+        { CSC_ERROR_SOURCE_ONLY, "DSTFMT", "can only be a source" },
+        { CSC_ERROR_DATASHEET_RANGE, "full-range YCbCr", "the datasheet is limited range" },
+        { CSC_ERROR_DATASHEET_RGB, "limited RGB", "needs an accurate matrix" },
+        { CSC_ERROR_DATASHEET_SOURCE, "in_matrix", "needs an accurate matrix to go to" },
+        { CSC_ERROR_FLOAT_RANGE, "limited RGB", "needs integer samples" },
+        { CSC_ERROR_DITHER_ROUND, "dither=ordered", "needs the round stage" },
+        { CSC_ERROR_DITHER_FLOAT, "dither=ordered", "needs an integer target" },
+    };
+    for (size_t i = 0; i < sizeof(conflicts) / sizeof(*conflicts); i++)
+        if (model_has_conflict(conversion, conflicts[i].error))
+            trouble(conflicts[i].subject, conflicts[i].cause);
+}
+
 static CscConversion parse_conversion(char **arguments)
 {
     const ModelLayout *from = parse_format(arguments[0]), *to = parse_format(arguments[1]);
-    if (!model_converts(from, to))
-        trouble(from->name, "cannot be converted to that format");
-
     char *end;
     const long width = strtol(arguments[2], &end, 10);
     const long height = *end == 'x' ? strtol(end + 1, &end, 10) : 0;
@@ -120,13 +137,7 @@ static CscConversion parse_conversion(char **arguments)
     for (char **option = arguments + 5; *option; option++)
         if (!model_set_option(&conversion, *option))
             trouble(*option, "unknown option or value");
-    if (conversion.matrix == CSC_MATRIX_DATASHEET && conversion.range == CSC_RANGE_FULL)
-        trouble("range=pc", "the datasheet is limited range");
-    if (conversion.rgb_range == CSC_RGB_RANGE_LIMITED &&
-        (conversion.matrix == CSC_MATRIX_DATASHEET || from->is_float || to->is_float))
-        trouble("rgb_range=tv", "needs integer samples and an accurate matrix");
-    if (conversion.dither && (conversion.round == CSC_STAGE_OFF || to->is_float))
-        trouble("dither=ordered", "needs the round stage and an integer target");
+    refuse_conflicts(&conversion);
     return conversion;
 }
 

@@ -17,10 +17,11 @@
 
 #include "model_layouts.h"
 #include "model_samples.h"
+#include "model_signals.h"
 
 /*
  * Errors are from the real-number result, clamped if the conversion saturates. They are in the
- * target's codes, but in the source's steps for floats, and for 16-bit YCbCr from 8 bits.
+ * target's codes, but in the source's steps for floats and for whole words.
  */
 typedef struct ModelAccuracy {
     int64_t samples;
@@ -41,12 +42,22 @@ static inline double model_slack(bool lanczos)
     return lanczos ? 0.1 : 0.03;
 }
 
+/* Whether anything that feeds a target component goes through Lanczos. */
+bool model_is_lanczos(const CscConversion *conversion, int component);
+
+/*
+ * Whether a target component stays on its side and has no slack: it is a float, or its source's own
+ * component times a power of two, and Lanczos has no part in it.
+ */
+bool model_is_exact(const CscConversion *conversion, int component);
+
 void model_convert(const CscConversion *conversion, const CscSource *source,
                    const CscTarget *target);
 
 /*
- * Whether `result` is right: exactly for the datasheet's words, and otherwise within the documented
- * tolerances. If not, the report describes the first difference.
+ * Whether `result` is right: exactly for the datasheet's words and where model_is_exact() says so,
+ * and otherwise within the documented tolerances. If not, the report describes the first
+ * difference.
  */
 bool model_check(const CscConversion *conversion, const CscSource *source, const CscSource *result,
                  ModelReport *report);

@@ -65,11 +65,8 @@ static inline bool model_has_palette(const ModelLayout *layout)
     return layout->format == CSC_FORMAT_PAL8;
 }
 
-/* Whether one layout can be converted to the other. */
-bool model_converts(const ModelLayout *from, const ModelLayout *to);
-
-/* The side that the source of a conversion to `to` is on, even if it is grey. */
-ModelSide model_source_side(const ModelLayout *to);
+/* The side that the source of a conversion is on, even if it is grey. */
+ModelSide model_source_side(const ModelLayout *from, const ModelLayout *to);
 
 /* The size of a component, in samples. */
 int model_columns(const ModelLayout *layout, int component, int width);

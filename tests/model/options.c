@@ -9,7 +9,7 @@
 typedef struct Option {
     const char *name;
     size_t offset;
-    const char *values[7]; /* in the order of the field's enum */
+    const char *values[8]; /* in the order of the field's enum */
 } Option;
 
 #define FIELD(name) offsetof(CscConversion, name)
@@ -26,6 +26,13 @@ static const Option options[] = {
       { "left", "center", "topleft", "top", "bottomleft", "bottom" } },
     { "interlaced", FIELD(interlaced), { "0", "1" } },
     { "dither", FIELD(dither), { "none", "ordered" } },
+    { "in_matrix",
+      FIELD(source_matrix),
+      { "auto", "bt601", "bt709", "bt2020", "smpte240m", "fcc" } },
+    { "in_range", FIELD(source_range), { "auto", "tv", "pc" } },
+    { "in_chroma_loc",
+      FIELD(source_location),
+      { "auto", "left", "center", "topleft", "top", "bottomleft", "bottom" } },
     { 0 },
 };
 

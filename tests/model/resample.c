@@ -3,11 +3,10 @@
 #include "resample.h"
 
 #include <math.h>
-#include <stdlib.h>
 #include <string.h>
 
 #include "inputs.h"
-#include "model_layouts.h"
+#include "model.h"
 
 enum {
     LOBES = 3,
@@ -76,15 +75,31 @@ static Taps taps_down(CscChroma chroma, int site, int n)
     return linear_taps(position);
 }
 
-/* For target sample `n`, where `growth` is log2 of the target's samples for each source one. */
-static Taps taps_for(CscChroma chroma, int growth, int site, int n)
+/* Where a component's samples lie along one axis. */
+typedef struct Grid {
+    int shift; /* log2 of f */
+    int site;
+} Grid;
+
+static double position_of(Grid grid, int n)
 {
-    if (growth < 0)
-        return taps_down(chroma, site, n);
-    if (growth == 0 || chroma == CSC_CHROMA_FAST)
-        return (Taps){ n >> growth, 1, { 1 } };
-    const int factor = 1 << growth;
-    const double position = (n - (factor - 1) * site / 4.0) / factor;
+    const int factor = 1 << grid.shift;
+    return factor * n + (factor - 1) * grid.site / 4.0;
+}
+
+static bool grids_differ(Grid a, Grid b)
+{
+    return a.shift != b.shift || position_of(a, 0) != position_of(b, 0);
+}
+
+/* For target sample `n`. A target's grid is coarser only where it halves every pixel's. */
+static Taps taps_for(CscChroma chroma, Grid from, Grid to, int n)
+{
+    if (to.shift > from.shift)
+        return taps_down(chroma, to.site, n);
+    if (!grids_differ(from, to) || chroma == CSC_CHROMA_FAST)
+        return (Taps){ n >> (from.shift - to.shift), 1, { 1 } };
+    const double position = (position_of(to, n) - position_of(from, 0)) / (1 << from.shift);
     return chroma == CSC_CHROMA_LANCZOS ? lanczos_taps(position, 1) : linear_taps(position);
 }
 
@@ -105,23 +120,48 @@ static int vertical_site(int location)
     return SITE_CENTRE;
 }
 
+/* The grids of a source component and of a target component, for one row of the latter. */
+typedef struct Grids {
+    Grid from_x, to_x, from_y, to_y;
+    bool fields;
+} Grids;
+
+static Grids grids_of(const CscConversion *conversion, int from, int to, int y)
+{
+    const ModelSignal in = model_source_signal(conversion), out = model_target_signal(conversion);
+    Grids grids = {
+        .from_x = { from ? in.layout->shift_x : 0, horizontal_site(in.location) },
+        .to_x = { to ? out.layout->shift_x : 0, horizontal_site(out.location) },
+        .from_y = { from ? in.layout->shift_y : 0, vertical_site(in.location) },
+        .to_y = { to ? out.layout->shift_y : 0, vertical_site(out.location) },
+    };
+    /* A single row has no fields: it feeds both of the other's, or takes from both. */
+    grids.fields = conversion->interlaced && conversion->height > 1 << grids.from_y.shift &&
+                   conversion->height > 1 << grids.to_y.shift;
+    if (grids.fields)
+        grids.from_y.site = grids.to_y.site = y % 2 ? SITE_BOTTOM_FIELD : SITE_TOP_FIELD;
+    return grids;
+}
+
+static bool grids_move(const Grids *grids)
+{
+    return grids_differ(grids->from_x, grids->to_x) || grids_differ(grids->from_y, grids->to_y);
+}
+
 /* How one row of a target component draws on a source component. */
 typedef struct Reach {
+    bool moves;
     Taps down;
     int rows[MOST_TAPS];      /* of the source, for each of those taps */
     Taps across[MOST_PHASES]; /* for the first columns; the others repeat them further on */
-    int growth_x, growth_y;
+    int growth_x;             /* log2 of the target's columns for each of the source's */
     int source_columns, target_columns;
 } Reach;
 
-static void find_rows(Reach *reach, const CscConversion *conversion, int y, int rows)
+static void find_rows(Reach *reach, CscChroma chroma, const Grids *grids, int y, int rows)
 {
-    const bool fields = conversion->interlaced && conversion->height > 1 << abs(reach->growth_y);
-    const int step = fields ? 2 : 1, field = y % step;
-    const int site = !fields ? vertical_site(conversion->chroma_location)
-                     : field ? SITE_BOTTOM_FIELD
-                             : SITE_TOP_FIELD;
-    reach->down = taps_for(conversion->chroma, reach->growth_y, site, y / step);
+    const int step = grids->fields ? 2 : 1, field = y % step;
+    reach->down = taps_for(chroma, grids->from_y, grids->to_y, y / step);
     for (int i = 0; i < reach->down.count; i++)
         reach->rows[i] =
             step * within(reach->down.first + i, (rows + step - 1 - field) / step) + field;
@@ -131,16 +171,16 @@ static Reach reach_of(const CscConversion *conversion, int from, int to, int y)
 {
     const ModelLayout *in = model_layout(conversion->source_format);
     const ModelLayout *out = model_layout(conversion->target_format);
+    const Grids grids = grids_of(conversion, from, to, y);
     Reach reach = {
-        .growth_x = (from ? in->shift_x : 0) - (to ? out->shift_x : 0),
-        .growth_y = (from ? in->shift_y : 0) - (to ? out->shift_y : 0),
+        .moves = grids_move(&grids),
+        .growth_x = grids.from_x.shift - grids.to_x.shift,
         .source_columns = model_columns(in, from, conversion->width),
         .target_columns = model_columns(out, to, conversion->width),
     };
-    find_rows(&reach, conversion, y, model_rows(in, from, conversion->height));
-    const int site = horizontal_site(conversion->chroma_location);
+    find_rows(&reach, conversion->chroma, &grids, y, model_rows(in, from, conversion->height));
     for (int x = 0; x < (reach.growth_x > 0 ? 1 << reach.growth_x : 1); x++)
-        reach.across[x] = taps_for(conversion->chroma, reach.growth_x, site, x);
+        reach.across[x] = taps_for(conversion->chroma, grids.from_x, grids.to_x, x);
     return reach;
 }
 
@@ -153,19 +193,21 @@ static inline const Taps *taps_across(const Reach *reach, int x, int *first)
     return taps;
 }
 
-bool resample_is_lanczos(const CscConversion *conversion, int to)
+bool model_is_lanczos(const CscConversion *conversion, int component)
 {
-    const ModelLayout *in = model_layout(conversion->source_format);
-    const ModelLayout *out = model_layout(conversion->target_format);
-    return conversion->chroma == CSC_CHROMA_LANCZOS &&
-           (in->shift_x || in->shift_y || (to && out->shift_x));
+    for (int from = 0; conversion->chroma == CSC_CHROMA_LANCZOS && from < 3; from++) {
+        const Grids grids = grids_of(conversion, from, component, 0);
+        if (model_feeds(conversion, from, component) && grids_move(&grids))
+            return true;
+    }
+    return false;
 }
 
 void resample_row(const Resampler *resampler, int from, int to, int y, double *inputs)
 {
     const CscConversion *conversion = resampler->conversion;
     const Reach reach = reach_of(conversion, from, to, y);
-    if (!reach.growth_x && !reach.growth_y) {
+    if (!reach.moves) {
         inputs_read(conversion, resampler->source, from, y, inputs);
         return;
     }
@@ -197,6 +239,8 @@ void resample_outliers(const Resampler *resampler, int to, int y, double *outlie
     memset(peaks, 0, reach.source_columns * sizeof(*peaks));
     for (int j = 0; j < reach.down.count; j++) {
         for (int from = 0; from < 3; from++) {
+            if (!model_feeds(conversion, from, to))
+                continue;
             inputs_read(conversion, resampler->source, from, reach.rows[j], row);
             for (int x = 0; x < reach.source_columns; x++)
                 if (fabs(row[x] - 0.5) > 0.75 && fabs(row[x]) > peaks[x])

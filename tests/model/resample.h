@@ -5,8 +5,6 @@
 #ifndef MODEL_RESAMPLE_H
 #define MODEL_RESAMPLE_H
 
-#include <stdbool.h>
-
 #include <csc.h>
 
 typedef struct Resampler {
@@ -15,14 +13,11 @@ typedef struct Resampler {
     double *row, *column_sums; /* scratch, each as long as the picture is wide */
 } Resampler;
 
-/* Whether anything that feeds target component `to` goes through Lanczos. */
-bool resample_is_lanczos(const CscConversion *conversion, int to);
-
 /* Source component `from` along row `y` of target component `to`. */
 void resample_row(const Resampler *resampler, int from, int to, int y, double *inputs);
 
 /*
- * For each sample of that row, the largest magnitude among the floats that lie under its taps and
+ * For each sample of that row, the largest magnitude among the floats that feed it and lie
  * well outside 0..1, or 0 if none does. The zeros between the lobes of Lanczos count as taps.
  */
 void resample_outliers(const Resampler *resampler, int to, int y, double *outliers);

@@ -79,7 +79,7 @@ bool next_format_pair(CscFormat *from, CscFormat *to)
             if (!model_layout(++*from))
                 return false;
         }
-    } while (!model_converts(model_layout(*from), model_layout(*to)));
+    } while (!model_is_writable(model_layout(*to)));
     return true;
 }
 
@@ -93,18 +93,56 @@ bool next_accurate_matrix(CscConversion *conversion)
     return ++conversion->matrix <= CSC_MATRIX_FCC;
 }
 
+static CscMatrix choose_accurate_matrix(Random *random)
+{
+    return CSC_MATRIX_BT601 + random_below(random, CSC_MATRIX_FCC);
+}
+
+/* What keeps its matrix and its range is exact, and has code of its own. */
+static void choose_same_side(CscConversion *c, Random *random)
+{
+    const ModelLayout *from = model_layout(c->source_format), *to = model_layout(c->target_format);
+    if (c->matrix && random_below(random, 4))
+        c->source_matrix = choose_accurate_matrix(random);
+    c->range = random_below(random, CSC_RANGE_FULL + 1);
+    c->rgb_range = !to->is_float && random_below(random, 3) == 0;
+    c->source_range = random_below(random, CSC_SOURCE_RANGE_FULL + 1);
+    if (from->is_float && model_source_signal(c).limited)
+        c->source_range = CSC_SOURCE_RANGE_FULL;
+}
+
+/* Says the same of the source in its own fields, and anything in those that they override. */
+static void move_to_source_fields(CscConversion *c, Random *random)
+{
+    const ModelSignal from = model_source_signal(c);
+    c->source_range = from.limited ? CSC_SOURCE_RANGE_LIMITED : CSC_SOURCE_RANGE_FULL;
+    if (from.side == MODEL_RGB) {
+        c->rgb_range = random_below(random, CSC_RGB_RANGE_LIMITED + 1);
+        c->source_matrix = random_below(random, CSC_MATRIX_FCC + 1);
+        return;
+    }
+    c->range = random_below(random, CSC_RANGE_FULL + 1);
+    c->source_matrix = c->matrix;
+    if (c->source_matrix)
+        c->matrix = random_below(random, CSC_MATRIX_FCC + 1);
+}
+
 void choose_options(CscConversion *conversion, Random *random)
 {
     /* The datasheet and the default stages have code of their own, so they get a larger share. */
     const bool accurate = random_below(random, 3) != 0;
     const bool staged = random_below(random, 2) != 0;
-    conversion->matrix =
-        accurate ? CSC_MATRIX_BT601 + random_below(random, CSC_MATRIX_FCC) : CSC_MATRIX_DATASHEET;
+    conversion->matrix = accurate ? choose_accurate_matrix(random) : CSC_MATRIX_DATASHEET;
     conversion->range = accurate ? random_below(random, CSC_RANGE_FULL + 1) : CSC_RANGE_LIMITED;
     conversion->round = staged ? random_below(random, CSC_STAGE_OFF + 1) : CSC_STAGE_AUTO;
     conversion->saturate = staged ? random_below(random, CSC_STAGE_OFF + 1) : CSC_STAGE_AUTO;
     conversion->chroma = random_below(random, 4) ? CSC_CHROMA_LINEAR : CSC_CHROMA_FAST;
     conversion->dither = CSC_DITHER_NONE;
+    conversion->rgb_range = conversion->source_matrix = conversion->source_range = 0;
+    if (model_keeps_side(conversion))
+        choose_same_side(conversion, random);
+    else if (random_below(random, 8) == 0)
+        move_to_source_fields(conversion, random);
     choose_siting(conversion, random);
 }
 
@@ -128,17 +166,28 @@ bool add_dither(CscConversion *conversion)
 void choose_siting(CscConversion *conversion, Random *random)
 {
     conversion->chroma_location = random_below(random, CSC_CHROMA_LOCATION_BOTTOM + 1);
+    conversion->source_location =
+        random_below(random, 2)
+            ? CSC_SOURCE_LOCATION_LEFT + random_below(random, CSC_SOURCE_LOCATION_BOTTOM)
+            : CSC_SOURCE_LOCATION_SAME;
     conversion->interlaced = random_below(random, 3) == 0;
 }
 
 bool limit_rgb(CscConversion *conversion)
 {
-    if (model_layout(conversion->source_format)->is_float ||
-        model_layout(conversion->target_format)->is_float)
+    const ModelSignal from = model_source_signal(conversion), to = model_target_signal(conversion);
+    const bool source = from.side == MODEL_RGB && !from.layout->is_float;
+    const bool target = to.side == MODEL_RGB && !to.layout->is_float;
+    if (!source && !target)
         return false;
-    conversion->rgb_range = CSC_RGB_RANGE_LIMITED;
-    if (conversion->matrix == CSC_MATRIX_DATASHEET)
+    if (model_uses_datasheet(conversion))
         conversion->matrix = CSC_MATRIX_BT601;
+    if (!to.layout->is_float)
+        conversion->rgb_range = CSC_RGB_RANGE_LIMITED;
+    if (from.layout->is_float)
+        conversion->source_range = CSC_SOURCE_RANGE_FULL;
+    else if (!target && !model_source_signal(conversion).limited)
+        conversion->source_range = CSC_SOURCE_RANGE_LIMITED;
     return true;
 }
 

@@ -5,6 +5,7 @@
 #ifndef SUPPORT_CONVERSION_H
 #define SUPPORT_CONVERSION_H
 
+#include "model_signals.h"
 #include "picture.h"
 
 /* As options: the six locations of chroma, and the two that fields tell apart. */
@@ -32,13 +33,18 @@ const CscTier *vector_tiers(void);
 CscConversion conversion_of(CscTier tier, CscFormat from, CscFormat to, int width, int height,
                             const char *options);
 
-/* Steps through every pair of formats that converts. Start with both at CSC_FORMAT_NONE. */
+/* Steps through every pair of formats, across the sides or not. Start with both at CSC_FORMAT_NONE.
+ */
 bool next_format_pair(CscFormat *from, CscFormat *to);
 
 /* Steps through the accurate matrices in both ranges. Start from the datasheet. */
 bool next_accurate_matrix(CscConversion *conversion);
 
-/* Draws the matrix, its range, the stages and the resampling, with neither Lanczos nor dither. */
+/*
+ * Draws each side's matrix and range, the stages and the resampling, with neither Lanczos nor
+ * dither. Across the sides RGB is in full range, and at times a source field overrides one that
+ * says otherwise: model_source_signal() tells what holds.
+ */
 void choose_options(CscConversion *conversion, Random *random);
 
 /* Adds one or both. They are drawn apart from the rest as they are slower, and need more rows. */
@@ -47,10 +53,13 @@ void choose_lanczos_or_dither(CscConversion *conversion, Random *random);
 /* Dithers, with the round stage on if it was off. For floats, does nothing and returns false. */
 bool add_dither(CscConversion *conversion);
 
-/* Draws where chroma sits, and whether there are fields. */
+/* Draws where each side's chroma sits, and whether there are fields. */
 void choose_siting(CscConversion *conversion, Random *random);
 
-/* Limits RGB, with BT.601 in the datasheet's place. For floats, does nothing and returns false. */
+/*
+ * Limits integer RGB, with BT.601 in the datasheet's place. If there is none, does nothing and
+ * returns false. From RGB to RGB, an integer source that names its own range keeps it.
+ */
 bool limit_rgb(CscConversion *conversion);
 
 /* Fails unless the plan is on the very tier that the conversion names. */

@@ -5,22 +5,42 @@
 #include "conversion.h"
 #include "expect.h"
 
-bool is_released_pair(CscFormat from, CscFormat to)
+static bool is_same_side(CscFormat from, CscFormat to)
 {
-    return model_layout(from)->depth == 8 && from <= CSC_FORMAT_YUV444P16 &&
-           to <= CSC_FORMAT_YUV444P16;
+    return model_layout(from)->side == model_layout(to)->side;
 }
 
-static bool is_covering_pair(CscFormat from, CscFormat to)
+bool is_released_pair(CscFormat from, CscFormat to)
+{
+    return from <= CSC_FORMAT_YUV444P16 && to <= CSC_FORMAT_YUV444P16 &&
+           model_layout(from)->depth == 8 && !is_same_side(from, to);
+}
+
+static bool is_any_covering_pair(CscFormat from, CscFormat to)
 {
     return is_released_pair(from, to) || (from + to) % 11 == 0;
 }
 
-static bool is_depth_pair(CscFormat from, CscFormat to)
+static bool is_covering_pair(CscFormat from, CscFormat to)
+{
+    return is_any_covering_pair(from, to) && !is_same_side(from, to);
+}
+
+static bool is_any_depth_pair(CscFormat from, CscFormat to)
 {
     return model_layout(from)->side != MODEL_GREY &&
            from == planar_format(model_layout(from), 0, 0) &&
            to == planar_format(model_layout(to), 0, 0);
+}
+
+static bool is_depth_pair(CscFormat from, CscFormat to)
+{
+    return !is_same_side(from, to) && is_any_depth_pair(from, to);
+}
+
+static bool is_same_side_depth_pair(CscFormat from, CscFormat to)
+{
+    return is_same_side(from, to) && is_any_depth_pair(from, to);
 }
 
 static bool next_pair_that(bool (*wanted)(CscFormat, CscFormat), CscFormat *from, CscFormat *to)
@@ -41,9 +61,24 @@ bool next_covering_pair(CscFormat *from, CscFormat *to)
     return next_pair_that(is_covering_pair, from, to);
 }
 
+bool next_any_covering_pair(CscFormat *from, CscFormat *to)
+{
+    return next_pair_that(is_any_covering_pair, from, to);
+}
+
 bool next_depth_pair(CscFormat *from, CscFormat *to)
 {
     return next_pair_that(is_depth_pair, from, to);
+}
+
+bool next_same_side_depth_pair(CscFormat *from, CscFormat *to)
+{
+    return next_pair_that(is_same_side_depth_pair, from, to);
+}
+
+bool next_any_depth_pair(CscFormat *from, CscFormat *to)
+{
+    return next_pair_that(is_any_depth_pair, from, to);
 }
 
 CscFormat planar_format(const ModelLayout *layout, int shift_x, int shift_y)
@@ -61,8 +96,7 @@ static CscFormat choose_partner(CscFormat format, bool as_target, bool bytes, Ra
     const ModelLayout *own = model_layout(format), *partner;
     do {
         partner = &model_layouts[random_below(random, MODEL_LAYOUT_COUNT)];
-    } while ((bytes && partner->depth != 8) ||
-             !(as_target ? model_converts(own, partner) : model_converts(partner, own)));
+    } while ((bytes && partner->depth != 8) || !model_is_writable(as_target ? partner : own));
     return partner->format;
 }
 
@@ -76,14 +110,36 @@ CscFormat choose_source(CscFormat format, bool bytes, Random *random)
     return choose_partner(format, false, bytes, random);
 }
 
-int32_t *ycbcr_format_of(CscConversion *conversion)
+CscFormat choose_target_on(ModelSide side, bool bytes, Random *random)
 {
-    const bool forward = model_layout(conversion->target_format)->side == MODEL_YCBCR;
-    return forward ? &conversion->target_format : &conversion->source_format;
+    CscFormat target;
+    do {
+        target = choose_target(CSC_FORMAT_GRAY, bytes, random);
+    } while (model_layout(target)->side != side);
+    return target;
+}
+
+bool is_subsampled(const CscConversion *conversion)
+{
+    return model_layout(conversion->source_format)->shift_x ||
+           model_layout(conversion->target_format)->shift_x || coarser_shift_y(conversion);
+}
+
+int coarser_shift_y(const CscConversion *conversion)
+{
+    const int from = model_layout(conversion->source_format)->shift_y;
+    const int to = model_layout(conversion->target_format)->shift_y;
+    return from > to ? from : to;
+}
+
+static CscFormat subsampled_format(CscFormat format)
+{
+    const ModelLayout *layout = model_layout(format);
+    return layout->side == MODEL_YCBCR ? planar_format(layout, 1, 1) : format;
 }
 
 void subsample(CscConversion *conversion)
 {
-    int32_t *ycbcr = ycbcr_format_of(conversion);
-    *ycbcr = planar_format(model_layout(*ycbcr), 1, 1);
+    conversion->source_format = subsampled_format(conversion->source_format);
+    conversion->target_format = subsampled_format(conversion->target_format);
 }
