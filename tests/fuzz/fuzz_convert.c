@@ -61,6 +61,9 @@ static CscConversion take_conversion(Input *input)
     c.max_tier = take_field(input, last_tier());
     c.rgb_range = take(input, 1) >= 128 ? take_field(input, CSC_RGB_RANGE_LIMITED) : 0;
     c.dither = take(input, 1) >= 128 ? take_field(input, CSC_DITHER_ORDERED) : 0;
+    c.source_matrix = take(input, 1) >= 128 ? take_field(input, CSC_MATRIX_FCC) : 0;
+    c.source_range = take(input, 1) >= 128 ? take_field(input, CSC_SOURCE_RANGE_FULL) : 0;
+    c.source_location = take(input, 1) >= 128 ? take_field(input, CSC_SOURCE_LOCATION_BOTTOM) : 0;
     return c;
 }
 

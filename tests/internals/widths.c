@@ -23,6 +23,14 @@ static const struct {
     { "matrix=bt2020 chroma=fast", true },
 };
 
+/* The same for what stays on its side: a copy or a shift, another range, and another matrix. */
+static const char *const same_side_variants[] = {
+    "",
+    "in_range=pc rgb_range=tv chroma_loc=center",
+    "in_matrix=bt601 matrix=bt709",
+    "in_matrix=bt709 matrix=bt2020 in_range=tv range=pc chroma=fast",
+};
+
 static Picture source, target;
 
 static void test_picture(const CscConversion *c, Random *random)
@@ -49,7 +57,7 @@ static void test_conversion(CscConversion *conversion, Random *random)
     static int count;
     if (conversion->width == NEAR_A_SEAM)
         conversion->width = width_near_a_seam(conversion, random);
-    const int shift_y = model_layout(*ycbcr_format_of(conversion))->shift_y;
+    const int shift_y = coarser_shift_y(conversion);
     conversion->height = 1 + random_below(random, 2 << shift_y);
     test_picture(conversion, random);
 
@@ -63,11 +71,9 @@ static void test_conversion(CscConversion *conversion, Random *random)
 
 static void test_variants(CscTier tier, CscFormat from, CscFormat to, int width, Random *random)
 {
-    const bool subsampled =
-        model_layout(from)->shift_x || model_layout(from)->shift_y || model_layout(to)->shift_x;
     for (int v = 0; v < COUNT_OF(variants); v++) {
         CscConversion conversion = conversion_of(tier, from, to, width, 1, variants[v].options);
-        if (subsampled || !variants[v].needs_subsampling)
+        if (is_subsampled(&conversion) || !variants[v].needs_subsampling)
             test_conversion(&conversion, random);
     }
 }
@@ -115,7 +121,25 @@ static void test_every_other_pair(CscTier tier, Random *random)
     for (CscFormat from = CSC_FORMAT_NONE, to = from; next_format_pair(&from, &to); pairs++)
         for (int i = 0; i < 2 && !is_released_pair(from, to); i++)
             test_random_options(tier, from, to, 1 + 100 * i + random_below(random, 100), random);
-    EXPECT_EQUAL(pairs, 36 * 50 + 53 * 33 + 10 * (50 + 33));
+    EXPECT_EQUAL(pairs, (36 + 53 + 10) * (33 + 50));
+}
+
+static CscFormat source_across(CscFormat to, bool bytes, Random *random)
+{
+    CscFormat from;
+    do {
+        from = choose_source(to, bytes, random);
+    } while (model_layout(from)->side == model_layout(to)->side);
+    return from;
+}
+
+static CscFormat target_across(CscFormat from, bool bytes, Random *random)
+{
+    CscFormat to;
+    do {
+        to = choose_target(from, bytes, random);
+    } while (model_layout(from)->side == model_layout(to)->side);
+    return to;
 }
 
 /* The steps that read and write a format serve all its partners, so each width draws one. */
@@ -124,11 +148,9 @@ static void test_deep_format(CscTier tier, CscFormat format, bool reading, Rando
     for (int i = 1; i <= SHORT_WIDTHS + 6; i++) {
         CscFormat from, to;
         do {
-            const CscFormat partner = 1 + random_below(random, MODEL_LAYOUT_COUNT);
-            from = reading ? format : partner;
-            to = reading ? partner : format;
-        } while (!model_converts(model_layout(from), model_layout(to)) ||
-                 is_released_pair(from, to));
+            from = reading ? format : source_across(format, false, random);
+            to = reading ? target_across(format, false, random) : format;
+        } while (is_released_pair(from, to));
         test_random_options(tier, from, to, i <= SHORT_WIDTHS ? i : NEAR_A_SEAM, random);
     }
 }
@@ -138,12 +160,31 @@ static void test_byte_format(CscTier tier, CscFormat format, Random *random)
 {
     for (int i = 1; i <= SHORT_WIDTHS + 6; i++) {
         const int width = i <= SHORT_WIDTHS ? i : NEAR_A_SEAM;
-        test_variants(tier, format, choose_target(format, true, random), width, random);
-        test_random_options(tier, format, choose_target(format, true, random), width, random);
+        test_variants(tier, format, target_across(format, true, random), width, random);
+        test_random_options(tier, format, target_across(format, true, random), width, random);
         if (model_is_writable(model_layout(format))) {
-            test_variants(tier, choose_source(format, true, random), format, width, random);
-            test_random_options(tier, choose_source(format, true, random), format, width, random);
+            test_variants(tier, source_across(format, true, random), format, width, random);
+            test_random_options(tier, source_across(format, true, random), format, width, random);
         }
+    }
+}
+
+/* Each width gets one variant and one draw. Either may write the format as well as read it. */
+static void test_same_side(CscTier tier, CscFormat format, Random *random)
+{
+    const ModelLayout *own = model_layout(format);
+    for (int i = 2; i < 2 * (SHORT_WIDTHS + 7); i++) {
+        const bool bytes = random_below(random, 2);
+        const CscFormat partner = choose_target_on(own->side, bytes, random);
+        const bool reading = !model_is_writable(own) || random_below(random, 2);
+        const char *variant =
+            same_side_variants[random_below(random, COUNT_OF(same_side_variants))];
+        CscConversion c =
+            conversion_of(tier, reading ? format : partner, reading ? partner : format,
+                          i / 2 <= SHORT_WIDTHS ? i / 2 : NEAR_A_SEAM, 1, variant);
+        if (i % 2 || model_has_conflict(&c, CSC_ERROR_FLOAT_RANGE))
+            choose_options(&c, random);
+        test_conversion(&c, random);
     }
 }
 
@@ -171,6 +212,8 @@ int main(int argc, char **argv)
             test_deep_format(tier, l->format, false, &random);
         if (l->depth == 8 && l->format > CSC_FORMAT_YUV444P16)
             test_byte_format(tier, l->format, &random);
+        if (l->side != MODEL_GREY)
+            test_same_side(tier, l->format, &random);
     }
     test_limited_rgb(tier, &random);
     return 0;

@@ -131,7 +131,7 @@ static void test_lanczos(CscConversion c, Random *random)
 
 static bool is_measured(const ModelLayout *from, const ModelLayout *to, CscRgbRange rgb_range)
 {
-    return model_converts(from, to) &&
+    return model_is_writable(to) &&
            (rgb_range == CSC_RGB_RANGE_FULL || !(from->is_float || to->is_float));
 }
 

@@ -68,7 +68,7 @@ int main(int argc, char **argv)
 {
     const CscTier tier = tier_under_test(argc, argv);
     Random random = { 1 };
-    for (CscFormat from = CSC_FORMAT_NONE, to = from; next_covering_pair(&from, &to);) {
+    for (CscFormat from = CSC_FORMAT_NONE, to = from; next_any_covering_pair(&from, &to);) {
         CscConversion c =
             conversion_of(tier, from, to, is_released_pair(from, to) ? 5001 : 2113, 4, "");
         choose_options(&c, &random);

@@ -61,6 +61,38 @@ static void test_source_only_formats(CscTier tier, Random *random)
     }
 }
 
+static void test_same_side(CscTier tier, Random *random)
+{
+    static const struct {
+        CscFormat from, to;
+        int height;
+    } pairs[] = {
+        { CSC_FORMAT_YUVA420P, CSC_FORMAT_YUVA420P, 11 },
+        { CSC_FORMAT_P010, CSC_FORMAT_NV12, 9 },
+        { CSC_FORMAT_UYVY422, CSC_FORMAT_YUV420P, 9 },
+        { CSC_FORMAT_NV12, CSC_FORMAT_Y210, 9 },
+        { CSC_FORMAT_YUV444P12, CSC_FORMAT_P016, 7 },
+        { CSC_FORMAT_YUV420P16, CSC_FORMAT_VUYA, 7 },
+        { CSC_FORMAT_YUV440P, CSC_FORMAT_YUV420P10, 9 },
+        { CSC_FORMAT_YUV410P, CSC_FORMAT_NV21, 17 },
+        { CSC_FORMAT_RGBA64BE, CSC_FORMAT_BGRA, 3 },
+        { CSC_FORMAT_PAL8, CSC_FORMAT_GBRAPF32, 3 },
+    };
+    for (int p = 0; p < COUNT_OF(pairs); p++) {
+        for (int r = 0; r < COUNT_OF(resamplers); r++) {
+            CscConversion c = conversion_of(tier, pairs[p].from, pairs[p].to, 67, 1, resamplers[r]);
+            c.matrix = CSC_MATRIX_BT709;
+            for (; c.height <= pairs[p].height; c.height++) {
+                c.source_matrix = random_below(random, 2) ? CSC_MATRIX_BT601 : 0;
+                c.source_range = random_below(random, CSC_SOURCE_RANGE_FULL + 1);
+                c.source_location = random_below(random, CSC_SOURCE_LOCATION_BOTTOM + 1);
+                test_every_band(&c, random);
+            }
+            test_lanczos_and_dither(c, random);
+        }
+    }
+}
+
 int main(int argc, char **argv)
 {
     static const CscFormat pairs[][2] = {
@@ -88,5 +120,6 @@ int main(int argc, char **argv)
         }
     }
     test_source_only_formats(tier, &random);
+    test_same_side(tier, &random);
     return 0;
 }

@@ -80,7 +80,8 @@ static void test_flat_colours_ignore_subsampling(CscTier tier, CscFormat from, C
         random_bytes(random, input, 3);
 
         CscConversion unsampled = c;
-        *ycbcr_format_of(&unsampled) = CSC_FORMAT_YUV444P;
+        *(model_layout(to)->shift_x ? &unsampled.target_format : &unsampled.source_format) =
+            CSC_FORMAT_YUV444P;
         convert_flat(&unsampled, input);
         for (int k = 0; k < 3; k++)
             output[k] = *picture_sample(&target, k, 0, 0);

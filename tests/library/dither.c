@@ -19,13 +19,6 @@ enum {
 static Picture source, target, plain;
 static double worst_mean;
 
-static bool has_whole_words(const CscConversion *c)
-{
-    const ModelLayout *to = model_layout(c->target_format);
-    return to->side == MODEL_YCBCR && to->depth == 16 && c->rgb_range == CSC_RGB_RANGE_FULL &&
-           (model_layout(c->source_format)->depth == 8 || c->matrix == CSC_MATRIX_DATASHEET);
-}
-
 /* Rolling over would turn one code into the whole range, so this saturates. */
 static void choose_saturated_options(CscConversion *c, Random *random)
 {
@@ -53,7 +46,7 @@ static void test_moves_one_code(CscConversion c, Random *random)
     picture_fill_randomly(&source, random);
     convert_with_and_without(c);
 
-    const double code = has_whole_words(&c) ? 256 + (c.range == CSC_RANGE_FULL) : 1;
+    const double code = model_has_whole_words(&c) ? 256 + (c.range == CSC_RANGE_FULL) : 1;
     for (int k = 0; k < 3; k++)
         for (int y = 0; y < picture_rows(&target, k); y++)
             for (int x = 0; x < picture_columns(&target, k); x++)
@@ -63,7 +56,7 @@ static void test_moves_one_code(CscConversion c, Random *random)
     if (target.layout->has_alpha)
         expect_same_codes(&target, &plain, MODEL_ALPHA);
 
-    if (has_whole_words(&c)) {
+    if (model_has_whole_words(&c)) {
         c.round = CSC_STAGE_AUTO;
         convert_with_and_without(c);
         expect_same_picture(&target, &plain);
@@ -97,7 +90,7 @@ static void test_mean(CscConversion c, Random *random)
 
     ModelReport report = { 0 };
     expect_as_model(&c, &source, &target, &report);
-    const bool finer = !from->is_float && to->depth > from->depth && !has_whole_words(&c);
+    const bool finer = !from->is_float && to->depth > from->depth && !model_has_whole_words(&c);
     const double coarser_step = finer ? 1 << (to->depth - from->depth) : 1;
     for (const ModelAccuracy *a = report.accuracy; a < report.accuracy + 3; a++) {
         const double mean = fabs(a->error_sum / (double)a->samples) / coarser_step;
@@ -116,7 +109,7 @@ static void test_red_and_blue(CscConversion c, Random *random)
     choose_siting(&c, random);
     c.matrix = CSC_MATRIX_BT601 + random_below(random, CSC_MATRIX_FCC);
     const uint32_t white = corner_code(from, 0);
-    const uint32_t top = has_whole_words(&c) ? 32768 + 127 * 257 : model_top_code(to, 1);
+    const uint32_t top = model_has_whole_words(&c) ? 32768 + 127 * 257 : model_top_code(to, 1);
     for (c.chroma = CSC_CHROMA_LINEAR; c.chroma <= CSC_CHROMA_LANCZOS; c.chroma++) {
         /* Only from integers does chroma saturate by itself. */
         for (c.saturate = CSC_STAGE_OFF - from->is_float; c.saturate >= CSC_STAGE_ON;
@@ -133,7 +126,7 @@ int main(int argc, char **argv)
 {
     const CscTier tier = tier_under_test(argc, argv);
     Random random = { 1 };
-    for (CscFormat from = CSC_FORMAT_NONE, to = from; next_covering_pair(&from, &to);)
+    for (CscFormat from = CSC_FORMAT_NONE, to = from; next_any_covering_pair(&from, &to);)
         if (!model_layout(to)->is_float)
             test_moves_one_code(conversion_of(tier, from, to, 35, 16, ""), &random);
     for (CscFormat from = CSC_FORMAT_NONE, to = from; next_depth_pair(&from, &to);) {
@@ -144,6 +137,9 @@ int main(int argc, char **argv)
         for (int i = 0; i < 2 && model_layout(from)->side == MODEL_RGB; i++)
             test_red_and_blue(c, &random);
     }
+    for (CscFormat from = CSC_FORMAT_NONE, to = from; next_same_side_depth_pair(&from, &to);)
+        for (int i = 0; i < 16 && !model_layout(to)->is_float; i++)
+            test_mean(conversion_of(tier, from, to, BLOCK, BLOCK, ""), &random);
     printf("worst mean error of a block, in steps of the coarser side: %.4f\n", worst_mean);
     return 0;
 }

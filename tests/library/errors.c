@@ -31,7 +31,8 @@ static CscError try_plan(const CscConversion *conversion)
     return error;
 }
 
-static void test_field_limits(void)
+/* A field that describes neither side is checked too. */
+static void test_field_limits(CscFormat from, CscFormat to)
 {
     CscConversion c;
     const struct {
@@ -50,22 +51,27 @@ static void test_field_limits(void)
         { &c.max_tier, 0, (int32_t)last_tier(), CSC_ERROR_TIER },
         { &c.rgb_range, 0, CSC_RGB_RANGE_LIMITED, CSC_ERROR_RGB_RANGE },
         { &c.dither, 0, CSC_DITHER_ORDERED, CSC_ERROR_DITHER },
+        { &c.source_matrix, 0, CSC_MATRIX_FCC, CSC_ERROR_MATRIX },
+        { &c.source_range, 0, CSC_SOURCE_RANGE_FULL, CSC_ERROR_RANGE },
+        { &c.source_location, 0, CSC_SOURCE_LOCATION_BOTTOM, CSC_ERROR_CHROMA_LOCATION },
     };
     for (int f = 0; f < COUNT_OF(fields); f++) {
         const int32_t least = fields[f].least, most = fields[f].most;
         const int32_t values[] = { INT32_MIN, -1, least - 1, least, most, most + 1, INT32_MAX };
         for (int v = 0; v < COUNT_OF(values); v++) {
-            c = valid_conversion();
-            c.matrix = CSC_MATRIX_BT709;
+            c = conversion_of(CSC_TIER_BEST, from, to, WIDTH, HEIGHT, "matrix=bt709");
             *fields[f].field = values[v];
             const bool valid = values[v] >= least && values[v] <= most;
             EXPECT_EQUAL(try_plan(&c), valid ? CSC_OK : fields[f].error);
         }
     }
+}
 
-    for (CscFormat from = CSC_FORMAT_NONE, to = from; next_depth_pair(&from, &to);) {
-        c = conversion_of(CSC_TIER_BEST, from, to, WIDTH, HEIGHT, "range=pc");
-        EXPECT_EQUAL(try_plan(&c), CSC_ERROR_DATASHEET_RANGE);
+static void test_full_range(void)
+{
+    for (CscFormat from = CSC_FORMAT_NONE, to = from; next_any_depth_pair(&from, &to);) {
+        CscConversion c = conversion_of(CSC_TIER_BEST, from, to, WIDTH, HEIGHT, "range=pc");
+        EXPECT_EQUAL(try_plan(&c), model_keeps_side(&c) ? CSC_OK : CSC_ERROR_DATASHEET_RANGE);
         c.matrix = CSC_MATRIX_FCC + 1;
         EXPECT_EQUAL(try_plan(&c), CSC_ERROR_MATRIX);
     }
@@ -77,7 +83,10 @@ static void test_limited_rgb(void)
         const bool floats = model_layout(from)->is_float || model_layout(to)->is_float;
         CscConversion c = conversion_of(CSC_TIER_BEST, from, to, WIDTH, HEIGHT, "rgb_range=tv");
         const CscError error = try_plan(&c);
-        EXPECT(error == CSC_ERROR_DATASHEET_RGB || (floats && error == CSC_ERROR_FLOAT_RANGE));
+        if (model_keeps_side(&c))
+            EXPECT_EQUAL(error, floats ? CSC_ERROR_FLOAT_RANGE : CSC_OK);
+        else
+            EXPECT(error == CSC_ERROR_DATASHEET_RGB || (floats && error == CSC_ERROR_FLOAT_RANGE));
         c.matrix = CSC_MATRIX_BT709;
         EXPECT_EQUAL(try_plan(&c), floats ? CSC_ERROR_FLOAT_RANGE : CSC_OK);
     }
@@ -93,6 +102,59 @@ static void test_dither(void)
         c.round = CSC_STAGE_OFF;
         const CscError error = try_plan(&c);
         EXPECT(error == CSC_ERROR_DITHER_ROUND || (floats && error == CSC_ERROR_DITHER_FLOAT));
+    }
+}
+
+static void test_source_fields(void)
+{
+    static const struct {
+        const char *from, *to, *options;
+        CscError error;
+    } cases[] = {
+        { "nv12", "p010", "in_matrix=bt601", CSC_ERROR_DATASHEET_SOURCE },
+        { "nv12", "p010", "in_range=pc in_chroma_loc=top", CSC_OK },
+        { "rgb24", "gbrp10", "in_matrix=bt601", CSC_OK },
+        { "rgb24", "nv12", "in_matrix=bt601 range=pc", CSC_ERROR_DATASHEET_RANGE },
+        { "gray", "nv12", "in_matrix=bt601", CSC_OK },
+        { "nv12", "rgb24", "in_matrix=bt601 range=pc rgb_range=tv", CSC_OK },
+        { "nv12", "rgb24", "in_range=pc", CSC_ERROR_DATASHEET_RANGE },
+        { "nv12", "rgb24", "in_range=tv range=pc", CSC_OK },
+        { "rgb24", "nv12", "in_range=tv", CSC_ERROR_DATASHEET_RGB },
+        { "rgb24", "nv12", "in_range=pc rgb_range=tv", CSC_OK },
+        { "rgb24", "gbrpf32", "in_range=tv", CSC_OK },
+        { "rgb24", "gbrpf32", "in_range=pc rgb_range=tv", CSC_ERROR_FLOAT_RANGE },
+        { "gbrpf16", "rgb24", "in_range=pc rgb_range=tv", CSC_OK },
+        { "gbrpf16", "rgb24", "in_range=tv", CSC_ERROR_FLOAT_RANGE },
+        { "gbrpf32", "nv12", "in_range=tv matrix=bt709", CSC_ERROR_FLOAT_RANGE },
+        { "yuv420p", "yuv411p", "", CSC_ERROR_SOURCE_ONLY },
+        { "gray", "gray", "", CSC_ERROR_SOURCE_ONLY },
+    };
+    for (int i = 0; i < COUNT_OF(cases); i++) {
+        const CscConversion c =
+            conversion_of(CSC_TIER_BEST, model_layout_named(cases[i].from)->format,
+                          model_layout_named(cases[i].to)->format, WIDTH, HEIGHT, cases[i].options);
+        name_in_failures(&c);
+        EXPECT_EQUAL(try_plan(&c), cases[i].error);
+    }
+}
+
+/* Every way to set the fields that can conflict. Where several do, any of their errors is right. */
+static void test_conflicts(CscFormat from, CscFormat to)
+{
+    for (int n = 0; n < 3 << 6; n++) {
+        CscConversion c = conversion_of(CSC_TIER_C, from, to, WIDTH, HEIGHT, "");
+        c.matrix = n & 1 ? CSC_MATRIX_BT709 : CSC_MATRIX_DATASHEET;
+        c.source_matrix = n & 2 ? CSC_MATRIX_FCC : 0;
+        c.range = n >> 2 & 1;
+        c.rgb_range = n >> 3 & 1;
+        c.dither = n >> 4 & 1;
+        c.round = n & 32 ? CSC_STAGE_OFF : CSC_STAGE_AUTO;
+        c.source_range = n >> 6;
+        name_in_failures(&c);
+        const CscError error = try_plan(&c);
+        EXPECT(!error || model_has_conflict(&c, error));
+        for (CscError other = CSC_OK; !error && other <= CSC_ERROR_DATASHEET_SOURCE; other++)
+            EXPECT(!model_has_conflict(&c, other));
     }
 }
 
@@ -112,11 +174,7 @@ static void test_formats(void)
         for (const ModelLayout *to = model_layouts; to < end; to++) {
             const CscConversion c =
                 conversion_of(CSC_TIER_BEST, from->format, to->format, WIDTH, HEIGHT, "");
-            const CscError error = try_plan(&c);
-            EXPECT(model_converts(from, to)
-                       ? error == CSC_OK
-                       : (error == CSC_ERROR_SAME_SIDE && from->side == to->side) ||
-                             (error == CSC_ERROR_SOURCE_ONLY && !model_is_writable(to)));
+            EXPECT_EQUAL(try_plan(&c), model_is_writable(to) ? CSC_OK : CSC_ERROR_SOURCE_ONLY);
         }
     }
 }
@@ -141,6 +199,7 @@ static void test_struct_size(void)
     EXPECT_EQUAL(try_struct_size(size, 0), CSC_OK);
     EXPECT_EQUAL(try_struct_size(size + 8, 0), CSC_OK);
     EXPECT_EQUAL(try_struct_size(size + 8, 1), CSC_ERROR_STRUCT_SIZE);
+    EXPECT_EQUAL(try_struct_size(offsetof(CscConversion, source_matrix), 0), CSC_OK);
     EXPECT_EQUAL(try_struct_size(offsetof(CscConversion, dither), 0), CSC_OK);
     /* Version 1.0's, and no release has had a shorter one. */
     const size_t shortest = offsetof(CscConversion, rgb_range);
@@ -151,7 +210,7 @@ static void test_struct_size(void)
     /* Where an older caller's struct has ended, anything may follow. */
     CscConversion older = valid_conversion();
     older.struct_size = offsetof(CscConversion, dither);
-    older.dither = -1;
+    older.dither = older.source_matrix = older.source_range = older.source_location = -1;
     EXPECT_EQUAL(try_plan(&older), CSC_OK);
 
     CscConversion uninitialised = valid_conversion();
@@ -301,6 +360,7 @@ static void test_messages(void)
         [CSC_ERROR_DITHER] = "dither",
         [CSC_ERROR_DITHER_ROUND] = "round",
         [CSC_ERROR_DITHER_FLOAT] = "float",
+        [CSC_ERROR_DATASHEET_SOURCE] = "matrix",
     };
     const char *unknown = csc_error_message(COUNT_OF(causes));
     EXPECT(unknown && strcmp(csc_error_message(-1), unknown) == 0);
@@ -316,13 +376,22 @@ static void test_messages(void)
 
 int main(void)
 {
-    test_field_limits();
+    static const CscFormat sides[] = { CSC_FORMAT_RGB24, CSC_FORMAT_NV12 };
+    for (int i = 0; i < 4; i++)
+        test_field_limits(sides[i / 2], sides[i % 2]);
+    test_full_range();
     test_limited_rgb();
     test_dither();
+    test_source_fields();
+    static const CscFormat kinds[] = { CSC_FORMAT_BGRA, CSC_FORMAT_GBRPF32, CSC_FORMAT_GBRPF16,
+                                       CSC_FORMAT_PAL8, CSC_FORMAT_P016,    CSC_FORMAT_YUV410P,
+                                       CSC_FORMAT_GRAY };
+    for (int i = 0; i < COUNT_OF(kinds) * COUNT_OF(kinds); i++)
+        test_conflicts(kinds[i / COUNT_OF(kinds)], kinds[i % COUNT_OF(kinds)]);
     test_formats();
     test_struct_size();
     test_other_functions();
-    for (CscFormat from = CSC_FORMAT_NONE, to = from; next_covering_pair(&from, &to);)
+    for (CscFormat from = CSC_FORMAT_NONE, to = from; next_any_covering_pair(&from, &to);)
         test_pictures(from, to);
     test_messages();
     return 0;

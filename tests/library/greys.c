@@ -18,14 +18,13 @@ typedef struct Landmarks {
 
 static Picture source, target;
 
-static Landmarks landmarks_of(const ModelLayout *layout, const CscConversion *c)
+static Landmarks landmarks_of(ModelSignal signal)
 {
-    if (layout->side == MODEL_RGB && c->rgb_range == CSC_RGB_RANGE_FULL)
-        return (Landmarks){ 0, model_code_of(layout, model_full_scale(layout)), 0 };
+    const ModelLayout *layout = signal.layout;
     const uint32_t unit = 1u << (layout->depth - 8);
-    if (layout->side == MODEL_YCBCR && c->range == CSC_RANGE_FULL)
-        return (Landmarks){ 0, 256 * unit - 1, 128 * unit };
-    return (Landmarks){ 16 * unit, 235 * unit, 128 * unit };
+    if (signal.limited)
+        return (Landmarks){ 16 * unit, 235 * unit, 128 * unit };
+    return (Landmarks){ 0, model_code_of(layout, model_full_scale(layout)), 128 * unit };
 }
 
 static void set_grey(int x, int y, uint32_t code)
@@ -50,14 +49,14 @@ static void fill_with_greys(const CscConversion *c)
         for (int x = 0; x < source.width; x++, n = (n + 9973) & last)
             set_grey(x, y, layout->is_float ? model_code_of(layout, (double)n / last) : n);
     for (int k = 1; layout->side == MODEL_YCBCR && k < 3; k++)
-        picture_fill_code(&source, k, landmarks_of(layout, c).neutral);
+        picture_fill_code(&source, k, landmarks_of(model_source_signal(c)).neutral);
 }
 
 static void expect_neutral(const CscConversion *c)
 {
     if (target.layout->side == MODEL_YCBCR) {
         for (int k = 1; k < 3; k++)
-            expect_flat_code(&target, k, landmarks_of(target.layout, c).neutral);
+            expect_flat_code(&target, k, landmarks_of(model_target_signal(c)).neutral);
         return;
     }
     for (int y = 0; y < target.height; y++) {
@@ -72,7 +71,7 @@ static void expect_neutral(const CscConversion *c)
 /* The datasheet's white is a little off, which shows unless it is rounded to 8 bits. */
 static bool has_exact_white(const CscConversion *c)
 {
-    return c->matrix != CSC_MATRIX_DATASHEET ||
+    return !model_uses_datasheet(c) ||
            (target.layout->depth == 8 && c->round == CSC_STAGE_ON && !c->dither);
 }
 
@@ -91,7 +90,7 @@ static void test_options(const CscConversion *c)
 {
     const int side = c->dither ? 8 : 1;
     const int columns[2] = { 0, c->width - 2 * side };
-    const Landmarks in = landmarks_of(source.layout, c);
+    const Landmarks in = landmarks_of(model_source_signal(c));
     for (int i = 0; i < 2 * side * side; i++) {
         const int x = columns[i % 2] + i / 2 % side, y = i / 2 / side;
         set_grey(x, y, in.black);
@@ -101,9 +100,9 @@ static void test_options(const CscConversion *c)
     convert(c, &source, &target);
 
     expect_neutral(c);
-    if (c->rgb_range == CSC_RGB_RANGE_LIMITED && c->range == CSC_RANGE_LIMITED)
+    if (model_source_signal(c).limited && model_target_signal(c).limited)
         expect_same_greys();
-    const Landmarks out = landmarks_of(target.layout, c);
+    const Landmarks out = landmarks_of(model_target_signal(c));
     for (int i = 0; i < 2 * side * side; i++) {
         const int x = columns[i % 2] + i / 2 % side, y = i / 2 / side;
         EXPECT_EQUAL(picture_code(&target, 0, x, y), out.black);
@@ -129,7 +128,7 @@ static void test_pair(CscConversion c, bool every_grey)
 /* layouts.c holds grey formats and palettes to the bits of the formats that are tested here. */
 static bool next_colour_pair(CscFormat *from, CscFormat *to)
 {
-    while (next_covering_pair(from, to))
+    while (next_any_covering_pair(from, to))
         if (model_layout(*from)->side != MODEL_GREY && !model_has_palette(model_layout(*from)))
             return true;
     return false;
@@ -167,6 +166,34 @@ static void test_lanczos_and_dither(CscTier tier)
     }
 }
 
+/* Each pair of ranges, with the matrix kept and changed. */
+static void test_same_side(CscConversion c, bool every_grey, Random *random)
+{
+    const bool ycbcr = model_layout(c.source_format)->side == MODEL_YCBCR;
+    for (int n = 0; n < (ycbcr ? 8 : 4); n++) {
+        c.source_range = CSC_SOURCE_RANGE_LIMITED + n % 2;
+        *(ycbcr ? &c.range : &c.rgb_range) = n / 2 % 2;
+        if (model_has_conflict(&c, CSC_ERROR_FLOAT_RANGE))
+            continue;
+        const int first = random_below(random, CSC_MATRIX_FCC);
+        const int further = n < 4 ? 0 : 1 + random_below(random, CSC_MATRIX_FCC - 1);
+        c.source_matrix = CSC_MATRIX_BT601 + first;
+        c.matrix = CSC_MATRIX_BT601 + (first + further) % CSC_MATRIX_FCC;
+        c.chroma = random_below(random, CSC_CHROMA_LANCZOS + 1);
+        choose_siting(&c, random);
+
+        place_source(&source, &c);
+        fill_with_greys(&c);
+        for (c.round = CSC_STAGE_ON; c.round <= CSC_STAGE_OFF; c.round++) {
+            c.saturate = random_below(random, CSC_STAGE_OFF + 1);
+            test_options(&c);
+        }
+        CscConversion dithered = c;
+        if (!every_grey && add_dither(&dithered))
+            test_patches(dithered);
+    }
+}
+
 int main(int argc, char **argv)
 {
     const CscTier tier = tier_under_test(argc, argv);
@@ -181,10 +208,20 @@ int main(int argc, char **argv)
         if (limit_rgb(&c))
             test_pair(c, all);
     }
+    Random random = { 1 };
+    for (CscFormat from = CSC_FORMAT_NONE, to = from; next_same_side_depth_pair(&from, &to);) {
+        const int rows = all ? 1 + grey_count(model_layout(from)) / 256 : 1;
+        test_same_side(conversion_of(tier, from, to, 256, rows, ""), all, &random);
+    }
     if (all)
         return 0;
-    for (CscFormat from = CSC_FORMAT_NONE, to = from; next_colour_pair(&from, &to);)
-        test_pair(conversion_of(tier, from, to, 133, 3, ""), false);
+    for (CscFormat from = CSC_FORMAT_NONE, to = from; next_colour_pair(&from, &to);) {
+        const CscConversion c = conversion_of(tier, from, to, 133, 3, "");
+        if (model_keeps_side(&c))
+            test_same_side(c, false, &random);
+        else
+            test_pair(c, false);
+    }
     test_lanczos_and_dither(tier);
     return 0;
 }

@@ -24,7 +24,7 @@ int main(int argc, char **argv)
         skip("the address space is too small");
 
     Random random = { 1 };
-    for (CscFormat from = CSC_FORMAT_NONE, to = from; next_covering_pair(&from, &to);) {
+    for (CscFormat from = CSC_FORMAT_NONE, to = from; next_any_covering_pair(&from, &to);) {
         CscConversion c = conversion_of(tier, from, to, 200, 5, "");
         choose_options(&c, &random);
         if (random_below(&random, 4) == 0)

@@ -4,6 +4,7 @@
 
 #include "conversion.h"
 #include "expect.h"
+#include "model.h"
 #include "noise.h"
 #include "pairs.h"
 #include "values.h"
@@ -16,7 +17,7 @@ static void convert_into(Picture *picture, const CscConversion *c)
     convert(c, &source, picture);
 }
 
-/* Luma on the way there, alpha, and everything if nothing is subsampled. */
+/* Alpha, and each component that takes nothing from another grid. */
 static void test_as_linear(CscConversion c, Random *random)
 {
     choose_options(&c, random);
@@ -31,11 +32,11 @@ static void test_as_linear(CscConversion c, Random *random)
     c.chroma = CSC_CHROMA_LANCZOS;
     convert_into(&target, &c);
 
-    const ModelLayout *ycbcr = model_layout(*ycbcr_format_of(&c));
-    if (!ycbcr->shift_x && !ycbcr->shift_y)
+    if (!is_subsampled(&c))
         expect_same_picture(&target, &expected);
-    else if (target.layout->side == MODEL_YCBCR)
-        expect_same_codes(&target, &expected, 0);
+    for (int k = 0; k < 3; k++)
+        if (!model_is_lanczos(&c, k))
+            expect_same_codes(&target, &expected, k);
     if (target.layout->has_alpha)
         expect_same_codes(&target, &expected, MODEL_ALPHA);
 }
@@ -44,7 +45,7 @@ int main(int argc, char **argv)
 {
     const CscTier tier = tier_under_test(argc, argv);
     Random random = { 1 };
-    for (CscFormat from = CSC_FORMAT_NONE, to = from; next_covering_pair(&from, &to);)
+    for (CscFormat from = CSC_FORMAT_NONE, to = from; next_any_covering_pair(&from, &to);)
         test_as_linear(conversion_of(tier, from, to, 67, 5, ""), &random);
     return 0;
 }

@@ -17,8 +17,7 @@ static Picture source, target, planar_source, planar_target;
 static CscFormat planar_twin(const Picture *picture, bool subsampled)
 {
     ModelLayout layout = *picture->layout;
-    if (layout.side == MODEL_GREY)
-        layout.side = model_source_side(target.layout);
+    layout.side = model_source_side(&layout, target.layout);
     return planar_format(&layout, subsampled ? layout.shift_x : 0, subsampled ? layout.shift_y : 0);
 }
 
@@ -99,15 +98,14 @@ int main(int argc, char **argv)
         test_as_planar(&c, &random);
         if (random_below(&random, 4) == 0 && limit_rgb(&c))
             test_as_planar(&c, &random);
-        const ModelLayout *ycbcr = model_layout(*ycbcr_format_of(&c));
-        if (ycbcr->shift_x || ycbcr->shift_y)
+        if (is_subsampled(&c))
             test_flat_colour(&c, &random);
 
         if (random_below(&random, 3))
             continue;
         choose_lanczos_or_dither(&c, &random);
         test_as_planar(&c, &random);
-        if ((ycbcr->shift_x || ycbcr->shift_y) && !c.dither)
+        if (is_subsampled(&c) && !c.dither)
             test_flat_colour(&c, &random);
     }
     for (CscFormat from = CSC_FORMAT_NONE, to = from; next_depth_pair(&from, &to);)

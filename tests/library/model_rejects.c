@@ -30,12 +30,14 @@ static void expect_rejected(const CscConversion *c, const char *fault)
 static double least_wrong_change(const CscConversion *c, int component)
 {
     const ModelLayout *from = source.layout, *to = target.layout;
+    if (component == MODEL_ALPHA)
+        return to->is_float ? 1e-7 : from->is_float ? 2 : 1;
+    if (model_is_exact(c, component))
+        return to->is_float ? 1e-7 : 1;
     const bool resampled = from->shift_x || from->shift_y || (component && to->shift_x);
     const double slack = model_slack(c->chroma == CSC_CHROMA_LANCZOS && resampled);
     if (to->is_float)
-        return component == MODEL_ALPHA ? 1e-7 : (slack + 0.005) / model_full_scale(from);
-    if (component == MODEL_ALPHA)
-        return from->is_float ? 2 : 1;
+        return (slack + 0.005) / model_full_scale(from);
     const bool finer = !from->is_float && to->depth > from->depth;
     return 2 + (finer ? (int)((slack + 0.001) * (1 << (to->depth - from->depth))) : 0);
 }
@@ -110,10 +112,117 @@ static void test_ties(void)
     }
 }
 
+static void test_mistakes_on_one_side(Random *random)
+{
+    static const char *const mistakes[][2] = {
+        { "", "in_chroma_loc=center" },
+        { "", "in_chroma_loc=topleft" },
+        { "in_chroma_loc=top", "in_chroma_loc=bottom" },
+        { "in_chroma_loc=center", "in_chroma_loc=left chroma_loc=center" },
+        { "in_chroma_loc=center", "in_chroma_loc=center chroma=fast" },
+        { "in_chroma_loc=center chroma=lanczos", "in_chroma_loc=center" },
+        { "in_chroma_loc=top interlaced=1", "in_chroma_loc=top" },
+        { "in_range=pc", "range=pc" },
+        { "matrix=bt709 in_matrix=bt601", "matrix=bt601 in_matrix=bt709" },
+        { "matrix=bt601 in_matrix=fcc", "" },
+        /* These differ only in the chroma that luma takes. */
+        { "matrix=bt709 in_matrix=bt601", "matrix=bt709 in_matrix=bt601 chroma=fast" },
+        { "matrix=bt709 in_matrix=bt601", "matrix=bt709 in_matrix=bt601 chroma=lanczos" },
+        { "matrix=bt709 in_matrix=bt601", "matrix=bt709 in_matrix=bt601 chroma_loc=center" },
+        { "matrix=bt709 in_matrix=bt601", "matrix=bt709 in_matrix=bt601 interlaced=1" },
+    };
+    for (CscFormat from = CSC_FORMAT_NONE, to = from; next_same_side_depth_pair(&from, &to);) {
+        for (int i = 0; model_layout(from)->side == MODEL_YCBCR && i < COUNT_OF(mistakes); i++) {
+            CscConversion c[2];
+            for (int k = 0; k < 2; k++) {
+                c[k] = conversion_of(CSC_TIER_C, from, to, 16, 8, mistakes[i][k]);
+                subsample(&c[k]);
+            }
+            place_source(&source, c);
+            place_target(&target, c);
+            picture_fill_with_noise(&source, random);
+            convert_by_model(&c[1]);
+            expect_rejected(&c[0], mistakes[i][1]);
+        }
+    }
+}
+
+/* By way of `lossy`, colours are clipped or chroma is blurred. By way of `harmless`, neither is. */
+static void test_two_steps(CscFormat format, CscFormat lossy, CscFormat harmless, Random *random)
+{
+    static Picture between;
+    const CscConversion c =
+        conversion_of(CSC_TIER_C, format, format, 16, 8, "in_matrix=bt601 matrix=bt709");
+    place_source(&source, &c);
+    place_target(&target, &c);
+    picture_fill_with_noise(&source, random);
+    for (int loses = 0; loses < 2; loses++) {
+        CscConversion there = c, back = c;
+        there.target_format = back.source_format = loses ? lossy : harmless;
+        there.matrix = CSC_MATRIX_BT601;
+        place_target(&between, &there);
+        model_convert(&there, &source.source, &between.target);
+        model_convert(&back, &between.source, &target.target);
+        ModelReport report = { 0 };
+        name_in_failures(&there);
+        EXPECT_EQUAL(model_check(&c, &source.source, &target.source, &report), !loses);
+    }
+}
+
+/* Luma is 100.5 in each. Only a gain that is no power of two leaves a tie open. */
+static void test_exact_ties(void)
+{
+    static const struct {
+        const char *options;
+        uint32_t least, most;
+    } cases[] = {
+        { "", 101, 101 },
+        { "matrix=bt709 in_matrix=bt709 chroma=fast", 101, 101 },
+        { "round=0", 100, 100 },
+        { "dither=ordered", 100, 100 },
+        { "matrix=bt709 in_matrix=bt601", 100, 101 },
+    };
+    for (int i = 0; i < COUNT_OF(cases); i++) {
+        const CscConversion c =
+            conversion_of(CSC_TIER_C, CSC_FORMAT_P010, CSC_FORMAT_NV12, 1, 1, cases[i].options);
+        place_source(&source, &c);
+        place_target(&target, &c);
+        for (int k = 0; k < 3; k++)
+            picture_fill_code(&source, k, k ? 512 : 402);
+        convert_by_model(&c);
+        for (uint32_t luma = 99; luma <= 102; luma++) {
+            ModelReport report = { 0 };
+            picture_set_code(&target, 0, 0, 0, luma);
+            EXPECT_EQUAL(model_check(&c, &source.source, &target.source, &report),
+                         luma >= cases[i].least && luma <= cases[i].most);
+        }
+    }
+}
+
+/* A copy of floats must not quieten a NaN, tame an infinity, flush a subnormal or lose a sign. */
+static void test_float_bits(void)
+{
+    static const uint32_t changes[][2] = {
+        { 0x7f800001, 0x7fc00001 }, { 0x7f800000, 0x47800000 }, { 1, 0 }, { 0x80000000, 0 }
+    };
+    const CscConversion c =
+        conversion_of(CSC_TIER_C, CSC_FORMAT_GBRAPF32, CSC_FORMAT_GBRAPF32, 1, 1, "");
+    place_source(&source, &c);
+    place_target(&target, &c);
+    for (int i = 0; i < COUNT_OF(changes); i++) {
+        for (int k = 0; k < MODEL_COMPONENTS; k++) {
+            picture_fill_code(&source, k, changes[i][0]);
+            convert_by_model(&c);
+            picture_fill_code(&target, k, changes[i][1]);
+            expect_rejected(&c, "a float with other bits");
+        }
+    }
+}
+
 int main(void)
 {
     Random random = { 1 };
-    for (CscFormat from = CSC_FORMAT_NONE, to = from; next_covering_pair(&from, &to);) {
+    for (CscFormat from = CSC_FORMAT_NONE, to = from; next_any_covering_pair(&from, &to);) {
         CscConversion c = conversion_of(CSC_TIER_C, from, to, 33, 3, "");
         choose_options(&c, &random);
         place_source(&source, &c);
@@ -128,6 +237,12 @@ int main(void)
         convert_by_model(&c);
         test_faults(&c);
 
+        if (model_keeps_side(&c) && random_below(&random, 2)) {
+            c.source_matrix = CSC_MATRIX_BT601;
+            convert_by_model(&c);
+            test_faults(&c);
+        }
+
         if (random_below(&random, 4) == 0 && limit_rgb(&c)) {
             convert_by_model(&c);
             test_faults(&c);
@@ -139,5 +254,10 @@ int main(void)
     }
     test_mistaken_options(&random);
     test_ties();
+    test_mistakes_on_one_side(&random);
+    test_two_steps(CSC_FORMAT_YUV444P, CSC_FORMAT_GBRP16, CSC_FORMAT_GBRPF32, &random);
+    test_two_steps(CSC_FORMAT_YUV420P, CSC_FORMAT_YUV444P16, CSC_FORMAT_YUV420P16, &random);
+    test_exact_ties();
+    test_float_bits();
     return 0;
 }

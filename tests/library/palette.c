@@ -61,7 +61,7 @@ int main(int argc, char **argv)
     const CscTier tier = tier_under_test(argc, argv);
     Random random = { 1 };
     for (const ModelLayout *to = model_layouts; to < model_layouts + MODEL_LAYOUT_COUNT; to++) {
-        if (!model_converts(model_layout(CSC_FORMAT_PAL8), to))
+        if (!model_is_writable(to))
             continue;
         CscConversion c = conversion_of(tier, CSC_FORMAT_PAL8, to->format, WIDTH, HEIGHT, "");
         choose_options(&c, &random);

@@ -37,7 +37,8 @@ static int32_t word_at(const Picture *picture, int component, int x)
 
 static bool holds_words(const ModelLayout *from, const ModelLayout *to)
 {
-    return from->depth == 8 && (to->is_float || (to->side == MODEL_YCBCR && to->depth == 16));
+    return from->side != to->side && from->depth == 8 &&
+           (to->is_float || (to->side == MODEL_YCBCR && to->depth == 16));
 }
 
 static void test_case(CscTier tier, CscFormat from, CscFormat to, const Case *known)

@@ -25,13 +25,12 @@ static CscConversion choose_conversion(CscTier tier, Random *random)
     const bool lanczos_or_dither = random_below(random, 24) == 0;
 
     /* The released pairs are few among the rest, but have most of the kernels. */
-    const bool released = random_below(random, 7) < (lanczos_or_dither ? 2 : 5);
+    const bool released = random_below(random, 9) < (lanczos_or_dither ? 2 : 5);
     const ModelLayout *from, *to;
     do {
         from = &model_layouts[random_below(random, MODEL_LAYOUT_COUNT)];
         to = &model_layouts[random_below(random, MODEL_LAYOUT_COUNT)];
-    } while (!model_converts(from, to) ||
-             (released && !is_released_pair(from->format, to->format)));
+    } while (!model_is_writable(to) || (released && !is_released_pair(from->format, to->format)));
 
     const int shape = random_below(random, COUNT_OF(limits));
     const int width = 1 + random_below(random, limits[shape].width);
@@ -87,7 +86,7 @@ int main(int argc, char **argv)
 {
     const CscTier tier = tier_under_test(argc, argv);
     seed = argc > 2 ? parse_number(argv[2]) : 1;
-    unsigned long count = argc > 3 ? parse_number(argv[3]) : 14000;
+    unsigned long count = argc > 3 ? parse_number(argv[3]) : 18000;
     EXPECT(count > 0);
 
     EXPECT(atexit(print_failing_seed) == 0);

@@ -7,6 +7,7 @@
 
 #include "conversion.h"
 #include "expect.h"
+#include "pairs.h"
 
 static bool same_text(const char *found, const char *expected)
 {
@@ -87,21 +88,32 @@ static void test_tiers(void)
     EXPECT_EQUAL(tier_granted(CSC_TIER_BEST), best);
 }
 
+static bool resamples_down_the_rows(const CscConversion *c)
+{
+    const ModelSignal from = model_source_signal(c), to = model_target_signal(c);
+    if (from.layout->shift_y != to.layout->shift_y)
+        return true;
+    /* The locations come in pairs that differ only along the rows. */
+    const bool shifts =
+        from.location / 2 != to.location / 2 && !c->interlaced && c->chroma != CSC_CHROMA_FAST;
+    return from.layout->shift_y && (shifts || from.matrix != to.matrix);
+}
+
 static void test_reach(void)
 {
     /* The header's table. */
     static const int rows[2][4] = { { 4, 4, 16, 16 }, { 8, 16, 16, 32 } };
     Random random = { 1 };
     for (CscFormat from = CSC_FORMAT_NONE, to = from; next_format_pair(&from, &to);) {
-        const int shift_y = model_layout(from)->shift_y + model_layout(to)->shift_y;
         CscConversion c = conversion_of(CSC_TIER_BEST, from, to, 64, 64, "");
         choose_options(&c, &random);
         if (random_below(&random, 2))
             choose_lanczos_or_dither(&c, &random);
-        const bool long_taps = c.chroma == CSC_CHROMA_LANCZOS && shift_y;
         for (c.interlaced = 0; c.interlaced < 2; c.interlaced++) {
+            const bool long_taps = c.chroma == CSC_CHROMA_LANCZOS && resamples_down_the_rows(&c);
             CscPlan *plan = plan_of(&c);
-            EXPECT_EQUAL(csc_plan_reach(plan), rows[long_taps][2 * (shift_y == 2) + c.interlaced]);
+            EXPECT_EQUAL(csc_plan_reach(plan),
+                         rows[long_taps][2 * (coarser_shift_y(&c) == 2) + c.interlaced]);
             csc_plan_free(plan);
         }
     }
@@ -165,11 +177,32 @@ static void test_auto_stage(void)
         { CSC_FORMAT_RGB24, CSC_FORMAT_P016, "matrix=bt709 rgb_range=tv", CSC_STAGE_ON },
         { CSC_FORMAT_GBRP10, CSC_FORMAT_P016, "matrix=bt709", CSC_STAGE_ON },
         { CSC_FORMAT_GBRP10, CSC_FORMAT_P016, "matrix=datasheet", CSC_STAGE_OFF },
+        { CSC_FORMAT_RGB24, CSC_FORMAT_P016, "matrix=bt709 in_range=tv", CSC_STAGE_ON },
+        { CSC_FORMAT_RGB24, CSC_FORMAT_P016, "matrix=bt709 in_range=pc rgb_range=tv",
+          CSC_STAGE_OFF },
+        { CSC_FORMAT_GRAY, CSC_FORMAT_P016, "", CSC_STAGE_OFF },
+        { CSC_FORMAT_NV12, CSC_FORMAT_P016, "", CSC_STAGE_ON },
+        { CSC_FORMAT_NV12, CSC_FORMAT_P016, "in_matrix=bt601 matrix=bt709", CSC_STAGE_ON },
+        { CSC_FORMAT_RGB24, CSC_FORMAT_RGB48LE, "", CSC_STAGE_ON },
+        { CSC_FORMAT_GBRPF32, CSC_FORMAT_RGB24, "", CSC_STAGE_ON },
+        { CSC_FORMAT_RGB24, CSC_FORMAT_GBRPF32, "in_range=tv", CSC_STAGE_OFF },
+        { CSC_FORMAT_GBRPF32, CSC_FORMAT_GBRPF32, "saturate=1", CSC_STAGE_OFF },
+        { CSC_FORMAT_NV12, CSC_FORMAT_YUV411P, "", CSC_STAGE_AUTO },
     };
     CscConversion c;
     for (int i = 0; i < COUNT_OF(cases); i++) {
         c = conversion_of(CSC_TIER_C, cases[i].source, cases[i].target, 2, 2, cases[i].options);
         EXPECT_EQUAL(csc_auto_stage(&c), cases[i].expected);
+    }
+    Random random = { 1 };
+    for (CscFormat from = CSC_FORMAT_NONE, to = from; next_format_pair(&from, &to);) {
+        c = conversion_of(CSC_TIER_C, from, to, 2, 2, "");
+        choose_options(&c, &random);
+        if (random_below(&random, 4) == 0)
+            limit_rgb(&c);
+        name_in_failures(&c);
+        const bool off = model_layout(to)->is_float || model_has_whole_words(&c);
+        EXPECT_EQUAL(csc_auto_stage(&c), off ? CSC_STAGE_OFF : CSC_STAGE_ON);
     }
     c.source_format = CSC_FORMAT_NONE;
     EXPECT_EQUAL(csc_auto_stage(&c), CSC_STAGE_AUTO);

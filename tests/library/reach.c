@@ -56,6 +56,34 @@ static void test_bands(const CscConversion *c, Random *random)
     csc_plan_free(plan);
 }
 
+/* Chroma that stays, shifts up or down by the most, and feeds luma. */
+static void test_same_side(CscTier tier, int width, Random *random)
+{
+    static const CscFormat pairs[][2] = {
+        { CSC_FORMAT_YUV420P, CSC_FORMAT_NV12 },    { CSC_FORMAT_P010, CSC_FORMAT_YUV422P },
+        { CSC_FORMAT_YUYV422, CSC_FORMAT_P016 },    { CSC_FORMAT_YUV440P, CSC_FORMAT_YUV420P },
+        { CSC_FORMAT_YUV410P, CSC_FORMAT_YUV420P }, { CSC_FORMAT_YUV410P, CSC_FORMAT_P410 },
+    };
+    static const char *const resamplers[] = {
+        "in_chroma_loc=bottom chroma_loc=topleft",
+        "in_chroma_loc=top chroma_loc=bottomleft in_matrix=bt601 matrix=bt709",
+        "interlaced=1 in_matrix=bt601 matrix=bt709",
+        "chroma=lanczos in_chroma_loc=center",
+        "chroma=lanczos in_chroma_loc=bottom chroma_loc=top",
+        "chroma=lanczos in_chroma_loc=top chroma_loc=bottom in_range=pc",
+        "chroma=lanczos chroma_loc=bottom in_matrix=bt601 matrix=bt709",
+        "chroma=lanczos interlaced=1 in_chroma_loc=top",
+        "chroma=lanczos interlaced=1 in_matrix=bt601 matrix=bt709",
+    };
+    for (int p = 0; p < COUNT_OF(pairs); p++) {
+        for (int r = 0; r < COUNT_OF(resamplers); r++) {
+            const CscConversion c =
+                conversion_of(tier, pairs[p][0], pairs[p][1], width, HEIGHT, resamplers[r]);
+            test_bands(&c, random);
+        }
+    }
+}
+
 int main(int argc, char **argv)
 {
     static const CscFormat pairs[][2] = {
@@ -64,6 +92,7 @@ int main(int argc, char **argv)
         { CSC_FORMAT_GRAY10, CSC_FORMAT_P010 },   { CSC_FORMAT_GBRPF32, CSC_FORMAT_YUV420P16 },
         { CSC_FORMAT_P016, CSC_FORMAT_GBRP },     { CSC_FORMAT_RGB24, CSC_FORMAT_YUV422P },
         { CSC_FORMAT_YUV411P, CSC_FORMAT_RGB24 }, { CSC_FORMAT_P210, CSC_FORMAT_BGRA },
+        { CSC_FORMAT_RGB48BE, CSC_FORMAT_BGRA },
     };
     static const char *const resamplers[] = {
         "chroma_loc=left",
@@ -87,5 +116,6 @@ int main(int argc, char **argv)
             test_bands(&c, &random);
         }
     }
+    test_same_side(tier, width, &random);
     return 0;
 }

@@ -79,12 +79,15 @@ static void test_size(CscTier tier, CscFormat from, int width, int height, const
                       Random *random)
 {
     const bool bytes = random_below(random, 2);
-    const CscFormat to = choose_target(from, bytes, random);
+    const CscFormat to = choose_target_on(MODEL_RGB, bytes, random);
     const CscConversion sited = conversion_of(tier, from, to, width, height, resampler);
     CscConversion c = sited;
     choose_options(&c, random);
     c.chroma = sited.chroma;
-    c.chroma_location = sited.chroma_location;
+    if (c.source_location)
+        c.source_location = CSC_SOURCE_LOCATION_LEFT + sited.chroma_location;
+    else
+        c.chroma_location = sited.chroma_location;
     c.interlaced = sited.interlaced;
     if (random_below(random, 4) == 0)
         limit_rgb(&c);

@@ -94,6 +94,10 @@ int main(int argc, char **argv)
         { CSC_FORMAT_RGB48LE, CSC_FORMAT_NV12, "matrix=bt709 chroma=lanczos dither=ordered" },
         { CSC_FORMAT_YUV420P, CSC_FORMAT_BGRA, "chroma=lanczos interlaced=1" },
         { CSC_FORMAT_P010, CSC_FORMAT_RGB24, "matrix=bt709 dither=ordered" },
+        { CSC_FORMAT_YUV420P, CSC_FORMAT_NV12, "in_matrix=bt601 matrix=bt709" },
+        { CSC_FORMAT_Y210, CSC_FORMAT_YUV420P, "interlaced=1 dither=ordered" },
+        { CSC_FORMAT_YUV420P, CSC_FORMAT_P010, "in_range=pc in_chroma_loc=top chroma=lanczos" },
+        { CSC_FORMAT_RGBA64BE, CSC_FORMAT_BGRA, "" },
     };
     static const int heights[] = { 1, 2, 3, 505 };
 

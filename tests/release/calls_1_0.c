@@ -46,12 +46,22 @@ static void test_error_codes(void)
     REQUIRE(strstr(csc_error_message(CSC_ERROR_DATASHEET_RANGE), "datasheet"));
 
     c = one_pixel();
-    c.target_format = CSC_FORMAT_GBRP;
-    REQUIRE(csc_plan_create(&c, &plan) == CSC_ERROR_SAME_SIDE);
-
-    c = one_pixel();
     c.struct_size -= sizeof(c.max_tier);
     REQUIRE(csc_plan_create(&c, &plan) == CSC_ERROR_STRUCT_SIZE);
+}
+
+/* Version 1.0 refused this with CSC_ERROR_SAME_SIDE. */
+static void test_same_side(void)
+{
+    CscConversion c = one_pixel();
+    c.target_format = CSC_FORMAT_BGR24;
+    const uint8_t rgb[] = { 1, 2, 3 };
+    uint8_t bgr[3] = { 0 };
+    CscPlan *plan;
+    REQUIRE(csc_plan_create(&c, &plan) == CSC_OK);
+    REQUIRE(!csc_convert(plan, &(CscSource){ { rgb }, { 3 } }, &(CscTarget){ { bgr }, { 3 } }));
+    REQUIRE(bgr[0] == 3 && bgr[1] == 2 && bgr[2] == 1);
+    csc_plan_free(plan);
 }
 
 static void test_ports(void)
@@ -71,6 +81,7 @@ int main(void)
     REQUIRE(strncmp(csc_version(), "1.", 2) == 0);
     test_nothing_is_read_past_the_old_struct();
     test_error_codes();
+    test_same_side();
     test_ports();
     return 0;
 }

@@ -78,6 +78,27 @@ static void test_dither_follows_the_round_stage(void)
     csc_plan_free(plan);
 }
 
+/* Version 1.1 refused this. Its struct has one range and one matrix, which hold for both sides. */
+static void test_same_side(void)
+{
+    struct {
+        CscConversion conversion;
+        int32_t beyond[3];
+    } caller = { one_pixel(), { CSC_MATRIX_BT601, 1, 2 } };
+    caller.conversion.source_format = CSC_FORMAT_VUYA;
+    caller.conversion.range = CSC_RANGE_FULL;
+
+    const uint8_t vuya[] = { 128, 213, 255, 0 };
+    uint16_t y = 0, cb = 0, cr = 0;
+    const CscSource source = { { vuya }, { 4 } };
+    const CscTarget target = { { &y, &cb, &cr }, { 2, 2, 2 } };
+    CscPlan *plan;
+    REQUIRE(csc_plan_create(&caller.conversion, &plan) == CSC_OK);
+    REQUIRE(csc_convert(plan, &source, &target) == CSC_OK);
+    REQUIRE(y == 1023 && cb == 512 + 1023 / 3 && cr == 512);
+    csc_plan_free(plan);
+}
+
 static void test_error_codes(void)
 {
     CscPlan *plan;
@@ -102,6 +123,7 @@ int main(void)
     test_nothing_is_read_past_the_old_struct();
     test_reach();
     test_dither_follows_the_round_stage();
+    test_same_side();
     test_error_codes();
     REQUIRE(csc_format_is_writable(CSC_FORMAT_P010) && !csc_format_is_writable(CSC_FORMAT_PAL8));
     static const char *const tiers[] = { "best", "c", "sse2", "avx2", "avx512", "neon", "i8mm" };

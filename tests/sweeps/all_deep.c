@@ -45,6 +45,26 @@ static void test_options(CscTier tier, CscFormat to, const char *options)
     expect_right(&c, &source, &target);
 }
 
+/* Each component counts from another start, as here they have little to do with each other. */
+static void test_same_side(CscTier tier, CscFormat from, CscFormat to, Random *random)
+{
+    count_through(from, 0, random);
+    for (int k = 1; k < 3; k++)
+        for (int y = 0; y < source.height; y++)
+            for (int x = 0; x < WIDTH; x++)
+                picture_set_code(&source, k, x, y,
+                                 nth_code(k, (x + 77 * k) % WIDTH, (y + 99 * k) % source.height));
+
+    const bool floats_in = source.layout->is_float, floats_out = model_layout(to)->is_float;
+    test_options(tier, to, "in_range=pc range=pc");
+    if (!floats_in)
+        test_options(tier, to, "in_range=tv range=pc saturate=0");
+    if (!floats_out)
+        test_options(tier, to, "in_range=pc rgb_range=tv");
+    if (!floats_in && !floats_out)
+        test_options(tier, to, "rgb_range=tv");
+}
+
 static bool has_full_alpha(CscFormat format)
 {
     return model_layout(format)->has_alpha && !model_layout(format)->shift_x;
@@ -62,8 +82,14 @@ int main(int argc, char **argv)
             test_options(tier, to, "matrix=bt2020 range=pc saturate=0");
         }
     }
+    for (CscFormat from = CSC_FORMAT_NONE, to = from; next_same_side_depth_pair(&from, &to);)
+        test_same_side(tier, from, to, &random);
     for (CscFormat from = CSC_FORMAT_NONE, to = from; next_format_pair(&from, &to);) {
         if (!has_full_alpha(from) || !has_full_alpha(to))
+            continue;
+        /* On one side, planes stand for the other layouts. */
+        if (model_layout(from)->side == model_layout(to)->side &&
+            model_planes(model_layout(from)) + model_planes(model_layout(to)) < 8)
             continue;
         /* Grey has both sides for partners, so its two byte orders take one each. */
         if (from == (model_layout(to)->side == MODEL_RGB ? CSC_FORMAT_YA16LE : CSC_FORMAT_YA16BE))
