@@ -1,8 +1,9 @@
 /* SPDX-License-Identifier: LGPL-2.1-or-later */
 
 /*
- * Every pair of depths against H.273 in real numbers, under each accurate matrix and all ranges:
- * test-accuracy TIER [ROWS]. The C tier prints the errors, which more rows of noise make firmer.
+ * Every pair of depths across the sides against H.273 in real numbers, under each accurate matrix
+ * and all ranges: test-accuracy TIER [ROWS]. The C tier prints the errors, which more rows of noise
+ * make firmer.
  */
 
 #include <math.h>
@@ -17,8 +18,7 @@
 #include "verify.h"
 
 enum {
-    WIDTH = 256,
-    CORNERS = CORNER_COUNT * CORNER_COUNT * CORNER_COUNT
+    WIDTH = 256
 };
 
 /* Of the worst component, matrix and range. */
@@ -30,14 +30,6 @@ typedef struct Errors {
 /* Linear chroma, and then Lanczos. */
 static Errors tables[2][CSC_RGB_RANGE_LIMITED + 1][MODEL_LAYOUT_COUNT + 1][MODEL_LAYOUT_COUNT + 1];
 static Picture source, target;
-
-static void fill_with_corners(void)
-{
-    for (int c = 0; c < 3; c++)
-        for (int x = 0; x < CORNERS; x++)
-            picture_set_code(&source, c, x, 0,
-                             corner_code(source.layout, (x >> 3 * c) % CORNER_COUNT));
-}
 
 static void measure(const CscConversion *c, ModelReport *report)
 {
@@ -60,21 +52,19 @@ static void check_errors(const CscConversion *c, const ModelReport *noise,
                          const ModelReport *corners)
 {
     const ModelLayout *from = model_layout(c->source_format), *to = model_layout(c->target_format);
-    const bool finer = !from->is_float && !to->is_float && to->depth > from->depth;
-    const double coarser_step = finer ? 1 << (to->depth - from->depth) : 1;
     const bool words = from->depth == 8 && to->side == MODEL_YCBCR && to->depth == 16 &&
                        c->rgb_range == CSC_RGB_RANGE_FULL;
     const double reported_step = words ? 256 + (c->range == CSC_RANGE_FULL) : 1;
 
     const bool lanczos = c->chroma == CSC_CHROMA_LANCZOS;
-    const double bound = (to->is_float ? 0 : 0.5) + model_slack(lanczos) * coarser_step;
+    const double bound = (to->is_float ? 0 : 0.5) + model_slack(lanczos) * coarser_step(c);
     Errors *errors = &tables[lanczos][c->rgb_range][from->format][to->format];
     for (int k = 0; k < 3; k++) {
         const ModelAccuracy *a = &noise->accuracy[k];
         const double worst = fmax(a->worst_error, corners->accuracy[k].worst_error) * reported_step;
         /* The mean of fewer is mostly chance, so Lanczos has one only in a longer run. */
         const double sum = a->samples >= 4096 ? fabs(a->error_sum) : 0;
-        const double mean = sum / (double)a->samples * reported_step / coarser_step;
+        const double mean = sum / (double)a->samples * reported_step / coarser_step(c);
         if (!(worst <= bound && mean < 0.02))
             FAIL("component %d has a worst error of %.4f and a mean of %.4f", k, worst, mean);
         *errors = (Errors){ fmax(errors->worst, worst), fmax(errors->mean, mean) };
@@ -93,10 +83,10 @@ static void test_options(CscConversion c, Random *random)
     subsampled.interlaced = random_below(random, 4) == 0;
     measure_noise(&subsampled, random, &noise);
 
-    c.width = CORNERS;
+    c.width = CORNER_TRIPLES;
     c.height = 1;
     place_source(&source, &c);
-    fill_with_corners();
+    picture_fill_with_corners(&source);
     measure(&c, &corners);
     if (c.max_tier == CSC_TIER_C)
         check_errors(&c, &noise, &corners);

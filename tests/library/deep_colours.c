@@ -1,6 +1,6 @@
 /* SPDX-License-Identifier: LGPL-2.1-or-later */
 
-/* Flat colours with known results: deep, grey, or in limited RGB. They check the model too. */
+/* Flat colours with known results: deep, grey, limited or on one side. They check the model too. */
 
 #include <math.h>
 
@@ -92,6 +92,49 @@ static const Case cases[] = {
     { "gbrp", "p416", "matrix=bt709 rgb_range=tv range=pc", { 0, 0, 0 }, { 0, 32768, 32768 }, 0 },
     { "gbrp", "p416", "matrix=bt709 rgb_range=tv round=1", { 235, 16, 16 },
       { 16015.2, 26198.0, 61440 }, 8.18 },
+
+    /* The source's own fields override the others. */
+    { "nv12", "rgb24", "in_matrix=bt709 matrix=bt601", { 63, 102, 240 }, { 255, 1, 0 }, 0 },
+    { "yuv422p", "rgb24", "matrix=bt601 range=pc in_range=tv", { 16, 128, 128 }, { 0, 0, 0 }, 0 },
+    { "gray", "rgb24", "in_matrix=bt601 in_range=pc", { 235, 235, 235 }, { 235, 235, 235 }, 0 },
+    { "gray", "nv12", "matrix=bt709 in_range=tv", { 235, 235, 235 }, { 235, 128, 128 }, 0 },
+
+    /* By way of clipped RGB, these would be 235, 16 and (176, 105, 166). */
+    { "yuv420p", "yuv420p", "in_matrix=bt601 matrix=bt709", { 250, 128, 128 },
+      { 250, 128, 128 }, 0 },
+    { "yuv420p", "yuv420p", "in_matrix=bt601 matrix=bt709", { 7, 128, 128 }, { 7, 128, 128 }, 0 },
+    { "yuv420p", "yuv420p", "in_matrix=bt601 matrix=bt709", { 200, 90, 200 },
+      { 189.42, 97.54, 198.97 }, 0.53 },
+    /* With no matrix named, there is no datasheet, and no rounding to 8 bits. */
+    { "yuv420p", "yuv420p", "", { 139, 60, 48 }, { 139, 60, 48 }, 0 },
+    { "yuv420p10", "p010", "range=pc", { 1, 1023, 510 }, { 1, 1023, 510 }, 0 },
+    /* Limited range widens by a shift, and full range keeps white at the top. */
+    { "nv12", "p016", "", { 255, 1, 240 }, { 65280, 256, 61440 }, 0 },
+    { "nv12", "p010", "range=pc", { 255, 128, 255 }, { 1023, 512, 1021.49 }, 0.62 },
+    { "yuv422p", "yuv422p", "in_range=tv range=pc", { 16, 128, 128 }, { 0, 128, 128 }, 0 },
+    { "yuv422p", "yuv422p", "in_range=tv range=pc", { 235, 128, 128 }, { 255, 128, 128 }, 0 },
+    { "yuv422p", "nv12", "in_range=pc", { 255, 1, 255 }, { 235, 16, 240 }, 0 },
+    /* Ties go up, and 1022 is one that goes over the top. */
+    { "p010", "nv12", "", { 402, 406, 1022 }, { 101, 102, 255 }, 0 },
+    { "p010", "nv12", "saturate=0", { 402, 406, 1022 }, { 101, 102, 0 }, 0 },
+    { "p010", "nv12", "round=0", { 403, 406, 1023 }, { 100, 101, 255 }, 0 },
+    /* In full range, these are 278.29, -17.71 and 272.58. */
+    { "yuv410p", "nv24", "in_range=tv range=pc saturate=0", { 255, 0, 255 }, { 22, 238, 17 }, 0 },
+
+    /* RGB stays what it is. */
+    { "rgb24", "rgb48le", "", { 255, 0, 0 }, { 65535, 0, 0 }, 0 },
+    { "gbrap16", "gbrp16", "", { 65535, 65535, 65535 }, { 65535, 65535, 65535 }, 0 },
+    { "rgb48be", "bgra", "", { 65535, 32896, 100 }, { 255, 128, 0 }, 0 },
+    { "pal8", "x2rgb10le", "in_range=pc rgb_range=tv", { 255, 0, 85 }, { 940, 64, 356 }, 0 },
+    { "gbrapf32", "gbrpf32", "", { 4, 0.5, -0.25 }, { 4, 0.5, -0.25 }, 0 },
+    { "gbrapf32", "gbrpf32", "saturate=1", { 4, NAN, -0.25 }, { 1, 0, 0 }, 0 },
+    { "gbrpf16", "gbrpf32", "round=1", { 4, 0.5, -0.25 }, { 4, 0.5, -0.25 }, 0 },
+    { "rgb24", "gbrpf32", "round=1", { 255, 51, 1 }, { 1, 0.2, 1 / 255.0 }, 4e-9 },
+    { "gbrp10", "gbrpf32", "in_range=tv", { 940, 283, 64 }, { 1, 0.25, 0 }, 0 },
+    { "gbrpf32", "rgb24", "", { INFINITY, NAN, -INFINITY }, { 255, 0, 0 }, 0 },
+    { "gbrpf32", "gbrp10", "in_range=pc rgb_range=tv", { 1.0625, 0.25, -0.0625 },
+      { 995, 283, 9 }, 0 },
+    { "gbrpf32", "gbrp10", "saturate=0", { 2, 3e38, -1 }, { 1022, 1023, 1 }, 0 },
 };
 /* clang-format on */
 

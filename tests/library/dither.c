@@ -90,10 +90,9 @@ static void test_mean(CscConversion c, Random *random)
 
     ModelReport report = { 0 };
     expect_as_model(&c, &source, &target, &report);
-    const bool finer = !from->is_float && to->depth > from->depth && !model_has_whole_words(&c);
-    const double coarser_step = finer ? 1 << (to->depth - from->depth) : 1;
+    const double step = model_has_whole_words(&c) ? 1 : coarser_step(&c);
     for (const ModelAccuracy *a = report.accuracy; a < report.accuracy + 3; a++) {
-        const double mean = fabs(a->error_sum / (double)a->samples) / coarser_step;
+        const double mean = fabs(a->error_sum / (double)a->samples) / step;
         if (!(mean <= 0.05))
             FAIL("component %d has a mean error of %.4f", (int)(a - report.accuracy), mean);
         worst_mean = fmax(worst_mean, mean);

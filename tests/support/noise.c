@@ -42,6 +42,14 @@ void picture_fill_with_noise(const Picture *picture, Random *random)
     }
 }
 
+void picture_fill_with_corners(const Picture *picture)
+{
+    for (int c = 0; c < 3; c++)
+        for (int x = 0; x < CORNER_TRIPLES; x++)
+            picture_set_code(picture, c, x, 0,
+                             corner_code(picture->layout, (x >> 3 * c) % CORNER_COUNT));
+}
+
 void picture_fill_with_two_levels(const Picture *picture, Random *random)
 {
     const uint32_t codes[2] = { corner_code(picture->layout, 0), corner_code(picture->layout, 1) };

@@ -8,7 +8,8 @@
 #include "picture.h"
 
 enum {
-    CORNER_COUNT = 8
+    CORNER_COUNT = 8,
+    CORNER_TRIPLES = CORNER_COUNT * CORNER_COUNT * CORNER_COUNT
 };
 
 /* A code at which arithmetic overflows or clamps. The first two are full scale and zero. */
@@ -16,6 +17,9 @@ uint32_t corner_code(const ModelLayout *layout, int index);
 
 /* Even noise, in the bits outside the samples too. Floats are in -0.25..1.25. */
 void picture_fill_with_noise(const Picture *picture, Random *random);
+
+/* The first row starts with every triple of those codes. For 4:4:4. */
+void picture_fill_with_corners(const Picture *picture);
 
 /* Each colour sample is zero or full scale, which makes Lanczos overshoot the most. */
 void picture_fill_with_two_levels(const Picture *picture, Random *random);

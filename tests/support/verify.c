@@ -14,6 +14,14 @@ void expect_as_model(const CscConversion *conversion, const Picture *source, con
         FAIL("%s", report->difference);
 }
 
+double coarser_step(const CscConversion *conversion)
+{
+    const ModelLayout *from = model_layout(conversion->source_format);
+    const ModelLayout *to = model_layout(conversion->target_format);
+    const bool finer = !from->is_float && !to->is_float && to->depth > from->depth;
+    return finer ? 1 << (to->depth - from->depth) : 1;
+}
+
 void convert_on_c_tier(const CscConversion *conversion, const Picture *source, Picture *reference)
 {
     CscConversion scalar = *conversion;

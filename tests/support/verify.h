@@ -12,6 +12,9 @@
 void expect_as_model(const CscConversion *conversion, const Picture *source, const Picture *result,
                      ModelReport *report);
 
+/* The step of the coarser side, in the target's codes; 1 if either side is floats. */
+double coarser_step(const CscConversion *conversion);
+
 /* Places `reference`, and fills it with the C tier's result. */
 void convert_on_c_tier(const CscConversion *conversion, const Picture *source, Picture *reference);
 
