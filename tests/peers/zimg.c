@@ -16,6 +16,7 @@
 #include "noise.h"
 #include "pairs.h"
 #include "values.h"
+#include "verify.h"
 
 enum {
     WIDTH = 128,
@@ -26,7 +27,7 @@ enum {
     LANCZOS_BORDER = 12
 };
 
-static zimg_image_format describe(const CscConversion *c, CscFormat format, int field)
+static zimg_image_format describe(const CscConversion *c, ModelSignal signal, int field)
 {
     static const zimg_matrix_coefficients_e matrices[] = {
         [CSC_MATRIX_BT601] = ZIMG_MATRIX_ST170_M,     [CSC_MATRIX_BT709] = ZIMG_MATRIX_BT709,
@@ -41,7 +42,7 @@ static zimg_image_format describe(const CscConversion *c, CscFormat format, int 
         [CSC_CHROMA_LOCATION_BOTTOM_LEFT] = ZIMG_CHROMA_BOTTOM_LEFT,
         [CSC_CHROMA_LOCATION_BOTTOM] = ZIMG_CHROMA_BOTTOM,
     };
-    const ModelLayout *layout = model_layout(format);
+    const ModelLayout *layout = signal.layout;
     const bool rgb = layout->side == MODEL_RGB;
     zimg_image_format image;
     zimg_image_format_default(&image, ZIMG_API_VERSION);
@@ -50,10 +51,9 @@ static zimg_image_format describe(const CscConversion *c, CscFormat format, int 
     image.subsample_w = layout->shift_x;
     image.subsample_h = layout->shift_y;
     image.color_family = rgb ? ZIMG_COLOR_RGB : ZIMG_COLOR_YUV;
-    image.matrix_coefficients = rgb ? ZIMG_MATRIX_RGB : matrices[c->matrix];
-    const bool full = rgb ? c->rgb_range == CSC_RGB_RANGE_FULL : c->range == CSC_RANGE_FULL;
-    image.pixel_range = full ? ZIMG_RANGE_FULL : ZIMG_RANGE_LIMITED;
-    image.chroma_location = locations[c->chroma_location];
+    image.matrix_coefficients = rgb ? ZIMG_MATRIX_RGB : matrices[signal.matrix];
+    image.pixel_range = signal.limited ? ZIMG_RANGE_LIMITED : ZIMG_RANGE_FULL;
+    image.chroma_location = locations[signal.location];
     if (c->interlaced)
         image.field_parity = field ? ZIMG_FIELD_BOTTOM : ZIMG_FIELD_TOP;
     if (layout->is_float)
@@ -68,8 +68,8 @@ static zimg_image_format describe(const CscConversion *c, CscFormat format, int 
 static void convert_field(const CscConversion *c, const Picture *source, const Picture *target,
                           int field)
 {
-    const zimg_image_format from = describe(c, c->source_format, field);
-    const zimg_image_format to = describe(c, c->target_format, field);
+    const zimg_image_format from = describe(c, model_source_signal(c), field);
+    const zimg_image_format to = describe(c, model_target_signal(c), field);
     zimg_graph_builder_params parameters;
     zimg_graph_builder_params_default(&parameters, ZIMG_API_VERSION);
     parameters.resample_filter_uv = ZIMG_RESIZE_BILINEAR;
@@ -113,7 +113,8 @@ static void fill_with_ramps(const Picture *picture, bool vertical, bool interlac
             const int ramps[3] = { 255 - 16 * along, across + (interlaced ? y % 2 * 100 : 0),
                                    16 * along };
             for (int k = 0; k < 3; k++)
-                picture_set_value(picture, k, x, y, ramps[k] * unit);
+                if (x < picture_columns(picture, k) && y < picture_rows(picture, k))
+                    picture_set_value(picture, k, x, y, ramps[k] * unit);
         }
     }
 }
@@ -132,9 +133,16 @@ static double tolerance_of(const CscConversion *c)
     const ModelLayout *from = model_layout(c->source_format), *to = model_layout(c->target_format);
     const double slack = model_slack(c->chroma == CSC_CHROMA_LANCZOS);
     if (to->is_float)
-        return slack / model_full_scale(from);
-    const bool finer = !from->is_float && to->depth > from->depth;
-    return 1 + (finer ? slack * (1 << (to->depth - from->depth)) : 0);
+        return model_keeps_side(c) ? 3e-7 : slack / model_full_scale(from);
+    return 1 + (coarser_step(c) > 1 ? slack * coarser_step(c) : 0);
+}
+
+/* For another matrix, zimg takes chroma up to 4:4:4 and down again, and so blurs it. */
+static bool only_luma_is_alike(const CscConversion *c)
+{
+    const ModelSignal from = model_source_signal(c), to = model_target_signal(c);
+    return from.matrix != to.matrix && (from.layout->shift_x || from.layout->shift_y) &&
+           to.layout->shift_x;
 }
 
 static void expect_as_zimg(const CscConversion *c, const Picture *source, int period,
@@ -149,7 +157,7 @@ static void expect_as_zimg(const CscConversion *c, const Picture *source, int pe
 
     const double tolerance = tolerance_of(c);
     int samples = 0, equal = 0;
-    for (int k = 0; k < 3; k++) {
+    for (int k = 0; k < (only_luma_is_alike(c) ? 1 : 3); k++) {
         const int shift_x = k ? ours.layout->shift_x : 0, shift_y = k ? ours.layout->shift_y : 0;
         for (int y = 0; y < HEIGHT >> shift_y; y++) {
             for (int x = 0; x < WIDTH >> shift_x; x++) {
@@ -230,6 +238,75 @@ static void test_siting(CscFormat rgb, CscFormat subsampled, const char *options
     expect_lanczos_as_zimg(c);
 }
 
+/* Each pair of ranges, with the matrix kept and with some changes of it; at 8 bits, with all. */
+static void test_same_side(CscFormat from, CscFormat to, Random *random)
+{
+    const bool ycbcr = model_layout(from)->side == MODEL_YCBCR;
+    const bool bytes = model_layout(from)->depth == 8 && model_layout(to)->depth == 8;
+    CscConversion c = conversion_of(CSC_TIER_BEST, from, to, WIDTH, HEIGHT, "");
+    place_source(&source, &c);
+    fill_with_clean_noise(random);
+    for (int n = 0; n < 4 * (ycbcr ? CSC_MATRIX_FCC * CSC_MATRIX_FCC : 1); n++) {
+        c.source_range = CSC_SOURCE_RANGE_LIMITED + n % 2;
+        *(ycbcr ? &c.range : &c.rgb_range) = n / 2 % 2;
+        c.source_matrix = CSC_MATRIX_BT601 + n / 4 % CSC_MATRIX_FCC;
+        c.matrix = CSC_MATRIX_BT601 + n / 4 / CSC_MATRIX_FCC;
+        if (model_has_conflict(&c, CSC_ERROR_FLOAT_RANGE) ||
+            (n >= 4 && !bytes && random_below(random, 8)))
+            continue;
+        /* Where ours is exact it has many ties, which zimg takes to the even code. */
+        const bool rounds_alike = tolerance_of(&c) == 1 && !model_is_exact(&c, 0);
+        expect_as_zimg(&c, &source, WIDTH, rounds_alike ? 0.97 : 0);
+    }
+}
+
+/* Between its two passes zimg clamps, so this leaves room for Lanczos to overshoot. */
+static void fill_with_soft_noise(Random *random)
+{
+    const int codes = 1 << source.layout->depth;
+    for (int k = 0; k < 3; k++)
+        for (int y = 0; y < picture_rows(&source, k); y++)
+            for (int x = 0; x < picture_columns(&source, k); x++)
+                picture_set_code(&source, k, x, y, codes / 4 + random_below(random, codes / 2));
+}
+
+static void test_grids(CscConversion c, Random *random)
+{
+    const ModelLayout *from = model_layout(c.source_format), *to = model_layout(c.target_format);
+    if (c.interlaced && from->shift_y > 1)
+        return; /* zimg has no such fields */
+    place_source(&source, &c);
+    fill_with_soft_noise(random);
+    expect_lanczos_as_zimg(c);
+    if (only_luma_is_alike(&c) || (to->shift_x <= from->shift_x && to->shift_y <= from->shift_y)) {
+        expect_as_zimg(&c, &source, WIDTH, 0);
+        return;
+    }
+    for (int vertical = 0; vertical < 2; vertical++) {
+        fill_with_ramps(&source, vertical, c.interlaced);
+        expect_as_zimg(&c, &source, RAMP, 0);
+    }
+}
+
+/* Each siting meets every other in 4:2:0, and one drawn at random elsewhere. */
+static void test_sitings_on_one_side(CscFormat from, CscFormat to, Random *random)
+{
+    const bool all = from == CSC_FORMAT_YUV420P && to == from;
+    for (int n = 0; n < SITING_COUNT * (all ? CSC_SOURCE_LOCATION_BOTTOM : 1); n++) {
+        CscConversion c =
+            conversion_of(CSC_TIER_BEST, from, to, WIDTH, HEIGHT, every_siting[n % SITING_COUNT]);
+        /* Fields have only the first two. */
+        const int location =
+            all ? n / SITING_COUNT : random_below(random, CSC_SOURCE_LOCATION_BOTTOM);
+        c.source_location = CSC_SOURCE_LOCATION_LEFT + (c.interlaced ? location % 2 : location);
+        c.matrix = CSC_MATRIX_BT709;
+        test_grids(c, random);
+        c.source_matrix = CSC_MATRIX_BT601;
+        c.source_range = random_below(random, CSC_SOURCE_RANGE_FULL + 1);
+        test_grids(c, random);
+    }
+}
+
 int main(void)
 {
     static const CscFormat pairs[][2] = {
@@ -245,5 +322,17 @@ int main(void)
     for (int p = 0; p < COUNT_OF(pairs); p++)
         for (int i = 0; i < SITING_COUNT; i++)
             test_siting(pairs[p][0], pairs[p][1], every_siting[i], &random);
+
+    static const CscFormat sources[] = { CSC_FORMAT_YUV444P,   CSC_FORMAT_YUV422P,
+                                         CSC_FORMAT_YUV420P,   CSC_FORMAT_YUV440P,
+                                         CSC_FORMAT_YUV411P,   CSC_FORMAT_YUV410P,
+                                         CSC_FORMAT_YUV422P16, CSC_FORMAT_YUV420P16 };
+    static const CscFormat targets[] = { CSC_FORMAT_YUV444P, CSC_FORMAT_YUV422P, CSC_FORMAT_YUV420P,
+                                         CSC_FORMAT_YUV420P10 };
+    for (CscFormat from = CSC_FORMAT_NONE, to = from; next_same_side_depth_pair(&from, &to);)
+        test_same_side(from, to, &random);
+    for (int s = 0; s < COUNT_OF(sources); s++)
+        for (int t = 0; t < COUNT_OF(targets); t++)
+            test_sitings_on_one_side(sources[s], targets[t], &random);
     return 0;
 }
