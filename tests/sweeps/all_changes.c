@@ -2,9 +2,8 @@
 
 /*
  * All 2^24 inputs from 8-bit YCbCr to 8-bit YCbCr: test-all_changes [rest].
- * There are 100 ways to choose the two matrices and the two ranges. This takes each change of
- * matrix between one pair of ranges, and each pair of ranges with the matrix kept; or else the
- * rest.
+ * There are 100 ways to choose the two matrices and the two ranges. This takes a few that cover
+ * them, or else the rest.
  */
 
 #include <math.h>
@@ -51,13 +50,14 @@ static void test_all_inputs(const CscTier *tiers, const CscConversion *c)
 }
 
 /*
- * Each matrix meets the four pairs of ranges as a source, and again as a target. BT.601 to BT.709
- * gets limited to limited.
+ * Each matrix goes to the next, between each pair of ranges in turn: BT.601 to BT.709 is limited to
+ * limited. Each change of range also comes with the matrix kept.
  */
 static bool is_covering(int from, int to, int ranges)
 {
-    const int further = (to - from + MATRICES) % MATRICES;
-    return ranges == (further ? further - 1 : from);
+    if (from == to)
+        return from < 2 && ranges == from + 1;
+    return to == (from + 1) % MATRICES && ranges == from % 4;
 }
 
 int main(int argc, char **argv)
@@ -79,6 +79,6 @@ int main(int argc, char **argv)
         test_all_inputs(tiers, &c);
         count++;
     }
-    EXPECT_EQUAL(count, rest ? 76 : 24);
+    EXPECT_EQUAL(count, rest ? 93 : 7);
     return 0;
 }
