@@ -118,10 +118,12 @@ typedef enum CscJob {
     /*
      * One component to the target's codes; a row of pairs counts as one of samples. With a form of
      * chroma, src[1] is luma's correction or the other chroma, and is read as to_rgb reads chroma.
-     * With two lines it takes their mean, and taps halve that as those of to_ycbcr do.
+     * Otherwise taps double a row that is resampled down already. But with two lines it takes
+     * their mean, and taps halve that as those of to_ycbcr do.
      */
     CSC_JOB_mix,
     CSC_JOB_mix_chroma, /* Cb and Cr to both: from bytes, or from words that are resampled */
+    CSC_JOB_mix_all,    /* Y, Cb and Cr to all three, in 4:4:4 */
     /* From Cb and Cr that are resampled; or from bytes: the `lines` of Cb, and then those of Cr. */
     CSC_JOB_correction,
     /* RGB to pixels, alpha included, with the nearest codes. Planes come in the pixels' order. */

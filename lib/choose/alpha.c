@@ -2,7 +2,7 @@
 
 #include "lib/choose/alpha.h"
 
-#include "lib/choose/mix.h"
+#include "lib/choose/mix/component.h"
 #include "lib/choose/pack.h"
 #include "lib/choose/unpack.h"
 

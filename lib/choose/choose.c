@@ -7,7 +7,7 @@
 #include "lib/choose/alpha.h"
 #include "lib/choose/direct.h"
 #include "lib/choose/matrix.h"
-#include "lib/choose/mix.h"
+#include "lib/choose/mix/mix.h"
 #include "lib/choose/pack.h"
 #include "lib/choose/spans.h"
 

@@ -42,9 +42,8 @@ CscChromaWays csc_ways_up(const CscBuilder *b)
             add_way(&ways, CSC_FORM_bytes, repeating);
         add_way(&ways, CSC_FORM_fine, CSC_TAPS_444);
     } else if (axis->subsampling && axis->sited) {
-        const CscKernelTaps taps = csc_sits_left(&recipe->source) ? CSC_TAPS_left : CSC_TAPS_center;
-        add_way(&ways, CSC_FORM_words, taps);
-        add_way(&ways, CSC_FORM_floats, taps);
+        add_way(&ways, CSC_FORM_words, csc_doubling_taps(recipe));
+        add_way(&ways, CSC_FORM_floats, csc_doubling_taps(recipe));
     } else {
         const CscChain chain = csc_input_forms(b, CSC_CB);
         for (int i = 0; i < CSC_LONGEST_CHAIN && chain.forms[i]; i++)

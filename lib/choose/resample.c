@@ -104,6 +104,13 @@ CscRowId csc_halve_down(CscBuilder *b, CscKey key, const CscRowId lines[2], int 
 
 /* -------------------------------------------------------------------------------- Along the row */
 
+CscKernelTaps csc_doubling_taps(const CscRecipe *recipe)
+{
+    if (!recipe->source.horizontal.sited)
+        return CSC_TAPS_fast;
+    return csc_sits_left(&recipe->source) ? CSC_TAPS_left : CSC_TAPS_center;
+}
+
 void csc_need_neighbours(CscBuilder *b, CscRowId row)
 {
     const int left = csc_sits_left(&b->recipe->source) ? 0 : CSC_NEEDS_LEFT;
@@ -164,4 +171,13 @@ CscRowId csc_resample_along(CscBuilder *b, CscRowId row, CscAlong along)
         }
     }
     return phases[0];
+}
+
+CscRowId csc_resample_for(CscBuilder *b, CscKernelTaps taps, CscRowId row, CscAlong along)
+{
+    if (taps == CSC_TAPS_none || taps == CSC_TAPS_444)
+        return csc_resample_along(b, row, along);
+    if (taps != CSC_TAPS_fast)
+        csc_need_neighbours(b, row);
+    return row;
 }

@@ -31,7 +31,10 @@ void csc_interpolate_down(CscBuilder *b, CscForm form, CscRowId rows[3]);
 /* Lanczos to half the rows: a step that takes a turn's two, and keeps the sums under way. */
 CscRowId csc_halve_down(CscBuilder *b, CscKey key, const CscRowId lines[2], int shift);
 
-/* For a kernel that interpolates a row to the pixels itself, with linear taps. */
+/* Those of a kernel that takes the source's chroma of half the width to the pixels itself. */
+CscKernelTaps csc_doubling_taps(const CscRecipe *recipe);
+
+/* What such a kernel needs of its row, if its taps are linear. */
 void csc_need_neighbours(CscBuilder *b, CscRowId row);
 
 /* Where a row goes along to. */
@@ -43,5 +46,8 @@ typedef struct CscAlong {
 
 /* From the source's axis. */
 CscRowId csc_resample_along(CscBuilder *b, CscRowId row, CscAlong along);
+
+/* The same for a kernel with these taps, unless they say that it does so itself. */
+CscRowId csc_resample_for(CscBuilder *b, CscKernelTaps taps, CscRowId row, CscAlong along);
 
 #endif

@@ -43,7 +43,23 @@ void csc_prepare_mix_shift(CscSetup *setup)
     k->top = words_of(csc_top_code(bits) << fraction_bits);
 }
 
-/* A sum is centred on the middle code, but that of a kernel which adds to the bytes themselves. */
+/* The sums are exact in dwords, with room for dither below the deepest code. */
+void csc_prepare_mean_of_words(CscSetup *setup)
+{
+    CscGeneralConstants *k = setup->constants;
+    const CscRecipe *recipe = setup->recipe;
+    const int from = recipe->source.layout->bits, to = recipe->target.layout->bits;
+    const int sum_bits = 16 + CSC_DITHER_BITS, tap_bits = setup->key.taps == CSC_TAPS_left ? 3 : 2;
+    const CscQuantiser code = csc_quantiser(to, sum_bits - to, 0, recipe->stages);
+    k->mask = sample_mask(from);
+    k->gain = words_of(1 << (sum_bits - from - tap_bits));
+    k->biases = csc_biases_of(dwords_of((int32_t)code.bias), dwords_of((int32_t)code.bias));
+    k->fraction0 = count_of(code.fraction_bits);
+    csc_set_codes(k, to, true);
+    setup->pixels = (CscSums){ CSC_SUMS_OF_DWORDS, code.fraction_bits };
+}
+
+/* A sum is centred on the middle code. */
 void csc_prepare_mix_fixed(CscSetup *setup)
 {
     CscGeneralConstants *k = setup->constants;
@@ -52,9 +68,8 @@ void csc_prepare_mix_fixed(CscSetup *setup)
     const int32_t gain = row->factors[setup->details.component].fixed
                          << (finer_bits ? CSC_GAIN_BITS - CSC_MIX_FACTOR_BITS : 0);
     const int32_t zero = row->zero << (CSC_MIX_BITS - setup->recipe->source.layout->bits);
-    const int32_t middle = setup->key.arithmetic == CSC_ARITHMETIC_shift ? 0 : NEUTRAL;
     set_loads(setup);
-    set_word_biases(setup, (int)(row->code.bias >> finer_bits) - csc_gained(zero, gain) - middle,
+    set_word_biases(setup, (int)(row->code.bias >> finer_bits) - csc_gained(zero, gain) - NEUTRAL,
                     CSC_RGB_FRACTION);
     k->gain = words_of(gain);
     csc_set_codes(k, 8, row->code.saturate);
@@ -80,6 +95,21 @@ void csc_prepare_mix_float(CscSetup *setup)
     k->other_gain = floats_of(is_chroma ? row->factors[CSC_CB + CSC_CR - own].floating : 1);
     csc_set_float_quantiser(k, &row->float_code);
     setup->pixels.type = CSC_SUMS_OF_FLOATS;
+}
+
+/* Luma's constants are those of a kernel that mixes it alone. */
+void csc_prepare_mix_all(CscSetup *setup)
+{
+    CscGeneralConstants *k = setup->constants;
+    const CscMixRow *rows = setup->recipe->mix.rows;
+    Vector *factors = CSC_VECTORS_FROM(k, CscGeneralConstants, factor0);
+    csc_prepare_mix_float(setup);
+    for (int i = 0; i < 6; i++)
+        factors[i] =
+            floats_of(rows[i / 2].factors[CSC_CB + i % 2].floating * (1 << CSC_UP_FRACTION));
+    k->neutral = floats_of(CSC_WIDENED_ZERO + (float)rows[CSC_CB].zero);
+    k->biases = csc_biases_of(k->biases.bias0, floats_of(rows[CSC_CB].float_code.bias));
+    setup->chroma.type = CSC_SUMS_OF_FLOATS;
 }
 
 /* The component that comes first in a row of this form, or in the first of two. */

@@ -47,6 +47,7 @@
 %include "simd/x86/direct/words_to_deep.inc"
 %include "simd/x86/direct/lanczos_to_bytes.inc"
 %include "simd/x86/direct/lanczos_to_deep.inc"
+%include "simd/x86/direct/correct_luma.inc"
 %include "simd/x86/direct/mean.inc"
 %include "simd/x86/direct/shuffle.inc"
 

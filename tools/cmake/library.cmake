@@ -7,8 +7,10 @@ set(csc_sources
     lib/tier.c
     lib/choose/alpha.c lib/choose/builder.c lib/choose/choose.c lib/choose/chroma_down.c
     lib/choose/chroma_up.c lib/choose/direct.c lib/choose/forms.c lib/choose/matrix.c
-    lib/choose/mix.c lib/choose/pack.c lib/choose/resample.c lib/choose/scratch.c
-    lib/choose/spans.c lib/choose/unpack.c
+    lib/choose/pack.c lib/choose/resample.c lib/choose/scratch.c lib/choose/spans.c
+    lib/choose/unpack.c
+    lib/choose/mix/choices.c lib/choose/mix/chroma.c lib/choose/mix/component.c
+    lib/choose/mix/luma.c lib/choose/mix/mix.c
     lib/run/arguments.c lib/run/row_ends.c lib/run/rows.c lib/run/strips.c lib/run/turns.c
     ref/factors.c ref/lanczos_down.c ref/lanczos_up.c ref/matrix.c ref/quantisers.c ref/samples.c
     ref/taps.c ref/to_rgb.c ref/to_rgb_bytes.c ref/to_ycbcr.c ref/to_ycbcr_bytes.c

@@ -1,12 +1,13 @@
 // SPDX-License-Identifier: LGPL-2.1-or-later
 
-// The kernels that take two lines of 8-bit chroma to the nearest byte of their mean. Some halve it
-// along the row, and some take it from packed 4:2:2.
+// The kernels that take two lines of chroma to the code of their mean. Some halve it along the row,
+// and some take it from packed 4:2:2. From words, matrix/math.inc has the other registers.
 //
 //   v0 - v3    a block of each line; when halving, its even and its odd columns
 //   v4, v5     halving: the sums of a block. From packed 4:2:2: each line's chroma
-//   v6, v7     left taps: the sums of the odd columns
+//   v6, v7     left taps: the sums of the odd columns. From words: the results
 //   v16        left taps: those of the block before. From packed 4:2:2: the order that sorts it
+//   v17        from words: the factor that takes a sum to its fraction bits
 
 #include "simd/aarch64/matrix/math.inc"
 
@@ -64,6 +65,41 @@
         for_each_block mean_\taps\()_block
 .endm
 
+.macro mean_of_words_block taps
+        ld2     {v0.8h, v1.8h}, [src0], #32
+        ld2     {v2.8h, v3.8h}, [src1], #32
+        in_words and, 0, 1, 0, 1, 10, 10, 16b
+        in_words and, 2, 3, 2, 3, 10, 10, 16b
+        in_words add, 0, 1, 0, 1, 2, 3
+    .ifc \taps, left
+        ext     v2.16b, v16.16b, v1.16b, #14
+        mov     v16.16b, v1.16b
+        in_words add, 0, 1, 0, 1, 0, 2
+    .endif
+        add     v0.8h, v0.8h, v1.8h
+        umull   v6.4s, v0.4h, v17.4h
+        umull2  v7.4s, v0.8h, v17.8h
+        add_bias add, 6, 7
+        both    ushl, 6, 7, 14
+        pack_codes_halves
+        umin    v6.8h, v6.8h, v12.8h
+        str     q6, [dst0], #16
+.endm
+
+.macro mean_of_words_kernel COLUMNS
+        set_up_math fixed
+        load_constant q17, general_gain
+    .ifc \taps, left
+        go_left 2
+        ld1r    {v0.8h}, [src0]
+        ld1r    {v2.8h}, [src1]
+        in_words and, 0, 2, 0, 2, 10, 10, 16b
+        add     v16.8h, v0.8h, v2.8h
+        restore_sources
+    .endif
+        for_each_block mean_of_words_block \taps
+.endm
+
 .macro split_line source, luma, chroma
         ldp     q0, q1, [\source], #32
         tbl     v0.16b, {v0.16b}, v16.16b
@@ -92,4 +128,4 @@
         for_each_block split_block \chroma
 .endm
 
-kernels_of mean, mean_halved, split
+kernels_of mean, mean_halved, mean_of_words, split

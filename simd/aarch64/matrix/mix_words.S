@@ -34,6 +34,43 @@
         for_each_block mix_shift_block \input, \output, \lines
 .endm
 
+// doubled_<taps> takes a vector of resampled chroma, which has a bit to spare, to v0 and v1.
+.macro doubled_fast
+        ldr     q4, [src0], #16
+        in_words add, 0, 1, 4, 4, 4, 4
+.endm
+
+.macro doubled_left
+        ldur    q1, [src0, #2]
+        ldr     q4, [src0], #16
+        in_words add, 0, 1, 4, 1, 4, 4
+.endm
+
+.macro doubled_center
+        ldur    q0, [src0, #-2]
+        ldur    q1, [src0, #2]
+        ldr     q4, [src0], #16
+        in_words uhadd, 0, 1, 0, 1, 4, 4
+        in_words add, 0, 1, 0, 1, 4, 4
+.endm
+
+.macro double_block output, taps
+        doubled_\taps
+        in_words uqadd, 0, 1, 0, 1, 20, 21
+    .ifc \output, bytes
+        trn2    v0.16b, v0.16b, v1.16b
+        str     q0, [dst0], #16
+    .else
+        in_words ushl, 0, 1, 0, 1, 18, 18
+        st2     {v0.8h, v1.8h}, [dst0], #32
+    .endif
+.endm
+
+.macro double_kernel COLUMNS
+        set_up_mix
+        for_each_block double_block \output, \taps
+.endm
+
 // corrections_<taps> loads v2 and v3. What is interpolated is rounded down.
 .macro corrections_444
         ldp     q2, q3, [src1], #32
@@ -110,15 +147,13 @@
 .macro correct_luma_block taps
         corrections_\taps
         ldr     q0, [src0], #16
-        in_words add, 2, 3, 2, 3, 20, 21
-        sums_to_bytes shrn, parity, v2, v3
+        sums_to_bytes rshrn, parity, v2, v3
         usqadd  v0.16b, v2.16b
         str     q0, [dst0], #16
 .endm
 
 .macro correct_luma_kernel COLUMNS
-        set_up_mix
         for_each_block correct_luma_block \taps
 .endm
 
-kernels_of mix_shift, mix_fixed, correct_luma
+kernels_of mix_shift, double, mix_fixed, correct_luma

@@ -1,22 +1,23 @@
 ; SPDX-License-Identifier: LGPL-2.1-or-later
 
-; The kernels that take two lines of 8-bit chroma to the nearest byte of their mean. Some halve it
-; along the row, and some take it from packed 4:2:2.
+; The kernels that take two lines of chroma to the code of their mean. Some halve it along the row,
+; and some take it from packed 4:2:2.
 ;
 ;   m_a, m_b           a vector of each line; when halving, then the sums of its pairs
-;   m_sum0, m_sum1     halving: the results of a block's vectors, as words
-;   m_odd, m_before    left taps: the sums of the odd columns, and those of the vector before
-;   m_chroma0, m_chroma1   from packed 4:2:2: each line's pairs
+;   m_sum0, m_sum1     halving: the results of a block's vectors, as words; from words, as dwords
+;   m_odd, m_before    left taps: the sums of the odd columns, or from words of all; and those of the
+;                      vector before
+;   m_chroma0 and 1    from packed 4:2:2: each line's pairs
 
 %macro MEAN_BLOCK 0
     PREFETCH    src0, src1
-    PREFETCH_TARGETS
     vmovdqu     m_a, [src0]
     WITH_MEMORY vpavgb, m_b, m_a, src1
     vstore      [dst0], m_b
 %endmacro
 
 %macro KERNEL_mean 0
+    %assign PREFETCH_SAMPLES 512
     REGISTERS   a, b
     READS       V, V
     WRITES      V
@@ -25,29 +26,35 @@
 
 ; START_MEAN_<taps> gives k_taps for a pair of columns, and k_share for the sum.
 %macro START_MEAN_center 0
-    TABLES      byte_ones, one_quarter
+    TABLES      byte_ones, by_4
     ALIAS       taps, byte_ones
-    ALIAS       share, one_quarter
+    ALIAS       share, by_4
 %endmacro
 
 %macro START_MEAN_left 0
-    TABLES      two_and_one, one_eighth
+    TABLES      two_and_one, by_8
     ALIAS       taps, two_and_one
-    ALIAS       share, one_eighth
+    ALIAS       share, by_8
+    SUM_COLUMN_BEFORE byte, 1
+%endmacro
+
+; Fills m_before with the sum of the column ahead of the row, or else of its first.
+%macro SUM_COLUMN_BEFORE 2 ; byte or word, its bytes
     mov         edx, [arguments + CscArguments.has_left]
     neg         spare
-    movzx       eax, byte [src0 + spare]
-    movzx       edx, byte [src1 + spare]
+    movzx       eax, %1 [src0 + %2 * spare]
+    movzx       edx, %1 [src1 + %2 * spare]
+    %if %2 > 1
+        and         eax, flag(mask)
+        and         edx, flag(mask)
+    %endif
     add         eax, edx
     vmovd       low16(m_before), eax
     vpbroadcastw m_before, low16(m_before)
 %endmacro
 
-; Leaves in m_before the odd column ahead of each pair.
-%macro ODD_COLUMNS_BEFORE 0
-    vpsrlw      m_odd, m_a, 8
-    vpsrlw      m_scratch, m_b, 8
-    vpaddw      m_odd, m_odd, m_scratch
+; Leaves in m_before the word ahead of each of m_odd's.
+%macro MOVE_ON_A_WORD 0
     %if AVX512
         valignq     m_before, m_odd, m_before, 6
     %else
@@ -60,7 +67,10 @@
     vmovdqu     m_a, [src0 + %2]
     vmovdqu     m_b, [src1 + %2]
     %ifidn TAPS, left
-        ODD_COLUMNS_BEFORE
+        vpsrlw      m_odd, m_a, 8
+        vpsrlw      m_scratch, m_b, 8
+        vpaddw      m_odd, m_odd, m_scratch
+        MOVE_ON_A_WORD
     %endif
     vpmaddubsw  m_a, m_a, k_taps
     vpmaddubsw  m_b, m_b, k_taps
@@ -86,12 +96,52 @@
 %endmacro
 
 %macro KERNEL_mean_halved 0
+    %assign PREFETCH_SAMPLES 512
     REGISTERS   a, b, sum0, sum1, odd, before, scratch
     LANE_TABLES gather2
     START_MEAN_%[TAPS]
     READS       BLOCK, BLOCK
     WRITES      BLOCK / 2
     FOR_EACH_BLOCK MEAN_HALVED_BLOCK
+%endmacro
+
+; Left's taps 1 2 1 are a pair of columns, and the pair that starts one column earlier.
+%macro MEAN_OF_WORDS 1 ; 0 or 1
+    vpand       m_odd, k_mask, [src0 + %1 * V]
+    vpand       m_b, k_mask, [src1 + %1 * V]
+    vpaddw      m_odd, m_odd, m_b
+    %ifidn TAPS, left
+        MOVE_ON_A_WORD
+        vpaddw      m_a, m_odd, m_before
+        vmovdqa     m_before, m_odd
+        START_PRODUCTS m_sum%1, m_a, k_gain, k_bias%1
+    %else
+        START_PRODUCTS m_sum%1, m_odd, k_gain, k_bias%1
+    %endif
+%endmacro
+
+%macro MEAN_OF_WORDS_BLOCK 0
+    PREFETCH    src0, src1
+    MEAN_OF_WORDS 0
+    MEAN_OF_WORDS 1
+    BOTH        vpsrld, sum, sum, count(fraction0)
+    PACK_CODES  sum
+    LIMIT_CODES sum
+    vstore      [dst0], m_sum0
+%endmacro
+
+%macro KERNEL_mean_of_words 0
+    %assign PREFETCH_SAMPLES 512
+    REGISTERS   a, b, sum0, sum1, odd, before
+    CONSTANTS   mask, gain, top
+    BIASES_IN_ORDER bias
+    TABLES      gather2
+    %ifidn TAPS, left
+        SUM_COLUMN_BEFORE word, 2
+    %endif
+    READS       2 * V, 2 * V
+    WRITES      V
+    FOR_EACH_BLOCK MEAN_OF_WORDS_BLOCK
 %endmacro
 
 %macro SPLIT_LINE 1 ; 0 or 1
@@ -106,7 +156,6 @@
 
 %macro SPLIT_BLOCK 0
     PREFETCH    src0, src1
-    PREFETCH_TARGETS
     SPLIT_LINE  0
     SPLIT_LINE  1
     vpavgb      m_a, m_chroma0, m_chroma1
@@ -127,6 +176,7 @@
 %endmacro
 
 %macro KERNEL_split 0
+    %assign PREFETCH_SAMPLES 256
     REGISTERS   a, b, chroma0, chroma1
     CONSTANTS   order0
     TABLES      gather2, even_bytes_first, gather4

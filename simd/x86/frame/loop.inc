@@ -65,6 +65,15 @@
     %endif
 %endmacro
 
+; Runs a macro with the offset of each vector in a block of so many bytes.
+%macro FOR_EACH_VECTOR 2 ; bytes, macro
+    %assign %%offset 0
+    %rep (%1) / V
+        %2          %%offset
+        %assign %%offset %%offset + V
+    %endrep
+%endmacro
+
 %macro BLOCK_LOOP 1+ ; body
     mov         ahead, [arguments + CscArguments.ahead]
     align 64

@@ -54,6 +54,8 @@ TABLE gather2, 4, gathered(n, 2)
 TABLE gather4, 4, gathered(n, 1)
 TABLE spread2, 4, spread_out(n, 2)
 TABLE spread4, 4, spread_out(n, 1)
+TABLE first_lanes, 4, n / 8 * 4 + n % 4 + n / 4 % 2 * V / 4 ; vpermt2d: a lane of each in turn
+TABLE last_lanes, 4, n / 8 * 4 + n % 4 + n / 4 % 2 * V / 4 + V / 8
 TABLE swap_order, 1, n % 16 ^ 1
 TABLE evens_first, 1, n % 8 / 2 * 4 + n % 16 / 8 * 2 + n % 2 ; pshufb, of words
 TABLE by_parity, 1, n % 4 / 2 * 8 + n % 16 / 4 * 2 + n % 2 ; its reverse
@@ -97,8 +99,11 @@ TABLE zipped_halves, 1, n % 2 * 8 + n % 16 / 2 ; pshufb: a lane's two halves, by
 TABLE one_half, 2, 0x4000 ; pmulhrsw
 TABLE one_64th, 2, 1 << 9 ; likewise
 TABLE one_128th, 2, 1 << 9 ; pmulhw
-TABLE one_quarter, 2, 1 << 13 ; pmulhrsw
-TABLE one_eighth, 2, 1 << 12 ; likewise
+TABLE by_4, 2, 1 << 13 ; pmulhrsw: divides, and rounds
+TABLE by_8, 2, 1 << 12
+TABLE by_128, 2, 1 << 8
+TABLE by_256, 2, 1 << 7
+TABLE by_512, 2, 1 << 6
 TABLE less_257th, 2, 0xff01 ; pmulhuw
 TABLE ones, 2, 1
 TABLE byte_ones, 1, 1

@@ -43,7 +43,7 @@
 LOWER maxps, minps, mulps, packssdw, packsswb, packuswb, paddd, paddsw, paddw, pand
 LOWER pmaddwd, pminsw, pmulhuw, pmulhw, pmullw, por, pslld, psllw, psrad, psraw, psrld
 LOWER psrlq, psrlw, psubw, punpckhbw, punpckhdq, punpckhwd, punpcklbw, punpckldq, punpcklwd
-LOWER paddsb, paddusw, pavgb, pavgw, pmaxsw, pxor, shufps
+LOWER paddusw, pavgb, pavgw, pmaxsw, pxor, shufps
 LOWER addps, cmpps, divps, psubusw, pandn, pmuludq, psubd, punpckhqdq, punpcklqdq, subps
 RENAME cvtdq2ps, cvtps2dq, cvttps2dq, movdqa, movdqu, movntps, movups
 
@@ -71,9 +71,17 @@ RENAME cvtdq2ps, cvtps2dq, cvttps2dq, movdqa, movdqu, movntps, movups
     %endif
 %endmacro
 
+; On AVX2 these two are the same, and need no table.
+%if AVX2
+    %define swaps_qwords_gather2
+    %define swaps_qwords_spread2
+%endif
+
 ; An order that got no register passes through the scratch one.
 %macro ORDER_LANES 2-3 ; register, order, scratch
-    %if !SSE
+    %ifdef swaps_qwords_%2
+        vpermq      %1, %1, 0xd8
+    %elif !SSE
         %ifid k_%2
             vpermd      %1, k_%2, %1
         %else
@@ -86,6 +94,8 @@ RENAME cvtdq2ps, cvtps2dq, cvttps2dq, movdqa, movdqu, movntps, movups
 %macro LOAD_LANES 3 ; register, address, order
     %if SSE
         movdqu      %1, [%2]
+    %elifdef swaps_qwords_%3
+        vpermq      %1, [%2], 0xd8
     %else
         vpermd      %1, k_%3, [%2]
     %endif
@@ -109,6 +119,23 @@ RENAME cvtdq2ps, cvtps2dq, cvttps2dq, movdqa, movdqu, movntps, movups
 %macro UNPACK 4 ; bw, wd or dq; low result; first and high result; second
     vpunpckl%1  %2, %3, %4
     vpunpckh%1  %3, %3, %4
+%endmacro
+
+; Stores such a low and a high result in order. It needs the LANE_TABLES first_lanes and last_lanes.
+%macro STORE_UNPACKED 4 ; address, low, high, scratch
+    %if AVX512
+        vmovdqa     %4, %2
+        vpermt2d    %4, k_first_lanes, %3
+        vpermt2d    %2, k_last_lanes, %3
+    %elif AVX2
+        vinserti128 %4, %2, low16(%3), 1
+        vperm2i128  %2, %2, %3, 0x31
+    %else
+        movdqa      %4, %2
+        movdqa      %2, %3
+    %endif
+    vstore      [%1], %4
+    vstore      [%1 + V], %2
 %endmacro
 
 %macro LOAD_TWO_LANES 3 ; register, two addresses

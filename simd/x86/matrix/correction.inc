@@ -46,13 +46,8 @@
     %endif
 %endmacro
 
-; AVX2 crosses lanes only at the stores, which are fewer.
 %macro LOAD_LINE_bytes 2 ; register, address
-    %if AVX2
-        vmovdqu     %1, [%2]
-    %else
-        LOAD_LANES  %1, %2, spread2
-    %endif
+    vmovdqu     %1, [%2]
 %endmacro
 
 %macro LOAD_LINE_byte_pairs 2
@@ -74,14 +69,7 @@
     WIDEN_LINES m_cr0, m_cr1
     CORRECTION_OF_WORDS 0
     CORRECTION_OF_WORDS 1
-    %if AVX2
-        vinserti128 m_cr0, m_cb0, low16(m_cb1), 1
-        vperm2i128  m_cb1, m_cb0, m_cb1, 0x31
-        vstore      [dst0], m_cr0
-    %else
-        vstore      [dst0], m_cb0
-    %endif
-    vstore      [dst0 + V], m_cb1
+    STORE_UNPACKED dst0, m_cb0, m_cb1, m_cr0
     %if LINES == 2
         add         src3, V
     %endif
@@ -98,7 +86,7 @@
     REGISTERS   cb0, cb1, cr0, cr1, near, far, weights
     CONSTANTS   gain, other_gain, offset, order0
     TABLES      zeros, byte_tops
-    LANE_TABLES spread2
+    LANE_TABLES first_lanes, last_lanes
     %if LINES == 2
         vpbroadcastw m_weights, [arguments + CscArguments.weights]
         mov         src3, [arguments + CscArguments.src + 24]

@@ -74,7 +74,6 @@
 %endmacro
 
 %macro MIX_CHROMA_BLOCK 0
-    PREFETCH_TARGETS
     START_CHROMA_%[INPUT]
     MIX_HALF    0
     MIX_HALF    1
@@ -92,6 +91,7 @@
 
 ; The last half's results take the places of bytes that are done with.
 %macro KERNEL_mix_chroma 0
+    %assign PREFETCH_SAMPLES 512
     REGISTERS   pairs0, pairs1, bytes0, bytes1, sum0, sum1, first0, second0
     SAME_REGISTER first1, bytes0
     SAME_REGISTER second1, bytes1

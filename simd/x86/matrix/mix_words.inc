@@ -15,6 +15,7 @@
 %define sample_of_high_pairs high
 
 %macro START_MIX_IN_WORDS 0
+    %assign PREFETCH_SAMPLES 512
     %xdefine FROM sample_of_%[INPUT]
     %xdefine TO sample_of_%[OUTPUT]
     ; Unpacks and packs undo each other, unless words from memory must line up with them.
@@ -25,7 +26,7 @@
     %ifidn ORDER, parity
         TABLES      high_bytes, threes
         LANE_TABLES zipped_halves
-        READS       block_of(INPUT), V
+        READS       V, V * !!size_of_%[CHROMA]
     %else
         LANE_TABLES gather2, spread2
         CONSTANTS   lift, mask
@@ -125,12 +126,12 @@
 
 ; ------------------------------------------------------------------------------------------ Kernels
 
+; The CPU's own prefetch does better for the target.
 %macro PREFETCH_MIX 0
     PREFETCH    src0
     %if LINES == 2
         PREFETCH    src1
     %endif
-    PREFETCH_TARGETS
 %endmacro
 
 ; Both vectors have eight columns in each lane, so they have the same bias.
@@ -149,6 +150,46 @@
     START_MIX_IN_WORDS
     CONSTANTS   top
     FOR_EACH_BLOCK MIX_SHIFT_BLOCK
+%endmacro
+
+; DOUBLED_<taps> takes a vector of resampled chroma, which has a bit to spare, to m_own.
+%macro DOUBLED_fast 0
+    vpaddw      m_own0, m_scratch, m_scratch
+    vmovdqa     m_own1, m_own0
+%endmacro
+
+%macro DOUBLED_left 0
+    vpaddw      m_own0, m_scratch, m_scratch
+    WITH_MEMORY vpaddw, m_own1, m_scratch, src0 + 2
+%endmacro
+
+%macro DOUBLED_center 0
+    WITH_MEMORY vpavgw, m_own0, m_scratch, src0 - 2
+    WITH_MEMORY vpavgw, m_own1, m_scratch, src0 + 2
+    BOTH        vpaddw, own, own, m_scratch
+%endmacro
+
+%macro DOUBLE_BLOCK 0
+    vmovdqu     m_scratch, [src0]
+    DOUBLED_%[TAPS]
+    vpaddusw    m_own0, m_own0, k_bias0
+    vpaddusw    m_own1, m_own1, k_bias1
+    %ifidn OUTPUT, bytes
+        vpsrlw      m_own0, m_own0, 8
+        vpand       m_own1, m_own1, k_high_bytes
+        vpor        m_own0, m_own0, m_own1
+        vstore      [dst0], m_own0
+    %else
+        BOTH        vpsrlw, own, own, count(right)
+        UNPACK      wd, m_scratch, m_own0, m_own1
+        STORE_UNPACKED dst0, m_scratch, m_own0, m_own1
+    %endif
+%endmacro
+
+%macro KERNEL_double 0
+    START_MIX_IN_WORDS
+    LANE_TABLES first_lanes, last_lanes
+    FOR_EACH_BLOCK DOUBLE_BLOCK
 %endmacro
 
 ; Sums have seven fraction bits, and are centred on the middle code.
@@ -183,25 +224,4 @@
     CONSTANTS   gain
     TABLES      byte_tops
     FOR_EACH_BLOCK_BY_STAGE MIX_FIXED_BLOCK
-%endmacro
-
-; With a gain of one, the correction is rounded by itself, and added to the bytes.
-%macro CORRECT_LUMA_BLOCK 0
-    PREFETCH_MIX
-    CORRECTIONS_%[TAPS]
-    vpaddw      m_other0, m_other0, k_bias0
-    vpaddw      m_other1, m_other1, k_bias1
-    BOTH        vpsraw, other, other, 7
-    vpacksswb   m_other0, m_other0, m_other1
-    BYTES_IN_ORDER_parity m_other0
-    WITH_MEMORY vpxor, m_own0, k_byte_tops, src0
-    vpaddsb     m_own0, m_own0, m_other0
-    vpxor       m_own0, m_own0, k_byte_tops
-    vstore      [dst0], m_own0
-%endmacro
-
-%macro KERNEL_correct_luma 0
-    START_MIX_IN_WORDS
-    TABLES      byte_tops
-    FOR_EACH_BLOCK CORRECT_LUMA_BLOCK
 %endmacro
