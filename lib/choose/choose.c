@@ -11,12 +11,24 @@
 #include "lib/choose/pack.h"
 #include "lib/choose/spans.h"
 
+static bool has_plane_of_luma(const CscLayout *layout)
+{
+    return layout->is_ycbcr && layout->components[CSC_Y].plane != layout->components[CSC_CB].plane;
+}
+
+static bool has_two_lists(const CscRecipe *recipe)
+{
+    if (csc_changes_matrix(recipe))
+        return recipe->source.vertical.subsampling && recipe->target.vertical.subsampling;
+    return has_plane_of_luma(recipe->source.layout) && has_plane_of_luma(recipe->target.layout);
+}
+
 int csc_turns_of_lists(const CscRecipe *recipe, CscTurns turns[CSC_MAX_LISTS])
 {
     const CscSide *source = &recipe->source, *target = &recipe->target;
     const CscTurns to_target = csc_turns(source->vertical, target->vertical,
                                          target->is_rgb ? source->lanczos : target->lanczos);
-    if (!source->vertical.subsampling || !target->vertical.subsampling) {
+    if (!has_two_lists(recipe)) {
         turns[0] = to_target;
         return 1;
     }

@@ -7,7 +7,8 @@
 /* Addresses and strides are unsigned here, as a picture of one row may have any stride. */
 CscArguments csc_start_arguments(const CscBand *band, const CscStep *step, int period)
 {
-    const size_t ahead = step->reads_source ? (size_t)band->source.stride[0] * period : 0;
+    const int plane = band->steps->rows[step->rows[0]].plane;
+    const size_t ahead = step->reads_source ? (size_t)band->source.stride[plane] * period : 0;
     return (CscArguments){ .constants = step->constants,
                            .stream = band->stream && step->streams,
                            .ahead = (ptrdiff_t)ahead,

@@ -10,14 +10,13 @@
 ;   m_chroma0 and 1    from packed 4:2:2: each line's pairs
 
 %macro MEAN_BLOCK 0
-    PREFETCH    src0, src1
+    PREFETCH_NEXT_LINES
     vmovdqu     m_a, [src0]
     WITH_MEMORY vpavgb, m_b, m_a, src1
     vstore      [dst0], m_b
 %endmacro
 
 %macro KERNEL_mean 0
-    %assign PREFETCH_SAMPLES 512
     REGISTERS   a, b
     READS       V, V
     WRITES      V
@@ -83,7 +82,7 @@
 %endmacro
 
 %macro MEAN_HALVED_BLOCK 0
-    PREFETCH    src0, src1
+    PREFETCH_NEXT_LINES
     MEAN_OF_PAIRS m_sum0, 0
     %if AVX512
         vpmovwb     [dst0], m_sum0
@@ -96,7 +95,6 @@
 %endmacro
 
 %macro KERNEL_mean_halved 0
-    %assign PREFETCH_SAMPLES 512
     REGISTERS   a, b, sum0, sum1, odd, before, scratch
     LANE_TABLES gather2
     START_MEAN_%[TAPS]
@@ -121,7 +119,7 @@
 %endmacro
 
 %macro MEAN_OF_WORDS_BLOCK 0
-    PREFETCH    src0, src1
+    PREFETCH_NEXT_LINES
     MEAN_OF_WORDS 0
     MEAN_OF_WORDS 1
     BOTH        vpsrld, sum, sum, count(fraction0)
@@ -131,7 +129,6 @@
 %endmacro
 
 %macro KERNEL_mean_of_words 0
-    %assign PREFETCH_SAMPLES 512
     REGISTERS   a, b, sum0, sum1, odd, before
     CONSTANTS   mask, gain, top
     BIASES_IN_ORDER bias
@@ -155,7 +152,7 @@
 %endmacro
 
 %macro SPLIT_BLOCK 0
-    PREFETCH    src0, src1
+    PREFETCH_NEXT_LINES
     SPLIT_LINE  0
     SPLIT_LINE  1
     vpavgb      m_a, m_chroma0, m_chroma1
@@ -176,7 +173,6 @@
 %endmacro
 
 %macro KERNEL_split 0
-    %assign PREFETCH_SAMPLES 256
     REGISTERS   a, b, chroma0, chroma1
     CONSTANTS   order0
     TABLES      gather2, even_bytes_first, gather4

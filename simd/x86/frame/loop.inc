@@ -59,6 +59,12 @@
     %endrep
 %endmacro
 
+; For a kernel of two lines, past whose first row's end lies only its second.
+%macro PREFETCH_NEXT_LINES 0
+    PREFETCH_AT src0 + ahead, step(src0)
+    PREFETCH_AT src1 + ahead, step(src1)
+%endmacro
+
 %macro PREFETCH_TARGETS 0
     %if !STREAMING
         PREFETCH    dst0, dst1, dst2, dst3

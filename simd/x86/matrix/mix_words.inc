@@ -128,9 +128,10 @@
 
 ; The CPU's own prefetch does better for the target.
 %macro PREFETCH_MIX 0
-    PREFETCH    src0
     %if LINES == 2
-        PREFETCH    src1
+        PREFETCH_NEXT_LINES
+    %else
+        PREFETCH    src0
     %endif
 %endmacro
 
