@@ -61,7 +61,7 @@ bool are_alike(const ModelLayout *a, const ModelLayout *b)
            model_is_writable(a) == model_is_writable(b);
 }
 
-CscFormat choose_alike(CscFormat format, Random *random)
+static CscFormat choose_alike(CscFormat format, Random *random)
 {
     CscFormat alike[MODEL_LAYOUT_COUNT] = { format };
     int count = 0;
@@ -69,6 +69,13 @@ CscFormat choose_alike(CscFormat format, Random *random)
         if (are_alike(l, model_layout(format)))
             alike[count++] = l->format;
     return alike[random_below(random, count)];
+}
+
+CscConversion with_alike_formats(CscConversion conversion, Random *random)
+{
+    conversion.source_format = choose_alike(conversion.source_format, random);
+    conversion.target_format = choose_alike(conversion.target_format, random);
+    return conversion;
 }
 
 CscConversion choose_example(const Examples *examples, Random *random)

@@ -33,7 +33,7 @@ bool are_alike(const ModelLayout *a, const ModelLayout *b);
 
 CscConversion choose_example(const Examples *examples, Random *random);
 
-/* Draws a format of the same shape, which mostly differs in its kernels' constants alone. */
-CscFormat choose_alike(CscFormat format, Random *random);
+/* Draws formats of the same shapes, which mostly differ in their kernels' constants alone. */
+CscConversion with_alike_formats(CscConversion conversion, Random *random);
 
 #endif

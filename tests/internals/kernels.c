@@ -33,12 +33,15 @@ static bool one_in(int n)
 /* Changes what is mostly in the constants. Some changes lead to another kernel. */
 static CscConversion varied(CscConversion c)
 {
-    c.source_format = choose_alike(c.source_format, &randomness);
-    c.target_format = choose_alike(c.target_format, &randomness);
+    c = with_alike_formats(c, &randomness);
+    if (c.source_matrix)
+        c.source_matrix = CSC_MATRIX_BT601 + random_below(&randomness, CSC_MATRIX_FCC);
     if (c.matrix != CSC_MATRIX_DATASHEET) {
         c.matrix = CSC_MATRIX_BT601 + random_below(&randomness, CSC_MATRIX_FCC);
         c.range = random_below(&randomness, CSC_RANGE_FULL + 1);
     }
+    if (c.source_range && model_layout(c.source_format)->side == MODEL_YCBCR)
+        c.source_range = CSC_SOURCE_RANGE_LIMITED + random_below(&randomness, 2);
     if (one_in(3))
         c.round = random_below(&randomness, CSC_STAGE_OFF + 1);
     if (one_in(3))

@@ -4,8 +4,8 @@
 
 #include "conversion.h"
 #include "expect.h"
-#include "lib/plan.h"
 #include "lib/tier.h"
+#include "spy.h"
 
 /* plan_of() fails if the steps outgrow their arrays, as the plan then takes a lower tier. */
 static void expect_fits(const CscConversion *conversion)
@@ -25,6 +25,8 @@ static void test_limits(CscTier tier)
         "matrix=bt709 chroma_loc=top",
         "matrix=datasheet chroma=lanczos round=1",
         "matrix=bt709 chroma=lanczos range=pc saturate=0 round=1",
+        "matrix=bt709 chroma_loc=topleft in_matrix=bt601 in_chroma_loc=bottom",
+        "matrix=bt709 chroma=lanczos in_matrix=bt601 in_chroma_loc=bottom",
     };
     for (CscFormat from = CSC_FORMAT_NONE, to = from; next_format_pair(&from, &to);) {
         for (int i = 0; i < COUNT_OF(options); i++) {
@@ -55,6 +57,37 @@ static void test_direct(CscTier tier)
     }
 }
 
+/* Each hot mix is a step for each plane, or fewer; but luma's correction takes one more. */
+static void test_direct_mixes(CscTier tier)
+{
+    static const struct {
+        CscFormat from, to;
+        const char *options;
+        int steps;
+    } mixes[] = {
+        { CSC_FORMAT_YUV420P, CSC_FORMAT_YUV420P, "in_matrix=bt601 matrix=bt709", 3 },
+        { CSC_FORMAT_NV12, CSC_FORMAT_NV12, "in_matrix=bt601 matrix=bt709", 3 },
+        { CSC_FORMAT_YUV420P, CSC_FORMAT_YUV420P, "in_range=pc", 3 },
+        { CSC_FORMAT_YUYV422, CSC_FORMAT_NV12, "", 1 },
+        { CSC_FORMAT_UYVY422, CSC_FORMAT_YUV420P, "", 1 },
+        { CSC_FORMAT_NV12, CSC_FORMAT_YUV420P, "", 2 },
+        { CSC_FORMAT_YUV444P, CSC_FORMAT_YUV420P, "", 3 },
+        { CSC_FORMAT_YUV422P10, CSC_FORMAT_YUV420P, "", 3 },
+        { CSC_FORMAT_P010, CSC_FORMAT_NV12, "", 2 },
+        { CSC_FORMAT_YUV420P10, CSC_FORMAT_P010, "", 2 },
+        { CSC_FORMAT_BGRA, CSC_FORMAT_RGB24, "", 1 },
+        { CSC_FORMAT_RGBA64LE, CSC_FORMAT_BGRA, "", 1 },
+        { CSC_FORMAT_GBRP10, CSC_FORMAT_RGB48BE, "", 1 },
+    };
+    for (int i = 0; i < COUNT_OF(mixes); i++) {
+        const CscConversion conversion =
+            conversion_of(tier, mixes[i].from, mixes[i].to, 1920, 1080, mixes[i].options);
+        CscPlan *plan = plan_of(&conversion);
+        EXPECT(step_at(plan, mixes[i].steps - 1) && !step_at(plan, mixes[i].steps));
+        csc_plan_free(plan);
+    }
+}
+
 static void expect_two_turns(CscTier tier, CscFormat from, CscFormat to, const char *options)
 {
     const CscConversion conversion = conversion_of(tier, from, to, 1920, 1080, options);
@@ -72,6 +105,7 @@ int main(int argc, char **argv)
     expect_two_turns(tier, CSC_FORMAT_NV12, CSC_FORMAT_RGB24, "matrix=bt709 chroma=fast");
     if (csc_rung_of(tier)->isa != CSC_ISA_sse) {
         test_direct(tier);
+        test_direct_mixes(tier);
         expect_two_turns(tier, CSC_FORMAT_P010, CSC_FORMAT_BGRA, "matrix=bt709 chroma=fast");
     }
     return 0;

@@ -97,6 +97,7 @@ static void test_hot_pairs(CscTier tier)
         { CSC_TIER_AVX2, CSC_FORMAT_YUV420P, CSC_FORMAT_BGRA },
         { CSC_TIER_AVX2, CSC_FORMAT_NV12, CSC_FORMAT_RGB24 },
         { CSC_TIER_AVX2, CSC_FORMAT_P010, CSC_FORMAT_BGRA },
+        { CSC_TIER_AVX2, CSC_FORMAT_P010, CSC_FORMAT_NV12 },
         { CSC_TIER_AVX512, CSC_FORMAT_BGRA, CSC_FORMAT_NV12 },
         { CSC_TIER_AVX512, CSC_FORMAT_RGB48LE, CSC_FORMAT_YUV420P10 },
     };
@@ -142,6 +143,9 @@ int main(void)
         { CSC_FORMAT_BGRA, CSC_FORMAT_VUYA, "" },
         { CSC_FORMAT_YUV411P, CSC_FORMAT_BGRA, "matrix=bt709 rgb_range=tv" },
         { CSC_FORMAT_GBRAPF32, CSC_FORMAT_P216, "matrix=bt709 chroma=lanczos dither=ordered" },
+        { CSC_FORMAT_YUV420P, CSC_FORMAT_NV12, "matrix=bt709 in_matrix=bt601" },
+        { CSC_FORMAT_YUV422P10, CSC_FORMAT_YUV420P, "dither=ordered" },
+        { CSC_FORMAT_RGBA64BE, CSC_FORMAT_BGRA, "" },
     };
 
     const CscTier *tiers = vector_tiers();

@@ -14,6 +14,8 @@
 #include "examples.h"
 #include "expect.h"
 #include "lib/tier.h"
+#include "model_signals.h"
+#include "pairs.h"
 #include "spy.h"
 
 static bool is_first_of_its_shape(CscFormat format)
@@ -49,6 +51,52 @@ static void note_steps(Uses *uses, const CscConversion *conversion, Random *rand
     csc_plan_free(plan);
 }
 
+static void survey_across(Uses *uses, CscConversion c, Random *random)
+{
+    enum {
+        DATASHEET,
+        ACCURATE,
+        WRAPPING,
+        ROUNDED,
+        LIMITED_RGB,
+        ARITHMETICS
+    };
+    const CscConversion shapes = c;
+    for (int arithmetic = 0; arithmetic < ARITHMETICS; arithmetic++) {
+        c = with_alike_formats(shapes, random);
+        c.matrix = arithmetic == DATASHEET ? CSC_MATRIX_DATASHEET : CSC_MATRIX_BT709;
+        c.saturate = arithmetic == WRAPPING ? CSC_STAGE_OFF : CSC_STAGE_AUTO;
+        c.round = arithmetic == ROUNDED ? CSC_STAGE_ON : CSC_STAGE_AUTO;
+        if (arithmetic != LIMITED_RGB || limit_rgb(&c))
+            note_steps(uses, &c, random);
+    }
+}
+
+static void survey_same_side(Uses *uses, CscConversion c, Random *random)
+{
+    enum {
+        NOTHING,
+        RANGE,
+        MATRIX,
+        BOTH,
+        CHANGES
+    };
+    const CscConversion shapes = c;
+    const bool is_rgb = model_layout(c.target_format)->side == MODEL_RGB;
+    /* Other formats of these shapes may differ in the order of their pairs. */
+    note_steps(uses, &shapes, random);
+    for (int change = 0; change < (is_rgb ? MATRIX : CHANGES); change++) {
+        c = with_alike_formats(shapes, random);
+        c.matrix = CSC_MATRIX_BT709;
+        c.source_matrix = change & MATRIX ? CSC_MATRIX_BT601 : 0;
+        if (change & RANGE && model_layout(c.source_format)->is_float)
+            c.saturate = CSC_STAGE_ON;
+        else if (change & RANGE)
+            c.source_range = is_rgb ? CSC_SOURCE_RANGE_LIMITED : CSC_SOURCE_RANGE_FULL;
+        note_steps(uses, &c, random);
+    }
+}
+
 static void survey_shapes(Uses *uses, CscTier tier, CscFormat from, CscFormat to, Random *random)
 {
     static const char *const resamplings[] = {
@@ -60,27 +108,10 @@ static void survey_shapes(Uses *uses, CscTier tier, CscFormat from, CscFormat to
         "chroma=lanczos",
         "chroma=lanczos chroma_loc=center",
     };
-    enum {
-        DATASHEET,
-        ACCURATE,
-        WRAPPING,
-        ROUNDED,
-        LIMITED_RGB,
-        ARITHMETICS
-    };
-    const bool subsampled = model_layout(from)->shift_x || model_layout(from)->shift_y ||
-                            model_layout(to)->shift_x || model_layout(to)->shift_y;
-
-    for (int r = 0; r < (subsampled ? COUNT_OF(resamplings) : 1); r++) {
-        for (int arithmetic = 0; arithmetic < ARITHMETICS; arithmetic++) {
-            const CscFormat source = choose_alike(from, random), target = choose_alike(to, random);
-            CscConversion c = conversion_of(tier, source, target, 256, 16, resamplings[r]);
-            c.matrix = arithmetic == DATASHEET ? CSC_MATRIX_DATASHEET : CSC_MATRIX_BT709;
-            c.saturate = arithmetic == WRAPPING ? CSC_STAGE_OFF : CSC_STAGE_AUTO;
-            c.round = arithmetic == ROUNDED ? CSC_STAGE_ON : CSC_STAGE_AUTO;
-            if (arithmetic != LIMITED_RGB || limit_rgb(&c))
-                note_steps(uses, &c, random);
-        }
+    for (int r = 0; r < COUNT_OF(resamplings); r++) {
+        const CscConversion c = conversion_of(tier, from, to, 256, 16, resamplings[r]);
+        if (!r || is_subsampled(&c))
+            (model_keeps_side(&c) ? survey_same_side : survey_across)(uses, c, random);
     }
 }
 

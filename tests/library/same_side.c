@@ -56,12 +56,16 @@ static void measure_noise(const CscConversion *c, Random *random, ModelReport *r
 
 /*
  * Where the right codes themselves have a mean error. What is exact has many ties, which all go up.
- * Halves from 0.5 on are multiples of 1/2048, each a little under a code of 12 bits.
+ * Halves from 0.5 on are multiples of 1/2048, each a little under a code of 12 bits. Full range of
+ * 9 bits spans 7/6 of limited, which makes every sixth code a tie.
  */
 static bool rounding_leans(const CscConversion *c, int component)
 {
     const ModelLayout *from = model_layout(c->source_format), *to = model_layout(c->target_format);
-    return model_is_exact(c, component) || (from->is_float && from->depth == 16 && to->depth == 12);
+    const bool by_sixths = from->depth == 9 && to->depth == 9 && model_source_signal(c).limited &&
+                           !model_target_signal(c).limited && (to->side == MODEL_RGB || !component);
+    return model_is_exact(c, component) || by_sixths ||
+           (from->is_float && from->depth == 16 && to->depth == 12);
 }
 
 static void check_errors(const CscConversion *c, Table table, const ModelReport *noise,
@@ -87,8 +91,7 @@ static void check_errors(const CscConversion *c, Table table, const ModelReport 
     }
 }
 
-/* One side or both leave 4:4:4. grids.c has every such change, and this has more samples of some.
- */
+/* One side or both leave 4:4:4. grids.c has every such change, and this more samples of some. */
 static CscConversion on_other_grids(CscConversion c, Random *random)
 {
     const int grids = 1 + random_below(random, 8), from = grids / 3, to = grids % 3;
