@@ -2,17 +2,15 @@
 
 /**
  * @file
- * RGB to YCbCr and back with libcsc: the filter, and its work on each frame.
+ * Any picture in RGB or YCbCr to any other, with libcsc: the filter, and its work on each frame.
  */
 
 #include <string.h>
 
 #include "config.h"
 
-#include "libavutil/avstring.h"
 #include "libavutil/cpu.h"
 #include "libavutil/internal.h"
-#include "libavutil/mem.h"
 #include "libavutil/pixdesc.h"
 
 #include "avfilter.h"
@@ -37,19 +35,6 @@ static av_cold void uninit(AVFilterContext *ctx)
     csc_plan_free(s->plan);
 }
 
-/* Dither is a way of rounding, and by default a conversion to whole words rounds nothing. */
-static CscDither choose_dither(const CscContext *s)
-{
-    CscConversion conversion = CSC_CONVERSION_INIT;
-    conversion.source_format = s->source_format;
-    conversion.target_format = s->target_format;
-    conversion.matrix = s->matrix == MATRIX_DATASHEET ? CSC_MATRIX_DATASHEET : CSC_MATRIX_BT601;
-    conversion.rgb_range =
-        s->rgb_range == AVCOL_RANGE_MPEG ? CSC_RGB_RANGE_LIMITED : CSC_RGB_RANGE_FULL;
-    return s->round < 0 && csc_auto_stage(&conversion) == CSC_STAGE_OFF ? CSC_DITHER_NONE
-                                                                        : s->dither;
-}
-
 /* Every link of the graph has its format by now. */
 static int config_input(AVFilterLink *link)
 {
@@ -65,7 +50,6 @@ static int config_input(AVFilterLink *link)
     }
     s->source_format = ff_csc_library_format(link->format);
     s->target_format = ff_csc_library_format(ctx->outputs[0]->format);
-    s->dither_in_effect = choose_dither(s);
     /* Before links had colours, the user's own scale could use a matrix and not tag it. */
     s->was_rgb = scale->found && format_is_rgb(scale->from.format) &&
                  (CSC_LINKS_HAVE_COLOR || scale->inserted);
@@ -94,11 +78,6 @@ static CscStage library_stage(int option)
     return option < 0 ? CSC_STAGE_AUTO : option ? CSC_STAGE_ON : CSC_STAGE_OFF;
 }
 
-static const char *chroma_name(CscChroma chroma)
-{
-    return chroma == CSC_CHROMA_LANCZOS ? "lanczos" : chroma == CSC_CHROMA_FAST ? "fast" : "linear";
-}
-
 static int report(AVFilterContext *ctx, const char *task, CscError error)
 {
     if (!error)
@@ -107,71 +86,94 @@ static int report(AVFilterContext *ctx, const char *task, CscError error)
     return error == CSC_ERROR_OUT_OF_MEMORY ? AVERROR(ENOMEM) : AVERROR(EINVAL);
 }
 
-static int stage_is_on(const CscConversion *conversion, CscStage stage)
+/* Both libraries list the locations in H.273's order. */
+static int library_location(const CscSignal *signal)
 {
-    return (stage == CSC_STAGE_AUTO ? csc_auto_stage(conversion) : stage) == CSC_STAGE_ON;
+    return signal->location.reason ? signal->location.value - AVCHROMA_LOC_LEFT : 0;
 }
 
-static int log_plan(AVFilterContext *ctx, const CscColors *colors)
+/* A matrix that stays need not be one of libcsc's, or be known at all. */
+static void describe_matrices(const CscColors *colors, CscConversion *conversion)
+{
+    const CscChoice *in = &colors->in.matrix, *out = &colors->out.matrix;
+
+    if (in->reason && out->reason && in->value == out->value)
+        return;
+    if (in->reason)
+        conversion->matrix = conversion->source_matrix = ff_csc_library_matrix(in->value);
+    if (out->reason)
+        conversion->matrix = ff_csc_library_matrix(out->value);
+}
+
+static CscConversion describe_conversion(const AVFilterContext *ctx, const CscColors *colors)
 {
     const CscContext *s = ctx->priv;
-    const size_t size = csc_plan_describe(s->plan, NULL, 0) + 1;
-    char *steps = av_malloc(size), *rest = NULL;
-
-    if (!steps)
-        return AVERROR(ENOMEM);
-    av_log(ctx, AV_LOG_VERBOSE,
-           "%s -> %s, matrix %s, range %s%s, round %d, saturate %d, chroma %s, chroma_loc %s, "
-           "interlaced %d%s, tier %s\n",
-           av_get_pix_fmt_name(ctx->inputs[0]->format),
-           av_get_pix_fmt_name(ctx->outputs[0]->format), ff_csc_matrix_name(colors->matrix),
-           av_color_range_name(colors->range), colors->limited_rgb ? ", rgb_range tv" : "",
-           stage_is_on(&s->conversion, s->conversion.round),
-           stage_is_on(&s->conversion, s->conversion.saturate), chroma_name(s->chroma),
-           av_chroma_location_name(colors->location), colors->interlaced,
-           colors->dither ? ", dither ordered" : "", csc_tier_name(csc_plan_tier(s->plan)));
-
-    /* A line at a time, since FFmpeg cuts a long message short. */
-    csc_plan_describe(s->plan, steps, size);
-    for (char *line = av_strtok(steps, "\n", &rest); line; line = av_strtok(NULL, "\n", &rest))
-        av_log(ctx, AV_LOG_DEBUG, "%s\n", line);
-    av_free(steps);
-    return 0;
-}
-
-static int update_plan(AVFilterContext *ctx, const CscColors *colors)
-{
-    CscContext *s = ctx->priv;
     const AVFilterLink *outlink = ctx->outputs[0];
-    const CscConversion conversion = {
+    const int full_in = colors->in.range.value == AVCOL_RANGE_JPEG;
+    const int full_out = colors->out.range.value == AVCOL_RANGE_JPEG;
+    CscConversion conversion = {
         .struct_size = sizeof(conversion),
         .width = outlink->w,
         .height = outlink->h,
         .source_format = s->source_format,
         .target_format = s->target_format,
-        .matrix = ff_csc_library_matrix(colors->matrix),
-        .range = colors->range == AVCOL_RANGE_JPEG ? CSC_RANGE_FULL : CSC_RANGE_LIMITED,
+        .range = full_out ? CSC_RANGE_FULL : CSC_RANGE_LIMITED,
         .round = library_stage(s->round),
         .saturate = library_stage(s->saturate),
         .chroma = s->chroma,
-        /* Both libraries list the locations in H.273's order. */
-        .chroma_location = colors->location - AVCHROMA_LOC_LEFT,
+        .chroma_location = library_location(&colors->out),
         .interlaced = colors->interlaced,
         .max_tier = allowed_tier(),
-        .rgb_range = colors->limited_rgb ? CSC_RGB_RANGE_LIMITED : CSC_RGB_RANGE_FULL,
+        .rgb_range = full_out ? CSC_RGB_RANGE_FULL : CSC_RGB_RANGE_LIMITED,
         .dither = colors->dither,
+        .source_range = full_in ? CSC_SOURCE_RANGE_FULL : CSC_SOURCE_RANGE_LIMITED,
+        .source_location = CSC_SOURCE_LOCATION_LEFT + library_location(&colors->in),
     };
-    int ret;
 
-    if (s->plan && !memcmp(&conversion, &s->conversion, sizeof(conversion)))
+    describe_matrices(colors, &conversion);
+    /* Dither is a way of rounding, and by default a conversion to whole words rounds nothing. */
+    if (s->round < 0 && csc_auto_stage(&conversion) == CSC_STAGE_OFF)
+        conversion.dither = CSC_DITHER_NONE;
+    return conversion;
+}
+
+static int changes_samples(const AVFilterContext *ctx, const CscColors *colors,
+                           const CscConversion *conversion)
+{
+    const AVPixFmtDescriptor *desc = av_pix_fmt_desc_get(ctx->outputs[0]->format);
+    const int from = colors->in.location.value, to = colors->out.location.value;
+    const int has_fields = colors->interlaced && conversion->height > 2;
+    const int moves_chroma = desc->log2_chroma_h && !has_fields
+                                 ? from != to
+                                 : ff_csc_is_centered(from) != ff_csc_is_centered(to);
+
+    return conversion->source_format != conversion->target_format ||
+           conversion->source_matrix != conversion->matrix ||
+           colors->in.range.value != colors->out.range.value ||
+           (desc->log2_chroma_w && moves_chroma) ||
+           (desc->flags & AV_PIX_FMT_FLAG_FLOAT && conversion->saturate == CSC_STAGE_ON);
+}
+
+/* Leaves no plan where the samples are right already. */
+static int update_plan(AVFilterContext *ctx, const CscColors *colors)
+{
+    CscContext *s = ctx->priv;
+    const CscConversion conversion = describe_conversion(ctx, colors);
+    const int is_same = !memcmp(&conversion, &s->conversion, sizeof(conversion));
+    int ret = 0;
+
+    if (is_same && (!takes_defaults(ctx) || !memcmp(colors, &s->colors, sizeof(*colors))))
         return 0;
-
     csc_plan_free(s->plan);
-    ret = report(ctx, "plan the conversion", csc_plan_create(&conversion, &s->plan));
+    s->plan = NULL;
+    s->conversion = (CscConversion){ 0 };
+    if (changes_samples(ctx, colors, &conversion))
+        ret = report(ctx, "plan the conversion", csc_plan_create(&conversion, &s->plan));
     if (ret < 0)
         return ret;
     s->conversion = conversion;
-    return log_plan(ctx, colors);
+    s->colors = *colors;
+    return ff_csc_log_conversion(ctx);
 }
 
 static int slice_start(int height, int job, int jobs)
@@ -190,18 +192,20 @@ static int convert_slice(AVFilterContext *ctx, void *arg, int job, int jobs)
                                                                                    : 0;
 }
 
-static int convert_frame(AVFilterContext *ctx, const AVFrame *in, AVFrame *out,
-                         const CscColors *colors)
+static int convert_frame(AVFilterContext *ctx, const AVFrame *in, AVFrame *out)
 {
     const CscContext *s = ctx->priv;
     const int64_t slices = (int64_t)in->width * in->height / MIN_SLICE_PIXELS;
     const int jobs = (int)av_clip64(slices, 1, ff_filter_get_nb_threads(ctx));
     ThreadData td;
-    int ret = update_plan(ctx, colors);
+    int ret;
 
-    if (ret < 0)
-        return ret;
-    describe_planes(in, out, &td.source, &td.target);
+    for (int p = 0; p < CSC_MAX_PLANES; p++) {
+        td.source.data[p] = in->data[p];
+        td.source.stride[p] = in->linesize[p];
+        td.target.data[p] = out->data[p];
+        td.target.stride[p] = out->linesize[p];
+    }
     /* An empty band checks the planes, so that no slice can fail. */
     ret = report(ctx, "convert the frame", csc_convert_rows(s->plan, &td.source, &td.target, 0, 0));
     if (ret < 0)
@@ -230,42 +234,54 @@ static int check_frame(AVFilterContext *ctx, const AVFrame *in)
     return AVERROR(EINVAL);
 }
 
-static int keep_rgb(AVFilterContext *ctx, const AVFrame *in, AVFrame *out, const CscColors *colors)
+static int prepare_for_frame(AVFilterContext *ctx, const AVFrame *in, CscColors *colors)
 {
-    const int limited_in = colors->limited_rgb && colors->tagged_limited;
+    const CscContext *s = ctx->priv;
+    int ret = check_frame(ctx, in);
 
-    if (in->format == out->format && limited_in == colors->limited_rgb)
-        return av_frame_copy(out, in);
-    return report(ctx, "convert the frame",
-                  ff_csc_convert_rgb(in, limited_in, out, colors->limited_rgb, colors->dither,
-                                     allowed_tier()));
+    colors->interlaced = s->interlaced < 0 ? frame_is_interlaced(in) : s->interlaced;
+    colors->dither = s->dither;
+    if (ret >= 0)
+        ret = (takes_defaults(ctx) ? ff_csc_choose_defaults : ff_csc_choose_by_direction)(ctx, in,
+                                                                                          colors);
+    if (ret < 0)
+        return ret;
+    ff_csc_warn_of_frame(ctx, in, colors);
+    return update_plan(ctx, colors);
 }
 
-static int filter_frame(AVFilterLink *inlink, AVFrame *in)
+/* Replaces a frame with its conversion; or on an error, with whatever is left to free. */
+static int replace_frame(AVFilterContext *ctx, AVFrame **frame)
+{
+    AVFilterLink *outlink = ctx->outputs[0];
+    AVFrame *in = *frame, *out = ff_get_video_buffer(outlink, outlink->w, outlink->h);
+    int ret = out ? av_frame_copy_props(out, in) : AVERROR(ENOMEM);
+
+    if (ret >= 0)
+        ret = convert_frame(ctx, in, out);
+    av_frame_free(&in);
+    *frame = out;
+    return ret;
+}
+
+static int filter_frame(AVFilterLink *inlink, AVFrame *frame)
 {
     AVFilterContext *ctx = inlink->dst;
+    const CscContext *s = ctx->priv;
     AVFilterLink *outlink = ctx->outputs[0];
-    AVFrame *out = NULL;
     CscColors colors = { 0 };
+    int ret = prepare_for_frame(ctx, frame, &colors);
 
-    int ret = check_frame(ctx, in);
-    if (ret >= 0)
-        ret = ff_csc_choose_colors(ctx, in, &colors);
-    if (ret >= 0) {
-        ff_csc_warn_of_frame(ctx, in, &colors);
-        out = ff_get_video_buffer(outlink, outlink->w, outlink->h);
-        ret = out ? av_frame_copy_props(out, in) : AVERROR(ENOMEM);
-    }
-    if (ret >= 0)
-        ret = (is_rgb_to_rgb(ctx) ? keep_rgb : convert_frame)(ctx, in, out, &colors);
-
-    av_frame_free(&in);
+    if (ret >= 0 && s->plan)
+        ret = replace_frame(ctx, &frame);
     if (ret < 0) {
-        av_frame_free(&out);
+        av_frame_free(&frame);
         return ret;
     }
-    ff_csc_write_tags(outlink, &colors, out);
-    return ff_filter_frame(outlink, out);
+    /* A frame that is passed on may still go from a yuvj format to its twin, or back. */
+    frame->format = outlink->format;
+    ff_csc_write_tags(outlink, &colors.out, frame);
+    return ff_filter_frame(outlink, frame);
 }
 
 static const AVFilterPad csc_inputs[] = {
@@ -287,7 +303,8 @@ static const AVFilterPad csc_outputs[] = {
 /* No timeline support: a disabled filter would pass on frames of the wrong format. */
 const CSC_FILTER_TYPE ff_vf_csc = {
     .CSC_PUBLIC(name) = "csc",
-    .CSC_PUBLIC(description) = NULL_IF_CONFIG_SMALL("Convert RGB to YCbCr and back, bit-exactly."),
+    .CSC_PUBLIC(description) =
+        NULL_IF_CONFIG_SMALL("Convert between RGB and YCbCr formats, matrices and ranges."),
     .CSC_PUBLIC(priv_class) = &ff_csc_class,
     .CSC_PUBLIC(flags) = AVFILTER_FLAG_SLICE_THREADS,
     .priv_size = sizeof(CscContext),

@@ -4,8 +4,10 @@
  * The csc filter's state, and the rules that work on it. A file calls only those on lower lines:
  *
  *     vf_csc.c                       the filter, and its work on each frame
- *     negotiation, options, warnings
- *     offer, steering, tags, rgb
+ *     negotiation, options, warnings, log
+ *     offer, steering
+ *     defaults, directions           what a frame is taken for, and is to become
+ *     tags, rgb
  *     graph                          facts about other filters
  *     formats, matrices, compat      no state
  */
@@ -27,6 +29,50 @@ enum {
     DEPTH_KEEP,
 };
 
+/* The option dir is a CscDirection, or this. */
+enum {
+    DIRECTION_AUTO = -1
+};
+
+/* Where a choice came from. */
+typedef enum CscReason {
+    BY_NOTHING, /* the picture has no such thing */
+    BY_DEFAULT,
+    BY_OPTION,
+    BY_TAG,
+    BY_FORMAT,
+    BY_SIZE,
+    BY_NEXT_STEP,
+    BY_JPEG,
+    BY_INPUT,
+    BY_PRIMARIES,
+    BY_FAST_CHROMA,
+} CscReason;
+
+typedef struct CscChoice {
+    int value;
+    CscReason reason;
+    int untagged; /* it is only what a reader is taken to presume */
+} CscChoice;
+
+/* What a picture's samples mean. */
+typedef struct CscSignal {
+    CscChoice matrix, range, location;
+} CscSignal;
+
+/* One frame's conversion, after options and tags have had their say. */
+typedef struct CscColors {
+    CscSignal in, out;
+    int interlaced;
+    CscDither dither;
+} CscColors;
+
+/* What the next step takes, as a bit for each tag, before csc has narrowed any list. */
+typedef struct CscTaken {
+    uint32_t matrices, ranges;
+    int only_jpeg; /* perhaps through other filters */
+} CscTaken;
+
 typedef struct CscContext {
     const AVClass *class;
 
@@ -42,56 +88,77 @@ typedef struct CscContext {
     int depth;
     int rgb_range;
     int dither;
+    int in_matrix;
+    int in_range;
+    int in_chroma_loc;
 
     /* What the negotiation saw downstream, before it narrowed any list. */
     int deepest_taken;
     int feeds_jpeg; /* perhaps through other filters */
+    CscTaken taken;
 
     CscFormat source_format, target_format;
-    CscDither dither_in_effect;
     int was_rgb; /* a scale has made the input from RGB, so the options may not describe it */
 
-    CscConversion conversion; /* that the plan was made for */
-    CscPlan *plan;
-    unsigned warned; /* a bit for each warning about frames */
+    CscColors colors;         /* of the latest frame */
+    CscConversion conversion; /* likewise */
+    CscPlan *plan;            /* for that, unless it changes nothing */
+    unsigned warned;          /* a bit for each warning about frames */
 } CscContext;
 
-/* One frame's conversion, after options and tags have had their say. */
-typedef struct CscColors {
-    int matrix;
-    enum AVColorRange range;
-    int limited_rgb;
-    int tagged_limited; /* RGB that came so, which counts only under rgb_range=tv */
-    enum AVChromaLocation location;
-    int interlaced;
-    CscDither dither;
-} CscColors;
+static inline CscChoice choice(int value, CscReason reason)
+{
+    return (CscChoice){ value, reason, 0 };
+}
+
+static inline int is_auto(const CscContext *s)
+{
+    return s->direction == DIRECTION_AUTO;
+}
 
 static inline int writes_ycbcr(const CscContext *s)
 {
     return s->direction == CSC_RGB_TO_YCBCR;
 }
 
+static inline int writes_rgb(const CscContext *s)
+{
+    return s->direction == CSC_YCBCR_TO_RGB;
+}
+
+/* Whether an option says what a YCbCr output is to be, under dir=auto. */
+static inline int describes_ycbcr(const CscContext *s)
+{
+    return s->matrix != MATRIX_AUTO || s->range != AVCOL_RANGE_UNSPECIFIED ||
+           s->chroma_loc != AVCHROMA_LOC_UNSPECIFIED;
+}
+
+static inline int describes_input(const CscContext *s)
+{
+    return s->in_matrix != MATRIX_AUTO || s->in_range != AVCOL_RANGE_UNSPECIFIED ||
+           s->in_chroma_loc != AVCHROMA_LOC_UNSPECIFIED;
+}
+
 static inline int is_rgb_to_rgb(const AVFilterContext *ctx)
 {
-    return !writes_ycbcr(ctx->priv) && format_is_rgb(ctx->inputs[0]->format);
+    return format_is_rgb(ctx->inputs[0]->format) && format_is_rgb(ctx->outputs[0]->format);
+}
+
+static inline int is_ycbcr_to_ycbcr(const AVFilterContext *ctx)
+{
+    return format_is_ycbcr(ctx->inputs[0]->format) && format_is_ycbcr(ctx->outputs[0]->format);
+}
+
+/* Whether the frames go by the rules of dir=auto, as those do that are on the wrong side. */
+static inline int takes_defaults(const AVFilterContext *ctx)
+{
+    return is_auto(ctx->priv) || is_rgb_to_rgb(ctx) || is_ycbcr_to_ycbcr(ctx);
 }
 
 /* Whether the output's depth is neither named nor kept. */
 static inline int prefers_8_bits(const CscContext *s)
 {
-    return s->format == AV_PIX_FMT_NONE && s->depth == DEPTH_AUTO;
-}
-
-static inline void describe_planes(const AVFrame *in, const AVFrame *out, CscSource *source,
-                                   CscTarget *target)
-{
-    for (int p = 0; p < CSC_MAX_PLANES; p++) {
-        source->data[p] = in->data[p];
-        source->stride[p] = in->linesize[p];
-        target->data[p] = out->data[p];
-        target->stride[p] = out->linesize[p];
-    }
+    return s->format == AV_PIX_FMT_NONE && s->depth == DEPTH_AUTO && !is_auto(s);
 }
 
 /* vf_csc_options.c */
@@ -101,8 +168,9 @@ int ff_csc_init(AVFilterContext *ctx);
 /* vf_csc_offer.c */
 typedef int CscFormatTest(const CscContext *s, enum AVPixelFormat format);
 CscFormatTest ff_csc_is_input_side, ff_csc_can_write;
-void ff_csc_find_formats(const CscContext *s, CscFormatTest *wanted, CscFormatSet *set);
-int ff_csc_offer(AVFilterContext *ctx, int output);
+/* Gives one side its lists, unless it has them. */
+int ff_csc_offer(AVFilterContext *ctx, int output, const CscUpstream *up,
+                 const CscDownstream *down);
 
 /* vf_csc_steering.c */
 void ff_csc_steer_input(AVFilterContext *ctx, const CscUpstream *up);
@@ -111,16 +179,28 @@ void ff_csc_steer_output(AVFilterContext *ctx, const CscUpstream *up, const CscD
 /* vf_csc_negotiation.c */
 int ff_csc_query_formats(AVFilterContext *ctx);
 
+/* vf_csc_defaults.c */
+CscChoice ff_csc_default_matrix(const CscContext *s, CscChoice usual);
+CscChoice ff_csc_default_range(const CscContext *s, CscChoice usual);
+int ff_csc_choose_defaults(AVFilterContext *ctx, const AVFrame *in, CscColors *colors);
+
+/* vf_csc_directions.c */
+int ff_csc_choose_by_direction(AVFilterContext *ctx, const AVFrame *in, CscColors *colors);
+
 /* vf_csc_rgb.c */
-CscError ff_csc_convert_rgb(const AVFrame *in, int limited_in, AVFrame *out, int limited_out,
-                            CscDither dither, CscTier max_tier);
+int ff_csc_is_tagged_limited(const AVFilterContext *ctx, const AVFrame *in);
+CscChoice ff_csc_rgb_input_range(const AVFilterContext *ctx, const AVFrame *in);
+CscChoice ff_csc_rgb_output_range(const AVFilterContext *ctx, const CscSignal *in);
 
 /* vf_csc_tags.c */
-int ff_csc_has_matrix_tag(const AVFrame *frame);
-int ff_csc_guess_matrix(const AVFrame *frame); /* for one with no tag, as players do */
-enum AVColorRange ff_csc_tagged_range(const AVFrame *frame);
-int ff_csc_choose_colors(AVFilterContext *ctx, const AVFrame *in, CscColors *colors);
-void ff_csc_write_tags(const AVFilterLink *outlink, const CscColors *colors, AVFrame *out);
+CscSignal ff_csc_read_tags(const CscContext *s, const AVFrame *frame);
+int ff_csc_guess_matrix(const AVFrame *frame);          /* for one with no tag, as players do */
+int ff_csc_is_centered(enum AVChromaLocation location); /* along the row */
+int ff_csc_check_matrix(AVFilterContext *ctx, int matrix);
+void ff_csc_write_tags(const AVFilterLink *outlink, const CscSignal *signal, AVFrame *out);
+
+/* vf_csc_log.c */
+int ff_csc_log_conversion(AVFilterContext *ctx);
 
 /* vf_csc_warnings.c */
 void ff_csc_warn_of_graph(AVFilterContext *ctx, const CscOutcome *outcome);

@@ -51,6 +51,12 @@ static inline int format_is_ycbcr(enum AVPixelFormat format)
     return !format_is_rgb(format) && !format_is_grey(format);
 }
 
+static inline int format_is_subsampled(enum AVPixelFormat format)
+{
+    const AVPixFmtDescriptor *desc = av_pix_fmt_desc_get(format);
+    return desc->log2_chroma_w || desc->log2_chroma_h;
+}
+
 /* Of a list of formats or tags. One that is not there yet takes anything. */
 static inline int takes(const AVFilterFormats *list, int value)
 {
@@ -58,6 +64,15 @@ static inline int takes(const AVFilterFormats *list, int value)
         if (list->formats[i] == value)
             return 1;
     return !list;
+}
+
+/* Whether a list is there, and all of it passes a test. */
+static inline int all_are(const AVFilterFormats *list, int (*test)(enum AVPixelFormat))
+{
+    for (unsigned i = 0; list && i < list->nb_formats; i++)
+        if (!test(list->formats[i]))
+            return 0;
+    return !!list;
 }
 
 CscFormat ff_csc_library_format(enum AVPixelFormat format); /* CSC_FORMAT_NONE if it has none */

@@ -197,6 +197,7 @@ CscDownstream ff_csc_downstream(const AVFilterContext *ctx)
     CscDownstream down = {
         .formats = link->outcfg.formats,
         .matrices = CSC_TAGS_TAKEN(link, color_spaces),
+        .ranges = CSC_TAGS_TAKEN(link, color_ranges),
         .only_full_range = takes_only_full_range(link),
         .next_only_takes = !next->nb_outputs || is_named(next, "format"),
         .next_joins = next->nb_inputs > 1,

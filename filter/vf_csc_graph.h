@@ -32,7 +32,7 @@ typedef struct CscUpstream {
 } CscUpstream;
 
 typedef struct CscDownstream {
-    const AVFilterFormats *formats, *matrices; /* that the next filter takes */
+    const AVFilterFormats *formats, *matrices, *ranges; /* that the next filter takes */
     int only_full_range;
     int next_only_takes;    /* it is a sink or format, and so hands on no open list */
     int next_joins;         /* it has other inputs */

@@ -57,3 +57,8 @@ int ff_csc_same_matrix(int a, int b)
     return ff_csc_library_matrix(ff_csc_matrix_tag(a)) ==
            ff_csc_library_matrix(ff_csc_matrix_tag(b));
 }
+
+int ff_csc_matrix_for_size(int width, int height)
+{
+    return width > 1279 || height > 576 ? AVCOL_SPC_BT709 : AVCOL_SPC_SMPTE170M;
+}

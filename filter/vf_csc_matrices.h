@@ -17,6 +17,7 @@ enum {
 int ff_csc_library_matrix(int matrix); /* a CscMatrix, or -1 if libcsc lacks the matrix */
 const char *ff_csc_matrix_name(int matrix);
 enum AVColorSpace ff_csc_matrix_tag(int matrix);
-int ff_csc_same_matrix(int a, int b); /* no tag counts as BT.601 */
+int ff_csc_same_matrix(int a, int b);              /* no tag counts as BT.601 */
+int ff_csc_matrix_for_size(int width, int height); /* what players take untagged video for */
 
 #endif /* AVFILTER_VF_CSC_MATRICES_H */

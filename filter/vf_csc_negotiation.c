@@ -15,7 +15,7 @@
  */
 static int input_waits(const CscContext *s, const CscUpstream *up, const CscDownstream *down)
 {
-    if (down->next_only_takes || (writes_ycbcr(s) && s->matrix == MATRIX_TAGS))
+    if (down->next_only_takes || is_auto(s) || (writes_ycbcr(s) && s->matrix == MATRIX_TAGS))
         return 0;
     return up->origin == ORIGIN_NONE || !up->branches || down->next_joins;
 }
@@ -42,20 +42,12 @@ static void settle_matrix_and_range(CscContext *s, const CscDownstream *down)
     s->matrix = choose_matrix(s, down);
 }
 
-static int takes_only_floats(const AVFilterFormats *list)
-{
-    for (unsigned i = 0; list && i < list->nb_formats; i++)
-        if (!format_is_float(list->formats[i]))
-            return 0;
-    return !!list;
-}
-
 /* Dither offers no floats, so a scale would make them from dithered integers. */
 static int check_dither(AVFilterContext *ctx, const CscDownstream *down)
 {
     const CscContext *s = ctx->priv;
 
-    if (!s->dither || !takes_only_floats(down->formats) || writes_ycbcr(s) ||
+    if (!s->dither || !all_are(down->formats, format_is_float) || writes_ycbcr(s) ||
         s->format != AV_PIX_FMT_NONE)
         return 0;
     av_log(ctx, AV_LOG_ERROR,
@@ -81,10 +73,9 @@ static enum AVPixelFormat sure_rgb(const AVFilterFormats *list)
 
 /*
  * RGB that is given to dir=ycrcb2rgb must keep its colours. The output gets the format that a
- * conversion would have ended in. So does the input, for a scale to repack, unless its depth or
- * range may change. Floats are the scale's too, since it clips each component on its own.
+ * conversion would have ended in. The input keeps its own, or if csc lacks that takes the same.
  */
-static void pass_rgb_through(AVFilterContext *ctx, enum AVPixelFormat given,
+static void pass_rgb_through(AVFilterContext *ctx, enum AVPixelFormat given, const CscUpstream *up,
                              const CscDownstream *down)
 {
     const CscContext *s = ctx->priv;
@@ -100,10 +91,52 @@ static void pass_rgb_through(AVFilterContext *ctx, enum AVPixelFormat given,
         ff_csc_find_shared(ours, NULL, LAST_COMMON_FORMAT, &set);
     ff_csc_keep_nearest(&set, like);
     ff_csc_narrow_list(ours, &set);
-    if (ff_csc_library_format(given) && !format_is_float(given) &&
-        (format_depth(given) != format_depth(set.formats[0]) || s->rgb_range == AVCOL_RANGE_MPEG))
+    if (ff_csc_library_format(given) && up->given_formats->nb_formats == 1)
         set.formats[0] = given;
     ff_csc_narrow_list(ctx->inputs[0]->outcfg.formats, &set);
+}
+
+/*
+ * YCbCr that is given to dir=rgb2ycrcb needs no trip through RGB, unless the datasheet is to
+ * convert that. The output must be settled already, as FFmpeg would pick another for YCbCr than for
+ * RGB.
+ */
+static void pass_ycbcr_through(AVFilterContext *ctx, const CscUpstream *up,
+                               const CscDownstream *down)
+{
+    const CscContext *s = ctx->priv;
+    const AVFilterFormats *given = up->given_formats;
+    const int is_accurate = s->matrix >= 0 || (s->matrix == MATRIX_AUTO && describes_input(s));
+    CscFormatSet set;
+
+    ff_csc_find_shared(ctx->outputs[0]->incfg.formats, down->formats, INT_MAX, &set);
+    if (!is_accurate || (set.count != 1 && s->format == AV_PIX_FMT_NONE) || !given ||
+        given->nb_formats != 1 || !format_is_ycbcr(given->formats[0]) ||
+        !ff_csc_library_format(given->formats[0]))
+        return;
+    set.count = 0;
+    ff_csc_add_format(&set, given->formats[0]);
+    ff_csc_narrow_list(ctx->inputs[0]->outcfg.formats, &set);
+}
+
+static uint32_t bits_of(const AVFilterFormats *tags)
+{
+    uint32_t bits = 0;
+    for (int tag = 0; tag < 32; tag++)
+        bits |= (uint32_t)takes(tags, tag) << tag;
+    return bits;
+}
+
+static void note_next_step(CscContext *s, const CscDownstream *down)
+{
+    s->deepest_taken = ff_csc_deepest(down->formats);
+    /* A single format is the user's, and may be for any codec. */
+    s->feeds_jpeg = down->jpeg_formats > 1;
+    s->taken = (CscTaken){
+        .matrices = bits_of(down->matrices),
+        .ranges = down->only_full_range ? 1 << AVCOL_RANGE_JPEG : bits_of(down->ranges),
+        .only_jpeg = down->jpeg_formats > 0,
+    };
 }
 
 /* To learn what its neighbours have, one side waits until FFmpeg has merged the other lists. */
@@ -116,27 +149,25 @@ int ff_csc_query_formats(AVFilterContext *ctx)
     int ret;
 
     if (!ctx->inputs[0]->outcfg.formats && !ctx->outputs[0]->incfg.formats) {
-        ret = ff_csc_offer(ctx, input_waits(s, &up, &down));
+        ret = ff_csc_offer(ctx, input_waits(s, &up, &down), &up, &down);
         return ret < 0 ? ret : AVERROR(EAGAIN);
     }
 
-    s->deepest_taken = ff_csc_deepest(down.formats);
-    /* A single format is the user's, and may be for any codec. */
-    s->feeds_jpeg = down.jpeg_formats > 1;
+    note_next_step(s, &down);
     settle_matrix_and_range(s, &down);
     ret = check_dither(ctx, &down);
-    if (ret >= 0)
-        ret = ff_csc_offer(ctx, 0);
-    if (ret >= 0)
-        ret = ff_csc_offer(ctx, 1);
-    if (ret < 0)
+    for (int output = 0; output < 2 && ret >= 0; output++)
+        ret = ff_csc_offer(ctx, output, &up, &down);
+    if (ret < 0 || is_auto(s))
         return ret;
 
     ff_csc_steer_input(ctx, &up);
     if (prefers_8_bits(s))
         ff_csc_steer_output(ctx, &up, &down);
     rgb = sure_rgb(up.given_formats);
-    if (rgb != AV_PIX_FMT_NONE && !writes_ycbcr(s))
-        pass_rgb_through(ctx, rgb, &down);
+    if (writes_ycbcr(s))
+        pass_ycbcr_through(ctx, &up, &down);
+    else if (rgb != AV_PIX_FMT_NONE)
+        pass_rgb_through(ctx, rgb, &up, &down);
     return 0;
 }

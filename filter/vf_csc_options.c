@@ -5,6 +5,9 @@
  * The csc filter's options, and the checks on them.
  */
 
+#include <stdarg.h>
+#include <string.h>
+
 #include "libavutil/bprint.h"
 #include "libavutil/opt.h"
 
@@ -13,6 +16,7 @@
 /* What the names that csc lacks stand for, where they have no value of their own. */
 enum {
     LACKING = -1,
+    DIRECTION_LACKING = DIRECTION_AUTO - 1,
     MATRIX_LACKING = MATRIX_TAGS - 1,
 };
 
@@ -20,7 +24,7 @@ enum {
 static int check_choice(AVFilterContext *ctx, const AVOption *option)
 {
     const int value = *(const int *)((const uint8_t *)ctx->priv + option->offset);
-    const int is_standard_matrix = option->offset == offsetof(CscContext, matrix) && value >= 0;
+    const int is_standard_matrix = strstr(option->name, "matrix") && value >= 0;
     AVBPrint names;
 
     av_bprint_init(&names, 0, AV_BPRINT_SIZE_AUTOMATIC);
@@ -36,24 +40,44 @@ static int check_choice(AVFilterContext *ctx, const AVOption *option)
     return AVERROR(EINVAL);
 }
 
+static av_printf_format(2, 3) int refuse(AVFilterContext *ctx, const char *format, ...)
+{
+    va_list arguments;
+
+    va_start(arguments, format);
+    av_vlog(ctx, AV_LOG_ERROR, format, arguments);
+    va_end(arguments);
+    return AVERROR(EINVAL);
+}
+
 static int refuse_format(AVFilterContext *ctx)
 {
     const CscContext *s = ctx->priv;
-    const char *problem = "is not one that csc can write";
-    CscFormatSet set;
-    AVBPrint names;
+    const char *name = av_get_pix_fmt_name(s->format);
+    const int wants_ycbcr = is_auto(s) ? !format_is_rgb(s->format) : writes_ycbcr(s);
+    const char *examples = wants_ycbcr ? "YCbCr such as yuv420p, yuv444p10, nv12, nv24 and p010"
+                                       : "RGB such as rgb24, bgra, gbrp, rgb48 and gbrpf32";
 
-    if (ff_csc_is_input_side(s, s->format) && !format_is_grey(s->format))
-        problem = writes_ycbcr(s) ? "is on the wrong side: dir=rgb2ycrcb writes YCbCr"
-                                  : "is on the wrong side: dir=ycrcb2rgb writes RGB";
-    ff_csc_find_formats(s, ff_csc_can_write, &set);
-    av_bprint_init(&names, 0, AV_BPRINT_SIZE_UNLIMITED);
-    for (int i = 0; i < set.count; i++)
-        av_bprintf(&names, "%s%s", i ? ", " : "", av_get_pix_fmt_name(set.formats[i]));
-    av_log(ctx, AV_LOG_ERROR, "format=%s %s. It takes %s.\n", av_get_pix_fmt_name(s->format),
-           problem, names.str);
-    av_bprint_finalize(&names, NULL);
-    return AVERROR(EINVAL);
+    if (!csc_format_is_writable(ff_csc_library_format(s->format)))
+        return refuse(ctx, "format=%s is not one that csc can write. It writes %s.\n", name,
+                      examples);
+    return refuse(
+        ctx, "format=%s is on the wrong side: dir=%s writes %s. Set dir=auto, or dir=%s.\n", name,
+        wants_ycbcr ? "rgb2ycrcb" : "ycrcb2rgb", examples, wants_ycbcr ? "ycrcb2rgb" : "rgb2ycrcb");
+}
+
+/* Under dir=auto, these options are the output's. */
+static int refuse_for_rgb(AVFilterContext *ctx)
+{
+    const CscContext *s = ctx->priv;
+    const int is_range = s->matrix == MATRIX_AUTO && s->range != AVCOL_RANGE_UNSPECIFIED;
+    const char *option = s->matrix != MATRIX_AUTO ? "matrix" : is_range ? "range" : "chroma_loc";
+
+    return refuse(ctx,
+                  "Under dir=auto, %s describes a YCbCr output, and format=%s is RGB. To say what "
+                  "the input is, use in_%s%s.\n",
+                  option, av_get_pix_fmt_name(s->format), option,
+                  is_range ? "; for the output, rgb_range" : "");
 }
 
 static int check_format(AVFilterContext *ctx)
@@ -63,24 +87,65 @@ static int check_format(AVFilterContext *ctx)
 
     if (!ff_csc_can_write(s, s->format))
         return refuse_format(ctx);
-    if (format_is_float(s->format) && s->rgb_range == AVCOL_RANGE_MPEG) {
-        av_log(ctx, AV_LOG_ERROR, "format=%s is floats, which have no rgb_range=tv.\n", name);
-        return AVERROR(EINVAL);
-    }
-    if (format_is_float(s->format) && s->dither) {
-        av_log(ctx, AV_LOG_ERROR, "format=%s is floats, which have no codes for dither=ordered.\n",
-               name);
-        return AVERROR(EINVAL);
-    }
+    if (is_auto(s) && format_is_rgb(s->format) && describes_ycbcr(s))
+        return refuse_for_rgb(ctx);
+    if (format_is_float(s->format) && s->rgb_range == AVCOL_RANGE_MPEG)
+        return refuse(ctx, "format=%s is floats, which have no rgb_range=tv.\n", name);
+    if (format_is_float(s->format) && s->dither)
+        return refuse(ctx, "format=%s is floats, which have no codes for dither=ordered.\n", name);
     if (ff_csc_is_yuvj(s->format)) {
-        if (s->range == AVCOL_RANGE_MPEG) {
-            av_log(ctx, AV_LOG_ERROR, "format=%s is full range, which contradicts range=tv.\n",
-                   name);
-            return AVERROR(EINVAL);
-        }
+        if (s->range == AVCOL_RANGE_MPEG)
+            return refuse(ctx, "format=%s is full range, which contradicts range=tv.\n", name);
         s->range = AVCOL_RANGE_JPEG;
     }
     return 0;
+}
+
+static int check_datasheet(AVFilterContext *ctx)
+{
+    const CscContext *s = ctx->priv;
+
+    if (s->range == AVCOL_RANGE_JPEG || (writes_rgb(s) && s->in_range == AVCOL_RANGE_JPEG))
+        return refuse(ctx, "matrix=datasheet is always limited range; use matrix=bt601 with "
+                           "range=pc or a yuvj format.\n");
+    if (s->rgb_range == AVCOL_RANGE_MPEG || (writes_ycbcr(s) && s->in_range == AVCOL_RANGE_MPEG))
+        return refuse(ctx, "matrix=datasheet always has full-range RGB; use matrix=bt601 with "
+                           "rgb_range=tv.\n");
+    return 0;
+}
+
+/* Zero is auto for a range and for a location. */
+static int differ(int one, int other)
+{
+    return one && other && one != other;
+}
+
+/* Under the other two directions, an input may be described twice. */
+static int check_input_options(AVFilterContext *ctx)
+{
+    const CscContext *s = ctx->priv;
+    const int has_matrix = s->matrix != MATRIX_AUTO && s->matrix != MATRIX_TAGS;
+    const char *own, *other;
+
+    if (writes_ycbcr(s) && differ(s->rgb_range, s->in_range)) {
+        own = "range";
+        other = "rgb_range";
+    } else if (!writes_rgb(s)) {
+        return 0;
+    } else if (has_matrix && s->in_matrix != MATRIX_AUTO &&
+               !ff_csc_same_matrix(s->matrix, s->in_matrix)) {
+        own = other = "matrix";
+    } else if (differ(s->range, s->in_range)) {
+        own = other = "range";
+    } else if (differ(s->chroma_loc, s->in_chroma_loc)) {
+        own = other = "chroma_loc";
+    } else {
+        return 0;
+    }
+    return refuse(ctx,
+                  "Under this dir, %s and in_%s both describe the input, and they differ; leave "
+                  "out one of them, or set dir=auto.\n",
+                  other, own);
 }
 
 av_cold int ff_csc_init(AVFilterContext *ctx)
@@ -91,33 +156,26 @@ av_cold int ff_csc_init(AVFilterContext *ctx)
     for (const AVOption *option = ff_csc_class.option; option->name && ret >= 0; option++)
         if (option->type == AV_OPT_TYPE_INT)
             ret = check_choice(ctx, option);
+    if (is_auto(s) && s->matrix == MATRIX_TAGS)
+        s->matrix = MATRIX_AUTO;
+    if (ret >= 0 && is_auto(s) && s->matrix == MATRIX_DATASHEET)
+        ret =
+            refuse(ctx, "matrix=datasheet converts only between RGB and YCbCr, and dir=auto is "
+                        "always accurate; use dir=rgb2ycrcb or dir=ycrcb2rgb, or matrix=bt601.\n");
     if (ret >= 0 && s->format != AV_PIX_FMT_NONE)
         ret = check_format(ctx);
-    if (ret < 0)
-        return ret;
-
-    if (s->matrix == MATRIX_DATASHEET && s->range == AVCOL_RANGE_JPEG) {
-        av_log(ctx, AV_LOG_ERROR,
-               "matrix=datasheet is always limited range; use matrix=bt601 with range=pc or a "
-               "yuvj format.\n");
-        return AVERROR(EINVAL);
-    }
-    if (s->matrix == MATRIX_DATASHEET && s->rgb_range == AVCOL_RANGE_MPEG) {
-        av_log(ctx, AV_LOG_ERROR,
-               "matrix=datasheet always has full-range RGB; use matrix=bt601 with rgb_range=tv.\n");
-        return AVERROR(EINVAL);
-    }
-    if (s->dither && !s->round) {
-        av_log(ctx, AV_LOG_ERROR,
-               "dither=ordered is a way of rounding, which round=0 turns off; leave out one of "
-               "them.\n");
-        return AVERROR(EINVAL);
-    }
+    if (ret >= 0 && s->matrix == MATRIX_DATASHEET)
+        ret = check_datasheet(ctx);
+    if (ret >= 0)
+        ret = check_input_options(ctx);
+    if (ret >= 0 && s->dither && !s->round)
+        ret = refuse(ctx, "dither=ordered is a way of rounding, which round=0 turns off; leave out "
+                          "one of them.\n");
 
     /* To YCbCr, a neighbour's tags must not choose the arithmetic unasked. */
     if (writes_ycbcr(s) && s->range == AVCOL_RANGE_UNSPECIFIED && s->matrix != MATRIX_TAGS)
         s->range = AVCOL_RANGE_MPEG;
-    return 0;
+    return ret;
 }
 
 #define OFFSET(field) offsetof(CscContext, field)
@@ -135,65 +193,81 @@ av_cold int ff_csc_init(AVFilterContext *ctx)
 #define LACKS_RANGES(option) \
     LACKS(option, "legal", LACKING), LACKS(option, "narrow", LACKING), LACKS(option, "studio", LACKING), \
     LACKS(option, "video", LACKING), LACKS(option, "tags", LACKING), LACKS(option, "unknown", LACKING)
+#define MATRICES(option) \
+    VALUE(option, "bt601",     "ITU-R BT.601", AVCOL_SPC_SMPTE170M), \
+    VALUE(option, "smpte170m", "ITU-R BT.601", AVCOL_SPC_SMPTE170M), \
+    VALUE(option, "bt470bg",   "ITU-R BT.601, tagged bt470bg", AVCOL_SPC_BT470BG), \
+    VALUE(option, "bt709",     "ITU-R BT.709", AVCOL_SPC_BT709), \
+    VALUE(option, "bt2020",    "ITU-R BT.2020, non-constant luminance", AVCOL_SPC_BT2020_NCL), \
+    VALUE(option, "bt2020nc",  "ITU-R BT.2020, non-constant luminance", AVCOL_SPC_BT2020_NCL), \
+    VALUE(option, "smpte240m", "SMPTE 240M", AVCOL_SPC_SMPTE240M), \
+    VALUE(option, "fcc",       "FCC Title 47", AVCOL_SPC_FCC), \
+    LACKS(option, "gbr", AVCOL_SPC_RGB), LACKS(option, "rgb", AVCOL_SPC_RGB), \
+    LACKS(option, "ycgco", AVCOL_SPC_YCGCO), LACKS(option, "ycocg", AVCOL_SPC_YCGCO), \
+    LACKS(option, "unknown", AVCOL_SPC_UNSPECIFIED), \
+    LACKS(option, "unspecified", AVCOL_SPC_UNSPECIFIED), \
+    LACKS(option, "bt2020c", AVCOL_SPC_BT2020_CL), \
+    LACKS(option, "bt2020_cl", AVCOL_SPC_BT2020_CL), \
+    LACKS(option, "smpte2085", AVCOL_SPC_SMPTE2085), \
+    LACKS(option, "chroma-derived-nc", AVCOL_SPC_CHROMA_DERIVED_NCL), \
+    LACKS(option, "chroma-derived-c", AVCOL_SPC_CHROMA_DERIVED_CL), \
+    LACKS(option, "ictcp", AVCOL_SPC_ICTCP), \
+    LACKS(option, "identity", MATRIX_LACKING), LACKS(option, "ipt-c2", MATRIX_LACKING), \
+    LACKS(option, "ycgco-re", MATRIX_LACKING), LACKS(option, "ycgco-ro", MATRIX_LACKING), \
+    LACKS(option, "601", MATRIX_LACKING), LACKS(option, "709", MATRIX_LACKING), \
+    LACKS(option, "2020", MATRIX_LACKING), LACKS(option, "170m", MATRIX_LACKING), \
+    LACKS(option, "240m", MATRIX_LACKING), LACKS(option, "470bg", MATRIX_LACKING), \
+    LACKS(option, "2020_ncl", MATRIX_LACKING), LACKS(option, "bt2020_ncl", MATRIX_LACKING), \
+    LACKS(option, "bt2020ncl", MATRIX_LACKING), LACKS(option, "bt470", MATRIX_LACKING), \
+    LACKS(option, "bt2100", MATRIX_LACKING), LACKS(option, "rec601", MATRIX_LACKING), \
+    LACKS(option, "rec709", MATRIX_LACKING), LACKS(option, "rec2020", MATRIX_LACKING), \
+    LACKS(option, "srgb", MATRIX_LACKING), LACKS(option, "jpeg", MATRIX_LACKING)
+#define RANGES(option) \
+    VALUE(option, "tv",      "limited", AVCOL_RANGE_MPEG), \
+    VALUE(option, "limited", "limited", AVCOL_RANGE_MPEG), \
+    VALUE(option, "pc",      "full", AVCOL_RANGE_JPEG), \
+    VALUE(option, "full",    "full", AVCOL_RANGE_JPEG), \
+    VALUE(option, "mpeg",    "limited", AVCOL_RANGE_MPEG), \
+    VALUE(option, "jpeg",    "full", AVCOL_RANGE_JPEG), \
+    LACKS_RANGES(option)
+#define LOCATIONS(option) \
+    VALUE(option, "left",       "MPEG-2, H.264, HEVC", AVCHROMA_LOC_LEFT), \
+    VALUE(option, "center",     "JPEG, MPEG-1", AVCHROMA_LOC_CENTER), \
+    VALUE(option, "topleft",    "BT.2020", AVCHROMA_LOC_TOPLEFT), \
+    VALUE(option, "top",        NULL, AVCHROMA_LOC_TOP), \
+    VALUE(option, "bottomleft", NULL, AVCHROMA_LOC_BOTTOMLEFT), \
+    VALUE(option, "bottom",     NULL, AVCHROMA_LOC_BOTTOM), \
+    LACKS(option, "centre", LACKING), LACKS(option, "right", LACKING), \
+    LACKS(option, "top_left", LACKING), LACKS(option, "bottom_left", LACKING), \
+    LACKS(option, "unknown", LACKING), LACKS(option, "unspecified", LACKING)
 #define SWITCH(name, help, field) \
     { name, help, OFFSET(field), AV_OPT_TYPE_BOOL, { .i64 = -1 }, -1, 1, FLAGS, .unit = NULL }
 
 /* Options can be given by position, so new ones go at the end. */
 static const AVOption csc_options[] = {
-    CHOICE("dir", "direction of the conversion", direction, CSC_RGB_TO_YCBCR, LACKING, CSC_YCBCR_TO_RGB),
+    CHOICE("dir", "direction of the conversion", direction, CSC_RGB_TO_YCBCR, DIRECTION_LACKING, CSC_YCBCR_TO_RGB),
+        VALUE("dir", "auto",      "any picture to the one that is asked for, which keeps what is not named", DIRECTION_AUTO),
         VALUE("dir", "rgb2ycrcb", "RGB to YCbCr", CSC_RGB_TO_YCBCR),
         VALUE("dir", "ycrcb2rgb", "YCbCr to RGB", CSC_YCBCR_TO_RGB),
         VALUE("dir", "rgb2yuv",   "RGB to YCbCr", CSC_RGB_TO_YCBCR),
         VALUE("dir", "yuv2rgb",   "YCbCr to RGB", CSC_YCBCR_TO_RGB),
         VALUE("dir", "rgb2ycbcr", "RGB to YCbCr", CSC_RGB_TO_YCBCR),
         VALUE("dir", "ycbcr2rgb", "YCbCr to RGB", CSC_YCBCR_TO_RGB),
-        LACKS("dir", "auto", LACKING), LACKS("dir", "forward", LACKING), LACKS("dir", "inverse", LACKING),
-        LACKS("dir", "reverse", LACKING), LACKS("dir", "rgb", LACKING), LACKS("dir", "yuv", LACKING),
+        LACKS("dir", "forward", DIRECTION_LACKING), LACKS("dir", "inverse", DIRECTION_LACKING),
+        LACKS("dir", "reverse", DIRECTION_LACKING), LACKS("dir", "rgb", DIRECTION_LACKING),
+        LACKS("dir", "yuv", DIRECTION_LACKING),
     SWITCH("round", "round to nearest instead of truncating; auto: on, but for floats and whole words", round),
     SWITCH("saturate", "clamp instead of rolling over; auto: as for round", saturate),
     { "format", "output pixel format; negotiated if none", OFFSET(format), AV_OPT_TYPE_PIXEL_FMT,
       { .i64 = AV_PIX_FMT_NONE }, -1, INT_MAX, FLAGS, .unit = NULL },
-    CHOICE("matrix", "matrix of the YCbCr side", matrix, MATRIX_AUTO, MATRIX_LACKING, AVCOL_SPC_NB - 1),
+    CHOICE("matrix", "matrix of the YCbCr side; under dir=auto, of the output", matrix, MATRIX_AUTO, MATRIX_LACKING, AVCOL_SPC_NB - 1),
         VALUE("matrix", "auto",      "to YCbCr: datasheet, or bt601 if deep, dithered or in full range; to RGB: by the tags", MATRIX_AUTO),
         VALUE("matrix", "tags",      "accurate, and chosen as players do: by the tags, else by the size", MATRIX_TAGS),
         VALUE("matrix", "datasheet", "Altera's cores, bit for bit (BT.601, limited range, 8-bit inputs)", MATRIX_DATASHEET),
-        VALUE("matrix", "bt601",     "ITU-R BT.601", AVCOL_SPC_SMPTE170M),
-        VALUE("matrix", "smpte170m", "ITU-R BT.601", AVCOL_SPC_SMPTE170M),
-        VALUE("matrix", "bt470bg",   "ITU-R BT.601, tagged bt470bg", AVCOL_SPC_BT470BG),
-        VALUE("matrix", "bt709",     "ITU-R BT.709", AVCOL_SPC_BT709),
-        VALUE("matrix", "bt2020",    "ITU-R BT.2020, non-constant luminance", AVCOL_SPC_BT2020_NCL),
-        VALUE("matrix", "bt2020nc",  "ITU-R BT.2020, non-constant luminance", AVCOL_SPC_BT2020_NCL),
-        VALUE("matrix", "smpte240m", "SMPTE 240M", AVCOL_SPC_SMPTE240M),
-        VALUE("matrix", "fcc",       "FCC Title 47", AVCOL_SPC_FCC),
-        LACKS("matrix", "gbr", AVCOL_SPC_RGB), LACKS("matrix", "rgb", AVCOL_SPC_RGB),
-        LACKS("matrix", "ycgco", AVCOL_SPC_YCGCO), LACKS("matrix", "ycocg", AVCOL_SPC_YCGCO),
-        LACKS("matrix", "unknown", AVCOL_SPC_UNSPECIFIED),
-        LACKS("matrix", "unspecified", AVCOL_SPC_UNSPECIFIED),
-        LACKS("matrix", "bt2020c", AVCOL_SPC_BT2020_CL),
-        LACKS("matrix", "bt2020_cl", AVCOL_SPC_BT2020_CL),
-        LACKS("matrix", "smpte2085", AVCOL_SPC_SMPTE2085),
-        LACKS("matrix", "chroma-derived-nc", AVCOL_SPC_CHROMA_DERIVED_NCL),
-        LACKS("matrix", "chroma-derived-c", AVCOL_SPC_CHROMA_DERIVED_CL),
-        LACKS("matrix", "ictcp", AVCOL_SPC_ICTCP),
-        LACKS("matrix", "identity", MATRIX_LACKING), LACKS("matrix", "ipt-c2", MATRIX_LACKING),
-        LACKS("matrix", "ycgco-re", MATRIX_LACKING), LACKS("matrix", "ycgco-ro", MATRIX_LACKING),
-        LACKS("matrix", "601", MATRIX_LACKING), LACKS("matrix", "709", MATRIX_LACKING),
-        LACKS("matrix", "2020", MATRIX_LACKING), LACKS("matrix", "170m", MATRIX_LACKING),
-        LACKS("matrix", "240m", MATRIX_LACKING), LACKS("matrix", "470bg", MATRIX_LACKING),
-        LACKS("matrix", "2020_ncl", MATRIX_LACKING), LACKS("matrix", "bt2020_ncl", MATRIX_LACKING),
-        LACKS("matrix", "bt2020ncl", MATRIX_LACKING), LACKS("matrix", "bt470", MATRIX_LACKING),
-        LACKS("matrix", "bt2100", MATRIX_LACKING), LACKS("matrix", "rec601", MATRIX_LACKING),
-        LACKS("matrix", "rec709", MATRIX_LACKING), LACKS("matrix", "rec2020", MATRIX_LACKING),
-        LACKS("matrix", "srgb", MATRIX_LACKING), LACKS("matrix", "jpeg", MATRIX_LACKING),
-    CHOICE("range", "range of the YCbCr side", range, AVCOL_RANGE_UNSPECIFIED, LACKING, AVCOL_RANGE_JPEG),
+        MATRICES("matrix"),
+    CHOICE("range", "range of the YCbCr side; under dir=auto, of the output", range, AVCOL_RANGE_UNSPECIFIED, LACKING, AVCOL_RANGE_JPEG),
         VALUE("range", "auto",    "to YCbCr: limited, unless format is yuvj; to RGB: by the tags", AVCOL_RANGE_UNSPECIFIED),
-        VALUE("range", "tv",      "limited", AVCOL_RANGE_MPEG),
-        VALUE("range", "limited", "limited", AVCOL_RANGE_MPEG),
-        VALUE("range", "pc",      "full", AVCOL_RANGE_JPEG),
-        VALUE("range", "full",    "full", AVCOL_RANGE_JPEG),
-        VALUE("range", "mpeg",    "limited", AVCOL_RANGE_MPEG),
-        VALUE("range", "jpeg",    "full", AVCOL_RANGE_JPEG),
-        LACKS_RANGES("range"),
+        RANGES("range"),
     CHOICE("chroma", "chroma resampling", chroma, CSC_CHROMA_LINEAR, LACKING, CSC_CHROMA_LANCZOS),
         VALUE("chroma", "linear",  "at the true positions", CSC_CHROMA_LINEAR),
         VALUE("chroma", "fast",    "average down, repeat up", CSC_CHROMA_FAST),
@@ -203,24 +277,16 @@ static const AVOption csc_options[] = {
         LACKS("chroma", "sinc", LACKING), LACKS("chroma", "nearest", LACKING),
         LACKS("chroma", "neighbor", LACKING), LACKS("chroma", "point", LACKING),
         LACKS("chroma", "spline", LACKING), LACKS("chroma", "spline36", LACKING),
-    CHOICE("chroma_loc", "position of subsampled chroma", chroma_loc, AVCHROMA_LOC_UNSPECIFIED, LACKING, AVCHROMA_LOC_BOTTOM),
+    CHOICE("chroma_loc", "position of subsampled chroma; under dir=auto, of the output's", chroma_loc, AVCHROMA_LOC_UNSPECIFIED, LACKING, AVCHROMA_LOC_BOTTOM),
         VALUE("chroma_loc", "auto",       "the input's tag, else left; but center to yuvj, and from it if untagged", AVCHROMA_LOC_UNSPECIFIED),
-        VALUE("chroma_loc", "left",       "MPEG-2, H.264, HEVC", AVCHROMA_LOC_LEFT),
-        VALUE("chroma_loc", "center",     "JPEG, MPEG-1", AVCHROMA_LOC_CENTER),
-        VALUE("chroma_loc", "topleft",    "BT.2020", AVCHROMA_LOC_TOPLEFT),
-        VALUE("chroma_loc", "top",        NULL, AVCHROMA_LOC_TOP),
-        VALUE("chroma_loc", "bottomleft", NULL, AVCHROMA_LOC_BOTTOMLEFT),
-        VALUE("chroma_loc", "bottom",     NULL, AVCHROMA_LOC_BOTTOM),
-        LACKS("chroma_loc", "centre", LACKING), LACKS("chroma_loc", "right", LACKING),
-        LACKS("chroma_loc", "top_left", LACKING), LACKS("chroma_loc", "bottom_left", LACKING),
-        LACKS("chroma_loc", "unknown", LACKING), LACKS("chroma_loc", "unspecified", LACKING),
+        LOCATIONS("chroma_loc"),
     SWITCH("interlaced", "resample the chroma of the two fields apart; auto: by the frame's flag", interlaced),
     CHOICE("depth", "depth of a negotiated output", depth, DEPTH_AUTO, LACKING, DEPTH_KEEP),
         VALUE("depth", "auto", "8 bits, unless the next step takes only deeper formats", DEPTH_AUTO),
         VALUE("depth", "keep", "the nearest format that holds the input's bits", DEPTH_KEEP),
         LACKS("depth", "8", LACKING), LACKS("depth", "10", LACKING), LACKS("depth", "12", LACKING),
         LACKS("depth", "14", LACKING), LACKS("depth", "16", LACKING), LACKS("depth", "32", LACKING),
-    CHOICE("rgb_range", "range of the RGB side", rgb_range, AVCOL_RANGE_UNSPECIFIED, LACKING, AVCOL_RANGE_JPEG),
+    CHOICE("rgb_range", "range of the RGB side, or of the output if both are RGB", rgb_range, AVCOL_RANGE_UNSPECIFIED, LACKING, AVCOL_RANGE_JPEG),
         VALUE("rgb_range", "auto",    "full, with a warning if the input is tagged limited", AVCOL_RANGE_UNSPECIFIED),
         VALUE("rgb_range", "pc",      "full", AVCOL_RANGE_JPEG),
         VALUE("rgb_range", "full",    "full", AVCOL_RANGE_JPEG),
@@ -240,6 +306,15 @@ static const AVOption csc_options[] = {
         LACKS("dither", "sierra2_4a", LACKING), LACKS("dither", "ordered_fixed", LACKING),
         LACKS("dither", "on", LACKING), LACKS("dither", "off", LACKING),
         LACKS("dither", "true", LACKING), LACKS("dither", "false", LACKING),
+    CHOICE("in_matrix", "matrix of the input, whatever its tags say", in_matrix, MATRIX_AUTO, MATRIX_LACKING, AVCOL_SPC_NB - 1),
+        VALUE("in_matrix", "auto", "by the tags", MATRIX_AUTO),
+        MATRICES("in_matrix"), LACKS("in_matrix", "tags", MATRIX_LACKING), LACKS("in_matrix", "datasheet", MATRIX_LACKING),
+    CHOICE("in_range", "range of the input, whatever its tags or a yuvj format say", in_range, AVCOL_RANGE_UNSPECIFIED, LACKING, AVCOL_RANGE_JPEG),
+        VALUE("in_range", "auto", "by the tags", AVCOL_RANGE_UNSPECIFIED),
+        RANGES("in_range"),
+    CHOICE("in_chroma_loc", "position of the input's chroma, whatever its tags say", in_chroma_loc, AVCHROMA_LOC_UNSPECIFIED, LACKING, AVCHROMA_LOC_BOTTOM),
+        VALUE("in_chroma_loc", "auto", "by the tags", AVCHROMA_LOC_UNSPECIFIED),
+        LOCATIONS("in_chroma_loc"),
     { NULL }
 };
 /* clang-format on */

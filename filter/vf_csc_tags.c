@@ -8,132 +8,96 @@
 #include "vf_csc.h"
 #include "vf_csc_compat.h"
 
-/* Grey is the same under every matrix, so its tag does not count. */
-int ff_csc_has_matrix_tag(const AVFrame *frame)
+static CscChoice presumed(int value)
 {
-    return frame->colorspace != AVCOL_SPC_UNSPECIFIED && frame->colorspace != AVCOL_SPC_RGB &&
-           frame->colorspace != AVCOL_SPC_RESERVED && !format_is_grey(frame->format);
+    return (CscChoice){ value, BY_DEFAULT, 1 };
+}
+
+/* Grey is the same under every matrix, so its tag does not count. Nor does one of RGB on YCbCr. */
+static CscChoice read_matrix(const AVFrame *frame)
+{
+    if (frame->colorspace == AVCOL_SPC_UNSPECIFIED || frame->colorspace == AVCOL_SPC_RGB ||
+        frame->colorspace == AVCOL_SPC_RESERVED || format_is_grey(frame->format))
+        return presumed(AVCOL_SPC_SMPTE170M);
+    return choice(frame->colorspace, BY_TAG);
+}
+
+static CscChoice read_range(const AVFrame *frame)
+{
+    if (ff_csc_is_yuvj(frame->format))
+        return choice(AVCOL_RANGE_JPEG, BY_FORMAT);
+    if (frame->color_range == AVCOL_RANGE_MPEG || frame->color_range == AVCOL_RANGE_JPEG)
+        return choice(frame->color_range, BY_TAG);
+    return presumed(format_is_grey(frame->format) ? AVCOL_RANGE_JPEG : AVCOL_RANGE_MPEG);
+}
+
+static CscChoice read_location(const AVFrame *frame)
+{
+    if (frame->chroma_location >= AVCHROMA_LOC_LEFT &&
+        frame->chroma_location <= AVCHROMA_LOC_BOTTOM)
+        return choice(frame->chroma_location, BY_TAG);
+    if (ff_csc_is_yuvj(frame->format))
+        return (CscChoice){ AVCHROMA_LOC_CENTER, BY_FORMAT, 1 };
+    return presumed(AVCHROMA_LOC_LEFT);
+}
+
+/* The in_ options take the place of the tags. */
+CscSignal ff_csc_read_tags(const CscContext *s, const AVFrame *frame)
+{
+    CscSignal tags = { read_matrix(frame), read_range(frame), read_location(frame) };
+
+    if (s->was_rgb || format_is_rgb(frame->format))
+        return tags;
+    if (s->in_matrix != MATRIX_AUTO)
+        tags.matrix = choice(s->in_matrix, BY_OPTION);
+    if (s->in_range != AVCOL_RANGE_UNSPECIFIED)
+        tags.range = choice(s->in_range, BY_OPTION);
+    if (s->in_chroma_loc != AVCHROMA_LOC_UNSPECIFIED && format_is_ycbcr(frame->format))
+        tags.location = choice(s->in_chroma_loc, BY_OPTION);
+    return tags;
 }
 
 int ff_csc_guess_matrix(const AVFrame *frame)
 {
-    const int is_hd = frame->width > 1279 || frame->height > 576;
-    return is_hd && format_is_ycbcr(frame->format) && !ff_csc_is_yuvj(frame->format)
-               ? AVCOL_SPC_BT709
+    return format_is_ycbcr(frame->format) && !ff_csc_is_yuvj(frame->format)
+               ? ff_csc_matrix_for_size(frame->width, frame->height)
                : AVCOL_SPC_SMPTE170M;
 }
 
-enum AVColorRange ff_csc_tagged_range(const AVFrame *frame)
+int ff_csc_is_centered(enum AVChromaLocation location)
 {
-    if (format_is_grey(frame->format) && frame->color_range != AVCOL_RANGE_MPEG)
-        return AVCOL_RANGE_JPEG;
-    return ff_csc_is_yuvj(frame->format) ? AVCOL_RANGE_JPEG : frame->color_range;
+    return location == AVCHROMA_LOC_CENTER || location == AVCHROMA_LOC_TOP ||
+           location == AVCHROMA_LOC_BOTTOM;
 }
 
-/*
- * The datasheet's cores are BT.601 from full-range RGB to limited range, with inputs of 8 bits.
- * Their white is 235.14, and 254.93 coming back, which dither would speckle.
- */
-static int automatic_matrix(int matrix, const CscColors *colors, const AVFrame *in)
+int ff_csc_check_matrix(AVFilterContext *ctx, int matrix)
 {
-    const int fits = ff_csc_library_matrix(matrix) == CSC_MATRIX_BT601 &&
-                     colors->range == AVCOL_RANGE_MPEG && !colors->limited_rgb && !colors->dither &&
-                     format_depth(in->format) == 8;
-    return fits ? MATRIX_DATASHEET : matrix;
-}
-
-static enum AVColorRange input_range(const CscContext *s, const AVFrame *in)
-{
-    const int full = ff_csc_tagged_range(in) == AVCOL_RANGE_JPEG;
-    if (s->range != AVCOL_RANGE_UNSPECIFIED && !s->was_rgb)
-        return s->range;
-    return full && (s->matrix != MATRIX_DATASHEET || s->was_rgb) ? AVCOL_RANGE_JPEG
-                                                                 : AVCOL_RANGE_MPEG;
-}
-
-static int input_matrix(const CscContext *s, const AVFrame *in, const CscColors *colors)
-{
-    const int has_tag = ff_csc_has_matrix_tag(in);
-    const int tagged = has_tag ? (int)in->colorspace : AVCOL_SPC_SMPTE170M;
-    const int undoes_scale = ff_csc_same_matrix(s->matrix, tagged) &&
-                             (s->matrix != MATRIX_DATASHEET || colors->range == AVCOL_RANGE_MPEG);
-
-    if (s->matrix == MATRIX_AUTO)
-        return automatic_matrix(tagged, colors, in);
-    if (s->matrix == MATRIX_TAGS)
-        return has_tag || s->was_rgb ? tagged : ff_csc_guess_matrix(in);
-    return s->was_rgb && !undoes_scale ? tagged : s->matrix;
-}
-
-/* Where the chroma samples really are. */
-static enum AVChromaLocation choose_location(const CscContext *s, const AVFrame *in,
-                                             int ycbcr_format, int interlaced)
-{
-    const int shift = av_pix_fmt_desc_get(ycbcr_format)->log2_chroma_h;
-    int location = s->chroma_loc;
-
-    if (s->chroma == CSC_CHROMA_FAST)
-        return AVCHROMA_LOC_CENTER;
-    /* JPEG cannot say that its chroma is anywhere but in the centre. */
-    if (location == AVCHROMA_LOC_UNSPECIFIED && !(writes_ycbcr(s) && ff_csc_is_yuvj(ycbcr_format)))
-        location = in->chroma_location;
-    if (location < AVCHROMA_LOC_LEFT || location > AVCHROMA_LOC_BOTTOM)
-        location = ff_csc_is_yuvj(ycbcr_format) ? AVCHROMA_LOC_CENTER : AVCHROMA_LOC_LEFT;
-
-    /* Fields have one vertical siting, which is the middle in terms of the frame. */
-    if (interlaced && shift && in->height > 1 << shift)
-        return location == AVCHROMA_LOC_LEFT || location == AVCHROMA_LOC_TOPLEFT ||
-                       location == AVCHROMA_LOC_BOTTOMLEFT
-                   ? AVCHROMA_LOC_LEFT
-                   : AVCHROMA_LOC_CENTER;
-    return location;
-}
-
-int ff_csc_choose_colors(AVFilterContext *ctx, const AVFrame *in, CscColors *colors)
-{
-    const CscContext *s = ctx->priv;
-    const int ycbcr_format = writes_ycbcr(s) ? ctx->outputs[0]->format : in->format;
-
-    colors->interlaced = s->interlaced < 0 ? frame_is_interlaced(in) : s->interlaced;
-    colors->location = choose_location(s, in, ycbcr_format, colors->interlaced);
-    colors->limited_rgb = s->rgb_range == AVCOL_RANGE_MPEG;
-    colors->tagged_limited =
-        in->color_range == AVCOL_RANGE_MPEG || ff_csc_scale_hid_limited_tag(ctx);
-    colors->dither = s->dither_in_effect;
-    if (is_rgb_to_rgb(ctx))
-        return 0;
-
-    if (writes_ycbcr(s)) {
-        colors->range = s->range;
-        colors->matrix = s->matrix == MATRIX_AUTO
-                             ? automatic_matrix(AVCOL_SPC_SMPTE170M, colors, in)
-                             : s->matrix;
-    } else {
-        colors->range = input_range(s, in);
-        colors->matrix = input_matrix(s, in, colors);
-    }
-
-    if (ff_csc_library_matrix(colors->matrix) >= 0)
+    if (ff_csc_library_matrix(matrix) >= 0)
         return 0;
     av_log(ctx, AV_LOG_ERROR,
            "The frame is tagged %s, a matrix that csc lacks. If the tag is wrong, name the "
-           "right one with the matrix option.\n",
-           ff_csc_matrix_name(colors->matrix));
+           "right one with the in_matrix option.\n",
+           ff_csc_matrix_name(matrix));
     return AVERROR(EINVAL);
 }
 
-void ff_csc_write_tags(const AVFilterLink *outlink, const CscColors *colors, AVFrame *out)
+void ff_csc_write_tags(const AVFilterLink *outlink, const CscSignal *signal, AVFrame *out)
 {
-    const AVPixFmtDescriptor *desc = av_pix_fmt_desc_get(outlink->format);
-
-    if (desc->flags & AV_PIX_FMT_FLAG_RGB) {
+    if (format_is_rgb(outlink->format)) {
         out->colorspace = AVCOL_SPC_RGB;
-        out->color_range = colors->limited_rgb ? AVCOL_RANGE_MPEG : rgb_link_range(outlink);
+        out->color_range =
+            signal->range.value == AVCOL_RANGE_MPEG ? AVCOL_RANGE_MPEG : rgb_link_range(outlink);
     } else {
-        out->colorspace = ff_csc_matrix_tag(colors->matrix);
-        out->color_range = colors->range;
+        /* What counts as no tag is kept as it came, as the planes may really be G, B and R. */
+        if (!signal->matrix.untagged)
+            out->colorspace = ff_csc_matrix_tag(signal->matrix.value);
+        else if (signal->matrix.reason != BY_INPUT)
+            out->colorspace = AVCOL_SPC_UNSPECIFIED;
+        out->color_range = signal->range.untagged ? AVCOL_RANGE_UNSPECIFIED : signal->range.value;
     }
-    out->chroma_location = desc->log2_chroma_w ? colors->location : AVCHROMA_LOC_UNSPECIFIED;
+    out->chroma_location = signal->location.reason && !signal->location.untagged
+                               ? signal->location.value
+                               : AVCHROMA_LOC_UNSPECIFIED;
 #if CSC_LINKS_HAVE_ALPHA_MODE
     out->alpha_mode = outlink->alpha_mode;
 #endif

@@ -38,7 +38,7 @@ static void warn_of_scale_before(AVFilterContext *ctx, const CscScale *scale)
     if (ff_csc_is_input_side(s, in->format))
         av_bprintf(&advice, "csc, or a filter ahead of it, does not take that input.");
     else
-        av_bprintf(&advice, "The input is %s already: check dir.",
+        av_bprintf(&advice, "The input is %s already: set dir=auto.",
                    writes_ycbcr(s) ? "YCbCr" : "RGB");
     if (writes_ycbcr(s) || !s->was_rgb)
         av_bprintf(&advice, " If the scale will do, put the filter format=%s ahead of csc.",
@@ -51,16 +51,17 @@ static void warn_of_scale_before(AVFilterContext *ctx, const CscScale *scale)
 static void advise_options(AVBPrint *text, const CscContext *s, const CscLink *in,
                            const CscLink *out)
 {
+    const int to_ycbcr = format_is_ycbcr(in->format) && format_is_ycbcr(out->format);
     const char *separator = "Set ";
     if (in->format != out->format) {
         av_bprintf(text, "%sformat=%s", separator, format_name(out));
         separator = ":";
     }
-    if (writes_ycbcr(s) && !ff_csc_same_matrix(in->matrix, out->matrix)) {
+    if (to_ycbcr && !ff_csc_same_matrix(in->matrix, out->matrix)) {
         av_bprintf(text, "%smatrix=%s", separator, ff_csc_matrix_name(out->matrix));
         separator = ":";
     }
-    if (writes_ycbcr(s) && in->full_range != out->full_range)
+    if (to_ycbcr && in->full_range != out->full_range)
         av_bprintf(text, "%srange=%s", separator, out->full_range ? "pc" : "tv");
     av_bprintf(text, ", and csc will write that itself.");
     if (writes_ycbcr(s) && ff_csc_is_yuvj(out->format) && !s->feeds_jpeg && !is_bt601(s->matrix))
@@ -70,7 +71,7 @@ static void advise_options(AVBPrint *text, const CscContext *s, const CscLink *i
 static int can_replace(const CscContext *s, const CscLink *out)
 {
     return ff_csc_can_write(s, out->format) &&
-           (!writes_ycbcr(s) || out->matrix == AVCOL_SPC_UNSPECIFIED ||
+           (format_is_rgb(out->format) || out->matrix == AVCOL_SPC_UNSPECIFIED ||
             ff_csc_library_matrix(out->matrix) >= 0);
 }
 
@@ -81,8 +82,16 @@ static void warn_of_scale_after(AVFilterContext *ctx, const CscScale *scale)
     AVBPrint advice;
 
     av_bprint_init(&advice, 0, AV_BPRINT_SIZE_AUTOMATIC);
-    if (can_replace(s, out))
+    if (is_auto(s) && describes_ycbcr(s) && format_is_rgb(out->format))
+        av_bprintf(&advice,
+                   "The options matrix, range and chroma_loc describe a YCbCr output: leave "
+                   "them out, or for the input use in_matrix, in_range and in_chroma_loc.");
+    else if (can_replace(s, out))
         advise_options(&advice, s, in, out);
+    else if (csc_format_is_writable(ff_csc_library_format(out->format)) &&
+             !ff_csc_can_write(s, out->format))
+        av_bprintf(&advice, "That is on the other side: check dir, or set dir=auto:format=%s.",
+                   format_name(out));
     else
         av_bprintf(&advice, "csc cannot write that: check dir and format, or if the scale will do, "
                             "put one of your own after csc.");
@@ -94,14 +103,13 @@ static void warn_of_scale_after(AVFilterContext *ctx, const CscScale *scale)
 static void warn_of_jpeg(AVFilterContext *ctx, const CscLink *last)
 {
     const CscContext *s = ctx->priv;
-    const int matrix = CSC_LINKS_HAVE_COLOR || !writes_ycbcr(s) ? (int)last->matrix : s->matrix;
+    const int matrix = CSC_LINKS_HAVE_COLOR || writes_rgb(s) ? (int)last->matrix : s->matrix;
 
     if (format_is_ycbcr(last->format) && !is_bt601(matrix))
         av_log(ctx, AV_LOG_WARNING,
                "The output looks like JPEG, which is always shown as BT.601, and not as %s. %s\n",
                ff_csc_matrix_name(matrix),
-               writes_ycbcr(s) ? "Set matrix=bt601."
-                               : "End with csc=matrix=bt601:format=yuvj420p.");
+               writes_rgb(s) ? "End with csc=matrix=bt601:format=yuvj420p." : "Set matrix=bt601.");
 }
 
 void ff_csc_warn_of_graph(AVFilterContext *ctx, const CscOutcome *outcome)
@@ -112,8 +120,10 @@ void ff_csc_warn_of_graph(AVFilterContext *ctx, const CscOutcome *outcome)
 
     if (outcome->before.inserted && outcome->before.lossy)
         warn_of_scale_before(ctx, &outcome->before);
-    else if (is_rgb_to_rgb(ctx))
-        av_log(ctx, AV_LOG_WARNING, "The input is RGB already, and keeps its colors: check dir.\n");
+    else if (takes_defaults(ctx) && !is_auto(s))
+        av_log(ctx, AV_LOG_WARNING,
+               "The input is %s already, and keeps its colors: set dir=auto.\n",
+               writes_ycbcr(s) ? "YCbCr" : "RGB");
     if (outcome->after.found)
         warn_of_scale_after(ctx, &outcome->after);
 
@@ -133,40 +143,56 @@ static int is_first(CscContext *s, unsigned warning)
     return first;
 }
 
-static void warn_of_override(AVFilterContext *ctx, const AVFrame *in, const CscColors *colors)
+static void warn_of_override(AVFilterContext *ctx, const AVFrame *in, const CscSignal *tags,
+                             const CscSignal *taken)
 {
     const CscContext *s = ctx->priv;
-    const int has_matrix = ff_csc_has_matrix_tag(in);
     /* Untagged grey is only presumed to be full range. */
-    const enum AVColorRange range = format_is_grey(in->format) && s->range == AVCOL_RANGE_MPEG
-                                        ? in->color_range
-                                        : ff_csc_tagged_range(in);
-    const int other_matrix = has_matrix && !ff_csc_same_matrix(in->colorspace, colors->matrix);
-    const int other_range = range != AVCOL_RANGE_UNSPECIFIED && range != colors->range;
+    const int has_range =
+        !tags->range.untagged || (format_is_grey(in->format) && s->range != AVCOL_RANGE_MPEG);
+    const int other_matrix =
+        !tags->matrix.untagged && !ff_csc_same_matrix(tags->matrix.value, taken->matrix.value);
+    const int other_range = has_range && tags->range.value != taken->range.value;
+    const char *range = av_color_range_name(taken->range.value);
+    AVBPrint advice;
 
-    if ((other_matrix || other_range) && is_first(ctx->priv, WARNED_OVERRIDE))
-        av_log(ctx, AV_LOG_WARNING,
-               "The frame is tagged matrix %s, range %s; the options override that with matrix %s, "
-               "range %s. If the tags are wrong, mend them with setparams; if not, set "
-               "matrix=tags and leave range out.\n",
-               has_matrix ? ff_csc_matrix_name(in->colorspace) : "unknown",
-               (const char *)av_x_if_null(av_color_range_name(range), "invalid"),
-               ff_csc_matrix_name(colors->matrix), av_color_range_name(colors->range));
+    if (!(other_matrix || other_range) || !is_first(ctx->priv, WARNED_OVERRIDE))
+        return;
+    av_bprint_init(&advice, 0, AV_BPRINT_SIZE_AUTOMATIC);
+    if (other_matrix)
+        av_bprintf(&advice, "in_matrix=%s%s",
+                   ff_csc_matrix_name(ff_csc_matrix_tag(taken->matrix.value)),
+                   other_range ? ":" : "");
+    if (other_range)
+        av_bprintf(&advice, "in_range=%s", range);
+    av_log(
+        ctx, AV_LOG_WARNING,
+        "The frame is tagged matrix %s, range %s; the options override that with matrix %s, "
+        "range %s. If the tags are wrong, set %s; if not, set matrix=tags and leave range out.\n",
+        tags->matrix.untagged ? "unknown" : ff_csc_matrix_name(tags->matrix.value),
+        has_range ? av_color_range_name(tags->range.value) : "unknown",
+        ff_csc_matrix_name(taken->matrix.value), range, advice.str);
 }
 
-static void warn_of_guess(AVFilterContext *ctx, const AVFrame *in, const CscColors *colors)
+static void warn_of_guess(AVFilterContext *ctx, const AVFrame *in, const CscChoice *matrix)
 {
     CscContext *s = ctx->priv;
-    const AVPixFmtDescriptor *desc = av_pix_fmt_desc_get(in->format);
+    const char *name = ff_csc_matrix_name(ff_csc_matrix_tag(matrix->value));
 
-    if (in->colorspace == AVCOL_SPC_RGB && !desc->log2_chroma_w && !desc->log2_chroma_h) {
+    if (in->colorspace == AVCOL_SPC_RGB && !format_is_subsampled(in->format)) {
         if (is_first(s, WARNED_IDENTITY))
             av_log(ctx, AV_LOG_WARNING,
                    "The %s frame is tagged as RGB, and is taken for %s YCbCr. If it is YCbCr, name "
-                   "its matrix, as in matrix=bt709. If its planes are G, B and R, use mergeplanes "
-                   "and not csc.\n",
-                   desc->name, ff_csc_matrix_name(ff_csc_matrix_tag(colors->matrix)));
-    } else if (!ff_csc_same_matrix(ff_csc_guess_matrix(in), colors->matrix) &&
+                   "its matrix, as in in_matrix=bt709. If its planes are G, B and R, use "
+                   "mergeplanes and not csc.\n",
+                   av_get_pix_fmt_name(in->format), name);
+    } else if (is_auto(s)) {
+        if (matrix->reason == BY_SIZE && is_first(s, WARNED_UNTAGGED))
+            av_log(ctx, AV_LOG_WARNING,
+                   "The %dx%d frame has no matrix tag, and is taken for %s by its size, as players "
+                   "do. Set in_matrix=%s if that is right, or else name the matrix that it has.\n",
+                   in->width, in->height, name, name);
+    } else if (!ff_csc_same_matrix(ff_csc_guess_matrix(in), matrix->value) &&
                is_first(s, WARNED_UNTAGGED)) {
         av_log(ctx, AV_LOG_WARNING,
                "The %dx%d frame has no matrix tag, and is taken for BT.601, where players take "
@@ -175,20 +201,32 @@ static void warn_of_guess(AVFilterContext *ctx, const AVFrame *in, const CscColo
     }
 }
 
-void ff_csc_warn_of_frame(AVFilterContext *ctx, const AVFrame *in, const CscColors *colors)
+static void warn_of_limited_rgb(AVFilterContext *ctx, const AVFrame *in, const CscChoice *range)
 {
     CscContext *s = ctx->priv;
 
-    if (writes_ycbcr(s) || is_rgb_to_rgb(ctx)) {
-        if (colors->tagged_limited && s->rgb_range == AVCOL_RANGE_UNSPECIFIED &&
-            !format_is_float(in->format) && is_first(s, WARNED_LIMITED_RGB))
-            av_log(ctx, AV_LOG_WARNING,
-                   "The frame is tagged limited range, and is taken for full-range RGB. Set "
-                   "rgb_range=tv if the tag is right, or else rgb_range=pc.\n");
+    if (range->reason != BY_OPTION && range->value == AVCOL_RANGE_JPEG &&
+        s->rgb_range == AVCOL_RANGE_UNSPECIFIED && ff_csc_is_tagged_limited(ctx, in) &&
+        is_first(s, WARNED_LIMITED_RGB))
+        av_log(ctx, AV_LOG_WARNING,
+               "The frame is tagged limited range, and is taken for full-range RGB. Set "
+               "rgb_range=tv if the tag is right, or else rgb_range=pc.\n");
+}
+
+void ff_csc_warn_of_frame(AVFilterContext *ctx, const AVFrame *in, const CscColors *colors)
+{
+    const CscContext *s = ctx->priv;
+    const CscSignal tags = ff_csc_read_tags(s, in);
+    const CscChoice *matrix = &colors->in.matrix;
+    const int is_named = writes_rgb(s) && s->matrix != MATRIX_AUTO && s->matrix != MATRIX_TAGS;
+
+    if (!matrix->reason) {
+        warn_of_limited_rgb(ctx, in, &colors->in.range);
         return;
     }
-    warn_of_override(ctx, in, colors);
-    if ((s->matrix == MATRIX_AUTO || s->matrix == MATRIX_TAGS) && !s->was_rgb &&
-        format_is_ycbcr(in->format) && !ff_csc_has_matrix_tag(in))
-        warn_of_guess(ctx, in, colors);
+    if (writes_rgb(s))
+        warn_of_override(ctx, in, &tags, &colors->in);
+    if (tags.matrix.untagged && matrix->value != AVCOL_SPC_UNSPECIFIED && !is_named &&
+        !s->was_rgb && format_is_ycbcr(in->format))
+        warn_of_guess(ctx, in, matrix);
 }

@@ -79,7 +79,7 @@ class Errors(unittest.TestCase):
 
     def test_unknown_values(self):
         for option in ("dir round saturate format matrix range chroma chroma_loc interlaced "
-                       "depth rgb_range dither").split():
+                       "depth rgb_range dither in_matrix in_range in_chroma_loc").split():
             self.assert_error(f"csc={option}=wrong", '(?i)parse.*"wrong"')
         self.assert_error("csc=dir=2", "'dir' out of range")
         self.assert_error("csc=matrix=8", "matrix=ycgco is not one that csc has")
@@ -148,7 +148,7 @@ class Help(unittest.TestCase):
                            re.MULTILINE)
         self.assertEqual({name: (default, {line.split()[0] for line in values.splitlines()})
                           for name, default, values in found}, {
-            "dir": ("rgb2ycrcb", {"rgb2ycrcb", "ycrcb2rgb", "rgb2ycbcr", "ycbcr2rgb",
+            "dir": ("rgb2ycrcb", {"auto", "rgb2ycrcb", "ycrcb2rgb", "rgb2ycbcr", "ycbcr2rgb",
                                   "rgb2yuv", "yuv2rgb"}),
             "round": ("auto", set()),
             "saturate": ("auto", set()),
@@ -162,4 +162,7 @@ class Help(unittest.TestCase):
             "depth": ("auto", {"auto", "keep"}),
             "rgb_range": ("auto", {"auto", "tv", "limited", "pc", "full", "mpeg", "jpeg"}),
             "dither": ("none", {"none", "ordered"}),
+            "in_matrix": ("auto", {"auto", *MATRICES, "smpte170m", "bt470bg", "bt2020nc"}),
+            "in_range": ("auto", {"auto", "tv", "limited", "pc", "full", "mpeg", "jpeg"}),
+            "in_chroma_loc": ("auto", {"auto", *LOCATIONS}),
         })

@@ -1,0 +1,96 @@
+/* SPDX-License-Identifier: LGPL-2.1-or-later */
+
+/**
+ * @file
+ * How the csc filter chooses a frame's colours under dir=rgb2ycrcb and dir=ycrcb2rgb, where the
+ * options describe the YCbCr side, whichever that is.
+ */
+
+#include "vf_csc.h"
+
+/*
+ * The datasheet's cores are BT.601 from full-range RGB to limited range, with inputs of 8 bits.
+ * Their white is 235.14, and 254.93 coming back, which dither would speckle.
+ */
+static int automatic_matrix(int matrix, const CscSignal *ycbcr, const CscSignal *rgb, int dithers,
+                            const AVFrame *in)
+{
+    const int fits = ff_csc_library_matrix(matrix) == CSC_MATRIX_BT601 &&
+                     ycbcr->range.value == AVCOL_RANGE_MPEG &&
+                     rgb->range.value == AVCOL_RANGE_JPEG && !dithers &&
+                     format_depth(in->format) == 8;
+    return fits ? MATRIX_DATASHEET : matrix;
+}
+
+static int input_range(const CscContext *s, const CscSignal *tags)
+{
+    if (s->range != AVCOL_RANGE_UNSPECIFIED && !s->was_rgb)
+        return s->range;
+    return s->matrix != MATRIX_DATASHEET || s->was_rgb ? tags->range.value : AVCOL_RANGE_MPEG;
+}
+
+static int input_matrix(const CscContext *s, const AVFrame *in, const CscSignal *tags,
+                        const CscColors *colors)
+{
+    const int tagged = tags->matrix.value;
+    const int undoes_scale =
+        ff_csc_same_matrix(s->matrix, tagged) &&
+        (s->matrix != MATRIX_DATASHEET || colors->in.range.value == AVCOL_RANGE_MPEG);
+
+    if (s->matrix == MATRIX_AUTO)
+        return automatic_matrix(tagged, &colors->in, &colors->out, s->dither, in);
+    if (s->matrix == MATRIX_TAGS)
+        return !tags->matrix.untagged || s->was_rgb ? tagged : ff_csc_guess_matrix(in);
+    return s->was_rgb && !undoes_scale ? tagged : s->matrix;
+}
+
+/* Where the chroma samples really are. */
+static int choose_location(const CscContext *s, const AVFrame *in, const CscSignal *tags,
+                           int ycbcr_format, int interlaced)
+{
+    const int shift = av_pix_fmt_desc_get(ycbcr_format)->log2_chroma_h;
+    int location = s->chroma_loc;
+
+    if (s->chroma == CSC_CHROMA_FAST)
+        return AVCHROMA_LOC_CENTER;
+    /* JPEG cannot say that its chroma is anywhere but in the centre. */
+    if (location == AVCHROMA_LOC_UNSPECIFIED)
+        location = writes_ycbcr(s) && ff_csc_is_yuvj(ycbcr_format) ? AVCHROMA_LOC_CENTER
+                                                                   : tags->location.value;
+
+    /* Fields have one vertical siting, which is the middle in terms of the frame. */
+    if (interlaced && shift && in->height > 1 << shift)
+        return ff_csc_is_centered(location) ? AVCHROMA_LOC_CENTER : AVCHROMA_LOC_LEFT;
+    return location;
+}
+
+/* By default a conversion to whole words rounds nothing, and so has nothing to dither. */
+static int dithers_ycbcr(const CscContext *s, enum AVPixelFormat format)
+{
+    return s->dither && (s->round > 0 || format_depth(format) < 16);
+}
+
+int ff_csc_choose_by_direction(AVFilterContext *ctx, const AVFrame *in, CscColors *colors)
+{
+    const CscContext *s = ctx->priv;
+    const CscSignal tags = ff_csc_read_tags(s, in);
+    const int format = writes_ycbcr(s) ? ctx->outputs[0]->format : in->format;
+    CscSignal *ycbcr = writes_ycbcr(s) ? &colors->out : &colors->in;
+    int matrix = s->matrix;
+
+    ycbcr->location = choice(choose_location(s, in, &tags, format, colors->interlaced), BY_OPTION);
+    if (writes_ycbcr(s)) {
+        colors->in.range = ff_csc_rgb_input_range(ctx, in);
+        ycbcr->range = choice(s->range, BY_OPTION);
+        ycbcr->location.untagged = !format_is_subsampled(format);
+        if (matrix == MATRIX_AUTO)
+            matrix = automatic_matrix(AVCOL_SPC_SMPTE170M, ycbcr, &colors->in,
+                                      dithers_ycbcr(s, format), in);
+    } else {
+        ycbcr->range = choice(input_range(s, &tags), BY_OPTION);
+        colors->out.range = ff_csc_rgb_output_range(ctx, ycbcr);
+        matrix = input_matrix(s, in, &tags, colors);
+    }
+    ycbcr->matrix = choice(matrix, BY_OPTION);
+    return ff_csc_check_matrix(ctx, matrix);
+}
