@@ -32,7 +32,8 @@ static void add_choice(AVBPrint *text, const char *name, const char *value, cons
 
 static void add_signal(AVBPrint *text, enum AVPixelFormat format, const CscSignal *signal)
 {
-    add_choice(text, "matrix", ff_csc_matrix_name(signal->matrix.value), &signal->matrix);
+    if (format_is_ycbcr(format))
+        add_choice(text, "matrix", ff_csc_matrix_name(signal->matrix.value), &signal->matrix);
     add_choice(text, "range", av_color_range_name(signal->range.value), &signal->range);
     if (format_is_subsampled(format))
         add_choice(text, "chroma_loc", av_chroma_location_name(signal->location.value),

@@ -144,6 +144,40 @@ static void test_tags_change(void)
     avfilter_graph_free(&graph);
 }
 
+/* Frames that are right already keep their buffers, between others that are converted. */
+static void test_auto_follows_the_tags(void)
+{
+    /* From the equations, for the YCbCr below. */
+    static const int ycbcr[3] = { 100, 90, 180 };
+    static const struct {
+        enum AVColorSpace matrix;
+        enum AVColorRange range;
+        int result[3];
+    } frames[] = {
+        { AVCOL_SPC_BT709, AVCOL_RANGE_MPEG, { 100, 90, 180 } },
+        { AVCOL_SPC_SMPTE170M, AVCOL_RANGE_MPEG, { 94, 95, 178 } },
+        { AVCOL_SPC_BT709, AVCOL_RANGE_JPEG, { 102, 95, 174 } },
+        { AVCOL_SPC_BT709, AVCOL_RANGE_MPEG, { 100, 90, 180 } },
+        { AVCOL_SPC_BT709, AVCOL_RANGE_MPEG, { 100, 90, 180 } },
+    };
+    AVFilterGraph *graph = open_graph("yuv444p", "dir=auto:matrix=bt709:range=tv");
+    for (size_t i = 0; i < FF_ARRAY_ELEMS(frames); i++) {
+        AVFrame *frame = flat_frame(AV_PIX_FMT_YUV444P, WIDTH, HEIGHT, ycbcr);
+        AVFrame *held = av_frame_clone(frame);
+        const int is_right = !memcmp(frames[i].result, ycbcr, sizeof(ycbcr));
+        frame->colorspace = frames[i].matrix;
+        frame->color_range = frames[i].range;
+        REQUIRE(held != NULL && filter(graph, frame) >= 0);
+        REQUIRE(is_flat(frame, frames[i].result) && is_flat(held, ycbcr));
+        REQUIRE(frame->colorspace == AVCOL_SPC_BT709 && frame->color_range == AVCOL_RANGE_MPEG);
+        REQUIRE((frame->data[0] == held->data[0]) == is_right);
+        av_frame_free(&held);
+        av_frame_free(&frame);
+    }
+    REQUIRE(times_logged("yuv444p -> yuv444p") == 4 && warnings == 0);
+    avfilter_graph_free(&graph);
+}
+
 static void test_warning_comes_once(void)
 {
     AVFilterGraph *graph = open_graph("gbrp", "format=yuv444p");
@@ -282,6 +316,17 @@ static void test_tags_agree_with_link(void)
         { "gray", "format=yuv420p:rgb_range=tv" },
         { "gray", "dir=ycrcb2rgb" },
         { "yuvj411p", "dir=ycrcb2rgb:matrix=tags" },
+        { "yuv444p", "dir=auto" },
+        { "yuv444p", "dir=auto:format=nv24:matrix=bt2020:range=pc" },
+        { "yuv444p", "dir=auto:in_matrix=fcc:in_range=pc" },
+        { "yuv444p", "dir=auto:format=yuvj420p" },
+        { "yuv444p", "dir=auto:format=gbrpf32" },
+        { "yuvj444p", "dir=auto" },
+        { "yuvj444p", "dir=auto:format=nv12" },
+        { "gbrp", "dir=auto" },
+        { "gbrp", "dir=auto:format=nv12" },
+        { "gray", "dir=auto" },
+        { "gray", "dir=auto:format=p010" },
     };
     for (size_t i = 0; i < FF_ARRAY_ELEMS(cases); i++) {
         AVFilterGraph *graph = open_graph(cases[i].source, cases[i].options);
@@ -304,6 +349,7 @@ int main(void)
     av_log_set_callback(keep_message);
 
     test_tags_change();
+    test_auto_follows_the_tags();
     test_warning_comes_once();
     test_palette_changes();
     test_frame_does_not_match_link();

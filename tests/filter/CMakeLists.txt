@@ -7,7 +7,7 @@ target_link_libraries(csc-example-convert PRIVATE csc)
 
 function(add_filter_test name target label)
     csc_add_unittest(filter.${name} ${target} LABEL ${label}
-        IMPORTS tests/filter/support tests/filter/codecs ENVIRONMENT
+        IMPORTS tests/filter/support tests/filter/auto tests/filter/codecs ENVIRONMENT
         "CSC_FFMPEG_BINARY=${CSC_FFMPEG_BINARY}" "CSC_MODEL=$<TARGET_FILE:csc-model>"
         "CSC_BEST_TIER=$<TARGET_FILE:csc-best-tier>"
         "CSC_CONVERT=$<TARGET_FILE:csc-example-convert>")
@@ -17,6 +17,9 @@ foreach(topic checksums color_negotiation corrections deep_formats deep_frames d
         deep_values device_formats dither example formats frames known_values lanczos matrix_tags
         options rgb_range tags warnings)
     add_filter_test(${topic} test_${topic} filter)
+endforeach()
+foreach(topic defaults input_options messages same_side)
+    add_filter_test(auto.${topic} test_${topic} filter)
 endforeach()
 add_filter_test(released test_released.Graphs filter)
 add_filter_test(threads test_speed_flags.Threads filter)
@@ -40,7 +43,10 @@ if(NOT CSC_FFMPEG_COMPONENTS STREQUAL "bare")
     add_filter_test(released_encoders test_released.Encoders codecs)
     add_filter_test(psnr test_psnr.Trips codecs)
     add_filter_test(deep_stills test_deep.Stills codecs)
+    add_filter_test(any_input.colours test_any_input.Colours codecs)
+    add_filter_test(any_input.encoders test_any_input.Encoders codecs)
     foreach(tier IN LISTS tiers)
+        add_filter_test(any_input.${tier} test_any_input.RealFiles.test_${tier} codecs)
         add_filter_test(deep_movies.${tier} test_deep.ToPngAndP010.test_${tier} codecs)
     endforeach()
 endif()

@@ -7,7 +7,7 @@ import tempfile
 from pathlib import Path
 from typing import NamedTuple
 
-from harness import NO_SCALE, assert_right, csc, ffmpeg, raw_input
+from harness import NO_SCALE, assert_right, csc_from, ffmpeg, raw_input
 from video import Video
 
 
@@ -79,7 +79,7 @@ def filter_all(jobs):
 
 def convert_all(conversions):
     """Takes (source, target, options)."""
-    return filter_all([(source, csc(target, **options), target)
+    return filter_all([(source, csc_from(source, target, **options), target)
                        for source, target, options in conversions])
 
 

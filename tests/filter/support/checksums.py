@@ -12,7 +12,7 @@ import sys
 from pathlib import Path
 
 from batch import run_all
-from harness import csc, run
+from harness import csc, csc_from, run
 from video import noise
 
 # Wide enough for several turns of the widest kernel, and odd, so that each has a tail.
@@ -131,7 +131,37 @@ QUALITY_CONVERSIONS = """
     yuv420p10 rgb24 dither=ordered matrix=bt709 chroma=lanczos
 """.strip().splitlines()
 
-BATCHED_CONVERSIONS = DEEP_CONVERSIONS + QUALITY_CONVERSIONS
+# These stay on their side. The model knows no tags, so each names all that it changes.
+SAME_SIDE_CONVERSIONS = """
+    yuv420p yuv420p in_matrix=bt601 matrix=bt709
+    nv12 nv12 in_matrix=bt709 matrix=bt2020 chroma=fast
+    yuv420p nv21 in_matrix=bt601 matrix=bt709 interlaced=1
+    yuv422p nv12 in_matrix=bt601 in_range=pc matrix=bt709 range=tv
+    yuv411p yuv420p in_matrix=bt601 matrix=bt709 chroma=lanczos
+    yuv420p yuv420p in_range=pc range=tv
+    nv12 yuv420p
+    yuyv422 yuv420p
+    yuv444p yuv420p
+    yuv420p uyvy422 chroma=fast
+    yuv420p yuv444p chroma=lanczos
+    yuv420p yuv420p in_chroma_loc=center chroma_loc=topleft
+    nv12 p010
+    p010 yuv420p
+    yuv422p10 nv12 dither=ordered
+    yuv420p10 nv12 in_matrix=bt2020 matrix=bt709 round=0
+    yuva444p12 yuva420p10 in_matrix=bt709 matrix=bt2020 range=pc in_range=tv
+    p216 yuv444p16 in_matrix=fcc matrix=smpte240m chroma=lanczos
+    yuva420p yuva444p16 in_range=pc range=pc
+    rgb24 bgra
+    rgba gbrap16
+    gbrp10 rgb48be
+    rgb48le x2rgb10le dither=ordered
+    bgr0 rgb24 rgb_range=tv in_range=pc
+    rgba64be gbrapf32
+    gbrpf32 gbrp12
+""".strip().splitlines()
+
+BATCHED_CONVERSIONS = DEEP_CONVERSIONS + QUALITY_CONVERSIONS + SAME_SIDE_CONVERSIONS
 
 
 def conversions(listed=CONVERSIONS):
@@ -161,7 +191,7 @@ def line(source, target, options, flags):
 
 
 def batched_lines(flags):
-    jobs = [(source, csc(target, **options))
+    jobs = [(source, csc_from(source, target, **options))
             for source, target, options in conversions(BATCHED_CONVERSIONS)]
     outputs, _ = run_all(jobs, flags)
     return [" ".join([checksum(data), source.format, graph])

@@ -15,7 +15,7 @@ import tempfile
 from pathlib import Path
 from typing import NamedTuple
 
-from video import Video, depth, is_rgb, short_name
+from video import GREYS, Video, depth, is_rgb, short_name
 
 NO_SCALE = "-noauto_conversion_filters"
 TO_RGB = "csc=dir=ycrcb2rgb"
@@ -52,6 +52,17 @@ def csc(target, **options):
     """The filter that converts to a format."""
     direction = "ycrcb2rgb" if is_rgb(target) else "rgb2ycrcb"
     return "csc=" + ":".join(assignments({"dir": direction, "format": target, **options}))
+
+
+def auto(**options):
+    return "csc=" + ":".join(assignments({"dir": "auto", **options}))
+
+
+def csc_from(source, target, **options):
+    """The filter that converts a video to a format, of either side."""
+    same_side = source.format not in GREYS and is_rgb(target) == (
+        is_rgb(source.format) or source.format == "pal8")
+    return auto(format=target, **options) if same_side else csc(target, **options)
 
 
 class Tags(NamedTuple):
@@ -97,6 +108,11 @@ class Result(NamedTuple):
         lines = re.findall(r"(\w+) -> (\w+), (matrix .*)", self.log)
         return [dict(map(str.split, rest.split(", ")), source=source, target=target)
                 for source, target, rest in lines]
+
+    @property
+    def choices(self):
+        """The verbose lines of dir=auto, each as the input, the output and the arithmetic."""
+        return re.findall(r"\w+ -> \w+; in: (.*); out: (.*); (.*\S)", self.log)
 
 
 def ffmpeg(*arguments, stdin=b"", level="verbose"):
