@@ -21,8 +21,7 @@ int ff_csc_can_write(const CscContext *s, enum AVPixelFormat format)
            csc_format_is_writable(ff_csc_library_format(format));
 }
 
-/* Of two formats that are as good FFmpeg takes the earlier, and of all the first if it has no cue.
- */
+/* The order counts: FFmpeg takes the earlier of two that are as good, and with no cue the first. */
 static void find_formats(const CscContext *s, CscFormatTest *wanted, CscFormatSet *set)
 {
     const enum AVPixelFormat usual = is_auto(s) ? AV_PIX_FMT_YUV420P : AV_PIX_FMT_NONE;

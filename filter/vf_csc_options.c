@@ -124,28 +124,24 @@ static int differ(int one, int other)
 static int check_input_options(AVFilterContext *ctx)
 {
     const CscContext *s = ctx->priv;
-    const int has_matrix = s->matrix != MATRIX_AUTO && s->matrix != MATRIX_TAGS;
-    const char *own, *other;
+    const int has_matrices =
+        s->matrix != MATRIX_AUTO && s->matrix != MATRIX_TAGS && s->in_matrix != MATRIX_AUTO;
+    const char *options = NULL;
 
-    if (writes_ycbcr(s) && differ(s->rgb_range, s->in_range)) {
-        own = "range";
-        other = "rgb_range";
-    } else if (!writes_rgb(s)) {
+    if (writes_ycbcr(s) && differ(s->rgb_range, s->in_range))
+        options = "rgb_range and in_range";
+    else if (writes_rgb(s) && has_matrices && !ff_csc_same_matrix(s->matrix, s->in_matrix))
+        options = "matrix and in_matrix";
+    else if (writes_rgb(s) && differ(s->range, s->in_range))
+        options = "range and in_range";
+    else if (writes_rgb(s) && differ(s->chroma_loc, s->in_chroma_loc))
+        options = "chroma_loc and in_chroma_loc";
+    if (!options)
         return 0;
-    } else if (has_matrix && s->in_matrix != MATRIX_AUTO &&
-               !ff_csc_same_matrix(s->matrix, s->in_matrix)) {
-        own = other = "matrix";
-    } else if (differ(s->range, s->in_range)) {
-        own = other = "range";
-    } else if (differ(s->chroma_loc, s->in_chroma_loc)) {
-        own = other = "chroma_loc";
-    } else {
-        return 0;
-    }
     return refuse(ctx,
-                  "Under this dir, %s and in_%s both describe the input, and they differ; leave "
-                  "out one of them, or set dir=auto.\n",
-                  other, own);
+                  "Under this dir, %s both describe the input, and they differ; leave out one of "
+                  "them, or set dir=auto.\n",
+                  options);
 }
 
 av_cold int ff_csc_init(AVFilterContext *ctx)

@@ -24,6 +24,12 @@ typedef struct WorkingSet {
     bool rotates; /* through enough frames to fit no cache */
 } WorkingSet;
 
+/* What a job changes besides the format. These are bits. */
+typedef enum Change {
+    CHANGE_MATRIX = 1, /* from BT.601 to BT.709 */
+    CHANGE_RANGE = 2,  /* from full to limited */
+} Change;
+
 typedef struct Contender Contender;
 typedef void RunFunction(const Contender *self, const CscSource *source, const CscTarget *target);
 
@@ -32,7 +38,7 @@ struct Contender {
     const char *name; /* a tier, a peer or "floor" */
     const char *setting;
     CscConversion job;
-    bool any_matrix; /* it is timed for BT.601, and stands beside every matrix */
+    bool any_matrix; /* it is timed for one matrix, and stands beside each */
     bool any_chroma;
     int tolerance; /* from the reference's result */
     RunFunction *run;
@@ -46,6 +52,7 @@ struct Contender {
 typedef struct Race {
     const WorkingSet *set;
     CscFormat from, to;
+    Change change;
     bool for_accuracy; /* peers take their most exact setting, and not their fastest */
     bool for_quality;  /* with Lanczos chroma and dither, and zimg's Lanczos as the only peer */
     int count;
@@ -85,8 +92,14 @@ double spread(const Contender *contender);
 
 bool is_rgb(CscFormat format);
 int depth_of(CscFormat format);
-bool is_subsampled(const Race *race);
+bool is_same_side(const Race *race);
+bool resamples_chroma(const Race *race);
 bool is_deep(const Race *race);
+
+/* The last part of a pair's name, such as ":matrix", or "". NULL past the last. */
+const char *change_name(Change change);
+/* As --pair takes it. The next call overwrites it. */
+const char *pair_name(const Race *race);
 
 /* The planar format with the same samples, but for alpha if it is not wanted. */
 CscFormat planar_form(CscFormat format, bool alpha);

@@ -33,8 +33,12 @@ typedef struct Shape {
 #define SHAPE_BGRA      ((Shape){ { 8 }, 0 })
 #define SHAPE_X2RGB10LE SHAPE_BGRA
 #define SHAPE_RGB48LE   ((Shape){ { 12 }, 0 })
+#define SHAPE_RGB48BE   SHAPE_RGB48LE
+#define SHAPE_GBRP10    ((Shape){ { 4, 4, 4 }, 0 })
 #define SHAPE_RGBA64LE  ((Shape){ { 16 }, 0 })
 #define SHAPE_YUV444P   ((Shape){ { 2, 2, 2 }, 0 })
+#define SHAPE_YUV422P   ((Shape){ { 2, 1, 1 }, 0 })
+#define SHAPE_YUYV422   ((Shape){ { 4 }, 0 })
 #define SHAPE_YUV420P   ((Shape){ { 2, 1, 1 }, 1 })
 #define SHAPE_NV12      ((Shape){ { 2, 2 }, 1 })
 #define SHAPE_YUV422P10 ((Shape){ { 4, 2, 2 }, 0 })
@@ -118,7 +122,14 @@ INLINE void move_frame(const Contender *self, const CscSource *source, const Csc
     EACH_WAY(X, YUV420P10, BGRA) EACH_WAY(X, YUV420P10, RGB24) BOTH_DIRECTIONS(X, BGRA, P010) \
     BOTH_DIRECTIONS(X, X2RGB10LE, P010) BOTH_DIRECTIONS(X, RGB48LE, YUV422P10) \
     EACH_WAY(X, RGB48LE, YUV420P10) EACH_WAY(X, RGBA64LE, P010)
-#define EACH_LOOP(X) EACH_YCBCR(X, RGB24) EACH_YCBCR(X, BGRA) EACH_DEEP_LOOP(X)
+#define EACH_SAME_SIDE_LOOP(X) \
+    EACH_WAY(X, YUV420P, YUV420P) EACH_WAY(X, YUV422P, NV12) EACH_WAY(X, NV12, YUV420P) \
+    EACH_WAY(X, YUYV422, NV12) EACH_WAY(X, YUYV422, YUV420P) EACH_WAY(X, YUV444P, YUV420P) \
+    EACH_WAY(X, YUV420P10, YUV420P) EACH_WAY(X, YUV422P10, YUV420P) EACH_WAY(X, P010, NV12) \
+    EACH_WAY(X, P010, YUV420P) EACH_WAY(X, YUV420P10, P010) EACH_WAY(X, BGRA, RGB24) \
+    EACH_WAY(X, RGBA64LE, BGRA) EACH_WAY(X, GBRP10, RGB48BE)
+#define EACH_LOOP(X) \
+    EACH_YCBCR(X, RGB24) EACH_YCBCR(X, BGRA) EACH_DEEP_LOOP(X) EACH_SAME_SIDE_LOOP(X)
 
 #define DEFINE_LOOP(from, to, way) \
     static void from##_##to##_##way(const Contender *c, const CscSource *s, const CscTarget *t) \

@@ -2,6 +2,8 @@
 
 /* What the benchmark needs to know of a format, from the library's own table. */
 
+#include <stdio.h>
+
 #include "lib/formats.h"
 
 #include "bench.h"
@@ -16,15 +18,37 @@ int depth_of(CscFormat format)
     return csc_layout(format)->bits;
 }
 
-bool is_subsampled(const Race *race)
+bool is_same_side(const Race *race)
 {
-    const CscLayout *from = csc_layout(race->from);
-    return from->chroma_shift_x || from->chroma_shift_y || csc_layout(race->to)->chroma_shift_x;
+    return is_rgb(race->from) == is_rgb(race->to);
+}
+
+/* Under another matrix, luma needs the chroma of every pixel. */
+bool resamples_chroma(const Race *race)
+{
+    const CscLayout *from = csc_layout(race->from), *to = csc_layout(race->to);
+    return from->chroma_shift_x != to->chroma_shift_x ||
+           from->chroma_shift_y != to->chroma_shift_y ||
+           (race->change & CHANGE_MATRIX && from->chroma_shift_x);
 }
 
 bool is_deep(const Race *race)
 {
     return depth_of(race->from) > 8 || depth_of(race->to) > 8;
+}
+
+const char *change_name(Change change)
+{
+    static const char *const names[] = { "", ":matrix", ":range", ":both" };
+    return (int)change < COUNT_OF(names) ? names[change] : NULL;
+}
+
+const char *pair_name(const Race *race)
+{
+    static char name[64];
+    snprintf(name, sizeof(name), "%s:%s%s", csc_format_name(race->from), csc_format_name(race->to),
+             change_name(race->change));
+    return name;
 }
 
 CscFormat planar_form(CscFormat format, bool alpha)

@@ -88,11 +88,6 @@ void paint_frames(const Frames *frames, const WorkingSet *set)
     if (!csc_format_is_writable(frames->format)) {
         for (size_t i = 0; i < frames->frame_bytes; i++)
             frames->bytes[i] = wave((int)(i / 2));
-    } else if (is_rgb(frames->format)) {
-        const Frames between = allocate_frames(CSC_FORMAT_YUV444P, set, 1);
-        convert_once(&job, &waves, &between);
-        convert_once(&job, &between, frames);
-        free(between.bytes);
     } else {
         convert_once(&job, &waves, frames);
     }

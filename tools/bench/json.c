@@ -33,12 +33,11 @@ static void print_race(const Race *race)
 {
     static const char *separator = "";
     for (const Contender *c = race->contenders; c < race->contenders + race->count; c++) {
-        printf("%s\n{\"size\": \"%s\", \"pair\": \"%s:%s\", \"name\": \"%s\", \"matrix\": \"%s\", "
+        printf("%s\n{\"size\": \"%s\", \"pair\": \"%s\", \"name\": \"%s\", \"matrix\": \"%s\", "
                "\"chroma\": \"%s\", \"dither\": \"%s\", \"setting\": \"%s\", \"median\": %.4g, "
                "\"spread\": %.3f, \"samples\": %d}",
-               separator, race->set->name, csc_format_name(race->from), csc_format_name(race->to),
-               c->name, matrix_name(c), chroma_name(c), dither_name(c), c->setting, median(c),
-               spread(c), c->samples);
+               separator, race->set->name, pair_name(race), c->name, matrix_name(c), chroma_name(c),
+               dither_name(c), c->setting, median(c), spread(c), c->samples);
         separator = ",";
     }
 }

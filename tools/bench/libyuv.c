@@ -8,13 +8,16 @@
 
 #include <libyuv.h>
 
-#define RAW_TO_I444_SINCE 1903
+#define P010_TO_NV12_SINCE 1893
+#define RAW_TO_I444_SINCE  1903
 
 #define PLANE(picture, p) (picture)->data[p], (int)(picture)->stride[p]
 #define PLANES1(picture)  PLANE(picture, 0)
 #define PLANES2(picture)  PLANE(picture, 0), PLANE(picture, 1)
 #define PLANES3(picture)  PLANE(picture, 0), PLANE(picture, 1), PLANE(picture, 2)
 #define WORDS(picture, p) (picture)->data[p], (int)(picture)->stride[p] / 2
+#define WORDS2(picture)   WORDS(picture, 0), WORDS(picture, 1)
+#define WORDS3(picture)   WORDS(picture, 0), WORDS(picture, 1), WORDS(picture, 2)
 #define SIZE              self->job.width, self->job.height
 
 #define WRAP(function, ...)                                                                        \
@@ -32,13 +35,25 @@ WRAP(I444ToRAW, PLANES3(in), PLANES1(out), SIZE)
 WRAP(I420ToARGB, PLANES3(in), PLANES1(out), SIZE)
 WRAP(I420ToRAW, PLANES3(in), PLANES1(out), SIZE)
 WRAP(NV12ToRAW, PLANES2(in), PLANES1(out), SIZE)
-WRAP(I010ToARGB, WORDS(in, 0), WORDS(in, 1), WORDS(in, 2), PLANES1(out), SIZE)
-WRAP(P010ToARGBMatrix, WORDS(in, 0), WORDS(in, 1), PLANES1(out), &kYuvI601Constants, SIZE)
-WRAP(P010ToAR30Matrix, WORDS(in, 0), WORDS(in, 1), PLANES1(out), &kYuvI601Constants, SIZE)
+WRAP(I010ToARGB, WORDS3(in), PLANES1(out), SIZE)
+WRAP(P010ToARGBMatrix, WORDS2(in), PLANES1(out), &kYuvI601Constants, SIZE)
+WRAP(P010ToAR30Matrix, WORDS2(in), PLANES1(out), &kYuvI601Constants, SIZE)
 WRAP(I420ToARGBMatrixFilter, PLANES3(in), PLANES1(out), &kYuvI601Constants, SIZE, kFilterBilinear)
 WRAP(I420ToRGB24MatrixFilter, PLANE(in, 0), PLANE(in, 2), PLANE(in, 1), PLANES1(out),
      &kYvuI601Constants, SIZE, kFilterBilinear)
+WRAP(NV12ToI420, PLANES2(in), PLANES3(out), SIZE)
+WRAP(YUY2ToNV12, PLANES1(in), PLANES2(out), SIZE)
+WRAP(YUY2ToI420, PLANES1(in), PLANES3(out), SIZE)
+WRAP(I444ToI420, PLANES3(in), PLANES3(out), SIZE)
+WRAP(I010ToI420, WORDS3(in), PLANES3(out), SIZE)
+WRAP(I210ToI420, WORDS3(in), PLANES3(out), SIZE)
+WRAP(I010ToP010, WORDS3(in), WORDS2(out), SIZE)
+WRAP(ARGBToRAW, PLANES1(in), PLANES1(out), SIZE)
+WRAP(AB64ToARGB, WORDS(in, 0), PLANES1(out), SIZE)
 
+#if LIBYUV_VERSION >= P010_TO_NV12_SINCE
+WRAP(P010ToNV12, WORDS2(in), PLANES2(out), SIZE)
+#endif
 #if LIBYUV_VERSION >= RAW_TO_I444_SINCE
 WRAP(RAWToI444, PLANES1(in), PLANES3(out), SIZE)
 #endif
@@ -86,12 +101,24 @@ static const struct {
     WAY(P010, X2RGB10LE, FAST, P010ToAR30Matrix),
     WAY(YUV420P, RGB24, LINEAR, I420ToRGB24MatrixFilter),
     WAY(YUV420P, BGRA, LINEAR, I420ToARGBMatrixFilter),
+    WAY(NV12, YUV420P, FAST, NV12ToI420),
+    WAY(YUYV422, NV12, FAST, YUY2ToNV12),
+    WAY(YUYV422, YUV420P, FAST, YUY2ToI420),
+    WAY(YUV444P, YUV420P, FAST, I444ToI420),
+    WAY(YUV420P10, YUV420P, FAST, I010ToI420),
+    WAY(YUV422P10, YUV420P, FAST, I210ToI420),
+#if LIBYUV_VERSION >= P010_TO_NV12_SINCE
+    WAY(P010, NV12, FAST, P010ToNV12),
+#endif
+    WAY(YUV420P10, P010, FAST, I010ToP010),
+    WAY(BGRA, RGB24, FAST, ARGBToRAW),
+    WAY(RGBA64LE, BGRA, FAST, AB64ToARGB),
 };
 
 static void enter_libyuv(Race *race)
 {
     for (int i = 0; i < COUNT_OF(ways); i++)
-        if (ways[i].from == race->from && ways[i].to == race->to)
+        if (ways[i].from == race->from && ways[i].to == race->to && !race->change)
             enter_peer(race, "libyuv", ways[i].name, ways[i].chroma, ways[i].run);
 }
 

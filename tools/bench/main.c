@@ -62,7 +62,7 @@ static const char *cpu_name(void)
     return name;
 }
 
-/* The peers are set up for the formats that have a floor, and zimg for deep ones and Lanczos. */
+/* The peers are set up for the pairs that have a floor, and zimg for the rarer kinds too. */
 static void enter_all(Race *race, const Options *options)
 {
     enter_csc(race, options->tiers);
@@ -70,8 +70,8 @@ static void enter_all(Race *race, const Options *options)
     if (!race->for_quality)
         enter_floor(race);
     const bool has_floor = race->count > before_floor;
-    const bool suits_zimg =
-        (is_deep(race) || race->for_quality) && csc_format_is_writable(race->from);
+    const bool suits_zimg = (is_deep(race) || is_same_side(race) || race->for_quality) &&
+                            csc_format_is_writable(race->from);
     for (int i = 0; i < PEER_COUNT && options->peers; i++)
         if (peers[i]->enter && (has_floor || (peers[i] == &zimg_peer && suits_zimg)))
             peers[i]->enter(race);
@@ -103,11 +103,11 @@ int main(int argc, char **argv)
         race = (Race){ .set = options.sets[i / options.pair_count],
                        pair.from,
                        pair.to,
+                       pair.change,
                        .for_quality = options.quality };
         fflush(stdout);
         if (progress)
-            fprintf(stderr, "[%d/%d] %s to %s, %s", i + 1, races, csc_format_name(pair.from),
-                    csc_format_name(pair.to), race.set->name);
+            fprintf(stderr, "[%d/%d] %s, %s", i + 1, races, pair_name(&race), race.set->name);
         enter_all(&race, &options);
         run_race(&race, options.repeats);
         if (progress)

@@ -10,9 +10,14 @@ static const char usage[] =
     "usage: csc-bench [OPTION...]\n"
     "Times csc on one thread, beside its peers and the memory floor.\n"
     "\n"
-    "  --pair FROM:TO,...  such as bgra:nv12; or main or deep, the ten main pairs of 8 bits and\n"
-    "                      of more (default: both); rare, other deep pairs of each kind; old,\n"
-    "                      formats that csc only reads; or all, every other pair of 8-bit formats\n"
+    "  --pair FROM:TO,...  such as bgra:nv12. Between YCbCr formats, add :matrix for BT.601 to\n"
+    "                      BT.709, :range for full to limited, or :both. Or name a group:\n"
+    "                        main, deep  the ten main pairs of 8 bits, and of more (the default)\n"
+    "                        same        the common jobs that stay YCbCr, or stay RGB\n"
+    "                        rare        other deep pairs of each kind\n"
+    "                        rare-same   other jobs of each kind that stay on their side\n"
+    "                        old         formats that csc only reads\n"
+    "                        all         every pair of 8-bit formats that crosses the sides\n"
     "  --size NAME,...     strip, 1080p, 4k, 8k (default: the first three)\n"
     "  --tier NAME,...     such as c, avx2, neon or best (default: all that run here)\n"
     "  --repeats N         samples of each contender, 1 to 99 (default: 11)\n"
@@ -29,6 +34,14 @@ static const struct {
               "yuv444p:rgb24,yuv444p:bgra,yuv420p:rgb24,yuv420p:bgra,nv12:rgb24" },
     { "deep", "yuv420p10:bgra,yuv420p10:rgb24,p010:bgra,p010:x2rgb10le,yuv422p10:rgb48le,"
               "rgb48le:yuv422p10,rgb48le:yuv420p10,rgba64le:p010,bgra:p010,x2rgb10le:p010" },
+    { "same", "yuv420p:yuv420p:matrix,yuv422p:nv12:both,yuv420p:yuv420p:range,nv12:yuv420p,"
+              "yuyv422:nv12,yuyv422:yuv420p,yuv444p:yuv420p,yuv420p10:yuv420p,yuv422p10:yuv420p,"
+              "p010:nv12,p010:yuv420p,yuv420p10:p010,bgra:rgb24,rgba64le:bgra,gbrp10:rgb48be" },
+    { "rare-same", "yuv420p:yuv444p,yuv444p:yuv422p,yuv444p:yuv444p:matrix,yuv420p:yuv420p10,"
+                   "yuv420p10:yuv420p10:matrix,yuv420p10:yuv420p:matrix,yuv420p10:yuv420p10:range,"
+                   "yuv422p10:yuv420p10,yuv420p10:yuv444p10,yuv444p12:yuv420p,yuv420p12:yuv444p12,"
+                   "yuv444p16:yuv420p10,yuv444p16:yuv444p16:matrix,gbrp:gbrp16,gbrp10:gbrp,"
+                   "rgb48be:rgb24,gbrp:gbrpf32,gbrpf32:gbrp16" },
     { "rare", "yuv420p:rgb48be,yuv420p10:gbrp10,yuv420p10:gbrpf32,y210:rgba64le,yuv444p10:gbrp,"
               "yuv420p12:rgb24,p016:rgb48be,yuv444p12:gbrp12,yuv444p16:gbrpf32,"
               "yuva444p12:rgba64be,rgb24:yuv444p10,gbrp10:yuv444p10,gbrp10:yuv422p10,"
@@ -69,11 +82,11 @@ static CscFormat format_named(const char *name)
     die("unknown format \"%s\"", name);
 }
 
-static void append_pair(Options *options, CscFormat from, CscFormat to)
+static void append_pair(Options *options, CscFormat from, CscFormat to, Change change)
 {
     if (options->pair_count == MAX_PAIRS)
         die("more than %d pairs", MAX_PAIRS);
-    options->pairs[options->pair_count++] = (Pair){ from, to };
+    options->pairs[options->pair_count++] = (Pair){ from, to, change };
 }
 
 static bool is_ordinary_bytes(CscFormat format)
@@ -86,7 +99,7 @@ static void add_all_pairs(Options *options)
     for (CscFormat from = CSC_FORMAT_RGB24; csc_format_name(from); from++)
         for (CscFormat to = CSC_FORMAT_RGB24; csc_format_name(to); to++)
             if (is_rgb(from) != is_rgb(to) && is_ordinary_bytes(from) && is_ordinary_bytes(to))
-                append_pair(options, from, to);
+                append_pair(options, from, to, 0);
 }
 
 static void check_pair(CscFormat from, CscFormat to)
@@ -101,6 +114,19 @@ static void check_pair(CscFormat from, CscFormat to)
         die("csc does not convert %s to %s: %s", csc_format_name(from), csc_format_name(to),
             csc_error_message(error));
     csc_plan_free(plan);
+}
+
+/* Cuts the change off the end of "TO:CHANGE". */
+static Change take_change(char *rest)
+{
+    char *name = rest + strcspn(rest, ":");
+    for (Change change = 0; change_name(change); change++) {
+        if (strcmp(name, change_name(change)) == 0) {
+            *name = '\0';
+            return change;
+        }
+    }
+    die("unknown change \"%s\"; there are matrix, range and both", name + 1);
 }
 
 static void add_pair(Options *options, char *item)
@@ -119,9 +145,12 @@ static void add_pair(Options *options, char *item)
     if (!colon)
         die("\"%s\" is not a pair such as bgra:nv12", item);
     *colon = '\0';
+    const Change change = take_change(colon + 1);
     const CscFormat from = format_named(item), to = format_named(colon + 1);
+    if (change && (is_rgb(from) || is_rgb(to)))
+        die("%s needs two YCbCr formats", change_name(change));
     check_pair(from, to);
-    append_pair(options, from, to);
+    append_pair(options, from, to, change);
 }
 
 static void add_set(Options *options, char *name)

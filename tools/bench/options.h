@@ -12,6 +12,7 @@ enum {
 
 typedef struct Pair {
     CscFormat from, to;
+    Change change;
 } Pair;
 
 typedef struct Options {

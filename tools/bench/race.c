@@ -35,7 +35,11 @@ Contender *enter(Race *race, const char *name, const char *setting, CscChroma ch
     contender->job.source_format = race->from;
     contender->job.target_format = race->to;
     contender->job.chroma = chroma;
-    contender->any_chroma = !is_subsampled(race);
+    if (race->change & CHANGE_MATRIX)
+        contender->job.source_matrix = CSC_MATRIX_BT601;
+    if (race->change & CHANGE_RANGE)
+        contender->job.source_range = CSC_SOURCE_RANGE_FULL;
+    contender->any_chroma = !resamples_chroma(race);
     contender->run = run;
     return contender;
 }
@@ -44,7 +48,7 @@ Contender *enter_peer(Race *race, const char *name, const char *setting, CscChro
                       RunFunction *run)
 {
     Contender *contender = enter(race, name, setting, chroma, run);
-    contender->job.matrix = CSC_MATRIX_BT601;
+    contender->job.matrix = is_same_side(race) ? CSC_MATRIX_BT709 : CSC_MATRIX_BT601;
     contender->any_matrix = true;
     contender->tolerance = 5;
     return contender;
@@ -133,8 +137,8 @@ static void check(const Race *race, Track *track, const Contender *contender)
                                ? distance(race, &contender->job, to, expected)
                                : largest_difference(to->bytes, expected->bytes, to->frame_bytes);
     if (difference > contender->tolerance)
-        die("%s (%s) is off by %d for %s to %s", contender->name, contender->setting, difference,
-            csc_format_name(race->from), csc_format_name(race->to));
+        die("%s (%s) is off by %d for %s", contender->name, contender->setting, difference,
+            pair_name(race));
 }
 
 static double now(void)

@@ -8,6 +8,7 @@
 
 #include <libavutil/cpu.h>
 #include <libavutil/log.h>
+#include <libavutil/opt.h>
 #include <libavutil/pixdesc.h>
 #include <libswscale/swscale.h>
 
@@ -30,31 +31,54 @@ static void release(void *context)
     sws_freeContext(context);
 }
 
+/* Told of the range only afterwards, swscale would have settled on a plain copy. */
+static struct SwsContext *open_context(const Race *race, int flags)
+{
+    const int is_full = !!(race->change & CHANGE_RANGE), unchanged = 1 << 16;
+    const struct {
+        const char *name;
+        int value;
+    } options[] = {
+        { "srcw", race->set->width },
+        { "dstw", race->set->width },
+        { "srch", race->set->height },
+        { "dsth", race->set->height },
+        { "src_format", av_get_pix_fmt(csc_format_name(race->from)) },
+        { "dst_format", av_get_pix_fmt(csc_format_name(race->to)) },
+        { "src_range", is_full },
+        { "sws_flags", flags },
+    };
+    struct SwsContext *context = sws_alloc_context();
+    for (int i = 0; context && i < COUNT_OF(options); i++)
+        av_opt_set_int(context, options[i].name, options[i].value, 0);
+    if (!context || sws_init_context(context, NULL, NULL) < 0)
+        die("swscale refuses %s", pair_name(race));
+    if (race->change & CHANGE_MATRIX)
+        sws_setColorspaceDetails(context, sws_getCoefficients(SWS_CS_ITU601), is_full,
+                                 sws_getCoefficients(SWS_CS_ITU709), 0, 0, unchanged, unchanged);
+    return context;
+}
+
 static void enter_flags(Race *race, const char *name, CscChroma chroma, const char *setting,
                         int flags)
 {
-    const int width = race->set->width, height = race->set->height;
     Contender *contender = enter_peer(race, name, setting, chroma, run);
     contender->release = release;
-    contender->state =
-        sws_getContext(width, height, av_get_pix_fmt(csc_format_name(race->from)), width, height,
-                       av_get_pix_fmt(csc_format_name(race->to)), flags, NULL, NULL, NULL);
-    if (!contender->state)
-        die("swscale refuses %s", setting);
+    contender->state = open_context(race, flags);
 }
 
 /* Not fast_bilinear, which halves 4:4:4 chroma. Without full_chroma_int, chroma is repeated. */
 static void enter_settings(Race *race, const char *name)
 {
-    const bool forward = is_rgb(race->from);
-    if (forward && is_subsampled(race))
+    const bool to_ycbcr = !is_rgb(race->to);
+    if (to_ycbcr && resamples_chroma(race))
         enter_flags(race, name, CSC_CHROMA_FAST, "area", SWS_AREA);
     else
         enter_flags(race, name, CSC_CHROMA_FAST, "neighbor", SWS_POINT);
 
-    if (!is_subsampled(race))
+    if (!resamples_chroma(race))
         return;
-    if (forward)
+    if (to_ycbcr)
         enter_flags(race, name, CSC_CHROMA_LINEAR, "bilinear", SWS_BILINEAR);
     else
         enter_flags(race, name, CSC_CHROMA_LINEAR, "bilinear+accurate_rnd+full_chroma_int",

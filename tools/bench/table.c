@@ -41,7 +41,7 @@ static void print_tier_names(void)
 
 static void print_heading(const Race *race)
 {
-    printf("\n%s: %s\n%-21s %-9s %-7s", race->set->name, race->set->description, "pair", "matrix",
+    printf("\n%s: %s\n%-26s %-9s %-7s", race->set->name, race->set->description, "pair", "matrix",
            "chroma");
     if (race->for_quality) {
         printf(" %-7s", "dither");
@@ -120,9 +120,8 @@ static void print_yardsticks(const Race *race, const Contender *row, double *wid
 
 static void print_row(const Race *race, const Contender *best)
 {
-    char pair[40];
-    snprintf(pair, sizeof(pair), "%s:%s", csc_format_name(race->from), csc_format_name(race->to));
-    printf("%-21s %-9s %-7s", pair, matrix_name(best), best->any_chroma ? "" : chroma_name(best));
+    printf("%-26s %-9s %-7s", pair_name(race), matrix_name(best),
+           best->any_chroma ? "" : chroma_name(best));
     if (race->for_quality)
         printf(" %-7s", dither_name(best));
 

@@ -37,10 +37,10 @@ static void enter_job(Race *race, unsigned tiers, CscMatrix matrix, CscChroma ch
             enter_tier(race, tier, matrix, chroma, dither);
 }
 
-/* The datasheet's inputs have 8 bits, and floats are not dithered. */
+/* The datasheet crosses the sides from 8 bits, and floats are not dithered. */
 static void enter_jobs(Race *race, unsigned tiers, CscChroma chroma)
 {
-    if (depth_of(race->from) == 8)
+    if (depth_of(race->from) == 8 && !is_same_side(race))
         enter_job(race, tiers, CSC_MATRIX_DATASHEET, chroma, CSC_DITHER_NONE);
     enter_job(race, tiers, CSC_MATRIX_BT709, chroma, CSC_DITHER_NONE);
     if (race->for_quality && depth_of(race->to) <= 16)
@@ -50,8 +50,8 @@ static void enter_jobs(Race *race, unsigned tiers, CscChroma chroma)
 void enter_csc(Race *race, unsigned tiers)
 {
     enter_jobs(race, tiers, CSC_CHROMA_FAST);
-    if (is_subsampled(race))
+    if (resamples_chroma(race))
         enter_jobs(race, tiers, CSC_CHROMA_LINEAR);
-    if (is_subsampled(race) && race->for_quality)
+    if (resamples_chroma(race) && race->for_quality)
         enter_jobs(race, tiers, CSC_CHROMA_LANCZOS);
 }

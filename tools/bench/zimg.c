@@ -49,10 +49,12 @@ static void release(void *state)
     free(graph);
 }
 
-static zimg_image_format describe(const Race *race, CscFormat format)
+/* `change` is what sets this side apart from the other. */
+static zimg_image_format describe(const Race *race, CscFormat format, Change change)
 {
     const CscLayout *layout = csc_layout(format);
     const bool rgb = !layout->is_ycbcr;
+    const bool is_bt601 = !is_same_side(race) || change & CHANGE_MATRIX;
     zimg_image_format image;
     zimg_image_format_default(&image, ZIMG_API_VERSION);
     image.width = race->set->width;
@@ -61,8 +63,10 @@ static zimg_image_format describe(const Race *race, CscFormat format)
     image.subsample_h = layout->chroma_shift_y;
     image.alpha = layout->has_alpha ? ZIMG_ALPHA_STRAIGHT : ZIMG_ALPHA_NONE;
     image.color_family = rgb ? ZIMG_COLOR_RGB : ZIMG_COLOR_YUV;
-    image.matrix_coefficients = rgb ? ZIMG_MATRIX_RGB : ZIMG_MATRIX_ST170_M;
-    image.pixel_range = rgb ? ZIMG_RANGE_FULL : ZIMG_RANGE_LIMITED;
+    image.matrix_coefficients = rgb        ? ZIMG_MATRIX_RGB
+                                : is_bt601 ? ZIMG_MATRIX_ST170_M
+                                           : ZIMG_MATRIX_BT709;
+    image.pixel_range = rgb || change & CHANGE_RANGE ? ZIMG_RANGE_FULL : ZIMG_RANGE_LIMITED;
     image.pixel_type = csc_is_float(layout) ? ZIMG_PIXEL_FLOAT
                        : layout->bits > 8   ? ZIMG_PIXEL_WORD
                                             : ZIMG_PIXEL_BYTE;
@@ -87,8 +91,8 @@ static void enter_filter(Race *race, const char *name, zimg_cpu_type_e cpu, CscC
     contender->job.source_format = planar_form(race->from, alpha);
     contender->job.target_format = planar_form(race->to, alpha);
 
-    const zimg_image_format from = describe(race, contender->job.source_format);
-    const zimg_image_format to = describe(race, contender->job.target_format);
+    const zimg_image_format from = describe(race, contender->job.source_format, race->change);
+    const zimg_image_format to = describe(race, contender->job.target_format, 0);
     zimg_graph_builder_params parameters;
     zimg_graph_builder_params_default(&parameters, ZIMG_API_VERSION);
     parameters.resample_filter_uv = filters[chroma].filter;
@@ -112,15 +116,19 @@ static void enter_filters(Race *race, const char *name, zimg_cpu_type_e cpu)
 {
     if (!race->for_quality)
         enter_filter(race, name, cpu, CSC_CHROMA_FAST);
-    if (is_subsampled(race))
+    if (resamples_chroma(race))
         enter_filter(race, name, cpu, race->for_quality ? CSC_CHROMA_LANCZOS : CSC_CHROMA_LINEAR);
 }
 
 static void enter_zimg(Race *race)
 {
+    /* Between two layouts of the same samples, it would have nothing to do. */
+    if (!race->change && planar_form(race->from, false) == planar_form(race->to, false))
+        return;
     enter_filters(race, "zimg", ZIMG_CPU_AUTO_64B);
     /* The peer of the AVX2 tier: this leaves out zimg's AVX-512. */
-    if ((is_deep(race) || race->for_quality) && csc_tier_available(CSC_TIER_AVX2))
+    if ((is_deep(race) || is_same_side(race) || race->for_quality) &&
+        csc_tier_available(CSC_TIER_AVX2))
         enter_filters(race, "zimg-avx2", ZIMG_CPU_AUTO);
 }
 

@@ -64,7 +64,8 @@ class Errors(unittest.TestCase):
 
     def test_a_tag_that_csc_lacks(self):
         for options in "matrix=bt709", "format=rgb24":
-            self.message("setparams=colorspace=ictcp,csc=auto:" + options, "tagged ictcp.*in_matrix")
+            self.message("setparams=colorspace=ictcp,csc=auto:" + options,
+                         "tagged ictcp.*in_matrix")
 
 
 class Warnings(WarningCase):
@@ -139,8 +140,8 @@ class VerboseLine(unittest.TestCase):
         self.assert_says(
             "nv12", "csc=auto,format=yuvj420p",
             "nv12, matrix bt709 (guessed by size), range tv (default), chroma_loc left (default)",
-            "yuvj420p (next step), matrix bt601 (JPEG), range pc (format), chroma_loc center (JPEG)",
-            size=HD)
+            "yuvj420p (next step), matrix bt601 (JPEG), range pc (format), "
+            "chroma_loc center (JPEG)", size=HD)
 
     def test_rgb_and_grey(self):
         self.assert_says("gbrp", "setparams=range=pc:color_primaries=bt2020,csc=auto:format=nv24",
@@ -151,5 +152,6 @@ class VerboseLine(unittest.TestCase):
 
     def test_a_frame_that_needs_nothing(self):
         self.assertEqual("passed on with no copy", self.assert_says(
-            "yuv444p", BT709 + "csc=auto:matrix=bt709", "yuv444p, matrix bt709 (tag), range tv (tag)",
+            "yuv444p", BT709 + "csc=auto:matrix=bt709",
+            "yuv444p, matrix bt709 (tag), range tv (tag)",
             "yuv444p (kept), matrix bt709 (option), range tv (kept)"))

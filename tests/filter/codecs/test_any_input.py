@@ -86,8 +86,9 @@ class Colours(BarsCase):
                  ("yuv422p10le", SMALL, "bt2020", "bt2020nc"), ("yuv444p", PAL, "bt601", "bt470bg")]
         stream = self.folder / "stream.h264"
         stream.write_bytes(b"".join(system_ffmpeg(
-            *self.input_of(draw("yuv444p", ycbcr_bars(matrix), *size)), "-qp", 1, "-pix_fmt", format,
-            "-colorspace", tag, "-f", "h264", "-") for format, size, matrix, tag in parts))
+            *self.input_of(draw("yuv444p", ycbcr_bars(matrix), *size)), "-qp", 1,
+            "-pix_fmt", format, "-colorspace", tag, "-f", "h264", "-")
+            for format, size, matrix, tag in parts))
 
         kept = ffmpeg(NO_SCALE, "-i", stream, "-noautoscale", *raw_output(COMMAND)).succeeded().data
         for _, (width, height), *_ in parts:
