@@ -247,7 +247,8 @@ typedef enum CscSourceRange {
  * Integer RGB in full range never rolls over on its way to YCbCr, even with Lanczos or dither.
  * Otherwise, with saturate off, those two can roll a sample over that would just have fitted.
  *
- * A tie rounds up, but to the even code in the conversions that are computed in floats.
+ * A tie rounds up, but to the even code in the conversions that are computed in floats. There, it
+ * may also go either way if a factor is not exact.
  */
 typedef enum CscStage {
     CSC_STAGE_AUTO = 0, /**< on, but off for floats, and from 8-bit RGB to 16-bit YCbCr */

@@ -61,6 +61,27 @@ class Runs(unittest.TestCase):
         for job in results.jobs("strip"):
             self.assertIsNotNone(results.rate(job, "zimg"), job)
 
+    def test_the_same_side(self):
+        for group, pairs, rivals in ("same", 15, ["swscale", "floor"]), ("rare-same", 18, ["zimg"]):
+            run = bench(f"--pair {group} --size strip --repeats 1 --json")
+            self.assertEqual(run.returncode, 0, run.stderr)
+            results = results_of(run.stdout)
+            self.assertEqual(len({job.pair for job in results.jobs("strip")}), pairs)
+            for job in results.jobs("strip"):
+                for name in *results.tiers, *rivals:
+                    if results.versions.get(name, "built in"):
+                        self.assertIsNotNone(results.rate(job, name), (job, name))
+
+    def test_chroma_counts_only_where_it_is_resampled(self):
+        run = bench("--pair nv12:nv12:matrix,nv12:p010:range,nv24:nv24:both,nv16:nv12 --size strip "
+                    "--tier c --repeats 1 --no-peers --json")
+        self.assertEqual([(job.conversion, job.chroma)
+                          for job in results_of(run.stdout).jobs("strip")],
+                         [("nv12, 601 to 709", "fast"), ("nv12, 601 to 709", "linear"),
+                          ("nv12 to p010, full to limited", "any"),
+                          ("nv24, full 601 to 709", "any"),
+                          ("nv16 to nv12", "fast"), ("nv16 to nv12", "linear")])
+
     def test_formats_that_are_only_read(self):
         run = bench("--pair old --size strip --tier best --repeats 1 --json")
         self.assertEqual(run.returncode, 0, run.stderr)
@@ -97,7 +118,8 @@ class Runs(unittest.TestCase):
 
     def test_mistakes(self):
         for arguments, cause in [("--pair bgra", "not a pair"), ("--pair bgra:rgb8", '"rgb8"'),
-                                 ("--pair bgra:rgba", "does not convert"), ("--size 5k", '"5k"'),
+                                 ("--pair bgra:nv12:range", "two YCbCr"), ("--size 5k", '"5k"'),
+                                 ("--pair nv12:nv12:gamma", 'unknown change "gamma"'),
                                  ("--tier mmx", '"mmx"'), ("--repeats 0", "1 to 99"),
                                  ("--pair p010:gbrpf16", "only be a source"),
                                  ("--size", "needs a value"), ("--fast", "unknown option")]:
@@ -141,6 +163,13 @@ class Reports(unittest.TestCase):
         self.assertEqual(cells(report.main_table(results)), [
             ["bgra to nv12", "fast", "6.0 / 5.0", "4.0", "0.50", "", "", "3.0", "2.0", ""]])
 
+    def test_both_chromas_share_a_row(self):
+        results = results_of(run_of(
+            row("avx2", 6, "bt709", "fast"), row("avx2", 5, "bt709", "linear"),
+            row("avx2", 20, "bt709", pair="nv12:yuv420p"), row("libyuv", 4, chroma="fast")))
+        self.assertEqual([line[:3] for line in cells(report.both_chromas_table(results))],
+                         [["bgra to nv12", "6.0 / 5.0", "4.0"], ["nv12 to yuv420p", "20.0", ""]])
+
     def test_every_loss_is_listed(self):
         slower = results_of(run_of(row("avx2", 3, "bt709", "fast", size="4k"),
                                    row("zimg", 4, chroma="fast", size="4k")))
@@ -154,9 +183,9 @@ class Reports(unittest.TestCase):
             row("avx2", 3, "bt709", "lanczos"), row("avx2", 1, "bt709", "lanczos"),
             row("avx2", 2.55, "bt709", "lanczos", "ordered"),
             row("avx2", 2.4, "datasheet", "lanczos"), row("zimg", 1.5, chroma="lanczos")))
-        rows = cells(report.others_table(self.results, quality, self.results))
+        rows = cells(report.others_table(self.results, self.results, quality, self.results))
         self.assertEqual([line[2:] for line in rows], [
-            ["not measured", "", "", ""], ["not measured", "", "", ""],
+            *[["not measured", "", "", ""]] * 3,
             ["bgra to nv12, bt709 fast", "5.00", "5.00", "5.00"],
             ["bgra to nv12, datasheet lanczos", "2.40", "2.70", "3.00"],
             ["bgra to nv12, datasheet lanczos", "1.60", "1.60", "1.60"],
@@ -179,7 +208,9 @@ class Reports(unittest.TestCase):
         self.assertEqual(nearest_main_pair("nv24:rgb24"), "yuv444p:rgb24")
 
     def test_chart_is_to_scale(self):
-        bars = [int(rect.get("width")) for rect in ElementTree.fromstring(chart.draw(self.results))
-                if rect.get("x") == str(chart.LEFT)]
+        same_side = results_of(run_of(row("avx2", 20, "bt709"), row("libyuv", 25),
+                                      row("floor", 24)))
+        svg = ElementTree.fromstring(chart.draw(self.results, same_side))
+        bars = [int(rect.get("width")) for rect in svg if rect.get("x") == str(chart.LEFT)]
         full = chart.WIDTH - chart.LEFT - chart.RIGHT
-        self.assertEqual(bars, [round(full * rate / 12) for rate in (6, 5, 4)])
+        self.assertEqual(bars, [round(full * share) for share in (6 / 12, 5 / 12, 4 / 12, 0.8, 1)])

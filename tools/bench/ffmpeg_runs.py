@@ -1,6 +1,6 @@
 # SPDX-License-Identifier: LGPL-2.1-or-later
 
-"""Times whole ffmpeg runs with csc, scale and zscale, less a run that converts nothing."""
+"""Times whole ffmpeg runs with csc and with its peers, less a run that converts nothing."""
 
 import argparse
 import json
@@ -15,12 +15,15 @@ from typing import NamedTuple
 from markdown import table
 
 # One frame is made and then repeated, so that the source costs almost nothing.
-SOURCE = "testsrc2=size={size},format={format},trim=end_frame=1,loop=loop={loops}:size=1"
+SOURCE = "testsrc2=size={size},{picture},trim=end_frame=1,loop=loop={loops}:size=1"
 RUN_SECONDS = 0.4
 SHORT_RUN = 12  # frames; enough to fill the queues
 
 NEW_ENGINE = "scale=flags=unstable+accurate_rnd:sws_dither=none"
 INTERPOLATED = "scale=flags=bilinear+accurate_rnd+full_chroma_int"
+# zscale has only planar formats, so it is given those and spared the packing.
+PLANAR = {"rgb24": "gbrp", "bgra": "gbrp", "nv12": "yuv420p", "p010": "yuv420p10",
+          "rgb48": "gbrp16", "rgb48be": "gbrp16", "yuyv422": "yuv422p"}
 
 
 class Job(NamedTuple):
@@ -32,6 +35,10 @@ class Job(NamedTuple):
     @property
     def forward(self) -> bool:
         return "g" in self.source
+
+    @property
+    def picture(self) -> str:
+        return "format=" + self.source
 
     @property
     def matrices(self) -> list[str]:
@@ -52,13 +59,42 @@ class Job(NamedTuple):
         return {"datasheet": [csc], "bt709": [csc + ":matrix=bt709"], "scale": scale,
                 "zscale": [zscale]}
 
-    def planar(self) -> "Job":
-        """zscale has only planar formats, so it is given those and spared the packing."""
-        names = {"rgb24": "gbrp", "bgra": "gbrp", "nv12": "yuv420p", "p010": "yuv420p10",
-                 "rgb48": "gbrp16"}
-        return self._replace(source=names.get(self.source, self.source),
-                             target=names.get(self.target, self.target))
 
+class SameSideJob(NamedTuple):
+    """To BT.709 in limited range, with each filter's usual chroma; or from RGB to RGB."""
+    source: str
+    target: str
+    matrix: str = "bt709"  # the source's
+    size: str = "1920x1080"
+
+    @property
+    def is_rgb(self) -> bool:
+        return "g" in self.source
+
+    @property
+    def picture(self) -> str:
+        matrix = "" if self.is_rgb else ":matrix=" + self.matrix
+        return f"format=rgb24,csc=auto:format={self.source}{matrix}"
+
+    @property
+    def conversion(self) -> str:
+        return f"{self.source} to {self.target}" + ", 601 to 709" * (self.matrix != "bt709")
+
+    def filters(self) -> dict[str, list[str]]:
+        if self.is_rgb:
+            return {"csc": ["csc=auto"], "scale": ["scale", NEW_ENGINE], "zscale": ["zscale"]}
+        scale = "scale=out_color_matrix=bt709:out_range=tv"
+        filters = {"csc": ["csc=auto:matrix=bt709:range=tv"],
+                   "scale": [scale, scale + ":flags=bilinear"],
+                   "zscale": ["zscale=filter=bilinear:matrix=709:range=limited"]}
+        if self.matrix != "bt709":
+            filters["colorspace"] = ["colorspace=all=bt709:iprimaries=bt709:itrc=bt709:range=tv:"
+                                     "fast=1:format=" + PLANAR.get(self.target, self.target)]
+        return filters
+
+
+AnyJob = Job | SameSideJob
+Times = dict[tuple[str, int], float]  # by contender and threads
 
 JOBS = [Job("rgb24", "yuv444p", ""), Job("bgra", "yuv444p", ""),
         Job("yuv444p", "rgb24", ""), Job("yuv444p", "bgra", ""),
@@ -66,6 +102,11 @@ JOBS = [Job("rgb24", "yuv444p", ""), Job("bgra", "yuv444p", ""),
           for source, target in [("bgra", "nv12"), ("nv12", "rgb24"), ("yuv420p", "bgra"),
                                  ("p010", "rgb24"), ("yuv422p10", "rgb48"), ("rgb48", "yuv422p10")]
           for chroma in ("fast", "linear"))]
+SAME_SIDE_JOBS = [SameSideJob("yuv420p", "yuv420p", "bt601"),
+                  SameSideJob("yuvj422p", "nv12", "bt601"),
+                  *(SameSideJob(source, "yuv420p")
+                    for source in ("yuvj420p", "yuv422p10", "p010", "yuyv422", "yuv444p")),
+                  SameSideJob("gbrp10", "rgb48be")]
 THREAD_SIZES = "64x64", "640x360", "1280x720", "1920x1080", "2560x1440", "3840x2160"
 
 
@@ -75,7 +116,7 @@ class Run:
     A short run is taken off, for FFmpeg's start and the page faults of its new buffers.
     """
 
-    def __init__(self, ffmpeg: str, job: Job, graph: str, threads: int) -> None:
+    def __init__(self, ffmpeg: str, job: AnyJob, graph: str, threads: int) -> None:
         self.ffmpeg, self.job, self.threads = ffmpeg, job, threads
         self.graph = f"{graph},format={job.target}"
         self.samples: list[float] = []
@@ -87,7 +128,7 @@ class Run:
             self.frames = round(RUN_SECONDS / max(self.frame_seconds(self.graph), 4e-4))
 
     def seconds(self, graph: str, frames: int) -> float:
-        source = SOURCE.format(size=self.job.size, format=self.job.source, loops=frames - 1)
+        source = SOURCE.format(size=self.job.size, picture=self.job.picture, loops=frames - 1)
         command = [self.ffmpeg, "-nostdin", "-v", "error", "-noauto_conversion_filters",
                    "-filter_complex_threads", str(self.threads),
                    "-filter_complex", f"{source},{graph}", "-f", "null", "-"]
@@ -104,12 +145,19 @@ class Run:
         self.samples.append(1000 * (self.frame_seconds(self.graph) - self.frame_seconds("null")))
 
 
-def race(ffmpeg: str, job: Job, names: list[str], threads: list[int],
-         repeats: int) -> dict[tuple[str, int], float]:
+def as_given_to(name: str, job: AnyJob) -> AnyJob:
+    if name not in ("zscale", "colorspace"):
+        return job
+    return job._replace(source=PLANAR.get(job.source, job.source),
+                        target=PLANAR.get(job.target, job.target))
+
+
+def race(ffmpeg: str, job: AnyJob, names: list[str], threads: list[int],
+         repeats: int) -> Times:
     """Milliseconds a frame: the median of interleaved runs."""
     if sys.stderr.isatty():
         print(f"\r\033[K{job.source} to {job.target} {job.size}", end="", file=sys.stderr)
-    runs = {(name, count): [Run(ffmpeg, job.planar() if name == "zscale" else job, graph, count)
+    runs = {(name, count): [Run(ffmpeg, as_given_to(name, job), graph, count)
                             for graph in job.filters()[name]]
             for name in names for count in threads}
     for _ in range(repeats):
@@ -120,6 +168,15 @@ def race(ffmpeg: str, job: Job, names: list[str], threads: list[int],
         print("\r\033[K", end="", file=sys.stderr)
     return {key: min(statistics.median(run.samples) for run in settings)
             for key, settings in runs.items()}
+
+
+def same_side_table(results: dict[SameSideJob, Times]) -> str:
+    names = "csc", "scale", "zscale", "colorspace"
+    return table(["conversion", *names, "ratio"],
+                 [[job.conversion,
+                   *(f"{times[name, 1]:.2f}" if (name, 1) in times else "" for name in names),
+                   f"{times['scale', 1] / times['csc', 1]:.1f}"]
+                  for job, times in results.items()], 1)
 
 
 def main() -> None:
@@ -134,13 +191,17 @@ def main() -> None:
     peers = ["scale", "zscale"]
     main_times = {job: race(options.ffmpeg, job, job.matrices + peers, threads, options.repeats)
                   for job in JOBS}
+    same_side_times = {job: race(options.ffmpeg, job, [*job.filters()], [1], options.repeats)
+                       for job in SAME_SIDE_JOBS}
     size_times = {job: race(options.ffmpeg, job, ["bt709"], threads, options.repeats)
                   for job in (Job("bgra", "nv12", "fast", size) for size in THREAD_SIZES)
                   if not options.no_sizes}
 
     if options.json:
+        every: list[tuple[AnyJob, Times]] = [*main_times.items(), *same_side_times.items(),
+                                             *size_times.items()]
         print(json.dumps([{**job._asdict(), "name": name, "threads": count, "milliseconds": value}
-                          for job, times in [*main_times.items(), *size_times.items()]
+                          for job, times in every
                           for (name, count), value in times.items()], indent=1))
         return
 
@@ -154,6 +215,8 @@ def main() -> None:
                   *(" / ".join(f"{times['scale', count] / times[name, count]:.1f}"
                                for name in job.matrices) for count in threads)]
                  for job, times in main_times.items()], 2))
+    print("\nThe same with `csc=auto`, on one thread:\n")
+    print(same_side_table(same_side_times))
     if options.no_sizes:
         return
     print("\nMilliseconds a frame by size, for bgra to nv12 with bt709 and fast chroma:\n")

@@ -14,24 +14,34 @@ from markdown import table
 ROOT = Path(__file__).resolve().parents[2]
 ITERATIONS = 200
 
-# A job, and its kernels, with {} for the arithmetic.
+# A job, and its kernels, with {} for the arithmetic. A kernel's loop counts samples down, and after
+# a slash is how many pixels there are for each of those.
 JOBS = """
-bgra to yuv444p,,rgb32_to_yuv_444_{}
-rgb24 to yuv420p,fast,rgb24_to_yuv_center2_{}
-bgra to nv12,fast,rgb32_to_nv_center2_{}
-bgra to nv12,linear,rgb32_to_nv_left2_{}
-yuv444p to rgb24,,yuv_to_rgb24_444_{}
-yuv444p to bgra,,yuv_to_rgb32_444_{}
-yuv420p to bgra,fast,yuv_to_rgb32_fast2_{}
-nv12 to rgb24,fast,nv_to_rgb24_fast2_{}
-nv12 to rgb24,linear,blend_byte_pairs yuv_to_rgb24_left_{}
-yuv420p10 to bgra,fast,yuv16_to_rgb32_fast2
-p010 to bgra,fast,p01x_to_rgb32_fast2
-p010 to rgb24,linear,blend_high_pairs p01x_to_rgb24_left
-p010 to x2rgb10,fast,p01x_to_rgb30_fast
-yuv422p10 to rgb48,fast,yuv16_to_rgb48_fast
-rgb48 to yuv422p10,fast,rgb48_to_yuv16_center1
-bgra to p010,fast,rgb32_to_p01x_center2
+bgra to yuv444p;;rgb32_to_yuv_444_{}
+rgb24 to yuv420p;fast;rgb24_to_yuv_center2_{}/2
+bgra to nv12;fast;rgb32_to_nv_center2_{}/2
+bgra to nv12;linear;rgb32_to_nv_left2_{}/2
+yuv444p to rgb24;;yuv_to_rgb24_444_{}
+yuv444p to bgra;;yuv_to_rgb32_444_{}
+yuv420p to bgra;fast;yuv_to_rgb32_fast2_{}/2
+nv12 to rgb24;fast;nv_to_rgb24_fast2_{}/2
+nv12 to rgb24;linear;blend_byte_pairs/2 yuv_to_rgb24_left_{}
+yuv420p10 to bgra;fast;yuv16_to_rgb32_fast2/2
+p010 to bgra;fast;p01x_to_rgb32_fast2/2
+p010 to rgb24;linear;blend_high_pairs/2 p01x_to_rgb24_left
+p010 to x2rgb10;fast;p01x_to_rgb30_fast
+yuv422p10 to rgb48;fast;yuv16_to_rgb48_fast
+rgb48 to yuv422p10;fast;rgb48_to_yuv16_center1
+bgra to p010;fast;rgb32_to_p01x_center2/2
+yuv420p, 601 to 709;linear;correction2_bytes/2 correct_luma_left mix_chroma_yuv_to_yuv/4
+yuv422p to nv12, full 601 to 709;linear;blend_bytes/2 mix_chroma_to_nv/4 \
+    correction1_bytes/2 mix_luma_left
+yuv420p, full to limited;;mix_bytes mix_bytes/2
+yuyv422 to yuv420p;linear;yuyv_to_yuv/2
+yuv444p to yuv420p, less luma's copy;linear;mean_bytes_left
+yuv422p10 to yuv420p;linear;shift_words_to_bytes shift2_words_to_bytes/2
+p010 to yuv420p;;shift_high_to_bytes unzip2_words/4 shift_words_to_bytes/2
+gbrp10 to rgb48;;gbrp16_to_rgb48
 """
 
 Listing = list[tuple[int, str]]
@@ -80,13 +90,11 @@ def best_tier(core: str) -> str:
     return "neon" if run_mca("usmmla v0.4s, v0.16b, v0.16b", core).returncode else "i8mm"
 
 
-def cycles_per_pixel(name: str, kernel: Listing, core: str) -> float:
-    """A loop counts the samples of a row down. A blend's cover two pixels, and some do two rows."""
+def cycles_per_sample(kernel: Listing, core: str) -> float:
     loop = first_loop(kernel)
     samples = int(re.findall(r"subs\s+x1, x1, #(\w+)", loop)[0], 0)
-    pixels = samples * (2 if re.search("^blend|(fast|left|center)2", name) else 1)
     return int(re.findall(r"Total Cycles: +(\d+)", run_mca(loop, core).stdout)[0]) / (
-        ITERATIONS * pixels)
+        ITERATIONS * samples)
 
 
 def main() -> None:
@@ -96,9 +104,10 @@ def main() -> None:
     tiers = {core: best_tier(core) for core in parser.parse_args().cores}
     kernels = disassemble()
 
-    def estimate(name: str, core: str) -> float:
+    def estimate(step: str, core: str) -> float:
+        name, _, pixels = step.partition("/")
         kernel = kernels.get(f"{name}_{tiers[core]}") or kernels[f"{name}_neon"]
-        return cycles_per_pixel(name, kernel, core)
+        return cycles_per_sample(kernel, core) / int(pixels or 1)
 
     def cell(names: str, core: str) -> str:
         variants = dict.fromkeys(names.replace("{}", arithmetic)
@@ -106,7 +115,7 @@ def main() -> None:
         return " / ".join(f"{sum(estimate(name, core) for name in variant.split()):.2f}"
                           for variant in variants)
 
-    jobs = (line.split(",") for line in JOBS.strip().splitlines())
+    jobs = (line.split(";") for line in JOBS.strip().splitlines())
     print("Estimated cycles per pixel, datasheet / bt709, or bt709 alone:\n")
     print(table(["conversion", "chroma", *(f"{core} ({tier})" for core, tier in tiers.items())],
                 [[conversion, chroma, *(cell(names, core) for core in tiers)]

@@ -54,15 +54,17 @@ def main_table(results: Results) -> str:
                  [row(job) for job in accurate_jobs(results)], 2)
 
 
-def deep_table(results: Results) -> str:
+def both_chromas_table(results: Results) -> str:
     """Fast and linear chroma share a row."""
+    def chromas(job: Job) -> list[Job]:
+        return [job] if job.chroma == "any" else [job, job._replace(chroma="linear")]
+
     names = [*vector_tiers(results), *PEERS]
     return table(["conversion", *names, "floor"],
                  [[job.conversion,
-                   *(numbers(results, (job, job._replace(chroma="linear")), name)
-                     for name in names),
+                   *(numbers(results, chromas(job), name) for name in names),
                    number(results, job, "floor")]
-                  for job in accurate_jobs(results) if job.chroma == "fast"], 1)
+                  for job in accurate_jobs(results) if job.chroma != "linear"], 1)
 
 
 def losses_table(runs: Sequence[Results]) -> str:
@@ -81,7 +83,7 @@ def range_row(title: str, unit: str, figures: dict[Job, float | None]) -> list[s
             *(f"{value:.2f}" for value in (values[0], statistics.median(values), values[-1]))]
 
 
-def others_table(rare: Results, quality: Results, layouts: Results) -> str:
+def others_table(rare: Results, rare_same: Results, quality: Results, layouts: Results) -> str:
     def over_zimg(results: Results, jobs: Iterable[Job]) -> dict[Job, float | None]:
         return {job: results.ratio(job, results.best, "zimg") for job in jobs}
 
@@ -97,6 +99,8 @@ def others_table(rare: Results, quality: Results, layouts: Results) -> str:
         range_row("Other 8-bit layouts", "of the nearest main pair",
                   dict(shares_of_main_pairs(layouts))),
         range_row("Other deep pairs", "times zimg", over_zimg(rare, accurate_jobs(rare))),
+        range_row("Other same-side jobs", "times zimg",
+                  over_zimg(rare_same, accurate_jobs(rare_same))),
         range_row("Formats that are only read", "Gpixel/s",
                   {job: rare.rate(job, rare.best) for job in old}),
         range_row("Lanczos", "Gpixel/s", {job: quality.rate(job, quality.best) for job in lanczos}),
@@ -110,16 +114,18 @@ def others_table(rare: Results, quality: Results, layouts: Results) -> str:
 
 
 def sections(folder: Path) -> dict[str, str]:
-    main, deep, rare, quality, layouts = (
-        Results(folder / f"{name}.json") for name in ("main", "deep", "rare", "quality", "layouts"))
+    main, deep, same, rare, rare_same, quality, layouts = (
+        Results(folder / f"{name}.json")
+        for name in ("main", "deep", "same", "rare", "rare-same", "quality", "layouts"))
     versions = ", ".join(f"{name} {version or 'missing'}"
                          for name, version in main.versions.items())
     return {
         "versions": f"{main.cpu}; {versions}.",
         "main": main_table(main),
-        "deep": deep_table(deep),
-        "others": others_table(rare, quality, layouts),
-        "losses": losses_table((main, deep)),
+        "deep": both_chromas_table(deep),
+        "same": both_chromas_table(same),
+        "others": others_table(rare, rare_same, quality, layouts),
+        "losses": losses_table((main, deep, same)),
         **{path.stem: path.read_text().strip() for path in folder.glob("*.md")},
     }
 
@@ -137,7 +143,8 @@ def main() -> None:
     generated = sections(folder)
     for page in docs.glob("*.md"):
         page.write_text(fill(page.read_text(), generated))
-    (docs / "performance.svg").write_text(chart.draw(Results(folder / "main.json")))
+    (docs / "performance.svg").write_text(
+        chart.draw(Results(folder / "main.json"), Results(folder / "same.json")))
 
 
 if __name__ == "__main__":

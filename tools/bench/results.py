@@ -9,6 +9,7 @@ from typing import NamedTuple
 
 TIERS = re.findall(r"^RUNG\((\w+),", (Path(__file__).parents[2] / "simd/tiers.def").read_text(),
                    re.MULTILINE)
+CHANGES = {"matrix": "601 to 709", "range": "full to limited", "both": "full 601 to 709"}
 
 
 class Job(NamedTuple):
@@ -20,7 +21,9 @@ class Job(NamedTuple):
 
     @property
     def conversion(self) -> str:
-        return self.pair.replace(":", " to ")
+        source, target, *change = self.pair.split(":")
+        formats = source if source == target else f"{source} to {target}"
+        return ", ".join([formats, *map(CHANGES.__getitem__, change)])
 
     @property
     def label(self) -> str:

@@ -12,7 +12,7 @@ import shlex
 import shutil
 import subprocess
 
-from bars import BARS, SMALL, BarsCase, draw, scaled, to_ycbcr, ycbcr_bars
+from bars import BARS, PAL, SMALL, BarsCase, draw, scaled, to_ycbcr, ycbcr_bars
 from file_case import system_ffmpeg, system_frame, system_tags
 from harness import ffmpeg, program, raw_output
 from project import ROOT
@@ -115,14 +115,35 @@ class FilterPage(DocumentCase):
             "-colorspace bt2020nc -color_primaries bt2020 -color_trc smpte2084").split(),
             self.checkout / "hdr10.mp4")
 
-    def assert_shows_bars(self, name, format, white, tolerance, frames=1):
+    def make_other_video(self):
+        for name, matrix, size, encoding in [
+            ("webcam.avi", "bt601", SMALL, "-c:v mjpeg -q:v 1 -pix_fmt yuvj422p"),
+            ("tape.dv", "bt601", PAL, "-pix_fmt yuv420p"),
+            ("master.mov", "bt709", SMALL,
+             "-vf setparams=colorspace=bt709 -c:v prores_ks -pix_fmt yuv422p10le"),
+            ("capture.avi", "bt601", SMALL,
+             "-vf setparams=range=pc -c:v mjpeg -q:v 1 -pix_fmt yuvj444p"),
+        ]:
+            system_ffmpeg(*self.input_of(draw("yuv444p", ycbcr_bars(matrix), *size)),
+                          *encoding.split(), self.checkout / name)
+
+    def assert_shows_bars(self, name, format, white, tolerance, frames=1, size=SMALL):
         """As a player shows the file: by its tags."""
         path = self.written(name)
-        self.assert_bars(self.seen_by_system(path, format, SMALL), scaled(BARS, white), tolerance,
+        self.assert_bars(self.seen_by_system(path, format, size), scaled(BARS, white), tolerance,
                          frames)
         return path
 
-    def check_first_example(self):
+    def check_video_to_video(self):
+        for name, size, matrix in [
+            ("delivery.mp4", SMALL, "bt709"), ("hd.mp4", PAL, "bt709"),
+            ("review.mp4", SMALL, "bt709"), ("mended.mp4", SMALL, "bt470bg"),
+        ]:
+            path = self.assert_shows_bars(name, "gbrp", 255, 5, size=size)
+            self.assertEqual((system_frame(path)["pix_fmt"], *system_tags(path)[:2]),
+                             ("yuv420p", matrix, "tv"))
+
+    def check_datasheet_example(self):
         path = self.written("bars.y4m")
         self.assertIn(b" C444 ", path.read_bytes()[:80])
         self.assertEqual(system_tags(path)[1], "tv")
@@ -145,7 +166,7 @@ class FilterPage(DocumentCase):
     def check_deep_recipes(self):
         # Half a step of 10-bit chroma and of luma is 106 in 16-bit blue.
         self.assert_shows_bars("stills/0001.png", "gbrp16", 65535, 110)
-        master = self.written("master.mov")
+        master = self.written("stills.mov")
         self.assertEqual(system_tags(master)[0], "bt709")
         self.assert_bars(self.seen_by_system(master, "yuv444p10", SMALL),
                          scaled(ycbcr_bars("bt709"), 4), 2, self.FRAMES)
@@ -157,10 +178,12 @@ class FilterPage(DocumentCase):
 
     def test_all_commands_that_need_no_screen(self):
         self.make_inputs()
+        self.make_other_video()
         for commands in blocks("docs/filter.md"):
             if NEEDS_A_SCREEN not in commands:
                 self.run_as_printed(commands)
-        self.check_first_example()
+        self.check_datasheet_example()
+        self.check_video_to_video()
         self.check_8_bit_recipes()
         self.check_deep_recipes()
 
