@@ -50,7 +50,8 @@ endif()
 
 if(PROJECT_IS_TOP_LEVEL AND BUILD_TESTING)
     enable_testing()
-    if(UNIX AND NOT CMAKE_CROSSCOMPILING)
+    # Emulated or sanitized, it would measure nothing.
+    if(UNIX AND NOT CMAKE_CROSSCOMPILING AND NOT CSC_SANITIZE)
         add_subdirectory(tools/bench)
     endif()
     add_subdirectory(tests)

@@ -78,8 +78,8 @@ void csc_prepare_shuffle(CscSetup *setup)
     CscGeneralConstants *k = setup->constants;
     Vector *orders = CSC_VECTORS_FROM(k, CscGeneralConstants, order0);
     const CscLayout *target = setup->recipe->target.layout;
-    const bool narrows = setup->key.input == CSC_FORM_rgb64;
     const CscLayout *source = csc_source_pixels(setup->recipe);
+    const bool narrows = source->bits == 16, widens = target->bits == 16;
     const int in = csc_form_bytes(setup->key.input) >> narrows,
               out = csc_form_bytes(setup->key.output);
     const int vector = setup->rung->vector, piece = vector == 32 ? 16 : vector;
@@ -87,7 +87,7 @@ void csc_prepare_shuffle(CscSetup *setup)
 
     for (int byte = 0; byte < out * vector; byte++) {
         int component = 0;
-        while (csc_place_in_pixel(target, component) != byte % out)
+        while (csc_place_in_pixel(target, component) != byte % out >> widens)
             component++;
         const int first = byte / piece * piece / out * in;
         const int place = byte / out * in + csc_place_in_pixel(source, component) -

@@ -41,7 +41,7 @@ set(for_mingw NEEDS libz-mingw-w64-dev wine64 FLAGS ${cross} -DCSC_TARGET=x86_64
 string(JOIN "|" slow_under_qemu "^all_(bytes|shared)"
     "^(accuracy|all_[a-z]*|kernels|layouts|property|threads|widths).(neon|i8mm)"
     "^(allocation|bands|chroma|deep_colours|greys|lanczos|palette|reach|sitings|stack|steps).i8mm"
-    "^release.bits_1_1.i8mm")
+    "^(grids|lossless|same_side|source_fields|release.bits_1_1).i8mm")
 other_build(neon builds 200 "-R neon|i8mm|^cpu|queries|symbols -LE large"
     SLOW_PART "${slow_under_qemu}" ${for_arm})
 other_build(clang slow 40 "-L library|vectors" NEEDS clang FLAGS -DCMAKE_C_COMPILER=clang)
@@ -87,8 +87,8 @@ foreach(series 5.1 8.1 9.0)
 endforeach()
 # One build serves for the newest series, for clang, and for the sanitizers.
 string(JOIN "|" slow_under_asan "^(accuracy|widths|kernels|threads)"
-    "^(bands|chroma|greys|layouts|property|reach|sitings|steps).sse2"
-    "^(allocation|bands|property|release.bits_1_1)[.]c$"
+    "^(bands|chroma|greys|grids|layouts|property|reach|sitings|steps).sse2"
+    "^(allocation|bands|grids|property|release.bits_1_1)[.]c$"
     "^filter.(formats|deep_formats|tier|known_values|threads)")
 other_build(ffmpeg-9.0-clang-asan builds 300 "-L library|filter|codecs|vectors"
     SLOW_PART "${slow_under_asan}" NEEDS libclang-rt-dev

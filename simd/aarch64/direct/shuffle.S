@@ -1,69 +1,91 @@
 // SPDX-License-Identifier: LGPL-2.1-or-later
 
-// The kernels from pixels to other pixels of 8 bits. csc_prepare_shuffle() gives the window that
-// each vector of the target is taken from.
+// The kernels from pixels to other pixels, where one side or both have 8 bits. A source of words is
+// narrowed to bytes as it is loaded, and a target of words has each byte twice.
+// csc_prepare_shuffle() gives the window that each vector of the target is taken from.
 //
-//   v0, v1       a window; or 16-bit samples, and then in v0 their bytes
-//   v2, v3       a 256th of those samples
-//   v4           a vector of the target
-//   v16 - v19    the order of each vector
-//   v20          the bits of opaque alpha
+//   v0, v1       words of the source
+//   v2, v3       a 256th of those
+//   v4, v5       a window, and then in v4 a vector of the target
+//   v16 - v21    the order of each vector
+//   v22          the bits of opaque alpha
 
 #include "simd/aarch64/matrix/math.inc"
 #include "simd/aarch64/repack/byte_order.inc"
 
 // The nearest byte to a 257th of a word is that to a 256th of what is left of it without one.
-.macro load_nearest vector, order
-        ldp     q0, q1, [src0, #32 * \vector]
+.macro load_window n, start, order
+    .if narrows
+        ldur    q0, [src0, #2 * \start]
+        ldur    q1, [src0, #2 * \start + 16]
         in_\order 2
         urshr   v2.8h, v0.8h, #8
         urshr   v3.8h, v1.8h, #8
         in_words sub, 0, 1, 0, 1, 2, 3
-        rshrn   v0.8b, v0.8h, #8
-        rshrn2  v0.16b, v1.8h, #8
+        rshrn   v\n\().8b, v0.8h, #8
+        rshrn2  v\n\().16b, v1.8h, #8
+    .else
+        ldur    q\n, [src0, #\start]
+    .endif
 .endm
 
-.macro shuffle_vector vector, table, in, out, order
-        .set    window, 16 * \vector / \out * \in
-        .set    last_window, 16 * (\in + \out - 5)
+.macro shuffle_vector vector, table, order
+        .set    window, 16 * \vector / out_bytes * in_bytes
     .if window > last_window
         .set    window, last_window
     .endif
-    .if \in == 8
-        load_nearest \vector, \order
+        load_window 4, window, \order
+    .if out_bytes == 3
+        .set    window, window + 16
+        load_window 5, window, \order
+        tbl     v4.16b, {v4.16b, v5.16b}, \table\().16b
     .else
-        ldur    q0, [src0, #window]
+        tbl     v4.16b, {v4.16b}, \table\().16b
     .endif
-    .if \out == 3
-        ldur    q1, [src0, #window + 16]
-        tbl     v4.16b, {v0.16b, v1.16b}, \table\().16b
-    .else
-        tbl     v4.16b, {v0.16b}, \table\().16b
-        orr     v4.16b, v4.16b, v20.16b
+    .if out_bytes == 4
+        orr     v4.16b, v4.16b, v22.16b
     .endif
         str     q4, [dst0], #16
 .endm
 
-.macro shuffle_block order, in, out
-        shuffle_vector 0, v16, \in, \out, \order
-        shuffle_vector 1, v17, \in, \out, \order
-        shuffle_vector 2, v18, \in, \out, \order
-    .if \out == 4
-        shuffle_vector 3, v19, \in, \out, \order
+.macro shuffle_block order
+        shuffle_vector 0, v16, \order
+        shuffle_vector 1, v17, \order
+        shuffle_vector 2, v18, \order
+    .if out_bytes > 3
+        shuffle_vector 3, v19, \order
     .endif
-        add     src0, src0, #16 * \in
+    .if out_bytes > 4
+        shuffle_vector 4, v20, \order
+        shuffle_vector 5, v21, \order
+    .endif
+        add     src0, src0, #(16 * in_bytes) << narrows
 .endm
 
 .macro shuffle_kernel COLUMNS
+    .if size_of_\input > 4
+        .set    narrows, 1
+    .else
+        .set    narrows, 0
+    .endif
+        .set    in_bytes, size_of_\input >> narrows
+        .set    out_bytes, size_of_\output
+    .if out_bytes == 3
+        .set    last_window, 16 * (in_bytes - 2)
+    .else
+        .set    last_window, 16 * (in_bytes - 1)
+    .endif
         load_constant q16, general_order0
         load_constant q17, general_order1
         load_constant q18, general_order2
         load_constant q19, general_order3
-        load_constant q20, general_opaque
-    .ifc \input, rgb64
-        for_each_block_in_either_order shuffle_block, size_of_rgb64, size_of_\output
+        load_constant q20, general_order4
+        load_constant q21, general_order5
+        load_constant q22, general_opaque
+    .if narrows
+        for_each_block_in_either_order shuffle_block
     .else
-        for_each_block shuffle_block little, size_of_\input, size_of_\output
+        for_each_block shuffle_block little
     .endif
 .endm
 

@@ -17,9 +17,9 @@
     .endif
 .endm
 
-// The body takes the byte order as its first argument.
-.macro for_each_block_in_either_order body, arguments:vararg
+// The body takes the byte order as its argument.
+.macro for_each_block_in_either_order body
         branch_if general_swaps, 9f
-        for_each_block \body little \arguments
-9:      for_each_block \body big \arguments
+        for_each_block \body little
+9:      for_each_block \body big
 .endm
