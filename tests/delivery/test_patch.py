@@ -107,9 +107,10 @@ class AddToFfmpeg(unittest.TestCase):
         self.tool()
         current = self.contents()
         for arguments, expected in ((), current), (("--undo",), pristine):
-            self.edit("libavfilter/Makefile", r"^.*vf_csc_matrices\.o.*\n", "")
+            self.edit("libavfilter/Makefile", r"^.*vf_csc_(matrices|defaults)\.o.*\n", "")
             self.edit("configure", r'"csc >= [\d.]+"', '"csc >= 1.1.0"')
-            for name in "formats.h", "graph.h", "matrices.c", "matrices.h", "steering.c":
+            for name in ("defaults.c directions.c formats.h graph.h log.c matrices.c matrices.h "
+                         "steering.c").split():
                 (self.tree / f"libavfilter/vf_csc_{name}").unlink()
             self.tool(*arguments)
             self.assertTrue(self.contents() == expected)

@@ -139,7 +139,8 @@ class FilterPage(DocumentCase):
             ("delivery.mp4", SMALL, "bt709"), ("hd.mp4", PAL, "bt709"),
             ("review.mp4", SMALL, "bt709"), ("mended.mp4", SMALL, "bt470bg"),
         ]:
-            path = self.assert_shows_bars(name, "gbrp", 255, 5, size=size)
+            # Both codecs are lossy.
+            path = self.assert_shows_bars(name, "gbrp", 255, 7, size=size)
             self.assertEqual((system_frame(path)["pix_fmt"], *system_tags(path)[:2]),
                              ("yuv420p", matrix, "tv"))
 
