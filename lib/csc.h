@@ -311,7 +311,7 @@ typedef enum CscTier {
  * the default of every other field. The formats give the direction.
  *
  * `matrix`, `range` and `chroma_location` describe both sides, until a `source_` field says what
- * the source has instead. So two YCbCr formats and a size just repack, and BT.601 goes to BT.709
+ * the source has instead. So two YCbCr formats and a size keep all three, and BT.601 goes to BT.709
  * with `source_matrix = CSC_MATRIX_BT601` and `matrix = CSC_MATRIX_BT709`. A field that describes
  * neither side, such as a matrix between two RGB formats, is checked and then ignored.
  *

@@ -79,7 +79,7 @@ class Runs(unittest.TestCase):
                           for job in results_of(run.stdout).jobs("strip")],
                          [("nv12, 601 to 709", "fast"), ("nv12, 601 to 709", "linear"),
                           ("nv12 to p010, full to limited", "any"),
-                          ("nv24, full 601 to 709", "any"),
+                          ("nv24, full 601 to limited 709", "any"),
                           ("nv16 to nv12", "fast"), ("nv16 to nv12", "linear")])
 
     def test_formats_that_are_only_read(self):

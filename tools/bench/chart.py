@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 from results import Job, Results
 
-WIDTH, LEFT, RIGHT, HEADING, BAR, GAP = 760, 210, 40, 74, 11, 12
+WIDTH, LEFT, RIGHT, HEADING, BAR, GAP = 760, 260, 40, 74, 11, 12
 PEERS = ("libyuv", "#e08a1e"), ("zimg", "#7b6fb0"), ("swscale", "#8a8f98")
 
 
@@ -32,8 +32,9 @@ def legend(series: list[Series], top: int) -> list[str]:
             text(x + 8, top + 10, "memory floor")]
 
 
-def bars(results: Results, job: Job, series: list[Series], top: int, scale: float) -> list[str]:
-    """Only for those that can do the job."""
+def bars(results: Results, job: Job, series: list[Series], top: int,
+         scale: float) -> tuple[list[str], int]:
+    """Only for those that can do the job. Returns where they end too."""
     rates = [(colour, rate) for _, colour, name, matrix in series
              if (rate := results.rate(job._replace(matrix=matrix), name))]
     parts = [text(LEFT - 8, top + BAR * len(rates) / 2 + 4, job.conversion, 'text-anchor="end"')]
@@ -45,7 +46,7 @@ def bars(results: Results, job: Job, series: list[Series], top: int, scale: floa
     if floor := results.rate(job, "floor"):
         parts.append(f'<path d="M{LEFT + floor * scale:.0f} {top + BAR * (len(rates) - 2)}'
                      f'v{2 * BAR}" stroke="#222" stroke-width="2"/>')
-    return parts
+    return parts, top + BAR * len(rates) + GAP
 
 
 def panel(title: str, results: Results, own: list[Series], top: int) -> tuple[list[str], int]:
@@ -58,14 +59,13 @@ def panel(title: str, results: Results, own: list[Series], top: int) -> tuple[li
         results.rate(job._replace(matrix=each.matrix), name) or 0
         for job in jobs for each in series for name in (each.name, "floor"))
 
-    parts = [text(12, top + 24, f"{title}: Gpixel/s at 1080p, one thread, {results.cpu} "
-                  f"({results.best})", 'font-size="15" font-weight="bold"'),
+    parts = [text(12, top + 24, f"{title}: Gpixel/s at 1080p, fast chroma, one thread, "
+                  f"{results.cpu} ({results.best})", 'font-size="13" font-weight="bold"'),
              *legend(series, top + 41)]
     top += HEADING
     for job in jobs:
-        group = bars(results, job, series, top, scale)
+        group, top = bars(results, job, series, top, scale)
         parts += group
-        top += BAR * sum(part.startswith("<rect") for part in group) + GAP
     return parts, top
 
 

@@ -26,6 +26,10 @@ PLANAR = {"rgb24": "gbrp", "bgra": "gbrp", "nv12": "yuv420p", "p010": "yuv420p10
           "rgb48": "gbrp16", "rgb48be": "gbrp16", "yuyv422": "yuv422p"}
 
 
+def is_rgb(format: str) -> bool:
+    return format.startswith(("rgb", "bgr", "gbr"))
+
+
 class Job(NamedTuple):
     source: str
     target: str
@@ -34,7 +38,7 @@ class Job(NamedTuple):
 
     @property
     def forward(self) -> bool:
-        return "g" in self.source
+        return is_rgb(self.source)
 
     @property
     def picture(self) -> str:
@@ -68,12 +72,8 @@ class SameSideJob(NamedTuple):
     size: str = "1920x1080"
 
     @property
-    def is_rgb(self) -> bool:
-        return "g" in self.source
-
-    @property
     def picture(self) -> str:
-        matrix = "" if self.is_rgb else ":matrix=" + self.matrix
+        matrix = "" if is_rgb(self.source) else ":matrix=" + self.matrix
         return f"format=rgb24,csc=auto:format={self.source}{matrix}"
 
     @property
@@ -81,7 +81,7 @@ class SameSideJob(NamedTuple):
         return f"{self.source} to {self.target}" + ", 601 to 709" * (self.matrix != "bt709")
 
     def filters(self) -> dict[str, list[str]]:
-        if self.is_rgb:
+        if is_rgb(self.source):
             return {"csc": ["csc=auto"], "scale": ["scale", NEW_ENGINE], "zscale": ["zscale"]}
         scale = "scale=out_color_matrix=bt709:out_range=tv"
         filters = {"csc": ["csc=auto:matrix=bt709:range=tv"],

@@ -18,9 +18,10 @@ int depth_of(CscFormat format)
     return csc_layout(format)->bits;
 }
 
+/* Grey counts as being on the other side from its target. */
 bool is_same_side(const Race *race)
 {
-    return is_rgb(race->from) == is_rgb(race->to);
+    return is_rgb(race->from) == is_rgb(race->to) && !csc_is_grey(csc_layout(race->from));
 }
 
 /* Under another matrix, luma needs the chroma of every pixel. */

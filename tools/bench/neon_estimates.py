@@ -34,7 +34,7 @@ yuv422p10 to rgb48;fast;yuv16_to_rgb48_fast
 rgb48 to yuv422p10;fast;rgb48_to_yuv16_center1
 bgra to p010;fast;rgb32_to_p01x_center2/2
 yuv420p, 601 to 709;linear;correction2_bytes/2 correct_luma_left mix_chroma_yuv_to_yuv/4
-yuv422p to nv12, full 601 to 709;linear;blend_bytes/2 mix_chroma_to_nv/4 \
+yuv422p to nv12, full 601 to limited 709;linear;blend_bytes/2 mix_chroma_to_nv/4 \
     correction1_bytes/2 mix_luma_left
 yuv420p, full to limited;;mix_bytes mix_bytes/2
 yuyv422 to yuv420p;linear;yuyv_to_yuv/2

@@ -112,8 +112,10 @@ static int distance(const Race *race, const CscConversion *job, const Frames *a,
     const CscFormat other_side = is_rgb(a->format) ? CSC_FORMAT_YUV444P : CSC_FORMAT_GBRP;
     const Frames bytes[2] = { allocate_frames(other_side, race->set, 1),
                               allocate_frames(other_side, race->set, 1) };
-    convert_once(job, a, &bytes[0]);
-    convert_once(job, b, &bytes[1]);
+    CscConversion back = *job;
+    back.source_matrix = back.source_range = 0;
+    convert_once(&back, a, &bytes[0]);
+    convert_once(&back, b, &bytes[1]);
     const int difference = largest_difference(bytes[0].bytes, bytes[1].bytes, bytes[0].frame_bytes);
     free(bytes[0].bytes);
     free(bytes[1].bytes);

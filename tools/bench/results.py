@@ -9,7 +9,7 @@ from typing import NamedTuple
 
 TIERS = re.findall(r"^RUNG\((\w+),", (Path(__file__).parents[2] / "simd/tiers.def").read_text(),
                    re.MULTILINE)
-CHANGES = {"matrix": "601 to 709", "range": "full to limited", "both": "full 601 to 709"}
+CHANGES = {"matrix": "601 to 709", "range": "full to limited", "both": "full 601 to limited 709"}
 
 
 class Job(NamedTuple):

@@ -14,7 +14,7 @@ write_basic_package_version_file(csc-config-version.cmake VERSION ${csc_version}
     COMPATIBILITY SameMajorVersion)
 install(FILES "${PROJECT_BINARY_DIR}/csc-config-version.cmake" DESTINATION "${package_dir}")
 
-set(description "RGB to YCbCr and back, with the same bits on every CPU")
+set(description "Any picture in RGB or YCbCr to any other, with the same bits on every CPU")
 file(RELATIVE_PATH lib_to_include
     "${CMAKE_INSTALL_FULL_LIBDIR}" "${CMAKE_INSTALL_FULL_INCLUDEDIR}")
 file(CONFIGURE OUTPUT csc.pc @ONLY CONTENT [[

@@ -136,7 +136,7 @@ class FilterPage(DocumentCase):
 
     def check_video_to_video(self):
         for name, size, matrix in [
-            ("delivery.mp4", SMALL, "bt709"), ("hd.mp4", PAL, "bt709"),
+            ("delivery.mp4", SMALL, "bt709"), ("tape.mp4", PAL, "bt709"),
             ("review.mp4", SMALL, "bt709"), ("mended.mp4", SMALL, "bt470bg"),
         ]:
             # Both codecs are lossy.
