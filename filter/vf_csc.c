@@ -53,6 +53,8 @@ static int config_input(AVFilterLink *link)
     /* Before links had colours, the user's own scale could use a matrix and not tag it. */
     s->was_rgb = scale->found && format_is_rgb(scale->from.format) &&
                  (CSC_LINKS_HAVE_COLOR || scale->inserted);
+    if (CSC_LINKS_HAVE_COLOR && is_auto(s))
+        ff_csc_follow_link(ctx, &outcome);
     ff_csc_warn_of_graph(ctx, &outcome);
     return 0;
 }
@@ -239,11 +241,14 @@ static int prepare_for_frame(AVFilterContext *ctx, const AVFrame *in, CscColors 
     const CscContext *s = ctx->priv;
     int ret = check_frame(ctx, in);
 
+    if (ret < 0)
+        return ret;
     colors->interlaced = s->interlaced < 0 ? frame_is_interlaced(in) : s->interlaced;
     colors->dither = s->dither;
-    if (ret >= 0)
-        ret = (takes_defaults(ctx) ? ff_csc_choose_defaults : ff_csc_choose_by_direction)(ctx, in,
-                                                                                          colors);
+    if (takes_defaults(ctx))
+        ret = ff_csc_choose_defaults(ctx, in, colors);
+    else
+        ret = ff_csc_choose_by_direction(ctx, in, colors);
     if (ret < 0)
         return ret;
     ff_csc_warn_of_frame(ctx, in, colors);
@@ -304,7 +309,7 @@ static const AVFilterPad csc_outputs[] = {
 const CSC_FILTER_TYPE ff_vf_csc = {
     .CSC_PUBLIC(name) = "csc",
     .CSC_PUBLIC(description) =
-        NULL_IF_CONFIG_SMALL("Convert between RGB and YCbCr formats, matrices and ranges."),
+        NULL_IF_CONFIG_SMALL("Convert RGB or YCbCr to any format, matrix or range."),
     .CSC_PUBLIC(priv_class) = &ff_csc_class,
     .CSC_PUBLIC(flags) = AVFILTER_FLAG_SLICE_THREADS,
     .priv_size = sizeof(CscContext),

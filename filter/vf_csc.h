@@ -47,6 +47,7 @@ typedef enum CscReason {
     BY_INPUT,
     BY_PRIMARIES,
     BY_FAST_CHROMA,
+    BY_DIRECTION, /* the rules of a fixed one, which keep no account */
 } CscReason;
 
 typedef struct CscChoice {
@@ -67,10 +68,11 @@ typedef struct CscColors {
     CscDither dither;
 } CscColors;
 
-/* What the next step takes, as a bit for each tag, before csc has narrowed any list. */
+/* What the next step takes, as seen before csc has narrowed any list. */
 typedef struct CscTaken {
-    uint32_t matrices, ranges;
-    int only_jpeg; /* perhaps through other filters */
+    uint32_t matrices, ranges; /* a bit for each tag; in the end, those that the link allows */
+    int deepest;               /* in bits */
+    int jpeg_formats;          /* as in CscDownstream */
 } CscTaken;
 
 typedef struct CscContext {
@@ -92,10 +94,10 @@ typedef struct CscContext {
     int in_range;
     int in_chroma_loc;
 
-    /* What the negotiation saw downstream, before it narrowed any list. */
-    int deepest_taken;
-    int feeds_jpeg; /* perhaps through other filters */
+    int guesses_by_size; /* the matrix of untagged video; else that is BT.601 */
+
     CscTaken taken;
+    int link_overrules_primaries; /* a later filter expects BT.709 from RGB, whatever they are */
 
     CscFormat source_format, target_format;
     int was_rgb; /* a scale has made the input from RGB, so the options may not describe it */
@@ -126,17 +128,23 @@ static inline int writes_rgb(const CscContext *s)
     return s->direction == CSC_YCBCR_TO_RGB;
 }
 
-/* Whether an option says what a YCbCr output is to be, under dir=auto. */
+/* Whether an option is set that under dir=auto describes a YCbCr output. */
 static inline int describes_ycbcr(const CscContext *s)
 {
-    return s->matrix != MATRIX_AUTO || s->range != AVCOL_RANGE_UNSPECIFIED ||
-           s->chroma_loc != AVCHROMA_LOC_UNSPECIFIED;
+    return (s->matrix != MATRIX_AUTO && s->matrix != MATRIX_TAGS) ||
+           s->range != AVCOL_RANGE_UNSPECIFIED || s->chroma_loc != AVCHROMA_LOC_UNSPECIFIED;
 }
 
 static inline int describes_input(const CscContext *s)
 {
     return s->in_matrix != MATRIX_AUTO || s->in_range != AVCOL_RANGE_UNSPECIFIED ||
            s->in_chroma_loc != AVCHROMA_LOC_UNSPECIFIED;
+}
+
+/* A single yuvj format is the user's, and may be for any codec. */
+static inline int feeds_jpeg_encoder(const CscContext *s)
+{
+    return s->taken.jpeg_formats > 1;
 }
 
 static inline int is_rgb_to_rgb(const AVFilterContext *ctx)
@@ -166,8 +174,8 @@ extern const AVClass ff_csc_class;
 int ff_csc_init(AVFilterContext *ctx);
 
 /* vf_csc_offer.c */
-typedef int CscFormatTest(const CscContext *s, enum AVPixelFormat format);
-CscFormatTest ff_csc_is_input_side, ff_csc_can_write;
+int ff_csc_is_input_side(const CscContext *s, enum AVPixelFormat format);
+int ff_csc_can_write(const CscContext *s, enum AVPixelFormat format);
 /* Gives one side its lists, unless it has them. */
 int ff_csc_offer(AVFilterContext *ctx, int output, const CscUpstream *up,
                  const CscDownstream *down);
@@ -182,6 +190,8 @@ int ff_csc_query_formats(AVFilterContext *ctx);
 /* vf_csc_defaults.c */
 CscChoice ff_csc_default_matrix(const CscContext *s, CscChoice usual);
 CscChoice ff_csc_default_range(const CscContext *s, CscChoice usual);
+/* Once every link is settled. */
+void ff_csc_follow_link(AVFilterContext *ctx, const CscOutcome *outcome);
 int ff_csc_choose_defaults(AVFilterContext *ctx, const AVFrame *in, CscColors *colors);
 
 /* vf_csc_directions.c */

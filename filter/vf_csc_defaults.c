@@ -6,7 +6,10 @@
  * function for the output gives the first of its rules that applies.
  */
 
+#include "libavutil/common.h"
+
 #include "vf_csc.h"
+#include "vf_csc_compat.h"
 
 /* The matrices that the next step may ask for, the likeliest first. */
 static const enum AVColorSpace usual_matrices[] = {
@@ -21,7 +24,7 @@ static int is_taken(uint32_t taken, int tag)
 
 static int writes_jpeg(const CscContext *s)
 {
-    return s->taken.only_jpeg || (s->format != AV_PIX_FMT_NONE && ff_csc_is_yuvj(s->format));
+    return s->taken.jpeg_formats || (s->format != AV_PIX_FMT_NONE && ff_csc_is_yuvj(s->format));
 }
 
 static CscChoice kept(CscChoice input)
@@ -30,26 +33,40 @@ static CscChoice kept(CscChoice input)
     return input;
 }
 
+/* The first tag that the next step takes, of one matrix or for -1 of any; else -1. */
+static int find_taken_matrix(uint32_t taken, int library_matrix)
+{
+    for (size_t i = 0; i < FF_ARRAY_ELEMS(usual_matrices); i++)
+        if (is_taken(taken, usual_matrices[i]) &&
+            (library_matrix < 0 || ff_csc_library_matrix(usual_matrices[i]) == library_matrix))
+            return usual_matrices[i];
+    return -1;
+}
+
 /* `usual` is the matrix that it has if nothing asks for another. */
 CscChoice ff_csc_default_matrix(const CscContext *s, CscChoice usual)
 {
-    const int is_bt601 = ff_csc_library_matrix(usual.value) == CSC_MATRIX_BT601 && !usual.untagged;
+    const int is_named = s->matrix != MATRIX_AUTO || !is_auto(s);
     const uint32_t taken = s->taken.matrices;
+    int tag;
 
-    if (s->matrix != MATRIX_AUTO || !is_auto(s))
-        return choice(ff_csc_matrix_tag(s->matrix), BY_OPTION);
-    if (writes_jpeg(s))
-        usual = choice(is_bt601 ? usual.value : AVCOL_SPC_SMPTE170M, BY_JPEG);
-    if (is_taken(taken, usual.untagged ? AVCOL_SPC_UNSPECIFIED : usual.value))
+    if (is_named)
+        usual = choice(ff_csc_matrix_tag(s->matrix), BY_OPTION);
+    else if (writes_jpeg(s))
+        usual = choice(AVCOL_SPC_SMPTE170M, BY_JPEG);
+    if (!is_auto(s) || is_taken(taken, usual.untagged ? AVCOL_SPC_UNSPECIFIED : usual.value))
         return usual;
 
     /* Another name for the same matrix comes first. */
-    for (int any = 0; any < 2; any++)
-        for (size_t i = 0; i < FF_ARRAY_ELEMS(usual_matrices); i++)
-            if (is_taken(taken, usual_matrices[i]) &&
-                (any || ff_csc_same_matrix(usual_matrices[i], usual.value)))
-                return choice(usual_matrices[i], BY_NEXT_STEP);
-    return (CscChoice){ usual.value, BY_NEXT_STEP, 1 };
+    tag = find_taken_matrix(taken, ff_csc_library_matrix(usual.value));
+    if (is_named)
+        return tag < 0 ? usual : choice(tag, BY_OPTION);
+    if (tag < 0)
+        tag = find_taken_matrix(taken, -1);
+    if (tag < 0 && is_taken(taken, AVCOL_SPC_UNSPECIFIED))
+        return (CscChoice){ usual.value, BY_NEXT_STEP, 1 };
+    /* One that csc lacks is refused when a frame comes that does not have it already. */
+    return choice(tag < 0 ? av_log2(taken) : tag, BY_NEXT_STEP);
 }
 
 CscChoice ff_csc_default_range(const CscContext *s, CscChoice usual)
@@ -65,6 +82,33 @@ CscChoice ff_csc_default_range(const CscContext *s, CscChoice usual)
     if (is_taken(taken, AVCOL_RANGE_JPEG))
         return choice(AVCOL_RANGE_JPEG, BY_NEXT_STEP);
     return (CscChoice){ AVCOL_RANGE_MPEG, BY_NEXT_STEP, 1 };
+}
+
+/*
+ * What csc left open, a filter that joins its output to another may have settled. So the link's
+ * tags are what the next step asks for, if they are not just carried over from the input's link, or
+ * if a later filter goes by them.
+ */
+void ff_csc_follow_link(AVFilterContext *ctx, const CscOutcome *outcome)
+{
+    CscContext *s = ctx->priv;
+    const AVFilterLink *in = ctx->inputs[0], *out = ctx->outputs[0];
+    const int from_ycbcr = format_is_ycbcr(in->format);
+    const enum AVColorSpace matrix = link_matrix(out);
+    const enum AVColorSpace usual = from_ycbcr ? link_matrix(in) : AVCOL_SPC_BT709;
+    const int is_full = link_is_tagged_full(out);
+    int binds = matrix != usual || outcome->link_counts;
+
+    if (matrix == AVCOL_SPC_UNSPECIFIED)
+        binds = from_ycbcr && ff_csc_library_matrix(usual) >= 0;
+    if (binds) {
+        s->link_overrules_primaries = !from_ycbcr && matrix == usual && s->matrix == MATRIX_AUTO &&
+                                      is_taken(s->taken.matrices, AVCOL_SPC_BT2020_NCL);
+        s->taken.matrices = 1 << matrix;
+    }
+    if (is_full != (from_ycbcr && link_is_tagged_full(in)) || outcome->link_counts)
+        s->taken.ranges =
+            is_full ? 1 << AVCOL_RANGE_JPEG : 1 << AVCOL_RANGE_MPEG | 1 << AVCOL_RANGE_UNSPECIFIED;
 }
 
 static CscChoice output_matrix(const CscContext *s, const AVFrame *in, CscChoice input)
@@ -109,7 +153,30 @@ static int combine_locations(int along, int down)
     return is_centered ? AVCHROMA_LOC_CENTER : AVCHROMA_LOC_LEFT;
 }
 
-/* Where the chroma samples really are, which under chroma=fast may not be where they are asked. */
+/* An axis that stays subsampled keeps its position. */
+static CscChoice inherited_location(const CscContext *s, const AVPixFmtDescriptor *from, int input,
+                                    int subsamples_rows)
+{
+    const CscChoice newly = s->chroma == CSC_CHROMA_FAST
+                                ? choice(AVCHROMA_LOC_CENTER, BY_FAST_CHROMA)
+                                : choice(AVCHROMA_LOC_LEFT, BY_DEFAULT);
+    const CscChoice along = from->log2_chroma_w ? choice(input, BY_INPUT) : newly;
+    const int down = from->log2_chroma_h && subsamples_rows ? input : newly.value;
+
+    return choice(combine_locations(along.value, down), along.reason);
+}
+
+/* Under chroma=fast nothing is, as chroma cannot be moved. */
+static CscChoice asked_location(const CscContext *s)
+{
+    if (s->chroma == CSC_CHROMA_FAST)
+        return choice(0, BY_NOTHING);
+    if (s->chroma_loc != AVCHROMA_LOC_UNSPECIFIED)
+        return choice(s->chroma_loc, BY_OPTION);
+    return writes_jpeg(s) ? choice(AVCHROMA_LOC_CENTER, BY_JPEG) : choice(0, BY_NOTHING);
+}
+
+/* Where the chroma samples really are. */
 static CscChoice output_location(const AVFilterContext *ctx, const AVFrame *in,
                                  const CscColors *colors)
 {
@@ -117,14 +184,11 @@ static CscChoice output_location(const AVFilterContext *ctx, const AVFrame *in,
     const enum AVPixelFormat format = ctx->outputs[0]->format;
     const AVPixFmtDescriptor *from = av_pix_fmt_desc_get(in->format),
                              *to = av_pix_fmt_desc_get(format);
-    const int is_fast = s->chroma == CSC_CHROMA_FAST;
-    const int is_asked = s->chroma_loc != AVCHROMA_LOC_UNSPECIFIED || writes_jpeg(s);
-    const int newly = is_fast ? AVCHROMA_LOC_CENTER : AVCHROMA_LOC_LEFT;
-    const int has_own_rows = to->log2_chroma_h && !(colors->interlaced && in->height > 2);
-    CscChoice location = kept(colors->in.location);
+    CscChoice location = asked_location(s);
 
-    if (format_is_ycbcr(in->format) && from->log2_chroma_w == to->log2_chroma_w &&
-        from->log2_chroma_h == to->log2_chroma_h && (!is_asked || is_fast)) {
+    if (!location.reason && format_is_ycbcr(in->format) &&
+        from->log2_chroma_w == to->log2_chroma_w && from->log2_chroma_h == to->log2_chroma_h) {
+        location = kept(colors->in.location);
         /* With no tag, the two kinds of format are taken to have it in different places. */
         location.untagged &=
             !to->log2_chroma_w || ff_csc_is_yuvj(in->format) == ff_csc_is_yuvj(format);
@@ -133,18 +197,10 @@ static CscChoice output_location(const AVFilterContext *ctx, const AVFrame *in,
     if (!to->log2_chroma_w)
         return choice(0, BY_NOTHING);
 
-    if (is_asked && !is_fast)
-        location = s->chroma_loc != AVCHROMA_LOC_UNSPECIFIED ? choice(s->chroma_loc, BY_OPTION)
-                                                             : choice(AVCHROMA_LOC_CENTER, BY_JPEG);
-    else
-        location =
-            choice(combine_locations(from->log2_chroma_w ? location.value : newly,
-                                     from->log2_chroma_h && has_own_rows ? location.value : newly),
-                   from->log2_chroma_w ? BY_INPUT
-                   : is_fast           ? BY_FAST_CHROMA
-                                       : BY_DEFAULT);
+    if (!location.reason)
+        location = inherited_location(s, from, colors->in.location.value, to->log2_chroma_h);
     /* Fields have one vertical siting, which is the middle in terms of the frame. */
-    if (to->log2_chroma_h && !has_own_rows)
+    if (to->log2_chroma_h && colors->interlaced && in->height > 2)
         location.value = combine_locations(location.value, AVCHROMA_LOC_CENTER);
     return location;
 }
@@ -157,15 +213,27 @@ static CscSignal read_input(const AVFilterContext *ctx, const AVFrame *in, const
     return is_rgb ? (CscSignal){ .range = ff_csc_rgb_input_range(ctx, in) } : *tags;
 }
 
+static int check_output_matrix(AVFilterContext *ctx, const CscChoice *matrix)
+{
+    if (matrix->reason != BY_NEXT_STEP || matrix->untagged ||
+        ff_csc_library_matrix(matrix->value) >= 0)
+        return 0;
+    av_log(ctx, AV_LOG_ERROR,
+           "The next step asks for %s, a matrix that csc lacks. Ask for another, such as bt709.\n",
+           ff_csc_matrix_name(matrix->value));
+    return AVERROR(EINVAL);
+}
+
 int ff_csc_choose_defaults(AVFilterContext *ctx, const AVFrame *in, CscColors *colors)
 {
     const CscContext *s = ctx->priv;
     const enum AVPixelFormat format = ctx->outputs[0]->format;
     CscSignal tags = ff_csc_read_tags(s, in);
     CscChoice *matrix = &colors->in.matrix;
+    int ret;
 
     /* A scale that leaves no tag has used BT.601. */
-    if (tags.matrix.untagged && !s->was_rgb)
+    if (tags.matrix.untagged && !s->was_rgb && s->guesses_by_size)
         tags.matrix.value = ff_csc_guess_matrix(in);
     colors->in = read_input(ctx, in, &tags);
     if (format_is_rgb(format)) {
@@ -179,13 +247,14 @@ int ff_csc_choose_defaults(AVFilterContext *ctx, const AVFrame *in, CscColors *c
     if (writes_rgb(s) && format_depth(in->format) < format_depth(format))
         colors->dither = CSC_DITHER_NONE;
 
-    if (!matrix->reason)
-        return 0;
+    ret = check_output_matrix(ctx, &colors->out.matrix);
+    if (ret < 0 || !matrix->reason)
+        return ret;
     if (matrix->untagged && colors->out.matrix.untagged) {
         matrix->value = colors->out.matrix.value = AVCOL_SPC_UNSPECIFIED;
         return 0;
     }
-    if (matrix->untagged && format_is_ycbcr(in->format) && !s->was_rgb)
+    if (matrix->untagged && format_is_ycbcr(in->format) && !s->was_rgb && s->guesses_by_size)
         matrix->reason = ff_csc_is_yuvj(in->format) ? BY_FORMAT : BY_SIZE;
     return colors->out.matrix.reason == BY_INPUT ? 0 : ff_csc_check_matrix(ctx, matrix->value);
 }

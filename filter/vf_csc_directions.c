@@ -78,19 +78,20 @@ int ff_csc_choose_by_direction(AVFilterContext *ctx, const AVFrame *in, CscColor
     CscSignal *ycbcr = writes_ycbcr(s) ? &colors->out : &colors->in;
     int matrix = s->matrix;
 
-    ycbcr->location = choice(choose_location(s, in, &tags, format, colors->interlaced), BY_OPTION);
+    ycbcr->location =
+        choice(choose_location(s, in, &tags, format, colors->interlaced), BY_DIRECTION);
     if (writes_ycbcr(s)) {
         colors->in.range = ff_csc_rgb_input_range(ctx, in);
-        ycbcr->range = choice(s->range, BY_OPTION);
+        ycbcr->range = choice(s->range, BY_DIRECTION);
         ycbcr->location.untagged = !format_is_subsampled(format);
         if (matrix == MATRIX_AUTO)
             matrix = automatic_matrix(AVCOL_SPC_SMPTE170M, ycbcr, &colors->in,
                                       dithers_ycbcr(s, format), in);
     } else {
-        ycbcr->range = choice(input_range(s, &tags), BY_OPTION);
+        ycbcr->range = choice(input_range(s, &tags), BY_DIRECTION);
         colors->out.range = ff_csc_rgb_output_range(ctx, ycbcr);
         matrix = input_matrix(s, in, &tags, colors);
     }
-    ycbcr->matrix = choice(matrix, BY_OPTION);
+    ycbcr->matrix = choice(matrix, BY_DIRECTION);
     return ff_csc_check_matrix(ctx, matrix);
 }

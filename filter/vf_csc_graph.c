@@ -8,6 +8,7 @@
 #include <string.h>
 
 #include "libavutil/avstring.h"
+#include "libavutil/opt.h"
 
 #include "vf_csc_compat.h"
 #include "vf_csc_formats.h"
@@ -70,6 +71,11 @@ static CscScale read_scale(const AVFilterContext *filter)
     return scale;
 }
 
+static int is_origin(const AVFilterContext *filter)
+{
+    return !filter->nb_inputs || is_named(filter, "scale") || is_named(filter, "zscale");
+}
+
 static const AVFilterContext *find_origin(const AVFilterContext *ctx, int *branches)
 {
     const AVFilterContext *filter = ctx;
@@ -78,7 +84,7 @@ static const AVFilterContext *find_origin(const AVFilterContext *ctx, int *branc
         *branches |= filter->nb_outputs > 1;
         if (is_named(filter, "buffer"))
             break;
-        if (!filter->nb_inputs || is_named(filter, "scale") || is_named(filter, "zscale"))
+        if (is_origin(filter))
             return filter;
     }
     return NULL;
@@ -108,6 +114,24 @@ static const AVFilterContext *find_scale_before(const AVFilterContext *ctx)
     return NULL;
 }
 
+/* A buffer source may not have been asked for its list yet. */
+static enum AVPixelFormat find_fixed_format(const AVFilterContext *ctx)
+{
+    const AVFilterLink *link = ctx->inputs[0];
+    enum AVPixelFormat format = AV_PIX_FMT_NONE;
+    for (unsigned n = 0; n < ctx->graph->nb_filters && link->type == AVMEDIA_TYPE_VIDEO; n++) {
+        const AVFilterFormats *list = link->incfg.formats;
+        if (list && list->nb_formats == 1)
+            return list->formats[0];
+        if (is_named(link->src, "buffer"))
+            av_opt_get_pixel_fmt(link->src->priv, "pix_fmt", 0, &format);
+        if (is_origin(link->src))
+            break;
+        link = link->src->inputs[0];
+    }
+    return format;
+}
+
 CscUpstream ff_csc_upstream(const AVFilterContext *ctx)
 {
     CscUpstream up = { 0 };
@@ -117,6 +141,7 @@ CscUpstream ff_csc_upstream(const AVFilterContext *ctx)
     const AVFilterLink *given = (is_inserted_scale(before) ? before : ctx)->inputs[0];
 
     up.origin = kind_of_origin(origin);
+    up.fixed_format = find_fixed_format(ctx);
     up.formats = ctx->inputs[0]->incfg.formats;
     up.given_formats = given->incfg.formats;
     up.original_formats = original->incfg.formats;
@@ -190,6 +215,20 @@ static const AVFilterContext *find_lossy_scale(const AVFilterLink *link, unsigne
     return found;
 }
 
+/* A scale converts to its link's tags, pad draws in them, and joined pictures share them. */
+/* NOLINTNEXTLINE(misc-no-recursion): the budget bounds it */
+static int link_counts(const AVFilterLink *link, unsigned *budget)
+{
+    const AVFilterContext *filter = link->dst;
+    int counts = is_named(filter, "scale") || is_named(filter, "pad") || filter->nb_inputs > 1;
+    for (unsigned i = 0; i < filter->nb_outputs && *budget && !counts; i++) {
+        --*budget;
+        if (!is_named(filter, "csc") && filter->outputs[i]->type == link->type)
+            counts = link_counts(filter->outputs[i], budget);
+    }
+    return counts;
+}
+
 CscDownstream ff_csc_downstream(const AVFilterContext *ctx)
 {
     const AVFilterLink *link = ctx->outputs[0], *last = find_last_link(ctx);
@@ -213,10 +252,11 @@ CscDownstream ff_csc_downstream(const AVFilterContext *ctx)
 
 CscOutcome ff_csc_outcome(const AVFilterContext *ctx)
 {
-    unsigned budget = 2 * ctx->graph->nb_filters;
+    unsigned budgets[] = { 2 * ctx->graph->nb_filters, 2 * ctx->graph->nb_filters };
     return (CscOutcome){
         .before = read_scale(find_scale_before(ctx)),
-        .after = read_scale(find_lossy_scale(ctx->outputs[0], &budget)),
+        .after = read_scale(find_lossy_scale(ctx->outputs[0], &budgets[0])),
         .last = read_link(find_last_link(ctx)),
+        .link_counts = link_counts(ctx->outputs[0], &budgets[1]),
     };
 }

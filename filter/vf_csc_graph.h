@@ -25,6 +25,7 @@ typedef enum CscOrigin {
  */
 typedef struct CscUpstream {
     CscOrigin origin;
+    enum AVPixelFormat fixed_format;      /* the nearest, short of the origin; or AV_PIX_FMT_NONE */
     int branches;                         /* between the origin and csc */
     const AVFilterFormats *formats;       /* that the filter before csc can give */
     const AVFilterFormats *given_formats; /* the same, but ahead of it if it is an inserted scale */
@@ -61,6 +62,7 @@ typedef struct CscOutcome {
     CscScale before; /* that made the input, unless it did so for the user's format filter */
     CscScale after;  /* a lossy, inserted one, in any branch that the output reaches as it is */
     CscLink last;    /* where the output leaves the graph, or parts, or meets another csc */
+    int link_counts; /* a later filter goes by the tags of csc's output link */
 } CscOutcome;
 
 CscOutcome ff_csc_outcome(const AVFilterContext *ctx);

@@ -91,28 +91,43 @@ static void pass_rgb_through(AVFilterContext *ctx, enum AVPixelFormat given, con
         ff_csc_find_shared(ours, NULL, LAST_COMMON_FORMAT, &set);
     ff_csc_keep_nearest(&set, like);
     ff_csc_narrow_list(ours, &set);
-    if (ff_csc_library_format(given) && up->given_formats->nb_formats == 1)
+    /* Floats must come with no scale: 7.1's loses most of each row if it has to copy them. */
+    if (ff_csc_library_format(given) && up->given_formats->nb_formats == 1 &&
+        (!format_is_float(given) || up->formats == up->given_formats))
         set.formats[0] = given;
     ff_csc_narrow_list(ctx->inputs[0]->outcfg.formats, &set);
 }
 
+/* The floats that ff_csc_offer() added have not come, and nothing else is to be made into them. */
+static void withdraw_rgb(AVFilterContext *ctx)
+{
+    AVFilterFormats *ours = ctx->inputs[0]->outcfg.formats;
+    CscFormatSet set = { 0 };
+
+    for (unsigned i = 0; i < ours->nb_formats; i++)
+        if (!format_is_rgb(ours->formats[i]))
+            set.formats[set.count++] = ours->formats[i];
+    if (set.count)
+        ff_csc_narrow_list(ours, &set);
+}
+
 /*
  * YCbCr that is given to dir=rgb2ycrcb needs no trip through RGB, unless the datasheet is to
- * convert that. The output must be settled already, as FFmpeg would pick another for YCbCr than for
- * RGB.
+ * convert that, or the trip's clipping is all that keeps it from rolling over. The output must be
+ * settled already, as FFmpeg would pick another for YCbCr than for RGB.
  */
 static void pass_ycbcr_through(AVFilterContext *ctx, const CscUpstream *up,
                                const CscDownstream *down)
 {
     const CscContext *s = ctx->priv;
     const AVFilterFormats *given = up->given_formats;
-    const int is_accurate = s->matrix >= 0 || (s->matrix == MATRIX_AUTO && describes_input(s));
     CscFormatSet set;
 
+    if (s->matrix < 0 || !s->saturate || !given || given->nb_formats != 1 ||
+        !format_is_ycbcr(given->formats[0]) || !ff_csc_library_format(given->formats[0]))
+        return;
     ff_csc_find_shared(ctx->outputs[0]->incfg.formats, down->formats, INT_MAX, &set);
-    if (!is_accurate || (set.count != 1 && s->format == AV_PIX_FMT_NONE) || !given ||
-        given->nb_formats != 1 || !format_is_ycbcr(given->formats[0]) ||
-        !ff_csc_library_format(given->formats[0]))
+    if (set.count != 1 && s->format == AV_PIX_FMT_NONE)
         return;
     set.count = 0;
     ff_csc_add_format(&set, given->formats[0]);
@@ -129,13 +144,11 @@ static uint32_t bits_of(const AVFilterFormats *tags)
 
 static void note_next_step(CscContext *s, const CscDownstream *down)
 {
-    s->deepest_taken = ff_csc_deepest(down->formats);
-    /* A single format is the user's, and may be for any codec. */
-    s->feeds_jpeg = down->jpeg_formats > 1;
     s->taken = (CscTaken){
         .matrices = bits_of(down->matrices),
         .ranges = down->only_full_range ? 1 << AVCOL_RANGE_JPEG : bits_of(down->ranges),
-        .only_jpeg = down->jpeg_formats > 0,
+        .deepest = ff_csc_deepest(down->formats),
+        .jpeg_formats = down->jpeg_formats,
     };
 }
 
@@ -169,5 +182,7 @@ int ff_csc_query_formats(AVFilterContext *ctx)
         pass_ycbcr_through(ctx, &up, &down);
     else if (rgb != AV_PIX_FMT_NONE)
         pass_rgb_through(ctx, rgb, &up, &down);
+    else
+        withdraw_rgb(ctx);
     return 0;
 }

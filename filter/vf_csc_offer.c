@@ -9,20 +9,24 @@
 #include "vf_csc.h"
 #include "vf_csc_compat.h"
 
-/* Grey is on both sides. */
+typedef int FormatTest(const CscContext *s, enum AVPixelFormat format);
+
+/* Grey is on both sides. An in_ option is of the input as it is, so no scale may come between. */
 int ff_csc_is_input_side(const CscContext *s, enum AVPixelFormat format)
 {
-    return is_auto(s) || (writes_ycbcr(s) ? !format_is_ycbcr(format) : !format_is_rgb(format));
+    if (writes_ycbcr(s))
+        return !format_is_ycbcr(format) || (describes_input(s) && s->matrix != MATRIX_DATASHEET);
+    return is_auto(s) || !format_is_rgb(format);
 }
 
 int ff_csc_can_write(const CscContext *s, enum AVPixelFormat format)
 {
-    return (is_auto(s) || !ff_csc_is_input_side(s, format)) &&
+    return (is_auto(s) || (writes_ycbcr(s) ? format_is_ycbcr(format) : format_is_rgb(format))) &&
            csc_format_is_writable(ff_csc_library_format(format));
 }
 
 /* The order counts: FFmpeg takes the earlier of two that are as good, and with no cue the first. */
-static void find_formats(const CscContext *s, CscFormatTest *wanted, CscFormatSet *set)
+static void find_formats(const CscContext *s, FormatTest *wanted, CscFormatSet *set)
 {
     const enum AVPixelFormat usual = is_auto(s) ? AV_PIX_FMT_YUV420P : AV_PIX_FMT_NONE;
 
@@ -69,30 +73,47 @@ static int will_write_rgb(const CscFormatSet *ours, const CscUpstream *up,
     return !has_ycbcr || (has_rgb && all_are(up->original_formats, format_is_rgb));
 }
 
-/* Under dir=auto, the tags of the output that no frame is needed for. Others are the input's. */
-static CscSignal foreseen_tags(const CscContext *s, const CscUpstream *up)
+static int may_write_yuvj(const CscFormatSet *ours, const CscDownstream *down)
+{
+    for (int i = 0; i < ours->count; i++)
+        if (ff_csc_is_yuvj(ours->formats[i]) && takes(down->formats, ours->formats[i]))
+            return 1;
+    return 0;
+}
+
+/* Which of several tags that the next step takes is the best, only the input's can say. */
+static CscChoice if_foreseen(CscChoice output, CscChoice input, const AVFilterFormats *taken)
+{
+    if (!input.reason && output.reason == BY_NEXT_STEP && taken && taken->nb_formats > 1)
+        output.reason = BY_NOTHING;
+    return output;
+}
+
+/*
+ * Under dir=auto, the tags of the output that no frame is needed for. The others are left open.
+ * ff_csc_follow_link() makes the frames agree with what comes of that.
+ */
+static CscSignal foreseen_tags(const CscContext *s, const CscFormatSet *ours, const CscUpstream *up,
+                               const CscDownstream *down)
 {
     const int from_rgb = all_are(up->original_formats, is_rgb_or_grey);
     const CscChoice unknown = { AVCOL_SPC_UNSPECIFIED, BY_NOTHING, 1 };
     CscChoice matrix = s->in_matrix != MATRIX_AUTO ? choice(s->in_matrix, BY_INPUT) : unknown;
     CscChoice range = { s->in_range, s->in_range ? BY_INPUT : BY_NOTHING, !s->in_range };
-    CscSignal tags = { 0 };
 
-    if (from_rgb)
+    if (from_rgb) {
         matrix = choice(AVCOL_SPC_BT709, BY_DEFAULT);
-    if (from_rgb || all_are(up->original_formats, ff_csc_is_yuvj))
         range = choice(AVCOL_RANGE_MPEG, BY_DEFAULT);
-    tags.matrix = ff_csc_default_matrix(s, matrix);
-    tags.range = ff_csc_default_range(s, range);
-    /* The next step's own list says the same, and may have the input's too. */
-    if (!matrix.reason && tags.matrix.reason == BY_NEXT_STEP)
-        tags.matrix.reason = BY_NOTHING;
-    if (!range.reason && tags.range.reason == BY_NEXT_STEP)
-        tags.range.reason = BY_NOTHING;
-    return tags;
+    } else if (all_are(up->original_formats, ff_csc_is_yuvj)) {
+        range = may_write_yuvj(ours, down) ? (CscChoice){ .untagged = 1 }
+                                           : choice(AVCOL_RANGE_MPEG, BY_DEFAULT);
+    }
+    return (CscSignal){
+        .matrix = if_foreseen(ff_csc_default_matrix(s, matrix), matrix, down->matrices),
+        .range = if_foreseen(ff_csc_default_range(s, range), range, down->ranges),
+    };
 }
 
-/* FFmpeg holds that yuvj is nearer grey than yuv is, which would make grey full range unasked. */
 static void drop_yuvj(CscFormatSet *set)
 {
     const int count = set->count;
@@ -101,6 +122,20 @@ static void drop_yuvj(CscFormatSet *set)
         if (!ff_csc_is_yuvj(set->formats[i]))
             set->formats[set->count++] = set->formats[i];
     set->formats[set->count] = AV_PIX_FMT_NONE;
+}
+
+/* FFmpeg would pick yuvj even if limited range is asked for, and holds it the nearest to grey. */
+static int avoids_yuvj(const CscContext *s, const CscUpstream *up, const CscDownstream *down)
+{
+    if (s->range == AVCOL_RANGE_JPEG || down->only_full_range)
+        return 0;
+    return !takes(down->ranges, AVCOL_RANGE_JPEG) || all_are(up->original_formats, format_is_grey);
+}
+
+static int is_float_rgb(enum AVPixelFormat format)
+{
+    return format != AV_PIX_FMT_NONE && ff_csc_library_format(format) && format_is_rgb(format) &&
+           format_is_float(format);
 }
 
 #if CSC_LINKS_HAVE_COLOR
@@ -159,9 +194,12 @@ int ff_csc_offer(AVFilterContext *ctx, int output, const CscUpstream *up, const 
         tags.matrix = choice(ff_csc_matrix_tag(s->matrix), BY_OPTION);
         tags.range = choice(s->range, BY_OPTION);
     } else if (output && is_auto(s) && !will_write_rgb(&set, up, down)) {
-        tags = foreseen_tags(s, up);
-        if (all_are(up->original_formats, format_is_grey) && tags.range.value != AVCOL_RANGE_JPEG)
+        if (avoids_yuvj(s, up, down))
             drop_yuvj(&set);
+        tags = foreseen_tags(s, &set, up, down);
+    } else if (!output && writes_rgb(s) && is_float_rgb(up->fixed_format)) {
+        /* Other RGB can come through a scale that changes nothing. See pass_rgb_through(). */
+        ff_csc_add_format(&set, up->fixed_format);
     }
     return give_lists(ctx, output, &set, &tags);
 }

@@ -6,12 +6,13 @@
  */
 
 #include <stdarg.h>
-#include <string.h>
 
 #include "libavutil/bprint.h"
 #include "libavutil/opt.h"
 
 #include "vf_csc.h"
+
+#define OFFSET(field) ((int)offsetof(CscContext, field))
 
 /* What the names that csc lacks stand for, where they have no value of their own. */
 enum {
@@ -24,7 +25,8 @@ enum {
 static int check_choice(AVFilterContext *ctx, const AVOption *option)
 {
     const int value = *(const int *)((const uint8_t *)ctx->priv + option->offset);
-    const int is_standard_matrix = strstr(option->name, "matrix") && value >= 0;
+    const int is_matrix = option->offset == OFFSET(matrix) || option->offset == OFFSET(in_matrix);
+    const int is_standard_matrix = is_matrix && value >= 0;
     AVBPrint names;
 
     av_bprint_init(&names, 0, AV_BPRINT_SIZE_AUTOMATIC);
@@ -62,8 +64,9 @@ static int refuse_format(AVFilterContext *ctx)
         return refuse(ctx, "format=%s is not one that csc can write. It writes %s.\n", name,
                       examples);
     return refuse(
-        ctx, "format=%s is on the wrong side: dir=%s writes %s. Set dir=auto, or dir=%s.\n", name,
-        wants_ycbcr ? "rgb2ycrcb" : "ycrcb2rgb", examples, wants_ycbcr ? "ycrcb2rgb" : "rgb2ycrcb");
+        ctx, "format=%s is on the wrong side: dir=%s writes %s. Set dir=%s, or dir=auto%s.\n", name,
+        wants_ycbcr ? "rgb2ycrcb" : "ycrcb2rgb", examples, wants_ycbcr ? "ycrcb2rgb" : "rgb2ycrcb",
+        wants_ycbcr && describes_ycbcr(s) ? " with in_matrix, in_range or in_chroma_loc" : "");
 }
 
 /* Under dir=auto, these options are the output's. */
@@ -152,6 +155,7 @@ av_cold int ff_csc_init(AVFilterContext *ctx)
     for (const AVOption *option = ff_csc_class.option; option->name && ret >= 0; option++)
         if (option->type == AV_OPT_TYPE_INT)
             ret = check_choice(ctx, option);
+    s->guesses_by_size = is_auto(s) || s->matrix == MATRIX_TAGS;
     if (is_auto(s) && s->matrix == MATRIX_TAGS)
         s->matrix = MATRIX_AUTO;
     if (ret >= 0 && is_auto(s) && s->matrix == MATRIX_DATASHEET)
@@ -174,8 +178,7 @@ av_cold int ff_csc_init(AVFilterContext *ctx)
     return ret;
 }
 
-#define OFFSET(field) offsetof(CscContext, field)
-#define FLAGS         (AV_OPT_FLAG_FILTERING_PARAM | AV_OPT_FLAG_VIDEO_PARAM)
+#define FLAGS (AV_OPT_FLAG_FILTERING_PARAM | AV_OPT_FLAG_VIDEO_PARAM)
 
 /* clang-format off */
 #define CHOICE(name, help, field, initial, min, max) \
@@ -257,12 +260,12 @@ static const AVOption csc_options[] = {
     { "format", "output pixel format; negotiated if none", OFFSET(format), AV_OPT_TYPE_PIXEL_FMT,
       { .i64 = AV_PIX_FMT_NONE }, -1, INT_MAX, FLAGS, .unit = NULL },
     CHOICE("matrix", "matrix of the YCbCr side; under dir=auto, of the output", matrix, MATRIX_AUTO, MATRIX_LACKING, AVCOL_SPC_NB - 1),
-        VALUE("matrix", "auto",      "to YCbCr: datasheet, or bt601 if deep, dithered or in full range; to RGB: by the tags", MATRIX_AUTO),
+        VALUE("matrix", "auto",      "dir=auto: kept; to YCbCr: datasheet, or bt601 if deep, dithered or in full range; to RGB: by the tags", MATRIX_AUTO),
         VALUE("matrix", "tags",      "accurate, and chosen as players do: by the tags, else by the size", MATRIX_TAGS),
         VALUE("matrix", "datasheet", "Altera's cores, bit for bit (BT.601, limited range, 8-bit inputs)", MATRIX_DATASHEET),
         MATRICES("matrix"),
     CHOICE("range", "range of the YCbCr side; under dir=auto, of the output", range, AVCOL_RANGE_UNSPECIFIED, LACKING, AVCOL_RANGE_JPEG),
-        VALUE("range", "auto",    "to YCbCr: limited, unless format is yuvj; to RGB: by the tags", AVCOL_RANGE_UNSPECIFIED),
+        VALUE("range", "auto",    "dir=auto: kept; to YCbCr: limited, unless format is yuvj; to RGB: by the tags", AVCOL_RANGE_UNSPECIFIED),
         RANGES("range"),
     CHOICE("chroma", "chroma resampling", chroma, CSC_CHROMA_LINEAR, LACKING, CSC_CHROMA_LANCZOS),
         VALUE("chroma", "linear",  "at the true positions", CSC_CHROMA_LINEAR),
@@ -274,11 +277,11 @@ static const AVOption csc_options[] = {
         LACKS("chroma", "neighbor", LACKING), LACKS("chroma", "point", LACKING),
         LACKS("chroma", "spline", LACKING), LACKS("chroma", "spline36", LACKING),
     CHOICE("chroma_loc", "position of subsampled chroma; under dir=auto, of the output's", chroma_loc, AVCHROMA_LOC_UNSPECIFIED, LACKING, AVCHROMA_LOC_BOTTOM),
-        VALUE("chroma_loc", "auto",       "the input's tag, else left; but center to yuvj, and from it if untagged", AVCHROMA_LOC_UNSPECIFIED),
+        VALUE("chroma_loc", "auto",       "the input's, else left; but center to JPEG, and from yuvj if untagged", AVCHROMA_LOC_UNSPECIFIED),
         LOCATIONS("chroma_loc"),
     SWITCH("interlaced", "resample the chroma of the two fields apart; auto: by the frame's flag", interlaced),
     CHOICE("depth", "depth of a negotiated output", depth, DEPTH_AUTO, LACKING, DEPTH_KEEP),
-        VALUE("depth", "auto", "8 bits, unless the next step takes only deeper formats", DEPTH_AUTO),
+        VALUE("depth", "auto", "dir=auto: kept; else 8 bits, unless the next step takes only deeper formats", DEPTH_AUTO),
         VALUE("depth", "keep", "the nearest format that holds the input's bits", DEPTH_KEEP),
         LACKS("depth", "8", LACKING), LACKS("depth", "10", LACKING), LACKS("depth", "12", LACKING),
         LACKS("depth", "14", LACKING), LACKS("depth", "16", LACKING), LACKS("depth", "32", LACKING),

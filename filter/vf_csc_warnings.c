@@ -16,6 +16,7 @@ enum {
     WARNED_UNTAGGED = 2,
     WARNED_IDENTITY = 4,
     WARNED_LIMITED_RGB = 8,
+    WARNED_PRIMARIES = 16,
 };
 
 static const char *format_name(const CscLink *link)
@@ -28,6 +29,16 @@ static int is_bt601(int matrix)
     return ff_csc_same_matrix(matrix, AVCOL_SPC_SMPTE170M);
 }
 
+/* With dir=auto, the options of dir=ycrcb2rgb would make RGB into YCbCr. */
+static const char *wrong_side_advice(const CscContext *s)
+{
+    if (writes_ycbcr(s))
+        return "The input is YCbCr already: set dir=auto.";
+    return describes_ycbcr(s) ? "The input is RGB already: set dir=auto, and leave out matrix, "
+                                "range and chroma_loc."
+                              : "The input is RGB already: set dir=auto.";
+}
+
 static void warn_of_scale_before(AVFilterContext *ctx, const CscScale *scale)
 {
     const CscContext *s = ctx->priv;
@@ -38,8 +49,7 @@ static void warn_of_scale_before(AVFilterContext *ctx, const CscScale *scale)
     if (ff_csc_is_input_side(s, in->format))
         av_bprintf(&advice, "csc, or a filter ahead of it, does not take that input.");
     else
-        av_bprintf(&advice, "The input is %s already: set dir=auto.",
-                   writes_ycbcr(s) ? "YCbCr" : "RGB");
+        av_bprintf(&advice, "%s", wrong_side_advice(s));
     if (writes_ycbcr(s) || !s->was_rgb)
         av_bprintf(&advice, " If the scale will do, put the filter format=%s ahead of csc.",
                    format_name(out));
@@ -64,7 +74,8 @@ static void advise_options(AVBPrint *text, const CscContext *s, const CscLink *i
     if (to_ycbcr && in->full_range != out->full_range)
         av_bprintf(text, "%srange=%s", separator, out->full_range ? "pc" : "tv");
     av_bprintf(text, ", and csc will write that itself.");
-    if (writes_ycbcr(s) && ff_csc_is_yuvj(out->format) && !s->feeds_jpeg && !is_bt601(s->matrix))
+    if (writes_ycbcr(s) && ff_csc_is_yuvj(out->format) && !feeds_jpeg_encoder(s) &&
+        !is_bt601(s->matrix))
         av_bprintf(text, " For JPEG, set matrix=bt601 too.");
 }
 
@@ -90,7 +101,8 @@ static void warn_of_scale_after(AVFilterContext *ctx, const CscScale *scale)
         advise_options(&advice, s, in, out);
     else if (csc_format_is_writable(ff_csc_library_format(out->format)) &&
              !ff_csc_can_write(s, out->format))
-        av_bprintf(&advice, "That is on the other side: check dir, or set dir=auto:format=%s.",
+        av_bprintf(&advice,
+                   "That is on the other side: check dir, or use just csc=dir=auto:format=%s.",
                    format_name(out));
     else
         av_bprintf(&advice, "csc cannot write that: check dir and format, or if the scale will do, "
@@ -121,18 +133,16 @@ void ff_csc_warn_of_graph(AVFilterContext *ctx, const CscOutcome *outcome)
     if (outcome->before.inserted && outcome->before.lossy)
         warn_of_scale_before(ctx, &outcome->before);
     else if (takes_defaults(ctx) && !is_auto(s))
-        av_log(ctx, AV_LOG_WARNING,
-               "The input is %s already, and keeps its colors: set dir=auto.\n",
-               writes_ycbcr(s) ? "YCbCr" : "RGB");
+        av_log(ctx, AV_LOG_WARNING, "%s\n", wrong_side_advice(s));
     if (outcome->after.found)
         warn_of_scale_after(ctx, &outcome->after);
 
-    if (prefers_8_bits(s) && out_bits < FFMIN(in_bits, s->deepest_taken))
+    if (prefers_8_bits(s) && out_bits < FFMIN(in_bits, s->taken.deepest))
         av_log(ctx, AV_LOG_WARNING,
                "The input has %d bits, and the output only %d. Set depth=keep to keep them, or "
                "format=%s if this is meant.\n",
                in_bits, out_bits, av_get_pix_fmt_name(ctx->outputs[0]->format));
-    if (s->feeds_jpeg)
+    if (feeds_jpeg_encoder(s))
         warn_of_jpeg(ctx, &outcome->last);
 }
 
@@ -186,8 +196,8 @@ static void warn_of_guess(AVFilterContext *ctx, const AVFrame *in, const CscChoi
                    "its matrix, as in in_matrix=bt709. If its planes are G, B and R, use "
                    "mergeplanes and not csc.\n",
                    av_get_pix_fmt_name(in->format), name);
-    } else if (is_auto(s)) {
-        if (matrix->reason == BY_SIZE && is_first(s, WARNED_UNTAGGED))
+    } else if (matrix->reason == BY_SIZE) {
+        if (is_first(s, WARNED_UNTAGGED))
             av_log(ctx, AV_LOG_WARNING,
                    "The %dx%d frame has no matrix tag, and is taken for %s by its size, as players "
                    "do. Set in_matrix=%s if that is right, or else name the matrix that it has.\n",
@@ -196,8 +206,10 @@ static void warn_of_guess(AVFilterContext *ctx, const AVFrame *in, const CscChoi
                is_first(s, WARNED_UNTAGGED)) {
         av_log(ctx, AV_LOG_WARNING,
                "The %dx%d frame has no matrix tag, and is taken for BT.601, where players take "
-               "BT.709. Set matrix=tags to do as they do, or name the matrix.\n",
-               in->width, in->height);
+               "BT.709. Set %s.\n",
+               in->width, in->height,
+               writes_rgb(s) ? "matrix=tags to do as they do, or name the matrix"
+                             : "in_matrix=bt709 to do as they do, or in_matrix=bt601");
     }
 }
 
@@ -213,6 +225,18 @@ static void warn_of_limited_rgb(AVFilterContext *ctx, const AVFrame *in, const C
                "rgb_range=tv if the tag is right, or else rgb_range=pc.\n");
 }
 
+static void warn_of_primaries(AVFilterContext *ctx, const AVFrame *in, const CscChoice *matrix)
+{
+    CscContext *s = ctx->priv;
+
+    if (s->link_overrules_primaries && in->color_primaries == AVCOL_PRI_BT2020 &&
+        matrix->reason == BY_NEXT_STEP && is_first(s, WARNED_PRIMARIES))
+        av_log(
+            ctx, AV_LOG_WARNING,
+            "The frame has BT.2020 primaries, but the filters after csc were set up for the "
+            "matrix bt709 before it came. Set matrix=bt2020, or matrix=bt709 if that is meant.\n");
+}
+
 void ff_csc_warn_of_frame(AVFilterContext *ctx, const AVFrame *in, const CscColors *colors)
 {
     const CscContext *s = ctx->priv;
@@ -222,6 +246,7 @@ void ff_csc_warn_of_frame(AVFilterContext *ctx, const AVFrame *in, const CscColo
 
     if (!matrix->reason) {
         warn_of_limited_rgb(ctx, in, &colors->in.range);
+        warn_of_primaries(ctx, in, &colors->out.matrix);
         return;
     }
     if (writes_rgb(s))

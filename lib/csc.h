@@ -62,7 +62,7 @@ typedef enum CscError {
     CSC_ERROR_STRUCT_SIZE,     /**< CSC_CONVERSION_INIT was not used, or a newer field is set */
     CSC_ERROR_DIMENSIONS,      /**< width or height is not in 1..CSC_MAX_DIMENSION */
     CSC_ERROR_FORMAT,          /**< not a CscFormat */
-    CSC_ERROR_SAME_SIDE,       /**< returned only by 1.0 and 1.1: the sides may be the same */
+    CSC_ERROR_SAME_SIDE,       /**< returned only by 1.0 and 1.1, which had to cross the sides */
     CSC_ERROR_TARGET_ONLY,     /**< returned only by 1.0: every format can be a source */
     CSC_ERROR_MATRIX,          /**< not a CscMatrix */
     CSC_ERROR_RANGE,           /**< not a CscRange, or not a CscSourceRange */
@@ -204,8 +204,11 @@ typedef enum CscFormat {
 
 /**
  * The default, CSC_MATRIX_DATASHEET, has 8-bit inputs, and rounds a deeper source to 8 bits first.
- * Every other matrix takes all the bits. From YCbCr to YCbCr and from RGB to RGB, the default names
- * no matrix: it keeps the source's, takes all the bits, and goes with either range.
+ * Every other matrix takes all the bits.
+ *
+ * From YCbCr to YCbCr and from RGB to RGB there is no datasheet. With `matrix` and `source_matrix`
+ * both zero, the matrix is left as it is, all the bits are taken, and either range will do. Between
+ * YCbCr formats, a `source_matrix` needs a `matrix` to go to.
  */
 typedef enum CscMatrix {
     CSC_MATRIX_DATASHEET = 0, /**< Altera's cores: BT.601 in limited range, with 8-bit constants */
@@ -216,15 +219,15 @@ typedef enum CscMatrix {
     CSC_MATRIX_FCC,
 } CscMatrix;
 
-/** The range of the YCbCr side, or of the target if both are YCbCr. */
+/** The range of YCbCr. Between YCbCr formats it is that of both, unless `source_range` is set. */
 typedef enum CscRange {
     CSC_RANGE_LIMITED = 0,
     CSC_RANGE_FULL,
 } CscRange;
 
 /**
- * The range of the RGB side, or of the target if both are RGB. Limited needs integer samples, and
- * to or from YCbCr an accurate matrix. Since 1.1.
+ * The range of RGB. If both sides are RGB it is that of both, unless `source_range` is set. Limited
+ * needs integer samples, and to or from YCbCr an accurate matrix. Since 1.1.
  */
 typedef enum CscRgbRange {
     CSC_RGB_RANGE_FULL = 0,
@@ -310,10 +313,11 @@ typedef enum CscTier {
  * What to convert. Start from CSC_CONVERSION_INIT, and set the size and the two formats; zero is
  * the default of every other field. The formats give the direction.
  *
- * `matrix`, `range` and `chroma_location` describe both sides, until a `source_` field says what
- * the source has instead. So two YCbCr formats and a size keep all three, and BT.601 goes to BT.709
- * with `source_matrix = CSC_MATRIX_BT601` and `matrix = CSC_MATRIX_BT709`. A field that describes
- * neither side, such as a matrix between two RGB formats, is checked and then ignored.
+ * `matrix`, `range`, `rgb_range` and `chroma_location` describe both sides, until a `source_` field
+ * says what the source has instead. So two YCbCr formats and a size keep the matrix, the range and
+ * the siting. BT.601 goes to BT.709 with `source_matrix = CSC_MATRIX_BT601` and
+ * `matrix = CSC_MATRIX_BT709`. A field that describes neither side, such as a matrix between two
+ * RGB formats, is checked and then ignored.
  *
  * The fields are int32_t so that the layout does not depend on a compiler's size for an enum.
  */

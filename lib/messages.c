@@ -62,7 +62,7 @@ const char *csc_error_message(CscError error)
     case CSC_ERROR_DATASHEET_RGB:
         return "the datasheet matrix has no limited-range RGB; use bt601";
     case CSC_ERROR_FLOAT_RANGE:
-        return "float RGB has no limited range";
+        return "float RGB has no limited range; if only the target is limited, set source_range";
     case CSC_ERROR_DITHER:
         return "unknown dither";
     case CSC_ERROR_DITHER_ROUND:
@@ -70,7 +70,8 @@ const char *csc_error_message(CscError error)
     case CSC_ERROR_DITHER_FLOAT:
         return "floats have no codes to dither between";
     case CSC_ERROR_DATASHEET_SOURCE:
-        return "the datasheet matrix converts only to and from RGB; name the target's matrix";
+        return "source_matrix is set but matrix is not; between YCbCr formats, name both or "
+               "neither";
     }
     return "unknown error code";
 }

@@ -125,7 +125,8 @@ bool csc_plan_streams(const CscPlan *plan, const CscPlanes *target)
 static void run_band(const CscPlan *plan, CscBand *band, int first, int end)
 {
     if (plan->tier == CSC_TIER_C) {
-        csc_reference (&plan->recipe)(&plan->recipe, &band->source, &band->target, first, end);
+        CscBandFunction *reference = csc_reference(&plan->recipe);
+        reference(&plan->recipe, &band->source, &band->target, first, end);
         return;
     }
 

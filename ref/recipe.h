@@ -21,7 +21,10 @@ typedef struct CscSide {
     const CscCoefficients *matrix; /* of YCbCr */
     bool limited;                  /* RGB never is with the datasheet, or in floats */
     CscAxis horizontal, vertical;  /* where its chroma sits */
-    /* NULL, or the taps from the source's chroma: its own to the pixels, the target's to its. */
+    /*
+     * NULL, or taps that start from the source's chroma. The source's lead to every pixel, and the
+     * target's to the target's chroma.
+     */
     const CscLanczos *lanczos;
 } CscSide;
 

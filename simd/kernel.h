@@ -140,8 +140,7 @@ enum {
     CSC_ARITHMETIC_wrap = 4,      /* either, to 8-bit RGB without the saturate stage */
     CSC_ARITHMETIC_deep_rgb = 8,  /* accurate, to RGB of 9 to 16 bits, saturating */
     CSC_ARITHMETIC_whole = 16,    /* either, to whole words, without dither */
-    /* To RGB and in a mix, any accurate one in fixed point. To YCbCr in 4:4:4, the datasheet too.
-     */
+    /* To RGB and in a mix, any accurate one in fixed point. To 4:4:4, the datasheet too. */
     CSC_ARITHMETIC_fixed = 32,
     CSC_ARITHMETIC_float = 64,
     CSC_ARITHMETIC_shift = 128,   /* a mix whose gain is a power of two, saturating */

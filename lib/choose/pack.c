@@ -27,8 +27,7 @@ static bool shares_row(const CscLayout *layout, CscForm form, int component, int
            (csc_part_count(layout, form) > 1 && layout->components[other].step);
 }
 
-/* Whether a row is a buffer that no step reads, and whose step writes nothing beyond the picture.
- */
+/* Whether a row is a buffer that no step reads, and whose step keeps within the picture. */
 static bool could_be_in_target(const CscBuilder *b, CscRowId row)
 {
     const bool is_odd = b->recipe->target.horizontal.size & 1;

@@ -59,8 +59,7 @@ CscPattern csc_pattern(const CscTurns *turns)
             pattern.moves[place][i] = next.lines[i] - turn.lines[i];
     }
 
-    /* 4:1:0's fields at every row would need twice the period, so they are all worked out afresh.
-     */
+    /* 4:1:0's fields at every row would need twice the period, so each is worked out afresh. */
     if (turns->from.fields && csc_growth(&turns->from, &turns->to) == 2)
         pattern.end = 0;
 

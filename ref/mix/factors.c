@@ -73,7 +73,9 @@ static void derive_fixed_row(CscMixRow *row, const CscRecipe *recipe, int result
     const bool is_chroma = csc_is_chroma(recipe->target.layout, result);
     for (int c = 0; c < 3; c++) {
         const CscRatio ratio = term(recipe, result, c);
-        /* Gains are rounded up, so that white survives truncation. The rest are too long for that.
+        /*
+         * Gains are rounded up, so that white survives truncation. The other ratios go by way of a
+         * float, as shifting them would overflow 64 bits.
          */
         row->factors[c].fixed =
             c == result && !is_chroma

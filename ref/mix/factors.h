@@ -24,7 +24,7 @@ typedef struct CscMixRow {
     /* Of the source's components. In floats, those of chroma are for CSC_UP_FRACTION more bits. */
     CscFactor factors[3];
     int32_t zero; /* the source's black, or its neutral chroma */
-    int32_t span; /* from there to white, for a target of floats, which is the quotient */
+    int32_t span; /* from there to white: the divisor for a target of floats */
     CscQuantiser code;
     CscFloatQuantiser float_code; /* for a target of floats, only the limits */
 } CscMixRow;

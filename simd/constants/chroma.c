@@ -78,7 +78,9 @@ void csc_prepare_window(CscSetup *setup)
     csc_weigh_window(window, taps, CSC_TAP_BITS + setup->details.shift);
 }
 
-/* In words the weight is negated, so that one half fits; and so it is that of the farther sample.
+/*
+ * A signed word holds minus one half, but not one half, so there the weight is negated. Where it is
+ * more than a half, the two samples change places.
  */
 void csc_prepare_lerp(CscSetup *setup)
 {

@@ -18,7 +18,7 @@ foreach(topic checksums color_negotiation corrections deep_formats deep_frames d
         options rgb_range tags warnings)
     add_filter_test(${topic} test_${topic} filter)
 endforeach()
-foreach(topic defaults input_options messages same_side)
+foreach(topic defaults input_options links messages same_side)
     add_filter_test(auto.${topic} test_${topic} filter)
 endforeach()
 add_filter_test(released test_released.Graphs filter)

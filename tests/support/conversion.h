@@ -33,8 +33,7 @@ const CscTier *vector_tiers(void);
 CscConversion conversion_of(CscTier tier, CscFormat from, CscFormat to, int width, int height,
                             const char *options);
 
-/* Steps through every pair of formats, across the sides or not. Start with both at CSC_FORMAT_NONE.
- */
+/* Steps through every pair of formats, of either side. Start with both at CSC_FORMAT_NONE. */
 bool next_format_pair(CscFormat *from, CscFormat *to);
 
 /* Steps through the accurate matrices in both ranges. Start from the datasheet. */

@@ -43,8 +43,9 @@ const CscRowId *csc_resampled_down(CscBuilder *b, int line)
 
 bool csc_takes_mean(const CscBuilder *b)
 {
+    const int half = 1 << (CSC_DOWN_WEIGHT_BITS - 1);
     return csc_turn_shift(b->turns) && !b->turns->lanczos &&
-           csc_taps_down(&b->turns->to, 0).weight[1] == 2;
+           csc_taps_down(&b->turns->to, 0).weight[1] == half;
 }
 
 /* Whether a kernel was found that takes the mean of two lines, and halves them if it must. */

@@ -10,7 +10,7 @@
 /* Each returns the form of its result. If that is pairs, it has Cr as well as Cb. */
 CscForm csc_mix_component(CscBuilder *b, int component, int line);
 
-/* For samples that do not change, which alpha's may be on any way between the sides. */
+/* For samples that do not change. Alpha takes this too, even where the plan is not a mix. */
 CscForm csc_carry(CscBuilder *b, int component, int line);
 
 #endif

@@ -5,7 +5,7 @@
 //   v2, v3     the second line, or luma's correction for the same pixels
 //   v4         scratch
 //   v20, v21   the two parts of the bias
-//   v22        the gain, less one
+//   v22        the gain less 1.0, which is 0x8000, so that it fits a signed word
 //   v23        the top bit of each byte
 
 #include "simd/aarch64/matrix/mix_words.inc"

@@ -52,7 +52,7 @@
     %ifidn INPUT, words
         BOTH        vpsrad, sum, sum, count(fraction0)
     %else
-        BOTH        vpsrad, sum, sum, 14
+        BOTH        vpsrad, sum, sum, 14 ; CSC_MIX_FACTOR_BITS, as bytes have no fraction
     %endif
     vpackssdw   %1, m_sum0, m_sum1
     %if !SATURATES

@@ -4,7 +4,7 @@
 ; and matrix/mix_words.inc has the loads.
 ;
 ;   m_own0, m_own1     a block's samples, at the top of their words; or m_a to m_c, one plane each
-;   m_scratch          the rest
+;   m_scratch          the small *rest* that is added or taken off; with planes, m_d has it
 
 %macro RESCALED_wider 1 ; register
     vpmulhuw    m_scratch, %1, k_gain

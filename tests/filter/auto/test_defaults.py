@@ -63,7 +63,7 @@ class Matrix(AutoCase):
         for source, taken, target in [
             ("yuv444p bt709 tv", "color_spaces=bt2020nc", "yuv444p bt2020nc tv"),
             ("yuv444p bt709 tv", "color_spaces=fcc|bt709", "yuv444p bt709 tv"),
-            ("yuv444p bt470bg tv", "color_spaces=bt709|smpte170m", "yuv444p smpte170m tv"),
+            ("yuv444p bt470bg tv", "color_spaces=smpte170m", "yuv444p smpte170m tv"),
             ("yuv444p fcc tv", "yuvj444p:color_spaces=bt709", "yuvj444p bt709 pc"),
             ("rgb24", "yuv444p:color_spaces=smpte170m", "yuv444p smpte170m tv"),
         ]:
@@ -71,9 +71,8 @@ class Matrix(AutoCase):
 
     def test_bt601_for_jpeg(self):
         for graph in "csc=auto:format=yuvj444p", "csc=auto," + JPEG_FORMATS:
-            for source in "yuv444p bt709 tv", "yuvj444p bt709 pc", "rgb24":
+            for source in "yuv444p bt709 tv", "yuvj444p bt709 pc", "yuv444p bt470bg tv", "rgb24":
                 self.assert_gives(source, graph, "yuvj444p smpte170m pc")
-            self.assert_gives("yuv444p bt470bg tv", graph, "yuvj444p bt470bg pc")
 
     def test_the_inputs(self):
         for matrix in "bt470bg", "smpte170m", "bt709", "bt2020nc", "smpte240m", "fcc":

@@ -4,8 +4,8 @@
 
 from auto_case import AutoCase, picture, tagged
 from batch import Job, run_apart
-from harness import TO_RGB, assert_right, csc
-from video import noise
+from harness import TO_RGB
+from video import flat, noise
 
 WRONG = "yuv420p bt709 pc center"
 RIGHT = "in_matrix=bt2020:in_range=tv:in_chroma_loc=topleft"
@@ -44,10 +44,15 @@ class InputOptions(AutoCase):
                           "nv12 bt709 tv left")
 
     def test_ycbcr_that_is_given_to_rgb2ycrcb(self):
-        source = noise("yuv420p")
-        (outcome,) = run_apart([Job(source, f"{csc('nv12', matrix='bt709')}:{RIGHT}")], scale=True)
-        assert_right(source, outcome.video("nv12"), in_matrix="bt2020", in_chroma_loc="topleft",
-                     matrix="bt709", chroma_loc="topleft")
+        for graph, target in [("csc=matrix=bt709:format=nv12", "nv12 bt709 tv topleft"),
+                              ("csc=matrix=bt709", "yuv420p bt709 tv topleft"),
+                              ("csc=range=pc:format=yuv444p", "yuv444p smpte170m pc")]:
+            self.assert_gives(WRONG, f"{graph}:{RIGHT}", target, TAKEN)
+
+    def test_a_scale_ahead_does_not_make_rgb_of_what_they_describe(self):
+        graph = "scale=8:8,csc=matrix=bt709:in_matrix=bt709:in_range=tv:format=yuv444p"
+        (outcome,) = run_apart([Job(flat("yuv444p", (139, 60, 48), 16, 16), graph)])
+        self.assertEqual(outcome.data, flat("yuv444p", (139, 60, 48), 8, 8).data)
 
     def test_bt601_to_rgb_is_still_the_datasheet(self):
         self.assert_gives(WRONG, f"{TO_RGB}:format=rgb24:in_matrix=bt601:in_range=tv",

@@ -37,8 +37,9 @@ class Errors(unittest.TestCase):
 
     def test_a_format_on_the_other_side(self):
         for options, target in ("format=rgb24", "rgb24"), ("dir=ycrcb2rgb:format=nv12", "nv12"):
-            self.message("csc=" + options, f"format={target} is on the wrong side.*Set dir=auto")
+            self.message("csc=" + options, f"format={target} is on the wrong side.*or dir=auto\\.")
             self.assertEqual(run(noise("yuv420p"), f"csc={options}:dir=auto").video.format, target)
+        self.message("csc=format=rgb24:matrix=bt709", "dir=auto with in_matrix")
 
     def test_a_format_that_csc_cannot_write(self):
         self.message("csc=auto:format=yuv410p", "yuv410p is not one that csc can write.*yuv420p")
@@ -99,6 +100,23 @@ class Warnings(WarningCase):
         self.assert_warnings(
             warned=[(job(*case), "already.*set dir=auto") for case in graphs],
             silent=[job(format, graph + ":dir=auto") for format, graph in graphs])
+
+    def test_rgb_with_options_for_ycbcr(self):
+        self.assert_warnings(
+            warned=[(job("rgb24", TO_RGB + ":matrix=bt709"), "dir=auto, and leave out matrix")])
+
+    def test_untagged_hd_under_rgb2ycrcb(self):
+        """A named matrix goes from BT.601, as the scale of earlier releases did."""
+        source = noise("yuv444p", *HD)
+        for options, taken, cause in [("matrix=tags", "bt709", "bt709 by its size"),
+                                      ("matrix=bt709", "bt601", "BT.601, where players")]:
+            first = Job(source, "csc=format=nv24:" + options)
+            guessed, told = run_apart(
+                [first, first._replace(graph=first.graph + ":in_matrix=bt709")], scale=True)
+            assert_right(source, guessed.video("nv24"), in_matrix=taken, matrix="bt709")
+            self.assertRegex(guessed.warnings[1], cause + ".*in_matrix=bt709")
+            assert_right(source, told.video("nv24"), matrix="bt709")
+            self.assertEqual(told.warnings, guessed.warnings[:1])
 
     def test_the_next_step_is_on_the_other_side(self):
         self.assert_warnings(

@@ -38,7 +38,7 @@ class KnownValues(unittest.TestCase):
         source = flat("yuv420p", (139, 60, 48), 1280, 720)
         for outcome in run_apart([Job(source, graph) for graph in (
                 "csc=auto:format=yuv420p", "csc=auto:format=yuv420p:matrix=bt709:range=tv",
-                "csc=matrix=tags:format=yuv420p", "csc=matrix=bt709:format=yuv420p")], scale=True):
+                "csc=matrix=tags:format=yuv420p")], scale=True):
             self.assertTrue(outcome.data == source.data, outcome.job)
 
     def test_rgb_that_stays_rgb_is_exact(self):
@@ -52,6 +52,19 @@ class KnownValues(unittest.TestCase):
                     ("gbrp10", (1023, 0, 512), "rgb48be", (65535, 0, 32800)),
                     ("gbrapf32", (4.0, 0.5, -0.25), "gbrpf32", (4.0, 0.5, -0.25)),
                     ("gbrpf32", (4.0, 0.25, -0.25), "rgb24", (255, 64, 0))]), scale=True)
+
+    def test_floats_stay_whole_whatever_their_tags(self):
+        self.assert_becomes(*(
+            ("gbrpf32", (4.0, 0.25, 0.0), f"{tags},{TO_RGB}:format={target}", target, after, 0)
+            for tags in ("setparams=range=pc", "setparams=colorspace=bt709,vflip",
+                         "scale,format=gbrpf32,setparams=range=pc")
+            for target, after in [("gbrpf32", (4.0, 0.25, 0.0)), ("rgb24", (255, 64, 0))]),
+            scale=True)
+
+    def test_ycbcr_that_is_given_to_rgb2ycrcb_still_does_not_roll_over(self):
+        self.assert_becomes(("yuv444p", (240, 128, 128),
+                             "csc=matrix=bt601:range=pc:saturate=0:format=nv24", "nv24",
+                             (255, 128, 128), 0), scale=True)
 
     def test_saturate_clamps_floats(self):
         self.assert_becomes(("gbrpf32", (4.0, 0.5, -0.25), "csc=auto:saturate=1", "gbrpf32",
