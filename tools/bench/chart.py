@@ -22,14 +22,18 @@ def text(x: float, y: float, content: str, style: str = "") -> str:
     return f'<text x="{x:.0f}" y="{y:.0f}" {style}>{escape(content)}</text>'
 
 
+def floor_mark(x: float, top: int, height: int) -> str:
+    """Pale, as a figure may be written across it."""
+    return f'<path d="M{x:.0f} {top}v{height}" stroke="#7fcf9f" stroke-width="3"/>'
+
+
 def legend(series: list[Series], top: int) -> list[str]:
     parts, x = [], 12
     for label, colour, *_ in series:
         parts += [f'<rect x="{x}" y="{top}" width="11" height="11" fill="{colour}"/>',
                   text(x + 16, top + 10, label)]
         x += 36 + 7 * len(label)
-    return [*parts, f'<path d="M{x} {top - 2}v15" stroke="#222" stroke-width="2"/>',
-            text(x + 8, top + 10, "memory floor")]
+    return [*parts, floor_mark(x, top - 2, 15), text(x + 8, top + 10, "memory floor")]
 
 
 def bars(results: Results, job: Job, series: list[Series], top: int,
@@ -38,14 +42,13 @@ def bars(results: Results, job: Job, series: list[Series], top: int,
     rates = [(colour, rate) for _, colour, name, matrix in series
              if (rate := results.rate(job._replace(matrix=matrix), name))]
     parts = [text(LEFT - 8, top + BAR * len(rates) / 2 + 4, job.conversion, 'text-anchor="end"')]
+    if floor := results.rate(job, "floor"):
+        parts.append(floor_mark(LEFT + floor * scale, top - 2, BAR * len(rates) + 3))
     for i, (colour, rate) in enumerate(rates):
         y = top + i * BAR
         parts += [f'<rect x="{LEFT}" y="{y}" width="{rate * scale:.0f}" height="{BAR - 1}" '
                   f'fill="{colour}"/>',
                   text(LEFT + rate * scale + 4, y + 9, f"{rate:.1f}", 'font-size="10"')]
-    if floor := results.rate(job, "floor"):
-        parts.append(f'<path d="M{LEFT + floor * scale:.0f} {top + BAR * (len(rates) - 2)}'
-                     f'v{2 * BAR}" stroke="#222" stroke-width="2"/>')
     return parts, top + BAR * len(rates) + GAP
 
 
