@@ -50,7 +50,9 @@ class InputOptions(AutoCase):
             self.assert_gives(WRONG, f"{graph}:{RIGHT}", target, TAKEN)
 
     def test_a_scale_ahead_does_not_make_rgb_of_what_they_describe(self):
-        graph = "scale=8:8,csc=matrix=bt709:in_matrix=bt709:in_range=tv:format=yuv444p"
+        # Built without NASM, swscale resizes wrongly unless it is told to be exact.
+        graph = ("scale=8:8:flags=bitexact,"
+                 "csc=matrix=bt709:in_matrix=bt709:in_range=tv:format=yuv444p")
         (outcome,) = run_apart([Job(flat("yuv444p", (139, 60, 48), 16, 16), graph)])
         self.assertEqual(outcome.data, flat("yuv444p", (139, 60, 48), 8, 8).data)
 
