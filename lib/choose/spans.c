@@ -144,11 +144,41 @@ static void describe_spans(const CscSteps *steps, CscStep *step, int width)
     step->to_first_span = move_between(steps, step, last_x, 0);
 }
 
+/* No result may depend on a neighbour or on its place, and no row may end in half a pair. */
+static bool may_join_rows(const CscStep *step)
+{
+    const CscKernelTaps taps = step->kernel.entry->key.taps;
+    return (taps == CSC_TAPS_none || taps == CSC_TAPS_444 || taps == CSC_TAPS_fast) &&
+           !step->dither && !(step->extents[CSC_LAST_SPAN].width & step->group_mask);
+}
+
 static bool finish_step(const CscSteps *steps, CscStep *step, int width)
 {
     describe_operands(steps, step);
     describe_spans(steps, step, width);
+    step->may_join_rows = may_join_rows(step);
     return has_room_for_block(step);
+}
+
+/* Whether every step goes from picture to picture, on planes that no other step has. */
+static bool steps_are_apart(const CscSteps *steps)
+{
+    unsigned taken = 0;
+    for (const CscStep *step = steps->steps; step < steps->steps + steps->step_count; step++) {
+        unsigned planes = 0;
+        for (int i = 0; i < CSC_ALL_OPERANDS; i++) {
+            const CscRow *row = &steps->rows[step->rows[i]];
+            if (!step->rows[i])
+                continue;
+            if (row->place == CSC_IN_BUFFER)
+                return false;
+            planes |= 1u << (2 * row->plane + (row->place == CSC_IN_TARGET));
+        }
+        if (planes & taken)
+            return false;
+        taken |= planes;
+    }
+    return steps->span_count == 1;
 }
 
 bool csc_finish_steps(CscSteps *steps, int width)
@@ -161,5 +191,6 @@ bool csc_finish_steps(CscSteps *steps, int width)
     for (int s = 0; s < steps->step_count; s++)
         if (!finish_step(steps, &steps->steps[s], width))
             return false;
+    steps->steps_are_apart = steps_are_apart(steps);
     return !steps->two_turns.kernel.function || finish_step(steps, &steps->two_turns, width);
 }

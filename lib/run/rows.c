@@ -8,7 +8,15 @@
  * edges of the picture and of the band are they worked out afresh.
  */
 
+#include <limits.h>
+
+#include "lib/csc.h"
 #include "lib/run/arguments.h"
+
+/* Few enough that an int counts their bytes. */
+enum {
+    MOST_JOINED_ROWS = INT_MAX / CSC_MAX_DIMENSION / CSC_MAX_SAMPLE_BYTES
+};
 
 typedef struct State {
     _Alignas(CSC_MAX_VECTOR) CscArguments arguments;
@@ -106,17 +114,46 @@ static void run_singly(const CscStep *step, State *state, unsigned first, unsign
     }
 }
 
-/* The most common list of all, which needs neither weights nor edges. */
-static void run_lone_step(const CscSteps *steps, State *state, unsigned first, unsigned end)
+static bool rows_have_no_gaps(const CscStep *step, const State *state)
+{
+    const int width = step->extents[CSC_LAST_SPAN].width;
+    for (int i = 0; i < CSC_ALL_OPERANDS; i++) {
+        const CscOperand operand = i < CSC_OPERANDS ? step->src[i] : step->dst[i - CSC_OPERANDS];
+        for (int place = 0; place < CSC_PERIOD; place++)
+            if (state->next_turn[place].bytes[i] != (uintptr_t)csc_operand_bytes(operand, width))
+                return false;
+    }
+    return true;
+}
+
+/* Many rows as one. Where a kernel only streams, a call for each costs it a tenth. */
+static void run_joined(const CscStep *step, State *state, unsigned first, unsigned end)
+{
+    const int width = step->extents[CSC_LAST_SPAN].width;
+    for (; first < end; first += MOST_JOINED_ROWS) {
+        const unsigned rows = end - first < MOST_JOINED_ROWS ? end - first : MOST_JOINED_ROWS;
+        csc_run_kernel(step, &state->arguments, (int)rows * width);
+        for (int i = 0; i < CSC_ALL_OPERANDS; i++)
+            state->arguments.addresses[i] += rows * state->next_turn[0].bytes[i];
+    }
+}
+
+/* A step from picture to picture needs neither weights nor edges. */
+static void run_alone(const CscSteps *steps, const CscStep *step, State *state, unsigned first,
+                      unsigned end)
 {
     state->arguments.has_left = false;
+    if (step->may_join_rows && rows_have_no_gaps(step, state)) {
+        run_joined(step, state, first, end);
+        return;
+    }
     /* Streaming to two rows at once can take twice as long, and memory is the limit anyway. */
     if (steps->two_turns.kernel.function && !state->arguments.stream) {
         const unsigned even = (first + 1) & ~1u;
-        run_singly(steps->steps, state, first, even);
+        run_singly(step, state, first, even);
         first = run_two_turns(&steps->two_turns, state, even, end);
     }
-    run_singly(steps->steps, state, first, end);
+    run_singly(step, state, first, end);
 }
 
 static void run_regular_turns(const CscBand *band, int first, int end, Scratch *scratch)
@@ -130,8 +167,9 @@ static void run_regular_turns(const CscBand *band, int first, int end, Scratch *
     for (int s = 0; s < steps->step_count; s++)
         csc_find_rows(&states[s].arguments, band, &steps->steps[s], &turn, 0, 0, scratch->bytes);
 
-    if (steps->step_count == 1 && !last_span) {
-        run_lone_step(steps, states, first, end);
+    if (steps->steps_are_apart) {
+        for (int s = 0; s < steps->step_count; s++)
+            run_alone(steps, &steps->steps[s], &states[s], first, end);
         return;
     }
     for (unsigned number = first; number < (unsigned)end; number++) {

@@ -13,6 +13,7 @@ endfunction()
 
 internal_test(builder library)
 internal_test(additions library PER_TIER)
+internal_test(joined_rows library PER_VECTOR_TIER)
 internal_test(steps library PER_VECTOR_TIER)
 internal_test(streaming large)
 internal_test(widths library PER_TIER)
