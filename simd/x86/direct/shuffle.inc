@@ -73,8 +73,10 @@
 %endmacro
 
 %macro SHUFFLE_BLOCK 1 ; byte order
-    PREFETCH    src0
-    PREFETCH_TARGETS
+    ; The others only stream, and the CPU's own prefetch does better for that.
+    %if NARROWS && AVX2
+        PREFETCH    src0
+    %endif
     %assign %%vector 0
     %rep OUT_BYTES
         SHUFFLE_VECTOR %[%%vector], %1

@@ -126,11 +126,11 @@
 
 ; ------------------------------------------------------------------------------------------ Kernels
 
-; The CPU's own prefetch does better for the target.
+; The CPU's own prefetch does better for the target, and for a lone source.
 %macro PREFETCH_MIX 0
     %if LINES == 2
         PREFETCH_NEXT_LINES
-    %else
+    %elif size_of_%[CHROMA]
         PREFETCH    src0
     %endif
 %endmacro

@@ -31,7 +31,6 @@
 %endmacro
 
 %macro UNZIP2_BLOCK 0
-    PREFETCH    src0
     LOAD_BYTES_BY_PARITY  src0, src0 + V
     vpackuswb   m_a, m_a, m_b
     vpackuswb   m_c, m_c, m_d

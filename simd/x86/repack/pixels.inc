@@ -72,7 +72,7 @@
     LANE_TABLES spread2
     READS       V, V
     WRITES      2 * V
-    FOR_EACH_BLOCK WRITE_BLOCK ZIP2_WORDS count(left)
+    FOR_EACH_BLOCK ZIP2_WORDS count(left)
 %endmacro
 
 %macro UNZIP2_WORDS 0

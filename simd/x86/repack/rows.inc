@@ -63,7 +63,6 @@
 %endmacro
 
 %macro SHIFT_WORDS 0
-    PREFETCH    src0, dst0
     vmovdqu     m_a, [src0]
     vpsllw      m_a, m_a, count(left)
     vpsrlw      m_a, m_a, count(right)
