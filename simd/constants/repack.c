@@ -98,8 +98,10 @@ void csc_prepare_shuffle(CscSetup *setup)
             orders[out + byte / vector].bytes[byte % vector] =
                 place >= piece ? place - piece : 0x80;
     }
-    const bool is_opaque = out == 4 && !(source->has_alpha && target->has_alpha);
-    k->opaque = dwords_of(is_opaque ? (int32_t)(UINT32_C(0xff) << first_bit_of_alpha(target)) : 0);
+    const bool is_opaque = out >> widens == 4 && !(source->has_alpha && target->has_alpha);
+    for (int byte = 0; byte < vector; byte++)
+        k->opaque.bytes[byte] =
+            is_opaque && byte % out >> widens == csc_place_in_pixel(target, CSC_ALPHA) ? 0xff : 0;
     k->swaps = count_of(source->coding == CSC_CODING_BIG_ENDIAN);
 }
 

@@ -7,8 +7,8 @@
 //   v0, v1       words of the source
 //   v2, v3       a 256th of those
 //   v4, v5       a window, and then in v4 a vector of the target
-//   v16 - v21    the order of each vector
-//   v22          the bits of opaque alpha
+//   v16 - v23    the order of each vector
+//   v24          the bits of opaque alpha
 
 #include "simd/aarch64/matrix/math.inc"
 #include "simd/aarch64/repack/byte_order.inc"
@@ -42,8 +42,8 @@
     .else
         tbl     v4.16b, {v4.16b}, \table\().16b
     .endif
-    .if out_bytes == 4
-        orr     v4.16b, v4.16b, v22.16b
+    .if out_bytes == 4 || out_bytes == 8
+        orr     v4.16b, v4.16b, v24.16b
     .endif
         str     q4, [dst0], #16
 .endm
@@ -58,6 +58,10 @@
     .if out_bytes > 4
         shuffle_vector 4, v20, \order
         shuffle_vector 5, v21, \order
+    .endif
+    .if out_bytes > 6
+        shuffle_vector 6, v22, \order
+        shuffle_vector 7, v23, \order
     .endif
         add     src0, src0, #(16 * in_bytes) << narrows
 .endm
@@ -81,7 +85,9 @@
         load_constant q19, general_order3
         load_constant q20, general_order4
         load_constant q21, general_order5
-        load_constant q22, general_opaque
+        load_constant q22, general_order6
+        load_constant q23, general_order7
+        load_constant q24, general_opaque
     .if narrows
         for_each_block_in_either_order shuffle_block
     .else

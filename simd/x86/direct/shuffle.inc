@@ -7,7 +7,7 @@
 ;
 ;   m_a, m_b           the two halves of a window, and then a vector of the target
 ;   m_c                the second vector of words behind one of those
-;   k_order0 to 5      the shuffles
+;   k_order0 to 7      the shuffles
 
 %define PIECE (V / (1 + AVX2))
 %define OUT_BYTES size_of_ %+ OUTPUT
@@ -66,7 +66,7 @@
         vpshufb     m_b, m_b, k_order%[%%rest]
         vpor        m_a, m_a, m_b
     %endif
-    %if OUT_BYTES == 4
+    %if OUT_BYTES == 4 || OUT_BYTES == 8
         vpor        m_a, m_a, k_opaque
     %endif
     vstore      [dst0 + V * %1], m_a
@@ -89,7 +89,7 @@
     %assign NARROWS size_of_%[INPUT] > 4
     %assign IN_BYTES size_of_%[INPUT] >> NARROWS
     REGISTERS   a, b, c
-    CONSTANTS   order0, order1, order2, order3, order4, order5, opaque
+    CONSTANTS   order0, order1, order2, order3, order4, order5, order6, order7, opaque
     READS       block_of(INPUT)
     WRITES      block_of(OUTPUT)
     %if NARROWS
