@@ -5,6 +5,7 @@
 #include <string.h>
 
 #include "lib/choose/scratch.h"
+#include "lib/csc.h"
 
 enum {
     LONGEST_SPAN = 2048,
@@ -160,25 +161,30 @@ static bool finish_step(const CscSteps *steps, CscStep *step, int width)
     return has_room_for_block(step);
 }
 
-/* Whether every step goes from picture to picture, on planes that no other step has. */
-static bool steps_are_apart(const CscSteps *steps)
+/* Numbers each buffer, and then each plane of the pictures. */
+static int storage_of(const CscSteps *steps, CscRowId id)
 {
-    unsigned taken = 0;
-    for (const CscStep *step = steps->steps; step < steps->steps + steps->step_count; step++) {
-        unsigned planes = 0;
+    const CscRow *row = &steps->rows[id];
+    return row->place == CSC_IN_BUFFER
+               ? id
+               : CSC_MAX_ROWS + 2 * row->plane + (row->place == CSC_IN_TARGET);
+}
+
+static void find_teams(CscSteps *steps)
+{
+    uint8_t last_user[CSC_MAX_ROWS + 2 * CSC_MAX_PLANES] = { 0 };
+    for (int s = 0; s < steps->step_count; s++)
+        for (int i = 0; i < CSC_ALL_OPERANDS; i++)
+            if (steps->steps[s].rows[i])
+                last_user[storage_of(steps, steps->steps[s].rows[i])] = s;
+
+    for (int s = 0, last = 0; s < steps->step_count; s++) {
         for (int i = 0; i < CSC_ALL_OPERANDS; i++) {
-            const CscRow *row = &steps->rows[step->rows[i]];
-            if (!step->rows[i])
-                continue;
-            if (row->place == CSC_IN_BUFFER)
-                return false;
-            planes |= 1u << (2 * row->plane + (row->place == CSC_IN_TARGET));
+            const int user = last_user[storage_of(steps, steps->steps[s].rows[i])];
+            last = user > last ? user : last;
         }
-        if (planes & taken)
-            return false;
-        taken |= planes;
+        steps->steps[s].ends_team = last <= s;
     }
-    return steps->span_count == 1;
 }
 
 bool csc_finish_steps(CscSteps *steps, int width)
@@ -191,6 +197,6 @@ bool csc_finish_steps(CscSteps *steps, int width)
     for (int s = 0; s < steps->step_count; s++)
         if (!finish_step(steps, &steps->steps[s], width))
             return false;
-    steps->steps_are_apart = steps_are_apart(steps);
+    find_teams(steps);
     return !steps->two_turns.kernel.function || finish_step(steps, &steps->two_turns, width);
 }

@@ -1,7 +1,8 @@
 /* SPDX-License-Identifier: LGPL-2.1-or-later */
 
 /*
- * The usual runner: turn by turn, each over all the width.
+ * The usual runner: turn by turn, each over all the width. Each *team* of steps takes the band by
+ * itself, as the CPU moves a few streams at a time faster than many.
  *
  * On a row that is in the cache, every cycle between two kernels shows. So each step keeps its
  * arguments for the whole band, and one addition takes them to the next span or turn. Only at the
@@ -126,7 +127,7 @@ static bool rows_have_no_gaps(const CscStep *step, const State *state)
     return true;
 }
 
-/* Many rows as one. Where a kernel only streams, a call for each costs it a tenth. */
+/* Where a kernel only streams, a call for each row would cost it a tenth. */
 static void run_joined(const CscStep *step, State *state, unsigned first, unsigned end)
 {
     const int width = step->extents[CSC_LAST_SPAN].width;
@@ -138,7 +139,7 @@ static void run_joined(const CscStep *step, State *state, unsigned first, unsign
     }
 }
 
-/* A step from picture to picture needs neither weights nor edges. */
+/* A team of one goes from picture to picture, and so needs neither weights nor edges. */
 static void run_alone(const CscSteps *steps, const CscStep *step, State *state, unsigned first,
                       unsigned end)
 {
@@ -156,38 +157,45 @@ static void run_alone(const CscSteps *steps, const CscStep *step, State *state, 
     run_singly(step, state, first, end);
 }
 
-static void run_regular_turns(const CscBand *band, int first, int end, Scratch *scratch)
+static void run_team(const CscSteps *steps, const CscStep *first_step, const CscStep *last_step,
+                     State *states, unsigned first, unsigned end)
 {
-    const CscSteps *steps = band->steps;
-    const CscStep *const last_step = &steps->steps[steps->step_count - 1];
-    State *const states = first_state(scratch, steps);
-    const CscTurn turn = csc_turn(&band->steps->turns, first);
     const int last_span = steps->span_count - 1;
-
-    for (int s = 0; s < steps->step_count; s++)
-        csc_find_rows(&states[s].arguments, band, &steps->steps[s], &turn, 0, 0, scratch->bytes);
-
-    if (steps->steps_are_apart) {
-        for (int s = 0; s < steps->step_count; s++)
-            run_alone(steps, &steps->steps[s], &states[s], first, end);
+    if (first_step == last_step && !last_span) {
+        run_alone(steps, first_step, states, first, end);
         return;
     }
-    for (unsigned number = first; number < (unsigned)end; number++) {
-        const uint32_t weights = band->steps->pattern.weights[number % CSC_PERIOD];
+    for (unsigned number = first; number < end; number++) {
+        const uint32_t weights = steps->pattern.weights[number % CSC_PERIOD];
         for (int span = 0; span < last_span; span++) {
             const CscSpanKind kind = span ? CSC_MIDDLE_SPAN : CSC_FIRST_SPAN;
             State *state = states;
-            for (const CscStep *step = steps->steps; step <= last_step; step++, state++) {
+            for (const CscStep *step = first_step; step <= last_step; step++, state++) {
                 state->arguments.has_left = span > 0;
                 csc_run_step(step, &state->arguments, kind, weights, number);
                 move_rows(&state->arguments, &step->to_next_span[kind]);
             }
         }
         State *state = states;
-        for (const CscStep *step = steps->steps; step <= last_step; step++, state++) {
+        for (const CscStep *step = first_step; step <= last_step; step++, state++) {
             state->arguments.has_left = last_span > 0;
             csc_run_step(step, &state->arguments, CSC_LAST_SPAN, weights, number);
             move_rows(&state->arguments, &state->next_turn[number % CSC_PERIOD]);
+        }
+    }
+}
+
+static void run_regular_turns(const CscBand *band, int first, int end, Scratch *scratch)
+{
+    const CscSteps *steps = band->steps;
+    State *const states = first_state(scratch, steps);
+    const CscTurn turn = csc_turn(&steps->turns, first);
+
+    for (int s = 0, team = 0; s < steps->step_count; s++) {
+        csc_find_rows(&states[s].arguments, band, &steps->steps[s], &turn, 0, 0, scratch->bytes);
+        if (steps->steps[s].ends_team) {
+            run_team(steps, &steps->steps[team], &steps->steps[s], &states[team], first, end);
+            team = s + 1;
         }
     }
 }

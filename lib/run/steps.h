@@ -125,6 +125,7 @@ typedef struct CscStep {
     uint8_t group_mask; /* one less than the most of that row's samples that any other covers */
     uint8_t needs;      /* of all that read its results */
     bool reads_source;  /* first of all, and so may prefetch the next turn's */
+    bool ends_team;     /* no later step shares a buffer or a plane with one up to here */
     bool may_join_rows; /* if it runs alone, and they follow each other in memory */
     bool streams; /* its kernel can, and it writes only rows of the target that no step reads */
     uint8_t edged_count;
@@ -152,7 +153,6 @@ typedef struct CscSteps {
     int buffer_bytes;
     int span; /* the pixels of each span but the last */
     int span_count;
-    bool steps_are_apart; /* they share nothing, so each may walk the band alone */
     CscRow rows[CSC_MAX_ROWS];
     CscStep steps[CSC_MAX_STEPS];
     /* If it has a kernel: what does the work of the only step for an even turn and the next. */
