@@ -38,10 +38,12 @@ set(for_mingw NEEDS libz-mingw-w64-dev wine64 FLAGS ${cross} -DCSC_TARGET=x86_64
 
 # Each time, both tiers run their own kernels at a few widths. I8MM's are all for 8 bits, and it
 # takes the rest from NEON. So it is checked against 1.0's bits, and NEON's run covers the rest.
+# Tests that are mostly of the chooser and the runners, which x86 shares, can wait.
 string(JOIN "|" slow_under_qemu "^all_(bytes|shared)"
-    "^(accuracy|all_[a-z]*|kernels|layouts|property|threads|widths).(neon|i8mm)"
-    "^(allocation|bands|chroma|deep_colours|greys|lanczos|palette|reach|sitings|stack|steps).i8mm"
-    "^(grids|lossless|same_side|source_fields|release.bits_1_1).i8mm")
+    "^(accuracy|all_[a-z]*|greys|grids|kernels|layouts|property|threads|widths).(neon|i8mm)"
+    "^(allocation|bands|joined_rows|reach|stack|steps).(neon|i8mm)"
+    "^(chroma|deep_colours|lanczos|lossless|palette|same_side|sitings|source_fields).i8mm"
+    "^release.bits_1_1.i8mm")
 other_build(neon builds 200 "-R neon|i8mm|^cpu|queries|symbols -LE large"
     SLOW_PART "${slow_under_qemu}" ${for_arm})
 other_build(clang slow 40 "-L library|vectors" NEEDS clang FLAGS -DCMAKE_C_COMPILER=clang)
@@ -85,10 +87,12 @@ foreach(series 5.1 8.1 9.0)
     other_build(everyday-${series} slow 200 "-R filter.(everyday|exr)" TARGETS ${filter_targets}
         FLAGS -DCSC_FFMPEG=ON -DCSC_FFMPEG_SERIES=${series} ${unoptimized})
 endforeach()
-# One build serves for the newest series, for clang, and for the sanitizers.
-string(JOIN "|" slow_under_asan "^(accuracy|widths|kernels|threads)"
-    "^(bands|chroma|greys|grids|layouts|property|reach|sitings|steps).sse2"
-    "^(allocation|bands|grids|property|release.bits_1_1)[.]c$"
+# One build serves for the newest series, for clang, and for the sanitizers. Those see only C, which
+# the vector tiers mostly share. So each tier plans every pair and runs its kernels at a few widths,
+# and the other long tests run on AVX2 alone, or wait.
+string(JOIN "|" slow_under_asan "^(accuracy|greys|grids|kernels|layouts|steps|threads|widths)"
+    "^(bands|chroma|property|reach|registers|sitings|unwind|release.bits_1_0).(sse2|avx512)"
+    "^release.bits_1_1" "^(allocation|bands|property)[.]c$"
     "^filter.(formats|deep_formats|tier|known_values|threads)")
 other_build(ffmpeg-9.0-clang-asan builds 300 "-L library|filter|codecs|vectors"
     SLOW_PART "${slow_under_asan}" NEEDS libclang-rt-dev
