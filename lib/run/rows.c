@@ -115,6 +115,7 @@ static void run_singly(const CscStep *step, State *state, unsigned first, unsign
     }
 }
 
+/* Never so for a buffer, such as that of a result that nothing needs, since it does not move. */
 static bool rows_have_no_gaps(const CscStep *step, const State *state)
 {
     const int width = step->extents[CSC_LAST_SPAN].width;
@@ -127,7 +128,7 @@ static bool rows_have_no_gaps(const CscStep *step, const State *state)
     return true;
 }
 
-/* Where a kernel only streams, a call for each row would cost it a tenth. */
+/* Where a kernel is bound by memory, a call for each row would cost it a tenth. */
 static void run_joined(const CscStep *step, State *state, unsigned first, unsigned end)
 {
     const int width = step->extents[CSC_LAST_SPAN].width;
@@ -139,7 +140,7 @@ static void run_joined(const CscStep *step, State *state, unsigned first, unsign
     }
 }
 
-/* A team of one goes from picture to picture, and so needs neither weights nor edges. */
+/* A team of one reads a picture and no step reads its results, so it needs no weights or edges. */
 static void run_alone(const CscSteps *steps, const CscStep *step, State *state, unsigned first,
                       unsigned end)
 {

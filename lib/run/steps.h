@@ -4,8 +4,8 @@
  * A conversion as a list of steps. Each step is a kernel from some rows to others, which are in the
  * pictures or in buffers on the stack. choose/ makes the list; rows.c or strips.c walks it.
  *
- * The list is walked once for each *span* of columns in each turn (turns.h). Spans keep the
- * buffers small.
+ * Each step runs once for each *span* of columns in each turn (turns.h). Spans keep the buffers
+ * small.
  */
 
 #ifndef CSC_LIB_RUN_STEPS_H
@@ -126,7 +126,7 @@ typedef struct CscStep {
     uint8_t needs;      /* of all that read its results */
     bool reads_source;  /* first of all, and so may prefetch the next turn's */
     bool ends_team;     /* no later step shares a buffer or a plane with one up to here */
-    bool may_join_rows; /* if it runs alone, and they follow each other in memory */
+    bool may_join_rows; /* if it is a team of one, with one span, and they have no gaps */
     bool streams; /* its kernel can, and it writes only rows of the target that no step reads */
     uint8_t edged_count;
     uint8_t edged[CSC_OPERANDS]; /* the results whose edges are repeated */

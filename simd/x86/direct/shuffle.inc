@@ -73,7 +73,7 @@
 %endmacro
 
 %macro SHUFFLE_BLOCK 1 ; byte order
-    ; The others only stream, and the CPU's own prefetch does better for that.
+    ; Only these have much to compute. For the rest, the CPU's own prefetch does better.
     %if NARROWS && AVX2
         PREFETCH    src0
     %endif
