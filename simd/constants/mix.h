@@ -13,9 +13,12 @@ static inline bool csc_mixes_by_shifts(const CscRecipe *recipe)
     return recipe->mix.only_shifts && recipe->stages.saturate;
 }
 
-/* The most fraction bits that linear taps leave, from one grid of 4:2:0 or finer to another. */
+/* The most fraction bits that resampling leaves, from one grid of 4:2:0 or finer to another. */
 static inline int csc_resampled_fraction_bits(const CscSide *from, const CscSide *to)
 {
+    /* Fast chroma takes at most the mean of two on each axis. */
+    if (!from->horizontal.sited)
+        return 2;
     const bool doubles_left =
         csc_growth(&from->horizontal, &to->horizontal) > 0 && csc_sits_left(from);
     const int down = csc_resamples(&from->vertical, &to->vertical) ? 2 + from->vertical.fields : 0;

@@ -57,7 +57,7 @@ static void test_direct(CscTier tier)
     }
 }
 
-/* Each hot mix is a step for each plane, or fewer; but luma's correction takes one more. */
+/* Each hot mix is a step for each plane, or fewer; but luma's correction and blends take more. */
 static void test_direct_mixes(CscTier tier)
 {
     static const struct {
@@ -75,6 +75,7 @@ static void test_direct_mixes(CscTier tier)
         { CSC_FORMAT_YUV422P10, CSC_FORMAT_YUV420P, "", 3 },
         { CSC_FORMAT_P010, CSC_FORMAT_NV12, "", 2 },
         { CSC_FORMAT_YUV420P10, CSC_FORMAT_P010, "", 2 },
+        { CSC_FORMAT_YUV420P12, CSC_FORMAT_YUV444P12, "chroma=fast", 5 },
         { CSC_FORMAT_BGRA, CSC_FORMAT_RGB24, "", 1 },
         { CSC_FORMAT_RGBA64LE, CSC_FORMAT_BGRA, "", 1 },
         { CSC_FORMAT_GBRP10, CSC_FORMAT_RGB48BE, "", 1 },

@@ -271,6 +271,27 @@ static void test_subsamplings(CscTier tier, int from, int to, int rounds, Random
             printf("%23s|", "");
 }
 
+/* At 12 bits, whether exact sums still fit the kernels' words depends on the taps. */
+static void test_fullest_words(CscTier tier, Random *random)
+{
+    static const char *const options[] = { "chroma=fast", "chroma=fast interlaced=1",
+                                           "chroma_loc=left", "chroma_loc=center",
+                                           "chroma_loc=center interlaced=1" };
+    for (CscFormat from = CSC_FORMAT_NONE, to = from; next_format_pair(&from, &to);) {
+        if (model_layout(from)->depth != 12 || model_layout(from)->side != MODEL_YCBCR ||
+            model_layout(to)->side != MODEL_YCBCR)
+            continue;
+        for (int i = 0; i < COUNT_OF(options); i++) {
+            CscConversion c = conversion_of(tier, from, to, 71, 6, options[i]);
+            place_source(&source, &c);
+            picture_fill_with_noise(&source, random);
+            convert_and_judge(&c, random);
+            add_dither(&c);
+            convert_and_judge(&c, random);
+        }
+    }
+}
+
 int main(int argc, char **argv)
 {
     const CscTier tier = tier_under_test(argc, argv);
@@ -278,6 +299,7 @@ int main(int argc, char **argv)
     Random random = { 1 };
     for (int i = 0; i < COUNT_OF(ramps); i++)
         test_ramp(tier, &ramps[i], &random);
+    test_fullest_words(tier, &random);
 
     if (tier == CSC_TIER_C) {
         printf("Worst error under linear / fast / Lanczos: half a code, and the rest in steps of\n"
