@@ -29,23 +29,13 @@ typedef struct Errors {
 
 /* Linear chroma, and then Lanczos. */
 static Errors tables[2][CSC_RGB_RANGE_LIMITED + 1][MODEL_LAYOUT_COUNT + 1][MODEL_LAYOUT_COUNT + 1];
-static Picture source, target;
-
-static void measure(const CscConversion *c, ModelReport *report)
-{
-    place_target(&target, c);
-    convert(c, &source, &target);
-    if (c->max_tier == CSC_TIER_C)
-        expect_as_model(c, &source, &target, report);
-    else
-        expect_right(c, &source, &target);
-}
+static Picture source;
 
 static void measure_noise(const CscConversion *c, Random *random, ModelReport *report)
 {
     place_source(&source, c);
     picture_fill_with_noise(&source, random);
-    measure(c, report);
+    convert_and_measure(c, &source, report);
 }
 
 static void check_errors(const CscConversion *c, const ModelReport *noise,
@@ -87,14 +77,14 @@ static void test_options(CscConversion c, Random *random)
     c.height = 1;
     place_source(&source, &c);
     picture_fill_with_corners(&source);
-    measure(&c, &corners);
+    convert_and_measure(&c, &source, &corners);
     if (c.max_tier == CSC_TIER_C)
         check_errors(&c, &noise, &corners);
 
     /* Only the corners reach the ends of the codes, where the stages differ most. */
     c.round = CSC_STAGE_ON + random_below(random, 2);
     c.saturate = CSC_STAGE_OFF;
-    measure(&c, NULL);
+    convert_and_measure(&c, &source, NULL);
 }
 
 /* Two levels are to a filter what the corners are to a matrix. */
@@ -113,7 +103,7 @@ static void test_lanczos(CscConversion c, Random *random)
         if (c.max_tier == CSC_TIER_C)
             measure_noise(&subsampled, random, &noise);
         picture_fill_with_two_levels(&source, random);
-        measure(&subsampled, &two_levels);
+        convert_and_measure(&subsampled, &source, &two_levels);
     }
     if (c.max_tier == CSC_TIER_C)
         check_errors(&c, &noise, &two_levels);

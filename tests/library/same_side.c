@@ -34,24 +34,14 @@ typedef struct Errors {
 } Errors;
 
 static Errors tables[TABLES][MODEL_LAYOUT_COUNT + 1][MODEL_LAYOUT_COUNT + 1];
-static Picture source, target;
+static Picture source;
 static int biased; /* these fail at the end, as the tables show how far a bias spreads */
-
-static void measure(const CscConversion *c, ModelReport *report)
-{
-    place_target(&target, c);
-    convert(c, &source, &target);
-    if (c->max_tier == CSC_TIER_C)
-        expect_as_model(c, &source, &target, report);
-    else
-        expect_right(c, &source, &target);
-}
 
 static void measure_noise(const CscConversion *c, Random *random, ModelReport *report)
 {
     place_source(&source, c);
     picture_fill_with_noise(&source, random);
-    measure(c, report);
+    convert_and_measure(c, &source, report);
 }
 
 /*
@@ -114,7 +104,7 @@ static void test_lanczos(CscConversion c, ModelReport *noise, Random *random)
     if (c.max_tier == CSC_TIER_C)
         measure_noise(&resampled, random, noise);
     picture_fill_with_two_levels(&source, random);
-    measure(&resampled, &two_levels);
+    convert_and_measure(&resampled, &source, &two_levels);
     check_errors(&c, LANCZOS, noise, &two_levels);
 }
 
@@ -134,13 +124,13 @@ static void test_options(CscConversion c, ModelReport *lanczos, Random *random)
     c.height = 1;
     place_source(&source, &c);
     picture_fill_with_corners(&source);
-    measure(&c, &corners);
+    convert_and_measure(&c, &source, &corners);
     check_errors(&c, c.source_matrix == c.matrix ? MATRIX_KEPT : MATRIX_CHANGED, &noise, &corners);
 
     /* Only the corners reach the ends of the codes, where the stages differ most. */
     c.round = CSC_STAGE_ON + random_below(random, 2);
     c.saturate = model_layout(c.target_format)->is_float ? CSC_STAGE_ON : CSC_STAGE_OFF;
-    measure(&c, NULL);
+    convert_and_measure(&c, &source, NULL);
 }
 
 /* A short run takes one change of matrix in five, which still gives each pair of depths sixteen. */

@@ -42,6 +42,18 @@ void expect_right(const CscConversion *conversion, const Picture *source, const 
     expect_same_picture(result, &reference);
 }
 
+void convert_and_measure(const CscConversion *conversion, const Picture *source,
+                         ModelReport *report)
+{
+    static Picture target;
+    place_target(&target, conversion);
+    convert(conversion, source, &target);
+    if (conversion->max_tier == CSC_TIER_C)
+        expect_as_model(conversion, source, &target, report);
+    else
+        expect_right(conversion, source, &target);
+}
+
 void expect_alike_on(const CscTier *tiers, const CscConversion *conversion, const Picture *source,
                      const Picture *reference)
 {

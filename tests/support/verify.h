@@ -24,6 +24,10 @@ void convert_on_c_tier(const CscConversion *conversion, const Picture *source, P
  */
 void expect_right(const CscConversion *conversion, const Picture *source, const Picture *result);
 
+/* Converts, and judges as expect_right() does. Only the C tier adds to `report`, unless NULL. */
+void convert_and_measure(const CscConversion *conversion, const Picture *source,
+                         ModelReport *report);
+
 /* Converts on each of vector_tiers(), and holds the results against the C tier's. */
 void expect_alike_on(const CscTier *tiers, const CscConversion *conversion, const Picture *source,
                      const Picture *reference);
