@@ -72,6 +72,8 @@ static void convert_field(const CscConversion *c, const Picture *source, const P
     const zimg_image_format to = describe(c, model_target_signal(c), field);
     zimg_graph_builder_params parameters;
     zimg_graph_builder_params_default(&parameters, ZIMG_API_VERSION);
+    /* On some CPUs zimg's AVX2 resizer reads a sample past the row, which here is a guard page. */
+    parameters.cpu_type = ZIMG_CPU_NONE;
     parameters.resample_filter_uv = ZIMG_RESIZE_BILINEAR;
     if (c->chroma == CSC_CHROMA_LANCZOS) {
         parameters.resample_filter_uv = ZIMG_RESIZE_LANCZOS;

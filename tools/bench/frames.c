@@ -20,7 +20,8 @@ Frames allocate_frames(CscFormat format, const WorkingSet *set, int count)
         frames.strides[p] = (ptrdiff_t)row_bytes;
         frames.frame_bytes += row_bytes * rows;
     }
-    frames.bytes = aligned_alloc(CACHE_LINE, frames.frame_bytes * count);
+    /* A line to spare: zimg may read a sample past the last row. */
+    frames.bytes = aligned_alloc(CACHE_LINE, frames.frame_bytes * count + CACHE_LINE);
     if (!frames.bytes)
         die("out of memory for %d %s frames", count, set->name);
     memset(frames.bytes, 0, frames.frame_bytes * count);
