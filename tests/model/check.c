@@ -26,28 +26,40 @@ bool model_is_exact(const CscConversion *conversion, int component)
     const ModelSignal from = model_source_signal(conversion), to = model_target_signal(conversion);
     if (from.layout->is_float || to.layout->is_float)
         return to.layout->is_float;
-    const bool shifts =
-        from.limited == to.limited && (to.limited || from.layout->depth == to.layout->depth);
+    const bool nearest = conversion->round != CSC_STAGE_OFF && !conversion->dither;
+    if (model_is_rgb16(from.layout) && !to.limited && nearest)
+        return true;
+    const bool same_depth = model_depth(from.layout, model_counterpart(conversion, component)) ==
+                            model_depth(to.layout, component);
+    const bool shifts = from.limited == to.limited && (to.limited || same_depth);
     return shifts && (to.side == MODEL_RGB || from.matrix == to.matrix) &&
            !model_is_lanczos(conversion, component);
+}
+
+/* How much finer the target's codes are than the steps that the slack counts. */
+static int added_bits(const Frame *frame)
+{
+    const ModelLayout *from = frame->from, *to = frame->to;
+    if (frame->storage != STORED_AS_CODE || from->is_float || model_is_rgb16(from))
+        return 0;
+    return to->depth > from->depth ? to->depth - from->depth : 0;
 }
 
 static Level slack_of(const Frame *frame, int component)
 {
     const ModelLayout *to = frame->to;
-    const bool codes = frame->storage == STORED_AS_CODE;
-    if (frame->equations.datasheet) {
-        const bool stretched = codes && to->side == MODEL_RGB && to->depth > 8;
+    if (frame->equations.datasheet && !model_is_rgb16(to)) {
+        const bool stretched =
+            frame->storage == STORED_AS_CODE && to->side == MODEL_RGB && to->depth > 8;
         return stretched ? (Level)(single_precision_slack * LEVEL_ONE) : 0;
     }
     if (model_is_exact(frame->conversion, component))
         return 0;
     const bool lanczos = model_is_lanczos(frame->conversion, component);
-    const bool bytes = frame->input_depth == 8 && to->depth == 8;
+    const bool bytes = frame->from->depth == 8 && to->depth == 8;
     if (!lanczos && frame->round && bytes && !model_keeps_side(frame->conversion))
         return (Level)(0.025 * LEVEL_ONE);
-    const int added_bits = codes && !frame->from->is_float ? to->depth - frame->input_depth : 0;
-    return (Level)(model_slack(lanczos) * LEVEL_ONE) << (added_bits > 0 ? added_bits : 0);
+    return (Level)(model_slack(lanczos) * LEVEL_ONE) << added_bits(frame);
 }
 
 /* Whether the stages can make `code`. If so, `found` is its level, with any roll-over undone. */
@@ -180,6 +192,7 @@ static const char *component_name(const ModelLayout *layout, int component)
     static const char *const names[][3] = {
         [MODEL_RGB] = { "R", "G", "B" },
         [MODEL_YCBCR] = { "Y", "Cb", "Cr" },
+        [MODEL_GREY] = { "grey" },
     };
     if (component == MODEL_ALPHA)
         return layout->has_alpha ? "alpha" : "padding";
@@ -231,10 +244,10 @@ static bool check_real_row(const Frame *frame, const CscSource *result, int comp
                            ModelReport *report)
 {
     const ModelLayout *to = frame->to;
-    const bool copied =
-        frame->from->depth == to->depth && (component == MODEL_ALPHA || !frame->saturate);
+    const bool copied = frame_copies_bits(frame, component);
+    frame_real_codes(frame, component, y);
     for (int x = 0; x < frame->conversion->width; x++) {
-        const uint32_t expected = frame_real_code(frame, component, x, y);
+        const uint32_t expected = frame->codes[x];
         const uint32_t code =
             model_load(to, component, model_source_sample(to, result, component, x, y));
         if (code != expected && (copied || (code | expected) << 1)) {
@@ -290,8 +303,8 @@ bool model_check(const CscConversion *conversion, const CscSource *source, const
     Frame frame = frame_open(conversion, source);
     bool right = true;
     for (int y = 0; right && y < conversion->height; y++)
-        for (int c = 0; right && c < MODEL_COMPONENTS && frame.to->component[c].step; c++)
-            if (y < model_rows(frame.to, c, conversion->height))
+        for (int c = 0; right && c < MODEL_COMPONENTS; c++)
+            if (model_has_component(frame.to, c) && y < model_rows(frame.to, c, conversion->height))
                 right = check_row(&frame, result, c, y, report);
     frame_close(&frame);
     return right;

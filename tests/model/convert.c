@@ -13,26 +13,28 @@ static void convert_row(Frame *frame, const CscTarget *target, int component, in
     const int step = to->component[component].step;
     uint8_t *row = model_target_sample(to, target, component, 0, y);
     for (int x = 0; x < count; x++)
-        model_store(to, component, row + x * step,
-                    model_code_of(to, frame_value(frame, &coding, frame_dithered(frame, x))));
+        frame->codes[x] = model_code_of(to, frame_value(frame, &coding, frame_dithered(frame, x)));
+    model_store_codes(to, component, row, count, frame->codes);
     if (component == 0 && frame_has_spare_luma(frame))
-        model_store(to, 0, row + count * step, model_load(to, 0, row + (count - 1) * step));
+        model_store(to, 0, row + count * step, frame->codes[count - 1]);
 }
 
 static void convert_alpha_row(const Frame *frame, const CscTarget *target, int y)
 {
     const ModelLayout *to = frame->to;
-    for (int x = 0; x < frame->conversion->width; x++)
-        model_store(to, MODEL_ALPHA, model_target_sample(to, target, MODEL_ALPHA, x, y),
-                    model_code_of(to, frame_alpha(frame, x, y, 0)));
+    const int width = frame->conversion->width;
+    for (int x = 0; x < width; x++)
+        frame->codes[x] = model_code_of(to, frame_alpha(frame, x, y, 0));
+    model_store_codes(to, MODEL_ALPHA, model_target_sample(to, target, MODEL_ALPHA, 0, y), width,
+                      frame->codes);
 }
 
 static void convert_real_row(const Frame *frame, const CscTarget *target, int component, int y)
 {
     const ModelLayout *to = frame->to;
-    for (int x = 0; x < frame->conversion->width; x++)
-        model_store(to, component, model_target_sample(to, target, component, x, y),
-                    frame_real_code(frame, component, x, y));
+    frame_real_codes(frame, component, y);
+    model_store_codes(to, component, model_target_sample(to, target, component, 0, y),
+                      frame->conversion->width, frame->codes);
 }
 
 void model_convert(const CscConversion *conversion, const CscSource *source,
@@ -40,7 +42,9 @@ void model_convert(const CscConversion *conversion, const CscSource *source,
 {
     Frame frame = frame_open(conversion, source);
     for (int y = 0; y < conversion->height; y++) {
-        for (int c = 0; c < MODEL_COMPONENTS && frame.to->component[c].step; c++) {
+        for (int c = 0; c < MODEL_COMPONENTS; c++) {
+            if (!model_has_component(frame.to, c))
+                continue;
             if (frame.storage == STORED_AS_REAL)
                 convert_real_row(&frame, target, c, y);
             else if (c == MODEL_ALPHA)

@@ -63,9 +63,9 @@ static inline int port_input(double input)
 static void apply_datasheet(const Equations *e, int port, double *const inputs[3], Level *levels,
                             int count)
 {
-    const bool forward = e->to.side == MODEL_YCBCR;
+    const bool forward = e->to.signal.side == MODEL_YCBCR;
     const CscDirection direction = forward ? CSC_RGB_TO_YCBCR : CSC_YCBCR_TO_RGB;
-    const double steps = e->to.span / (forward ? 219 : 255);
+    const double steps = forward ? e->to.span[0] / 219 : e->to.span[port] / 255;
     const double scale = steps * (LEVEL_ONE >> fraction_bits(direction, port));
     const double *a = inputs[0], *b = inputs[1], *c = inputs[2];
     for (int x = 0; x < count; x++)
@@ -73,59 +73,96 @@ static void apply_datasheet(const Equations *e, int port, double *const inputs[3
                                                          port_input(b[x]), port_input(c[x])));
 }
 
-Encoding encoding_of(const ModelSignal *signal, int depth)
+Encoding encoding_of(const ModelSignal *signal, const int depths[3])
+{
+    Encoding e = { .signal = *signal };
+    for (int c = 0; c < 3; c++) {
+        const double unit = (1 << depths[c]) / 256.0, top = depths[c] ? (1 << depths[c]) - 1 : 1;
+        const bool chroma = signal->side == MODEL_YCBCR && c != 0;
+        const int limited_span = chroma && signal->matrix != CSC_MATRIX_YCGCO ? 224 : 219;
+        e.zero[c] = chroma ? 128 * unit : signal->limited ? 16 * unit : 0;
+        e.span[c] = signal->limited ? limited_span * unit : top;
+    }
+    return e;
+}
+
+typedef struct Weights {
+    double kr, kb;
+} Weights;
+
+static Weights weights_of(CscMatrix matrix)
 {
     /* H.273, table 4. */
-    static const double weights[][2] = {
+    static const Weights weights[] = {
         [CSC_MATRIX_BT601] = { 0.299, 0.114 },    [CSC_MATRIX_BT709] = { 0.2126, 0.0722 },
         [CSC_MATRIX_BT2020] = { 0.2627, 0.0593 }, [CSC_MATRIX_SMPTE240M] = { 0.212, 0.087 },
         [CSC_MATRIX_FCC] = { 0.30, 0.11 },
     };
     /* Where YCbCr keeps a matrix that has no name, any will do. */
-    const double *k = weights[signal->matrix ? signal->matrix : CSC_MATRIX_BT601];
-    const double unit = (1 << depth) / 256.0, top = depth ? (1 << depth) - 1 : 1;
-    return (Encoding){
-        .side = signal->side,
-        .kr = k[0],
-        .kb = k[1],
-        .black = signal->limited ? 16 * unit : 0,
-        .span = signal->limited ? 219 * unit : top,
-        .neutral = 128 * unit,
-        .chroma_span = signal->limited ? 224 * unit : top,
-    };
+    return weights[matrix ? matrix : CSC_MATRIX_BT601];
+}
+
+static void rgb_from_channels(const ModelSignal *signal, const double channels[3], double rgb[3])
+{
+    const double y = channels[0], cb = channels[1], cr = channels[2];
+    if (signal->side == MODEL_RGB) {
+        for (int c = 0; c < 3; c++)
+            rgb[c] = channels[c];
+    } else if (signal->matrix == CSC_MATRIX_YCGCO) {
+        rgb[0] = y - cb + cr;
+        rgb[1] = y + cb;
+        rgb[2] = y - cb - cr;
+    } else {
+        const Weights k = weights_of(signal->matrix);
+        rgb[2] = y + 2 * (1 - k.kb) * cb;
+        rgb[0] = y + 2 * (1 - k.kr) * cr;
+        rgb[1] = (y - k.kr * rgb[0] - k.kb * rgb[2]) / (1 - k.kr - k.kb);
+    }
+}
+
+static void channels_from_rgb(const ModelSignal *signal, const double rgb[3], double channels[3])
+{
+    const double r = rgb[0], g = rgb[1], b = rgb[2];
+    if (signal->side == MODEL_RGB) {
+        for (int c = 0; c < 3; c++)
+            channels[c] = rgb[c];
+    } else if (signal->matrix == CSC_MATRIX_YCGCO) {
+        channels[0] = g / 2 + (r + b) / 4;
+        channels[1] = g / 2 - (r + b) / 4;
+        channels[2] = (r - b) / 2;
+    } else {
+        const Weights k = weights_of(signal->matrix);
+        channels[0] = k.kr * r + (1 - k.kr - k.kb) * g + k.kb * b;
+        channels[1] = 0.5 * (b - channels[0]) / (1 - k.kb);
+        channels[2] = 0.5 * (r - channels[0]) / (1 - k.kr);
+    }
 }
 
 static void decode(const Encoding *e, const double codes[3], double rgb[3])
 {
-    if (e->side == MODEL_RGB) {
-        for (int c = 0; c < 3; c++)
-            rgb[c] = (codes[c] - e->black) / e->span;
-        return;
+    double channels[3];
+    for (int channel = 0; channel < 3; channel++) {
+        const int c = model_component_for(&e->signal, channel);
+        channels[channel] = (codes[c] - e->zero[c]) / e->span[c];
     }
-    const double y = (codes[0] - e->black) / e->span;
-    rgb[2] = y + 2 * (1 - e->kb) * (codes[1] - e->neutral) / e->chroma_span;
-    rgb[0] = y + 2 * (1 - e->kr) * (codes[2] - e->neutral) / e->chroma_span;
-    rgb[1] = (y - e->kr * rgb[0] - e->kb * rgb[2]) / (1 - e->kr - e->kb);
+    rgb_from_channels(&e->signal, channels, rgb);
 }
 
-static double encode(const Encoding *e, int component, const double rgb[3])
+static void encode(const Encoding *e, const double rgb[3], double codes[3])
 {
-    if (e->side == MODEL_RGB)
-        return e->black + e->span * rgb[component];
-    const double r = rgb[0], g = rgb[1], b = rgb[2];
-    const double y = e->kr * r + (1 - e->kr - e->kb) * g + e->kb * b;
-    if (component == 0)
-        return e->black + e->span * y;
-    const double difference = component == 1 ? (b - y) / (1 - e->kb) : (r - y) / (1 - e->kr);
-    return e->neutral + e->chroma_span * 0.5 * difference;
+    double channels[3];
+    channels_from_rgb(&e->signal, rgb, channels);
+    for (int c = 0; c < 3; c++)
+        codes[c] = e->zero[c] + e->span[c] * channels[model_channel_in(&e->signal, c)];
 }
 
 /* Every conversion goes by way of R, G and B in real numbers, which nothing clips. */
 static double recoded(const Equations *e, int component, const double codes[3])
 {
-    double rgb[3];
+    double rgb[3], results[3];
     decode(&e->from, codes, rgb);
-    return encode(&e->to, component, rgb);
+    encode(&e->to, rgb, results);
+    return results[component];
 }
 
 static void apply_standard(const Equations *e, int component, double *const inputs[3],

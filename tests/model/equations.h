@@ -25,14 +25,12 @@ enum {
 
 /* How H.273 makes three numbers of a colour. */
 typedef struct Encoding {
-    ModelSide side;
-    double kr, kb;
-    double black, span; /* of R, G and B, or of luma */
-    double neutral, chroma_span;
+    ModelSignal signal;
+    double zero[3], span[3]; /* each component is zero + span * E */
 } Encoding;
 
-/* In codes of `depth` bits, or from 0 to 1 if that is 0. */
-Encoding encoding_of(const ModelSignal *signal, int depth);
+/* In codes of each component's depth, or from 0 to 1 where that is 0. */
+Encoding encoding_of(const ModelSignal *signal, const int depths[3]);
 
 /* The encodings of the inputs and of the levels. */
 typedef struct Equations {

@@ -37,27 +37,34 @@ static void *allocate_rows(int count, size_t row_bytes)
     return rows;
 }
 
+/* Of a source component as the matrix sees it, or 0 for floats. */
+static int input_depth_of(const CscConversion *conversion, int component)
+{
+    const ModelLayout *from = model_layout(conversion->source_format);
+    if (model_uses_datasheet(conversion))
+        return 8;
+    return from->is_float ? 0 : model_depth(from, component);
+}
+
+static int level_depth_of(const CscConversion *conversion, Storage storage, int component)
+{
+    if (storage == STORED_AS_CODE)
+        return model_depth(model_layout(conversion->target_format), component);
+    return storage == STORED_AS_REAL ? 0 : input_depth_of(conversion, component);
+}
+
 Frame frame_open(const CscConversion *conversion, const CscSource *source)
 {
     const ModelSignal in = model_source_signal(conversion), out = model_target_signal(conversion);
     const ModelLayout *from = in.layout, *to = out.layout;
     const bool datasheet = model_uses_datasheet(conversion);
     const bool takes_floats = from->is_float && !datasheet;
-    const int input_depth = datasheet ? 8 : from->depth;
     const Storage storage = storage_of(conversion);
-    const int level_depth = storage == STORED_AS_CODE   ? to->depth
-                            : storage == STORED_AS_REAL ? 0
-                                                        : input_depth;
-    const Level top = (1 << level_depth) - 1;
-    const bool round = storage != STORED_AS_FLOAT && stage_is_on(conversion->round, storage);
-    const bool saturate = stage_is_on(conversion->saturate, storage);
-
-    /* Full-range integer RGB never rolls over, though chroma may fill the top code's fraction. */
-    const bool bounded =
-        in.side == MODEL_RGB && out.side == MODEL_YCBCR && !takes_floats && !in.limited;
-    Stages stages = stages_of(round, saturate || bounded, top);
-    if (bounded && !round && !saturate)
-        stages.most += LEVEL_ONE - 1;
+    int input_depths[3], level_depths[3];
+    for (int c = 0; c < 3; c++) {
+        input_depths[c] = input_depth_of(conversion, c);
+        level_depths[c] = level_depth_of(conversion, storage, c);
+    }
 
     const size_t width = conversion->width;
     double *reals = allocate_rows(7, width * sizeof(*reals));
@@ -67,20 +74,19 @@ Frame frame_open(const CscConversion *conversion, const CscSource *source)
         .from = from,
         .to = to,
         .resampler = { conversion, source, reals + 5 * width, reals + 6 * width },
-        .equations = { datasheet, encoding_of(&in, takes_floats ? 0 : input_depth),
-                       encoding_of(&out, level_depth) },
-        .input_depth = input_depth,
+        .equations = { datasheet, encoding_of(&in, input_depths), encoding_of(&out, level_depths) },
         .storage = storage,
-        .top = top,
-        .round = round,
-        .saturate = saturate,
-        .stages = stages,
+        .level_depths = { level_depths[0], level_depths[1], level_depths[2] },
+        .round = storage != STORED_AS_FLOAT && stage_is_on(conversion->round, storage),
+        .saturate = model_is_rgb16(to) || stage_is_on(conversion->saturate, storage),
+        .bounded = in.side == MODEL_RGB && out.side == MODEL_YCBCR && !takes_floats && !in.limited,
         .inputs = { reals, reals + width, reals + 2 * width },
         .inputs_at = { -1, -1, -1 },
         .outliers = takes_floats ? reals + 3 * width : NULL,
         .levels = levels,
         .values = reals + 4 * width,
         .found = levels + width,
+        .codes = allocate_rows(1, width * sizeof(uint32_t)),
     };
 }
 
@@ -88,6 +94,24 @@ void frame_close(Frame *frame)
 {
     free(frame->inputs[0]);
     free(frame->levels);
+    free(frame->codes);
+}
+
+static Level top_of(const Frame *frame, int component)
+{
+    return ((Level)1 << frame->level_depths[component]) - 1;
+}
+
+static void set_stages(Frame *frame, int component, int y)
+{
+    frame->top = top_of(frame, component);
+    frame->stages = stages_of(frame->round, frame->saturate || frame->bounded, frame->top);
+    /* Full-range integer RGB never rolls over, though chroma may fill the top code's fraction. */
+    if (frame->bounded && !frame->round && !frame->saturate)
+        frame->stages.most += LEVEL_ONE - 1;
+    if (frame->conversion->dither && frame->round)
+        for (int x = 0; x < DITHER_SIDE; x++)
+            frame->dither[x] = (Level)(thresholds[y % DITHER_SIDE][x] - 32) * (LEVEL_ONE / 64);
 }
 
 int frame_levels(Frame *frame, int component, int y)
@@ -104,9 +128,7 @@ int frame_levels(Frame *frame, int component, int y)
     }
     if (fresh && frame->outliers)
         resample_outliers(&frame->resampler, component, y, frame->outliers);
-    if (frame->conversion->dither && frame->round)
-        for (int x = 0; x < DITHER_SIDE; x++)
-            frame->dither[x] = (Level)(thresholds[y % DITHER_SIDE][x] - 32) * (LEVEL_ONE / 64);
+    set_stages(frame, component, y);
     const int count = model_columns(frame->to, component, frame->conversion->width);
     equations_apply(&frame->equations, component, frame->inputs, frame->levels, count);
     return count;
@@ -141,20 +163,40 @@ double frame_alpha(const Frame *frame, int x, int y, double error)
     return (int32_t)(opacity * model_full_scale(to) + error + 0.5);
 }
 
-uint32_t frame_real_code(const Frame *frame, int component, int x, int y)
+bool frame_copies_bits(const Frame *frame, int component)
 {
-    const ModelLayout *from = frame->from, *to = frame->to;
-    const bool alpha = component == MODEL_ALPHA, clamps = frame->saturate && !alpha;
-    if (alpha && !(from->is_float && from->has_alpha))
-        return model_code_of(to, frame_alpha(frame, x, y, 0));
+    return frame->from->depth == frame->to->depth && !frame->conversion->source_clip &&
+           (component == MODEL_ALPHA || !frame->saturate);
+}
 
-    const uint8_t *sample = model_source_sample(from, frame->resampler.source, component, x, y);
-    const uint32_t code = model_load(from, component, sample);
-    if (from->depth == to->depth && !clamps)
-        return code;
+/* `c` is the source's component. */
+static uint32_t real_code(const Frame *frame, int c, uint32_t code, bool clamps)
+{
     const Encoding *e = &frame->equations.from;
-    const double real = (input_tamed(model_value_of(from, code)) - e->black) / e->span;
-    return model_code_of(to, clamps ? input_clamped(real, 0, 1) : real);
+    const double value = model_value_of(frame->from, code);
+    const double real = frame->from->is_float ? input_tamed(value, frame->conversion->source_clip)
+                                              : (value - e->zero[c]) / e->span[c];
+    return model_code_of(frame->to, clamps ? input_clamped(real, 0, 1) : real);
+}
+
+void frame_real_codes(const Frame *frame, int component, int y)
+{
+    const ModelLayout *from = frame->from;
+    const int width = frame->conversion->width;
+    const bool alpha = component == MODEL_ALPHA, clamps = frame->saturate && !alpha;
+    if (alpha && !(from->is_float && from->has_alpha)) {
+        for (int x = 0; x < width; x++)
+            frame->codes[x] = model_code_of(frame->to, frame_alpha(frame, x, y, 0));
+        return;
+    }
+
+    const int c = model_counterpart(frame->conversion, component);
+    const bool copies = frame_copies_bits(frame, component);
+    for (int x = 0; x < width; x++) {
+        const uint32_t code =
+            model_load(from, c, model_source_sample(from, frame->resampler.source, c, x, y));
+        frame->codes[x] = copies ? code : real_code(frame, c, code, clamps);
+    }
 }
 
 bool frame_has_spare_luma(const Frame *frame)
@@ -164,9 +206,11 @@ bool frame_has_spare_luma(const Frame *frame)
 
 Coding frame_coding(const Frame *frame, int component)
 {
-    if (frame->storage != STORED_AS_WORD)
-        return (Coding){ frame->storage, 0, frame->to->is_float ? 1.0 / (double)frame->top : 1 };
-    if (model_target_signal(frame->conversion).limited)
+    if (frame->to->is_float)
+        return (Coding){ frame->storage, 0, 1.0 / (double)top_of(frame, component) };
+    if (frame->storage == STORED_AS_CODE)
+        return (Coding){ STORED_AS_CODE, 0, 1 };
+    if (frame->equations.to.signal.limited)
         return (Coding){ STORED_AS_WORD, 0, 256 };
     /* H.273 stretches full range to 65535, with neutral chroma at 32768. */
     return (Coding){ STORED_AS_WORD, component ? 32768 - 128 * 257 : 0, 257 };

@@ -11,10 +11,10 @@
 
 typedef enum Storage {
     STORED_AS_CODE,       /* the whole steps of the level */
-    STORED_AS_WORD,       /* 16-bit YCbCr from 8 bits: 8-bit steps with their fraction */
+    STORED_AS_WORD,       /* 16-bit YCbCr or grey from 8 bits: 8-bit steps with their fraction */
     STORED_AS_WORD_FLOAT, /* floats from 8 bits: the same, over 255 */
-    STORED_AS_FLOAT,      /* floats from deeper: the source's steps, over its top code */
-    STORED_AS_REAL        /* floats from RGB, which have no levels: see frame_real_code() */
+    STORED_AS_FLOAT,      /* other floats from YCbCr: the source's steps, over its top code */
+    STORED_AS_REAL        /* floats from RGB, which have no levels: see frame_real_codes() */
 } Storage;
 
 enum {
@@ -26,24 +26,31 @@ typedef struct Frame {
     const ModelLayout *from, *to;
     Resampler resampler;
     Equations equations;
-    int input_depth; /* as the matrix sees it */
     Storage storage;
-    Level top; /* the highest code of the steps that levels count */
+    int level_depths[3]; /* of the steps that each component's levels count */
     bool round, saturate;
+    bool bounded; /* never rolls over, even with saturate off */
+
+    /* For the row in hand: */
+    Level top; /* the highest code of those steps */
     Stages stages;
-    Level dither[DITHER_SIDE]; /* along the row in hand: the thresholds, less rounding's half */
+    Level dither[DITHER_SIDE]; /* the thresholds, less rounding's half */
     double *inputs[3];
     int inputs_at[3]; /* the row of the target that each holds, doubled, plus 1 if subsampled */
     double *outliers; /* see resample_outliers(); NULL unless the matrix takes floats */
     Level *levels;
     double *values; /* two rows for a result under test: as read, and as levels */
     Level *found;
+    uint32_t *codes; /* a row of the ideal result */
 } Frame;
 
 Frame frame_open(const CscConversion *conversion, const CscSource *source);
 void frame_close(Frame *frame);
 
-/* Fills `levels` with a row of a target component, ahead of the stages. Returns its length. */
+/*
+ * Takes a row of a target component in hand, and fills `levels` with it, ahead of the stages.
+ * Returns its length.
+ */
 int frame_levels(Frame *frame, int component, int y);
 
 /* The level of column `x` of that row, if these errors crept into its inputs. */
@@ -58,8 +65,11 @@ static inline Level frame_dithered(const Frame *frame, int x)
 /* The value of the target's fourth component, if `error` codes crept in ahead of its rounding. */
 double frame_alpha(const Frame *frame, int x, int y, double error);
 
-/* The bits of a sample, alpha too, that is STORED_AS_REAL. */
-uint32_t frame_real_code(const Frame *frame, int component, int x, int y);
+/* Whether a component that is STORED_AS_REAL is a copy of any float that the source has for it. */
+bool frame_copies_bits(const Frame *frame, int component);
+
+/* Fills `codes` with a row of a component, alpha too, that is STORED_AS_REAL. */
+void frame_real_codes(const Frame *frame, int component, int y);
 
 /* Whether the target's rows end in a spare luma sample, which repeats the one before it. */
 bool frame_has_spare_luma(const Frame *frame);

@@ -5,14 +5,15 @@
 #include "model_samples.h"
 #include "model_signals.h"
 
-static int nearest_byte(const ModelLayout *layout, ModelSide side, double value)
+/* `top` is the highest code of the value's component. */
+static int nearest_byte(const ModelLayout *layout, ModelSide side, double top, double value)
 {
     if (layout->is_float) {
         const volatile float product = (float)input_clamped(value, 0, 1) * 255; /* not an x87's */
         return (int)(product + 0.5);
     }
     if (side == MODEL_RGB)
-        return (int)(value * 255 / model_full_scale(layout) + 0.5);
+        return (int)(value * 255 / top + 0.5);
     const int byte = ((int)value + (1 << (layout->depth - 9))) >> (layout->depth - 8);
     return byte < 255 ? byte : 255;
 }
@@ -20,7 +21,7 @@ static int nearest_byte(const ModelLayout *layout, ModelSide side, double value)
 static void read_values(const ModelLayout *layout, ModelSide side, const CscSource *source,
                         int component, int y, int count, double *values)
 {
-    if (layout->side == MODEL_GREY && side == MODEL_YCBCR && component)
+    if (model_is_grey(layout) && side == MODEL_YCBCR && component)
         for (int x = 0; x < count; x++)
             values[x] = 1 << (layout->depth - 1);
     else if (model_has_palette(layout))
@@ -35,14 +36,19 @@ static void read_values(const ModelLayout *layout, ModelSide side, const CscSour
 void inputs_read(const CscConversion *conversion, const CscSource *source, int component, int y,
                  double *inputs)
 {
-    const ModelLayout *layout = model_layout(conversion->source_format);
+    const ModelSignal signal = model_source_signal(conversion);
+    const ModelLayout *layout = signal.layout;
     const int count = model_columns(layout, component, conversion->width);
-    const ModelSide side = model_source_side(layout, model_layout(conversion->target_format));
-    read_values(layout, side, source, component, y, count, inputs);
-    if (layout->depth > 8 && model_uses_datasheet(conversion))
+    read_values(layout, signal.side, source, component, y, count, inputs);
+    if (layout->depth != 8 && model_uses_datasheet(conversion)) {
+        const double top = model_top_code(layout, component);
         for (int x = 0; x < count; x++)
-            inputs[x] = nearest_byte(layout, side, inputs[x]);
-    else if (layout->is_float)
+            inputs[x] = nearest_byte(layout, signal.side, top, inputs[x]);
+    } else if (layout->is_float && conversion->source_clip) {
         for (int x = 0; x < count; x++)
-            inputs[x] = input_tamed(inputs[x]);
+            inputs[x] = input_tamed(inputs[x], true);
+    } else if (layout->is_float) {
+        for (int x = 0; x < count; x++)
+            inputs[x] = input_tamed(inputs[x], false);
+    }
 }

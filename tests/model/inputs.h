@@ -5,6 +5,8 @@
 #ifndef MODEL_INPUTS_H
 #define MODEL_INPUTS_H
 
+#include <stdbool.h>
+
 #include <csc.h>
 
 /* Row `y` of a source component: finite, and cut to 8 bits for the datasheet. */
@@ -17,10 +19,10 @@ static inline double input_clamped(double value, double least, double most)
     return value > most ? most : value >= least ? value : value < least ? least : 0;
 }
 
-/* A float as it is read. */
-static inline double input_tamed(double value)
+/* A float as it is read. `clip` is the conversion's `source_clip`. */
+static inline double input_tamed(double value, bool clip)
 {
-    return input_clamped(value, -65536, 65536);
+    return clip ? input_clamped(value, 0, 1) : input_clamped(value, -65536, 65536);
 }
 
 #endif

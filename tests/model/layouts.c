@@ -14,26 +14,39 @@
 #define YCC_410 MODEL_YCBCR, 2, 2
 #define GREY    MODEL_GREY,  0, 0
 
-#define BYTES               1,           8,     false, MODEL_CPU_ORDER
-#define WORDS(depth)        2,           depth, false, MODEL_CPU_ORDER
-#define DWORDS(depth)       4,           depth, false, MODEL_CPU_ORDER
-#define FLOATS(depth)       (depth) / 8, depth, true,  MODEL_CPU_ORDER
-#define LITTLE(size, depth) size,        depth, false, MODEL_LITTLE_ENDIAN
-#define BIG(size, depth)    size,        depth, false, MODEL_BIG_ENDIAN
+#define BYTES               1,           8,     MODEL_CPU_ORDER,     false
+#define WORDS(depth)        2,           depth, MODEL_CPU_ORDER,     false
+#define DWORDS(depth)       4,           depth, MODEL_CPU_ORDER,     false
+#define FLOATS(depth)       (depth) / 8, depth, MODEL_CPU_ORDER,     true
+#define BE_FLOATS(depth)    (depth) / 8, depth, MODEL_BIG_ENDIAN,    true
+#define LITTLE(size, depth) size,        depth, MODEL_LITTLE_ENDIAN, false
+#define BIG(size, depth)    size,        depth, MODEL_BIG_ENDIAN,    false
 
-#define AT(plane, offset, step) { plane, offset, step, 0 }
+#define SHIFTED(plane, offset, step, shift) { plane, offset, step, shift, 0 }
+#define AT(plane, offset, step)             SHIFTED(plane, offset, step, 0)
+#define FIELD(size, shift, depth)           { 0, 0, size, shift, depth }
+
 #define PACKED3(size, r, g, b) \
     { AT(0, r, 3 * (size)), AT(0, g, 3 * (size)), AT(0, b, 3 * (size)) }
 #define PACKED4(size, r, g, b, a) \
     { AT(0, r, 4 * (size)), AT(0, g, 4 * (size)), AT(0, b, 4 * (size)), AT(0, a, 4 * (size)) }
-#define FIELDS(r, g, b)     { { 0, 0, 4, r }, { 0, 0, 4, g }, { 0, 0, 4, b }, { 0, 0, 4, 30 } }
+#define RGBA(size) PACKED4(size, 0, size, 2 * (size), 3 * (size))
+#define UYVX(shift) \
+    { SHIFTED(0, 2, 8, shift), SHIFTED(0, 0, 8, shift), SHIFTED(0, 4, 8, shift), \
+      SHIFTED(0, 6, 8, shift) }
+#define FIELDS(r, g, b, x)  { FIELD(4, r, 0), FIELD(4, g, 0), FIELD(4, b, 0), FIELD(4, x, 2) }
+#define RGB16(r, b)         { FIELD(2, r, 5), FIELD(2, 5, 0), FIELD(2, b, 5) }
 #define GBR(size, alpha)    { AT(2, 0, size), AT(0, 0, size), AT(1, 0, size), AT(3, 0, alpha) }
 #define PLANAR(size, alpha) { AT(0, 0, size), AT(1, 0, size), AT(2, 0, size), AT(3, 0, alpha) }
 #define SEMIPLANAR(cb, cr)  { AT(0, 0, 1), AT(1, cb, 2), AT(1, cr, 2) }
-#define HIGH_SEMIPLANAR(shift) { { 0, 0, 2, shift }, { 1, 0, 4, shift }, { 1, 2, 4, shift } }
+#define HIGH_PLANAR(shift, r, g, b) \
+    { SHIFTED(r, 0, 2, shift), SHIFTED(g, 0, 2, shift), SHIFTED(b, 0, 2, shift) }
+#define HIGH_SEMIPLANAR(shift) \
+    { SHIFTED(0, 0, 2, shift), SHIFTED(1, 0, 4, shift), SHIFTED(1, 2, 4, shift) }
 #define PAIRS(size, shift, y, cb, cr) \
-    { { 0, y, 2 * (size), shift }, { 0, cb, 4 * (size), shift }, { 0, cr, 4 * (size), shift } }
-#define PALETTE { { 1, 0, 4, 16 }, { 1, 0, 4, 8 }, { 1, 0, 4, 0 }, { 1, 0, 4, 24 } }
+    { SHIFTED(0, y, 2 * (size), shift), SHIFTED(0, cb, 4 * (size), shift), \
+      SHIFTED(0, cr, 4 * (size), shift) }
+#define PALETTE    { SHIFTED(1, 0, 4, 16), SHIFTED(1, 0, 4, 8), AT(1, 0, 4), SHIFTED(1, 0, 4, 24) }
 #define LONE(size) { AT(0, 0, size), AT(0, 0, size), AT(0, 0, size) }
 #define WITH_ALPHA(size) \
     { AT(0, 0, 2 * (size)), AT(0, 0, 2 * (size)), AT(0, 0, 2 * (size)), AT(0, size, 2 * (size)) }
@@ -43,11 +56,11 @@ const ModelLayout model_layouts[MODEL_LAYOUT_COUNT] = {
     { "bgr24",      CSC_FORMAT_BGR24,      RGB,     BYTES,         false, PACKED3(1, 2, 1, 0) },
     { "rgba",       CSC_FORMAT_RGBA,       RGB,     BYTES,         true,  PACKED4(1, 0, 1, 2, 3) },
     { "bgra",       CSC_FORMAT_BGRA,       RGB,     BYTES,         true,  PACKED4(1, 2, 1, 0, 3) },
-    { "argb",       CSC_FORMAT_ARGB,     RGB,     BYTES,         true,  PACKED4(1, 1, 2, 3, 0) },
+    { "argb",       CSC_FORMAT_ARGB,       RGB,     BYTES,         true,  PACKED4(1, 1, 2, 3, 0) },
     { "abgr",       CSC_FORMAT_ABGR,       RGB,     BYTES,         true,  PACKED4(1, 3, 2, 1, 0) },
     { "rgb0",       CSC_FORMAT_RGB0,       RGB,     BYTES,         false, PACKED4(1, 0, 1, 2, 3) },
     { "bgr0",       CSC_FORMAT_BGR0,       RGB,     BYTES,         false, PACKED4(1, 2, 1, 0, 3) },
-    { "0rgb",       CSC_FORMAT_0RGB,     RGB,     BYTES,         false, PACKED4(1, 1, 2, 3, 0) },
+    { "0rgb",       CSC_FORMAT_0RGB,       RGB,     BYTES,         false, PACKED4(1, 1, 2, 3, 0) },
     { "0bgr",       CSC_FORMAT_0BGR,       RGB,     BYTES,         false, PACKED4(1, 3, 2, 1, 0) },
     { "gbrp",       CSC_FORMAT_GBRP,       RGB,     BYTES,         false, GBR(1, 0) },
     { "gbrap",      CSC_FORMAT_GBRAP,      RGB,     BYTES,         true,  GBR(1, 1) },
@@ -80,8 +93,8 @@ const ModelLayout model_layouts[MODEL_LAYOUT_COUNT] = {
     { "rgba64be",   CSC_FORMAT_RGBA64BE,   RGB,     BIG(2, 16),    true,  PACKED4(2, 0, 2, 4, 6) },
     { "bgra64le",   CSC_FORMAT_BGRA64LE,   RGB,     LITTLE(2, 16), true,  PACKED4(2, 4, 2, 0, 6) },
     { "bgra64be",   CSC_FORMAT_BGRA64BE,   RGB,     BIG(2, 16),    true,  PACKED4(2, 4, 2, 0, 6) },
-    { "x2rgb10le",  CSC_FORMAT_X2RGB10LE,  RGB,     LITTLE(4, 10), false, FIELDS(20, 10, 0) },
-    { "x2bgr10le",  CSC_FORMAT_X2BGR10LE,  RGB,     LITTLE(4, 10), false, FIELDS(0, 10, 20) },
+    { "x2rgb10le",  CSC_FORMAT_X2RGB10LE,  RGB,     LITTLE(4, 10), false, FIELDS(20, 10, 0, 30) },
+    { "x2bgr10le",  CSC_FORMAT_X2BGR10LE,  RGB,     LITTLE(4, 10), false, FIELDS(0, 10, 20, 30) },
     { "gbrapf32",   CSC_FORMAT_GBRAPF32,   RGB,     FLOATS(32),    true,  GBR(4, 4) },
     { "gbrpf16",    CSC_FORMAT_GBRPF16,    RGB,     FLOATS(16),    false, GBR(2, 0) },
     { "gbrapf16",   CSC_FORMAT_GBRAPF16,   RGB,     FLOATS(16),    true,  GBR(2, 2) },
@@ -138,6 +151,55 @@ const ModelLayout model_layouts[MODEL_LAYOUT_COUNT] = {
     { "ya8",        CSC_FORMAT_YA8,        GREY,    BYTES,         true,  WITH_ALPHA(1) },
     { "ya16le",     CSC_FORMAT_YA16LE,     GREY,    LITTLE(2, 16), true,  WITH_ALPHA(2) },
     { "ya16be",     CSC_FORMAT_YA16BE,     GREY,    BIG(2, 16),    true,  WITH_ALPHA(2) },
+    { "p212",       CSC_FORMAT_P212,       YCC_422, WORDS(12),     false, HIGH_SEMIPLANAR(4) },
+    { "p412",       CSC_FORMAT_P412,       YCC_444, WORDS(12),     false, HIGH_SEMIPLANAR(4) },
+    { "nv20",       CSC_FORMAT_NV20,       YCC_422, WORDS(10),     false, HIGH_SEMIPLANAR(0) },
+    { "y212",       CSC_FORMAT_Y212,       YCC_422, WORDS(12),     false, PAIRS(2, 4, 0, 2, 6) },
+    { "y216",       CSC_FORMAT_Y216,       YCC_422, WORDS(16),     false, PAIRS(2, 0, 0, 2, 6) },
+    { "vyu444",     CSC_FORMAT_VYU444,     YCC_444, BYTES,         false, PACKED3(1, 1, 2, 0) },
+    { "uyva",       CSC_FORMAT_UYVA,       YCC_444, BYTES,         true,  PACKED4(1, 1, 0, 2, 3) },
+    { "ayuv",       CSC_FORMAT_AYUV,       YCC_444, BYTES,         true,  PACKED4(1, 1, 2, 3, 0) },
+    { "ayuv64",     CSC_FORMAT_AYUV64,     YCC_444, WORDS(16),     true,  PACKED4(2, 2, 4, 6, 0) },
+    { "xv30",       CSC_FORMAT_XV30,       YCC_444, DWORDS(10),    false, FIELDS(10, 0, 20, 30) },
+    { "v30x",       CSC_FORMAT_V30X,       YCC_444, DWORDS(10),    false, FIELDS(12, 2, 22, 0) },
+    { "xv36",       CSC_FORMAT_XV36,       YCC_444, WORDS(12),     false, UYVX(4) },
+    { "xv48",       CSC_FORMAT_XV48,       YCC_444, WORDS(16),     false, UYVX(0) },
+    { "yuv444p10msb", CSC_FORMAT_YUV444P10MSB, YCC_444, WORDS(10), false, HIGH_PLANAR(6, 0, 1, 2) },
+    { "yuv444p12msb", CSC_FORMAT_YUV444P12MSB, YCC_444, WORDS(12), false, HIGH_PLANAR(4, 0, 1, 2) },
+    { "gbrp10msb",    CSC_FORMAT_GBRP10MSB,    RGB,     WORDS(10), false, HIGH_PLANAR(6, 2, 0, 1) },
+    { "gbrp12msb",    CSC_FORMAT_GBRP12MSB,    RGB,     WORDS(12), false, HIGH_PLANAR(4, 2, 0, 1) },
+    { "rgb565le",   CSC_FORMAT_RGB565LE,   RGB,     LITTLE(2, 6),  false, RGB16(11, 0) },
+    { "rgb565be",   CSC_FORMAT_RGB565BE,   RGB,     BIG(2, 6),     false, RGB16(11, 0) },
+    { "bgr565le",   CSC_FORMAT_BGR565LE,   RGB,     LITTLE(2, 6),  false, RGB16(0, 11) },
+    { "bgr565be",   CSC_FORMAT_BGR565BE,   RGB,     BIG(2, 6),     false, RGB16(0, 11) },
+    { "rgb555le",   CSC_FORMAT_RGB555LE,   RGB,     LITTLE(2, 5),  false, RGB16(10, 0) },
+    { "rgb555be",   CSC_FORMAT_RGB555BE,   RGB,     BIG(2, 5),     false, RGB16(10, 0) },
+    { "bgr555le",   CSC_FORMAT_BGR555LE,   RGB,     LITTLE(2, 5),  false, RGB16(0, 10) },
+    { "bgr555be",   CSC_FORMAT_BGR555BE,   RGB,     BIG(2, 5),     false, RGB16(0, 10) },
+    { "rgbf32",     CSC_FORMAT_RGBF32,     RGB,     FLOATS(32),    false, PACKED3(4, 0, 4, 8) },
+    { "rgbaf32",    CSC_FORMAT_RGBAF32,    RGB,     FLOATS(32),    true,  RGBA(4) },
+    { "rgbf16",     CSC_FORMAT_RGBF16,     RGB,     FLOATS(16),    false, PACKED3(2, 0, 2, 4) },
+    { "rgbaf16",    CSC_FORMAT_RGBAF16,    RGB,     FLOATS(16),    true,  RGBA(2) },
+    { "grayf16",    CSC_FORMAT_GRAYF16,    GREY,    FLOATS(16),    false, LONE(2) },
+    { "grayf32",    CSC_FORMAT_GRAYF32,    GREY,    FLOATS(32),    false, LONE(4) },
+    { "yaf16",      CSC_FORMAT_YAF16,      GREY,    FLOATS(16),    true,  WITH_ALPHA(2) },
+    { "yaf32",      CSC_FORMAT_YAF32,      GREY,    FLOATS(32),    true,  WITH_ALPHA(4) },
+    { "yuv440p10",  CSC_FORMAT_YUV440P10,  YCC_440, WORDS(10),     false, PLANAR(2, 0) },
+    { "yuv440p12",  CSC_FORMAT_YUV440P12,  YCC_440, WORDS(12),     false, PLANAR(2, 0) },
+    { "gbrp16be",   CSC_FORMAT_GBRP16BE,   RGB,     BIG(2, 16),    false, GBR(2, 0) },
+    { "gbrap16be",  CSC_FORMAT_GBRAP16BE,  RGB,     BIG(2, 16),    true,  GBR(2, 2) },
+    { "gbrpf16be",  CSC_FORMAT_GBRPF16BE,  RGB,     BE_FLOATS(16), false, GBR(2, 0) },
+    { "gbrapf16be", CSC_FORMAT_GBRAPF16BE, RGB,     BE_FLOATS(16), true,  GBR(2, 2) },
+    { "gbrpf32be",  CSC_FORMAT_GBRPF32BE,  RGB,     BE_FLOATS(32), false, GBR(4, 0) },
+    { "gbrapf32be", CSC_FORMAT_GBRAPF32BE, RGB,     BE_FLOATS(32), true,  GBR(4, 4) },
+    { "rgbf16be",   CSC_FORMAT_RGBF16BE,   RGB,     BE_FLOATS(16), false, PACKED3(2, 0, 2, 4) },
+    { "rgbaf16be",  CSC_FORMAT_RGBAF16BE,  RGB,     BE_FLOATS(16), true,  RGBA(2) },
+    { "rgbf32be",   CSC_FORMAT_RGBF32BE,   RGB,     BE_FLOATS(32), false, PACKED3(4, 0, 4, 8) },
+    { "rgbaf32be",  CSC_FORMAT_RGBAF32BE,  RGB,     BE_FLOATS(32), true,  RGBA(4) },
+    { "grayf16be",  CSC_FORMAT_GRAYF16BE,  GREY,    BE_FLOATS(16), false, LONE(2) },
+    { "grayf32be",  CSC_FORMAT_GRAYF32BE,  GREY,    BE_FLOATS(32), false, LONE(4) },
+    { "yaf16be",    CSC_FORMAT_YAF16BE,    GREY,    BE_FLOATS(16), true,  WITH_ALPHA(2) },
+    { "yaf32be",    CSC_FORMAT_YAF32BE,    GREY,    BE_FLOATS(32), true,  WITH_ALPHA(4) },
 };
 /* clang-format on */
 
@@ -157,16 +219,24 @@ const ModelLayout *model_layout_named(const char *name)
 
 bool model_is_writable(const ModelLayout *layout)
 {
-    const bool half = layout->is_float && layout->depth == 16;
+    const bool big_endian = layout->byte_order == MODEL_BIG_ENDIAN;
+    if (layout->is_float)
+        return layout->depth == 32 && !big_endian && !model_is_grey(layout);
     const bool rare_subsampling = layout->shift_x > 1 || layout->shift_y > layout->shift_x;
-    return !half && !rare_subsampling && !model_has_palette(layout) && layout->side != MODEL_GREY;
+    const bool big_endian_planes = big_endian && model_planes(layout) > 1;
+    return !rare_subsampling && !big_endian_planes && !model_has_palette(layout);
 }
 
 ModelSide model_source_side(const ModelLayout *from, const ModelLayout *to)
 {
-    if (from->side != MODEL_GREY)
+    if (!model_is_grey(from))
         return from->side;
-    return to->side == MODEL_RGB ? MODEL_YCBCR : MODEL_RGB;
+    return from->is_float || to->side == MODEL_YCBCR ? MODEL_RGB : MODEL_YCBCR;
+}
+
+ModelSide model_target_side(const ModelLayout *to)
+{
+    return model_is_grey(to) ? MODEL_YCBCR : to->side;
 }
 
 static int subsampled(int size, int component, int shift)

@@ -28,10 +28,11 @@ static const char usage[] =
     "convert writes OUT, and compare exits with 1 unless OUT is a right conversion of IN.\n"
     "all-inputs writes a 4096x4096 frame that holds every triple. Files are FFmpeg's rawvideo,\n"
     "and - is standard input or output. The options, with the default first:\n"
-    "  matrix=datasheet|bt601|bt709|bt2020|smpte240m|fcc  range=tv|pc  rgb_range=pc|tv\n"
+    "  matrix=datasheet|bt601|bt709|bt2020|smpte240m|fcc|ycgco|gbr  range=tv|pc  rgb_range=pc|tv\n"
     "  round=auto|0|1  saturate=auto|0|1  chroma=linear|fast|lanczos  interlaced=0|1\n"
     "  chroma_loc=left|center|topleft|top|bottomleft|bottom  dither=none|ordered\n"
-    "in_matrix, in_range and in_chroma_loc describe IN where it differs; their default is auto.\n";
+    "in_matrix, in_range and in_chroma_loc describe IN where it differs; their default is auto.\n"
+    "in_clip=1 clamps the floats of IN to 0..1 as they are read; its default is 0.\n";
 
 /* One frame with its planes back to back. */
 typedef struct RawFrame {
@@ -114,6 +115,8 @@ static void refuse_conflicts(const CscConversion *conversion)
         { CSC_ERROR_FLOAT_RANGE, "limited RGB", "needs integer samples" },
         { CSC_ERROR_DITHER_ROUND, "dither=ordered", "needs the round stage" },
         { CSC_ERROR_DITHER_FLOAT, "dither=ordered", "needs an integer target" },
+        { CSC_ERROR_RGB16_RANGE, "limited RGB", "needs samples of 8 bits or more" },
+        { CSC_ERROR_GBR_FORMAT, "the matrix gbr", "needs a 4:4:4 format" },
     };
     for (size_t i = 0; i < sizeof(conflicts) / sizeof(*conflicts); i++)
         if (model_has_conflict(conversion, conflicts[i].error))
@@ -187,7 +190,7 @@ static int write_all_inputs(const char *format, const char *path)
         SIDE = 4096
     };
     const ModelLayout *layout = parse_format(format);
-    if (layout->sample_bytes != 1 || layout->shift_x || !model_is_writable(layout))
+    if (layout->sample_bytes != 1 || model_is_subsampled(layout) || model_is_grey(layout))
         trouble(format, "not an 8-bit 4:4:4 format");
     const RawFrame frame = raw_frame(layout->format, SIDE, SIDE);
     model_count_inputs(layout->format, SIDE, SIDE, 0, &frame.target);

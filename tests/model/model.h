@@ -32,11 +32,14 @@ typedef struct ModelAccuracy {
 
 /* Start from zeros. The accuracy adds up over calls. */
 typedef struct ModelReport {
-    ModelAccuracy accuracy[3]; /* R G B, or Y Cb Cr */
+    ModelAccuracy accuracy[3]; /* by the target's components; grey has only the first */
     char difference[200];
 } ModelReport;
 
-/* What an accurate result may be off by, beyond its rounding, in steps of the coarser side. */
+/*
+ * What an accurate result may be off by, beyond its rounding, in steps of the coarser side. To or
+ * from rgb565 and its like, the steps are the target's; to them, the datasheet has this slack too.
+ */
 static inline double model_slack(bool lanczos)
 {
     return lanczos ? 0.1 : 0.03;
@@ -46,8 +49,9 @@ static inline double model_slack(bool lanczos)
 bool model_is_lanczos(const CscConversion *conversion, int component);
 
 /*
- * Whether a target component stays on its side and has no slack: it is a float, or its source's own
- * component times a power of two, and Lanczos has no part in it.
+ * Whether a target component stays on its side and has no slack: it is a float, or the nearest
+ * full-range code to a sample of rgb565 or its like, or its counterpart in the source times a power
+ * of two, and Lanczos has no part in it.
  */
 bool model_is_exact(const CscConversion *conversion, int component);
 

@@ -19,7 +19,7 @@ enum {
 typedef enum ModelSide {
     MODEL_RGB,
     MODEL_YCBCR,
-    MODEL_GREY /* whichever the target is not; its three components are the same sample */
+    MODEL_GREY /* see model_source_side(); its three components are the same sample */
 } ModelSide;
 
 typedef enum ModelByteOrder {
@@ -33,6 +33,7 @@ typedef struct ModelComponent {
     int offset; /* bytes to the first sample of a row */
     int step;   /* bytes between samples; 0 if the format lacks the component */
     int shift;  /* bits below the sample in its word */
+    int depth;  /* 0 if it is the layout's */
 } ModelComponent;
 
 typedef struct ModelLayout {
@@ -41,15 +42,15 @@ typedef struct ModelLayout {
     ModelSide side;
     int shift_x, shift_y; /* log2 of the chroma subsampling */
     int sample_bytes;     /* of the word that holds a sample */
-    int depth;            /* the bits of a sample */
-    bool is_float;
+    int depth;            /* the bits of the deepest sample; see model_depth() */
     ModelByteOrder byte_order;
+    bool is_float;
     bool has_alpha; /* else a fourth component is padding */
     ModelComponent component[MODEL_COMPONENTS];
 } ModelLayout;
 
 enum {
-    MODEL_LAYOUT_COUNT = 99
+    MODEL_LAYOUT_COUNT = 148
 };
 extern const ModelLayout model_layouts[MODEL_LAYOUT_COUNT]; /* in the order of CscFormat */
 
@@ -65,8 +66,54 @@ static inline bool model_has_palette(const ModelLayout *layout)
     return layout->format == CSC_FORMAT_PAL8;
 }
 
-/* The side that the source of a conversion is on, even if it is grey. */
+/* rgb565 and its like, whose three samples share a word of 16 bits. */
+static inline bool model_is_rgb16(const ModelLayout *layout)
+{
+    return layout->depth < 8;
+}
+
+static inline bool model_has_limited_range(const ModelLayout *layout)
+{
+    return !layout->is_float && !model_is_rgb16(layout);
+}
+
+static inline bool model_is_grey(const ModelLayout *layout)
+{
+    return layout->side == MODEL_GREY;
+}
+
+/* The components ahead of alpha that have samples of their own. */
+static inline int model_colours(const ModelLayout *layout)
+{
+    return model_is_grey(layout) ? 1 : 3;
+}
+
+static inline bool model_is_subsampled(const ModelLayout *layout)
+{
+    return layout->shift_x || layout->shift_y;
+}
+
+/* Whether a component has samples of its own, if only of padding. Grey has no second or third. */
+static inline bool model_has_component(const ModelLayout *layout, int component)
+{
+    if (component == MODEL_ALPHA)
+        return layout->component[component].step != 0;
+    return component < model_colours(layout);
+}
+
+/* The bits of a component's samples. */
+static inline int model_depth(const ModelLayout *layout, int component)
+{
+    const int depth = layout->component[component].depth;
+    return depth ? depth : layout->depth;
+}
+
+/*
+ * The sides that the formats of a conversion are on, even if they are grey. These choose the field
+ * that gives the range. A signal's side also heeds CSC_MATRIX_GBR.
+ */
 ModelSide model_source_side(const ModelLayout *from, const ModelLayout *to);
+ModelSide model_target_side(const ModelLayout *to);
 
 /* The size of a component, in samples. */
 int model_columns(const ModelLayout *layout, int component, int width);

@@ -15,7 +15,7 @@
 /* The code with every bit set. */
 uint32_t model_top_code(const ModelLayout *layout, int component);
 
-/* The value of white in RGB, and of opaque alpha. */
+/* The value of white in RGB, and of opaque alpha. In rgb565, green has its own top code. */
 double model_full_scale(const ModelLayout *layout);
 
 double model_value_of(const ModelLayout *layout, uint32_t code);
@@ -28,6 +28,10 @@ uint32_t model_load(const ModelLayout *layout, int component, const uint8_t *sam
 
 /* Stores the low bits of `code`, and clears the bits that belong to no component. */
 void model_store(const ModelLayout *layout, int component, uint8_t *sample, uint32_t code);
+
+/* The same for `count` samples, from `sample` on. */
+void model_store_codes(const ModelLayout *layout, int component, uint8_t *sample, int count,
+                       const uint32_t *codes);
 
 /* The values of `count` samples, from `sample` on. */
 void model_load_values(const ModelLayout *layout, int component, const uint8_t *sample, int count,

@@ -9,13 +9,15 @@
 typedef struct Option {
     const char *name;
     size_t offset;
-    const char *values[8]; /* in the order of the field's enum */
+    const char *values[9]; /* in the order of the field's enum, and then NULL */
 } Option;
 
 #define FIELD(name) offsetof(CscConversion, name)
 
 static const Option options[] = {
-    { "matrix", FIELD(matrix), { "datasheet", "bt601", "bt709", "bt2020", "smpte240m", "fcc" } },
+    { "matrix",
+      FIELD(matrix),
+      { "datasheet", "bt601", "bt709", "bt2020", "smpte240m", "fcc", "ycgco", "gbr" } },
     { "range", FIELD(range), { "tv", "pc" } },
     { "rgb_range", FIELD(rgb_range), { "pc", "tv" } },
     { "round", FIELD(round), { "auto", "1", "0" } },
@@ -28,11 +30,12 @@ static const Option options[] = {
     { "dither", FIELD(dither), { "none", "ordered" } },
     { "in_matrix",
       FIELD(source_matrix),
-      { "auto", "bt601", "bt709", "bt2020", "smpte240m", "fcc" } },
+      { "auto", "bt601", "bt709", "bt2020", "smpte240m", "fcc", "ycgco", "gbr" } },
     { "in_range", FIELD(source_range), { "auto", "tv", "pc" } },
     { "in_chroma_loc",
       FIELD(source_location),
       { "auto", "left", "center", "topleft", "top", "bottomleft", "bottom" } },
+    { "in_clip", FIELD(source_clip), { "0", "1" } },
     { 0 },
 };
 

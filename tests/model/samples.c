@@ -24,15 +24,30 @@ static inline uint32_t load_word(const uint8_t *bytes, int size, bool big_endian
     return big_endian ? a << 24 | b << 16 | c << 8 | d : d << 24 | c << 16 | b << 8 | a;
 }
 
-static inline bool shares_words(const ModelLayout *layout)
+static inline void store_word(uint8_t *bytes, int size, bool big_endian, uint32_t word)
 {
-    return layout->sample_bytes == 4 && !layout->is_float;
+    for (int i = 0; i < size; i++, word >>= 8)
+        bytes[big_endian ? size - 1 - i : i] = (uint8_t)word;
 }
 
 uint32_t model_top_code(const ModelLayout *layout, int component)
 {
-    const int room = 8 * layout->sample_bytes - layout->component[component].shift;
-    return UINT32_MAX >> (32 - (layout->depth < room ? layout->depth : room));
+    return UINT32_MAX >> (32 - model_depth(layout, component));
+}
+
+static inline uint32_t own_bits(const ModelLayout *layout, int component)
+{
+    return model_top_code(layout, component) << layout->component[component].shift;
+}
+
+/* The bits of a sample's word that belong to any component. */
+static inline uint32_t used_bits(const ModelLayout *layout, int component)
+{
+    if (layout->sample_bytes == 4)
+        return UINT32_MAX;
+    if (model_is_rgb16(layout))
+        return own_bits(layout, 0) | own_bits(layout, 1) | own_bits(layout, 2);
+    return own_bits(layout, component);
 }
 
 double model_full_scale(const ModelLayout *layout)
@@ -91,16 +106,33 @@ uint32_t model_load(const ModelLayout *layout, int component, const uint8_t *sam
     return word >> layout->component[component].shift & model_top_code(layout, component);
 }
 
+static inline void store_codes(const ModelLayout *layout, int component, uint8_t *sample, int count,
+                               const uint32_t *codes)
+{
+    const int size = layout->sample_bytes;
+    const int step = layout->component[component].step, shift = layout->component[component].shift;
+    if (size == 1) {
+        for (int x = 0; x < count; x++)
+            sample[x * step] = (uint8_t)codes[x];
+        return;
+    }
+    const bool big_endian = is_big_endian(layout);
+    const uint32_t own = own_bits(layout, component), others = used_bits(layout, component) & ~own;
+    for (int x = 0; x < count; x++) {
+        const uint32_t kept = others ? load_word(sample + x * step, size, big_endian) & others : 0;
+        store_word(sample + x * step, size, big_endian, kept | (codes[x] << shift & own));
+    }
+}
+
 void model_store(const ModelLayout *layout, int component, uint8_t *sample, uint32_t code)
 {
-    const int size = layout->sample_bytes, shift = layout->component[component].shift;
-    const bool big_endian = is_big_endian(layout);
-    const uint32_t mask = model_top_code(layout, component) << shift;
-    uint32_t word = code << shift & mask;
-    if (shares_words(layout))
-        word |= load_word(sample, size, big_endian) & ~mask;
-    for (int i = 0; i < size; i++, word >>= 8)
-        sample[big_endian ? size - 1 - i : i] = (uint8_t)word;
+    store_codes(layout, component, sample, 1, &code);
+}
+
+void model_store_codes(const ModelLayout *layout, int component, uint8_t *sample, int count,
+                       const uint32_t *codes)
+{
+    store_codes(layout, component, sample, count, codes);
 }
 
 void model_load_values(const ModelLayout *layout, int component, const uint8_t *sample, int count,
@@ -124,10 +156,10 @@ void model_load_values(const ModelLayout *layout, int component, const uint8_t *
 int model_find_stray_bits(const ModelLayout *layout, int component, const uint8_t *sample,
                           int count)
 {
-    if (layout->depth == 8 * layout->sample_bytes || shares_words(layout))
+    const uint32_t stray = UINT16_MAX & ~used_bits(layout, component);
+    if (layout->sample_bytes != 2 || !stray)
         return count;
     const ModelComponent *where = &layout->component[component];
-    const uint32_t stray = ~(model_top_code(layout, component) << where->shift);
     int x = 0;
     while (x < count && !(load_word(sample + x * where->step, 2, is_big_endian(layout)) & stray))
         x++;

@@ -2,27 +2,55 @@
 
 #include "model_signals.h"
 
-static ModelSignal signal_of(const CscConversion *conversion, CscFormat format, ModelSide side)
+static bool is_grey_to_grey(const CscConversion *conversion)
 {
+    const ModelLayout *from = model_layout(conversion->source_format);
+    return model_is_grey(from) && !from->is_float &&
+           model_is_grey(model_layout(conversion->target_format));
+}
+
+/* `side` is that of the format. */
+static ModelSignal signal_of(const CscConversion *conversion, const ModelLayout *layout,
+                             ModelSide side, CscMatrix matrix)
+{
+    const bool gbr = side == MODEL_YCBCR && matrix == CSC_MATRIX_GBR;
     return (ModelSignal){
-        .layout = model_layout(format),
-        .side = side,
+        .layout = layout,
+        .side = gbr ? MODEL_RGB : side,
+        .gbr = gbr,
         .limited = side == MODEL_RGB ? conversion->rgb_range == CSC_RGB_RANGE_LIMITED
                                      : conversion->range == CSC_RANGE_LIMITED,
-        .matrix = conversion->matrix,
+        .matrix = matrix,
         .location = conversion->chroma_location,
     };
 }
 
+/* From grey to grey the matrix has no name, as when both fields are zero. But gbr is no grey's. */
+static CscMatrix target_matrix(const CscConversion *conversion)
+{
+    const bool is_ignored = is_grey_to_grey(conversion) && conversion->matrix != CSC_MATRIX_GBR;
+    return is_ignored ? 0 : conversion->matrix;
+}
+
+static CscMatrix source_matrix(const CscConversion *conversion)
+{
+    if (!conversion->source_matrix || is_grey_to_grey(conversion))
+        return target_matrix(conversion);
+    return conversion->source_matrix;
+}
+
 ModelSignal model_source_signal(const CscConversion *conversion)
 {
-    const ModelSide side = model_source_side(model_layout(conversion->source_format),
-                                             model_layout(conversion->target_format));
-    ModelSignal signal = signal_of(conversion, conversion->source_format, side);
+    const ModelLayout *layout = model_layout(conversion->source_format);
+    const ModelSide side = model_source_side(layout, model_layout(conversion->target_format));
+    CscMatrix matrix = source_matrix(conversion);
+    /* What sets these two apart is their chroma, and grey has none. */
+    if (model_is_grey(layout) && (matrix == CSC_MATRIX_YCGCO || matrix == CSC_MATRIX_GBR))
+        matrix = CSC_MATRIX_BT601;
+
+    ModelSignal signal = signal_of(conversion, layout, side, matrix);
     if (conversion->source_range)
         signal.limited = conversion->source_range == CSC_SOURCE_RANGE_LIMITED;
-    if (conversion->source_matrix)
-        signal.matrix = conversion->source_matrix;
     if (conversion->source_location)
         signal.location = conversion->source_location - 1;
     return signal;
@@ -30,14 +58,13 @@ ModelSignal model_source_signal(const CscConversion *conversion)
 
 ModelSignal model_target_signal(const CscConversion *conversion)
 {
-    const CscFormat format = conversion->target_format;
-    return signal_of(conversion, format, model_layout(format)->side);
+    const ModelLayout *layout = model_layout(conversion->target_format);
+    return signal_of(conversion, layout, model_target_side(layout), target_matrix(conversion));
 }
 
 bool model_keeps_side(const CscConversion *conversion)
 {
-    return model_layout(conversion->source_format)->side ==
-           model_layout(conversion->target_format)->side;
+    return model_source_signal(conversion).side == model_target_signal(conversion).side;
 }
 
 /* The target, if both are on that side. */
@@ -59,22 +86,41 @@ bool model_has_limited_rgb(const CscConversion *conversion)
     return (from.side == MODEL_RGB && from.limited) || (to.side == MODEL_RGB && to.limited);
 }
 
+int model_counterpart(const CscConversion *conversion, int to)
+{
+    const ModelSignal in = model_source_signal(conversion), out = model_target_signal(conversion);
+    return model_component_for(&in, model_channel_in(&out, to));
+}
+
 bool model_feeds(const CscConversion *conversion, int from, int to)
 {
-    if (from == to || !model_keeps_side(conversion))
+    const ModelSignal in = model_source_signal(conversion), out = model_target_signal(conversion);
+    if (in.side != out.side || model_channel_in(&in, from) == model_channel_in(&out, to))
         return true;
     /* Luma adds alike to R, G and B, and so to no chroma. */
-    const ModelSignal source = model_source_signal(conversion);
-    return source.side == MODEL_YCBCR && (int)source.matrix != conversion->matrix && from != 0;
+    return in.side == MODEL_YCBCR && in.matrix != out.matrix && from != 0;
 }
 
 bool model_has_whole_words(const CscConversion *conversion)
 {
-    const ModelLayout *to = model_layout(conversion->target_format);
+    const ModelSignal to = model_target_signal(conversion);
     const bool from_bytes =
         model_layout(conversion->source_format)->depth == 8 || model_uses_datasheet(conversion);
-    return from_bytes && (to->is_float || (to->side == MODEL_YCBCR && to->depth == 16)) &&
-           !model_keeps_side(conversion) && !model_has_limited_rgb(conversion);
+    const bool has_room = to.layout->is_float || (to.side == MODEL_YCBCR && to.layout->depth == 16);
+    return from_bytes && has_room && !model_keeps_side(conversion) &&
+           !model_has_limited_rgb(conversion) &&
+           signal_on(conversion, MODEL_YCBCR).matrix != CSC_MATRIX_YCGCO;
+}
+
+static bool is_limited_rgb16(const ModelSignal *signal)
+{
+    return signal->limited && model_is_rgb16(signal->layout);
+}
+
+/* RGB needs all three of its samples at every pixel. */
+static bool lacks_room_for_gbr(const ModelSignal *signal)
+{
+    return signal->gbr && (model_is_subsampled(signal->layout) || model_is_grey(signal->layout));
 }
 
 bool model_has_conflict(const CscConversion *conversion, CscError error)
@@ -88,14 +134,27 @@ bool model_has_conflict(const CscConversion *conversion, CscError error)
     case CSC_ERROR_DATASHEET_RGB:
         return model_uses_datasheet(conversion) && model_has_limited_rgb(conversion);
     case CSC_ERROR_DATASHEET_SOURCE:
-        return from.side == MODEL_YCBCR && to.side == MODEL_YCBCR && from.matrix && !to.matrix;
+        return from.layout->side == MODEL_YCBCR && model_target_side(to.layout) == MODEL_YCBCR &&
+               conversion->source_matrix && !conversion->matrix;
     case CSC_ERROR_FLOAT_RANGE:
         return (from.layout->is_float && from.limited) || (to.layout->is_float && to.limited);
     case CSC_ERROR_DITHER_ROUND:
         return conversion->dither && conversion->round == CSC_STAGE_OFF;
     case CSC_ERROR_DITHER_FLOAT:
         return conversion->dither && to.layout->is_float;
+    case CSC_ERROR_RGB16_RANGE:
+        return is_limited_rgb16(&from) || is_limited_rgb16(&to);
+    case CSC_ERROR_GBR_FORMAT:
+        return lacks_room_for_gbr(&from) || lacks_room_for_gbr(&to);
     default:
         return false;
     }
+}
+
+bool model_is_valid(const CscConversion *conversion)
+{
+    for (CscError error = CSC_ERROR_DATASHEET_RANGE; error <= CSC_ERROR_GBR_FORMAT; error++)
+        if (model_has_conflict(conversion, error))
+            return false;
+    return true;
 }
