@@ -40,7 +40,7 @@ CscFormat ff_csc_library_format(enum AVPixelFormat format)
     else
         av_strlcpy(name, desc->name, sizeof(name));
 
-    for (CscFormat f = CSC_FORMAT_NONE + 1; csc_format_name(f); f++)
+    for (CscFormat f = CSC_FORMAT_NONE + 1; f <= CSC_FORMAT_YA16BE; f++)
         if (av_strstart(name, csc_format_name(f), &suffix) &&
             (!*suffix || !strcmp(suffix, AV_NE("be", "le"))))
             return f;

@@ -22,7 +22,7 @@ int ff_csc_is_input_side(const CscContext *s, enum AVPixelFormat format)
 int ff_csc_can_write(const CscContext *s, enum AVPixelFormat format)
 {
     return (is_auto(s) || (writes_ycbcr(s) ? format_is_ycbcr(format) : format_is_rgb(format))) &&
-           csc_format_is_writable(ff_csc_library_format(format));
+           !format_is_grey(format) && csc_format_is_writable(ff_csc_library_format(format));
 }
 
 /* The order counts: FFmpeg takes the earlier of two that are as good, and with no cue the first. */
@@ -34,7 +34,7 @@ static void find_formats(const CscContext *s, FormatTest *wanted, CscFormatSet *
     if (usual != AV_PIX_FMT_NONE && wanted(s, usual))
         ff_csc_add_format(set, usual);
     for (int twins = 0; twins < 2; twins++) {
-        for (CscFormat f = CSC_FORMAT_NONE + 1; csc_format_name(f); f++) {
+        for (CscFormat f = CSC_FORMAT_NONE + 1; f <= CSC_FORMAT_YA16BE; f++) {
             const enum AVPixelFormat format =
                 twins ? ff_csc_yuvj_twin(f) : av_get_pix_fmt(csc_format_name(f));
             if (format != AV_PIX_FMT_NONE && format != usual && wanted(s, format))

@@ -60,7 +60,7 @@ static int refuse_format(AVFilterContext *ctx)
     const char *examples = wants_ycbcr ? "YCbCr such as yuv420p, yuv444p10, nv12, nv24 and p010"
                                        : "RGB such as rgb24, bgra, gbrp, rgb48 and gbrpf32";
 
-    if (!csc_format_is_writable(ff_csc_library_format(s->format)))
+    if (format_is_grey(s->format) || !csc_format_is_writable(ff_csc_library_format(s->format)))
         return refuse(ctx, "format=%s is not one that csc can write. It writes %s.\n", name,
                       examples);
     return refuse(

@@ -87,6 +87,8 @@ typedef enum CscError {
     CSC_ERROR_DITHER_FLOAT,  /**< dither with a target of floats */
     /* Since 1.2: */
     CSC_ERROR_DATASHEET_SOURCE, /**< YCbCr to YCbCr with `source_matrix`, but no `matrix` */
+    CSC_ERROR_RGB16_RANGE,      /**< rgb565 or one like it in limited range */
+    CSC_ERROR_GBR_FORMAT,       /**< CSC_MATRIX_GBR for subsampled YCbCr, or for a grey target */
 } CscError;
 
 /**
@@ -97,6 +99,10 @@ typedef enum CscError {
  * Words and floats are in the CPU's byte order, unless the name ends in LE or BE. A sample of 9 to
  * 14 bits is in the low bits of its word, except where noted; the other bits are ignored when read,
  * and written as zero. Floats are 0.0 for black and 1.0 for white, and may go beyond.
+ *
+ * A grey target gets the luma that YCbCr of its depth would, so `matrix` and `range` describe it. A
+ * grey source is R = G = B on its way to YCbCr, and luma on its way to RGB or to grey. Grey floats
+ * are always R = G = B.
  */
 typedef enum CscFormat {
     CSC_FORMAT_NONE = 0,
@@ -186,11 +192,11 @@ typedef enum CscFormat {
     CSC_FORMAT_YVYU422,
     CSC_FORMAT_VUYA,
     CSC_FORMAT_VUYX,    /**< the fourth byte is padding */
-    CSC_FORMAT_YUV440P, /**< source only, as are all from here to CSC_FORMAT_YA16BE */
+    CSC_FORMAT_YUV440P, /**< source only, as are the next three */
     CSC_FORMAT_YUV411P,
     CSC_FORMAT_YUV410P,
     CSC_FORMAT_PAL8, /**< RGB: plane 1 is 256 dwords 0xAARRGGBB, and its stride is ignored */
-    CSC_FORMAT_GRAY, /**< grey is R = G = B on its way to YCbCr, and luma on its way to RGB */
+    CSC_FORMAT_GRAY, /**< a target since 1.2, as are all from here to CSC_FORMAT_YA16BE */
     CSC_FORMAT_GRAY9,
     CSC_FORMAT_GRAY10,
     CSC_FORMAT_GRAY12,
@@ -200,6 +206,60 @@ typedef enum CscFormat {
     CSC_FORMAT_YA8, /**< grey, and then alpha */
     CSC_FORMAT_YA16LE,
     CSC_FORMAT_YA16BE,
+    /* Since 1.2: */
+    CSC_FORMAT_P212,
+    CSC_FORMAT_P412,
+    CSC_FORMAT_NV20, /**< like p210, with each sample in the low bits of its word */
+    CSC_FORMAT_Y212,
+    CSC_FORMAT_Y216,
+    CSC_FORMAT_VYU444,
+    CSC_FORMAT_UYVA,
+    CSC_FORMAT_AYUV,
+    CSC_FORMAT_AYUV64,
+    CSC_FORMAT_XV30,         /**< dwords: from the top, two bits of padding, Cr, Y and Cb */
+    CSC_FORMAT_V30X,         /**< dwords: from the top, Cr, Y, Cb and two bits of padding */
+    CSC_FORMAT_XV36,         /**< words of Cb, Y, Cr and padding, each in the high 12 bits */
+    CSC_FORMAT_XV48,         /**< the same with 16 bits */
+    CSC_FORMAT_YUV444P10MSB, /**< each sample in the high bits of its word, as in the next three */
+    CSC_FORMAT_YUV444P12MSB,
+    CSC_FORMAT_GBRP10MSB,
+    CSC_FORMAT_GBRP12MSB,
+    /**
+     * Words: from the top, 5 bits of R, 6 of G and 5 of B. White is each one's top code. These
+     * eight have only full range, and always saturate.
+     */
+    CSC_FORMAT_RGB565LE,
+    CSC_FORMAT_RGB565BE,
+    CSC_FORMAT_BGR565LE,
+    CSC_FORMAT_BGR565BE,
+    CSC_FORMAT_RGB555LE, /**< the top bit is no sample's */
+    CSC_FORMAT_RGB555BE,
+    CSC_FORMAT_BGR555LE,
+    CSC_FORMAT_BGR555BE,
+    CSC_FORMAT_RGBF32,
+    CSC_FORMAT_RGBAF32,
+    CSC_FORMAT_RGBF16, /**< source only, as are all from here to CSC_FORMAT_YAF32BE */
+    CSC_FORMAT_RGBAF16,
+    CSC_FORMAT_GRAYF16,
+    CSC_FORMAT_GRAYF32,
+    CSC_FORMAT_YAF16,
+    CSC_FORMAT_YAF32,
+    CSC_FORMAT_YUV440P10,
+    CSC_FORMAT_YUV440P12,
+    CSC_FORMAT_GBRP16BE,
+    CSC_FORMAT_GBRAP16BE,
+    CSC_FORMAT_GBRPF16BE,
+    CSC_FORMAT_GBRAPF16BE,
+    CSC_FORMAT_GBRPF32BE,
+    CSC_FORMAT_GBRAPF32BE,
+    CSC_FORMAT_RGBF16BE,
+    CSC_FORMAT_RGBAF16BE,
+    CSC_FORMAT_RGBF32BE,
+    CSC_FORMAT_RGBAF32BE,
+    CSC_FORMAT_GRAYF16BE,
+    CSC_FORMAT_GRAYF32BE,
+    CSC_FORMAT_YAF16BE,
+    CSC_FORMAT_YAF32BE,
 } CscFormat;
 
 /**
@@ -217,6 +277,11 @@ typedef enum CscMatrix {
     CSC_MATRIX_BT2020, /**< non-constant luminance */
     CSC_MATRIX_SMPTE240M,
     CSC_MATRIX_FCC,
+    /* Since 1.2: */
+    CSC_MATRIX_YCGCO, /**< Cg is in Cb's place. In limited range its chroma spans 219, as luma does
+                       */
+    /** Y, Cb and Cr are G, B and R: in all else such a picture is RGB, in the range of YCbCr. */
+    CSC_MATRIX_GBR,
 } CscMatrix;
 
 /** The range of YCbCr. Between YCbCr formats it is that of both, unless `source_range` is set. */
@@ -244,8 +309,8 @@ typedef enum CscSourceRange {
 /**
  * The stages work at the codes of the target. From 8 bits to floats or to 16-bit YCbCr, which hold
  * the whole fixed-point word, they work at 8-bit codes. Other floats are never rounded. Limited RGB
- * has no whole words, nor has a conversion that stays RGB or stays YCbCr: their stages work at the
- * target's codes, and are on by default unless the target is floats.
+ * and YCgCo have no whole words, nor has a conversion that stays RGB or stays YCbCr: their stages
+ * work at the target's codes, and are on by default unless the target is floats.
  *
  * Integer RGB in full range never rolls over on its way to YCbCr, even with Lanczos or dither.
  * Otherwise, with saturate off, those two can roll a sample over that would just have fitted.
@@ -342,11 +407,12 @@ typedef struct CscConversion {
     int32_t source_matrix;   /**< a CscMatrix, or zero for `matrix` */
     int32_t source_range;    /**< a CscSourceRange */
     int32_t source_location; /**< a CscSourceLocation */
+    int32_t source_clip; /**< nonzero: floats, alpha too, are clamped to 0..1 as they are read */
 } CscConversion;
 
 #define CSC_CONVERSION_INIT                                                                        \
     {                                                                                              \
-        sizeof(CscConversion), 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0                   \
+        sizeof(CscConversion), 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0                \
     }
 
 /**
@@ -403,8 +469,12 @@ CSC_API int csc_plan_reach(const CscPlan *plan);
 CSC_API size_t csc_plan_describe(const CscPlan *plan, char *text, size_t size);
 
 /**
- * Converts a whole picture on the calling thread. Needs about 40 KiB of stack, or up to 96 KiB with
- * CSC_CHROMA_LANCZOS.
+ * Converts a whole picture on the calling thread. Give that thread a stack of 64 KiB, or 112 KiB
+ * with CSC_CHROMA_LANCZOS, and what its own frames take. One that is too small faults at its guard
+ * page.
+ *
+ * Since 1.2, this and csc_plan_create() ignore the caller's floating-point modes, such as rounding,
+ * flushing to zero and traps, and leave the modes and the flags as they were.
  */
 CSC_API CscError csc_convert(const CscPlan *plan, const CscSource *source, const CscTarget *target);
 

@@ -7,6 +7,7 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "lib/float_modes.h"
 #include "lib/run/run.h"
 #include "lib/tier.h"
 #include "ref/convert.h"
@@ -53,12 +54,40 @@ static void choose_steps(CscPlan *plan, CscTier limit, uint64_t bytes)
         plan->stream_alignment = stream_alignment(&plan->program);
 }
 
-static void keep_taps(CscSide *side, CscLanczos *room)
+static void move_into(CscSideRoom *room, CscSide *side)
 {
-    if (!side->lanczos)
-        return;
-    *room = *side->lanczos;
-    side->lanczos = room;
+    room->layout = *side->layout;
+    side->layout = &room->layout;
+    if (side->lanczos) {
+        room->taps = *side->lanczos;
+        side->lanczos = &room->taps;
+    }
+}
+
+static CscError make_plan(const CscConversion *conversion, CscPlan **plan)
+{
+    CscConversion known;
+    CscRecipe recipe;
+    CscRecipeRoom room;
+    CscError error = csc_import_conversion(conversion, &known);
+    if (!error)
+        error = csc_resolve_recipe(&known, &recipe, &room);
+    if (error)
+        return error;
+    if (!csc_tier_name(known.max_tier))
+        return CSC_ERROR_TIER;
+
+    CscPlan *made = allocate_plan();
+    if (!made)
+        return CSC_ERROR_OUT_OF_MEMORY;
+    move_into(&made->room.source, &recipe.source);
+    move_into(&made->room.target, &recipe.target);
+    made->recipe = recipe;
+    choose_steps(made, known.max_tier,
+                 csc_measure_planes(known.source_format, &known, &made->source) +
+                     csc_measure_planes(known.target_format, &known, &made->target));
+    *plan = made;
+    return CSC_OK;
 }
 
 CscError csc_plan_create(const CscConversion *conversion, CscPlan **plan)
@@ -68,28 +97,11 @@ CscError csc_plan_create(const CscConversion *conversion, CscPlan **plan)
     if (!conversion || !plan)
         return CSC_ERROR_NULL_ARGUMENT;
 
-    CscConversion known;
-    CscRecipe recipe;
-    CscRecipeTaps taps;
-    CscError error = csc_import_conversion(conversion, &known);
-    if (!error)
-        error = csc_resolve_recipe(&known, &recipe, &taps);
-    if (error)
-        return error;
-    if (!csc_tier_name(known.max_tier))
-        return CSC_ERROR_TIER;
-
-    CscPlan *made = allocate_plan();
-    if (!made)
-        return CSC_ERROR_OUT_OF_MEMORY;
-    keep_taps(&recipe.source, &made->taps.source);
-    keep_taps(&recipe.target, &made->taps.target);
-    made->recipe = recipe;
-    choose_steps(made, known.max_tier,
-                 csc_measure_planes(known.source_format, &known, &made->source) +
-                     csc_measure_planes(known.target_format, &known, &made->target));
-    *plan = made;
-    return CSC_OK;
+    CscFloatModes callers;
+    csc_set_default_float_modes(&callers);
+    const CscError error = make_plan(conversion, plan);
+    csc_restore_float_modes(&callers);
+    return error;
 }
 
 void csc_plan_free(CscPlan *plan)
@@ -122,6 +134,21 @@ bool csc_plan_streams(const CscPlan *plan, const CscPlanes *target)
            csc_rows_are_aligned(target, plan->target.count, plan->stream_alignment);
 }
 
+/* For a compiler that does not probe large frames itself: touches each page that they will take. */
+#ifdef CSC_PROBES_BY_HAND
+/* NOLINTNEXTLINE(misc-no-recursion): each call takes a frame of less than a page */
+__attribute__((noinline)) static void probe_stack(int bytes)
+{
+    volatile uint8_t frame[2048];
+    frame[0] = 0;
+    if (bytes > 0)
+        probe_stack(bytes - (int)sizeof(frame));
+    (void)frame[0];
+}
+#else
+#define probe_stack(bytes) ((void)0)
+#endif
+
 static void run_band(const CscPlan *plan, CscBand *band, int first, int end)
 {
     if (plan->tier == CSC_TIER_C) {
@@ -137,6 +164,7 @@ static void run_band(const CscPlan *plan, CscBand *band, int first, int end)
         const int shift = turns->to.subsampling - csc_turn_shift(turns);
         band->first = csc_subsampled(first, shift);
         band->end = csc_subsampled(end, shift);
+        probe_stack(csc_runs_in_strips(turns) ? CSC_STRIPS_STACK : CSC_ROWS_STACK);
         (csc_runs_in_strips(turns) ? csc_run_strips : csc_run_rows)(band);
     }
     if (band->stream)
@@ -167,9 +195,14 @@ CscError csc_convert_rows(const CscPlan *plan, const CscSource *source, const Cs
     CscError error = csc_check_planes(&band.source, &plan->source);
     if (!error)
         error = csc_check_planes(&band.target, &plan->target);
-    if (!error)
-        run_band(plan, &band, first_row, first_row + row_count);
-    return error;
+    if (error)
+        return error;
+
+    CscFloatModes callers;
+    csc_set_default_float_modes(&callers);
+    run_band(plan, &band, first_row, first_row + row_count);
+    csc_restore_float_modes(&callers);
+    return CSC_OK;
 }
 
 CscError csc_convert(const CscPlan *plan, const CscSource *source, const CscTarget *target)

@@ -17,7 +17,7 @@ struct CscPlan {
     CscPlaneSizes target;
     CscTier tier;
     int stream_alignment; /* what the target's rows need to be written past the cache; 0: never */
-    CscRecipeTaps taps;
+    CscRecipeRoom room;
 };
 
 /* Finds the best tier, up to the limit, that has steps for the plan's recipe. C needs none. */

@@ -5,6 +5,7 @@
 #include <string.h>
 
 #include "lib/formats.h"
+#include "lib/sides.h"
 
 enum {
     FIRST_RELEASE_SIZE = offsetof(CscConversion, max_tier) + sizeof(int32_t),
@@ -27,48 +28,6 @@ CscError csc_import_conversion(const CscConversion *given, CscConversion *known)
     return CSC_OK;
 }
 
-static CscError resolve_formats(const CscConversion *conversion, CscRecipe *recipe)
-{
-    const CscLayout *source = csc_layout(conversion->source_format);
-    const CscLayout *target = csc_layout(conversion->target_format);
-    if (!source || !target)
-        return CSC_ERROR_FORMAT;
-    if (!csc_format_is_writable(conversion->target_format))
-        return CSC_ERROR_SOURCE_ONLY;
-
-    recipe->source.layout = source;
-    recipe->target.layout = target;
-    return CSC_OK;
-}
-
-static void describe_side(const CscConversion *conversion, uint32_t matrix, CscSide *side)
-{
-    if (side->is_rgb) {
-        side->limited = conversion->rgb_range == CSC_RGB_RANGE_LIMITED;
-        return;
-    }
-    side->matrix = &csc_coefficients[matrix < CSC_MATRICES ? matrix : 0];
-    side->limited = conversion->range == CSC_RANGE_LIMITED;
-}
-
-static void describe_sides(const CscConversion *conversion, CscRecipe *recipe)
-{
-    CscSide *source = &recipe->source, *target = &recipe->target;
-    target->is_rgb = !target->layout->is_ycbcr;
-    /* Grey counts as the other side. */
-    source->is_rgb = csc_is_grey(source->layout) ? !target->is_rgb : !source->layout->is_ycbcr;
-
-    const int32_t source_matrix =
-        conversion->source_matrix ? conversion->source_matrix : conversion->matrix;
-    describe_side(conversion, source_matrix, source);
-    describe_side(conversion, conversion->matrix, target);
-    if (conversion->source_range)
-        source->limited = conversion->source_range == CSC_SOURCE_RANGE_LIMITED;
-    recipe->datasheet =
-        !csc_keeps_side(recipe) &&
-        (target->is_rgb ? source_matrix : conversion->matrix) == CSC_MATRIX_DATASHEET;
-}
-
 CscError csc_resolve_stages(uint32_t round, uint32_t saturate, bool automatic, CscStages *stages)
 {
     if (round > CSC_STAGE_OFF || saturate > CSC_STAGE_OFF)
@@ -87,10 +46,10 @@ CscStage csc_auto_stage(const CscConversion *conversion)
 {
     CscConversion known;
     CscRecipe recipe = { 0 };
+    CscRecipeRoom room;
     if (!conversion || csc_import_conversion(conversion, &known) ||
-        resolve_formats(&known, &recipe))
+        csc_describe_sides(&known, &recipe, &room))
         return CSC_STAGE_AUTO;
-    describe_sides(&known, &recipe);
     return has_stages_by_default(&recipe) ? CSC_STAGE_ON : CSC_STAGE_OFF;
 }
 
@@ -111,16 +70,16 @@ static CscError resolve_stages(const CscConversion *conversion, CscRecipe *recip
     return CSC_OK;
 }
 
-static bool has_limited_floats(const CscSide *side)
+static bool is_limited(const CscSide *side, CscCoding coding)
 {
-    return side->limited && csc_is_float(side->layout);
+    return side->limited && side->layout->coding == coding;
 }
 
 static CscError check_matrix(const CscConversion *conversion, const CscRecipe *recipe)
 {
     const CscSide *source = &recipe->source, *target = &recipe->target;
-    if ((uint32_t)conversion->matrix >= CSC_MATRICES ||
-        (uint32_t)conversion->source_matrix >= CSC_MATRICES)
+    if ((uint32_t)conversion->matrix > CSC_MATRIX_GBR ||
+        (uint32_t)conversion->source_matrix > CSC_MATRIX_GBR)
         return CSC_ERROR_MATRIX;
     if ((uint32_t)conversion->range > CSC_RANGE_FULL ||
         (uint32_t)conversion->source_range > CSC_SOURCE_RANGE_FULL)
@@ -128,14 +87,17 @@ static CscError check_matrix(const CscConversion *conversion, const CscRecipe *r
     if ((uint32_t)conversion->rgb_range > CSC_RGB_RANGE_LIMITED)
         return CSC_ERROR_RGB_RANGE;
 
+    const CscError error = csc_check_sides(conversion);
+    if (error)
+        return error;
     if (recipe->datasheet && !(target->is_rgb ? source : target)->limited)
         return CSC_ERROR_DATASHEET_RANGE;
     if (recipe->datasheet && csc_has_limited_rgb(recipe))
         return CSC_ERROR_DATASHEET_RGB;
-    if (csc_changes_matrix(recipe) && conversion->matrix == CSC_MATRIX_DATASHEET)
-        return CSC_ERROR_DATASHEET_SOURCE;
-    if (has_limited_floats(source) || has_limited_floats(target))
+    if (is_limited(source, CSC_CODING_FLOAT) || is_limited(target, CSC_CODING_FLOAT))
         return CSC_ERROR_FLOAT_RANGE;
+    if (is_limited(source, CSC_CODING_RGB16) || is_limited(target, CSC_CODING_RGB16))
+        return CSC_ERROR_RGB16_RANGE;
     return CSC_OK;
 }
 
@@ -190,14 +152,14 @@ static const CscLanczos *taps_between(const CscGrid *from, const CscGrid *to, Cs
     return room;
 }
 
-static void give_taps(CscRecipe *recipe, CscRecipeTaps *taps)
+static void give_taps(CscRecipe *recipe, CscRecipeRoom *room)
 {
     const CscGrid source = csc_grid_of(&recipe->source), target = csc_grid_of(&recipe->target);
     const CscGrid pixels = csc_pixel_grid(recipe);
     if (recipe->target.is_rgb || csc_changes_matrix(recipe))
-        recipe->source.lanczos = taps_between(&source, &pixels, &taps->source);
-    if (!recipe->target.is_rgb)
-        recipe->target.lanczos = taps_between(&source, &target, &taps->target);
+        recipe->source.lanczos = taps_between(&source, &pixels, &room->source.taps);
+    if (csc_has_chroma(recipe->target.layout))
+        recipe->target.lanczos = taps_between(&source, &target, &room->target.taps);
 }
 
 /* Integer RGB in full range never rolls over, though overshoot and dither can leave the codes. */
@@ -209,14 +171,12 @@ static bool must_saturate(const CscRecipe *recipe)
            !csc_has_byte_constants(recipe);
 }
 
-CscError csc_resolve_recipe(const CscConversion *conversion, CscRecipe *recipe, CscRecipeTaps *taps)
+CscError csc_resolve_recipe(const CscConversion *conversion, CscRecipe *recipe, CscRecipeRoom *room)
 {
     *recipe = (CscRecipe){ 0 };
-    CscError error = resolve_formats(conversion, recipe);
-    if (error)
-        return error;
-    describe_sides(conversion, recipe);
-    error = resolve_stages(conversion, recipe);
+    CscError error = csc_describe_sides(conversion, recipe, room);
+    if (!error)
+        error = resolve_stages(conversion, recipe);
     if (!error)
         error = check_matrix(conversion, recipe);
     if (!error)
@@ -228,7 +188,8 @@ CscError csc_resolve_recipe(const CscConversion *conversion, CscRecipe *recipe, 
     describe_axes(conversion, own ? own - CSC_SOURCE_LOCATION_LEFT : location, &recipe->source);
     describe_axes(conversion, location, &recipe->target);
     if (conversion->chroma == CSC_CHROMA_LANCZOS)
-        give_taps(recipe, taps);
+        give_taps(recipe, room);
+    csc_choose_stand_ins(recipe, room);
     recipe->stages.saturate |= must_saturate(recipe);
     csc_derive_factors(recipe);
     return CSC_OK;

@@ -9,14 +9,19 @@
 /* Copies a description from a caller that may have been built against another release. */
 CscError csc_import_conversion(const CscConversion *given, CscConversion *known);
 
-/* Room for the taps that a recipe's sides point to. */
-typedef struct CscRecipeTaps {
-    CscLanczos source, target;
-} CscRecipeTaps;
+/* Room for what a recipe's sides point to. */
+typedef struct CscSideRoom {
+    CscLayout layout;
+    CscLanczos taps;
+} CscSideRoom;
+
+typedef struct CscRecipeRoom {
+    CscSideRoom source, target;
+} CscRecipeRoom;
 
 /* Checks a description and resolves its defaults. */
 CscError csc_resolve_recipe(const CscConversion *conversion, CscRecipe *recipe,
-                            CscRecipeTaps *taps);
+                            CscRecipeRoom *room);
 
 /* Resolves two CscStage values; `automatic` is what CSC_STAGE_AUTO means. */
 CscError csc_resolve_stages(uint32_t round, uint32_t saturate, bool automatic, CscStages *stages);

@@ -22,12 +22,12 @@ static inline CscBandFunction *csc_reference(const CscRecipe *recipe)
         return csc_ref_mix;
 
     const CscLayout *source = recipe->source.layout, *target = recipe->target.layout;
-    const bool plain_bytes = source->bits == 8 && !csc_has_palette(source) &&
+    const bool plain_bytes = source->unit == 1 && !csc_has_palette(source) &&
                              !csc_is_grey(source) && !csc_has_limited_rgb(recipe) &&
                              !recipe->source.lanczos && !recipe->target.lanczos && !recipe->dither;
     const bool plain_words = csc_holds_whole_words(recipe) && csc_is_planar(target) &&
                              !target->chroma_shift_x && !target->has_alpha;
-    if (plain_bytes && (target->bits == 8 || plain_words))
+    if (plain_bytes && (target->unit == 1 || plain_words))
         return recipe->target.is_rgb ? csc_ref_bytes_to_rgb : csc_ref_bytes_to_ycbcr;
     return recipe->target.is_rgb ? csc_ref_to_rgb : csc_ref_to_ycbcr;
 }

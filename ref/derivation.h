@@ -41,12 +41,13 @@ typedef struct Levels {
     int32_t neutral, chroma_span;
 } Levels;
 
-static inline Levels levels_of(const CscSide *ycbcr, int bits)
+static inline Levels levels_of(const CscSide *side, int bits)
 {
     const int step = 1 << (bits - 8);
-    if (ycbcr->limited)
-        return (Levels){ 16 * step, 219 * step, 128 * step, 224 * step };
-    return (Levels){ 0, csc_top_code(bits), 128 * step, csc_top_code(bits) };
+    const int32_t chroma_span = side->is_rgb ? 0 : side->matrix->limited_chroma_span;
+    if (side->limited)
+        return (Levels){ 16 * step, 219 * step, 128 * step, chroma_span * step };
+    return (Levels){ 0, csc_full_white(side->layout, bits), 128 * step, csc_top_code(bits) };
 }
 
 /* From black to white. */

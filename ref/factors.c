@@ -16,15 +16,36 @@ enum {
 };
 
 /* Kr and Kb, in the order of the differences R - G and B - G. */
-static int weight_of(const CscRecipe *recipe, int difference)
+static int64_t weight_of(const CscRecipe *recipe, int difference)
 {
-    return difference ? recipe->target.matrix->kb : recipe->target.matrix->kr;
+    return recipe->target.matrix->to_ycbcr[CSC_Y][difference ? CSC_B : CSC_R].over;
 }
 
-/* Cb is led by B - G with a factor of one half, and Cr by R - G. This is the other's share. */
-static CscRatio minor_factor(const CscRecipe *recipe, CscRatio half, int leader)
+/*
+ * A row of chroma has a *leader*, whose factor is one half. The other two colours share minus one
+ * half: the *minor* one has its own factor, and the last takes the rest.
+ */
+typedef struct ChromaRow {
+    int leader, minor, last;
+    CscRatio share; /* the minor's, of that half */
+} ChromaRow;
+
+static ChromaRow chroma_row(const CscRecipe *recipe, int chroma)
 {
-    return times(half, weight_of(recipe, !leader), CSC_WEIGHT_ONE - weight_of(recipe, leader));
+    const CscRatio *terms = recipe->target.matrix->to_ycbcr[chroma];
+    const int leader = terms[CSC_R].over > 0 ? CSC_R : terms[CSC_B].over > 0 ? CSC_B : CSC_G;
+    const int minor = leader == CSC_R ? CSC_B : CSC_R;
+    return (ChromaRow){ leader,
+                        minor,
+                        CSC_R + CSC_G + CSC_B - leader - minor,
+                        { -terms[minor].over, terms[minor].under / 2 } };
+}
+
+/* G's follows from the other two. */
+static void set_chroma_factors(CscYcbcrFactors *k, int chroma, const CscFactor colours[3])
+{
+    k->chroma[chroma - CSC_CB][0] = colours[CSC_R];
+    k->chroma[chroma - CSC_CB][1] = colours[CSC_B];
 }
 
 /* The 8-bit constants, with as many bits of their sums as the target takes. */
@@ -69,15 +90,27 @@ static void derive_fixed_luma(CscYcbcrFactors *k, const CscRecipe *recipe, CscRa
 
 static void derive_fixed_chroma(CscYcbcrFactors *k, const CscRecipe *recipe, CscRatio half)
 {
-    /* In full range, pure red and blue are half a code above the top, and must not roll over. */
-    const int32_t major = recipe->target.limited ? nearest(half) : ceiling(half) - 1;
+    /*
+     * In full range, pure red and blue are half a code above the top, and must not roll over.
+     * YCgCo gets there from negative differences too, which grow as they are cut.
+     */
+    const bool grows = csc_has_cross_terms(recipe->target.matrix) &&
+                       rgb_span(&recipe->source, recipe->source.layout->bits) == UINT16_MAX;
+    const CscRatio most = grows ? times(half, UINT16_MAX, UINT16_MAX + 1) : half;
+    const int32_t major = recipe->target.limited ? nearest(half) : ceiling(most) - 1;
     const int64_t excess = major * half.under - half.over;
-    for (int leader = 0; leader < 2; leader++) {
+    for (int chroma = CSC_CB; chroma <= CSC_CR; chroma++) {
+        const ChromaRow row = chroma_row(recipe, chroma);
         /* The minor factor takes back half of the major's error, which bounds their sum's. */
-        CscRatio minor = times(minor_factor(recipe, half, leader), 2, 2);
-        minor.over += excess * (CSC_WEIGHT_ONE - weight_of(recipe, leader));
-        k->chroma[!leader][leader].fixed = major;
-        k->chroma[!leader][!leader].fixed = -nearest(minor);
+        CscRatio minor = times(half, 2 * row.share.over, 2 * row.share.under);
+        minor.over += excess * row.share.under;
+        const int32_t share = nearest(minor) < major ? nearest(minor) : major;
+
+        CscFactor colours[3];
+        colours[row.leader].fixed = major;
+        colours[row.minor].fixed = -share;
+        colours[row.last].fixed = share - major;
+        set_chroma_factors(k, chroma, colours);
     }
 }
 
@@ -86,7 +119,7 @@ static CscYcbcrFactors fixed_to_ycbcr(const CscRecipe *recipe)
     const Levels levels = levels_of(&recipe->target, recipe->target.layout->bits);
     const int in = recipe->source.layout->bits, out = recipe->target.layout->bits;
     const int fraction_bits = 16 + in - out;
-    const CscRatio unit = shifted((CscRatio){ 1, csc_top_code(in) }, fraction_bits);
+    const CscRatio unit = shifted((CscRatio){ 1, rgb_span(&recipe->source, in) }, fraction_bits);
     const CscRatio half = times(unit, levels.chroma_span, 2);
     const int lost_bits = ceiling(half) - 1 > INT16_MAX;
 
@@ -117,17 +150,29 @@ static CscYcbcrFactors floats_to_ycbcr(const CscRecipe *recipe)
         .float_chroma_code = csc_float_quantiser(out, levels.neutral, recipe->stages),
     };
 
-    /* In full range, pure red and blue must stay below the tie that would roll them over. */
+    /*
+     * In full range, pure red and blue must stay below the tie that would roll them over. YCgCo
+     * gets there with two products too, whose roundings need a margin.
+     */
+    const bool crosses = csc_has_cross_terms(recipe->target.matrix);
     CscFactor major = { .floating = to_float(half) };
-    const float pure = (float)(white << CSC_DOWN_FRACTION);
+    const float pure =
+        csc_multiply((float)(white << CSC_DOWN_FRACTION), crosses ? 1 + 0x1p-22f : 1);
     while (csc_nearest(csc_add(csc_multiply(major.floating, pure), (float)levels.neutral)) >
            csc_top_code(out))
         major.fixed--; /* the float below */
 
     for (int i = 0; i < 2; i++) {
+        const ChromaRow row = chroma_row(recipe, CSC_CB + i);
+        /* YCgCo's shares, a half and the whole, must be exactly that of the major. */
+        const float minor = crosses ? csc_multiply(major.floating, to_float(row.share))
+                                    : to_float(times(half, row.share.over, row.share.under));
+        CscFactor colours[3];
+        colours[row.leader] = major;
+        colours[row.minor].floating = -minor;
+        colours[row.last].floating = csc_add(minor, -major.floating);
+        set_chroma_factors(&k, CSC_CB + i, colours);
         k.luma[i].floating = to_float(times(grey, weight_of(recipe, i), CSC_WEIGHT_ONE));
-        k.chroma[!i][i] = major;
-        k.chroma[!i][!i].floating = -to_float(minor_factor(recipe, half, i));
     }
     return k;
 }
@@ -165,7 +210,11 @@ static void derive_byte_sums(CscRgbFactors *k, const CscRecipe *recipe)
             k->matrix[c][i].fixed = nearest(rgb_term(recipe, white, c, i));
     }
     csc_set_byte_shifts(k, bits);
-    k->code = csc_quantiser(8, CSC_RGB_FRACTION, csc_black(&recipe->target, 8), recipe->stages);
+    /* What stands in for rgb16 is the sum itself. */
+    k->code =
+        csc_is_rgb16(recipe->target.layout)
+            ? csc_quantiser(recipe->target.layout->bits, 0, 0, recipe->stages)
+            : csc_quantiser(8, CSC_RGB_FRACTION, csc_black(&recipe->target, 8), recipe->stages);
 }
 
 static void derive_deep_sums(CscRgbFactors *k, const CscRecipe *recipe)
@@ -222,7 +271,8 @@ static void derive_float_sums(CscRgbFactors *k, const CscRecipe *recipe)
 
 static CscRgbFactors to_rgb(const CscRecipe *recipe)
 {
-    CscRgbFactors k = { .black = csc_black(&recipe->source, csc_input_bits(recipe)) };
+    CscRgbFactors k = { .has_cross_terms = csc_has_cross_terms(recipe->source.matrix),
+                        .black = csc_black(&recipe->source, csc_input_bits(recipe)) };
     if (csc_has_byte_sums(recipe))
         derive_byte_sums(&k, recipe);
     else if (csc_is_float(recipe->target.layout) || csc_input_bits(recipe) > CSC_FIXED_POINT_BITS)
@@ -256,8 +306,11 @@ CscRgbFactors csc_lanczos_factors(const CscRecipe *recipe)
             row[i].fixed = byte_sums ? 2 * row[i].fixed : row[i].fixed / spare;
     }
     k.code.bias = 0;
-    k.code.fraction_bits = csc_is_float(recipe->target.layout) ? BYTE_SUM_TO_LANCZOS
-                                                               : CSC_LANCZOS_SUM_BITS - k.code.bits;
+    if (csc_is_float(recipe->target.layout))
+        k.code.fraction_bits = BYTE_SUM_TO_LANCZOS;
+    else
+        k.code.fraction_bits +=
+            byte_sums ? BYTE_SUM_TO_LANCZOS : CSC_LANCZOS_SUM_BITS - DEEP_SUM_BITS;
     return k;
 }
 

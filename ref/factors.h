@@ -18,7 +18,7 @@ enum {
     /* Resampled samples are exact sums, which are this many bits longer. */
     CSC_DOWN_FRACTION = 2 * CSC_DOWN_WEIGHT_BITS,
     CSC_UP_FRACTION = 5,
-    /* Rare chroma, which always has 8 bits, needs more. */
+    /* 4:1:1 and 4:1:0, which always have 8 bits, need more. */
     CSC_FINE_EXTRA = 2,
     CSC_FINE_FRACTION = CSC_UP_FRACTION + CSC_FINE_EXTRA,
     /* In fixed point, R - G and B - G are cut to a sign and this many bits. */
@@ -51,6 +51,7 @@ typedef struct CscYcbcrFactors {
 /* Chroma is centred on zero, and has CSC_UP_FRACTION fraction bits. */
 typedef struct CscRgbFactors {
     bool in_floats;
+    bool has_cross_terms;   /* as csc_has_cross_terms() says of the matrix */
     CscFactor matrix[3][3]; /* rows R, G, B by columns Y, Cb, Cr */
     int32_t black;          /* of luma */
     float luma_multiple;    /* in floats, an integer that luma is multiplied by first */
@@ -74,12 +75,17 @@ static inline int32_t csc_black_term(const CscRgbFactors *k, int colour)
     return k->black * k->matrix[colour][CSC_Y].fixed >> k->luma_shift;
 }
 
-/* Whether the matrix has five factors: one for luma, none of Cb in R, and none of Cr in B. */
-static inline bool csc_has_five_factors(const CscRgbFactors *k)
+/* Whether a colour is summed as one that takes both Cb and Cr. */
+static inline bool csc_takes_both(const CscRgbFactors *k, int colour)
+{
+    return colour == CSC_G || k->has_cross_terms;
+}
+
+/* Whether luma has one factor for all three colours. */
+static inline bool csc_has_one_luma_factor(const CscRgbFactors *k)
 {
     const int32_t luma = k->matrix[CSC_G][CSC_Y].fixed;
-    return k->matrix[CSC_R][CSC_Y].fixed == luma && k->matrix[CSC_B][CSC_Y].fixed == luma &&
-           !k->matrix[CSC_R][CSC_CB].fixed && !k->matrix[CSC_B][CSC_CR].fixed;
+    return k->matrix[CSC_R][CSC_Y].fixed == luma && k->matrix[CSC_B][CSC_Y].fixed == luma;
 }
 
 typedef struct CscRecipe CscRecipe;

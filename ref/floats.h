@@ -31,6 +31,12 @@ static inline float csc_clamp(float value, float min, float max)
     return value < min ? min : value > max ? max : value;
 }
 
+/* The same, but a zero that meets a `min` of zero loses its sign, as vector units have it. */
+static inline float csc_limit(float value, float min, float max)
+{
+    return value <= min ? min : value > max ? max : value;
+}
+
 /* Ties go to even. From 2^23 up, every float is an integer. */
 static inline int32_t csc_nearest(float value)
 {

@@ -22,12 +22,17 @@ enum {
 };
 
 typedef enum CscCoding {
-    CSC_CODING_NATIVE, /* integers in the CPU's byte order */
-    CSC_CODING_LITTLE_ENDIAN,
-    CSC_CODING_BIG_ENDIAN,
-    CSC_CODING_FLOAT,   /* IEEE 754 in the CPU's byte order */
+    CSC_CODING_INTEGER,
+    CSC_CODING_FLOAT,   /* IEEE 754 */
     CSC_CODING_PALETTE, /* a byte picks the dword of the palette that holds the samples */
+    CSC_CODING_RGB16,   /* a word holds three colours of five or six bits: see rgb16.h */
 } CscCoding;
+
+typedef enum CscByteOrder {
+    CSC_NATIVE_ENDIAN,
+    CSC_LITTLE_ENDIAN,
+    CSC_BIG_ENDIAN,
+} CscByteOrder;
 
 enum {
     CSC_PALETTE_PLANE = 1,
@@ -44,14 +49,19 @@ typedef struct CscComponent {
 
 typedef struct CscLayout {
     const char *name;
-    bool is_ycbcr;  /* grey is not */
-    bool has_alpha; /* if not, a fourth component is padding */
-    uint8_t bits;   /* of a sample */
-    uint8_t unit;   /* the bytes of what holds it: a byte, a word or a dword */
-    uint8_t coding; /* a CscCoding */
+    bool is_ycbcr;      /* grey is not, until a recipe takes it for luma */
+    bool has_alpha;     /* if not, a fourth component is padding */
+    uint8_t bits;       /* of a sample */
+    uint8_t unit;       /* the bytes of what holds it: a byte, a word or a dword */
+    uint8_t coding;     /* a CscCoding */
+    uint8_t byte_order; /* a CscByteOrder */
     uint8_t chroma_shift_x;
     uint8_t chroma_shift_y;
     CscComponent components[4]; /* R G B A, or Y Cb Cr A */
+
+    /* Only a recipe's own copy has these. */
+    bool clips;     /* floats are clamped to 0..1 as they are read */
+    uint16_t white; /* of rgb16: its code in the RGB that stands in for it, which has `bits` */
 } CscLayout;
 
 typedef struct CscPlanes {
@@ -62,6 +72,11 @@ typedef struct CscPlanes {
 static inline bool csc_is_chroma(const CscLayout *layout, int component)
 {
     return layout->is_ycbcr && (component == CSC_CB || component == CSC_CR);
+}
+
+static inline bool csc_has_chroma(const CscLayout *layout)
+{
+    return layout->is_ycbcr && layout->components[CSC_CB].step;
 }
 
 static inline bool csc_is_planar(const CscLayout *layout)
@@ -76,11 +91,17 @@ static inline bool csc_is_packed_422(const CscLayout *layout)
            layout->components[CSC_Y].plane == layout->components[CSC_CB].plane;
 }
 
-/* Grey is described as RGB whose three colours are one sample. On its way to RGB, that is luma. */
+/* The bits of a row that lie ahead of a component's first sample. */
+static inline int csc_first_bit(const CscLayout *layout, int component)
+{
+    return 8 * layout->components[component].offset + layout->components[component].shift;
+}
+
+/* Grey is RGB whose three colours are one sample, or else YCbCr with no chroma. */
 static inline bool csc_is_grey(const CscLayout *layout)
 {
-    const CscComponent *red = &layout->components[CSC_R], *green = &layout->components[CSC_G];
-    return red->plane == green->plane && red->offset == green->offset && red->shift == green->shift;
+    return layout->components[CSC_R].plane == layout->components[CSC_G].plane &&
+           csc_first_bit(layout, CSC_R) == csc_first_bit(layout, CSC_G);
 }
 
 static inline bool csc_has_palette(const CscLayout *layout)
@@ -99,10 +120,37 @@ static inline bool csc_is_float(const CscLayout *layout)
     return layout->coding == CSC_CODING_FLOAT;
 }
 
+static inline bool csc_is_rgb16(const CscLayout *layout)
+{
+    return layout->coding == CSC_CODING_RGB16;
+}
+
+/* Whether a dword holds a pixel: three samples of ten bits, and two bits of padding. */
+static inline bool csc_has_ten_bit_fields(const CscLayout *layout)
+{
+    return layout->unit == 4 && layout->coding == CSC_CODING_INTEGER;
+}
+
+/* The bits that a component has in the picture. */
+static inline int csc_stored_bits(const CscLayout *layout, int component)
+{
+    /* G lies between the other two, the lower of which starts at bit 0. */
+    if (csc_is_rgb16(layout))
+        return component == CSC_G ? csc_first_bit(layout, CSC_R) + csc_first_bit(layout, CSC_B) - 5
+                                  : 5;
+    return component == CSC_ALPHA && csc_has_ten_bit_fields(layout) ? 2 : layout->bits;
+}
+
 /* The highest code of an integer sample. */
 static inline int32_t csc_top_code(int bits)
 {
     return (1 << bits) - 1;
+}
+
+/* The code of white in full range, if the layout had this many bits. */
+static inline int32_t csc_full_white(const CscLayout *layout, int bits)
+{
+    return layout->white && bits == layout->bits ? layout->white : csc_top_code(bits);
 }
 
 static inline int csc_subsampled(int size, int shift)

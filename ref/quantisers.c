@@ -31,12 +31,17 @@ CscFloatQuantiser csc_float_quantiser(int bits, int32_t zero, CscStages stages)
                                 .bits = bits };
 }
 
-CscScaling csc_scaling(int bits, CscStages stages)
+CscScaling csc_scaling(int bits, int32_t white, CscStages stages)
 {
     const int fraction_bits = FLT_MANT_DIG - bits;
     const int32_t one = 1 << fraction_bits, reach = WRAP_REACH << FLT_MANT_DIG;
-    return (CscScaling){ .factor = (float)(csc_top_code(bits) * one),
+    return (CscScaling){ .factor = (float)(white * one),
                          .min = (float)-reach,
                          .max = (float)(reach - one),
                          .code = csc_quantiser(bits, fraction_bits, 0, stages) };
+}
+
+CscScaling csc_nearest_scaling(int bits)
+{
+    return csc_scaling(bits, csc_top_code(bits), (CscStages){ true, true });
 }

@@ -47,14 +47,17 @@ typedef struct CscScaling {
     CscQuantiser code;
 } CscScaling;
 
-/* 0.0 gives code 0, and 1.0 the top code. */
-CscScaling csc_scaling(int bits, CscStages stages);
+/* 0.0 gives code 0, and 1.0 `white`. */
+CscScaling csc_scaling(int bits, int32_t white, CscStages stages);
 
-static inline int32_t csc_float_to_code(float value, int bits, CscStages stages, int threshold)
+/* To the nearest code, with the top one for 1.0. */
+CscScaling csc_nearest_scaling(int bits);
+
+static inline int32_t csc_float_to_code(const CscScaling *s, float value, int threshold)
 {
-    const CscScaling s = csc_scaling(bits, stages);
-    const int32_t sum = (int32_t)csc_clamp(csc_multiply(value, s.factor), s.min, s.max);
-    return csc_quantise(&s.code, (int64_t)sum + csc_dither_fixed(threshold, s.code.fraction_bits));
+    const int32_t sum = (int32_t)csc_clamp(csc_multiply(value, s->factor), s->min, s->max);
+    return csc_quantise(&s->code,
+                        (int64_t)sum + csc_dither_fixed(threshold, s->code.fraction_bits));
 }
 
 #endif

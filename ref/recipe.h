@@ -10,6 +10,7 @@
 #include "ref/layout.h"
 #include "ref/matrix.h"
 #include "ref/mix/factors.h"
+#include "ref/rgb16.h"
 #include "ref/siting.h"
 #include "ref/stages.h"
 #include "ref/taps.h"
@@ -17,7 +18,7 @@
 /* What the samples of the source or of the target mean. */
 typedef struct CscSide {
     const CscLayout *layout;
-    bool is_rgb;                   /* else it is YCbCr. Grey may be either */
+    bool is_rgb;                   /* else it is YCbCr, or luma alone */
     const CscCoefficients *matrix; /* of YCbCr */
     bool limited;                  /* RGB never is with the datasheet, or in floats */
     CscAxis horizontal, vertical;  /* where its chroma sits */
@@ -33,6 +34,7 @@ struct CscRecipe {
     bool datasheet;
     bool dither; /* only with the round stage */
     CscStages stages;
+    CscRgb16Stages rgb16; /* if that is the target; the two above are then of its stand-in */
 
     /* From csc_derive_factors(): those to the target's colours. */
     union {
@@ -89,6 +91,11 @@ static inline bool csc_has_limited_rgb(const CscRecipe *recipe)
            (recipe->target.is_rgb && recipe->target.limited);
 }
 
+static inline bool csc_meets_cross_terms(const CscRecipe *recipe)
+{
+    return csc_has_cross_terms(recipe->source.matrix) || csc_has_cross_terms(recipe->target.matrix);
+}
+
 /* The code of black, if the side had this many bits. */
 static inline int32_t csc_black(const CscSide *side, int bits)
 {
@@ -106,6 +113,7 @@ static inline bool csc_holds_whole_words(const CscRecipe *recipe)
 {
     const CscLayout *layout = recipe->target.layout;
     return csc_input_bits(recipe) == 8 && !csc_has_limited_rgb(recipe) && !csc_keeps_side(recipe) &&
+           !csc_meets_cross_terms(recipe) &&
            (recipe->target.is_rgb ? csc_is_float(layout) : layout->bits == 16);
 }
 
@@ -138,8 +146,19 @@ static inline const int32_t (*csc_byte_constants(const CscRecipe *recipe))[3]
  */
 static inline bool csc_has_byte_sums(const CscRecipe *recipe)
 {
-    return csc_is_held_to_bytes(recipe) || (recipe->target.layout->bits == 8 &&
-                                            recipe->source.layout->bits <= CSC_FIXED_POINT_BITS);
+    const CscLayout *target = recipe->target.layout;
+    /* From YCgCo to another matrix, or back, the factors are too large for those lanes. */
+    const bool fits = !(csc_changes_matrix(recipe) && csc_meets_cross_terms(recipe));
+    const bool is_shallow = target->bits == 8 || (csc_is_rgb16(target) && !csc_keeps_side(recipe));
+    return csc_is_held_to_bytes(recipe) ||
+           (is_shallow && fits && recipe->source.layout->bits <= CSC_FIXED_POINT_BITS);
+}
+
+/* What takes the datasheet's RGB, as floats, to a target of more than 8 bits. */
+static inline CscScaling csc_target_scaling(const CscRecipe *recipe)
+{
+    const CscLayout *target = recipe->target.layout;
+    return csc_scaling(target->bits, csc_full_white(target, target->bits), recipe->stages);
 }
 
 /* The fraction bits of chroma that Lanczos has brought up. */

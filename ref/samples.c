@@ -12,31 +12,36 @@ static float from_half(uint32_t half)
     return (float)units * (half & 0x8000 ? -0x1p-24f : 0x1p-24f);
 }
 
+static float from_single(uint32_t single)
+{
+    float value;
+    memcpy(&value, &single, sizeof(value));
+    const bool is_nan = (single & 0x7fffffff) > 0x7f800000;
+    return is_nan ? 0 : csc_clamp(value, -CSC_FLOAT_LIMIT, CSC_FLOAT_LIMIT);
+}
+
 float csc_load_float(const CscSamples *row, int x)
 {
-    const uint32_t unit = csc_load_unit(row, x);
-    if (row->layout->bits == 16)
-        return from_half(unit);
-
-    float value;
-    memcpy(&value, &unit, sizeof(value));
-    const bool is_nan = (unit & 0x7fffffff) > 0x7f800000;
-    return is_nan ? 0 : csc_clamp(value, -CSC_FLOAT_LIMIT, CSC_FLOAT_LIMIT);
+    const float value = (row->layout->bits == 16 ? from_half : from_single)(csc_load_unit(row, x));
+    return row->layout->clips ? csc_limit(value, 0, 1) : value;
 }
 
 void csc_copy_float(const CscSamples *to, const CscSamples *from, int x)
 {
-    if (from->layout->bits == 16)
+    if (from->layout->bits == 16 || from->layout->clips) {
         csc_store_float(to, x, csc_load_float(from, x));
-    else
-        memcpy(to->first + x * to->place->step, from->first + x * from->place->step, sizeof(float));
+        return;
+    }
+    const uint32_t bits = csc_load_unit(from, x);
+    memcpy(to->first + x * to->place->step, &bits, sizeof(bits));
 }
 
 int32_t csc_load_rescaled(const CscSamples *row, int x, int bits)
 {
-    if (csc_is_float(row->layout))
-        return csc_float_to_code(csc_load_float(row, x), bits, (CscStages){ true, true },
-                                 CSC_NO_DITHER);
+    if (csc_is_float(row->layout)) {
+        const CscScaling scaling = csc_nearest_scaling(bits);
+        return csc_float_to_code(&scaling, csc_load_float(row, x), CSC_NO_DITHER);
+    }
     const uint32_t top = csc_top_code(row->layout->bits);
     return (int32_t)((csc_load_code(row, x) * csc_top_code(bits) + top / 2) / top);
 }
@@ -54,7 +59,7 @@ void csc_convert_alpha(const CscRecipe *recipe, const CscPlanes *source, const C
     for (int x = 0; x < recipe->target.horizontal.size; x++) {
         if (!csc_is_float(to))
             csc_store_code(&out, x,
-                           opaque ? csc_top_code(to->bits) : csc_load_rescaled(&in, x, to->bits));
+                           opaque ? csc_top_code(out.bits) : csc_load_rescaled(&in, x, to->bits));
         else if (opaque)
             csc_store_float(&out, x, 1);
         else if (csc_is_float(from))

@@ -14,15 +14,21 @@ typedef struct CscSamples {
     const CscComponent *place;
     uint8_t *first;
     const uint8_t *palette; /* if the layout has one */
-    int y;
+    int component, y;
+    int bits; /* in the picture */
 } CscSamples;
 
 static inline CscSamples csc_samples_of(const CscPlanes *planes, const CscLayout *layout,
                                         int component, int y)
 {
     const CscComponent *place = &layout->components[component];
-    return (CscSamples){ layout, place, csc_row(planes, layout, component, y) + place->offset,
-                         planes->data[CSC_PALETTE_PLANE], y };
+    return (CscSamples){ layout,
+                         place,
+                         csc_row(planes, layout, component, y) + place->offset,
+                         planes->data[CSC_PALETTE_PLANE],
+                         component,
+                         y,
+                         csc_stored_bits(layout, component) };
 }
 
 static inline bool csc_is_big_endian(const CscLayout *layout)
@@ -31,8 +37,8 @@ static inline bool csc_is_big_endian(const CscLayout *layout)
         uint16_t word;
         uint8_t first_byte;
     } cpu = { .word = 0x100 };
-    return layout->coding == CSC_CODING_BIG_ENDIAN ||
-           (layout->coding != CSC_CODING_LITTLE_ENDIAN && cpu.first_byte);
+    return layout->byte_order == CSC_BIG_ENDIAN ||
+           (layout->byte_order == CSC_NATIVE_ENDIAN && cpu.first_byte);
 }
 
 /* A unit of two or four bytes has its least significant first, or last. */
@@ -55,7 +61,8 @@ static inline uint32_t csc_load_unit(const CscSamples *row, int x)
 
 static inline uint32_t csc_load_code(const CscSamples *row, int x)
 {
-    return csc_load_unit(row, x) >> row->place->shift & csc_top_code(row->layout->bits);
+    const uint32_t code = csc_load_unit(row, x) >> row->place->shift & csc_top_code(row->bits);
+    return csc_is_rgb16(row->layout) ? csc_from_rgb16(row->layout, row->component, code) : code;
 }
 
 static inline void csc_store_code(const CscSamples *row, int x, uint32_t code)
@@ -68,15 +75,28 @@ static inline void csc_store_code(const CscSamples *row, int x, uint32_t code)
         return;
     }
     const int flip = csc_is_big_endian(row->layout) ? size - 1 : 0;
-    /* A dword holds all of a pixel. */
+    /* Such a unit holds all of a pixel, whose components are stored in order. */
+    if (row->component && (size == 4 || csc_is_rgb16(row->layout)))
+        unit |= csc_load_unit(row, x);
     if (size == 4) {
-        unit |= csc_load_unit(row, x) &
-                ~((uint32_t)csc_top_code(row->layout->bits) << row->place->shift);
         bytes[2 ^ flip] = (uint8_t)(unit >> 16);
         bytes[3 ^ flip] = (uint8_t)(unit >> 24);
     }
     bytes[flip] = (uint8_t)unit;
     bytes[1 ^ flip] = (uint8_t)(unit >> 8);
+}
+
+/* The same for a colour, whose code may be that of rgb16's stand-in. */
+static inline void csc_store_colour(const CscRecipe *recipe, const CscSamples *row, int x,
+                                    uint32_t code)
+{
+    if (csc_is_rgb16(row->layout)) {
+        const int threshold = recipe->rgb16.dither ? csc_threshold(x, row->y) : CSC_NO_DITHER;
+        code = csc_to_rgb16(row->layout, row->component, code,
+                            csc_rgb16_bias(recipe->rgb16) +
+                                csc_dither_fixed(threshold, CSC_RGB16_FRACTION));
+    }
+    csc_store_code(row, x, code);
 }
 
 /* A sample of YCbCr as the matrix takes it: for the datasheet, rounded to 8 bits. */
@@ -87,7 +107,7 @@ static inline int32_t csc_load_input(const CscRecipe *recipe, const CscSamples *
     return dropped ? csc_saturate(csc_round(code, dropped), 8, false) : code;
 }
 
-/* NaN is 0, and the rest is clamped to CSC_FLOAT_LIMIT. */
+/* NaN is 0, and the rest is clamped to CSC_FLOAT_LIMIT, or if the layout clips to 0..1. */
 float csc_load_float(const CscSamples *row, int x);
 
 static inline void csc_store_float(const CscSamples *row, int x, float value)
@@ -95,7 +115,7 @@ static inline void csc_store_float(const CscSamples *row, int x, float value)
     memcpy(row->first + x * row->place->step, &value, sizeof(value));
 }
 
-/* A single keeps its bits, even a NaN's. A half is read as ever. */
+/* A single that is not clipped keeps its bits, even a NaN's. Any other is read as ever. */
 void csc_copy_float(const CscSamples *to, const CscSamples *from, int x);
 
 /* A sample that runs from 0 to its top code or to 1.0, as the nearest code of another depth. */

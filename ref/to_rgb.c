@@ -58,7 +58,8 @@ static void from_byte_sums(const Context *ctx, const int32_t ycbcr[3], const Csc
             csc_store_code(&out[c], x, csc_stages_to_byte(sum, CSC_RGB_FRACTION, recipe->stages));
         } else {
             const float value = csc_single(csc_sum_to_float(sums[c], (CscStages){ 0 }));
-            csc_store_code(&out[c], x, csc_float_to_code(value, bits, recipe->stages, threshold));
+            const CscScaling scaling = csc_target_scaling(recipe);
+            csc_store_colour(recipe, &out[c], x, csc_float_to_code(&scaling, value, threshold));
         }
     }
 }
@@ -69,7 +70,7 @@ static void store_sums(const Context *ctx, const CscQuantiser *q, const int64_t 
     const int32_t dither =
         csc_dither_fixed(csc_threshold_at(ctx->recipe, x, out->y), q->fraction_bits);
     for (int c = 0; c < 3; c++)
-        csc_store_code(&out[c], x, csc_quantise(q, sums[c] + dither));
+        csc_store_colour(ctx->recipe, &out[c], x, csc_quantise(q, sums[c] + dither));
 }
 
 static void in_fixed_point(const Context *ctx, const int32_t ycbcr[3], const CscSamples out[3],
@@ -95,7 +96,7 @@ static void with_overshoot(const Context *ctx, const int32_t ycbcr[3], const Csc
     int64_t sums[3];
     for (int c = 0; c < 3; c++) {
         const CscFactor *row = ctx->k.matrix[c];
-        const int32_t upward = c == CSC_G ? ~ctx->mask : 0;
+        const int32_t upward = csc_takes_both(&ctx->k, c) ? ~ctx->mask : 0;
         sums[c] = ctx->biases[c] + (y * row[CSC_Y].fixed >> 1 & ctx->mask) +
                   (cb * row[CSC_CB].fixed & ctx->mask) +
                   ((cr * row[CSC_CR].fixed + upward) & ctx->mask);
@@ -113,14 +114,13 @@ static void with_overshoot(const Context *ctx, const int32_t ycbcr[3], const Csc
     }
 }
 
-/* No source that gets here has rare chroma. */
 static void in_floats(const Context *ctx, const int32_t ycbcr[3], const CscSamples out[3], int x)
 {
     const CscRecipe *recipe = ctx->recipe;
     const CscRgbFactors *k = &recipe->to_rgb;
     const float y = (float)(ycbcr[CSC_Y] - k->black) * k->luma_multiple,
-                cb = (float)(centred(recipe, ycbcr[CSC_CB]) >> CSC_FINE_EXTRA),
-                cr = (float)(centred(recipe, ycbcr[CSC_CR]) >> CSC_FINE_EXTRA);
+                cb = (float)centred(recipe, ycbcr[CSC_CB]) / (1 << CSC_FINE_EXTRA),
+                cr = (float)centred(recipe, ycbcr[CSC_CR]) / (1 << CSC_FINE_EXTRA);
     const float bias = csc_float_bias_at(recipe, k->float_code.bias, x, out->y);
     float sums[3];
     for (int c = 0; c < 3; c++) {
@@ -133,7 +133,7 @@ static void in_floats(const Context *ctx, const int32_t ycbcr[3], const CscSampl
         if (csc_is_float(recipe->target.layout))
             csc_store_float(&out[c], x, csc_clamp(sums[c], k->float_code.min, k->float_code.max));
         else
-            csc_store_code(&out[c], x, csc_quantise_float(&k->float_code, sums[c]));
+            csc_store_colour(recipe, &out[c], x, csc_quantise_float(&k->float_code, sums[c]));
     }
 }
 

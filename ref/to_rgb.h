@@ -12,15 +12,15 @@
 
 /*
  * One colour, from chroma that is centred on zero and has CSC_FINE_FRACTION fraction bits. Each
- * product is rounded down, as a 16-bit vector multiplier does it. But that of Cr in G is rounded
- * up, so that G's two errors cancel on average.
+ * product is rounded down, as a 16-bit vector multiplier does it. But where a colour takes both, as
+ * G does, that of Cr is rounded up, so that the two errors cancel on average.
  */
 static inline int64_t csc_rgb_sum(const CscRgbFactors *k, int colour, int64_t y, int64_t cb,
                                   int64_t cr)
 {
     const CscFactor *row = k->matrix[colour];
     const int shift = k->chroma_shift + CSC_FINE_EXTRA;
-    const int32_t upward = colour == CSC_G ? (1 << shift) - 1 : 0;
+    const int32_t upward = csc_takes_both(k, colour) ? (1 << shift) - 1 : 0;
     return (y * row[CSC_Y].fixed >> k->luma_shift) - csc_black_term(k, colour) +
            (cb * row[CSC_CB].fixed >> shift) + ((cr * row[CSC_CR].fixed + upward) >> shift);
 }

@@ -165,7 +165,7 @@ void csc_ref_to_ycbcr(const CscRecipe *recipe, const CscPlanes *source, const Cs
     const int shift = recipe->target.layout->chroma_shift_y;
     for (int y = first; y < end; y++) {
         convert_luma_row(&ctx, y);
-        if (!(y & shift) && !recipe->target.lanczos)
+        if (!(y & shift) && csc_has_chroma(recipe->target.layout) && !recipe->target.lanczos)
             convert_chroma_row(&ctx, y >> shift);
         csc_convert_alpha(recipe, source, target, y);
     }

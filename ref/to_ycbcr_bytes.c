@@ -70,7 +70,8 @@ static void convert_row(const CscRecipe *recipe, const CscPlanes *source, const 
 {
     const Arithmetic a = arithmetic_of(recipe);
     const int width = recipe->target.horizontal.size;
-    const int channels = recipe->target.horizontal.subsampling ? 1 : 3;
+    const int channels =
+        csc_has_chroma(recipe->target.layout) && !recipe->target.horizontal.subsampling ? 3 : 1;
     Bytes in[3], out[3];
     for (int c = 0; c < 3; c++) {
         in[c] = bytes_of(source, recipe->source.layout, c, y);

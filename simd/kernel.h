@@ -51,10 +51,11 @@ typedef void CscFunction(const CscArguments *arguments, ptrdiff_t width);
 /* The names below are in lower case, as the list and the assembly have them. */
 
 typedef enum CscJob {
-    /* ---- Unpack and pack. Each sample keeps its value */
+    /* ---- Unpack and pack. Each sample keeps its meaning */
     /*
      * Changes the form, in the order of the samples in a pixel or a pair. From floats to floats, it
-     * makes NaN zero and clamps to CSC_FLOAT_LIMIT, as it does from f16. A palette is src[1].
+     * does what csc_load_float() does, and from f16 all of that but to clip. A palette is src[1].
+     * rgb16 goes to and from its stand-in, with its colours as R, G and B in any layout.
      */
     CSC_JOB_repack,
     CSC_JOB_copy, /* a row of any form */
@@ -99,8 +100,9 @@ typedef enum CscJob {
      * pixel before src if has_left.
      */
     CSC_JOB_to_ycbcr,
+    CSC_JOB_to_grey, /* to Y alone */
     /*
-     * The first part of that, for one line: to Y, R - G, B - G, and for the datasheet G. Linear
+     * The first part of to_ycbcr, for one line: to Y, R - G, B - G, and for the datasheet G. Linear
      * taps sum those along the row. For Lanczos they stay apart, with a sign and
      * CSC_DIFFERENCE_BITS in words, and the datasheet's are R, B and G. With luma of bytes, R and B
      * come in the order of the source.
@@ -136,7 +138,7 @@ typedef enum CscJob {
 enum {
     CSC_ARITHMETIC_none = 0,
     CSC_ARITHMETIC_datasheet = 1, /* to RGB: of 8 bits, and saturating */
-    CSC_ARITHMETIC_accurate = 2,  /* any other matrix in fixed point; to RGB, likewise */
+    CSC_ARITHMETIC_accurate = 2,  /* any other matrix in fixed point; to RGB, likewise or rgb16 */
     CSC_ARITHMETIC_wrap = 4,      /* either, to 8-bit RGB without the saturate stage */
     CSC_ARITHMETIC_deep_rgb = 8,  /* accurate, to RGB of 9 to 16 bits, saturating */
     CSC_ARITHMETIC_whole = 16,    /* either, to whole words, without dither */

@@ -56,6 +56,16 @@ static void insert(CscBuilder *b, int line)
     csc_add_step(b, request);
 }
 
+/* Whether whatever writes the target's colours sets the bits of alpha too, if it is given none. */
+static bool is_made_opaque(const CscBuilder *b, CscRowId green)
+{
+    const CscForm form = csc_form_of(b->target, CSC_ALPHA);
+    if (csc_is_pixels(form))
+        return csc_row_at(b, green)->form != CSC_FORM_bytes;
+    return form == CSC_FORM_ten_bits ||
+           (form == CSC_FORM_word_quads && csc_part_with(b->target, CSC_ALPHA, form) == 3);
+}
+
 void csc_add_alpha(CscBuilder *b)
 {
     if (!b->target->components[CSC_ALPHA].step || !b->makes_alpha)
@@ -67,8 +77,8 @@ void csc_add_alpha(CscBuilder *b)
     for (int n = 0; n < csc_luma_lines(b); n++) {
         const int line = csc_luma_line(b, n);
         const CscRowId green = b->results[line][CSC_G];
-        if (opaque && to_pixels && csc_row_at(b, green)->form != CSC_FORM_bytes)
-            return; /* whatever else writes those makes them opaque */
+        if (opaque && is_made_opaque(b, green))
+            return;
         if (opaque)
             make_opaque(b, line);
         else if (to_pixels && !green)

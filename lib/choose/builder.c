@@ -110,7 +110,8 @@ static void add_dither(CscBuilder *b, const CscSetup *setup, int line, CscStep *
 void csc_make_step(CscBuilder *b, CscRequest request, CscStep *step)
 {
     const CscKernel kernel = csc_find_kernel(b->rung, request.key);
-    const bool dithers = request.rounds && b->recipe->dither;
+    const bool dithers = request.key.output == CSC_FORM_rgb16 ? b->recipe->rgb16.dither
+                                                              : request.rounds && b->recipe->dither;
     if (!holds(b, kernel.function && b->program->constants_used < CSC_MAX_CONSTANTS &&
                       b->program->dithered_steps + dithers <= CSC_MAX_DITHERED_STEPS))
         return;

@@ -15,7 +15,7 @@ typedef struct CscBuilder {
     CscProgram *program;
     CscSteps *steps; /* the list in hand */
     const CscTurns *turns;
-    bool makes_luma, makes_chroma;    /* each is in one list */
+    bool makes_luma, makes_chroma;    /* each is in one list, if the target has it */
     bool makes_alpha;                 /* until a step does that along with the colours */
     CscRowId results[CSC_LINES][4];   /* the target's components that are still to be packed */
     CscRowId resampled[CSC_LINES][3]; /* a mix's Cb and Cr, once they are resampled down the rows */

@@ -26,17 +26,16 @@ static bool has_two_lists(const CscRecipe *recipe)
 int csc_turns_of_lists(const CscRecipe *recipe, CscTurns turns[CSC_MAX_LISTS])
 {
     const CscSide *source = &recipe->source, *target = &recipe->target;
-    const CscTurns to_target = csc_turns(source->vertical, target->vertical,
-                                         target->is_rgb ? source->lanczos : target->lanczos);
-    if (!has_two_lists(recipe)) {
-        turns[0] = to_target;
-        return 1;
-    }
     const CscAxis pixels = csc_pixel_axis(&source->vertical);
-    turns[0] =
-        csc_turns(csc_changes_matrix(recipe) ? source->vertical : pixels, pixels, source->lanczos);
-    turns[1] = to_target;
-    return 2;
+    const bool is_grey = csc_is_grey(target->layout);
+    int count = 0;
+    if (is_grey || has_two_lists(recipe))
+        turns[count++] = csc_turns(csc_changes_matrix(recipe) ? source->vertical : pixels, pixels,
+                                   source->lanczos);
+    if (!is_grey)
+        turns[count++] = csc_turns(source->vertical, target->vertical,
+                                   target->is_rgb ? source->lanczos : target->lanczos);
+    return count;
 }
 
 static bool choose_list(CscBuilder *b)
@@ -52,9 +51,6 @@ static bool choose_list(CscBuilder *b)
 
 bool csc_choose_steps(const CscRecipe *recipe, const CscRung *rung, CscProgram *program)
 {
-    if (!csc_has_kernels(recipe->source.layout) || !csc_has_kernels(recipe->target.layout))
-        return false;
-
     CscTurns turns[CSC_MAX_LISTS];
     program->constants_used = program->dithered_steps = 0;
     program->list_count = csc_turns_of_lists(recipe, turns);
@@ -71,7 +67,8 @@ bool csc_choose_steps(const CscRecipe *recipe, const CscRung *rung, CscProgram *
                          .turns = &steps->turns,
                          .makes_luma = i == 0,
                          .makes_alpha = i == 0,
-                         .makes_chroma = i == program->list_count - 1 };
+                         .makes_chroma = i == program->list_count - 1 &&
+                                         csc_has_chroma(recipe->target.layout) };
         if (!choose_list(&b))
             return false;
     }

@@ -18,6 +18,10 @@ CscChromaWays csc_ways_down(const CscBuilder *b)
 {
     const CscRecipe *recipe = b->recipe;
     CscChromaWays ways = { 0 };
+    if (!b->makes_chroma) {
+        csc_add_way(&ways, CSC_JOB_to_grey, CSC_FORM_none, CSC_TAPS_none, 1);
+        return ways;
+    }
     if (recipe->target.lanczos) {
         csc_add_way(&ways, CSC_JOB_luma, CSC_FORM_words, CSC_TAPS_lanczos, 1);
         csc_add_way(&ways, CSC_JOB_luma, CSC_FORM_floats, CSC_TAPS_lanczos, 1);

@@ -39,7 +39,8 @@ CscChromaWays csc_ways_up(const CscBuilder *b)
         add_way(&ways, lanczos_form(recipe), CSC_TAPS_lanczos);
     } else if (csc_has_rare_chroma(b->source)) {
         if (!axis->sited)
-            add_way(&ways, CSC_FORM_bytes, repeating);
+            add_way(&ways, csc_input_bits(recipe) == 8 ? CSC_FORM_bytes : CSC_FORM_words,
+                    repeating);
         add_way(&ways, CSC_FORM_fine, CSC_TAPS_444);
     } else if (axis->subsampling && axis->sited) {
         add_way(&ways, CSC_FORM_words, csc_doubling_taps(recipe));
@@ -73,7 +74,7 @@ static void blend_for_kernel(CscBuilder *b, CscForm form, CscRowId rows[3])
 static void make_fine(CscBuilder *b, int component, CscRowId rows[3])
 {
     const bool quadruples = b->recipe->source.horizontal.subsampling;
-    const int bits = CSC_FINE_FRACTION - (quadruples ? CSC_QUADRUPLE_BITS : 0);
+    const int bits = csc_fine_fraction(b->recipe) - (quadruples ? CSC_QUADRUPLE_BITS : 0);
     csc_blend(b, component, CSC_LINE_OWN, CSC_FORM_words, 1 << bits, rows);
     if (!quadruples)
         return;

@@ -2,19 +2,6 @@
 
 #include "lib/choose/direct.h"
 
-bool csc_has_kernels(const CscLayout *layout)
-{
-    /* Fine chroma has room for only 8 bits. */
-    if (csc_has_rare_chroma(layout))
-        return layout->bits == 8;
-    /* The direct kernels take a pixel's colours as R G B, or as B G R. */
-    if (!csc_is_pixels(csc_form_of(layout, CSC_G)))
-        return true;
-    const int green = csc_place_in_pixel(layout, CSC_G);
-    return abs(csc_place_in_pixel(layout, CSC_R) - green) == 1 &&
-           abs(csc_place_in_pixel(layout, CSC_B) - green) == 1;
-}
-
 const CscEntry *csc_most_direct(const CscBuilder *b, const CscChoices *choices)
 {
     for (const CscForm *input = choices->inputs.forms; *input; input++) {

@@ -18,9 +18,6 @@ typedef struct CscChoices {
 /* NULL if the tier has none of them. */
 const CscEntry *csc_most_direct(const CscBuilder *b, const CscChoices *choices);
 
-/* False for the shapes that only the reference converts. */
-bool csc_has_kernels(const CscLayout *layout);
-
 /* If one step is all the list, and two rows share their chroma, looks for a kernel for both. */
 void csc_offer_two_turns(CscBuilder *b);
 

@@ -55,8 +55,9 @@ int csc_form_shift(const CscLayout *layout, int component, CscForm form);
 int csc_part_count(const CscLayout *layout, CscForm form);
 int csc_part_with(const CscLayout *layout, int component, CscForm form);
 
-/* The repacking kernel's view of a form: it takes apart any pairs alike, and any four bytes. */
-CscForm csc_as_repacked(CscForm form, CscForm parts);
+/* The kernels that go from a form to the next in its chain, and back. */
+CscKey csc_unpacking(CscForm form, CscForm parts);
+CscKey csc_packing(CscForm parts, CscForm form);
 
 /* The bits below each sample in such a row. */
 int csc_low_bits(const CscLayout *layout, CscForm form);

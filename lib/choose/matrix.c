@@ -31,24 +31,7 @@ static int arithmetics_to_ycbcr(const CscRecipe *recipe)
            CSC_ARITHMETIC_fixed | (whole ? CSC_ARITHMETIC_whole : 0);
 }
 
-static int arithmetics_to_rgb(const CscRecipe *recipe)
-{
-    const bool to_bytes = recipe->target.layout->bits == 8, saturates = recipe->stages.saturate;
-    /* No kernel has the other four yet. */
-    if (!csc_has_five_factors(&recipe->to_rgb))
-        return CSC_ARITHMETIC_none;
-    if (recipe->to_rgb.in_floats)
-        return CSC_ARITHMETIC_float;
-    if (csc_has_byte_sums(recipe) && !to_bytes)
-        return CSC_ARITHMETIC_whole;
-    if (recipe->datasheet)
-        return saturates ? CSC_ARITHMETIC_datasheet : CSC_ARITHMETIC_wrap;
-    if (to_bytes)
-        return CSC_ARITHMETIC_fixed | (saturates ? CSC_ARITHMETIC_accurate : CSC_ARITHMETIC_wrap);
-    return CSC_ARITHMETIC_fixed | (saturates ? CSC_ARITHMETIC_deep_rgb : 0);
-}
-
-/* The weights of R and B in luma that today's matrices span, of CSC_WEIGHT_ONE. */
+/* The weights of R and B in luma that the matrices span, of CSC_WEIGHT_ONE, but for YCgCo. */
 enum {
     LEAST_KR = 2120,
     MOST_KR = 3000,
@@ -56,11 +39,31 @@ enum {
     MOST_KB = 1140,
 };
 
-/* In fixed point the kernels fit their factors and sums into words, with little to spare. */
-static bool suits_fixed_point(const CscCoefficients *matrix)
+/* These have no cross terms, and fit their factors and sums into words with little to spare. */
+static bool suits_direct_kernels(const CscCoefficients *matrix)
 {
-    return !matrix || (matrix->kr >= LEAST_KR && matrix->kr <= MOST_KR && matrix->kb >= LEAST_KB &&
-                       matrix->kb <= MOST_KB);
+    const int64_t kr = matrix->to_ycbcr[CSC_Y][CSC_R].over,
+                  kb = matrix->to_ycbcr[CSC_Y][CSC_B].over;
+    return !csc_has_cross_terms(matrix) && kr >= LEAST_KR && kr <= MOST_KR && kb >= LEAST_KB &&
+           kb <= MOST_KB;
+}
+
+static int arithmetics_to_rgb(const CscRecipe *recipe)
+{
+    const bool saturates = recipe->stages.saturate;
+    if (!csc_has_one_luma_factor(&recipe->to_rgb))
+        return CSC_ARITHMETIC_none;
+    if (recipe->to_rgb.in_floats)
+        return CSC_ARITHMETIC_float;
+    if (!suits_direct_kernels(recipe->source.matrix))
+        return CSC_ARITHMETIC_fixed;
+    if (csc_is_held_to_bytes(recipe) && recipe->target.layout->bits > 8)
+        return CSC_ARITHMETIC_whole;
+    if (recipe->datasheet)
+        return saturates ? CSC_ARITHMETIC_datasheet : CSC_ARITHMETIC_wrap;
+    if (csc_has_byte_sums(recipe))
+        return CSC_ARITHMETIC_fixed | (saturates ? CSC_ARITHMETIC_accurate : CSC_ARITHMETIC_wrap);
+    return CSC_ARITHMETIC_fixed | (saturates ? CSC_ARITHMETIC_deep_rgb : 0);
 }
 
 static CscChoices choices_of(const CscBuilder *b)
@@ -74,8 +77,6 @@ static CscChoices choices_of(const CscBuilder *b)
         choices.arithmetics = arithmetics_to_ycbcr(recipe);
         choices.ways = csc_ways_down(b);
     }
-    if (!suits_fixed_point(recipe->source.matrix) || !suits_fixed_point(recipe->target.matrix))
-        choices.arithmetics &= CSC_ARITHMETIC_float;
     /* Sums that another step must finish cannot go straight into the target's form. */
     const CscForm unfinished = unfinished_form(recipe);
     if (unfinished)
@@ -101,7 +102,7 @@ static Matrix start_matrix(CscKey key, int line)
 static void give_result(CscBuilder *b, Matrix *m, int dst, int component, int line, CscForm form)
 {
     const CscKey *key = &m->request.key;
-    const bool finishes = key->arithmetic == CSC_ARITHMETIC_whole && key->job == CSC_JOB_to_ycbcr;
+    const bool finishes = key->arithmetic == CSC_ARITHMETIC_whole && key->job != CSC_JOB_to_rgb;
     if (!unfinished_form(b->recipe) || finishes) {
         m->request.dst[dst] = csc_result_row(b, component, line, form);
         return;
@@ -167,7 +168,8 @@ static void to_ycbcr(CscBuilder *b, CscKey key)
     take_rgb(b, &m, 0);
     for (int line = 0; line < csc_luma_lines(b); line++)
         give_result(b, &m, line, CSC_Y, line, key.output);
-    give_chroma(b, &m, key.taps == CSC_TAPS_444 ? 1 : 2, key.chroma);
+    if (b->makes_chroma)
+        give_chroma(b, &m, key.taps == CSC_TAPS_444 ? 1 : 2, key.chroma);
     add_step(b, &m);
 }
 
@@ -215,8 +217,8 @@ void csc_add_matrix(CscBuilder *b)
         b->failed = true;
     else if (entry->key.job == CSC_JOB_to_rgb)
         to_rgb(b, entry->key);
-    else if (entry->key.job == CSC_JOB_to_ycbcr)
-        to_ycbcr(b, entry->key);
-    else
+    else if (entry->key.job == CSC_JOB_luma)
         to_luma_and_chroma(b, entry->key);
+    else
+        to_ycbcr(b, entry->key);
 }

@@ -21,10 +21,11 @@ CscRowId csc_result_row(CscBuilder *b, int component, int line, CscForm form)
 /* Whether a row of this form that holds one component holds another too. */
 static bool shares_row(const CscLayout *layout, CscForm form, int component, int other)
 {
-    if (csc_is_pairs(form))
-        return other == CSC_CB || other == CSC_CR;
+    const CscComponent *own = &layout->components[component], *others = &layout->components[other];
+    if (csc_is_pairs(form) && csc_is_packed_422(layout))
+        return csc_is_chroma(layout, other);
     return other == component ||
-           (csc_part_count(layout, form) > 1 && layout->components[other].step);
+           (csc_part_count(layout, form) > 1 && others->step && others->plane == own->plane);
 }
 
 /* Whether a row is a buffer that no step reads, and whose step keeps within the picture. */
@@ -81,9 +82,8 @@ static CscRowId packed(CscBuilder *b, CscRowId results[4], int component, CscFor
         return own;
     }
 
-    const CscForm first_part = csc_form_toward(layout, CSC_Y, form, own_form);
-    CscRequest request = { .key = csc_key(CSC_JOB_repack, first_part,
-                                          csc_as_repacked(form, first_part)),
+    const CscForm first_part = csc_form_toward(layout, component, form, own_form);
+    CscRequest request = { .key = csc_packing(first_part, form),
                            .details.shift = csc_low_bits(layout, form) };
     for (int c = 0; c < 4 && !b->failed; c++) {
         CscRowId *part = &request.src[csc_part_with(layout, c, form)];

@@ -9,7 +9,10 @@
 
 enum {
     LONGEST_SPAN = 2048,
+    SHORTEST_SPAN = 256, /* that is chosen for speed */
     SPAN_UNIT = 128,
+    /* What steps that only repack should move to and from the pictures in a span. */
+    REPACKED_BYTES = 4096,
 };
 
 /* Last to first, so that a margin is made by every step that leads to it. */
@@ -80,10 +83,38 @@ static bool has_room_for_block(const CscStep *step)
             return false;
         /* A step that pads to a block never runs on copies. */
         if (!step->manner.pads_to_block &&
-            csc_operand_bytes(step->dst[i], block) > CSC_MAX_BLOCK_BYTES)
+            (csc_operand_bytes(step->src[i], block) > CSC_MAX_BLOCK_BYTES ||
+             csc_operand_bytes(step->dst[i], block) > CSC_MAX_BLOCK_BYTES))
             return false;
     }
     return true;
+}
+
+/* Those of a picture that a step moves to buffers or from them, if that is all that it does. */
+static int repacked_bytes(const CscSteps *steps, const CscStep *step, int pixels)
+{
+    const CscRow *from = &steps->rows[step->rows[0]], *to = &steps->rows[step->rows[CSC_OPERANDS]];
+    if (step->kernel.entry->key.job != CSC_JOB_repack ||
+        (from->place == CSC_IN_BUFFER) == (to->place == CSC_IN_BUFFER))
+        return 0;
+    return csc_operand_bytes((from->place == CSC_IN_BUFFER ? to : from)->shape, pixels);
+}
+
+/*
+ * A step that only repacks waits for memory. In a short span, what it prefetches arrives while the
+ * other steps compute. That gains less than it costs to make the margins of many spans.
+ */
+static int longest_span(const CscSteps *steps)
+{
+    int bytes = 0, needs = 0;
+    for (const CscStep *step = steps->steps; step < steps->steps + steps->step_count; step++) {
+        bytes += repacked_bytes(steps, step, SPAN_UNIT);
+        needs |= step->needs;
+    }
+    if (!bytes || needs & CSC_NEEDS_MARGINS || csc_runs_in_strips(&steps->turns))
+        return LONGEST_SPAN;
+    const int span = REPACKED_BYTES / bytes * SPAN_UNIT;
+    return span < SHORTEST_SPAN ? SHORTEST_SPAN : span > LONGEST_SPAN ? LONGEST_SPAN : span;
 }
 
 /* The longest span for which the buffers fit, if there is one. */
@@ -92,7 +123,7 @@ static bool choose_span(CscSteps *steps, int width)
     const int room = csc_runs_in_strips(&steps->turns)
                          ? CSC_STRIP_BYTES
                          : CSC_SCRATCH_BYTES - steps->step_count * CSC_STEP_STATE_BYTES;
-    steps->span = LONGEST_SPAN + SPAN_UNIT;
+    steps->span = longest_span(steps) + SPAN_UNIT;
     do {
         steps->span -= SPAN_UNIT;
         if (!steps->span)

@@ -5,8 +5,7 @@
 /* Grey that stands for YCbCr has only luma. */
 static bool is_neutral(const CscBuilder *b, int component)
 {
-    return csc_is_grey(b->source) && !b->recipe->source.is_rgb &&
-           (component == CSC_CB || component == CSC_CR);
+    return csc_is_chroma(b->source, component) && !csc_has_chroma(b->source);
 }
 
 /* Whether the matrix takes fewer bits than the source has. */
@@ -43,9 +42,7 @@ static CscRowId taken_apart(CscBuilder *b, int component, CscRowId row, CscForm 
         return row;
 
     const int parts = csc_part_count(layout, form), part = csc_part_with(layout, component, form);
-    const CscForm plain = layout->unit == 1 ? CSC_FORM_bytes : CSC_FORM_words;
-    const CscKey key =
-        csc_key(CSC_JOB_repack, csc_as_repacked(form, next), parts == 2 ? plain : next);
+    const CscKey key = csc_unpacking(form, next);
     const CscRowId *known = csc_known_results(b, key, row);
     if (known)
         return known[part];
@@ -68,20 +65,6 @@ static CscRowId taken_apart(CscBuilder *b, int component, CscRowId row, CscForm 
     return request.dst[part];
 }
 
-/* At the source's own depth. */
-static CscRowId along_chain(CscBuilder *b, int component, int line, CscForm wanted)
-{
-    CscRowId row = csc_source_row(b, component, line);
-    CscForm form = csc_form_of(b->source, component);
-    while (form != wanted && csc_next_form(b->source, component, form)) {
-        const CscForm next = csc_form_toward(b->source, component, form, wanted);
-        row = taken_apart(b, component, row, form, next);
-        form = next;
-    }
-    b->failed |= form != wanted;
-    return row;
-}
-
 static CscRowId made_once(CscBuilder *b, CscRequest request)
 {
     const CscRowId *known = csc_known_results(b, request.key, request.src[0]);
@@ -97,17 +80,42 @@ static CscRowId repacked_once(CscBuilder *b, CscRowId row, CscForm input, CscFor
                      (CscRequest){ .key = csc_key(CSC_JOB_repack, input, output), .src = { row } });
 }
 
-CscRowId csc_unpack_numbers(CscBuilder *b, int component, int line, CscForm form)
+static CscRowId tamed(CscBuilder *b, CscRowId floats)
+{
+    return repacked_once(b, floats, CSC_FORM_floats, CSC_FORM_floats);
+}
+
+/* At the source's own depth. */
+static CscRowId along_chain(CscBuilder *b, int component, int line, CscForm wanted)
+{
+    CscRowId row = csc_source_row(b, component, line);
+    CscForm form = csc_form_of(b->source, component);
+    while (form != wanted && csc_next_form(b->source, component, form)) {
+        const CscForm next = csc_form_toward(b->source, component, form, wanted);
+        row = taken_apart(b, component, row, form, next);
+        form = next;
+    }
+    b->failed |= form != wanted;
+    return row;
+}
+
+/* Singles may be infinite or no number. Widening leaves no half so. */
+static CscRowId numbers(CscBuilder *b, int component, int line, CscForm form, bool clips)
 {
     const CscRowId row = along_chain(b, component, line, form);
-    const bool is_wild = csc_form_of(b->source, component) == CSC_FORM_floats;
-    return is_wild ? repacked_once(b, row, form, form) : row;
+    return clips || b->source->bits == 32 ? tamed(b, row) : row;
+}
+
+CscRowId csc_unpack_numbers(CscBuilder *b, int component, int line, CscForm form)
+{
+    return numbers(b, component, line, form, b->source->clips);
 }
 
 CscRequest csc_rescaling(CscBuilder *b, int component, int line, CscForm output)
 {
     const CscForm input = csc_is_float(b->source) ? CSC_FORM_floats : CSC_FORM_words;
-    const CscRowId row = csc_unpack_numbers(b, component, line, input);
+    /* It saturates, and so clips anyway. */
+    const CscRowId row = numbers(b, component, line, input, false);
     return (CscRequest){ .key = csc_key(CSC_JOB_rescale, input, output),
                          .src = { row },
                          .details.component = component };
@@ -128,7 +136,7 @@ static CscRowId unpack_alone(CscBuilder *b, int component, int line, CscForm for
     if (is_neutral(b, component))
         return neutral_chroma(b, form);
     if (!is_rounded(b, component))
-        return along_chain(b, component, line, form);
+        return (b->source->clips ? csc_unpack_numbers : along_chain)(b, component, line, form);
     const CscRowId words = made_once(b, csc_rescaling(b, component, line, CSC_FORM_words));
     return form == CSC_FORM_words ? words : repacked_once(b, words, CSC_FORM_words, form);
 }

@@ -7,6 +7,12 @@
 
 #include "lib/run/steps.h"
 
+/* The stack that each runner takes: its scratch, its state, and the copies of a row's end. */
+enum {
+    CSC_ROWS_STACK = CSC_SCRATCH_BYTES + (6 << 10),
+    CSC_STRIPS_STACK = CSC_STRIP_BYTES + (16 << 10),
+};
+
 typedef struct CscBand {
     const CscSteps *steps;
     CscPlanes source;

@@ -15,9 +15,9 @@
 #include "simd/constants/biases.h"
 
 enum {
-    CSC_MAX_BLOCK = CSC_MAX_VECTOR, /* samples of a row that a kernel reads at a time */
-    CSC_MAX_SAMPLE_BYTES = 8,
-    CSC_MAX_BLOCK_BYTES = CSC_MAX_BLOCK * CSC_MAX_SAMPLE_BYTES, /* in any of its rows */
+    CSC_MAX_BLOCK = CSC_MAX_VECTOR,          /* samples of a row that a kernel reads at a time */
+    CSC_MAX_BLOCK_BYTES = 8 * CSC_MAX_BLOCK, /* in any of its rows */
+    CSC_MAX_SAMPLE_BYTES = 16,
     CSC_MAX_STEPS = 56,
     CSC_MAX_ROWS = 80,
     CSC_STEP_STATE_BYTES = 384,

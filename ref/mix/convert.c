@@ -10,23 +10,22 @@ static void store_fixed(const CscRecipe *recipe, const CscMixRow *row, const Csc
                         int64_t sum)
 {
     sum += csc_dither_fixed(csc_threshold_at(recipe, x, out->y), row->code.fraction_bits);
-    csc_store_code(out, x, csc_quantise(&row->code, sum));
+    csc_store_colour(recipe, out, x, csc_quantise(&row->code, sum));
 }
 
 static void store_float(const CscRecipe *recipe, const CscMixRow *row, const CscSamples *out, int x,
                         float own, float other)
 {
     const float bias = csc_float_bias_at(recipe, row->float_code.bias, x, out->y);
-    csc_store_code(out, x,
-                   csc_quantise_float(&row->float_code, csc_add(csc_add(own, bias), other)));
+    csc_store_colour(recipe, out, x,
+                     csc_quantise_float(&row->float_code, csc_add(csc_add(own, bias), other)));
 }
 
-/* A quotient is exact at white. What is clamped to zero loses its sign, as vector units have it. */
+/* A quotient is exact at white. */
 static float to_float_rgb(const CscMixRow *row, float value)
 {
-    const float quotient = csc_single(value / (float)row->span);
-    const float min = row->float_code.min, max = row->float_code.max;
-    return quotient <= min ? min : quotient > max ? max : quotient;
+    return csc_limit(csc_single(value / (float)row->span), row->float_code.min,
+                     row->float_code.max);
 }
 
 /* Luma with its correction, or a colour. */
@@ -112,7 +111,7 @@ void csc_ref_mix(const CscRecipe *recipe, const CscPlanes *source, const CscPlan
     for (int y = first; y < end; y++) {
         for (int c = 0; c < (is_rgb ? 3 : 1); c++)
             convert_pixel_row(recipe, source, target, c, y);
-        if (!is_rgb && !(y & shift))
+        if (csc_has_chroma(recipe->target.layout) && !(y & shift))
             convert_chroma_row(recipe, source, target, y >> shift);
         csc_convert_alpha(recipe, source, target, y);
     }

@@ -6,39 +6,17 @@
 
 #include "ref/derivation.h"
 
-static int64_t green_weight(const CscCoefficients *matrix)
+/* What a component of the target takes of one of the source's chroma, by way of R, G and B. */
+static CscRatio term_between_matrices(const CscRecipe *recipe, int result, int chroma)
 {
-    return CSC_WEIGHT_ONE - matrix->kr - matrix->kb;
-}
-
-/* That of B for Cb, and of R for Cr. */
-static int64_t weight_of(const CscCoefficients *matrix, int chroma)
-{
-    return chroma == CSC_CB ? matrix->kb : matrix->kr;
-}
-
-/*
- * What the target's luma takes of one of the source's chroma. That chroma raises its own colour,
- * and lowers G by as much as leaves the source's luma the same.
- */
-static CscRatio luma_term(const CscRecipe *recipe, int chroma)
-{
-    const CscCoefficients *from = recipe->source.matrix, *to = recipe->target.matrix;
-    const int64_t own = weight_of(from, chroma);
-    return (CscRatio){ 2 * (CSC_WEIGHT_ONE - own) *
-                           (weight_of(to, chroma) * green_weight(from) - green_weight(to) * own),
-                       green_weight(from) * CSC_WEIGHT_ONE * CSC_WEIGHT_ONE };
-}
-
-/* The target's chroma is its colour less its luma, scaled to span 1. */
-static CscRatio chroma_term(const CscRecipe *recipe, int result, int chroma)
-{
-    const CscCoefficients *from = recipe->source.matrix, *to = recipe->target.matrix;
-    const int64_t colour = result == chroma ? 2 * (CSC_WEIGHT_ONE - weight_of(from, chroma)) : 0;
-    const CscRatio luma = luma_term(recipe, chroma);
-    const int64_t under = luma.under / CSC_WEIGHT_ONE;
-    return (CscRatio){ colour * under - luma.over,
-                       under * 2 * (CSC_WEIGHT_ONE - weight_of(to, result)) };
+    const CscRatio *to_result = recipe->target.matrix->to_ycbcr[result];
+    const CscRatio(*to_rgb)[3] = recipe->source.matrix->to_rgb;
+    /* That of G is a multiple of the other two. */
+    const int64_t under = to_rgb[CSC_G][chroma].under;
+    CscRatio sum = { 0, under * to_result->under };
+    for (int c = 0; c < 3; c++)
+        sum.over += to_result[c].over * to_rgb[c][chroma].over * (under / to_rgb[c][chroma].under);
+    return sum;
 }
 
 /* The codes of one component. */
@@ -61,8 +39,7 @@ static CscRatio term(const CscRecipe *recipe, int result, int component)
 {
     CscRatio ratio = { result == component, 1 };
     if (csc_changes_matrix(recipe) && component != CSC_Y)
-        ratio =
-            result == CSC_Y ? luma_term(recipe, component) : chroma_term(recipe, result, component);
+        ratio = term_between_matrices(recipe, result, component);
     return times(ratio, scale_of(&recipe->target, result).span,
                  scale_of(&recipe->source, component).span);
 }
@@ -121,7 +98,7 @@ static bool only_shifts(const CscRecipe *recipe)
 {
     const CscSide *source = &recipe->source, *target = &recipe->target;
     return !csc_changes_matrix(recipe) && source->limited == target->limited &&
-           (source->limited || source->layout->bits == target->layout->bits) &&
+           (source->limited || scale_of(source, 0).span == scale_of(target, 0).span) &&
            !csc_is_float(source->layout) && !csc_is_float(target->layout);
 }
 

@@ -70,7 +70,7 @@ void csc_prepare_rescale(CscSetup *setup)
     k->narrows = count_of(to < from);
     k->fraction0 = count_of(to < from ? to : fraction_bits);
     k->rounding = words_of(to < from ? (1 << (15 - to)) - !drops : 1 << (fraction_bits - 1));
-    k->swaps = count_of(recipe->target.layout->coding == CSC_CODING_BIG_ENDIAN);
+    k->swaps = count_of(recipe->target.layout->byte_order == CSC_BIG_ENDIAN);
 }
 
 /* From the source's floats; or from the datasheet's RGB, which takes the recipe's stages here. */
@@ -79,8 +79,8 @@ void csc_prepare_quantise(CscSetup *setup)
     CscGeneralConstants *k = setup->constants;
     const CscRecipe *recipe = setup->recipe;
     const CscScaling scaling = csc_is_float(recipe->source.layout)
-                                   ? csc_scaling(bits_of_result(setup), (CscStages){ true, true })
-                                   : csc_scaling(recipe->target.layout->bits, recipe->stages);
+                                   ? csc_nearest_scaling(bits_of_result(setup))
+                                   : csc_target_scaling(recipe);
     k->factor = floats_of(scaling.factor);
     k->min = floats_of(scaling.min);
     k->max = floats_of(scaling.max);

@@ -18,7 +18,7 @@ static inline int byte_of_sample(const CscLayout *rgb, int component, bool highe
 {
     const CscComponent *place = &rgb->components[component];
     const int byte = (place->shift + (highest ? rgb->bits - 1 : 0)) / 8;
-    return place->offset + (byte ^ (rgb->coding == CSC_CODING_BIG_ENDIAN));
+    return place->offset + (byte ^ (rgb->byte_order == CSC_BIG_ENDIAN));
 }
 
 /* The place of the first colour in a pixel: 1 if alpha is ahead of it. */

@@ -7,9 +7,14 @@
 
 #include "simd/constants/setup.h"
 
+typedef struct CscRgb16Constants {
+#include "simd/constants/rgb16.def"
+} CscRgb16Constants;
+
 typedef struct CscGeneralConstants {
     CscBiases biases;
 #include "simd/constants/general.def"
+    CscRgb16Constants rgb16;
 } CscGeneralConstants;
 
 /* A word that is put under this one's high half is a float: this plus the word. */
@@ -29,6 +34,9 @@ static inline Vector sample_mask(int bits)
 void csc_set_codes(CscGeneralConstants *k, int bits, bool saturate);
 void csc_set_signed_quantiser(CscGeneralConstants *k, const CscQuantiser *q);
 void csc_set_float_quantiser(CscGeneralConstants *k, const CscFloatQuantiser *q);
+
+/* For a kernel that writes rgb16. Its rounding has the place of chroma's bias. */
+void csc_set_rgb16_stores(CscSetup *setup, CscRgb16Constants *k);
 
 /* The six constants from tap0 on, for a kernel that runs Lanczos up along a row itself. */
 void csc_set_up_taps(Vector *taps, const CscRecipe *recipe);

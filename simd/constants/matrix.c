@@ -68,30 +68,54 @@ void csc_prepare_lanczos_chroma(CscSetup *setup)
     k->max = floats_of(UINT8_MAX);
 }
 
-/* The kernels subtract the product of Cr in G. */
+/* The kernels subtract the product of Cr from a colour that takes both. */
 static void set_rgb_factors(CscGeneralConstants *k, const CscRgbFactors *f, int multiple)
 {
+    const int of_red = csc_takes_both(f, CSC_R) ? -multiple : multiple;
     k->factor = factor_times(f->matrix[CSC_G][CSC_Y], f->in_floats, 1);
-    k->factor0 = factor_times(f->matrix[CSC_R][CSC_CR], f->in_floats, multiple);
+    k->factor0 = factor_times(f->matrix[CSC_R][CSC_CR], f->in_floats, of_red);
     k->factor1 = factor_times(f->matrix[CSC_G][CSC_CB], f->in_floats, multiple);
     k->factor2 = factor_times(f->matrix[CSC_G][CSC_CR], f->in_floats, -multiple);
     k->factor3 = factor_times(f->matrix[CSC_B][CSC_CB], f->in_floats, multiple);
+    k->crosses = count_of(f->has_cross_terms);
+    k->cb_to_red = factor_times(f->matrix[CSC_R][CSC_CB], f->in_floats, multiple);
+    k->cr_to_blue = factor_times(f->matrix[CSC_B][CSC_CR], f->in_floats, -multiple);
+}
+
+/* Makes the factors fit chroma that has this many more fraction bits, or fewer. */
+static void refine(CscRgbFactors *f, int extra_bits)
+{
+    /* Only deep sums drop no bits of their products, and their factors have those to spare. */
+    if (f->chroma_shift) {
+        f->chroma_shift += extra_bits;
+        return;
+    }
+    const float scale =
+        (float)(1 << CSC_UP_FRACTION) / (float)(1 << (CSC_UP_FRACTION + extra_bits));
+    for (int c = 0; c < 3; c++) {
+        for (CscFactor *factor = &f->matrix[c][CSC_CB]; factor <= &f->matrix[c][CSC_CR]; factor++) {
+            if (f->in_floats)
+                factor->floating *= scale;
+            else
+                factor->fixed /= 1 << extra_bits;
+        }
+    }
 }
 
 void csc_prepare_rgb(CscSetup *setup)
 {
     CscGeneralConstants *k = setup->constants;
     const bool fine = setup->key.chroma == CSC_FORM_fine;
-    const int bits = csc_input_bits(setup->recipe) + (fine ? CSC_FINE_FRACTION : 0);
-    const int32_t neutral = 1 << (bits - 1);
+    const int bits = csc_input_bits(setup->recipe);
+    const int chroma_bits = fine ? CSC_FINE_BITS : bits;
+    const int32_t neutral = 1 << (chroma_bits - 1);
     CscRgbFactors f = setup->recipe->to_rgb;
 
-    /* The factors of 8-bit chroma have the bits to spare that fine chroma needs. */
-    for (int c = 0; c < 3 && fine; c++)
-        for (int i = CSC_CB; i <= CSC_CR; i++)
-            f.matrix[c][i].fixed /= 1 << CSC_FINE_EXTRA;
+    if (fine)
+        refine(&f, csc_fine_fraction(setup->recipe) - CSC_UP_FRACTION);
     set_rgb_factors(k, &f, setup->key.chroma == CSC_FORM_words ? 1 << CSC_UP_FRACTION : 1);
     k->mask = sample_mask(bits);
+    k->chroma_mask = sample_mask(chroma_bits);
 
     if (f.in_floats) {
         k->factor4 = floats_of(f.luma_multiple);

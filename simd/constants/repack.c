@@ -12,8 +12,7 @@ const CscLayout *csc_source_pixels(const CscRecipe *recipe)
         .components = { { 0, 0, 4, 0 }, { 0, 1, 4, 0 }, { 0, 2, 4, 0 }, { 0, 3, 4, 0 } },
     };
     const CscLayout *own = recipe->source.layout;
-    const bool is_packed = !csc_is_planar(own) && !csc_is_grey(own);
-    return is_packed && own->bits == csc_input_bits(recipe) ? own : &rgb0;
+    return csc_has_direct_pixels(own) && own->bits == csc_input_bits(recipe) ? own : &rgb0;
 }
 
 void csc_prepare_nothing(CscSetup *setup)
@@ -35,21 +34,27 @@ void csc_prepare_shift(CscSetup *setup)
     k->right = count_of(shift < 0 ? -shift : 0);
 }
 
-static void set_packing(CscGeneralConstants *k, const CscLayout *rgb)
+void csc_prepare_tame(CscSetup *setup)
 {
-    if (rgb->bits == 16) {
-        k->swaps = count_of(rgb->coding == CSC_CODING_BIG_ENDIAN);
-        return;
-    }
-    k->second_low = count_of(rgb->bits);
-    k->second_high = count_of(16 - rgb->bits);
-    k->third_high = count_of(2 * rgb->bits - 16);
-    k->fourth_high = count_of(rgb->bits == 8 ? 8 : 16);
+    CscGeneralConstants *k = setup->constants;
+    const bool clips = setup->recipe->source.layout->clips;
+    k->min = floats_of(clips ? 0 : -CSC_FLOAT_LIMIT);
+    k->max = floats_of(clips ? 1 : CSC_FLOAT_LIMIT);
 }
 
-static int first_bit_of_alpha(const CscLayout *rgb)
+static void set_packing(CscGeneralConstants *k, const CscLayout *layout)
 {
-    return csc_place_in_pixel(rgb, CSC_ALPHA) * rgb->bits;
+    k->swaps = count_of(layout->byte_order == CSC_BIG_ENDIAN);
+    if (layout->bits > 10)
+        return;
+    const bool starts_with_padding =
+        csc_has_ten_bit_fields(layout) && !csc_first_bit(layout, CSC_ALPHA);
+    const int first = starts_with_padding ? csc_stored_bits(layout, CSC_ALPHA) : 0;
+    k->first_low = count_of(first);
+    k->second_low = count_of(first + layout->bits);
+    k->second_high = count_of(16 - first - layout->bits);
+    k->third_high = count_of(first + 2 * layout->bits - 16);
+    k->fourth_high = count_of(layout->bits == 8 ? 8 : 16);
 }
 
 void csc_prepare_unpack(CscSetup *setup)
@@ -57,15 +62,18 @@ void csc_prepare_unpack(CscSetup *setup)
     set_packing(setup->constants, setup->recipe->source.layout);
 }
 
+/* Of four words, only the last can be made opaque here. */
 void csc_prepare_pack(CscSetup *setup)
 {
     CscGeneralConstants *k = setup->constants;
-    const CscLayout *rgb = setup->recipe->target.layout;
-    const bool has_alpha = setup->recipe->source.layout->has_alpha && rgb->has_alpha;
-    const uint32_t opaque = has_alpha ? 0 : csc_top_code(rgb->bits);
-    set_packing(k, rgb);
-    k->opaque = rgb->bits == 16 ? words_of((int)opaque)
-                                : dwords_of((int32_t)(opaque << first_bit_of_alpha(rgb)));
+    const CscLayout *layout = setup->recipe->target.layout;
+    const bool has_alpha = setup->recipe->source.layout->has_alpha && layout->has_alpha;
+    const uint32_t opaque = has_alpha ? 0 : csc_top_code(csc_stored_bits(layout, CSC_ALPHA));
+    set_packing(k, layout);
+    if (layout->unit != 2)
+        k->opaque = dwords_of((int32_t)(opaque << csc_first_bit(layout, CSC_ALPHA)));
+    else if (csc_place_in_pixel(layout, CSC_ALPHA) == 3)
+        k->opaque = words_of((int)(opaque << layout->components[CSC_ALPHA].shift));
 }
 
 /*
@@ -102,7 +110,7 @@ void csc_prepare_shuffle(CscSetup *setup)
     for (int byte = 0; byte < vector; byte++)
         k->opaque.bytes[byte] =
             is_opaque && byte % out >> widens == csc_place_in_pixel(target, CSC_ALPHA) ? 0xff : 0;
-    k->swaps = count_of(source->coding == CSC_CODING_BIG_ENDIAN);
+    k->swaps = count_of(source->byte_order == CSC_BIG_ENDIAN);
 }
 
 /* A lane's luma, and then its pairs of chroma in the target's order. */
@@ -124,7 +132,7 @@ void csc_prepare_alpha(CscSetup *setup)
     const CscRecipe *recipe = setup->recipe;
     const bool extracts = csc_is_pixels(setup->key.input);
     const int first_bit =
-        first_bit_of_alpha(extracts ? recipe->source.layout : recipe->target.layout);
+        csc_first_bit(extracts ? recipe->source.layout : recipe->target.layout, CSC_ALPHA);
     k->right = count_of(first_bit);
     k->mask = dwords_of((int32_t) ~(UINT32_C(0xff) << first_bit));
 }

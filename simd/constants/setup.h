@@ -55,17 +55,39 @@ static inline int csc_blend_fraction(const CscRecipe *recipe)
     return (csc_has_byte_sums(recipe) ? 16 : 15) - csc_input_bits(recipe);
 }
 
+/* Fine chroma fills a word, but for its sign. */
+enum {
+    CSC_FINE_BITS = 15
+};
+
+static inline int csc_fine_fraction(const CscRecipe *recipe)
+{
+    return CSC_FINE_BITS - csc_input_bits(recipe);
+}
+
 /* Whether interleaved chroma has Cr first. */
 static inline bool csc_has_cr_first(const CscLayout *ycbcr)
 {
     return ycbcr->components[CSC_CR].offset < ycbcr->components[CSC_CB].offset;
 }
 
-/* The place of a component among those of a packed RGB pixel, from its first bit. */
-static inline int csc_place_in_pixel(const CscLayout *rgb, int component)
+/* The place of a component among those of a packed pixel. Two bits of padding count as the last. */
+static inline int csc_place_in_pixel(const CscLayout *layout, int component)
 {
-    const CscComponent *place = &rgb->components[component];
-    return (8 * place->offset + place->shift) / rgb->bits;
+    if (csc_has_ten_bit_fields(layout))
+        return component == CSC_ALPHA ? 3 : csc_first_bit(layout, component) / layout->bits;
+    return csc_first_bit(layout, component) / (8 * layout->unit);
+}
+
+/* Whether a layout's rows have one of the forms of pixels. */
+static inline bool csc_has_direct_pixels(const CscLayout *layout)
+{
+    if (layout->is_ycbcr || csc_is_float(layout) || csc_is_planar(layout))
+        return false;
+    const int green = csc_first_bit(layout, CSC_G), bits = layout->bits;
+    return csc_is_rgb16(layout) ||
+           (green % bits == 0 && abs(csc_first_bit(layout, CSC_R) - green) == bits &&
+            abs(csc_first_bit(layout, CSC_B) - green) == bits);
 }
 
 /* The source's pixels as a kernel gets them: those of any other layout are first made rgb0. */
@@ -73,7 +95,7 @@ const CscLayout *csc_source_pixels(const CscRecipe *recipe);
 
 static inline bool csc_has_blue_first(const CscLayout *rgb)
 {
-    return csc_place_in_pixel(rgb, CSC_B) < csc_place_in_pixel(rgb, CSC_R);
+    return csc_first_bit(rgb, CSC_B) < csc_first_bit(rgb, CSC_R);
 }
 
 #endif

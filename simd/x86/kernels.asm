@@ -12,6 +12,8 @@
 %include "simd/x86/repack/rows.inc"
 %include "simd/x86/repack/triples.inc"
 %include "simd/x86/repack/pixels.inc"
+%include "simd/x86/repack/floats.inc"
+%include "simd/x86/repack/rgb16.inc"
 %include "simd/x86/repack/depth.inc"
 %include "simd/x86/repack/rescale.inc"
 
@@ -44,6 +46,7 @@
 %include "simd/x86/direct/bytes_to_rgb.inc"
 %include "simd/x86/direct/bytes_to_floats.inc"
 %include "simd/x86/direct/words_to_rgb.inc"
+%include "simd/x86/direct/to_rgb16.inc"
 %include "simd/x86/direct/words_to_deep.inc"
 %include "simd/x86/direct/lanczos_to_bytes.inc"
 %include "simd/x86/direct/lanczos_to_deep.inc"

@@ -6,6 +6,7 @@
 #include "expect.h"
 #include "kernel_calls.h"
 #include "lib/plan.h"
+#include "pairs.h"
 
 /* Kernels that overwrite a general and a vector register, to show that the check can fail. */
 CscFunction csc_spoils_general, csc_spoils_vector;
@@ -41,7 +42,7 @@ int main(int argc, char **argv)
     check_kernels(check_call, tier);
 
     Random random = { 1 };
-    for (CscFormat from = CSC_FORMAT_NONE, to = from; next_format_pair(&from, &to);) {
+    for (CscFormat from = CSC_FORMAT_NONE, to = from; next_alternate_pair(&from, &to);) {
         CscConversion conversion = conversion_of(tier, from, to, 2, 4, "");
         check_steps(&conversion);
         choose_options(&conversion, &random);

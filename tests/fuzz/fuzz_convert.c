@@ -51,7 +51,7 @@ static CscConversion take_conversion(Input *input)
     c.height = take_field(input, 20);
     c.source_format = take_field(input, MODEL_LAYOUT_COUNT);
     c.target_format = take_field(input, MODEL_LAYOUT_COUNT);
-    c.matrix = take_field(input, CSC_MATRIX_FCC);
+    c.matrix = take_field(input, CSC_MATRIX_GBR);
     c.range = take_field(input, CSC_RANGE_FULL);
     c.round = take_field(input, CSC_STAGE_OFF);
     c.saturate = take_field(input, CSC_STAGE_OFF);
@@ -61,9 +61,10 @@ static CscConversion take_conversion(Input *input)
     c.max_tier = take_field(input, last_tier());
     c.rgb_range = take(input, 1) >= 128 ? take_field(input, CSC_RGB_RANGE_LIMITED) : 0;
     c.dither = take(input, 1) >= 128 ? take_field(input, CSC_DITHER_ORDERED) : 0;
-    c.source_matrix = take(input, 1) >= 128 ? take_field(input, CSC_MATRIX_FCC) : 0;
+    c.source_matrix = take(input, 1) >= 128 ? take_field(input, CSC_MATRIX_GBR) : 0;
     c.source_range = take(input, 1) >= 128 ? take_field(input, CSC_SOURCE_RANGE_FULL) : 0;
     c.source_location = take(input, 1) >= 128 ? take_field(input, CSC_SOURCE_LOCATION_BOTTOM) : 0;
+    c.source_clip = take(input, 1) >= 128 ? take_field(input, 1) : 0;
     return c;
 }
 
@@ -115,7 +116,9 @@ static void try_pictures(CscConversion c, const CscPlan *plan, Input *input)
 {
     /* The caller is too old to have set the fields past its size. */
     memset((char *)&c + c.struct_size, 0, sizeof(c) - c.struct_size);
-    c.interlaced = c.interlaced != 0; /* so that a failure can print it */
+    /* So that a failure can print them. */
+    c.interlaced = c.interlaced != 0;
+    c.source_clip = c.source_clip != 0;
     name_in_failures(&c);
 
     Random random = { take(input, 4) };

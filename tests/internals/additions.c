@@ -23,7 +23,6 @@ enum {
 
 static Random randomness = { 1 };
 static Picture source, reference, target;
-static bool in_floats; /* the last conversion */
 
 /* Returns the tier that takes the matrix. */
 static CscTier convert_with(const CscCoefficients *matrix, const CscConversion *c, Picture *result)
@@ -32,7 +31,6 @@ static CscTier convert_with(const CscCoefficients *matrix, const CscConversion *
     CscRecipe *recipe = &plan->recipe;
     (recipe->source.is_rgb ? &recipe->target : &recipe->source)->matrix = matrix;
     csc_derive_factors(recipe);
-    in_floats = recipe->target.is_rgb ? recipe->to_rgb.in_floats : recipe->to_ycbcr.in_floats;
     csc_settle_tier(plan, c->max_tier);
     const CscTier tier = plan->tier;
     place_target(result, c);
@@ -115,14 +113,17 @@ static void test_other_luma(CscTier tier)
 static CscCoefficients matrix_of(int64_t kr, int64_t kb)
 {
     const int64_t one = CSC_WEIGHT_ONE, kg = one - kr - kb;
+    const int64_t cb_under = 2 * (one - kb), cr_under = 2 * (one - kr);
     CscCoefficients m = {
         .to_rgb = { { { 1, 1 }, { 0, 1 }, { 2 * (one - kr), one } },
                     { { 1, 1 },
                       { -2 * (one - kb) * kb, one * kg },
                       { -2 * (one - kr) * kr, one * kg } },
                     { { 1, 1 }, { 2 * (one - kb), one }, { 0, 1 } } },
-        .kr = (int32_t)kr,
-        .kb = (int32_t)kb,
+        .to_ycbcr = { { { kr, one }, { kg, one }, { kb, one } },
+                      { { -kr, cb_under }, { -kg, cb_under }, { one - kb, cb_under } },
+                      { { one - kr, cr_under }, { -kg, cr_under }, { -kb, cr_under } } },
+        .limited_chroma_span = 224,
     };
     for (int limited = 0; limited < 2; limited++) {
         const int32_t white = limited ? 56284 : 65536, half = limited ? 28784 : 32767;
@@ -137,7 +138,7 @@ static CscCoefficients matrix_of(int64_t kr, int64_t kb)
     return m;
 }
 
-/* The corners of what the kernels are made for, then the inside, and then far outside. */
+/* The corners of what the direct kernels are made for, then the inside, and then far outside. */
 static void test_weights(CscTier tier)
 {
     static const int weights[][2] = { { 2120, 593 },  { 2120, 1140 }, { 3000, 593 },
@@ -150,10 +151,10 @@ static void test_weights(CscTier tier)
             c.chroma = random_below(&randomness, CSC_CHROMA_LANCZOS + 1);
             if (random_below(&randomness, 4) == 0)
                 limit_rgb(&c);
-            const CscTier taken = test_matrix(&matrix, &c);
-            /* Floats have room for any weights. */
-            const bool refused = w == COUNT_OF(weights) - 1 && !in_floats;
-            EXPECT_EQUAL(taken == CSC_TIER_C, tier == CSC_TIER_C || refused);
+            /* Only direct kernels give whole words of RGB. */
+            const bool refused = w == COUNT_OF(weights) - 1 && model_layout(to)->is_float &&
+                                 model_has_whole_words(&c);
+            EXPECT_EQUAL(test_matrix(&matrix, &c) == CSC_TIER_C, tier == CSC_TIER_C || refused);
         }
     }
 }

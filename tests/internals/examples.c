@@ -46,10 +46,17 @@ CscKernel kernel_of(CscTier tier, const CscEntry *entry)
     return portable ? found : csc_kernel_at(csc_rung_of(tier), entry);
 }
 
-/* The arithmetic changes after 8 bits and after 10. */
+/* The arithmetic changes below 8 bits, above them, above 10, and for floats at 32. */
 static int depth_class(const ModelLayout *layout)
 {
-    return (layout->depth > 8) + (layout->depth > 10);
+    return (layout->depth >= 8) + (layout->depth > 8) + (layout->depth > 10) + (layout->depth > 16);
+}
+
+/* Kernels for packed pixels take the order of bytes from their constants. */
+static bool is_swapped(const ModelLayout *layout)
+{
+    return layout->byte_order == MODEL_BIG_ENDIAN &&
+           layout->component[0].step == layout->sample_bytes && !model_is_rgb16(layout);
 }
 
 bool are_alike(const ModelLayout *a, const ModelLayout *b)
@@ -57,7 +64,7 @@ bool are_alike(const ModelLayout *a, const ModelLayout *b)
     return a->side == b->side && a->shift_x == b->shift_x && a->shift_y == b->shift_y &&
            a->is_float == b->is_float && a->has_alpha == b->has_alpha &&
            depth_class(a) == depth_class(b) && a->component[0].step == b->component[0].step &&
-           a->component[1].step == b->component[1].step &&
+           a->component[1].step == b->component[1].step && is_swapped(a) == is_swapped(b) &&
            model_is_writable(a) == model_is_writable(b);
 }
 

@@ -11,7 +11,7 @@
 enum {
     WHOLE_BLOCKS = 128,
     /* More than are joined at once. */
-    TALL = 5000,
+    TALL = 3000,
 };
 
 static Picture source, target;

@@ -35,9 +35,9 @@ static CscConversion varied(CscConversion c)
 {
     c = with_alike_formats(c, &randomness);
     if (c.source_matrix)
-        c.source_matrix = CSC_MATRIX_BT601 + random_below(&randomness, CSC_MATRIX_FCC);
+        c.source_matrix = choose_accurate_matrix(&randomness);
     if (c.matrix != CSC_MATRIX_DATASHEET) {
-        c.matrix = CSC_MATRIX_BT601 + random_below(&randomness, CSC_MATRIX_FCC);
+        c.matrix = choose_accurate_matrix(&randomness);
         c.range = random_below(&randomness, CSC_RANGE_FULL + 1);
     }
     if (c.source_range && model_layout(c.source_format)->side == MODEL_YCBCR)
@@ -48,6 +48,8 @@ static CscConversion varied(CscConversion c)
         c.saturate = random_below(&randomness, CSC_STAGE_OFF + 1);
     if (one_in(3))
         choose_siting(&c, &randomness);
+    if (one_in(3))
+        c.source_clip = !c.source_clip;
     if (one_in(5))
         add_dither(&c);
     return c;

@@ -32,6 +32,7 @@ static void test_limits(CscTier tier)
         for (int i = 0; i < COUNT_OF(options); i++) {
             CscConversion conversion = conversion_of(tier, from, to, 4001, 9, options[i]);
             conversion.dither = i != 2 && !model_layout(to)->is_float;
+            conversion.source_clip = true;
             expect_fits(&conversion);
             if (conversion.range == CSC_RANGE_FULL && limit_rgb(&conversion))
                 expect_fits(&conversion);

@@ -59,12 +59,14 @@ static void survey_across(Uses *uses, CscConversion c, Random *random)
         WRAPPING,
         ROUNDED,
         LIMITED_RGB,
+        CROSS_TERMS,
         ARITHMETICS
     };
     const CscConversion shapes = c;
     for (int arithmetic = 0; arithmetic < ARITHMETICS; arithmetic++) {
         c = with_alike_formats(shapes, random);
         c.matrix = arithmetic == DATASHEET ? CSC_MATRIX_DATASHEET : CSC_MATRIX_BT709;
+        c.matrix = arithmetic == CROSS_TERMS ? CSC_MATRIX_YCGCO : c.matrix;
         c.saturate = arithmetic == WRAPPING ? CSC_STAGE_OFF : CSC_STAGE_AUTO;
         c.round = arithmetic == ROUNDED ? CSC_STAGE_ON : CSC_STAGE_AUTO;
         if (arithmetic != LIMITED_RGB || limit_rgb(&c))
@@ -89,7 +91,7 @@ static void survey_same_side(Uses *uses, CscConversion c, Random *random)
         c = with_alike_formats(shapes, random);
         c.matrix = CSC_MATRIX_BT709;
         c.source_matrix = change & MATRIX ? CSC_MATRIX_BT601 : 0;
-        if (change & RANGE && model_layout(c.source_format)->is_float)
+        if (change & RANGE && !model_has_limited_range(model_layout(c.source_format)))
             c.saturate = CSC_STAGE_ON;
         else if (change & RANGE)
             c.source_range = is_rgb ? CSC_SOURCE_RANGE_LIMITED : CSC_SOURCE_RANGE_FULL;

@@ -83,6 +83,8 @@ static void test_random_options(CscTier tier, CscFormat from, CscFormat to, int 
 {
     CscConversion conversion = conversion_of(tier, from, to, width, 1, "");
     choose_options(&conversion, random);
+    if (random_below(random, 8) == 0)
+        choose_gbr(&conversion, random);
     test_conversion(&conversion, random);
 }
 
@@ -119,9 +121,9 @@ static void test_every_other_pair(CscTier tier, Random *random)
 {
     int pairs = 0;
     for (CscFormat from = CSC_FORMAT_NONE, to = from; next_format_pair(&from, &to); pairs++)
-        for (int i = 0; i < 2 && !is_released_pair(from, to); i++)
-            test_random_options(tier, from, to, 1 + 100 * i + random_below(random, 100), random);
-    EXPECT_EQUAL(pairs, (36 + 53 + 10) * (33 + 50));
+        if (!is_released_pair(from, to))
+            test_random_options(tier, from, to, 1 + random_below(random, 200), random);
+    EXPECT_EQUAL(pairs, 148 * 120);
 }
 
 static CscFormat source_across(CscFormat to, bool bytes, Random *random)
@@ -182,7 +184,7 @@ static void test_same_side(CscTier tier, CscFormat format, Random *random)
         CscConversion c =
             conversion_of(tier, reading ? format : partner, reading ? partner : format,
                           i / 2 <= SHORT_WIDTHS ? i / 2 : NEAR_A_SEAM, 1, variant);
-        if (i % 2 || model_has_conflict(&c, CSC_ERROR_FLOAT_RANGE))
+        if (i % 2 || !model_is_valid(&c))
             choose_options(&c, random);
         test_conversion(&c, random);
     }
@@ -190,7 +192,7 @@ static void test_same_side(CscTier tier, CscFormat format, Random *random)
 
 static void test_limited_rgb(CscTier tier, Random *random)
 {
-    for (CscFormat from = CSC_FORMAT_NONE, to = from; next_format_pair(&from, &to);) {
+    for (CscFormat from = CSC_FORMAT_NONE, to = from; next_alternate_pair(&from, &to);) {
         const int width =
             random_below(random, 64) ? 1 + random_below(random, SHORT_WIDTHS) : NEAR_A_SEAM;
         CscConversion c = conversion_of(tier, from, to, width, 1, "");
@@ -212,8 +214,7 @@ int main(int argc, char **argv)
             test_deep_format(tier, l->format, false, &random);
         if (l->depth == 8 && l->format > CSC_FORMAT_YUV444P16)
             test_byte_format(tier, l->format, &random);
-        if (l->side != MODEL_GREY)
-            test_same_side(tier, l->format, &random);
+        test_same_side(tier, l->format, &random);
     }
     test_limited_rgb(tier, &random);
     return 0;

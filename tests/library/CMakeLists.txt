@@ -5,8 +5,8 @@
 csc_c_test(errors library)
 csc_c_test(model_rejects library)
 csc_c_test(queries library)
-foreach(name accuracy bands chroma colours deep_colours dither greys grids lanczos layouts
-        lossless palette precision property reach same_side sitings source_fields)
+foreach(name accuracy bands chroma colours deep_colours dither float_modes greys grids lanczos
+        layouts lossless palette precision property reach same_side sitings source_fields)
     csc_c_test(${name} library PER_TIER)
 endforeach()
 

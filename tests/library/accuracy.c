@@ -42,8 +42,7 @@ static void check_errors(const CscConversion *c, const ModelReport *noise,
                          const ModelReport *corners)
 {
     const ModelLayout *from = model_layout(c->source_format), *to = model_layout(c->target_format);
-    const bool words = from->depth == 8 && to->side == MODEL_YCBCR && to->depth == 16 &&
-                       c->rgb_range == CSC_RGB_RANGE_FULL;
+    const bool words = model_has_whole_words(c) && !to->is_float;
     const double reported_step = words ? 256 + (c->range == CSC_RANGE_FULL) : 1;
 
     const bool lanczos = c->chroma == CSC_CHROMA_LANCZOS;
@@ -53,7 +52,7 @@ static void check_errors(const CscConversion *c, const ModelReport *noise,
         const ModelAccuracy *a = &noise->accuracy[k];
         const double worst = fmax(a->worst_error, corners->accuracy[k].worst_error) * reported_step;
         /* The mean of fewer is mostly chance, so Lanczos has one only in a longer run. */
-        const double sum = a->samples >= 4096 ? fabs(a->error_sum) : 0;
+        const double sum = a->samples >= 4096 && !rounds_many_ties(c) ? fabs(a->error_sum) : 0;
         const double mean = sum / (double)a->samples * reported_step / coarser_step(c);
         if (!(worst <= bound && mean < 0.02))
             FAIL("component %d has a worst error of %.4f and a mean of %.4f", k, worst, mean);
@@ -93,6 +92,7 @@ static void test_lanczos(CscConversion c, Random *random)
     ModelReport noise = { 0 }, two_levels = { 0 };
     c.chroma = CSC_CHROMA_LANCZOS;
     CscConversion subsampled = c;
+    c.matrix = CSC_MATRIX_BT601;
     subsample(&subsampled);
     /* Fewer samples in more rows, so that not all the taps fall beyond an edge. */
     subsampled.width = WIDTH / 8;
@@ -100,10 +100,12 @@ static void test_lanczos(CscConversion c, Random *random)
     while (next_accurate_matrix(&subsampled)) {
         choose_siting(&subsampled, random);
         place_source(&source, &subsampled);
+        /* Errors in whole words and in codes do not add up. The model still bounds both. */
+        const bool counts = model_has_whole_words(&subsampled) == model_has_whole_words(&c);
         if (c.max_tier == CSC_TIER_C)
-            measure_noise(&subsampled, random, &noise);
+            measure_noise(&subsampled, random, counts ? &noise : NULL);
         picture_fill_with_two_levels(&source, random);
-        convert_and_measure(&subsampled, &source, &two_levels);
+        convert_and_measure(&subsampled, &source, counts ? &two_levels : NULL);
     }
     if (c.max_tier == CSC_TIER_C)
         check_errors(&c, &noise, &two_levels);

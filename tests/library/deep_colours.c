@@ -135,6 +135,43 @@ static const Case cases[] = {
     { "gbrpf32", "gbrp10", "in_range=pc rgb_range=tv", { 1.0625, 0.25, -0.0625 },
       { 995, 283, 9 }, 0 },
     { "gbrpf32", "gbrp10", "saturate=0", { 2, 3e38, -1 }, { 1022, 1023, 1 }, 0 },
+
+    /* Grey and packed floats are RGB like any other. */
+    { "grayf32", "yuv444p", "matrix=bt709", { 0.25, 0.25, 0.25 }, { 71, 128, 128 }, 0 },
+    { "yaf16be", "yuv420p", "matrix=bt709", { 1, 1, 1 }, { 235, 128, 128 }, 0 },
+    { "grayf32be", "rgb24", "", { 1, 1, 1 }, { 255, 255, 255 }, 0 },
+    { "rgbf32", "yuv444p10", "matrix=bt709", { 2, 2, 2 }, { 1023, 512, 512 }, 0 },
+    { "rgbf32be", "xv30", "matrix=bt709", { -0.05, -0.05, -0.05 }, { 20, 512, 512 }, 0 },
+    /* A highlight is pink unless it is clipped first. */
+    { "rgbaf16", "yuv420p", "matrix=bt709", { 2, 1, 1 }, { 255, 102, 240 }, 0 },
+    { "rgbaf16", "yuv420p", "matrix=bt709 in_clip=1", { 2, 1, 1 }, { 235, 128, 128 }, 0 },
+    { "gbrpf32", "rgbf32", "in_clip=1", { 4, NAN, -0.25 }, { 1, 0, 0 }, 0 },
+
+    /* These are 10/31, 40/63 and 20/31. Widened to 8 bits by shifts, luma would be 555. */
+    { "rgb565le", "yuv444p10", "matrix=bt709", { 10, 40, 20 }, { 562.67, 548.65, 371.65 }, 0.53 },
+    { "bgr555be", "rgb24", "", { 31, 1, 16 }, { 255, 8, 132 }, 0 },
+    { "rgb24", "rgb565be", "", { 255, 130, 12 }, { 31, 32, 1 }, 0 },
+    { "nv12", "bgr565le", "matrix=bt709", { 63, 102, 240 }, { 31, 0, 0 }, 0 },
+    { "nv12", "rgb555le", "matrix=bt709 saturate=0", { 250, 128, 128 }, { 31, 31, 31 }, 0 },
+
+    /* A grey target is luma. */
+    { "rgb24", "gray", "matrix=bt601", { 255, 255, 255 }, { 235, 235, 235 }, 0 },
+    { "rgb24", "gray10", "matrix=bt709 range=pc", { 255, 0, 0 }, { 217, 217, 217 }, 0 },
+    { "yuv420p", "ya8", "in_matrix=bt601 matrix=bt709", { 200, 90, 200 }, { 189, 189, 189 }, 0 },
+    { "p010", "gray16be", "", { 940, 100, 900 }, { 60160, 60160, 60160 }, 0 },
+    { "gray", "gray12", "in_range=tv range=pc", { 235, 235, 235 }, { 4095, 4095, 4095 }, 0 },
+
+    /* In limited YCgCo, chroma spans as many codes as luma. */
+    { "yuv444p", "rgb24", "matrix=ycgco range=pc", { 100, 78, 178 }, { 200, 50, 100 }, 0 },
+    { "rgb24", "nv12", "matrix=ycgco range=pc", { 200, 50, 100 }, { 100, 78, 178 }, 0 },
+    { "rgb24", "p010", "matrix=ycgco", { 0, 255, 0 }, { 502, 950, 512 }, 0 },
+    { "nv12", "nv12", "in_matrix=ycgco in_range=pc matrix=bt709", { 100, 78, 178 },
+      { 89.43, 134.86, 191.87 }, 0.53 },
+    /* Under gbr, the planes are G, B and R. */
+    { "yuv444p", "rgb24", "matrix=gbr range=pc", { 50, 100, 200 }, { 200, 50, 100 }, 0 },
+    { "rgb24", "xv30", "matrix=gbr", { 255, 0, 85 }, { 64, 356, 940 }, 0 },
+    { "vuya", "yuv420p", "in_matrix=gbr matrix=bt709", { 16, 16, 235 }, { 63, 102, 240 }, 0 },
+    { "yuv420p", "nv24", "in_matrix=bt709 matrix=gbr", { 63, 102, 240 }, { 17, 16, 235 }, 0 },
 };
 /* clang-format on */
 

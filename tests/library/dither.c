@@ -99,15 +99,19 @@ static void test_mean(CscConversion c, Random *random)
     }
 }
 
-/* In full range their chroma is half a code over the top, so half the thresholds carry it over. */
+/*
+ * In full range their chroma is half a code over the top, so half the thresholds carry it over. In
+ * YCgCo, green has blue's place.
+ */
 static void test_red_and_blue(CscConversion c, Random *random)
 {
     const ModelLayout *from = model_layout(c.source_format), *to = model_layout(c.target_format);
     if (random_below(random, 2))
         subsample(&c);
     choose_siting(&c, random);
-    c.matrix = CSC_MATRIX_BT601 + random_below(random, CSC_MATRIX_FCC);
-    const uint32_t white = corner_code(from, 0);
+    c.matrix = choose_accurate_matrix(random);
+    const bool ycgco = c.matrix == CSC_MATRIX_YCGCO;
+    const uint32_t white = corner_code(from, 0, 0);
     const uint32_t top = model_has_whole_words(&c) ? 32768 + 127 * 257 : model_top_code(to, 1);
     for (c.chroma = CSC_CHROMA_LINEAR; c.chroma <= CSC_CHROMA_LANCZOS; c.chroma++) {
         /* Only from integers does chroma saturate by itself. */
@@ -115,7 +119,7 @@ static void test_red_and_blue(CscConversion c, Random *random)
              c.saturate--) {
             convert_flat(&c, (uint32_t[3]){ white, 0, 0 });
             expect_flat_code(&target, 2, top);
-            convert_flat(&c, (uint32_t[3]){ 0, 0, white });
+            convert_flat(&c, (uint32_t[3]){ 0, ycgco ? white : 0, ycgco ? 0 : white });
             expect_flat_code(&target, 1, top);
         }
     }

@@ -42,7 +42,7 @@ static void test_field_limits(CscFormat from, CscFormat to)
     } fields[] = {
         { &c.width, 1, CSC_MAX_DIMENSION, CSC_ERROR_DIMENSIONS },
         { &c.height, 1, CSC_MAX_DIMENSION, CSC_ERROR_DIMENSIONS },
-        { &c.matrix, 0, CSC_MATRIX_FCC, CSC_ERROR_MATRIX },
+        { &c.matrix, 0, CSC_MATRIX_GBR, CSC_ERROR_MATRIX },
         { &c.range, 0, CSC_RANGE_FULL, CSC_ERROR_RANGE },
         { &c.round, 0, CSC_STAGE_OFF, CSC_ERROR_STAGE },
         { &c.saturate, 0, CSC_STAGE_OFF, CSC_ERROR_STAGE },
@@ -51,7 +51,7 @@ static void test_field_limits(CscFormat from, CscFormat to)
         { &c.max_tier, 0, (int32_t)last_tier(), CSC_ERROR_TIER },
         { &c.rgb_range, 0, CSC_RGB_RANGE_LIMITED, CSC_ERROR_RGB_RANGE },
         { &c.dither, 0, CSC_DITHER_ORDERED, CSC_ERROR_DITHER },
-        { &c.source_matrix, 0, CSC_MATRIX_FCC, CSC_ERROR_MATRIX },
+        { &c.source_matrix, 0, CSC_MATRIX_GBR, CSC_ERROR_MATRIX },
         { &c.source_range, 0, CSC_SOURCE_RANGE_FULL, CSC_ERROR_RANGE },
         { &c.source_location, 0, CSC_SOURCE_LOCATION_BOTTOM, CSC_ERROR_CHROMA_LOCATION },
     };
@@ -72,23 +72,30 @@ static void test_full_range(void)
     for (CscFormat from = CSC_FORMAT_NONE, to = from; next_any_depth_pair(&from, &to);) {
         CscConversion c = conversion_of(CSC_TIER_BEST, from, to, WIDTH, HEIGHT, "range=pc");
         EXPECT_EQUAL(try_plan(&c), model_keeps_side(&c) ? CSC_OK : CSC_ERROR_DATASHEET_RANGE);
-        c.matrix = CSC_MATRIX_FCC + 1;
+        c.matrix = CSC_MATRIX_GBR + 1;
         EXPECT_EQUAL(try_plan(&c), CSC_ERROR_MATRIX);
     }
+}
+
+/* The code is that of one conflict, and there is none only if the description has none. */
+static void expect_a_conflict_or_none(const CscConversion *c)
+{
+    name_in_failures(c);
+    const CscError error = try_plan(c);
+    EXPECT(error ? model_has_conflict(c, error) : model_is_valid(c));
 }
 
 static void test_limited_rgb(void)
 {
     for (CscFormat from = CSC_FORMAT_NONE, to = from; next_format_pair(&from, &to);) {
-        const bool floats = model_layout(from)->is_float || model_layout(to)->is_float;
-        CscConversion c = conversion_of(CSC_TIER_BEST, from, to, WIDTH, HEIGHT, "rgb_range=tv");
-        const CscError error = try_plan(&c);
-        if (model_keeps_side(&c))
-            EXPECT_EQUAL(error, floats ? CSC_ERROR_FLOAT_RANGE : CSC_OK);
-        else
-            EXPECT(error == CSC_ERROR_DATASHEET_RGB || (floats && error == CSC_ERROR_FLOAT_RANGE));
+        const bool has_it = model_has_limited_range(model_layout(from)) &&
+                            model_has_limited_range(model_layout(to));
+        CscConversion c = conversion_of(CSC_TIER_C, from, to, WIDTH, HEIGHT, "rgb_range=tv");
+        expect_a_conflict_or_none(&c);
+        EXPECT_EQUAL(try_plan(&c) == CSC_OK, has_it && model_keeps_side(&c));
         c.matrix = CSC_MATRIX_BT709;
-        EXPECT_EQUAL(try_plan(&c), floats ? CSC_ERROR_FLOAT_RANGE : CSC_OK);
+        expect_a_conflict_or_none(&c);
+        EXPECT_EQUAL(try_plan(&c) == CSC_OK, has_it);
     }
 }
 
@@ -127,7 +134,17 @@ static void test_source_fields(void)
         { "gbrpf16", "rgb24", "in_range=tv", CSC_ERROR_FLOAT_RANGE },
         { "gbrpf32", "nv12", "in_range=tv matrix=bt709", CSC_ERROR_FLOAT_RANGE },
         { "yuv420p", "yuv411p", "", CSC_ERROR_SOURCE_ONLY },
-        { "gray", "gray", "", CSC_ERROR_SOURCE_ONLY },
+        { "gray", "grayf32", "", CSC_ERROR_SOURCE_ONLY },
+        { "gbrp16", "gbrp16be", "", CSC_ERROR_SOURCE_ONLY },
+        { "gray", "gray", "", CSC_OK },
+        { "nv12", "gray", "in_matrix=bt601", CSC_ERROR_DATASHEET_SOURCE },
+        { "rgb565le", "nv12", "matrix=bt709 rgb_range=tv", CSC_ERROR_RGB16_RANGE },
+        { "rgb565le", "rgb24", "in_range=pc rgb_range=tv", CSC_OK },
+        { "rgb24", "rgb555be", "in_range=tv", CSC_OK },
+        { "rgb24", "yuv422p", "matrix=gbr", CSC_ERROR_GBR_FORMAT },
+        { "rgb24", "gray", "matrix=gbr", CSC_ERROR_GBR_FORMAT },
+        { "yuv440p", "rgb24", "in_matrix=gbr", CSC_ERROR_GBR_FORMAT },
+        { "yuv444p", "nv12", "in_matrix=gbr matrix=bt709", CSC_OK },
     };
     for (int i = 0; i < COUNT_OF(cases); i++) {
         const CscConversion c =
@@ -141,20 +158,17 @@ static void test_source_fields(void)
 /* Every way to set the fields that can conflict. Where several do, any of their errors is right. */
 static void test_conflicts(CscFormat from, CscFormat to)
 {
-    for (int n = 0; n < 3 << 6; n++) {
+    static const CscMatrix matrices[] = { CSC_MATRIX_DATASHEET, CSC_MATRIX_BT709, CSC_MATRIX_GBR };
+    for (int n = 0; n < 27 << 4; n++) {
         CscConversion c = conversion_of(CSC_TIER_C, from, to, WIDTH, HEIGHT, "");
-        c.matrix = n & 1 ? CSC_MATRIX_BT709 : CSC_MATRIX_DATASHEET;
-        c.source_matrix = n & 2 ? CSC_MATRIX_FCC : 0;
-        c.range = n >> 2 & 1;
-        c.rgb_range = n >> 3 & 1;
-        c.dither = n >> 4 & 1;
-        c.round = n & 32 ? CSC_STAGE_OFF : CSC_STAGE_AUTO;
-        c.source_range = n >> 6;
-        name_in_failures(&c);
-        const CscError error = try_plan(&c);
-        EXPECT(!error || model_has_conflict(&c, error));
-        for (CscError other = CSC_OK; !error && other <= CSC_ERROR_DATASHEET_SOURCE; other++)
-            EXPECT(!model_has_conflict(&c, other));
+        c.range = n & 1;
+        c.rgb_range = n >> 1 & 1;
+        c.dither = n >> 2 & 1;
+        c.round = n & 8 ? CSC_STAGE_OFF : CSC_STAGE_AUTO;
+        c.source_range = (n >> 4) % 3;
+        c.matrix = matrices[(n >> 4) / 3 % 3];
+        c.source_matrix = matrices[(n >> 4) / 9];
+        expect_a_conflict_or_none(&c);
     }
 }
 
@@ -361,6 +375,8 @@ static void test_messages(void)
         [CSC_ERROR_DITHER_ROUND] = "round",
         [CSC_ERROR_DITHER_FLOAT] = "float",
         [CSC_ERROR_DATASHEET_SOURCE] = "matrix",
+        [CSC_ERROR_RGB16_RANGE] = "limited range",
+        [CSC_ERROR_GBR_FORMAT] = "4:4:4",
     };
     const char *unknown = csc_error_message(COUNT_OF(causes));
     EXPECT(unknown && strcmp(csc_error_message(-1), unknown) == 0);
@@ -376,16 +392,17 @@ static void test_messages(void)
 
 int main(void)
 {
-    static const CscFormat sides[] = { CSC_FORMAT_RGB24, CSC_FORMAT_NV12 };
+    static const CscFormat sides[] = { CSC_FORMAT_RGB24, CSC_FORMAT_NV24 };
     for (int i = 0; i < 4; i++)
         test_field_limits(sides[i / 2], sides[i % 2]);
     test_full_range();
     test_limited_rgb();
     test_dither();
     test_source_fields();
-    static const CscFormat kinds[] = { CSC_FORMAT_BGRA, CSC_FORMAT_GBRPF32, CSC_FORMAT_GBRPF16,
-                                       CSC_FORMAT_PAL8, CSC_FORMAT_P016,    CSC_FORMAT_YUV410P,
-                                       CSC_FORMAT_GRAY };
+    static const CscFormat kinds[] = { CSC_FORMAT_BGRA,    CSC_FORMAT_GBRPF32, CSC_FORMAT_GBRPF16,
+                                       CSC_FORMAT_PAL8,    CSC_FORMAT_P016,    CSC_FORMAT_YUV410P,
+                                       CSC_FORMAT_GRAY,    CSC_FORMAT_GRAYF32, CSC_FORMAT_XV30,
+                                       CSC_FORMAT_RGB565LE };
     for (int i = 0; i < COUNT_OF(kinds) * COUNT_OF(kinds); i++)
         test_conflicts(kinds[i / COUNT_OF(kinds)], kinds[i % COUNT_OF(kinds)]);
     test_formats();

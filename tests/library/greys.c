@@ -125,11 +125,20 @@ static void test_pair(CscConversion c, bool every_grey)
     } while (next_accurate_matrix(&c));
 }
 
-/* layouts.c holds grey formats and palettes to the bits of the formats that are tested here. */
+/*
+ * layouts.c holds grey formats and palettes to the bits of the formats that are tested here. rgb565
+ * has no exact greys.
+ */
+static bool holds_colours_and_greys(CscFormat format)
+{
+    const ModelLayout *layout = model_layout(format);
+    return !model_is_grey(layout) && !model_has_palette(layout) && !model_is_rgb16(layout);
+}
+
 static bool next_colour_pair(CscFormat *from, CscFormat *to)
 {
     while (next_any_covering_pair(from, to))
-        if (model_layout(*from)->side != MODEL_GREY && !model_has_palette(model_layout(*from)))
+        if (holds_colours_and_greys(*from) && holds_colours_and_greys(*to))
             return true;
     return false;
 }
@@ -175,10 +184,10 @@ static void test_same_side(CscConversion c, bool every_grey, Random *random)
         *(ycbcr ? &c.range : &c.rgb_range) = n / 2 % 2;
         if (model_has_conflict(&c, CSC_ERROR_FLOAT_RANGE))
             continue;
-        const int first = random_below(random, CSC_MATRIX_FCC);
-        const int further = n < 4 ? 0 : 1 + random_below(random, CSC_MATRIX_FCC - 1);
+        const int first = random_below(random, ACCURATE_MATRICES);
+        const int further = n < 4 ? 0 : 1 + random_below(random, ACCURATE_MATRICES - 1);
         c.source_matrix = CSC_MATRIX_BT601 + first;
-        c.matrix = CSC_MATRIX_BT601 + (first + further) % CSC_MATRIX_FCC;
+        c.matrix = CSC_MATRIX_BT601 + (first + further) % ACCURATE_MATRICES;
         c.chroma = random_below(random, CSC_CHROMA_LANCZOS + 1);
         choose_siting(&c, random);
 
@@ -204,7 +213,7 @@ int main(int argc, char **argv)
         CscConversion c = conversion_of(tier, from, to, 256, rows, "");
         test_pair(c, all);
         /* To save time, only the last of the matrices gets every grey in limited RGB. */
-        c.matrix = all ? CSC_MATRIX_FCC : CSC_MATRIX_BT601;
+        c.matrix = all ? CSC_MATRIX_YCGCO : CSC_MATRIX_BT601;
         if (limit_rgb(&c))
             test_pair(c, all);
     }

@@ -116,11 +116,11 @@ static CscFormat choose_format(const Subsampling *s, const int depths[2], Random
 /* In equal shares: limited to limited, which is exact; other ranges; and another matrix. */
 static void choose_colours(CscConversion *c, Random *random)
 {
-    const int kind = random_below(random, 3), first = random_below(random, CSC_MATRIX_FCC);
-    const int further = kind == 2 ? 1 + random_below(random, CSC_MATRIX_FCC - 1) : 0;
+    const int kind = random_below(random, 3), first = random_below(random, ACCURATE_MATRICES);
+    const int further = kind == 2 ? 1 + random_below(random, ACCURATE_MATRICES - 1) : 0;
     const int ranges = kind == 2 ? random_below(random, 4) : kind * (1 + random_below(random, 3));
     c->source_matrix = CSC_MATRIX_BT601 + first;
-    c->matrix = CSC_MATRIX_BT601 + (first + further) % CSC_MATRIX_FCC;
+    c->matrix = CSC_MATRIX_BT601 + (first + further) % ACCURATE_MATRICES;
     c->source_range = CSC_SOURCE_RANGE_LIMITED + ranges % 2;
     c->range = ranges / 2;
 }

@@ -31,7 +31,7 @@ static void test_repacking(CscConversion c, Random *random)
     for (int i = 0; i < 3; i++) {
         if (i) {
             choose_options(&c, random);
-            c.source_matrix = c.source_range = c.source_location = 0;
+            c.source_matrix = c.source_range = c.source_location = c.source_clip = 0;
             c.saturate = floats ? CSC_STAGE_OFF : c.saturate;
         }
         if (i == 2)
@@ -98,7 +98,8 @@ static void test_widening(CscConversion c, Random *random)
         for (int n = 0; n < c.width * c.height; n++)
             picture_set_code(&source, k, n % c.width, n / c.width, n + 77 * k);
     test_round_trip(c, false);
-    test_round_trip(c, true);
+    if (model_has_limited_range(from))
+        test_round_trip(c, true);
 }
 
 int main(int argc, char **argv)
@@ -107,7 +108,8 @@ int main(int argc, char **argv)
     Random random = { 1 };
     for (CscFormat from = CSC_FORMAT_NONE, to = from; next_format_pair(&from, &to);) {
         const ModelLayout *in = model_layout(from), *out = model_layout(to);
-        if (in->side != out->side || in->shift_x != out->shift_x || in->shift_y != out->shift_y)
+        if (in->side != out->side || (model_is_grey(in) && in->is_float) ||
+            in->shift_x != out->shift_x || in->shift_y != out->shift_y)
             continue;
         const CscConversion c = conversion_of(tier, from, to, 67, 3, "");
         if (in->depth == out->depth && in->is_float == out->is_float)

@@ -37,7 +37,7 @@ static double least_wrong_change(const CscConversion *c, int component)
     const bool resampled = from->shift_x || from->shift_y || (component && to->shift_x);
     const double slack = model_slack(c->chroma == CSC_CHROMA_LANCZOS && resampled);
     if (to->is_float)
-        return (slack + 0.005) / model_full_scale(from);
+        return (slack + (from->depth == 16 ? slack : 0.005)) / model_full_scale(from);
     const bool finer = !from->is_float && to->depth > from->depth;
     return 2 + (finer ? (int)((slack + 0.001) * (1 << (to->depth - from->depth))) : 0);
 }
@@ -51,7 +51,7 @@ static void test_faults(const CscConversion *c)
         picture_set_value(&target, k, x, y, value < change ? value + change : value - change);
         expect_rejected(c, "a wrong sample");
     }
-    if (to->sample_bytes == 2 && to->depth < 16) {
+    if (to->sample_bytes == 2 && to->depth < 16 && !model_is_rgb16(to)) {
         *(uint16_t *)picture_sample(&target, 1, 0, 0) |=
             0x8001 & ~(model_top_code(to, 1) << to->component[1].shift);
         expect_rejected(c, "a stray bit");

@@ -37,8 +37,9 @@ static int32_t word_at(const Picture *picture, int component, int x)
 
 static bool holds_words(const ModelLayout *from, const ModelLayout *to)
 {
-    return from->side != to->side && from->depth == 8 &&
-           (to->is_float || (to->side == MODEL_YCBCR && to->depth == 16));
+    const ModelSide side = model_target_side(to);
+    return from->side != side && from->depth == 8 &&
+           (to->is_float || (side == MODEL_YCBCR && to->depth == 16));
 }
 
 static void test_case(CscTier tier, CscFormat from, CscFormat to, const Case *known)
@@ -50,7 +51,7 @@ static void test_case(CscTier tier, CscFormat from, CscFormat to, const Case *kn
     for (int component = 0; component < 3; component++)
         picture_fill_code(&source, component, known->input[component]);
     convert(&c, &source, &target);
-    for (int component = 0; component < 3; component++)
+    for (int component = 0; component < model_colours(target.layout); component++)
         for (int x = 0; x < picture_columns(&target, component); x++)
             EXPECT_EQUAL(word_at(&target, component, x), known->words[component]);
 }

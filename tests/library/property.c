@@ -25,7 +25,7 @@ static CscConversion choose_conversion(CscTier tier, Random *random)
     const bool lanczos_or_dither = random_below(random, 24) == 0;
 
     /* The released pairs are few among the rest, but have most of the kernels. */
-    const bool released = random_below(random, 9) < (lanczos_or_dither ? 2 : 5);
+    const bool released = random_below(random, 9) < (lanczos_or_dither ? 2 : 4);
     const ModelLayout *from, *to;
     do {
         from = &model_layouts[random_below(random, MODEL_LAYOUT_COUNT)];
@@ -39,6 +39,8 @@ static CscConversion choose_conversion(CscTier tier, Random *random)
     choose_options(&conversion, random);
     if (!released && random_below(random, 5) == 0)
         limit_rgb(&conversion);
+    if (random_below(random, 8) == 0)
+        choose_gbr(&conversion, random);
     if (lanczos_or_dither)
         choose_lanczos_or_dither(&conversion, random);
     return conversion;

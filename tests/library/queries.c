@@ -91,6 +91,8 @@ static void test_tiers(void)
 static bool resamples_down_the_rows(const CscConversion *c)
 {
     const ModelSignal from = model_source_signal(c), to = model_target_signal(c);
+    if (model_is_grey(to.layout))
+        return from.layout->shift_y && from.matrix != to.matrix;
     if (from.layout->shift_y != to.layout->shift_y)
         return true;
     /* The locations come in pairs that differ only along the rows. */

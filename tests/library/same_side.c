@@ -146,9 +146,9 @@ static void test_depths(CscConversion c, bool every_matrix, Random *random)
         c.source_matrix = c.matrix = 0;
         ModelReport kept = { 0 }, changed = { 0 };
         test_options(c, &kept, random);
-        for (c.source_matrix = CSC_MATRIX_BT601; ycbcr && c.source_matrix <= CSC_MATRIX_FCC;
+        for (c.source_matrix = CSC_MATRIX_BT601; ycbcr && c.source_matrix <= ACCURATE_MATRICES;
              c.source_matrix++)
-            for (c.matrix = CSC_MATRIX_BT601; c.matrix <= CSC_MATRIX_FCC; c.matrix++)
+            for (c.matrix = CSC_MATRIX_BT601; c.matrix <= ACCURATE_MATRICES; c.matrix++)
                 if (c.matrix != c.source_matrix && (++turn % 5 == 0 || every_matrix))
                     test_options(c, &changed, random);
     }

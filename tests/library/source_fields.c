@@ -36,8 +36,9 @@ static CscConversion tersely(CscConversion c)
         c.chroma_location = from.location;
     }
     const bool ycbcr = from.side == MODEL_YCBCR && to.side == MODEL_YCBCR;
+    /* YCgCo's limited chroma has a span of its own. */
     if (ycbcr && from.matrix == to.matrix)
-        c.matrix = 0;
+        c.matrix = to.matrix == CSC_MATRIX_YCGCO ? to.matrix : 0;
     if (!ycbcr || from.matrix == to.matrix)
         c.source_matrix = 0;
     if (!ycbcr || from.location == to.location)
@@ -53,9 +54,9 @@ static CscConversion verbosely(CscConversion c, Random *random)
     c.source_range = from.limited ? CSC_SOURCE_RANGE_LIMITED : CSC_SOURCE_RANGE_FULL;
     c.source_location = CSC_SOURCE_LOCATION_LEFT + from.location;
     if (from.side == MODEL_RGB)
-        c.source_matrix = random_below(random, CSC_MATRIX_FCC + 1);
+        c.source_matrix = random_below(random, ACCURATE_MATRICES + 1);
     if (to.side == MODEL_RGB && (from.side == MODEL_RGB || from.matrix))
-        c.matrix = random_below(random, CSC_MATRIX_FCC + 1);
+        c.matrix = random_below(random, ACCURATE_MATRICES + 1);
     *(to.side == MODEL_RGB ? &c.range : &c.rgb_range) = random_below(random, 2);
     if (!from.layout->shift_x && !from.layout->shift_y)
         c.source_location = random_below(random, CSC_SOURCE_LOCATION_BOTTOM + 1);

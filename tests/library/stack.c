@@ -1,36 +1,65 @@
 /* SPDX-License-Identifier: LGPL-2.1-or-later */
 
-/* The stack that a conversion takes, from how much of a painted one it overwrites. */
+/* A thread with the stack that csc.h asks for runs anything, and one with less faults cleanly. */
 
 #include <pthread.h>
+#include <setjmp.h>
+#include <signal.h>
 #include <stdio.h>
 #include <string.h>
+#include <sys/mman.h>
+#include <unistd.h>
 
 #include "conversion.h"
 #include "expect.h"
+#include "pairs.h"
 
 enum {
     KIB = 1024,
-    STACK_BYTES = 512 * KIB,
+    THREAD_STACK = 64 * KIB,
+    LANCZOS_THREAD_STACK = 112 * KIB,
+    /* Of the memory that lies under a thread. Some C libraries refuse a stack of under 128 KiB. */
+    PAINTED_BYTES = 256 * KIB,
     PAINT = 0xc3
 };
 
-typedef struct Survey {
-    CscTier tier;
-    bool lanczos;
-    const uint8_t *stack;
-    int room; /* the bytes below the thread's own data */
-} Survey;
+static CscTier tier;
+static Guarded painted;
+static Picture source, target;
+
+static size_t untouched_bytes(void)
+{
+    size_t count = 0;
+    while (painted.bytes[count] == PAINT)
+        count++;
+    return count;
+}
+
+/* Its stack is the top of the painted memory. If that is not all of it, a guard lies below. */
+static void run_thread(void *(*function)(void *), void *argument, size_t stack_bytes)
+{
+    guarded_reserve(&painted, PAINTED_BYTES);
+    memset(painted.bytes, PAINT, painted.size);
+    uint8_t *stack = painted.bytes + painted.size - stack_bytes;
+
+    pthread_t thread;
+    pthread_attr_t attributes;
+    EXPECT(pthread_attr_init(&attributes) == 0);
+    if (pthread_attr_setstack(&attributes, stack, stack_bytes) != 0)
+        EXPECT(pthread_attr_setstack(&attributes, painted.bytes, painted.size) == 0);
+    EXPECT(pthread_create(&thread, &attributes, function, argument) == 0);
+    EXPECT(pthread_join(thread, NULL) == 0);
+    pthread_attr_destroy(&attributes);
+}
 
 /* Rows that are narrower than a block, and rows that end within one, may go through a copy. */
-static void convert_pair(const Survey *survey, CscFormat from, CscFormat to, Random *random)
+static void convert_pair(CscFormat from, CscFormat to, bool lanczos, Random *random)
 {
-    static const int widths[] = { 3, 131 };
-    static Picture source, target;
+    const int widths[] = { 1 + random_below(random, 7), random_below(random, 8) ? 131 : 1365 };
     for (int i = 0; i < COUNT_OF(widths); i++) {
-        CscConversion c = conversion_of(survey->tier, from, to, widths[i], 2, "");
+        CscConversion c = conversion_of(tier, from, to, widths[i], 2, "");
         choose_options(&c, random);
-        if (survey->lanczos)
+        if (lanczos)
             c.chroma = CSC_CHROMA_LANCZOS;
         place_source(&source, &c);
         place_target(&target, &c);
@@ -44,47 +73,108 @@ static void convert_pair(const Survey *survey, CscFormat from, CscFormat to, Ran
 
 static void *convert_pairs(void *argument)
 {
-    Survey *survey = argument;
+    const bool lanczos = *(const bool *)argument;
     Random random = { 1 };
-    survey->room = (int)((uintptr_t)&random - (uintptr_t)survey->stack);
-    for (CscFormat from = CSC_FORMAT_NONE, to = from; next_format_pair(&from, &to);)
-        if (!survey->lanczos || random_below(&random, 4) == 0) /* the rest would be slow */
-            convert_pair(survey, from, to, &random);
+    for (CscFormat from = CSC_FORMAT_NONE, to = from; next_alternate_pair(&from, &to);)
+        if (!lanczos || random_below(&random, 4) == 0) /* the rest would be slow */
+            convert_pair(from, to, lanczos, &random);
     return NULL;
 }
 
-static int stack_bytes_used(CscTier tier, bool lanczos)
+/* The thread's own data and this test's frames count too, as they would in any program. */
+static void test_enough(bool lanczos)
 {
-    static Guarded stack;
-    guarded_reserve(&stack, STACK_BYTES);
-    memset(stack.bytes, PAINT, stack.size);
+    const size_t promised = lanczos ? LANCZOS_THREAD_STACK : THREAD_STACK;
+    run_thread(convert_pairs, &lanczos, promised);
+    const size_t used = painted.size - untouched_bytes();
+    printf("bytes of stack%s: %zu\n", lanczos ? " with Lanczos" : "", used);
+    EXPECT(used <= promised);
+}
 
-    Survey survey = { tier, lanczos, stack.bytes, 0 };
-    pthread_t thread;
-    pthread_attr_t attributes;
-    EXPECT(pthread_attr_init(&attributes) == 0);
-    EXPECT(pthread_attr_setstack(&attributes, stack.bytes, stack.size) == 0);
-    EXPECT(pthread_create(&thread, &attributes, convert_pairs, &survey) == 0);
-    EXPECT(pthread_join(thread, NULL) == 0);
-    pthread_attr_destroy(&attributes);
+typedef struct Attempt {
+    CscConversion conversion;
+    const CscPlan *plan; /* NULL to make one, and not to convert */
+    size_t room;         /* between the caller's frame and a single guard page */
+    uint8_t *guard;
+    bool faulted;
+} Attempt;
 
-    int untouched = 0;
-    while (stack.bytes[untouched] == PAINT)
-        untouched++;
-    EXPECT(untouched < survey.room);
-    return survey.room - untouched;
+static sigjmp_buf after_fault;
+
+static void leave_fault(int signal)
+{
+    siglongjmp(after_fault, signal);
+}
+
+static void *attempt_above_guard(void *argument)
+{
+    static uint8_t handler_stack[128 * KIB];
+    Attempt *attempt = argument;
+    const size_t page = (size_t)sysconf(_SC_PAGESIZE);
+    const size_t below_frame = (size_t)((uint8_t *)&attempt - painted.bytes) - attempt->room;
+    attempt->guard = painted.bytes + (below_frame / page - 1) * page;
+    EXPECT(
+        !sigaltstack(&(stack_t){ .ss_sp = handler_stack, .ss_size = sizeof(handler_stack) }, NULL));
+    EXPECT(!mprotect(attempt->guard, page, PROT_NONE));
+
+    CscPlan *made;
+    if (sigsetjmp(after_fault, true))
+        attempt->faulted = true;
+    else if (attempt->plan)
+        EXPECT_EQUAL(csc_convert(attempt->plan, &source.source, &target.target), CSC_OK);
+    else if (csc_plan_create(&attempt->conversion, &made) == CSC_OK)
+        csc_plan_free(made);
+    EXPECT(!mprotect(attempt->guard, page, PROT_READ | PROT_WRITE));
+    return NULL;
+}
+
+/* Moves the guard down a page at a time, until there is room. Returns how often there was not. */
+static int count_clean_faults(const CscConversion *c, const CscPlan *plan)
+{
+    for (int faults = 0;; faults++) {
+        Attempt attempt = { *c, plan, .room = (size_t)(faults + 1) * 4 * KIB };
+        run_thread(attempt_above_guard, &attempt, PAINTED_BYTES);
+        if (painted.bytes + untouched_bytes() < attempt.guard)
+            FAIL("with %zu bytes of stack, it wrote beyond the guard page", attempt.room);
+        if (!attempt.faulted)
+            return faults;
+    }
+}
+
+static void test_too_small(void)
+{
+    static const struct {
+        CscFormat from, to;
+        const char *options;
+    } cases[] = {
+        { CSC_FORMAT_YUV422P10, CSC_FORMAT_GBRPF32, "matrix=bt709" },
+        { CSC_FORMAT_RGB24, CSC_FORMAT_NV12, "chroma=fast" },
+        { CSC_FORMAT_RGB24, CSC_FORMAT_NV12, "chroma=lanczos" },
+        { CSC_FORMAT_YUV420P12, CSC_FORMAT_BGRA, "matrix=bt709 chroma=lanczos" },
+        { CSC_FORMAT_P010, CSC_FORMAT_NV12, "in_matrix=bt601 matrix=bt709 dither=ordered" },
+        { CSC_FORMAT_YUYV422, CSC_FORMAT_P016, "in_matrix=bt601 matrix=bt709 chroma=lanczos" },
+    };
+    const struct sigaction action = { .sa_handler = leave_fault, .sa_flags = SA_ONSTACK };
+    EXPECT(!sigaction(SIGSEGV, &action, NULL) && !sigaction(SIGBUS, &action, NULL));
+
+    int faults = 0;
+    for (int i = 0; i < 2 * COUNT_OF(cases); i++) {
+        const CscConversion c = conversion_of(tier, cases[i / 2].from, cases[i / 2].to,
+                                              i % 2 ? 7 : 1365, 9, cases[i / 2].options);
+        place_source(&source, &c);
+        place_target(&target, &c);
+        CscPlan *plan = plan_of(&c);
+        faults += count_clean_faults(&c, plan) + count_clean_faults(&c, NULL);
+        csc_plan_free(plan);
+    }
+    EXPECT(faults || tier == CSC_TIER_C);
 }
 
 int main(int argc, char **argv)
 {
-    const CscTier tier = tier_under_test(argc, argv);
-    /* A first conversion binds the C library's functions, which takes stack of its own. */
-    convert_pair(&(Survey){ .tier = tier }, CSC_FORMAT_P010, CSC_FORMAT_RGB24, &(Random){ 1 });
-
-    const int used = stack_bytes_used(tier, false), with_lanczos = stack_bytes_used(tier, true);
-    printf("bytes of stack: %d, and with Lanczos %d\n", used, with_lanczos);
-    /* The header says "about 40 KiB", and this test's own frames count too. */
-    EXPECT(used <= 42 * KIB);
-    EXPECT(with_lanczos < 96 * KIB);
+    tier = tier_under_test(argc, argv);
+    test_enough(false);
+    test_enough(true);
+    test_too_small();
     return 0;
 }

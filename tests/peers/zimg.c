@@ -32,7 +32,7 @@ static zimg_image_format describe(const CscConversion *c, ModelSignal signal, in
     static const zimg_matrix_coefficients_e matrices[] = {
         [CSC_MATRIX_BT601] = ZIMG_MATRIX_ST170_M,     [CSC_MATRIX_BT709] = ZIMG_MATRIX_BT709,
         [CSC_MATRIX_BT2020] = ZIMG_MATRIX_BT2020_NCL, [CSC_MATRIX_SMPTE240M] = ZIMG_MATRIX_ST240_M,
-        [CSC_MATRIX_FCC] = ZIMG_MATRIX_FCC,
+        [CSC_MATRIX_FCC] = ZIMG_MATRIX_FCC,           [CSC_MATRIX_YCGCO] = ZIMG_MATRIX_YCGCO,
     };
     static const zimg_chroma_location_e locations[] = {
         [CSC_CHROMA_LOCATION_LEFT] = ZIMG_CHROMA_LEFT,
@@ -202,6 +202,12 @@ static void test_matrices(CscFormat from, CscFormat to, Random *random)
     fill_with_clean_noise(random);
     const double least_equal = bytes ? 0.99 : tolerance_of(&c) == 1 ? 0.97 : 0;
     while (next_accurate_matrix(&c)) {
+        /* zimg has limited Cg and Co span 224, against H.273. It also takes ties to even. */
+        if (c.matrix == CSC_MATRIX_YCGCO) {
+            if (c.range == CSC_RANGE_FULL)
+                expect_as_zimg(&c, &source, WIDTH, 0);
+            continue;
+        }
         expect_as_zimg(&c, &source, WIDTH, least_equal);
         CscConversion limited = c;
         if (limit_rgb(&limited))

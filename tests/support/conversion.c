@@ -90,12 +90,12 @@ bool next_accurate_matrix(CscConversion *conversion)
         return true;
     }
     conversion->range = CSC_RANGE_LIMITED;
-    return ++conversion->matrix <= CSC_MATRIX_FCC;
+    return ++conversion->matrix <= ACCURATE_MATRICES;
 }
 
-static CscMatrix choose_accurate_matrix(Random *random)
+CscMatrix choose_accurate_matrix(Random *random)
 {
-    return CSC_MATRIX_BT601 + random_below(random, CSC_MATRIX_FCC);
+    return CSC_MATRIX_BT601 + random_below(random, ACCURATE_MATRICES);
 }
 
 /* What keeps its matrix and its range is exact, and has code of its own. */
@@ -105,9 +105,9 @@ static void choose_same_side(CscConversion *c, Random *random)
     if (c->matrix && random_below(random, 4))
         c->source_matrix = choose_accurate_matrix(random);
     c->range = random_below(random, CSC_RANGE_FULL + 1);
-    c->rgb_range = !to->is_float && random_below(random, 3) == 0;
+    c->rgb_range = model_has_limited_range(to) && random_below(random, 3) == 0;
     c->source_range = random_below(random, CSC_SOURCE_RANGE_FULL + 1);
-    if (from->is_float && model_source_signal(c).limited)
+    if (!model_has_limited_range(from) && model_source_signal(c).limited)
         c->source_range = CSC_SOURCE_RANGE_FULL;
 }
 
@@ -118,13 +118,13 @@ static void move_to_source_fields(CscConversion *c, Random *random)
     c->source_range = from.limited ? CSC_SOURCE_RANGE_LIMITED : CSC_SOURCE_RANGE_FULL;
     if (from.side == MODEL_RGB) {
         c->rgb_range = random_below(random, CSC_RGB_RANGE_LIMITED + 1);
-        c->source_matrix = random_below(random, CSC_MATRIX_FCC + 1);
+        c->source_matrix = random_below(random, ACCURATE_MATRICES + 1);
         return;
     }
     c->range = random_below(random, CSC_RANGE_FULL + 1);
     c->source_matrix = c->matrix;
     if (c->source_matrix)
-        c->matrix = random_below(random, CSC_MATRIX_FCC + 1);
+        c->matrix = random_below(random, ACCURATE_MATRICES + 1);
 }
 
 void choose_options(CscConversion *conversion, Random *random)
@@ -138,6 +138,7 @@ void choose_options(CscConversion *conversion, Random *random)
     conversion->saturate = staged ? random_below(random, CSC_STAGE_OFF + 1) : CSC_STAGE_AUTO;
     conversion->chroma = random_below(random, 4) ? CSC_CHROMA_LINEAR : CSC_CHROMA_FAST;
     conversion->dither = CSC_DITHER_NONE;
+    conversion->source_clip = random_below(random, 4) == 0;
     conversion->rgb_range = conversion->source_matrix = conversion->source_range = 0;
     if (model_keeps_side(conversion))
         choose_same_side(conversion, random);
@@ -173,18 +174,39 @@ void choose_siting(CscConversion *conversion, Random *random)
     conversion->interlaced = random_below(random, 3) == 0;
 }
 
+static bool can_be_gbr(CscFormat format)
+{
+    const ModelLayout *layout = model_layout(format);
+    return layout->side == MODEL_YCBCR && !model_is_subsampled(layout);
+}
+
+bool choose_gbr(CscConversion *c, Random *random)
+{
+    const ModelSignal from = model_source_signal(c), to = model_target_signal(c);
+    const int able = can_be_gbr(c->source_format) | can_be_gbr(c->target_format) << 1;
+    if (!able)
+        return false;
+    const int chosen = able == 3 ? 1 + random_below(random, 3) : able;
+    c->source_matrix = chosen & 1 ? CSC_MATRIX_GBR : choose_accurate_matrix(random);
+    c->matrix = chosen & 2 ? CSC_MATRIX_GBR : choose_accurate_matrix(random);
+    /* A field that described neither side may describe one now, and the other way about. */
+    c->source_range = from.limited ? CSC_SOURCE_RANGE_LIMITED : CSC_SOURCE_RANGE_FULL;
+    c->rgb_range = to.side == MODEL_RGB && to.limited;
+    return true;
+}
+
 bool limit_rgb(CscConversion *conversion)
 {
     const ModelSignal from = model_source_signal(conversion), to = model_target_signal(conversion);
-    const bool source = from.side == MODEL_RGB && !from.layout->is_float;
-    const bool target = to.side == MODEL_RGB && !to.layout->is_float;
+    const bool source = from.side == MODEL_RGB && model_has_limited_range(from.layout);
+    const bool target = to.side == MODEL_RGB && model_has_limited_range(to.layout);
     if (!source && !target)
         return false;
     if (model_uses_datasheet(conversion))
         conversion->matrix = CSC_MATRIX_BT601;
-    if (!to.layout->is_float)
+    if (model_has_limited_range(to.layout))
         conversion->rgb_range = CSC_RGB_RANGE_LIMITED;
-    if (from.layout->is_float)
+    if (!model_has_limited_range(from.layout))
         conversion->source_range = CSC_SOURCE_RANGE_FULL;
     else if (!target && !model_source_signal(conversion).limited)
         conversion->source_range = CSC_SOURCE_RANGE_LIMITED;

@@ -14,6 +14,11 @@ enum {
 };
 extern const char *const every_siting[SITING_COUNT];
 
+/* The matrices between RGB and YCbCr but for the datasheet's, which count up from BT.601. */
+enum {
+    ACCURATE_MATRICES = CSC_MATRIX_YCGCO
+};
+
 CscTier last_tier(void); /* by number */
 CscTier tier_named(const char *name);
 
@@ -39,10 +44,12 @@ bool next_format_pair(CscFormat *from, CscFormat *to);
 /* Steps through the accurate matrices in both ranges. Start from the datasheet. */
 bool next_accurate_matrix(CscConversion *conversion);
 
+CscMatrix choose_accurate_matrix(Random *random);
+
 /*
- * Draws each side's matrix and range, the stages and the resampling, with neither Lanczos nor
- * dither. Across the sides RGB is in full range, and at times a source field overrides one that
- * says otherwise: model_source_signal() tells what holds.
+ * Draws each side's matrix and range, the stages, the clipping and the resampling, with none of
+ * Lanczos, dither and gbr. Across the sides RGB is in full range, and at times a source field
+ * overrides one that says otherwise: model_source_signal() tells what holds.
  */
 void choose_options(CscConversion *conversion, Random *random);
 
@@ -55,9 +62,12 @@ bool add_dither(CscConversion *conversion);
 /* Draws where each side's chroma sits, and whether there are fields. */
 void choose_siting(CscConversion *conversion, Random *random);
 
+/* Takes one side or both that are 4:4:4 for G, B and R. If neither is, returns false. */
+bool choose_gbr(CscConversion *conversion, Random *random);
+
 /*
- * Limits integer RGB, with BT.601 in the datasheet's place. If there is none, does nothing and
- * returns false. From RGB to RGB, an integer source that names its own range keeps it.
+ * Limits RGB of 8 to 16 bits, with BT.601 in the datasheet's place. If there is none, does nothing
+ * and returns false. From RGB to RGB, such a source that names its own range keeps it.
  */
 bool limit_rgb(CscConversion *conversion);
 

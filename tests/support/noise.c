@@ -5,15 +5,14 @@
 #include "expect.h"
 #include "values.h"
 
-uint32_t corner_code(const ModelLayout *layout, int index)
+uint32_t corner_code(const ModelLayout *layout, int component, int index)
 {
     static const double reals[CORNER_COUNT] = { 1, 0, 1.25, -0.25, 0.5, 0.9995, 1e-4, 0.75 };
     if (layout->is_float)
         return model_code_of(layout, reals[index]);
-    const uint32_t top = model_top_code(layout, 0), unit = (top + 1) / 256;
-    const uint32_t codes[CORNER_COUNT] = { top,       0,          top - 1,    1,
-                                           16 * unit, 128 * unit, 235 * unit, 240 * unit };
-    return codes[index];
+    const uint32_t top = model_top_code(layout, component);
+    const uint32_t ends[] = { top, 0, top - 1, 1 }, levels[] = { 16, 128, 235, 240 };
+    return index < 4 ? ends[index] : levels[index - 4] * (top + 1) / 256;
 }
 
 static int component_count(const Picture *picture)
@@ -31,12 +30,11 @@ void picture_fill_with_noise(const Picture *picture, Random *random)
                 random_bytes(random, row, picture->planes[p].row_bytes);
                 continue;
             }
-            /* Floats are planar, and every component is stored alike. */
-            for (int x = 0; x < picture->width; x++) {
+            /* Every component of floats is stored alike. */
+            for (size_t at = 0; at < picture->planes[p].row_bytes; at += layout->sample_bytes) {
                 const double value =
                     (random_below(random, 3 << 25) - (1 << 24)) / (double)(1 << 26);
-                model_store(layout, 0, row + x * layout->sample_bytes,
-                            model_code_of(layout, value));
+                model_store(layout, 0, row + at, model_code_of(layout, value));
             }
         }
     }
@@ -47,26 +45,22 @@ void picture_fill_with_corners(const Picture *picture)
     for (int c = 0; c < 3; c++)
         for (int x = 0; x < CORNER_TRIPLES; x++)
             picture_set_code(picture, c, x, 0,
-                             corner_code(picture->layout, (x >> 3 * c) % CORNER_COUNT));
+                             corner_code(picture->layout, c, (x >> 3 * c) % CORNER_COUNT));
 }
 
 void picture_fill_with_two_levels(const Picture *picture, Random *random)
 {
-    const uint32_t codes[2] = { corner_code(picture->layout, 0), corner_code(picture->layout, 1) };
     for (int c = 0; c < 3; c++)
         for (int y = 0; y < picture_rows(picture, c); y++)
             for (int x = 0, columns = picture_columns(picture, c); x < columns; x++)
-                picture_set_code(picture, c, x, y, codes[random_below(random, 2)]);
+                picture_set_code(picture, c, x, y,
+                                 corner_code(picture->layout, c, random_below(random, 2)));
 }
 
 /* All components change together, so that the stretches hold the corners of the colour cube. */
 static void add_corners(const Picture *picture, int y, Random *random)
 {
     const ModelLayout *layout = picture->layout;
-    uint32_t codes[CORNER_COUNT];
-    for (int i = 0; i < CORNER_COUNT; i++)
-        codes[i] = corner_code(layout, i);
-
     for (int x = random_below(random, 64); x < picture->width; x += random_below(random, 192)) {
         const int mask = (1 << random_below(random, 4)) - 1;
         for (int left = random_below(random, 24); left && x < picture->width; left--, x++) {
@@ -74,7 +68,8 @@ static void add_corners(const Picture *picture, int y, Random *random)
             for (int c = 0; c < component_count(picture); c++, picks >>= 3) {
                 const bool chroma = c == 1 || c == 2;
                 picture_set_code(picture, c, chroma ? x >> layout->shift_x : x,
-                                 chroma ? y >> layout->shift_y : y, codes[picks & mask]);
+                                 chroma ? y >> layout->shift_y : y,
+                                 corner_code(layout, c, picks & mask));
             }
         }
     }

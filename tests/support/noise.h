@@ -13,7 +13,7 @@ enum {
 };
 
 /* A code at which arithmetic overflows or clamps. The first two are full scale and zero. */
-uint32_t corner_code(const ModelLayout *layout, int index);
+uint32_t corner_code(const ModelLayout *layout, int component, int index);
 
 /* Even noise, in the bits outside the samples too. Floats are in -0.25..1.25. */
 void picture_fill_with_noise(const Picture *picture, Random *random);

@@ -7,7 +7,8 @@
 
 static bool is_same_side(CscFormat from, CscFormat to)
 {
-    return model_layout(from)->side == model_layout(to)->side;
+    const ModelLayout *source = model_layout(from), *target = model_layout(to);
+    return model_source_side(source, target) == model_target_side(target);
 }
 
 bool is_released_pair(CscFormat from, CscFormat to)
@@ -18,7 +19,12 @@ bool is_released_pair(CscFormat from, CscFormat to)
 
 static bool is_any_covering_pair(CscFormat from, CscFormat to)
 {
-    return is_released_pair(from, to) || (from + to) % 11 == 0;
+    return is_released_pair(from, to) || (from + to) % 17 == 0;
+}
+
+static bool is_alternate_pair(CscFormat from, CscFormat to)
+{
+    return is_released_pair(from, to) || (from + to) % 2 == 0;
 }
 
 static bool is_covering_pair(CscFormat from, CscFormat to)
@@ -26,11 +32,15 @@ static bool is_covering_pair(CscFormat from, CscFormat to)
     return is_any_covering_pair(from, to) && !is_same_side(from, to);
 }
 
+static bool stands_for_its_depth(CscFormat format)
+{
+    const ModelLayout *layout = model_layout(format);
+    return model_planes(layout) == 3 && format == planar_format(layout, 0, 0);
+}
+
 static bool is_any_depth_pair(CscFormat from, CscFormat to)
 {
-    return model_layout(from)->side != MODEL_GREY &&
-           from == planar_format(model_layout(from), 0, 0) &&
-           to == planar_format(model_layout(to), 0, 0);
+    return stands_for_its_depth(from) && stands_for_its_depth(to);
 }
 
 static bool is_depth_pair(CscFormat from, CscFormat to)
@@ -64,6 +74,11 @@ bool next_covering_pair(CscFormat *from, CscFormat *to)
 bool next_any_covering_pair(CscFormat *from, CscFormat *to)
 {
     return next_pair_that(is_any_covering_pair, from, to);
+}
+
+bool next_alternate_pair(CscFormat *from, CscFormat *to)
+{
+    return next_pair_that(is_alternate_pair, from, to);
 }
 
 bool next_depth_pair(CscFormat *from, CscFormat *to)

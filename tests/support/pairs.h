@@ -1,6 +1,6 @@
 /* SPDX-License-Identifier: LGPL-2.1-or-later */
 
-/* There are some 8200 pairs of formats. These pick the ones that stand for the rest. */
+/* There are some 18000 pairs of formats. These pick the ones that stand for the rest. */
 
 #ifndef SUPPORT_PAIRS_H
 #define SUPPORT_PAIRS_H
@@ -19,6 +19,9 @@ bool next_covering_pair(CscFormat *from, CscFormat *to);
 
 /* Those, and several of its own side. */
 bool next_any_covering_pair(CscFormat *from, CscFormat *to);
+
+/* The released pairs, and every other one of the rest. */
+bool next_alternate_pair(CscFormat *from, CscFormat *to);
 
 /* One pair for each two depths in each direction: planar 4:4:4, with no alpha. */
 bool next_depth_pair(CscFormat *from, CscFormat *to);

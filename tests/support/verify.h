@@ -15,6 +15,13 @@ void expect_as_model(const CscConversion *conversion, const Picture *source, con
 /* The step of the coarser side, in the target's codes; 1 if either side is floats. */
 double coarser_step(const CscConversion *conversion);
 
+/*
+ * Whether the right codes themselves have a mean error across the sides. YCgCo's terms are quarters
+ * and halves, so between codes of one scale many results are ties, which all go up. Half
+ * floats fall on as few places between two codes.
+ */
+bool rounds_many_ties(const CscConversion *conversion);
+
 /* Places `reference`, and fills it with the C tier's result. */
 void convert_on_c_tier(const CscConversion *conversion, const Picture *source, Picture *reference);
 

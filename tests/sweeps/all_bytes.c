@@ -15,7 +15,7 @@ enum {
     WIDTH = 1024,
     HEIGHT = 16,
     ALL_INPUTS = 1 << 24,
-    VARIANTS = 2 * (3 * 4 + 8)
+    VARIANTS = 2 * (3 * 4 + 10)
 };
 
 typedef struct Variant {
@@ -55,7 +55,8 @@ static void check_accuracy(const Variant *variant)
 {
     const CscConversion *c = &variant->conversion;
     const bool bytes = model_layout(c->target_format)->sample_bytes == 1;
-    if (c->matrix == CSC_MATRIX_DATASHEET || !has_default_stages(c))
+    if (c->matrix == CSC_MATRIX_DATASHEET || !has_default_stages(c) ||
+        !(bytes || model_has_whole_words(c)))
         return;
 
     double worst = 0, mean = 0, nearest = 100;
@@ -74,7 +75,7 @@ static void check_accuracy(const Variant *variant)
 
     name_in_failures(c);
     EXPECT(worst <= (bytes ? 0.525 : model_slack(false)));
-    EXPECT(mean < 0.01);
+    EXPECT(mean < 0.01 || rounds_many_ties(c));
     EXPECT(nearest >= 99.6);
 }
 

@@ -18,8 +18,7 @@
 enum {
     WIDTH = 1024,
     HEIGHT = 16,
-    ALL_INPUTS = 1 << 24,
-    MATRICES = CSC_MATRIX_FCC
+    ALL_INPUTS = 1 << 24
 };
 
 static void test_all_inputs(const CscTier *tiers, const CscConversion *c)
@@ -57,7 +56,7 @@ static bool is_covering(int from, int to, int ranges)
 {
     if (from == to)
         return from < 2 && ranges == from + 1;
-    return to == (from + 1) % MATRICES && ranges == from % 4;
+    return to == (from + 1) % ACCURATE_MATRICES && ranges == from % 4;
 }
 
 int main(int argc, char **argv)
@@ -68,8 +67,8 @@ int main(int argc, char **argv)
     CscConversion c =
         conversion_of(CSC_TIER_C, CSC_FORMAT_YUV444P, CSC_FORMAT_YUV444P, WIDTH, HEIGHT, "");
     int count = 0;
-    for (int n = 0; n < MATRICES * MATRICES * 4; n++) {
-        const int from = n / 4 / MATRICES, to = n / 4 % MATRICES, ranges = n % 4;
+    for (int n = 0; n < ACCURATE_MATRICES * ACCURATE_MATRICES * 4; n++) {
+        const int from = n / 4 / ACCURATE_MATRICES, to = n / 4 % ACCURATE_MATRICES, ranges = n % 4;
         if (is_covering(from, to, ranges) == rest)
             continue;
         c.source_matrix = CSC_MATRIX_BT601 + from;
@@ -79,6 +78,6 @@ int main(int argc, char **argv)
         test_all_inputs(tiers, &c);
         count++;
     }
-    EXPECT_EQUAL(count, rest ? 93 : 7);
+    EXPECT_EQUAL(count, rest ? 136 : 8);
     return 0;
 }

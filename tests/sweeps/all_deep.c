@@ -65,6 +65,25 @@ static void test_same_side(CscTier tier, CscFormat from, CscFormat to, Random *r
         test_options(tier, to, "rgb_range=tv");
 }
 
+static void test_every_rgb16_pixel(CscTier tier, CscFormat from)
+{
+    static const char *const targets[] = { "yuv444p", "yuv444p10", "yuv444p16", "gbrp", "gbrp12" };
+    picture_place(&source, from, WIDTH, (1 << 16) / WIDTH, (Placement){ 0 });
+    for (int y = 0; y < source.height; y++) {
+        for (int x = 0; x < WIDTH; x++) {
+            picture_row(&source, 0, y)[2 * x] = (uint8_t)x;
+            picture_row(&source, 0, y)[2 * x + 1] = (uint8_t)y;
+        }
+    }
+    for (int i = 0; i < COUNT_OF(targets); i++) {
+        const CscFormat to = model_layout_named(targets[i])->format;
+        CscConversion c = conversion_of(tier, from, to, WIDTH, source.height, "");
+        do {
+            convert_and_measure(&c, &source, NULL);
+        } while (!model_keeps_side(&c) && next_accurate_matrix(&c));
+    }
+}
+
 static bool has_full_alpha(CscFormat format)
 {
     return model_layout(format)->has_alpha && !model_layout(format)->shift_x;
@@ -74,6 +93,8 @@ int main(int argc, char **argv)
 {
     const CscTier tier = tier_under_test(argc, argv);
     Random random = { 1 };
+    test_every_rgb16_pixel(tier, CSC_FORMAT_RGB565LE);
+    test_every_rgb16_pixel(tier, CSC_FORMAT_BGR555BE);
     for (CscFormat from = CSC_FORMAT_NONE, to = from; next_depth_pair(&from, &to);) {
         for (int component = 0; component < 3; component++) {
             count_through(from, component, &random);
@@ -86,6 +107,10 @@ int main(int argc, char **argv)
         test_same_side(tier, from, to, &random);
     for (CscFormat from = CSC_FORMAT_NONE, to = from; next_format_pair(&from, &to);) {
         if (!has_full_alpha(from) || !has_full_alpha(to))
+            continue;
+        /* The rarer formats have the same steps for alpha, so each gets one partner. */
+        if ((from > CSC_FORMAT_YA16BE && to != CSC_FORMAT_YUVA444P10) ||
+            (to > CSC_FORMAT_VUYX && from != CSC_FORMAT_GBRAP12))
             continue;
         /* On one side, planes stand for the other layouts. */
         if (model_layout(from)->side == model_layout(to)->side &&

@@ -24,7 +24,7 @@ includedir=${libdir}/@lib_to_include@
 Name: csc
 Description: @description@
 Version: @csc_version@
-Libs: -L${libdir} -lcsc
+Libs: -L${libdir} -lcsc @csc_libraries@
 Cflags: -I${includedir}
 ]])
 install(FILES "${PROJECT_BINARY_DIR}/csc.pc" DESTINATION "${CMAKE_INSTALL_LIBDIR}/pkgconfig")

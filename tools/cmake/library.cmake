@@ -3,8 +3,8 @@
 # libcsc: the targets csc (static) and csc-shared.
 
 set(csc_sources
-    lib/describe.c lib/formats.c lib/messages.c lib/pictures.c lib/plan.c lib/ports.c lib/resolve.c
-    lib/tier.c
+    lib/describe.c lib/float_modes.c lib/formats.c lib/messages.c lib/pictures.c lib/plan.c
+    lib/ports.c lib/resolve.c lib/sides.c lib/tier.c
     lib/choose/alpha.c lib/choose/builder.c lib/choose/choose.c lib/choose/chroma_down.c
     lib/choose/chroma_up.c lib/choose/direct.c lib/choose/forms.c lib/choose/matrix.c
     lib/choose/pack.c lib/choose/resample.c lib/choose/scratch.c lib/choose/spans.c
@@ -17,8 +17,29 @@ set(csc_sources
     ref/mix/convert.c ref/mix/factors.c ref/mix/resample.c
     simd/kernels.c simd/portable.c
     simd/constants/biases.c simd/constants/chroma.c simd/constants/depth.c simd/constants/direct.c
-    simd/constants/matrix.c simd/constants/mix.c simd/constants/repack.c)
+    simd/constants/matrix.c simd/constants/mix.c simd/constants/repack.c simd/constants/rgb16.c)
 list(APPEND csc_sources ${csc_kernel_sources})
+
+# A stack that is too small must fault at its guard page, which a large frame would step over.
+# Windows and macOS see to that unasked. On AArch64, GCC counts on a guard of 64 KiB unless told
+# otherwise, and clang probes only from version 18.
+if(CMAKE_C_COMPILER_ID MATCHES "^(GNU|Clang)$" AND NOT WIN32 AND NOT APPLE)
+    if(CMAKE_C_COMPILER_ID STREQUAL GNU AND CMAKE_C_COMPILER_VERSION VERSION_GREATER_EQUAL 8)
+        list(APPEND csc_last_flags -fstack-clash-protection
+            --param=stack-clash-protection-guard-size=12)
+    elseif((CSC_TARGETS_X86_64 AND CMAKE_C_COMPILER_VERSION VERSION_GREATER_EQUAL 11) OR
+           (CSC_TARGETS_AARCH64 AND CMAKE_C_COMPILER_VERSION VERSION_GREATER_EQUAL 18))
+        list(APPEND csc_last_flags -fstack-clash-protection)
+    else()
+        list(APPEND csc_last_flags -DCSC_PROBES_BY_HAND)
+    endif()
+endif()
+
+# lib/float_modes.c needs <fenv.h> on the other architectures.
+set(csc_libraries "")
+if(UNIX AND NOT CSC_TARGETS_X86_64 AND NOT CSC_TARGETS_AARCH64)
+    set(csc_libraries -lm)
+endif()
 
 # On the sources, these come after all of a parent's flags.
 set_source_files_properties(${csc_sources} PROPERTIES COMPILE_OPTIONS "${csc_last_flags}")
@@ -58,7 +79,7 @@ foreach(library csc csc-shared)
     # There is no unity build, as files have private names in common.
     set_target_properties(${library} PROPERTIES
         OUTPUT_NAME csc POSITION_INDEPENDENT_CODE ON C_VISIBILITY_PRESET hidden UNITY_BUILD OFF
-        LINK_LIBRARIES csc-inherited INTERFACE_LINK_LIBRARIES "")
+        LINK_LIBRARIES "csc-inherited;${csc_libraries}" INTERFACE_LINK_LIBRARIES "${csc_libraries}")
 endforeach()
 
 string(REGEX MATCH "^[0-9]+" major ${csc_version})

@@ -26,9 +26,10 @@ int csc_mix_arithmetics(const CscRecipe *recipe)
 }
 
 /* Whether chroma changes no matter which it is, so that a row of pairs is a row of samples. */
-static bool can_stay_in_pairs(const CscBuilder *b, bool rounds)
+static bool can_stay_in_pairs(const CscBuilder *b, int component, bool rounds)
 {
-    return csc_has_cr_first(b->source) == csc_has_cr_first(b->target) &&
+    return csc_is_chroma(b->target, component) &&
+           csc_has_cr_first(b->source) == csc_has_cr_first(b->target) &&
            !(rounds && b->recipe->dither);
 }
 
@@ -46,8 +47,9 @@ CscChoices csc_mix_choices(const CscBuilder *b, int component, int arithmetics, 
     const CscChain outputs = csc_output_forms(b, component);
     return (CscChoices){ .arithmetics = arithmetics,
                          .inputs = csc_input_forms(b, component),
-                         .outputs =
-                             can_stay_in_pairs(b, rounds) ? outputs : without_pairs(outputs) };
+                         .outputs = can_stay_in_pairs(b, component, rounds)
+                                        ? outputs
+                                        : without_pairs(outputs) };
 }
 
 CscKey csc_best_key(const CscBuilder *b, const CscChoices *choices)

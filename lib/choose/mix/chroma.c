@@ -140,7 +140,7 @@ void csc_mix_chroma(CscBuilder *b)
     if (!csc_moves_chroma(recipe) && !csc_changes_matrix(recipe)) {
         if (!csc_is_pairs(csc_mix_component(b, CSC_CB, CSC_LINE_OWN)))
             csc_mix_component(b, CSC_CR, CSC_LINE_OWN);
-    } else if (!csc_moves_chroma(recipe) && b->source->bits == 8 && b->target->bits == 8) {
+    } else if (!csc_moves_chroma(recipe) && b->source->bits == 8 && !recipe->mix.in_floats) {
         mix_both(b, NULL);
     } else if (!average_chroma(b)) {
         mix_resampled(b);

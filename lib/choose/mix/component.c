@@ -23,13 +23,17 @@ static CscForm mix_alone(CscBuilder *b, int component, int line, CscJob job, int
     return request.key.output;
 }
 
+static bool has_high_words(const CscLayout *layout, int component)
+{
+    return layout->unit == 2 && layout->components[component].shift;
+}
+
 /* Whether unpacking or packing drops the bits of a word that are not its sample's. */
 static bool loses_stray_bits(const CscBuilder *b, int component)
 {
-    const CscForm first = csc_form_of(b->source, component);
-    const bool target_is_high = csc_low_bits(b->target, csc_form_of(b->target, component));
-    const bool source_is_high = csc_low_bits(b->source, first);
-    return b->source->bits == 8 * b->source->unit || source_is_high != target_is_high;
+    return b->source->bits == 8 * b->source->unit || csc_is_rgb16(b->source) ||
+           csc_is_rgb16(b->target) ||
+           has_high_words(b->source, component) != has_high_words(b->target, component);
 }
 
 /* The first form that both sides have for the component alone, or for both Cb and Cr. */

@@ -61,7 +61,7 @@ static bool split_lines(CscBuilder *b)
 static bool mix_all(CscBuilder *b)
 {
     const CscRecipe *recipe = b->recipe;
-    if (!csc_changes_matrix(recipe) || csc_is_subsampled(&recipe->source) ||
+    if (!csc_changes_matrix(recipe) || !b->makes_chroma || csc_is_subsampled(&recipe->source) ||
         csc_moves_chroma(recipe))
         return false;
     CscChoices choices = csc_mix_choices(b, CSC_Y, csc_mix_arithmetics(recipe), true);

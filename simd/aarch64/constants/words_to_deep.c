@@ -11,7 +11,7 @@ void csc_prepare_words_to_deep(CscSetup *setup)
     const CscRgbFactors f = csc_set_deep_sums(setup, has_linear_taps(setup));
     const int bits = setup->recipe->source.layout->bits;
     /* Rows of words, from which rgba64 is packed, are in the CPU's byte order. */
-    const int swap = setup->key.output == CSC_FORM_rgb48 && rgb->coding == CSC_CODING_BIG_ENDIAN;
+    const int swap = setup->key.output == CSC_FORM_rgb48 && rgb->byte_order == CSC_BIG_ENDIAN;
 
     set_word_shifts(k, setup->key.input, bits);
     k->deep_factors =

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: LGPL-2.1-or-later
 
-// RGB to 4:4:4, in bytes or whole words; and to luma and the rows of words that Lanczos takes. The
-// layout and the other registers are in to_ycbcr_math.inc.
+// RGB to 4:4:4 or grey, in bytes or whole words; and to luma and the rows of words that Lanczos
+// takes. The layout and the other registers are in to_ycbcr_math.inc.
 //
 //   v4          accurate: chroma's bias of the last four dwords
 //   v6, v7      datasheet: a third pair of products
@@ -103,10 +103,14 @@
         store_whole \pointer, v14, v15, \bias, \zero
 .endm
 
-.macro block_whole layout
+.macro whole_with_none layout
         load_differences \layout
         luma_dwords
         store_whole_block dst0, v1, v28
+.endm
+
+.macro whole_with_words layout
+        whole_with_none \layout
         chroma_dwords 3
         store_whole_block dst1, v2, v29
         chroma_dwords 5
@@ -126,17 +130,25 @@
         stp     q11, q16, [\pointer], #32
 .endm
 
-.macro luma_accurate layout
+.macro grey_accurate layout
         load_differences \layout
         luma_dwords
         store_dwords dst0, v1, v3
+.endm
+
+.macro luma_accurate layout
+        grey_accurate \layout
         store_difference dst1, v21, v23
         store_difference dst2, v22, v24
 .endm
 
-.macro luma_datasheet layout
+.macro grey_datasheet layout
         load_pixels \layout, src0, v16, v17, v18, v19, v20
         store_luma_datasheet 1
+.endm
+
+.macro luma_datasheet layout
+        grey_datasheet \layout
         store_colour dst1, v17
         store_colour dst2, v19
         store_colour dst3, v18
@@ -169,14 +181,23 @@
         loops_\arithmetic \input
 .endm
 
-.macro bytes_to_luma_kernel COLUMNS
+.macro set_up_luma arithmetic
         set_up_to_ycbcr
     .ifc \arithmetic, accurate
         load_bias q3, bias1
     .else
         load_byte_factors v3, v4, v5
     .endif
+.endm
+
+.macro bytes_to_luma_kernel COLUMNS
+        set_up_luma \arithmetic
         with_layout \input, row, luma_\arithmetic
+.endm
+
+.macro bytes_to_grey_kernel COLUMNS
+        set_up_luma \arithmetic
+        with_layout \input, row, grey_\arithmetic
 .endm
 
 .macro bytes_to_whole_kernel COLUMNS
@@ -187,7 +208,7 @@
         load_constant q28, whole_luma_zero
         load_constant q29, whole_chroma_zero
         ushr    v27.8h, v27.8h, #1              // sqdmulh doubles
-        with_layout \input, row, block_whole
+        with_layout \input, row, whole_with_\chroma
 .endm
 
-kernels_of bytes_to_444, bytes_to_luma, bytes_to_whole
+kernels_of bytes_to_444, bytes_to_luma, bytes_to_grey, bytes_to_whole

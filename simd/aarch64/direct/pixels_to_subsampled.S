@@ -1,8 +1,8 @@
 // SPDX-License-Identifier: LGPL-2.1-or-later
 
 // Packed RGB to 4:2:2 and 4:2:0 of 9 to 16 bits: one to three rows in, their luma and one row of
-// chroma out; or for Lanczos, one row in, and its luma and the rows that Lanczos takes out. A
-// block is eight pixels.
+// chroma out. Or one row in and its luma out: alone for grey, or with the rows that Lanczos takes.
+// A block is eight pixels.
 //
 //   v0          factors: luma's for R, G and B; then Cb's and Cr's, each for R - G and B - G
 //   v1          weights: each row's for an even column, and from lane 4 for an odd one. They leave
@@ -268,4 +268,14 @@
         for_each_block luma_block \arithmetic, \input, \output
 .endm
 
-kernels_of pixels_to_subsampled, pixels_to_luma
+.macro grey_block pixels
+        load_\pixels src0
+        store_luma words, dst0, v2, v3
+.endm
+
+.macro pixels_to_grey_kernel COLUMNS
+        set_up  words
+        for_each_block grey_block \input
+.endm
+
+kernels_of pixels_to_subsampled, pixels_to_luma, pixels_to_grey

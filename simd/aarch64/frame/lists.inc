@@ -37,6 +37,7 @@
 #define CONSTANT(name, text) define_constant general_##name
 #include "simd/constants/biases.def"
 #include "simd/constants/general.def"
+#include "simd/constants/rgb16.def"
 
 // ----------------------------------------------------------------------------------------- Kernels
 // An entry runs the macro BODY_kernel, with these of its columns.

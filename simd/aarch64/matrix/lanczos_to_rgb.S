@@ -90,20 +90,35 @@
         and     v\d1\().16b, v\d1\().16b, v30.16b
 .endm
 
+// The sum of a colour that takes both.
+.macro luma_plus_both cb_factor, negated_cr_factor
+        luma_plus 2, 3, \cb_factor
+        pairwise mul, 8, 9, 4, 5, \negated_cr_factor, \negated_cr_factor
+        keep_floored 8, 9
+        pairwise sub, 6, 7, 6, 7, 8, 9
+.endm
+
 .macro colours_fixed kind, taps, order
         both    mul, 0, 1, 23
         ushr    v0.4s, v0.4s, #1
         ushr    v1.4s, v1.4s, #1
         keep_floored 0, 1
         add_bias add, 0, 1
+    .if crosses
+        load_constant q9, general_cb_to_red
+        luma_plus_both 9, 24
+    .else
         luma_plus 4, 5, 24
+    .endif
         store_\kind dst0, \order
-        pairwise mul, 8, 9, 4, 5, 26, 26
-        luma_plus 2, 3, 25
-        keep_floored 8, 9
-        pairwise sub, 6, 7, 6, 7, 8, 9
+        luma_plus_both 25, 26
         store_\kind dst1, \order
+    .if crosses
+        load_constant q9, general_cr_to_blue
+        luma_plus_both 27, 9
+    .else
         luma_plus 2, 3, 27
+    .endif
         store_\kind dst2, \order
 .endm
 
@@ -129,7 +144,8 @@
         load_constant q30, general_floor_mask
         add     spare, constants, #k_general_tap0
         load_weights spare, (k_general_tap1-k_general_tap0)
-        for_each_block with_math \arithmetic, lanczos_block, \arithmetic\()_\output, \chroma, \taps, \order
+        for_each_block_by_matrix with_math \arithmetic, lanczos_block, \arithmetic\()_\output, \
+                                 \chroma, \taps, \order
 .endm
 
 kernels_of lanczos_rgb

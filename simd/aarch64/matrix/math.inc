@@ -77,9 +77,9 @@
 .endm
 
 // load_<row>_<order>. As floats, words come with 2^23 added, for the kernel to take off.
-.macro load_words first, second, d0, d1, pointer
+.macro load_words first, second, d0, d1, pointer, mask=v10
         ldr     q\d1, [\pointer], #16
-        and     v\d1\().16b, v\d1\().16b, v10.16b
+        and     v\d1\().16b, v\d1\().16b, \mask\().16b
         \first  v\d0\().8h, v\d1\().8h, v31.8h
         \second v\d1\().8h, v\d1\().8h, v31.8h
 .endm

@@ -21,7 +21,8 @@
         load_right_shift v18, general_luma_shift
         load_right_shift v30, general_chroma_shift
         fmov    v21.4s, #3.0
-        for_each_block rgb_block \arithmetic\()_\output, \arithmetic, \taps, \order
+        load_constant q22, general_chroma_mask
+        for_each_block_by_matrix rgb_block \arithmetic\()_\output, \arithmetic, \taps, \order
 .endm
 
 kernels_of rgb

@@ -7,7 +7,7 @@
 //   v2 - v5    Cb and Cr, centred on zero. Where they are repeated, only v2 and v4
 //   v8, v9     a chroma term
 //   v16, v17   what is taken from luma, and from chroma
-//   v21        3.0
+//   v21, v22   3.0, and the bits of a sample of chroma
 //   v18, v30   in fixed point, the shifts of the luma and the chroma products
 
 #include "simd/aarch64/matrix/math.inc"
@@ -39,7 +39,7 @@
 .endm
 
 .macro get_444 d0, d1, pointer, math
-        load_words_halves \d0, \d1, \pointer
+        load_words_halves \d0, \d1, \pointer, v22
         subtract_\math \d0, \d0, 17
         subtract_\math \d1, \d1, 17
 .endm
@@ -85,19 +85,33 @@
         fmul    v\d\().4s, v\chroma\().4s, v\factor\().4s
 .endm
 
-// term_<colour> math, result, Cb, Cr
-.macro term_r math, d, cb, cr
-        product_\math \d, \cr, 24
-.endm
-
-.macro term_g math, d, cb, cr
-        product_\math \d, \cb, 25
-        product_\math 7, \cr, 26
+.macro term_of_both math, d, cb, cr, cb_factor, negated_cr_factor
+        product_\math \d, \cb, \cb_factor
+        product_\math 7, \cr, \negated_cr_factor
         subtract_\math \d, \d, 7
 .endm
 
+// term_<colour> math, result, Cb, Cr. There is no register to keep the factor of a cross term in.
+.macro term_r math, d, cb, cr
+    .if crosses
+        load_constant q7, general_cb_to_red
+        term_of_both \math, \d, \cb, \cr, 7, 24
+    .else
+        product_\math \d, \cr, 24
+    .endif
+.endm
+
+.macro term_g math, d, cb, cr
+        term_of_both \math, \d, \cb, \cr, 25, 26
+.endm
+
 .macro term_b math, d, cb, cr
+    .if crosses
+        load_constant q7, general_cr_to_blue
+        term_of_both \math, \d, \cb, \cr, 27, 7
+    .else
         product_\math \d, \cb, 27
+    .endif
 .endm
 
 // These take the registers of the even and the odd pixels' terms.
@@ -125,4 +139,13 @@
         term_\name \math, 9, 3, 5
         store_colour_\kind \pointer, \order, 8, 9
     .endif
+.endm
+
+// Ends a kernel with a loop for a matrix that has no cross terms, and one for a matrix that has.
+.macro for_each_block_by_matrix body:vararg
+        branch_if general_crosses, 9f
+        .set    crosses, 0
+        for_each_block \body
+        .set    crosses, 1
+9:      for_each_block \body
 .endm

@@ -17,6 +17,18 @@
         for_each_block ycbcr_block \arithmetic, \input
 .endm
 
+// -------------------------------------------------------------------------------------------- Grey
+
+.macro grey_block math, input
+        load_differences \math, \input, halves
+        store_luma \math, halves
+.endm
+
+.macro grey_kernel COLUMNS
+        set_up_to_ycbcr \arithmetic
+        for_each_block grey_block \arithmetic, \input
+.endm
+
 // -------------------------------------------------------------------- Luma, and sums along the row
 
 // along_<taps> leaves the sums in the even pixels' register. Taps 1 1:
@@ -118,4 +130,4 @@
         for_each_block chroma_block \arithmetic
 .endm
 
-kernels_of ycbcr, luma, chroma
+kernels_of ycbcr, grey, luma, chroma

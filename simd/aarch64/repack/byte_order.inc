@@ -8,7 +8,9 @@
 
 .macro in_big count
         rev16   v0.16b, v0.16b
+    .if \count > 1
         rev16   v1.16b, v1.16b
+    .endif
     .if \count > 2
         rev16   v2.16b, v2.16b
     .endif

@@ -4,19 +4,23 @@
 //
 //   v0 - v3     a block, a vector for each row or for each sample of a pixel
 //   v4 - v7     scratch
-//   v16 - v20   constants, named where they are loaded
+//   v16 - v21   constants, named where they are loaded
 
 #include "simd/aarch64/repack/rows.inc"
 #include "simd/aarch64/repack/byte_order.inc"
 
-.macro swap_block
+.macro swap_block output
         ldr     q0, [src0], #16
+    .ifc \output, floats
+        rev32   v0.16b, v0.16b
+    .else
         rev16   v0.16b, v0.16b
+    .endif
         str     q0, [dst0], #16
 .endm
 
 .macro swap_kernel COLUMNS
-        for_each_block swap_block
+        for_each_block swap_block \output
 .endm
 
 .macro zip2_block
@@ -85,22 +89,13 @@
         for_each_block unzip_rgb24_block
 .endm
 
-.macro load_three_rows
-        ldr     q0, [src0], #16
-        ldr     q1, [src1], #16
-        ldr     q2, [src2], #16
-.endm
-
-.macro store_three_rows
-        str     q0, [dst0], #16
-        str     q1, [dst1], #16
-        str     q2, [dst2], #16
-.endm
-
 // A pixel is a low and a high word.
-.macro pack_rgb32_block
+.macro pack_rgb32_block output
         load_three_rows
         ldr     q3, [src3], #16
+    .ifc \output, rgb30
+        ushl    v0.8h, v0.8h, v21.8h
+    .endif
         ushl    v4.8h, v1.8h, v16.8h
         ushl    v1.8h, v1.8h, v17.8h
         ushl    v2.8h, v2.8h, v18.8h
@@ -121,17 +116,21 @@
         load_left_shift v18, general_third_high
         load_left_shift v19, general_fourth_high
         load_constant q20, general_opaque
-        for_each_block pack_rgb32_block
+        load_left_shift v21, general_first_low
+        for_each_block pack_rgb32_block \output
 .endm
 
 // Each sample keeps its neighbours' bits above it.
-.macro unpack_rgb32_block
+.macro unpack_rgb32_block input
         ld2     {v0.8h, v1.8h}, [src0], #32
         ushl    v4.8h, v0.8h, v16.8h
         ushl    v5.8h, v1.8h, v17.8h
         ushl    v2.8h, v1.8h, v18.8h
         ushl    v3.8h, v1.8h, v19.8h
         orr     v1.16b, v4.16b, v5.16b
+    .ifc \input, rgb30
+        ushl    v0.8h, v0.8h, v21.8h
+    .endif
         store_three_rows
         str     q3, [dst3], #16
 .endm
@@ -141,7 +140,8 @@
         load_left_shift v17, general_second_high
         load_right_shift v18, general_third_high
         load_right_shift v19, general_fourth_high
-        for_each_block unpack_rgb32_block
+        load_right_shift v21, general_first_low
+        for_each_block unpack_rgb32_block \input
 .endm
 
 .macro pack_rgb48_block order

@@ -54,7 +54,8 @@
 .endm
 
 .macro tame_floats_kernel COLUMNS
-        load_float_limits
+        load_constant q21, general_max
+        load_constant q22, general_min
         for_each_block tame_floats_block
 .endm
 

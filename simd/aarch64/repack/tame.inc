@@ -1,9 +1,9 @@
 // SPDX-License-Identifier: LGPL-2.1-or-later
 
-// Floats from a picture: NaN becomes zero, and the rest is clamped to CSC_FLOAT_LIMIT.
+// Floats from a picture: NaN becomes zero, and the rest is clamped.
 //
 //   v6, v7     scratch
-//   v21, v22   the limit, and its negative
+//   v21, v22   the greatest and the least: as a rule, CSC_FLOAT_LIMIT and its negative
 
 .macro load_float_limits
         mov     flag, #0x47800000

@@ -110,7 +110,7 @@ static void set_stores(CscSetup *setup)
     const CscLayout *rgb = setup->recipe->target.layout;
     const bool blue_first = csc_has_blue_first(rgb);
     k->is_bgra = dwords_of(blue_first && !first_colour(rgb));
-    if (is_on(setup, CSC_ISA_avx512) && csc_is_pixels(setup->key.output))
+    if (is_on(setup, CSC_ISA_avx512) && csc_is_pixels(setup->key.output) && rgb->unit == 1)
         set_permuted_stores(setup);
     for (int i = 0; i < LANE && is_on(setup, CSC_ISA_avx2); i++) {
         const int red = i % 8, blue = red + 8;
@@ -156,4 +156,12 @@ void csc_prepare_lifted_words(CscSetup *setup)
 {
     csc_prepare_lifted_bytes(setup);
     set_word_shifts(setup->constants, setup->recipe->source.layout->bits);
+}
+
+void csc_prepare_to_rgb16(CscSetup *setup)
+{
+    Constants *k = setup->constants;
+    csc_prepare_words_to_rgb(setup);
+    csc_set_rgb16_stores(setup, &k->rgb16);
+    k->swaps = count_of(setup->recipe->target.layout->byte_order == CSC_BIG_ENDIAN);
 }

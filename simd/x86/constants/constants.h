@@ -16,6 +16,7 @@ enum {
 typedef struct Constants {
     CscDirectConstants common;
 #include "simd/x86/constants/constants.def"
+    CscRgb16Constants rgb16;
 } Constants;
 
 _Static_assert(sizeof(Constants) <= CSC_CONSTANTS_BYTES, "a plan has room for the constants");

@@ -64,6 +64,25 @@ static void set_rgb30_loads(CscSetup *setup, const CscLayout *rgb)
     }
 }
 
+/* Both words of a pair start as the whole pixel. */
+static void set_rgb16_loads(CscSetup *setup, const CscLayout *rgb)
+{
+    Constants *k = setup->constants;
+    int lifts[3], masks[3], scales[3];
+    for (int c = 0; c < 3; c++) {
+        const int bits = csc_stored_bits(rgb, c);
+        lifts[c] = 1 << (16 - bits - rgb->components[c].shift);
+        masks[c] = csc_top_code(bits) << (16 - bits);
+        scales[c] = rgb->white / csc_top_code(bits) << bits;
+    }
+    for (int i = 0; i < ZMM; i++)
+        k->first_order.bytes[i] = i / 4 * 2 + (i % 2 ^ (rgb->byte_order == CSC_BIG_ENDIAN));
+    k->first_scale = word_pairs_of(lifts[CSC_R], lifts[CSC_G]);
+    k->last_scale = word_pairs_of(lifts[CSC_B], lifts[CSC_G]);
+    k->sample_mask = word_pairs_of(masks[CSC_R], masks[CSC_G]);
+    k->stand_in_scale = word_pairs_of(scales[CSC_R], scales[CSC_G]);
+}
+
 static void set_factors(CscSetup *setup, bool high)
 {
     Constants *k = setup->constants;
@@ -109,6 +128,8 @@ void csc_prepare_pixels_to_words(CscSetup *setup)
     set_loads(setup, rgb);
     if (setup->key.input == CSC_FORM_rgb30)
         set_rgb30_loads(setup, rgb);
+    else if (setup->key.input == CSC_FORM_rgb16)
+        set_rgb16_loads(setup, rgb);
     set_factors(setup, high);
     set_stores(setup, high);
     csc_x86_set_previous_order(setup);

@@ -15,7 +15,7 @@ void csc_x86_set_deep_stores(CscSetup *setup)
     Constants *k = setup->constants;
     const CscLayout *rgb = setup->recipe->target.layout;
     const int words = setup->rung->vector / 2;
-    const int swap = rgb->coding == CSC_CODING_BIG_ENDIAN;
+    const int swap = rgb->byte_order == CSC_BIG_ENDIAN;
 
     for (int n = 0; n < 3 * words; n++) {
         Vector *order = CSC_VECTORS_FROM(k, Constants, store_order0) + n / words;
@@ -49,15 +49,17 @@ void csc_prepare_words_to_deep(CscSetup *setup)
     Constants *k = setup->constants;
     const int bits = setup->recipe->source.layout->bits;
     const bool in_pairs = is_on(setup, CSC_ISA_avx512);
-    const CscRgbFactors f = csc_set_deep_sums(setup, in_pairs || has_linear_taps(setup));
+    const bool is_fine = setup->key.chroma == CSC_FORM_fine;
+    const CscRgbFactors f = csc_set_deep_sums(setup, in_pairs || is_fine || has_linear_taps(setup));
+    const int neutral = 1 << ((is_fine ? CSC_FINE_BITS : bits) - 1);
     const CscFactor *green = f.matrix[CSC_G];
 
     set_word_shifts(k, bits);
     csc_x86_set_deep_stores(setup);
     k->sample_mask = dwords_of(csc_top_code(bits));
     k->y_factor = dwords_of(green[CSC_Y].fixed);
+    k->neutral = in_pairs ? words_of(neutral) : dwords_of(neutral);
     if (!in_pairs) {
-        k->neutral = dwords_of(1 << (bits - 1));
         k->r_factor = dwords_of(f.matrix[CSC_R][CSC_CR].fixed);
         k->g_cb_factor = dwords_of(green[CSC_CB].fixed);
         k->g_cr_factor = dwords_of(green[CSC_CR].fixed);

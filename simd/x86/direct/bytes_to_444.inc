@@ -1,7 +1,7 @@
 ; SPDX-License-Identifier: LGPL-2.1-or-later
 
-; RGB to 4:4:4, in bytes or whole words, from the macros of to_ycbcr_math.inc. A block is taken in
-; two halves of two quarters each. The other registers are:
+; RGB to 4:4:4 of bytes, or to 4:4:4 or grey of whole words, from the macros of to_ycbcr_math.inc.
+; A block is taken in two halves of two quarters each. The other registers are:
 ;
 ;   m_difference0, m_difference1   the differences of a half's quarters
 ;   m_y0 ... m_cr1                 the narrowed samples of each half. JOIN leaves both in the second
@@ -74,6 +74,11 @@
 %endmacro
 
 %macro WHOLE_HALF 1 ; half
+    %if !step(dst1)
+        LOAD_HALF   m_first, %1, src0, bias, KEEP_NOTHING
+        STORE_WHOLE dst0 + V * %1, luma
+        %exitmacro
+    %endif
     LOAD_HALF   m_first, %1, src0, bias, KEEP_DIFFERENCES
     STORE_WHOLE dst0 + V * %1, luma
     CHROMA_SUMS accurate, cb, m_first
@@ -98,6 +103,6 @@
     MATRIX_CONSTANTS
     CONSTANTS   whole_mask, whole_limit, whole_stretch, whole_chroma_zero, whole_luma_zero
     READS_LINES
-    WRITES      2 * V, 2 * V, 2 * V
+    WRITES      block_of(OUTPUT), block_of(CHROMA), block_of(CHROMA)
     FOR_EACH_BLOCK WHOLE_BLOCK
 %endmacro

@@ -84,6 +84,26 @@
 
 %endif
 
+%macro TO_STAND_IN 1 ; words with a sample of rgb16 at the top
+    vpand       %1, %1, k_sample_mask
+    vpmulhuw    %1, %1, k_stand_in_scale
+    vpxor       %1, %1, k_sample_signs
+%endmacro
+
+%macro LOAD_PAIRS_rgb16 1
+    %if AVX512
+        vmovdqu     low32(m_first), [%1]
+        vpermb      m_first, k_first_order, m_first
+    %else
+        vbroadcasti128 m_first, [%1]
+        vpshufb     m_first, m_first, k_first_order
+    %endif
+    vpmullw     m_last, m_first, k_last_scale
+    vpmullw     m_first, m_first, k_first_scale
+    TO_STAND_IN m_first
+    TO_STAND_IN m_last
+%endmacro
+
 %macro LOAD_PAIRS_rgb48 1
     LOAD_WORD_PAIRS %1, 6
 %endmacro
@@ -257,6 +277,9 @@
 ; What every row needs most.
 %macro PAIR_CONSTANTS 0
     CONSTANTS   first_order, last_order, sample_signs, weights0, luma_first, luma_second
+    %ifidn INPUT, rgb16
+        CONSTANTS   stand_in_scale
+    %endif
     SET_MASK    k1, 0xffffffffffff
     SET_MASK    k2, 0xaaaaaaaaaaaaaaaa
 %endmacro

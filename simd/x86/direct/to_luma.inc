@@ -1,7 +1,7 @@
 ; SPDX-License-Identifier: LGPL-2.1-or-later
 
-; Packed RGB to luma, and to the rows of words that Lanczos takes: R - G and B - G, or for
-; the datasheet R, B and G. For AVX2 and AVX-512.
+; RGB to luma: alone for grey, or with the rows of words that Lanczos takes. Those are R - G and
+; B - G, or for the datasheet R, B and G. SSE2 has only grey of bytes.
 
 ; ------------------------------------------------------------------------------------ Luma of words
 ;
@@ -49,19 +49,40 @@
     STORE_UNSIGNED dst3, m_red0
 %endmacro
 
-%macro KERNEL_pixels_to_luma 0
+%macro START_PIXELS_TO_LUMA 0
     USE_DIRECT_CONSTANTS
     REGISTERS   first, last, scratch, y0, y1, red0, red1, blue0, blue1
     TABLES      gather2
     PAIR_CONSTANTS
     BIASES      bias0
     CONSTANTS   luma_order, sample_mask, code_mask, first_scale, last_scale
+    READS_LINES
+%endmacro
+
+%macro KERNEL_pixels_to_luma 0
+    START_PIXELS_TO_LUMA
     UNZIP_TABLES
     TABLES      signs
-    READS_LINES
     GREEN_BYTES V
     WRITES      V, V, V, GREEN
     FOR_EACH_BLOCK PIXELS_TO_LUMA_%[ARITHMETIC] %[OUTPUT]
+%endmacro
+
+%macro PIXELS_TO_GREY 0
+    PREFETCH    src0
+    LOAD_PAIRS_%[INPUT] src0
+    LUMA_OF_PAIRS 0, 0
+    LOAD_PAIRS_%[INPUT] src0 + step(src0) / 2
+    LUMA_OF_PAIRS 0, 1
+    LUMA_WORDS
+    STORE_CODES_words dst0, m_y0
+%endmacro
+
+%macro KERNEL_pixels_to_grey 0
+    %assign PREFETCH_SAMPLES 448
+    START_PIXELS_TO_LUMA
+    WRITES      V
+    FOR_EACH_BLOCK PIXELS_TO_GREY
 %endmacro
 
 ; ------------------------------------------------------------------------------------ Luma of bytes
@@ -129,4 +150,28 @@
     GREEN_BYTES 2 * V
     WRITES      V, 2 * V, 2 * V, GREEN
     FOR_EACH_BLOCK BYTES_TO_LUMA
+%endmacro
+
+%macro KEEP_NOTHING 1
+%endmacro
+
+%macro BYTES_TO_GREY 0
+    PREFETCH    src0, src1, src2
+    LOAD_HALF   m_y, 0, src0, bias, KEEP_NOTHING
+    NARROW_LUMA m_y, bias
+    LOAD_HALF   m_first, 1, src0, bias, KEEP_NOTHING
+    NARROW_LUMA m_first, bias
+    JOIN        m_first, m_y, m_first
+    STORE_SAMPLES dst0, m_first
+%endmacro
+
+%macro KERNEL_bytes_to_grey 0
+    START_FROM_BYTES
+    REGISTERS   first, y
+    LUMA_CONSTANTS
+    BIASES_IN_ORDER bias
+    SAMPLE_CONSTANTS
+    READS_LINES
+    WRITES      V
+    FOR_EACH_BLOCK BYTES_TO_GREY
 %endmacro

@@ -177,7 +177,7 @@
     ADD_FROM    m_%{1}1, m_%{1}1, %2 + 2
 %endmacro
 
-; Fine chroma has a word for each pixel already, unsigned and with 7 fraction bits.
+; Fine chroma has a word for each pixel already, unsigned and with 15 bits.
 %macro INTERPOLATE_fine 2
     LOAD_UNZIPPED_%[ISA] m_%{1}0, m_%{1}1, %2
     vpaddw      m_%{1}0, m_%{1}0, m_%{1}0

@@ -179,6 +179,7 @@
 %define sums_for_lifted_words     lifted
 %define sums_for_bytes_to_rgb     sums_of_ %+ ARITHMETIC
 %define sums_for_words_to_rgb     sums_of_ %+ ARITHMETIC
+%define sums_for_to_rgb16         signed
 %define sums_for_lanczos_to_bytes sums_of_ %+ ARITHMETIC
 
 %define sums_of_accurate  signed

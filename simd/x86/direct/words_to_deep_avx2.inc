@@ -51,6 +51,18 @@
     LESS_NEUTRAL m_odd_cb, m_odd_cr
 %endmacro
 
+%macro DWORDS_OF_fine 3 ; even, odd, address
+    vmovdqu     %1, [%3]
+    vpsrld      %2, %1, 16
+    vpand       %1, %1, [rel table_low_words]
+    LESS_NEUTRAL %1, %2
+%endmacro
+
+%macro LOAD_CHROMA_fine_444 0
+    DWORDS_OF_fine m_cb, m_odd_cb, src1
+    DWORDS_OF_fine m_cr, m_odd_cr, src2
+%endmacro
+
 ; Taps 2 0 for the even pixel and 1 1 for the odd one.
 %macro WIDEN_LEFT 3 ; even, odd, address
     vpmovsxwd   %1, [%3]

@@ -33,6 +33,11 @@
     TABLES      zipped_evens, zipped_odds, signs
 %endmacro
 
+%macro CONSTANTS_fine_444 0
+    CONSTANTS   neutral
+    TABLES      zipped_evens, zipped_odds
+%endmacro
+
 %macro CONSTANTS_words_left 0
     TABLES      zipped
 %endmacro
@@ -64,14 +69,27 @@
     SIGN_PAIRS m_pairs
 %endmacro
 
-%macro LOAD_CHROMA_words_444 0
-    vpmullw     m_pairs, k_sample_scale, [src1]
-    vpmullw     m_scratch, k_sample_scale, [src2]
+; From Cb in m_pairs, and Cr in m_scratch.
+%macro PAIR_BY_PARITY 0
     vmovdqa     m_odd_pairs, m_pairs
     vpermt2w    m_pairs, k_zipped_evens, m_scratch
     vpermt2w    m_odd_pairs, k_zipped_odds, m_scratch
+%endmacro
+
+%macro LOAD_CHROMA_words_444 0
+    vpmullw     m_pairs, k_sample_scale, [src1]
+    vpmullw     m_scratch, k_sample_scale, [src2]
+    PAIR_BY_PARITY
     SIGN_PAIRS m_pairs
     SIGN_PAIRS m_odd_pairs
+%endmacro
+
+%macro LOAD_CHROMA_fine_444 0
+    vmovdqu     m_pairs, [src1]
+    vmovdqu     m_scratch, [src2]
+    PAIR_BY_PARITY
+    vpsubw      m_pairs, m_pairs, k_neutral
+    vpsubw      m_odd_pairs, m_odd_pairs, k_neutral
 %endmacro
 
 ; Taps 2 0 for the even pixel and 1 1 for the odd one.

@@ -52,6 +52,9 @@
     UNZIP_TABLES
     CONSTANTS   %[to_top_%[INPUT]]
     CONSTANTS_TO_RGB
+    %ifidn CHROMA, fine
+        CONSTANTS   fine_offset
+    %endif
     ROW_BIASES
     READS_YCBCR
 %endmacro

@@ -79,10 +79,12 @@ endstruc
 struc GeneralConstants
     resb Biases_size
     %include "simd/constants/general.def"
+    %include "simd/constants/rgb16.def"
 endstruc
 
 struc DirectConstants
     resb Biases_size
     %include "simd/constants/direct.def"
     %include "simd/x86/constants/constants.def"
+    %include "simd/constants/rgb16.def"
 endstruc

@@ -31,7 +31,7 @@ table_%1:
     %define zip_order(v, u) ((V * v + n) / u % 3 * V + (V * v + n) / u / 3 * u + n % u)
     %define unzip_order(v, u) ((n / u * 3 + v) * u + n % u)
 %else
-    ; 11 is the inverse of 3, modulo 8 and modulo 16.
+    ; 11 is the inverse of 3, modulo 4, 8 and 16.
     %define zip_order(v, u) ((n % 16 / u + 16 - v) * 11 * u % 16 + n % u)
     %define unzip_order(v, u) ((n % 16 / u * 3 + v) * u % 16 + n % u)
 %endif
@@ -57,6 +57,7 @@ TABLE spread4, 4, spread_out(n, 1)
 TABLE first_lanes, 4, n / 8 * 4 + n % 4 + n / 4 % 2 * V / 4 ; vpermt2d: a lane of each in turn
 TABLE last_lanes, 4, n / 8 * 4 + n % 4 + n / 4 % 2 * V / 4 + V / 8
 TABLE swap_order, 1, n % 16 ^ 1
+TABLE float_swap_order, 1, n % 16 ^ 3
 TABLE evens_first, 1, n % 8 / 2 * 4 + n % 16 / 8 * 2 + n % 2 ; pshufb, of words
 TABLE by_parity, 1, n % 4 / 2 * 8 + n % 16 / 4 * 2 + n % 2 ; its reverse
 TABLE by_quarters, 1, n % 4 * 4 + n % 16 / 4 ; pshufb: the first byte of each dword, and so on
@@ -88,6 +89,7 @@ TABLE first_half, 2, n << 8 | 0x80 ; pshufb or vpermb: bytes to the high bytes o
 %endif
 TRIPLE_TABLES 1
 TRIPLE_TABLES 2
+TRIPLE_TABLES 4
 %undef zip_order
 %undef unzip_order
 
@@ -129,6 +131,10 @@ TABLE less_float_limit, 4, __float32__(-65536.0)
 TABLE half_infinity, 2, 0x7c00
 TABLE half_bias, 4, (127 - 15) << 23
 TABLE half_least_normal, 4, (127 - 14) << 23
+TABLE black_sum, 2, -128 << 7 ; of signed sums
+TABLE five_bits, 2, 31
+TABLE green_place, 2, 32 ; in rgb16
+TABLE half_of_1024, 2, 512
 TABLE rgb30_low_green, 2, 0xfc00
 TABLE rgb30_high_colour, 2, 0x3ff0
 TABLE rgb30_padding, 2, 0xc000

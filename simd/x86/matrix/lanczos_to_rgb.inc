@@ -54,6 +54,20 @@
     PAIRWISE    vpaddd, sum, sum, y
 %endmacro
 
+; For a matrix with cross terms, each colour is summed as G is.
+%macro LANCZOS_OF_BOTH 3 ; address, the factor of Cb, that of Cr negated
+    BOTH        MULTIPLY_fixed, sum, cb, %2
+    PAIRWISE    vpaddd, sum, sum, y
+    %assign %%n 0
+    %rep 2
+        MULTIPLY_fixed m_term, m_cr%[%%n], %3
+        vpand       m_term, m_term, k_floor_mask
+        vpsubd      m_sum%[%%n], m_sum%[%%n], m_term
+        %assign %%n %%n + 1
+    %endrep
+    STORE_LANCZOS_%[ARITHMETIC] %1
+%endmacro
+
 %macro STORE_LANCZOS_fixed 1 ; address
     BOTH        vpsrad, sum, sum, count(fraction0)
     %ifidn STAGE, either
@@ -75,6 +89,12 @@
 
 %macro LANCZOS_BLOCK_fixed 0
     LANCZOS_LUMA
+    %if CROSSES
+        LANCZOS_OF_BOTH dst0, k_cb_to_red, k_factor0
+        LANCZOS_OF_BOTH dst1, k_factor1, k_factor2
+        LANCZOS_OF_BOTH dst2, k_factor3, k_cr_to_blue
+        %exitmacro
+    %endif
     LANCZOS_b
     STORE_LANCZOS_%[ARITHMETIC] dst2
     LANCZOS_g   1
@@ -107,17 +127,15 @@
 %macro KERNEL_lanczos_rgb 0
     START_TO_RGB
     SAME_REGISTER after, sum0
-    %ifidn MATH, float
-        REGISTERS   term
-    %endif
+    REGISTERS   term
     TAPS_%[TAPS]
     CONSTANTS   floor_mask, factor, factor0, factor1, factor2, factor3, factor4, black
     BIASES      bias0, bias1
     MATH_CONSTANTS
     ; In fixed point too, a loop that saturates has less to do.
     %ifidn KIND, floats
-        END_floats  LANCZOS_BLOCK
+        FOR_EITHER_MATRIX END_floats LANCZOS_BLOCK
     %else
-        END_float   LANCZOS_BLOCK
+        FOR_EITHER_MATRIX END_float LANCZOS_BLOCK
     %endif
 %endmacro

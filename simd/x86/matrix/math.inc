@@ -93,16 +93,16 @@
     vpor        %1, %1, k_float_ones
 %endmacro
 
-; LOAD_<row>_<order> name, address, math
-%macro LOAD_words_lanes 3
+; LOAD_<row>_<order> name, address, math, and perhaps the bits of a sample
+%macro LOAD_words_lanes 3-4 k_mask
     vmovdqu     m_%{1}1, [%2]
-    vpand       m_%{1}1, m_%{1}1, k_mask
+    vpand       m_%{1}1, m_%{1}1, %4
     UNPACK      wd, m_%{1}0, m_%{1}1, high_words_%3
 %endmacro
 
-%macro LOAD_words_halves 3
+%macro LOAD_words_halves 3-4 k_mask
     LOAD_LANES  m_%{1}1, %2, spread2
-    vpand       m_%{1}1, m_%{1}1, k_mask
+    vpand       m_%{1}1, m_%{1}1, %4
     UNPACK      wd, m_%{1}0, m_%{1}1, high_words_%3
 %endmacro
 

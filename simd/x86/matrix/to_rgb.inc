@@ -27,7 +27,7 @@
 
 ; GET_<taps> name, address, math
 %macro GET_444 3
-    LOAD_words_%[ORDER] %1, %2, %3
+    LOAD_words_%[ORDER] %1, %2, %3, k_chroma_mask
     BOTH        SUBTRACT_%3, %1, %1, k_neutral
 %endmacro
 
@@ -78,19 +78,31 @@
     vmulps      %1, %2, %3
 %endmacro
 
-; TERM_<colour> math, vector of the pair
-%macro TERM_r 2
-    PRODUCT_%1  m_term, m_cr%2, k_factor0
-%endmacro
-
-%macro TERM_g 2
-    PRODUCT_%1  m_term, m_cb%2, k_factor1
-    PRODUCT_%1  m_sum1, m_cr%2, k_factor2
+%macro TERM_OF_BOTH 4 ; math, vector of the pair, the factor of Cb, that of Cr negated
+    PRODUCT_%1  m_term, m_cb%2, %3
+    PRODUCT_%1  m_sum1, m_cr%2, %4
     SUBTRACT_%1 m_term, m_term, m_sum1
 %endmacro
 
+; TERM_<colour> math, vector of the pair
+%macro TERM_r 2
+    %if CROSSES
+        TERM_OF_BOTH %1, %2, k_cb_to_red, k_factor0
+    %else
+        PRODUCT_%1  m_term, m_cr%2, k_factor0
+    %endif
+%endmacro
+
+%macro TERM_g 2
+    TERM_OF_BOTH %1, %2, k_factor1, k_factor2
+%endmacro
+
 %macro TERM_b 2
-    PRODUCT_%1  m_term, m_cb%2, k_factor3
+    %if CROSSES
+        TERM_OF_BOTH %1, %2, k_factor3, k_cr_to_blue
+    %else
+        PRODUCT_%1  m_term, m_cb%2, k_factor3
+    %endif
 %endmacro
 
 %macro STORE_COLOUR_fixed 1 ; address
@@ -134,6 +146,18 @@
     FOR_EACH_BLOCK %1
 %endmacro
 
+; Runs a macro that ends the kernel, for a matrix that CROSSES and for one that does not.
+%macro FOR_EITHER_MATRIX 1+ ; macro
+    CONSTANTS   cb_to_red, cr_to_blue
+    cmp         flag(crosses), 0
+    jne         near %%crosses
+    %assign CROSSES 0
+    %1
+%%crosses:
+    %assign CROSSES 1
+    %1
+%endmacro
+
 ; KIND is the kernel's MATH, or `floats` if its results stay floats.
 %macro START_TO_RGB 0
     START_MATH
@@ -152,6 +176,9 @@
     CONSTANTS   factor0, factor1, factor2, factor3, factor, black, neutral, factor4
     BIASES      bias0, bias1
     TABLES      float_three
+    %ifidn TAPS, 444
+        CONSTANTS   chroma_mask
+    %endif
     MATH_CONSTANTS
-    END_%[KIND] RGB_BLOCK %[KIND], %[MATH], %[TAPS]
+    FOR_EITHER_MATRIX END_%[KIND] RGB_BLOCK %[KIND], %[MATH], %[TAPS]
 %endmacro

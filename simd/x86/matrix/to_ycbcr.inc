@@ -137,6 +137,24 @@
     END_TO_YCBCR YCBCR_BLOCK %[MATH], %[INPUT]
 %endmacro
 
+; --------------------------------------------------------------------------------------------- Grey
+
+%macro GREY_BLOCK 2 ; math, words or floats
+    PREFETCH    src0, src1, src2, dst0
+    LOAD_DIFFERENCES %1, %2, 0
+    STORE_LUMA  %1
+%endmacro
+
+%macro KERNEL_grey 0
+    START_TO_YCBCR
+    BIASES      bias0
+    CONSTANTS   factor, factor0, factor1, black
+    MATH_CONSTANTS
+    READS_COLOURS
+    WRITES      V
+    END_TO_YCBCR GREY_BLOCK %[MATH], %[INPUT]
+%endmacro
+
 ; --------------------------------------------------------------------- Luma, and sums along the row
 
 ; ALONG_<taps> leaves the sums in m_NAME0. Taps 1 1:

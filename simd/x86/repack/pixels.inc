@@ -31,18 +31,23 @@
     FOR_EACH_BLOCK %1 big
 %endmacro
 
-%macro SWAP_WORDS 0
+%macro SWAP_BYTES 0
     vmovdqu     m_a, [src0]
-    IN_big      m_a
+    %ifidn OUTPUT, floats
+        FLOATS_IN_big m_a
+    %else
+        IN_big      m_a
+    %endif
     vstore      [dst0], m_a
 %endmacro
 
 %macro KERNEL_swap 0
+    %assign PREFETCH_SAMPLES 512
     REPACK_REGISTERS
-    LANE_TABLES swap_order
+    LANE_TABLES swap_order, float_swap_order
     READS       V
     WRITES      V
-    FOR_EACH_BLOCK READ_BLOCK SWAP_WORDS
+    FOR_EACH_BLOCK READ_BLOCK SWAP_BYTES
 %endmacro
 
 ; -------------------------------------------------------------------------------- Two words a pixel
@@ -111,6 +116,9 @@
 
 %macro PACK_RGB32 0
     LOAD_FOUR_ROWS
+    %ifidn OUTPUT, rgb30
+        vpsllw      m_a, m_a, count(first_low)
+    %endif
     vpsllw      m_e, m_b, count(second_low)
     vpsrlw      m_b, m_b, count(second_high)
     vpsllw      m_c, m_c, count(third_high)
@@ -143,6 +151,9 @@
     vpsrlw      m_c, m_d, count(third_high)
     vpsrlw      m_d, m_d, count(fourth_high)
     vpor        m_b, m_b, m_e
+    %ifidn INPUT, rgb30
+        vpsrlw      m_a, m_a, count(first_low)
+    %endif
     STORE_FOUR_ROWS
 %endmacro
 
@@ -176,6 +187,7 @@
 %endmacro
 
 %macro KERNEL_pack_rgb64 0
+    %assign PREFETCH_SAMPLES 512
     REPACK_REGISTERS
     LANE_TABLES spread4
     CONSTANTS   opaque
@@ -210,6 +222,7 @@
 %endmacro
 
 %macro KERNEL_unpack_rgb64 0
+    %assign PREFETCH_SAMPLES 512
     REPACK_REGISTERS
     LANE_TABLES gather4
     READS       4 * V

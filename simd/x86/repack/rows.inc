@@ -73,7 +73,11 @@
     REPACK_REGISTERS
     READS       V
     WRITES      V
-    FOR_EACH_BLOCK SHIFT_WORDS
+    %ifidn INPUT, high
+        FOR_EACH_BLOCK READ_BLOCK SHIFT_WORDS
+    %else
+        FOR_EACH_BLOCK WRITE_BLOCK SHIFT_WORDS
+    %endif
 %endmacro
 
 %macro FILL 1 ; vectors
@@ -94,14 +98,23 @@
 
 ; ------------------------------------------------------------------------------------------- Floats
 
-; Makes a NaN zero, and clamps.
+%macro NAN_TO_ZERO 2 ; floats, scratch
+    %if AVX512
+        vcmpordps   k1, %1, %1
+        vmovaps     %1{k1}{z}, %1
+    %else
+        vcmpps      %2, %1, %1, 7 ; ordered
+        vpand       %1, %1, %2
+    %endif
+%endmacro
+
+; The same, and clamps to CSC_FLOAT_LIMIT.
 %macro TAME 2 ; floats, scratch
     %if AVX512
         vcmpordps   k1, %1, %1
         vrangeps    %1{k1}{z}, %1, k_float_limit, 2 ; the lesser magnitude, with the first's sign
     %else
-        vcmpps      %2, %1, %1, 7 ; ordered
-        vpand       %1, %1, %2
+        NAN_TO_ZERO %1, %2
         vminps      %1, %1, k_float_limit
         vmaxps      %1, %1, k_less_float_limit
     %endif
@@ -109,7 +122,9 @@
 
 %macro TAME_FLOATS 1 ; offset
     vmovups     m_a, [src0 + %1]
-    TAME        m_a, m_b
+    NAN_TO_ZERO m_a, m_b
+    vminps      m_a, m_a, k_max
+    vmaxps      m_a, m_a, k_min
     vstore      [dst0 + %1], m_a
 %endmacro
 
@@ -119,8 +134,9 @@
 %endmacro
 
 %macro KERNEL_tame_floats 0
+    %assign PREFETCH_SAMPLES 512
     REPACK_REGISTERS
-    TABLES      float_limit, less_float_limit
+    CONSTANTS   min, max
     READS       2 * V
     WRITES      2 * V
     FOR_EACH_BLOCK READ_BLOCK TAME_FLOATS_BLOCK

@@ -1,6 +1,6 @@
 ; SPDX-License-Identifier: LGPL-2.1-or-later
 
-; Three planar vectors to three vectors of packed pixels, and back, for samples of 1 or 2 bytes.
+; Three planar vectors to three vectors of packed pixels, and back, for samples of 1, 2 or 4 bytes.
 ;
 ;   m_a, m_b, m_c     the planar vectors, in the order of the packed samples
 ;   m_d, m_e, m_f     scratch
@@ -115,6 +115,8 @@
     STORE_SIX_LANES_%[STORES] %1, m_d, m_e, m_f, m_a
 %endmacro
 
+%define STORE_PLACED_4 STORE_PLACED_1
+
 %macro STORE_TRIPLES_avx2 2
     vpshufb     m_a, m_a, k_order0
     vpshufb     m_b, m_b, k_order1
@@ -124,7 +126,7 @@
 
 %macro LOAD_TRIPLES_avx2 2
     LOAD_TWO_LANES m_d, %1, %1 + 48
-    %if %2 == 1
+    %if %2 != 2
         LOAD_TWO_LANES m_f, %1 + 16, %1 + 64
         LOAD_TWO_LANES m_e, %1 + 32, %1 + 80
     %else
@@ -141,9 +143,14 @@
 
 ; --------------------------------------------------------------------------------------------- SSE2
 ; Interleaving the two halves of the 48 bytes doubles each sample's place, modulo one less than
-; their number. Three rounds of that sort words into planes, and four sort bytes.
+; their number. Two rounds of that sort floats into planes, three sort words, and four sort bytes.
 
-%macro INTERLEAVE_HALVES 1 ; bw or wd
+%define rounds_of(bytes) (4 - (bytes) / 2)
+%define unpack_of_1 bw
+%define unpack_of_2 wd
+%define unpack_of_4 dq
+
+%macro INTERLEAVE_HALVES 1 ; bw, wd or dq
     pshufd      m_d, m_b, 0x4e
     pshufd      m_e, m_c, 0x4e
     vpunpckl%1  m_c, m_b, m_e
@@ -155,12 +162,8 @@
     movdqu      m_a, [%1]
     movdqu      m_b, [%1 + V]
     movdqu      m_c, [%1 + 2 * V]
-    %rep 5 - %2
-        %if %2 == 1
-            INTERLEAVE_HALVES bw
-        %else
-            INTERLEAVE_HALVES wd
-        %endif
+    %rep rounds_of(%2)
+        INTERLEAVE_HALVES %[unpack_of_%2]
     %endrep
 %endmacro
 
@@ -175,11 +178,19 @@
     psrad       %1, 16
 %endmacro
 
+%macro WIDEN_BY_PARITY_4 2
+    vpsrlq      %2, %1, 32
+%endmacro
+
 %define pack_1 packuswb
 %define pack_2 packssdw
 
+%macro pack_4 2
+    shufps      %1, %2, 0x88
+%endmacro
+
 %macro STORE_TRIPLES_sse 2
-    %rep 5 - %2
+    %rep rounds_of(%2)
         WIDEN_BY_PARITY_%2 m_a, m_d
         WIDEN_BY_PARITY_%2 m_b, m_e
         WIDEN_BY_PARITY_%2 m_c, m_f
