@@ -12,7 +12,7 @@ from xml.etree import ElementTree
 
 import chart
 import report
-from layouts import nearest_main_pair, shares_of_main_pairs
+from layouts import RARER, nearest_main_pair, shares_of_main_pairs, shares_of_twins
 from results import Job, Results
 
 
@@ -86,6 +86,12 @@ class Runs(unittest.TestCase):
         run = bench("--pair old --size strip --tier best --repeats 1 --json")
         self.assertEqual(run.returncode, 0, run.stderr)
         self.assertEqual(len({job.pair for job in results_of(run.stdout).jobs("strip")}), 7)
+
+    def test_rarer_formats(self):
+        pairs = {pair for twins in RARER.values() for pair in twins}
+        run = bench(f"--pair {','.join(pairs)} --size strip --tier best --repeats 1 --json")
+        self.assertEqual(run.returncode, 0, run.stderr)
+        self.assertEqual({job.pair for job in results_of(run.stdout).jobs("strip")}, pairs)
 
     def test_filters(self):
         run = bench("--pair gbrp:yuyv422 --size strip --tier c --repeats 1")
@@ -201,6 +207,14 @@ class Reports(unittest.TestCase):
                                     row("avx2", 6, "bt709", "fast", pair="argb:nv21")))
         self.assertEqual({job.pair: share for job, share in shares_of_main_pairs(results).items()},
                          {"argb:nv21": 0.75})
+
+    def test_share_of_a_twin(self):
+        results = results_of(run_of(
+            row("avx2", 9, "bt709", "fast"), row("avx2", 8, "bt709", "linear"),
+            row("avx2", 12, "bt709", pair="bgra:gray"),
+            row("avx2", 20, "datasheet", pair="bgra:gray")))
+        shares = shares_of_twins(results, {"bgra:gray": "bgra:nv12"}, "avx2")
+        self.assertEqual(list(shares.values()), [1.5])
 
     def test_nearest_pair(self):
         self.assertEqual(nearest_main_pair("gbrp:nv21"), "rgb24:yuv420p")

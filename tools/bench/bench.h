@@ -91,6 +91,8 @@ double median(const Contender *contender);
 double spread(const Contender *contender);
 
 bool is_rgb(CscFormat format);
+/* It can be written, and has three colours of 8 bits or more. */
+bool is_ordinary(CscFormat format);
 int depth_of(CscFormat format);
 bool is_same_side(const Race *race);
 bool resamples_chroma(const Race *race);

@@ -13,15 +13,22 @@ bool is_rgb(CscFormat format)
     return !csc_layout(format)->is_ycbcr;
 }
 
+bool is_ordinary(CscFormat format)
+{
+    const CscLayout *layout = csc_layout(format);
+    return csc_format_is_writable(format) && !csc_is_grey(layout) && !csc_is_rgb16(layout);
+}
+
 int depth_of(CscFormat format)
 {
     return csc_layout(format)->bits;
 }
 
-/* Grey counts as being on the other side from its target. */
+/* Grey counts as being on the other side from its partner. */
 bool is_same_side(const Race *race)
 {
-    return is_rgb(race->from) == is_rgb(race->to) && !csc_is_grey(csc_layout(race->from));
+    return is_rgb(race->from) == is_rgb(race->to) && !csc_is_grey(csc_layout(race->from)) &&
+           !csc_is_grey(csc_layout(race->to));
 }
 
 /* Under another matrix, luma needs the chroma of every pixel. */

@@ -71,7 +71,7 @@ static void enter_all(Race *race, const Options *options)
         enter_floor(race);
     const bool has_floor = race->count > before_floor;
     const bool suits_zimg = (is_deep(race) || is_same_side(race) || race->for_quality) &&
-                            csc_format_is_writable(race->from);
+                            is_ordinary(race->from) && is_ordinary(race->to);
     for (int i = 0; i < PEER_COUNT && options->peers; i++)
         if (peers[i]->enter && (has_floor || (peers[i] == &zimg_peer && suits_zimg)))
             peers[i]->enter(race);

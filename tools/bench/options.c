@@ -19,7 +19,7 @@ static const char usage[] =
     "                        old         formats that csc only reads\n"
     "                        all         every pair of 8-bit formats that crosses the sides\n"
     "  --size NAME,...     strip, 1080p, 4k, 8k (default: the first three)\n"
-    "  --tier NAME,...     such as c, avx2, neon or best (default: all that run here)\n"
+    "  --tier NAME,...     such as c, avx2 or neon; best; or vector, for all but c (default: all)\n"
     "  --repeats N         samples of each contender, 1 to 99 (default: 11)\n"
     "  --no-peers          time only csc and the floor\n"
     "  --quality           time Lanczos chroma beside zimg's, and dither beside none; by default\n"
@@ -91,7 +91,7 @@ static void append_pair(Options *options, CscFormat from, CscFormat to, Change c
 
 static bool is_ordinary_bytes(CscFormat format)
 {
-    return depth_of(format) == 8 && csc_format_is_writable(format);
+    return depth_of(format) == 8 && is_ordinary(format);
 }
 
 static void add_all_pairs(Options *options)
@@ -174,8 +174,19 @@ static unsigned available_tiers(void)
     return tiers;
 }
 
+/* Or C, if no other runs here. */
+static unsigned vector_tiers(void)
+{
+    const unsigned tiers = available_tiers() & ~(1u << CSC_TIER_C);
+    return tiers ? tiers : available_tiers();
+}
+
 static void add_tier(Options *options, char *name)
 {
+    if (strcmp(name, "vector") == 0) {
+        options->tiers |= vector_tiers();
+        return;
+    }
     CscTier tier = CSC_TIER_BEST;
     while (csc_tier_name(tier) && strcmp(name, csc_tier_name(tier)) != 0)
         tier++;
@@ -208,8 +219,7 @@ static const char *value_of(char ***argument)
 /* The reference's Lanczos would take most of the time. */
 static unsigned default_tiers(const Options *options)
 {
-    const unsigned vector_tiers = available_tiers() & ~(1u << CSC_TIER_C);
-    return options->quality && vector_tiers ? vector_tiers : available_tiers();
+    return options->quality ? vector_tiers() : available_tiers();
 }
 
 void parse_options(Options *options, char **arguments)

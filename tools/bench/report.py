@@ -13,7 +13,7 @@ from collections.abc import Iterable, Sequence
 from pathlib import Path
 
 import chart
-from layouts import shares_of_main_pairs
+from layouts import RARER, shares_of_main_pairs, shares_of_twins
 from markdown import table
 from results import Job, Results
 
@@ -113,6 +113,14 @@ def others_table(rare: Results, rare_same: Results, quality: Results, layouts: R
     ], 3)
 
 
+def rarer_table(results: Results) -> str:
+    tiers = [tier for tier in vector_tiers(results) if tier != "sse2"]
+    return f"{results.cpu}:\n\n" + table(
+        ["formats", "tier", "slowest", "least", "median", "most"],
+        [range_row(kind, tier, shares_of_twins(results, twins, tier))
+         for kind, twins in RARER.items() for tier in tiers], 3)
+
+
 def sections(folder: Path) -> dict[str, str]:
     main, deep, same, rare, rare_same, quality, layouts = (
         Results(folder / f"{name}.json")
@@ -125,6 +133,7 @@ def sections(folder: Path) -> dict[str, str]:
         "deep": both_chromas_table(deep),
         "same": both_chromas_table(same),
         "others": others_table(rare, rare_same, quality, layouts),
+        "rarer": rarer_table(Results(folder / "rarer.json")),
         "losses": losses_table((main, deep, same)),
         **{path.stem: path.read_text().strip() for path in folder.glob("*.md")},
     }
