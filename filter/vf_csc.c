@@ -40,8 +40,6 @@ static int config_input(AVFilterLink *link)
 {
     AVFilterContext *ctx = link->dst;
     CscContext *s = ctx->priv;
-    const CscOutcome outcome = ff_csc_outcome(ctx);
-    const CscScale *scale = &outcome.before;
 
     if (link->w > CSC_MAX_DIMENSION || link->h > CSC_MAX_DIMENSION) {
         av_log(ctx, AV_LOG_ERROR, "Cannot convert %dx%d: %s.\n", link->w, link->h,
@@ -50,13 +48,23 @@ static int config_input(AVFilterLink *link)
     }
     s->source_format = ff_csc_library_format(link->format);
     s->target_format = ff_csc_library_format(ctx->outputs[0]->format);
+    return 0;
+}
+
+/* The links after csc get their sizes after its own, so this waits for a frame. */
+static void read_graph(AVFilterContext *ctx)
+{
+    CscContext *s = ctx->priv;
+    const CscScale *scale = &s->outcome.before;
+
+    s->outcome = ff_csc_outcome(ctx, &s->taken.jpeg_ends);
+    s->has_outcome = 1;
     /* Before links had colours, the user's own scale could use a matrix and not tag it. */
     s->was_rgb = scale->found && format_is_rgb(scale->from.format) &&
                  (CSC_LINKS_HAVE_COLOR || scale->inserted);
-    if (CSC_LINKS_HAVE_COLOR && is_auto(s))
-        ff_csc_follow_link(ctx, &outcome);
-    ff_csc_warn_of_graph(ctx, &outcome);
-    return 0;
+    if (CSC_LINKS_HAVE_COLOR && is_auto(s) && format_is_ycbcr(ctx->outputs[0]->format))
+        ff_csc_follow_link(ctx);
+    ff_csc_warn_of_graph(ctx);
 }
 
 /* A flag that is off rules out its tier and those above it. libcsc asks the CPU itself too. */
@@ -94,17 +102,24 @@ static int library_location(const CscSignal *signal)
     return signal->location.reason ? signal->location.value - AVCHROMA_LOC_LEFT : 0;
 }
 
+static int library_matrix(const CscColors *colors, const CscChoice *matrix)
+{
+    return ff_csc_library_matrix(ff_csc_derive_matrix(matrix->value, colors->primaries));
+}
+
 /* A matrix that stays need not be one of libcsc's, or be known at all. */
 static void describe_matrices(const CscColors *colors, CscConversion *conversion)
 {
     const CscChoice *in = &colors->in.matrix, *out = &colors->out.matrix;
+    /* These two scale their chroma in ways of their own. */
+    const int counts = in->value == AVCOL_SPC_YCGCO || in->value == AVCOL_SPC_RGB;
 
-    if (in->reason && out->reason && in->value == out->value)
+    if (in->reason && out->reason && in->value == out->value && !counts)
         return;
     if (in->reason)
-        conversion->matrix = conversion->source_matrix = ff_csc_library_matrix(in->value);
+        conversion->matrix = conversion->source_matrix = library_matrix(colors, in);
     if (out->reason)
-        conversion->matrix = ff_csc_library_matrix(out->value);
+        conversion->matrix = library_matrix(colors, out);
 }
 
 static CscConversion describe_conversion(const AVFilterContext *ctx, const CscColors *colors)
@@ -130,6 +145,7 @@ static CscConversion describe_conversion(const AVFilterContext *ctx, const CscCo
         .dither = colors->dither,
         .source_range = full_in ? CSC_SOURCE_RANGE_FULL : CSC_SOURCE_RANGE_LIMITED,
         .source_location = CSC_SOURCE_LOCATION_LEFT + library_location(&colors->in),
+        .source_clip = s->in_clip,
     };
 
     describe_matrices(colors, &conversion);
@@ -153,7 +169,8 @@ static int changes_samples(const AVFilterContext *ctx, const CscColors *colors,
            conversion->source_matrix != conversion->matrix ||
            colors->in.range.value != colors->out.range.value ||
            (desc->log2_chroma_w && moves_chroma) ||
-           (desc->flags & AV_PIX_FMT_FLAG_FLOAT && conversion->saturate == CSC_STAGE_ON);
+           (desc->flags & AV_PIX_FMT_FLAG_FLOAT &&
+            (conversion->saturate == CSC_STAGE_ON || conversion->source_clip));
 }
 
 /* Leaves no plan where the samples are right already. */
@@ -243,12 +260,13 @@ static int prepare_for_frame(AVFilterContext *ctx, const AVFrame *in, CscColors 
 
     if (ret < 0)
         return ret;
+    if (!s->has_outcome)
+        read_graph(ctx);
+    colors->primaries = in->color_primaries;
     colors->interlaced = s->interlaced < 0 ? frame_is_interlaced(in) : s->interlaced;
     colors->dither = s->dither;
-    if (takes_defaults(ctx))
-        ret = ff_csc_choose_defaults(ctx, in, colors);
-    else
-        ret = ff_csc_choose_by_direction(ctx, in, colors);
+    (takes_defaults(ctx) ? ff_csc_choose_defaults : ff_csc_choose_by_direction)(ctx, in, colors);
+    ret = ff_csc_check_matrices(ctx, colors);
     if (ret < 0)
         return ret;
     ff_csc_warn_of_frame(ctx, in, colors);
@@ -285,7 +303,7 @@ static int filter_frame(AVFilterLink *inlink, AVFrame *frame)
     }
     /* A frame that is passed on may still go from a yuvj format to its twin, or back. */
     frame->format = outlink->format;
-    ff_csc_write_tags(outlink, &colors.out, frame);
+    ff_csc_write_tags(ctx, &colors.out, frame);
     return ff_filter_frame(outlink, frame);
 }
 

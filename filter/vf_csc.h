@@ -4,7 +4,7 @@
  * The csc filter's state, and the rules that work on it. A file calls only those on lower lines:
  *
  *     vf_csc.c                       the filter, and its work on each frame
- *     negotiation, options, warnings, log
+ *     negotiation, options, warnings, advice, log
  *     offer, steering
  *     defaults, directions           what a frame is taken for, and is to become
  *     tags, rgb
@@ -40,6 +40,7 @@ typedef enum CscReason {
     BY_DEFAULT,
     BY_OPTION,
     BY_TAG,
+    BY_TURN,
     BY_FORMAT,
     BY_SIZE,
     BY_NEXT_STEP,
@@ -64,6 +65,7 @@ typedef struct CscSignal {
 /* One frame's conversion, after options and tags have had their say. */
 typedef struct CscColors {
     CscSignal in, out;
+    enum AVColorPrimaries primaries;
     int interlaced;
     CscDither dither;
 } CscColors;
@@ -72,7 +74,9 @@ typedef struct CscColors {
 typedef struct CscTaken {
     uint32_t matrices, ranges; /* a bit for each tag; in the end, those that the link allows */
     int deepest;               /* in bits */
-    int jpeg_formats;          /* as in CscDownstream */
+    enum AVPixelFormat opaque; /* one with no alpha that csc can write, or AV_PIX_FMT_NONE */
+    int jpeg_formats;          /* these two as in CscDownstream */
+    CscJpegEnds jpeg_ends;
 } CscTaken;
 
 typedef struct CscContext {
@@ -82,7 +86,7 @@ typedef struct CscContext {
     int round;
     int saturate;
     enum AVPixelFormat format;
-    int matrix; /* to YCbCr, the negotiation replaces MATRIX_TAGS with its choice */
+    int matrix; /* to YCbCr, the negotiation replaces MATRIX_TAGS with its choice, or with no tag */
     int range;
     int chroma;
     int chroma_loc;
@@ -93,10 +97,15 @@ typedef struct CscContext {
     int in_matrix;
     int in_range;
     int in_chroma_loc;
+    int in_clip;
 
-    int guesses_by_size; /* the matrix of untagged video; else that is BT.601 */
+    /* Under dir=auto and matrix=tags: the size guesses the matrix, and siting follows turns. */
+    int reads_like_player;
+    int names_range; /* to YCbCr, `range` gets a default */
 
     CscTaken taken;
+    CscOutcome outcome; /* from the first frame on */
+    int has_outcome;
     int link_overrules_primaries; /* a later filter expects BT.709 from RGB, whatever they are */
 
     CscFormat source_format, target_format;
@@ -128,17 +137,29 @@ static inline int writes_rgb(const CscContext *s)
     return s->direction == CSC_YCBCR_TO_RGB;
 }
 
-/* Whether an option is set that under dir=auto describes a YCbCr output. */
+static inline int names_matrix(const CscContext *s)
+{
+    return s->matrix != MATRIX_AUTO && s->matrix != MATRIX_TAGS;
+}
+
+/* Whether an option is set that under dir=auto describes a YCbCr or grey output. */
 static inline int describes_ycbcr(const CscContext *s)
 {
-    return (s->matrix != MATRIX_AUTO && s->matrix != MATRIX_TAGS) ||
-           s->range != AVCOL_RANGE_UNSPECIFIED || s->chroma_loc != AVCHROMA_LOC_UNSPECIFIED;
+    return names_matrix(s) || s->range != AVCOL_RANGE_UNSPECIFIED ||
+           s->chroma_loc != AVCHROMA_LOC_UNSPECIFIED;
 }
 
 static inline int describes_input(const CscContext *s)
 {
     return s->in_matrix != MATRIX_AUTO || s->in_range != AVCOL_RANGE_UNSPECIFIED ||
            s->in_chroma_loc != AVCHROMA_LOC_UNSPECIFIED;
+}
+
+/* What the options say that a YCbCr input's matrix is, or MATRIX_AUTO. */
+static inline int named_input_matrix(const CscContext *s)
+{
+    return s->in_matrix == MATRIX_AUTO && writes_rgb(s) && names_matrix(s) ? s->matrix
+                                                                           : s->in_matrix;
 }
 
 /* A single yuvj format is the user's, and may be for any codec. */
@@ -149,12 +170,13 @@ static inline int feeds_jpeg_encoder(const CscContext *s)
 
 static inline int is_rgb_to_rgb(const AVFilterContext *ctx)
 {
-    return format_is_rgb(ctx->inputs[0]->format) && format_is_rgb(ctx->outputs[0]->format);
+    return format_is_always_rgb(ctx->inputs[0]->format) && format_is_rgb(ctx->outputs[0]->format);
 }
 
+/* Or to grey, which is luma. */
 static inline int is_ycbcr_to_ycbcr(const AVFilterContext *ctx)
 {
-    return format_is_ycbcr(ctx->inputs[0]->format) && format_is_ycbcr(ctx->outputs[0]->format);
+    return format_is_ycbcr(ctx->inputs[0]->format) && !format_is_rgb(ctx->outputs[0]->format);
 }
 
 /* Whether the frames go by the rules of dir=auto, as those do that are on the wrong side. */
@@ -167,6 +189,11 @@ static inline int takes_defaults(const AVFilterContext *ctx)
 static inline int prefers_8_bits(const CscContext *s)
 {
     return s->format == AV_PIX_FMT_NONE && s->depth == DEPTH_AUTO && !is_auto(s);
+}
+
+static inline int is_behind_scale(const CscDownstream *down)
+{
+    return down->formats != down->next_formats;
 }
 
 /* vf_csc_options.c */
@@ -182,6 +209,8 @@ int ff_csc_offer(AVFilterContext *ctx, int output, const CscUpstream *up,
 
 /* vf_csc_steering.c */
 void ff_csc_steer_input(AVFilterContext *ctx, const CscUpstream *up);
+void ff_csc_steer_kept_depth(AVFilterContext *ctx, const CscUpstream *up,
+                             const CscDownstream *down);
 void ff_csc_steer_output(AVFilterContext *ctx, const CscUpstream *up, const CscDownstream *down);
 
 /* vf_csc_negotiation.c */
@@ -191,11 +220,11 @@ int ff_csc_query_formats(AVFilterContext *ctx);
 CscChoice ff_csc_default_matrix(const CscContext *s, CscChoice usual);
 CscChoice ff_csc_default_range(const CscContext *s, CscChoice usual);
 /* Once every link is settled. */
-void ff_csc_follow_link(AVFilterContext *ctx, const CscOutcome *outcome);
-int ff_csc_choose_defaults(AVFilterContext *ctx, const AVFrame *in, CscColors *colors);
+void ff_csc_follow_link(AVFilterContext *ctx);
+void ff_csc_choose_defaults(const AVFilterContext *ctx, const AVFrame *in, CscColors *colors);
 
 /* vf_csc_directions.c */
-int ff_csc_choose_by_direction(AVFilterContext *ctx, const AVFrame *in, CscColors *colors);
+void ff_csc_choose_by_direction(const AVFilterContext *ctx, const AVFrame *in, CscColors *colors);
 
 /* vf_csc_rgb.c */
 int ff_csc_is_tagged_limited(const AVFilterContext *ctx, const AVFrame *in);
@@ -203,17 +232,21 @@ CscChoice ff_csc_rgb_input_range(const AVFilterContext *ctx, const AVFrame *in);
 CscChoice ff_csc_rgb_output_range(const AVFilterContext *ctx, const CscSignal *in);
 
 /* vf_csc_tags.c */
-CscSignal ff_csc_read_tags(const CscContext *s, const AVFrame *frame);
-int ff_csc_guess_matrix(const AVFrame *frame);          /* for one with no tag, as players do */
+CscSignal ff_csc_read_tags(const AVFilterContext *ctx, const AVFrame *frame);
+/* For one with no tag, as players do. */
+int ff_csc_guess_matrix(const CscContext *s, const AVFrame *frame);
+int ff_csc_shown_matrix(const CscContext *s);           /* the same for an output with no tag */
 int ff_csc_is_centered(enum AVChromaLocation location); /* along the row */
-int ff_csc_check_matrix(AVFilterContext *ctx, int matrix);
-void ff_csc_write_tags(const AVFilterLink *outlink, const CscSignal *signal, AVFrame *out);
+int ff_csc_check_matrices(AVFilterContext *ctx, const CscColors *colors);
+void ff_csc_write_tags(const AVFilterContext *ctx, const CscSignal *signal, AVFrame *out);
 
 /* vf_csc_log.c */
 int ff_csc_log_conversion(AVFilterContext *ctx);
 
+/* vf_csc_advice.c */
+void ff_csc_warn_of_graph(AVFilterContext *ctx);
+
 /* vf_csc_warnings.c */
-void ff_csc_warn_of_graph(AVFilterContext *ctx, const CscOutcome *outcome);
 void ff_csc_warn_of_frame(AVFilterContext *ctx, const AVFrame *in, const CscColors *colors);
 
 #endif /* AVFILTER_VF_CSC_H */

@@ -74,6 +74,9 @@ static inline int link_is_tagged_full(const AVFilterLink *link)
 #endif
 }
 
+/* The input option of the ffmpeg program that keeps it from turning the picture. */
+#define CSC_UNTURNED_OPTION (CSC_LINKS_HAVE_COLOR ? "-display_rotation 0" : "-noautorotate")
+
 /* The tags that a link's far end takes; NULL is any. */
 #if CSC_LINKS_HAVE_COLOR
 #define CSC_TAGS_TAKEN(link, list) ((link)->outcfg.list)

@@ -13,8 +13,8 @@
 
 /* The matrices that the next step may ask for, the likeliest first. */
 static const enum AVColorSpace usual_matrices[] = {
-    AVCOL_SPC_BT709,      AVCOL_SPC_SMPTE170M, AVCOL_SPC_BT470BG,
-    AVCOL_SPC_BT2020_NCL, AVCOL_SPC_SMPTE240M, AVCOL_SPC_FCC,
+    AVCOL_SPC_BT709,     AVCOL_SPC_SMPTE170M, AVCOL_SPC_BT470BG, AVCOL_SPC_BT2020_NCL,
+    AVCOL_SPC_SMPTE240M, AVCOL_SPC_FCC,       AVCOL_SPC_YCGCO,
 };
 
 static int is_taken(uint32_t taken, int tag)
@@ -50,6 +50,8 @@ CscChoice ff_csc_default_matrix(const CscContext *s, CscChoice usual)
     const uint32_t taken = s->taken.matrices;
     int tag;
 
+    if (s->matrix == AVCOL_SPC_UNSPECIFIED)
+        return (CscChoice){ usual.value, BY_NEXT_STEP, 1 };
     if (is_named)
         usual = choice(ff_csc_matrix_tag(s->matrix), BY_OPTION);
     else if (writes_jpeg(s))
@@ -60,7 +62,7 @@ CscChoice ff_csc_default_matrix(const CscContext *s, CscChoice usual)
     /* Another name for the same matrix comes first. */
     tag = find_taken_matrix(taken, ff_csc_library_matrix(usual.value));
     if (is_named)
-        return tag < 0 ? usual : choice(tag, BY_OPTION);
+        return tag < 0 || ff_csc_library_matrix(usual.value) < 0 ? usual : choice(tag, BY_OPTION);
     if (tag < 0)
         tag = find_taken_matrix(taken, -1);
     if (tag < 0 && is_taken(taken, AVCOL_SPC_UNSPECIFIED))
@@ -89,9 +91,10 @@ CscChoice ff_csc_default_range(const CscContext *s, CscChoice usual)
  * tags are what the next step asks for, if they are not just carried over from the input's link, or
  * if a later filter goes by them.
  */
-void ff_csc_follow_link(AVFilterContext *ctx, const CscOutcome *outcome)
+void ff_csc_follow_link(AVFilterContext *ctx)
 {
     CscContext *s = ctx->priv;
+    const CscOutcome *outcome = &s->outcome;
     const AVFilterLink *in = ctx->inputs[0], *out = ctx->outputs[0];
     const int from_ycbcr = format_is_ycbcr(in->format);
     const enum AVColorSpace matrix = link_matrix(out);
@@ -100,10 +103,12 @@ void ff_csc_follow_link(AVFilterContext *ctx, const CscOutcome *outcome)
     int binds = matrix != usual || outcome->link_counts;
 
     if (matrix == AVCOL_SPC_UNSPECIFIED)
-        binds = from_ycbcr && ff_csc_library_matrix(usual) >= 0;
+        binds = from_ycbcr && ff_csc_is_ycbcr_matrix(usual);
     if (binds) {
-        s->link_overrules_primaries = !from_ycbcr && matrix == usual && s->matrix == MATRIX_AUTO &&
-                                      is_taken(s->taken.matrices, AVCOL_SPC_BT2020_NCL);
+        /* A rebuilt graph asks for the first one's link, which its frames may have overruled. */
+        s->link_overrules_primaries =
+            !from_ycbcr && matrix == usual && s->matrix == MATRIX_AUTO &&
+            (is_taken(s->taken.matrices, AVCOL_SPC_BT2020_NCL) || outcome->meets_output_scale);
         s->taken.matrices = 1 << matrix;
     }
     if (is_full != (from_ycbcr && link_is_tagged_full(in)) || outcome->link_counts)
@@ -111,34 +116,56 @@ void ff_csc_follow_link(AVFilterContext *ctx, const CscOutcome *outcome)
             is_full ? 1 << AVCOL_RANGE_JPEG : 1 << AVCOL_RANGE_MPEG | 1 << AVCOL_RANGE_UNSPECIFIED;
 }
 
-static CscChoice output_matrix(const CscContext *s, const AVFrame *in, CscChoice input)
+/* Planes of G, B and R are RGB, unless the output can have them too. */
+static int has_matrix_to_keep(const AVFilterContext *ctx, const AVFrame *in, CscChoice input)
 {
+    if (input.value == AVCOL_SPC_RGB)
+        return format_is_444(in->format) && format_is_444(ctx->outputs[0]->format);
+    return format_is_ycbcr(in->format) || (format_is_grey(in->format) && !input.untagged);
+}
+
+static CscChoice output_matrix(const AVFilterContext *ctx, const AVFrame *in, CscChoice input)
+{
+    const CscContext *s = ctx->priv;
     CscChoice matrix;
 
-    if (format_is_ycbcr(in->format) || (format_is_grey(in->format) && !input.untagged))
+    if (has_matrix_to_keep(ctx, in, input))
         matrix = kept(input);
-    else if (format_is_grey(in->format) && ff_csc_library_matrix(in->colorspace) >= 0)
+    else if (format_is_grey(in->format) && ff_csc_is_ycbcr_matrix(in->colorspace))
         matrix = choice(in->colorspace, BY_INPUT);
     else if (in->color_primaries == AVCOL_PRI_BT2020)
         matrix = choice(AVCOL_SPC_BT2020_NCL, BY_PRIMARIES);
     else
         matrix = choice(AVCOL_SPC_BT709, BY_DEFAULT);
 
+    /* A tag of RGB counts as none, but a rebuilt graph asks for it again. */
+    if (matrix.untagged && in->colorspace == AVCOL_SPC_RGB && is_auto(s) && !names_matrix(s) &&
+        s->taken.matrices == 1 << AVCOL_SPC_RGB)
+        return matrix;
     matrix = ff_csc_default_matrix(s, matrix);
     /* Where the next step takes no tag, its pictures are shown as players guess. */
     if (matrix.reason == BY_NEXT_STEP && matrix.untagged && !writes_jpeg(s))
-        matrix.value = ff_csc_matrix_for_size(in->width, in->height);
+        matrix.value = ff_csc_shown_matrix(s);
     return matrix;
 }
 
-static CscChoice output_range(const AVFilterContext *ctx, const AVFrame *in, CscChoice input)
+static CscChoice output_range(const AVFilterContext *ctx, const AVFrame *in, const CscSignal *tags,
+                              int matrix)
 {
     const CscContext *s = ctx->priv;
-    const int keeps = format_is_ycbcr(in->format) && !ff_csc_is_yuvj(in->format);
+    const int from_gbr = tags->matrix.value == AVCOL_SPC_RGB;
+    const int keeps = format_is_ycbcr(in->format) && !ff_csc_is_yuvj(in->format) &&
+                      !(from_gbr && matrix != AVCOL_SPC_RGB);
+    CscChoice input = kept(tags->range);
 
     if (ff_csc_is_yuvj(ctx->outputs[0]->format))
         return choice(AVCOL_RANGE_JPEG, BY_FORMAT);
-    return ff_csc_default_range(s, keeps ? kept(input) : choice(AVCOL_RANGE_MPEG, BY_DEFAULT));
+    /* FFmpeg negotiates no range for grey. */
+    if (format_is_grey(ctx->outputs[0]->format))
+        return s->names_range ? choice(s->range, BY_OPTION) : choice(AVCOL_RANGE_JPEG, BY_DEFAULT);
+    /* Others would not presume that gbr is full range. */
+    input.untagged &= !from_gbr;
+    return ff_csc_default_range(s, keeps ? input : choice(AVCOL_RANGE_MPEG, BY_DEFAULT));
 }
 
 /* The location that has the place of one along the row, and that of another down the rows. */
@@ -186,6 +213,8 @@ static CscChoice output_location(const AVFilterContext *ctx, const AVFrame *in,
                              *to = av_pix_fmt_desc_get(format);
     CscChoice location = asked_location(s);
 
+    if (format_is_grey(format))
+        return choice(0, BY_NOTHING);
     if (!location.reason && format_is_ycbcr(in->format) &&
         from->log2_chroma_w == to->log2_chroma_w && from->log2_chroma_h == to->log2_chroma_h) {
         location = kept(colors->in.location);
@@ -205,56 +234,44 @@ static CscChoice output_location(const AVFilterContext *ctx, const AVFrame *in,
     return location;
 }
 
-/* Grey is luma on its way to RGB, and RGB on its way to YCbCr. */
+/* Grey is luma on its way to RGB, and RGB on its way to YCbCr. To grey, it needs no matrix. */
 static CscSignal read_input(const AVFilterContext *ctx, const AVFrame *in, const CscSignal *tags)
 {
-    const int is_rgb = format_is_grey(in->format) ? format_is_ycbcr(ctx->outputs[0]->format)
-                                                  : format_is_rgb(in->format);
-    return is_rgb ? (CscSignal){ .range = ff_csc_rgb_input_range(ctx, in) } : *tags;
+    const enum AVPixelFormat format = ctx->outputs[0]->format;
+
+    if (format_is_always_rgb(in->format) || (format_is_grey(in->format) && format_is_ycbcr(format)))
+        return (CscSignal){ .range = ff_csc_rgb_input_range(ctx, in) };
+    if (format_is_grey(in->format) && format_is_grey(format))
+        return (CscSignal){ .range = tags->range };
+    return *tags;
 }
 
-static int check_output_matrix(AVFilterContext *ctx, const CscChoice *matrix)
-{
-    if (matrix->reason != BY_NEXT_STEP || matrix->untagged ||
-        ff_csc_library_matrix(matrix->value) >= 0)
-        return 0;
-    av_log(ctx, AV_LOG_ERROR,
-           "The next step asks for %s, a matrix that csc lacks. Ask for another, such as bt709.\n",
-           ff_csc_matrix_name(matrix->value));
-    return AVERROR(EINVAL);
-}
-
-int ff_csc_choose_defaults(AVFilterContext *ctx, const AVFrame *in, CscColors *colors)
+void ff_csc_choose_defaults(const AVFilterContext *ctx, const AVFrame *in, CscColors *colors)
 {
     const CscContext *s = ctx->priv;
     const enum AVPixelFormat format = ctx->outputs[0]->format;
-    CscSignal tags = ff_csc_read_tags(s, in);
-    CscChoice *matrix = &colors->in.matrix;
-    int ret;
-
     /* A scale that leaves no tag has used BT.601. */
-    if (tags.matrix.untagged && !s->was_rgb && s->guesses_by_size)
-        tags.matrix.value = ff_csc_guess_matrix(in);
+    const int guesses = !s->was_rgb && s->reads_like_player;
+    CscSignal tags = ff_csc_read_tags(ctx, in);
+    CscChoice *matrix = &colors->in.matrix;
+
+    if (tags.matrix.untagged && guesses)
+        tags.matrix.value = ff_csc_guess_matrix(s, in);
     colors->in = read_input(ctx, in, &tags);
     if (format_is_rgb(format)) {
         colors->out.range = ff_csc_rgb_output_range(ctx, &colors->in);
     } else {
-        colors->out.matrix = output_matrix(s, in, tags.matrix);
-        colors->out.range = output_range(ctx, in, tags.range);
+        if (!format_is_grey(format) || !format_is_grey(in->format) || format_is_float(in->format))
+            colors->out.matrix = output_matrix(ctx, in, tags.matrix);
+        colors->out.range = output_range(ctx, in, &tags, colors->out.matrix.value);
         colors->out.location = output_location(ctx, in, colors);
     }
     /* Under dir=ycrcb2rgb, RGB that only gains bits has never been dithered. */
     if (writes_rgb(s) && format_depth(in->format) < format_depth(format))
         colors->dither = CSC_DITHER_NONE;
 
-    ret = check_output_matrix(ctx, &colors->out.matrix);
-    if (ret < 0 || !matrix->reason)
-        return ret;
-    if (matrix->untagged && colors->out.matrix.untagged) {
+    if (matrix->untagged && colors->out.matrix.untagged)
         matrix->value = colors->out.matrix.value = AVCOL_SPC_UNSPECIFIED;
-        return 0;
-    }
-    if (matrix->untagged && format_is_ycbcr(in->format) && !s->was_rgb && s->guesses_by_size)
+    else if (matrix->untagged && format_is_ycbcr(in->format) && guesses)
         matrix->reason = ff_csc_is_yuvj(in->format) ? BY_FORMAT : BY_SIZE;
-    return colors->out.matrix.reason == BY_INPUT ? 0 : ff_csc_check_matrix(ctx, matrix->value);
 }

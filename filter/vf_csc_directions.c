@@ -40,7 +40,7 @@ static int input_matrix(const CscContext *s, const AVFrame *in, const CscSignal 
     if (s->matrix == MATRIX_AUTO)
         return automatic_matrix(tagged, &colors->in, &colors->out, s->dither, in);
     if (s->matrix == MATRIX_TAGS)
-        return !tags->matrix.untagged || s->was_rgb ? tagged : ff_csc_guess_matrix(in);
+        return !tags->matrix.untagged || s->was_rgb ? tagged : ff_csc_guess_matrix(s, in);
     return s->was_rgb && !undoes_scale ? tagged : s->matrix;
 }
 
@@ -49,14 +49,15 @@ static int choose_location(const CscContext *s, const AVFrame *in, const CscSign
                            int ycbcr_format, int interlaced)
 {
     const int shift = av_pix_fmt_desc_get(ycbcr_format)->log2_chroma_h;
+    const int is_jpeg =
+        ff_csc_is_yuvj(ycbcr_format) || (s->reads_like_player && s->taken.jpeg_formats);
     int location = s->chroma_loc;
 
     if (s->chroma == CSC_CHROMA_FAST)
         return AVCHROMA_LOC_CENTER;
     /* JPEG cannot say that its chroma is anywhere but in the centre. */
     if (location == AVCHROMA_LOC_UNSPECIFIED)
-        location = writes_ycbcr(s) && ff_csc_is_yuvj(ycbcr_format) ? AVCHROMA_LOC_CENTER
-                                                                   : tags->location.value;
+        location = writes_ycbcr(s) && is_jpeg ? AVCHROMA_LOC_CENTER : tags->location.value;
 
     /* Fields have one vertical siting, which is the middle in terms of the frame. */
     if (interlaced && shift && in->height > 1 << shift)
@@ -70,10 +71,18 @@ static int dithers_ycbcr(const CscContext *s, enum AVPixelFormat format)
     return s->dither && (s->round > 0 || format_depth(format) < 16);
 }
 
-int ff_csc_choose_by_direction(AVFilterContext *ctx, const AVFrame *in, CscColors *colors)
+/* Grey is full range, unless the options say otherwise. */
+static int output_range(const CscContext *s, enum AVPixelFormat format)
+{
+    return format_is_grey(format) && !s->names_range && s->matrix != MATRIX_DATASHEET
+               ? AVCOL_RANGE_JPEG
+               : s->range;
+}
+
+void ff_csc_choose_by_direction(const AVFilterContext *ctx, const AVFrame *in, CscColors *colors)
 {
     const CscContext *s = ctx->priv;
-    const CscSignal tags = ff_csc_read_tags(s, in);
+    const CscSignal tags = ff_csc_read_tags(ctx, in);
     const int format = writes_ycbcr(s) ? ctx->outputs[0]->format : in->format;
     CscSignal *ycbcr = writes_ycbcr(s) ? &colors->out : &colors->in;
     int matrix = s->matrix;
@@ -82,7 +91,7 @@ int ff_csc_choose_by_direction(AVFilterContext *ctx, const AVFrame *in, CscColor
         choice(choose_location(s, in, &tags, format, colors->interlaced), BY_DIRECTION);
     if (writes_ycbcr(s)) {
         colors->in.range = ff_csc_rgb_input_range(ctx, in);
-        ycbcr->range = choice(s->range, BY_DIRECTION);
+        ycbcr->range = choice(output_range(s, format), BY_DIRECTION);
         ycbcr->location.untagged = !format_is_subsampled(format);
         if (matrix == MATRIX_AUTO)
             matrix = automatic_matrix(AVCOL_SPC_SMPTE170M, ycbcr, &colors->in,
@@ -92,6 +101,7 @@ int ff_csc_choose_by_direction(AVFilterContext *ctx, const AVFrame *in, CscColor
         colors->out.range = ff_csc_rgb_output_range(ctx, ycbcr);
         matrix = input_matrix(s, in, &tags, colors);
     }
-    ycbcr->matrix = choice(matrix, BY_DIRECTION);
-    return ff_csc_check_matrix(ctx, matrix);
+    ycbcr->matrix = matrix == AVCOL_SPC_UNSPECIFIED
+                        ? (CscChoice){ ff_csc_shown_matrix(s), BY_NEXT_STEP, 1 }
+                        : choice(matrix, BY_DIRECTION);
 }

@@ -8,8 +8,6 @@
 #include <limits.h>
 #include <string.h>
 
-#include "libavutil/avstring.h"
-
 #include "vf_csc_formats.h"
 
 enum AVPixelFormat ff_csc_yuvj_twin(CscFormat format)
@@ -40,11 +38,31 @@ CscFormat ff_csc_library_format(enum AVPixelFormat format)
     else
         av_strlcpy(name, desc->name, sizeof(name));
 
-    for (CscFormat f = CSC_FORMAT_NONE + 1; f <= CSC_FORMAT_YA16BE; f++)
+    for (CscFormat f = CSC_FORMAT_NONE + 1; csc_format_name(f); f++)
         if (av_strstart(name, csc_format_name(f), &suffix) &&
             (!*suffix || !strcmp(suffix, AV_NE("be", "le"))))
             return f;
     return CSC_FORMAT_NONE;
+}
+
+/* swscale is exact between RGB and grey of 8 bits, and from black and white, but not otherwise. */
+static int is_inexact_rgb(enum AVPixelFormat from, enum AVPixelFormat to)
+{
+    const int is_bilevel = format_is_grey(from) && format_depth(from) == 1;
+    return !format_is_ycbcr(from) &&
+           (format_depth(to) != 8 || (format_depth(from) != 8 && !is_bilevel));
+}
+
+int ff_csc_scale_loses(enum AVPixelFormat from, enum AVPixelFormat to)
+{
+    const AVPixFmtDescriptor *in = av_pix_fmt_desc_get(from), *out = av_pix_fmt_desc_get(to);
+
+    if (from == to || av_pix_fmt_swap_endianness(from) == to)
+        return 0;
+    return is_inexact_rgb(from, to) || format_depth(from) > format_depth(to) ||
+           av_get_pix_fmt_loss(to, from, 0) & (FF_LOSS_CHROMA | FF_LOSS_COLORQUANT) ||
+           format_is_ycbcr(from) != format_is_ycbcr(to) ||
+           in->log2_chroma_w != out->log2_chroma_w || in->log2_chroma_h != out->log2_chroma_h;
 }
 
 int ff_csc_any_has_alpha(const int *formats, int count)
@@ -82,12 +100,18 @@ void ff_csc_find_shared(const AVFilterFormats *ours, const AVFilterFormats *thei
             ff_csc_add_format(set, ours->formats[i]);
 }
 
-void ff_csc_keep_nearest(CscFormatSet *set, enum AVPixelFormat like)
+enum AVPixelFormat ff_csc_nearest(const int *formats, int count, enum AVPixelFormat like)
 {
     const int alpha = format_has_flag(like, AV_PIX_FMT_FLAG_ALPHA);
-    for (int i = 1; i < set->count; i++)
-        set->formats[0] =
-            av_find_best_pix_fmt_of_2(set->formats[0], set->formats[i], like, alpha, NULL);
+    enum AVPixelFormat nearest = AV_PIX_FMT_NONE;
+    for (int i = 0; i < count; i++)
+        nearest = av_find_best_pix_fmt_of_2(nearest, formats[i], like, alpha, NULL);
+    return nearest;
+}
+
+void ff_csc_keep_nearest(CscFormatSet *set, enum AVPixelFormat like)
+{
+    set->formats[0] = ff_csc_nearest(set->formats, set->count, like);
     set->count = FFMIN(set->count, 1);
 }
 
@@ -95,4 +119,14 @@ void ff_csc_narrow_list(AVFilterFormats *list, const CscFormatSet *subset)
 {
     memcpy(list->formats, subset->formats, subset->count * sizeof(*subset->formats));
     list->nb_formats = subset->count;
+}
+
+void ff_csc_narrow_to_taken(AVFilterFormats *list, const AVFilterFormats *taken)
+{
+    unsigned count = 0;
+    for (unsigned i = 0; list != taken && i < list->nb_formats; i++)
+        if (takes(taken, list->formats[i]))
+            list->formats[count++] = list->formats[i];
+    if (count)
+        list->nb_formats = count;
 }

@@ -10,66 +10,90 @@
 #include "libavutil/avstring.h"
 #include "libavutil/opt.h"
 
+#include "vf_csc.h"
 #include "vf_csc_compat.h"
-#include "vf_csc_formats.h"
-#include "vf_csc_graph.h"
-#include "vf_csc_matrices.h"
 
 static int is_named(const AVFilterContext *filter, const char *name)
 {
     return !strcmp(filter->filter->name, name);
 }
 
-/* Only its name tells one that FFmpeg has inserted from the user's own. */
+/* Only its name tells a scale that FFmpeg has inserted from the user's own. */
+static int is_scale_called(const AVFilterContext *filter, const char *prefix)
+{
+    return is_named(filter, "scale") && filter->name && av_strstart(filter->name, prefix, NULL);
+}
+
 static int is_inserted_scale(const AVFilterContext *filter)
 {
-    return is_named(filter, "scale") && filter->name &&
-           av_strstart(filter->name, "auto_scale", NULL);
+    return is_scale_called(filter, "auto_scale");
 }
 
-static int keeps_format(const AVFilterContext *filter, const AVFilterLink *in,
-                        const AVFilterLink *out)
+static int is_output_scale(const AVFilterContext *filter)
 {
-    return !is_named(filter, "scale") && in->type == out->type && in->format == out->format;
+    return is_scale_called(filter, "scaler_out");
 }
 
-static CscLink read_link(const AVFilterLink *link)
+static int joins(const AVFilterContext *filter)
 {
-    return (CscLink){
-        .format = link->format,
-        .matrix = link_matrix(link),
-        .full_range = link_is_tagged_full(link) || ff_csc_is_yuvj(link->format),
-    };
+    return filter->nb_inputs > 1 && !is_named(filter, "scale");
 }
 
-static int is_lossy(const CscLink *from, const CscLink *to)
+/* -1 if this series' filter lacks it. */
+static int option_of(const AVFilterContext *filter, const char *name)
 {
-    const AVPixFmtDescriptor *in = av_pix_fmt_desc_get(from->format);
-    const AVPixFmtDescriptor *out = av_pix_fmt_desc_get(to->format);
-
-    if (av_get_pix_fmt_loss(to->format, from->format, 0) &
-            (FF_LOSS_DEPTH | FF_LOSS_CHROMA | FF_LOSS_COLORQUANT) ||
-        format_is_float(from->format) > format_is_float(to->format))
-        return 1;
-    if (!format_is_ycbcr(from->format) && !format_is_ycbcr(to->format))
-        return 0;
-    return format_is_ycbcr(from->format) != format_is_ycbcr(to->format) ||
-           in->log2_chroma_w != out->log2_chroma_w || in->log2_chroma_h != out->log2_chroma_h ||
-           !ff_csc_same_matrix(from->matrix, to->matrix) || from->full_range != to->full_range;
+    int64_t value;
+    return av_opt_get_int(filter->priv, name, 0, &value) < 0 ? -1 : (int)value;
 }
 
-static CscScale read_scale(const AVFilterContext *filter)
+/* Notes something of a link in `facts`. Returns whether to go on, through the filter at its end. */
+typedef int Visit(const AVFilterLink *link, void *facts);
+
+typedef enum Way {
+    UP,
+    DOWN,
+} Way;
+
+/* NOLINTNEXTLINE(misc-no-recursion): the budget bounds it */
+static void walk_from(const AVFilterLink *link, Way way, Visit *visit, void *facts,
+                      unsigned *budget)
 {
-    CscScale scale = { 0 };
-    if (filter) {
-        scale.found = 1;
-        scale.inserted = is_inserted_scale(filter);
-        scale.from = read_link(filter->inputs[0]);
-        scale.to = read_link(filter->outputs[0]);
-        scale.lossy = is_lossy(&scale.from, &scale.to);
-    }
-    return scale;
+    const AVFilterContext *filter = way == UP ? link->src : link->dst;
+    const unsigned count = way == UP ? filter->nb_inputs : filter->nb_outputs;
+
+    if (link->type != AVMEDIA_TYPE_VIDEO || !*budget)
+        return;
+    --*budget;
+    if (visit(link, facts))
+        for (unsigned i = 0; i < count; i++)
+            walk_from((way == UP ? filter->inputs : filter->outputs)[i], way, visit, facts, budget);
 }
+
+/* Over every input, or every branch. Where those meet again, a link is visited more than once. */
+static void walk(const AVFilterContext *ctx, Way way, Visit *visit, void *facts)
+{
+    unsigned budget = 16 * ctx->graph->nb_filters;
+    walk_from((way == UP ? ctx->inputs : ctx->outputs)[0], way, visit, facts, &budget);
+}
+
+/* The link that a filter's picture comes by, which for a join is the first; or NULL. */
+static const AVFilterLink *main_input(const AVFilterContext *filter)
+{
+    return filter->nb_inputs && filter->inputs[0]->type == AVMEDIA_TYPE_VIDEO ? filter->inputs[0]
+                                                                              : NULL;
+}
+
+/* The link on from another, short of a split and of the next csc; or NULL. */
+static const AVFilterLink *only_output(const AVFilterLink *link)
+{
+    const AVFilterContext *filter = link->dst;
+    return filter->nb_outputs == 1 && filter->outputs[0]->type == link->type &&
+                   !is_named(filter, "csc")
+               ? filter->outputs[0]
+               : NULL;
+}
+
+/* While FFmpeg negotiates: upstream */
 
 static int is_origin(const AVFilterContext *filter)
 {
@@ -97,21 +121,6 @@ static CscOrigin kind_of_origin(const AVFilterContext *origin)
     if (!origin->nb_inputs)
         return ORIGIN_SOURCE;
     return is_inserted_scale(origin) ? ORIGIN_INSERTED_SCALE : ORIGIN_USERS_SCALE;
-}
-
-static const AVFilterContext *find_scale_before(const AVFilterContext *ctx)
-{
-    const AVFilterLink *link = ctx->inputs[0];
-    for (unsigned n = 0; n < ctx->graph->nb_filters; n++) {
-        const AVFilterContext *filter = link->src;
-        if (is_named(filter, "scale"))
-            return filter;
-        if (!filter->nb_inputs || is_named(filter, "format") ||
-            !keeps_format(filter, filter->inputs[0], link))
-            break;
-        link = filter->inputs[0];
-    }
-    return NULL;
 }
 
 /* A buffer source may not have been asked for its list yet. */
@@ -148,13 +157,7 @@ CscUpstream ff_csc_upstream(const AVFilterContext *ctx)
     return up;
 }
 
-/* A scale tags all RGB as full range, but notes each frame's own tag on its input. */
-int ff_csc_scale_hid_limited_tag(const AVFilterContext *ctx)
-{
-    const AVFilterContext *before = ctx->inputs[0]->src;
-    return is_inserted_scale(before) && format_is_rgb(before->inputs[0]->format) &&
-           rgb_link_range(before->inputs[0]) == AVCOL_RANGE_MPEG;
-}
+/* While FFmpeg negotiates: downstream */
 
 static int meets_deep_picture(const AVFilterContext *next)
 {
@@ -176,87 +179,384 @@ static int takes_only_full_range(const AVFilterLink *link)
                          takes(CSC_TAGS_TAKEN(link, color_ranges), AVCOL_RANGE_JPEG));
 }
 
+static int takes_only_jpeg_tags(const AVFilterLink *link)
+{
+    const AVFilterFormats *matrices = CSC_TAGS_TAKEN(link, color_spaces);
+    return matrices && matrices->nb_formats == 1 && matrices->formats[0] == AVCOL_SPC_SMPTE170M &&
+           takes_only_full_range(link);
+}
+
+/*
+ * A rebuilt graph asks for just the format and tags that the first one ended in. Those were for
+ * JPEG if they are the ones that csc gives it, unless csc had only to keep them.
+ */
+static int was_jpeg(const AVFilterContext *ctx, const AVFilterLink *link)
+{
+    const CscFormat format = ff_csc_library_format(link->outcfg.formats->formats[0]);
+    return format && ff_csc_yuvj_twin(format) != AV_PIX_FMT_NONE && takes_only_jpeg_tags(link) &&
+           !takes_only_jpeg_tags(ctx->inputs[0]);
+}
+
 /* How many formats the link takes, if each is yuvj or the twin of one that it takes too; else 0. */
-static int count_jpeg_formats(const AVFilterLink *link)
+static int count_jpeg_formats(const AVFilterContext *ctx, const AVFilterLink *link)
 {
     const AVFilterFormats *formats = link->outcfg.formats;
-    for (unsigned i = 0; formats && i < formats->nb_formats; i++) {
+    const AVFilterFormats *matrices = CSC_TAGS_TAKEN(link, color_spaces);
+
+    if (!formats || !takes_only_full_range(link))
+        return 0;
+    if (is_output_scale(link->src) && formats->nb_formats == 1 && matrices &&
+        matrices->nb_formats == 1)
+        return was_jpeg(ctx, link);
+    for (unsigned i = 0; i < formats->nb_formats; i++) {
         const CscFormat format = ff_csc_library_format(formats->formats[i]);
         if (!format || !takes(formats, ff_csc_yuvj_twin(format)))
             return 0;
     }
-    return formats && takes_only_full_range(link) ? (int)formats->nb_formats : 0;
+    return (int)formats->nb_formats;
 }
 
-static const AVFilterLink *find_last_link(const AVFilterContext *ctx)
+/* A scale on the way to JPEG keeps the matrix, so a later link counts as much as the first. */
+static int find_jpeg_formats(const AVFilterContext *ctx)
 {
     const AVFilterLink *link = ctx->outputs[0];
-    for (unsigned n = 0; n < ctx->graph->nb_filters; n++) {
-        const AVFilterContext *filter = link->dst;
-        if (filter->nb_outputs != 1 || filter->outputs[0]->type != link->type ||
-            is_named(filter, "csc"))
-            break;
-        link = filter->outputs[0];
+    int count = 0;
+    for (unsigned n = 0; link && !count && n < ctx->graph->nb_filters; n++) {
+        count = count_jpeg_formats(ctx, link);
+        link = only_output(link);
     }
-    return link;
+    return count;
 }
 
-/* NOLINTNEXTLINE(misc-no-recursion): the budget bounds it */
-static const AVFilterContext *find_lossy_scale(const AVFilterLink *link, unsigned *budget)
+typedef struct JpegSearch {
+    const AVFilterContext *ctx;
+    CscJpegEnds *ends;
+} JpegSearch;
+
+/* A single yuvj format is the user's, and may be for any codec. */
+static int note_jpeg_end(const AVFilterLink *link, void *facts)
 {
-    const AVFilterContext *filter = link->dst, *found = NULL;
-    if (is_inserted_scale(filter))
-        return read_scale(filter).lossy ? filter : NULL;
-    for (unsigned i = 0; i < filter->nb_outputs && *budget && !found; i++) {
-        --*budget;
-        if (keeps_format(filter, link, filter->outputs[i]))
-            found = find_lossy_scale(filter->outputs[i], budget);
-    }
-    return found;
+    const JpegSearch *search = facts;
+    CscJpegEnds *ends = search->ends;
+    const int only_takes = is_named(link->dst, "format") || !link->dst->nb_outputs;
+
+    if (!only_takes || count_jpeg_formats(search->ctx, link) < 2)
+        return !is_named(link->dst, "csc");
+    if (ends->count < (int)FF_ARRAY_ELEMS(ends->filters))
+        ends->filters[ends->count++] = link->dst;
+    return 0;
 }
 
-/* A scale converts to its link's tags, pad draws in them, and joined pictures share them. */
-/* NOLINTNEXTLINE(misc-no-recursion): the budget bounds it */
-static int link_counts(const AVFilterLink *link, unsigned *budget)
+/* The ends of the links that must have the format of csc's output. */
+typedef struct Ends {
+    const AVFilterFormats *shared;
+    const AVFilterLink *scaled; /* of those behind an output scale, the one that takes the most */
+    int has_unscaled;
+} Ends;
+
+static enum AVPixelFormat richest(const AVFilterLink *link)
 {
-    const AVFilterContext *filter = link->dst;
-    int counts = is_named(filter, "scale") || is_named(filter, "pad") || filter->nb_inputs > 1;
-    for (unsigned i = 0; i < filter->nb_outputs && *budget && !counts; i++) {
-        --*budget;
-        if (!is_named(filter, "csc") && filter->outputs[i]->type == link->type)
-            counts = link_counts(filter->outputs[i], budget);
+    const AVFilterFormats *list = link->outcfg.formats;
+    return ff_csc_nearest(list->formats, (int)list->nb_formats, AV_PIX_FMT_YUVA444P16);
+}
+
+static int takes_more(const AVFilterLink *link, const AVFilterLink *other)
+{
+    return av_get_pix_fmt_loss(richest(other), richest(link), 1) &
+           (FF_LOSS_RESOLUTION | FF_LOSS_DEPTH | FF_LOSS_ALPHA | FF_LOSS_CHROMA);
+}
+
+static int have_one_in_common(const AVFilterFormats *list, const AVFilterFormats *other)
+{
+    for (unsigned i = 0; list && i < list->nb_formats; i++)
+        if (takes(other, list->formats[i]))
+            return 1;
+    return 0;
+}
+
+static int note_end(const AVFilterLink *link, void *facts)
+{
+    Ends *ends = facts;
+    const AVFilterLink *behind;
+
+    if (link->outcfg.formats != ends->shared)
+        return 0;
+    ends->has_unscaled |= is_named(link->dst, "buffersink");
+    if (!is_output_scale(link->dst))
+        return 1;
+    behind = link->dst->outputs[0];
+    if (have_one_in_common(behind->outcfg.formats, ends->shared) &&
+        (!ends->scaled || takes_more(behind, ends->scaled)))
+        ends->scaled = behind;
+    return 0;
+}
+
+/* An output with no scale must keep its format, whatever the others take. */
+static const AVFilterLink *find_next_step(const AVFilterContext *ctx)
+{
+    Ends ends = { .shared = ctx->outputs[0]->outcfg.formats };
+    if (ends.shared)
+        walk(ctx, DOWN, note_end, &ends);
+    return ends.scaled && !ends.has_unscaled ? ends.scaled : ctx->outputs[0];
+}
+
+/* Where outputs are joined, another csc may have narrowed the list that they share. */
+static int find_deepest(const AVFilterContext *ctx, const AVFilterFormats *taken)
+{
+    int deepest = ff_csc_deepest(taken);
+    for (unsigned i = 0; i < ctx->graph->nb_filters; i++) {
+        const AVFilterContext *other = ctx->graph->filters[i];
+        if (is_named(other, "csc") && other->outputs[0]->incfg.formats == taken)
+            deepest = FFMAX(deepest, ((const CscContext *)other->priv)->taken.deepest);
     }
-    return counts;
+    return deepest;
 }
 
 CscDownstream ff_csc_downstream(const AVFilterContext *ctx)
 {
-    const AVFilterLink *link = ctx->outputs[0], *last = find_last_link(ctx);
-    const AVFilterContext *next = link->dst;
+    const AVFilterLink *link = find_next_step(ctx);
+    const AVFilterContext *next = ctx->outputs[0]->dst;
     CscDownstream down = {
         .formats = link->outcfg.formats,
         .matrices = CSC_TAGS_TAKEN(link, color_spaces),
         .ranges = CSC_TAGS_TAKEN(link, color_ranges),
+        .next_formats = ctx->outputs[0]->outcfg.formats,
+        .deepest = find_deepest(ctx, link->outcfg.formats),
         .only_full_range = takes_only_full_range(link),
         .next_only_takes = !next->nb_outputs || is_named(next, "format"),
+        .next_is_output_scale = is_output_scale(next),
         .next_joins = next->nb_inputs > 1,
         .meets_deep_picture = meets_deep_picture(next),
+        .jpeg_formats = find_jpeg_formats(ctx),
     };
 
-    /* A scale on the way to JPEG keeps the matrix, so a later link counts as much as the first. */
-    while (link != last && !count_jpeg_formats(link))
-        link = link->dst->outputs[0];
-    down.jpeg_formats = count_jpeg_formats(link);
+    walk(ctx, DOWN, note_jpeg_end, &(JpegSearch){ ctx, &down.jpeg_ends });
     return down;
 }
 
-CscOutcome ff_csc_outcome(const AVFilterContext *ctx)
+/* Once the links are settled */
+
+static CscLink read_link(const AVFilterLink *link)
 {
-    unsigned budgets[] = { 2 * ctx->graph->nb_filters, 2 * ctx->graph->nb_filters };
-    return (CscOutcome){
-        .before = read_scale(find_scale_before(ctx)),
-        .after = read_scale(find_lossy_scale(ctx->outputs[0], &budgets[0])),
-        .last = read_link(find_last_link(ctx)),
-        .link_counts = link_counts(ctx->outputs[0], &budgets[1]),
+    return (CscLink){
+        .format = link->format,
+        .matrix = link_matrix(link),
+        .full_range = link_is_tagged_full(link) || ff_csc_is_yuvj(link->format),
     };
+}
+
+/* A scale that drops a matrix tag keeps the samples. They are later taken for `untagged`. */
+static CscScale read_scale(const AVFilterContext *filter, enum AVColorSpace untagged)
+{
+    CscScale scale = {
+        .found = 1,
+        .inserted = is_inserted_scale(filter) || is_output_scale(filter),
+        .from = read_link(filter->inputs[0]),
+        .to = read_link(filter->outputs[0]),
+    };
+    const CscLink *from = &scale.from;
+    CscLink *to = &scale.to;
+
+    scale.lossy = ff_csc_scale_loses(from->format, to->format);
+    if (!format_is_ycbcr(from->format) || !format_is_ycbcr(to->format))
+        return scale;
+    if (to->matrix == AVCOL_SPC_UNSPECIFIED && from->matrix != AVCOL_SPC_UNSPECIFIED)
+        to->matrix = untagged == AVCOL_SPC_UNSPECIFIED ? from->matrix : untagged;
+    scale.lossy |=
+        !ff_csc_same_matrix(from->matrix, to->matrix) || from->full_range != to->full_range;
+    return scale;
+}
+
+static CscSize find_entered_size(const AVFilterLink *link)
+{
+    for (unsigned n = 0; main_input(link->src) && n < link->src->graph->nb_filters; n++)
+        link = main_input(link->src);
+    return (CscSize){ link->w, link->h };
+}
+
+static CscSize find_shown_size(const AVFilterContext *ctx, int *ends_in_csc)
+{
+    const AVFilterLink *link = ctx->outputs[0], *other = NULL;
+
+    for (unsigned n = 0; only_output(link) && n < ctx->graph->nb_filters; n++) {
+        const AVFilterContext *filter = link->dst;
+        for (unsigned i = 0; !other && joins(filter) && i < filter->nb_inputs; i++)
+            if (filter->inputs[i] != link && filter->inputs[i]->type == link->type)
+                other = filter->inputs[i];
+        link = only_output(link);
+    }
+    *ends_in_csc = is_named(link->dst, "csc");
+    return other ? find_entered_size(other) : (CscSize){ link->w, link->h };
+}
+
+/* The scale that made a link's format, unless the user's format filter asked for that; or NULL. */
+static const AVFilterContext *find_maker(const AVFilterLink *link, CscTranspose *transpose)
+{
+    const enum AVPixelFormat format = link->format;
+
+    for (unsigned n = 0; n < link->src->graph->nb_filters; n++) {
+        const AVFilterContext *filter = link->src;
+        if (is_named(filter, "scale"))
+            return filter;
+        if (is_named(filter, "transpose"))
+            *transpose = (CscTranspose){ 1, filter->name && !strcmp(filter->name, "transpose"),
+                                         option_of(filter, "dir") };
+        link = main_input(filter);
+        if (!link || link->format != format || is_named(filter, "format") ||
+            is_named(filter, "csc"))
+            break;
+    }
+    return NULL;
+}
+
+static int note_joined_scale(const AVFilterLink *link, void *facts)
+{
+    CscOutcome *outcome = facts;
+    const AVFilterContext *maker = joins(link->dst) ? find_maker(link, &(CscTranspose){ 0 }) : NULL;
+    CscScale scale;
+
+    if (!maker)
+        return !is_named(link->src, "csc");
+    scale = read_scale(maker, AVCOL_SPC_UNSPECIFIED);
+    if (scale.inserted && scale.lossy && !outcome->joined.found)
+        outcome->joined = scale;
+    if (format_is_ycbcr(link->format) && link_matrix(link) == AVCOL_SPC_UNSPECIFIED) {
+        if (format_is_rgb(scale.from.format) && CSC_LINKS_HAVE_COLOR)
+            outcome->untagged_joined = AVCOL_SPC_SMPTE170M;
+        else if (ff_csc_is_ycbcr_matrix(scale.from.matrix))
+            outcome->untagged_joined = scale.from.matrix;
+    }
+    return 1;
+}
+
+typedef struct ScaleSearch {
+    enum AVPixelFormat format; /* of csc's output */
+    enum AVColorSpace untagged;
+    CscOutcome *outcome;
+} ScaleSearch;
+
+static int note_scale_after(const AVFilterLink *link, void *facts)
+{
+    const ScaleSearch *search = facts;
+    CscOutcome *outcome = search->outcome;
+    CscScale scale;
+
+    if (link->format != search->format || is_named(link->dst, "csc"))
+        return 0;
+    if (!is_named(link->dst, "scale"))
+        return 1;
+    scale = read_scale(link->dst, search->untagged);
+    outcome->meets_output_scale |= is_output_scale(link->dst);
+    if (scale.inserted && scale.lossy && !outcome->after.found)
+        outcome->after = scale;
+    return 0;
+}
+
+/* A scale converts to its link's tags, pad draws in them, and joined pictures share them. */
+static int note_link_counts(const AVFilterLink *link, void *facts)
+{
+    const AVFilterContext *filter = link->dst;
+    int *counts = facts;
+
+    *counts |= is_named(filter, "scale") || is_named(filter, "pad") || filter->nb_inputs > 1;
+    return !*counts && !is_named(filter, "csc");
+}
+
+static void note_jpeg_matrix(const AVFilterLink *ours, const AVFilterLink *end, CscOutcome *outcome)
+{
+    if (!format_is_ycbcr(end->format))
+        return;
+    if (format_is_ycbcr(ours->format) && link_matrix(end) == link_matrix(ours))
+        outcome->jpeg_has_ours = 1;
+    else if (!ff_csc_same_matrix(link_matrix(end), AVCOL_SPC_SMPTE170M))
+        outcome->jpeg_matrix = link_matrix(end);
+}
+
+CscOutcome ff_csc_outcome(const AVFilterContext *ctx, const CscJpegEnds *jpeg_ends)
+{
+    CscOutcome outcome = { .entered = find_entered_size(ctx->inputs[0]),
+                           .untagged_joined = AVCOL_SPC_UNSPECIFIED,
+                           .jpeg_matrix = AVCOL_SPC_UNSPECIFIED };
+    ScaleSearch search = { ctx->outputs[0]->format, AVCOL_SPC_UNSPECIFIED, &outcome };
+    const AVFilterContext *maker = find_maker(ctx->inputs[0], &outcome.transpose);
+    int ends_in_csc;
+
+    if (maker)
+        outcome.before = read_scale(maker, AVCOL_SPC_UNSPECIFIED);
+    walk(ctx, UP, note_joined_scale, &outcome);
+
+    /* Another csc says itself what it takes an untagged picture for. */
+    outcome.shown = find_shown_size(ctx, &ends_in_csc);
+    if (!ends_in_csc)
+        search.untagged = ff_csc_matrix_for_size(outcome.shown.width, outcome.shown.height);
+    walk(ctx, DOWN, note_scale_after, &search);
+    walk(ctx, DOWN, note_link_counts, &outcome.link_counts);
+    for (int i = 0; i < jpeg_ends->count; i++)
+        note_jpeg_matrix(ctx->outputs[0], jpeg_ends->filters[i]->inputs[0], &outcome);
+    return outcome;
+}
+
+/* For each frame */
+
+/*
+ * Adds a flip that comes before the turns so far. Of an even size, the two pixels of each block
+ * change places. Of an odd size, the last block has one pixel, which comes first.
+ */
+static void add_flip(CscTurns *turns, int vertical, int size)
+{
+    CscMove *move = vertical == turns->transposed ? &turns->along : &turns->down;
+    move->offset += size % 2 ? 0 : 2 * move->sign;
+    move->sign = -move->sign;
+}
+
+static void add_turns(CscTurns *turns, const AVFilterContext *filter)
+{
+    const AVFilterLink *in = filter->inputs[0];
+
+    if (filter->is_disabled)
+        return;
+    if (is_named(filter, "hflip"))
+        add_flip(turns, 0, in->w);
+    if (is_named(filter, "vflip"))
+        add_flip(turns, 1, in->h);
+    /* The two bits of its direction flip what it reads, and what it writes. */
+    if (is_named(filter, "transpose") && !option_of(filter, "passthrough")) {
+        if (option_of(filter, "dir") & 2)
+            add_flip(turns, 1, in->w);
+        turns->transposed = !turns->transposed;
+        if (option_of(filter, "dir") & 1)
+            add_flip(turns, 1, in->h);
+    }
+}
+
+static int sites_chroma(const AVFilterContext *filter)
+{
+    const AVPixFmtDescriptor *in = av_pix_fmt_desc_get(filter->inputs[0]->format);
+    const AVPixFmtDescriptor *out = av_pix_fmt_desc_get(filter->outputs[0]->format);
+
+    return in->log2_chroma_w != out->log2_chroma_w || in->log2_chroma_h != out->log2_chroma_h ||
+           is_named(filter, "csc") ||
+           (is_named(filter, "setparams") && option_of(filter, "chroma_location") > 0);
+}
+
+CscTurns ff_csc_turns(const AVFilterContext *ctx)
+{
+    CscTurns turns = { .along.sign = 1, .down.sign = 1 };
+    const AVFilterContext *filter = ctx->inputs[0]->src;
+
+    for (unsigned n = 0; main_input(filter) && n < ctx->graph->nb_filters; n++) {
+        if (filter->outputs[0]->type != AVMEDIA_TYPE_VIDEO || sites_chroma(filter))
+            break;
+        add_turns(&turns, filter);
+        filter = main_input(filter)->src;
+    }
+    return turns;
+}
+
+/* A scale tags all RGB as full range, but notes each frame's own tag on its input. */
+int ff_csc_scale_hid_limited_tag(const AVFilterContext *ctx)
+{
+    const AVFilterContext *before = ctx->inputs[0]->src;
+    return is_inserted_scale(before) && format_is_rgb(before->inputs[0]->format) &&
+           rgb_link_range(before->inputs[0]) == AVCOL_RANGE_MPEG;
 }

@@ -32,13 +32,28 @@ typedef struct CscUpstream {
     const AVFilterFormats *original_formats; /* the same, but ahead of any origin that scales */
 } CscUpstream;
 
+/* The filters that take only a JPEG encoder's formats, in any branch. */
+typedef struct CscJpegEnds {
+    int count;
+    const AVFilterContext *filters[32];
+} CscJpegEnds;
+
+/*
+ * The ffmpeg program ends an output with a scale for -s, and whenever it rebuilds the graph. Such
+ * an *output scale* takes anything, so the next step is then what lies behind it.
+ */
 typedef struct CscDownstream {
-    const AVFilterFormats *formats, *matrices, *ranges; /* that the next filter takes */
+    const AVFilterFormats *formats, *matrices, *ranges; /* that the next step takes */
+    const AVFilterFormats
+        *next_formats; /* the next filter's, which differ if the step is behind one */
+    int deepest;       /* of the step's formats, in bits, before any csc has narrowed them */
     int only_full_range;
-    int next_only_takes;    /* it is a sink or format, and so hands on no open list */
+    int next_only_takes; /* it is a sink or format, and so hands on no open list */
+    int next_is_output_scale;
     int next_joins;         /* it has other inputs */
     int meets_deep_picture; /* one of those is being scaled, and may have more than 8 bits */
-    int jpeg_formats; /* how many the first link takes that takes only JPEG's; 0 if none does */
+    int jpeg_formats;       /* short of a split: how many the first JPEG link takes; 0 if none */
+    CscJpegEnds jpeg_ends;
 } CscDownstream;
 
 CscUpstream ff_csc_upstream(const AVFilterContext *ctx);
@@ -50,6 +65,7 @@ typedef struct CscLink {
     int full_range;
 } CscLink;
 
+/* Where its output has no matrix tag, `to` has the matrix that this will be taken for. */
 typedef struct CscScale {
     int found;    /* if not, the rest is zero */
     int inserted; /* by FFmpeg, and not by the user */
@@ -57,17 +73,50 @@ typedef struct CscScale {
     CscLink from, to;
 } CscScale;
 
-/* What came of the negotiation, once every link has its format. */
+typedef struct CscSize {
+    int width, height;
+} CscSize;
+
+typedef struct CscTranspose {
+    int found;
+    int inserted; /* by the ffmpeg program, for a display matrix */
+    int direction;
+} CscTranspose;
+
+/* What came of the negotiation. Every link has its format and its size once there is a frame. */
 typedef struct CscOutcome {
-    CscScale before; /* that made the input, unless it did so for the user's format filter */
-    CscScale after;  /* a lossy, inserted one, in any branch that the output reaches as it is */
-    CscLink last;    /* where the output leaves the graph, or parts, or meets another csc */
-    int link_counts; /* a later filter goes by the tags of csc's output link */
+    CscSize entered; /* of the picture as it entered the graph */
+    CscSize shown;   /* of the picture that the output joins; or else as it leaves the graph */
+
+    CscScale before;        /* that made the input, unless it did so for the user's format filter */
+    CscTranspose transpose; /* between that and csc */
+    CscScale joined;        /* a lossy, inserted one, on any input of a filter ahead that joins */
+    enum AVColorSpace untagged_joined; /* what any scale there makes with no tag; or unspecified */
+
+    CscScale after; /* a lossy, inserted one, in any branch that the output reaches as it is */
+    int meets_output_scale; /* likewise in any branch */
+    int link_counts;        /* a later filter goes by the tags of csc's output link */
+    int jpeg_has_ours;      /* a JPEG encoder gets the output in the matrix that csc gives it */
+    enum AVColorSpace jpeg_matrix; /* one other than BT.601 that a scale gives it; or unspecified */
 } CscOutcome;
 
-CscOutcome ff_csc_outcome(const AVFilterContext *ctx);
+CscOutcome ff_csc_outcome(const AVFilterContext *ctx, const CscJpegEnds *jpeg_ends);
 
-/* Whether a scale, inserted just before csc, retagged the latest frame of limited RGB as full. */
+/* A place in a block of chroma, in half pixels from the first pixel, becomes sign * place + offset.
+ */
+typedef struct CscMove {
+    int sign, offset;
+} CscMove;
+
+/* What the flips and turns since chroma was last sited have done to it. */
+typedef struct CscTurns {
+    int transposed;
+    CscMove along, down; /* to csc's axes, from the same ones, or if transposed from the others */
+} CscTurns;
+
+/* These two are of the latest frame. */
+CscTurns ff_csc_turns(const AVFilterContext *ctx);
+/* Whether a scale, inserted just before csc, retagged limited RGB as full. */
 int ff_csc_scale_hid_limited_tag(const AVFilterContext *ctx);
 
 #endif /* AVFILTER_VF_CSC_GRAPH_H */

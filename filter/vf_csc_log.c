@@ -15,6 +15,7 @@ static const char *const reasons[] = {
     [BY_DEFAULT] = "default",
     [BY_OPTION] = "option",
     [BY_TAG] = "tag",
+    [BY_TURN] = "turned",
     [BY_FORMAT] = "format",
     [BY_SIZE] = "guessed by size",
     [BY_NEXT_STEP] = "next step",
@@ -30,9 +31,10 @@ static void add_choice(AVBPrint *text, const char *name, const char *value, cons
         av_bprintf(text, ", %s %s (%s)", name, value, reasons[choice->reason]);
 }
 
-static void add_signal(AVBPrint *text, enum AVPixelFormat format, const CscSignal *signal)
+static void add_signal(AVBPrint *text, enum AVPixelFormat format, int has_matrix,
+                       const CscSignal *signal)
 {
-    if (format_is_ycbcr(format))
+    if (has_matrix)
         add_choice(text, "matrix", ff_csc_matrix_name(signal->matrix.value), &signal->matrix);
     add_choice(text, "range", av_color_range_name(signal->range.value), &signal->range);
     if (format_is_subsampled(format))
@@ -71,9 +73,9 @@ static void describe_both_sides(AVBPrint *text, const AVFilterContext *ctx)
                                                           : BY_NEXT_STEP;
 
     av_bprintf(text, "; in: %s", av_get_pix_fmt_name(from));
-    add_signal(text, from, &s->colors.in);
+    add_signal(text, from, format_is_ycbcr(from), &s->colors.in);
     av_bprintf(text, "; out: %s (%s)", av_get_pix_fmt_name(to), reasons[reason]);
-    add_signal(text, to, &s->colors.out);
+    add_signal(text, to, !format_is_rgb(to), &s->colors.out);
     av_bprintf(text, "; ");
     if (s->plan)
         add_arithmetic(text, s, NULL);

@@ -12,6 +12,15 @@
 
 #include "vf_csc_matrices.h"
 
+int ff_csc_derive_matrix(int matrix, enum AVColorPrimaries primaries)
+{
+    if (matrix != AVCOL_SPC_CHROMA_DERIVED_NCL)
+        return matrix;
+    return primaries == AVCOL_PRI_BT709    ? AVCOL_SPC_BT709
+           : primaries == AVCOL_PRI_BT2020 ? AVCOL_SPC_BT2020_NCL
+                                           : matrix;
+}
+
 int ff_csc_library_matrix(int matrix)
 {
     switch (matrix) {
@@ -28,9 +37,18 @@ int ff_csc_library_matrix(int matrix)
         return CSC_MATRIX_SMPTE240M;
     case AVCOL_SPC_FCC:
         return CSC_MATRIX_FCC;
+    case AVCOL_SPC_YCGCO:
+        return CSC_MATRIX_YCGCO;
+    case AVCOL_SPC_RGB:
+        return CSC_MATRIX_GBR;
     default:
         return -1;
     }
+}
+
+int ff_csc_is_ycbcr_matrix(int matrix)
+{
+    return matrix != AVCOL_SPC_RGB && ff_csc_library_matrix(matrix) >= 0;
 }
 
 const char *ff_csc_matrix_name(int matrix)

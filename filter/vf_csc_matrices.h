@@ -14,7 +14,10 @@ enum {
     MATRIX_AUTO = -1,
 };
 
-int ff_csc_library_matrix(int matrix); /* a CscMatrix, or -1 if libcsc lacks the matrix */
+/* The matrix that a chroma-derived one comes to, if that is one of libcsc's; else the same. */
+int ff_csc_derive_matrix(int matrix, enum AVColorPrimaries primaries);
+int ff_csc_library_matrix(int matrix);  /* a CscMatrix, or -1 if libcsc lacks the matrix */
+int ff_csc_is_ycbcr_matrix(int matrix); /* one of libcsc's, and not gbr */
 const char *ff_csc_matrix_name(int matrix);
 enum AVColorSpace ff_csc_matrix_tag(int matrix);
 int ff_csc_same_matrix(int a, int b);              /* no tag counts as BT.601 */

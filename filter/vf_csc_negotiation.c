@@ -15,22 +15,34 @@
  */
 static int input_waits(const CscContext *s, const CscUpstream *up, const CscDownstream *down)
 {
-    if (down->next_only_takes || is_auto(s) || (writes_ycbcr(s) && s->matrix == MATRIX_TAGS))
+    if (down->next_only_takes || is_auto(s) ||
+        (writes_ycbcr(s) && (s->matrix == MATRIX_TAGS || down->next_is_output_scale)))
         return 0;
     return up->origin == ORIGIN_NONE || !up->branches || down->next_joins;
 }
 
-/* For matrix=tags: the usual matrix, unless the next step asks for another that libcsc has. */
+/*
+ * For matrix=tags: the usual matrix, unless the next step asks for another that csc has, or takes
+ * no tag at all.
+ */
 static int choose_matrix(const CscContext *s, const CscDownstream *down)
 {
     const AVFilterFormats *asked = down->matrices;
     const int yuvj = s->format != AV_PIX_FMT_NONE && ff_csc_is_yuvj(s->format);
     const int usual = yuvj || down->jpeg_formats ? AVCOL_SPC_SMPTE170M : AVCOL_SPC_BT709;
 
-    for (unsigned i = 0; !takes(asked, usual) && i < asked->nb_formats; i++)
-        if (ff_csc_library_matrix(asked->formats[i]) >= 0)
+    if (takes(asked, usual))
+        return usual;
+    for (unsigned i = 0; i < asked->nb_formats; i++)
+        if (ff_csc_is_ycbcr_matrix(asked->formats[i]))
             return asked->formats[i];
-    return usual;
+    if (takes(asked, AVCOL_SPC_CHROMA_DERIVED_NCL))
+        return AVCOL_SPC_CHROMA_DERIVED_NCL;
+    if (takes(asked, AVCOL_SPC_RGB) && all_are(down->formats, format_is_444) &&
+        (s->format == AV_PIX_FMT_NONE || format_is_444(s->format)))
+        return AVCOL_SPC_RGB;
+    return takes(asked, AVCOL_SPC_UNSPECIFIED) && usual == AVCOL_SPC_BT709 ? AVCOL_SPC_UNSPECIFIED
+                                                                           : usual;
 }
 
 static void settle_matrix_and_range(CscContext *s, const CscDownstream *down)
@@ -47,7 +59,7 @@ static int check_dither(AVFilterContext *ctx, const CscDownstream *down)
 {
     const CscContext *s = ctx->priv;
 
-    if (!s->dither || !all_are(down->formats, format_is_float) || writes_ycbcr(s) ||
+    if (!s->dither || !all_are(down->next_formats, format_is_float) || writes_ycbcr(s) ||
         s->format != AV_PIX_FMT_NONE)
         return 0;
     av_log(ctx, AV_LOG_ERROR,
@@ -72,6 +84,31 @@ static enum AVPixelFormat sure_rgb(const AVFilterFormats *list)
 }
 
 /*
+ * What a single format that is given reaches csc as: itself, or its twin in the other byte order.
+ * Else AV_PIX_FMT_NONE. FFmpeg might pick another layout, which swscale does not make exactly.
+ */
+static enum AVPixelFormat exact_input(const CscUpstream *up)
+{
+    enum AVPixelFormat format;
+    CscFormat swapped;
+
+    if (!up->given_formats || up->given_formats->nb_formats != 1)
+        return AV_PIX_FMT_NONE;
+    format = up->given_formats->formats[0];
+    if (ff_csc_library_format(format))
+        return format;
+    swapped = ff_csc_library_format(av_pix_fmt_swap_endianness(format));
+    return swapped && swapped <= LAST_USUAL_INPUT ? av_pix_fmt_swap_endianness(format)
+                                                  : AV_PIX_FMT_NONE;
+}
+
+static void narrow_to_format(AVFilterFormats *list, enum AVPixelFormat format)
+{
+    list->formats[0] = format;
+    list->nb_formats = 1;
+}
+
+/*
  * RGB that is given to dir=ycrcb2rgb must keep its colours. The output gets the format that a
  * conversion would have ended in. The input keeps its own, or if csc lacks that takes the same.
  */
@@ -80,21 +117,23 @@ static void pass_rgb_through(AVFilterContext *ctx, enum AVPixelFormat given, con
 {
     const CscContext *s = ctx->priv;
     AVFilterFormats *ours = ctx->outputs[0]->incfg.formats;
+    const enum AVPixelFormat exact = exact_input(up);
     const int alpha = av_pix_fmt_desc_get(given)->nb_components == 4;
     const enum AVPixelFormat like = s->depth == DEPTH_KEEP ? given
                                     : alpha                ? AV_PIX_FMT_YUVA444P
                                                            : AV_PIX_FMT_YUV444P;
     CscFormatSet set = { 0 };
 
-    ff_csc_find_shared(ours, down->formats, LAST_COMMON_FORMAT, &set);
+    ff_csc_find_shared(ours, down->next_formats, LAST_COMMON_FORMAT, &set);
     if (!set.count)
-        ff_csc_find_shared(ours, NULL, LAST_COMMON_FORMAT, &set);
+        ff_csc_find_shared(ours, down->next_formats, INT_MAX, &set);
+    if (!set.count)
+        ff_csc_find_shared(ours, NULL, INT_MAX, &set);
     ff_csc_keep_nearest(&set, like);
     ff_csc_narrow_list(ours, &set);
     /* Floats must come with no scale: 7.1's loses most of each row if it has to copy them. */
-    if (ff_csc_library_format(given) && up->given_formats->nb_formats == 1 &&
-        (!format_is_float(given) || up->formats == up->given_formats))
-        set.formats[0] = given;
+    if (exact != AV_PIX_FMT_NONE && (!format_is_float(given) || up->formats == up->given_formats))
+        set.formats[0] = exact;
     ff_csc_narrow_list(ctx->inputs[0]->outcfg.formats, &set);
 }
 
@@ -120,18 +159,14 @@ static void pass_ycbcr_through(AVFilterContext *ctx, const CscUpstream *up,
                                const CscDownstream *down)
 {
     const CscContext *s = ctx->priv;
-    const AVFilterFormats *given = up->given_formats;
+    const enum AVPixelFormat exact = exact_input(up);
     CscFormatSet set;
 
-    if (s->matrix < 0 || !s->saturate || !given || given->nb_formats != 1 ||
-        !format_is_ycbcr(given->formats[0]) || !ff_csc_library_format(given->formats[0]))
+    if (s->matrix < 0 || !s->saturate || exact == AV_PIX_FMT_NONE || !format_is_ycbcr(exact))
         return;
-    ff_csc_find_shared(ctx->outputs[0]->incfg.formats, down->formats, INT_MAX, &set);
-    if (set.count != 1 && s->format == AV_PIX_FMT_NONE)
-        return;
-    set.count = 0;
-    ff_csc_add_format(&set, given->formats[0]);
-    ff_csc_narrow_list(ctx->inputs[0]->outcfg.formats, &set);
+    ff_csc_find_shared(ctx->outputs[0]->incfg.formats, down->next_formats, INT_MAX, &set);
+    if (set.count == 1 || s->format != AV_PIX_FMT_NONE)
+        narrow_to_format(ctx->inputs[0]->outcfg.formats, exact);
 }
 
 static uint32_t bits_of(const AVFilterFormats *tags)
@@ -142,14 +177,125 @@ static uint32_t bits_of(const AVFilterFormats *tags)
     return bits;
 }
 
+/* Encoders that list any 4:2:0 are made for it. */
+static enum AVPixelFormat find_opaque(const CscContext *s, const AVFilterFormats *taken)
+{
+    enum AVPixelFormat opaque = AV_PIX_FMT_NONE;
+
+    for (unsigned i = 0; taken && i < taken->nb_formats; i++) {
+        const enum AVPixelFormat format = taken->formats[i];
+        if (ff_csc_can_write(s, format) && !format_is_grey(format) &&
+            !format_has_flag(format, AV_PIX_FMT_FLAG_ALPHA))
+            opaque = av_find_best_pix_fmt_of_2(opaque, format, AV_PIX_FMT_YUV420P, 0, NULL);
+    }
+    return opaque;
+}
+
 static void note_next_step(CscContext *s, const CscDownstream *down)
 {
     s->taken = (CscTaken){
         .matrices = bits_of(down->matrices),
         .ranges = down->only_full_range ? 1 << AVCOL_RANGE_JPEG : bits_of(down->ranges),
-        .deepest = ff_csc_deepest(down->formats),
+        .deepest = down->deepest,
+        .opaque = find_opaque(s, down->formats),
         .jpeg_formats = down->jpeg_formats,
+        .jpeg_ends = down->jpeg_ends,
     };
+}
+
+/*
+ * Leaves out the formats after `last`, unless the other end has no others of ours. A source or a
+ * scale would pick rgb555 for Bayer, say.
+ */
+static void drop_rare_formats(AVFilterFormats *ours, const AVFilterFormats *theirs, CscFormat last)
+{
+    CscFormatSet usual, all;
+
+    ff_csc_find_shared(ours, theirs, last, &usual);
+    ff_csc_find_shared(ours, theirs, INT_MAX, &all);
+    if (!usual.count && all.count)
+        return;
+    ff_csc_find_shared(ours, NULL, last, &usual);
+    if (usual.count)
+        ff_csc_narrow_list(ours, &usual);
+}
+
+static void narrow_input(AVFilterFormats *ours, const CscUpstream *up)
+{
+    const enum AVPixelFormat exact = exact_input(up);
+
+    if (exact != AV_PIX_FMT_NONE && exact != up->given_formats->formats[0] && takes(ours, exact))
+        narrow_to_format(ours, exact);
+    else
+        drop_rare_formats(ours, up->formats, LAST_USUAL_INPUT);
+}
+
+static int takes_all(const AVFilterFormats *list, const AVFilterFormats *other)
+{
+    for (unsigned i = 0; i < other->nb_formats; i++)
+        if (!takes(list, other->formats[i]))
+            return 0;
+    return 1;
+}
+
+/* The input that FFmpeg will pick the output by. It counts a palette as opaque. */
+static enum AVPixelFormat likely_input(const AVFilterContext *ctx, const CscUpstream *up)
+{
+    const AVFilterFormats *originals = up->original_formats;
+    enum AVPixelFormat like = writes_rgb(ctx->priv) ? AV_PIX_FMT_YUV444P : AV_PIX_FMT_RGB24;
+    CscFormatSet set;
+
+    if (originals && originals->nb_formats == 1 && originals->formats[0] != AV_PIX_FMT_PAL8)
+        like = originals->formats[0];
+    ff_csc_find_shared(ctx->inputs[0]->outcfg.formats, up->formats, INT_MAX, &set);
+    if (!set.count)
+        ff_csc_find_shared(ctx->inputs[0]->outcfg.formats, NULL, INT_MAX, &set);
+    like = ff_csc_nearest(set.formats, set.count, like);
+    return like == AV_PIX_FMT_PAL8 ? AV_PIX_FMT_RGB24 : like;
+}
+
+/* Has csc write what an output scale would make of its output, if that is among `offered`. */
+static void relieve_output_scale(AVFilterContext *ctx, const CscFormatSet *offered,
+                                 const CscUpstream *up, const CscDownstream *down)
+{
+    AVFilterFormats *ours = ctx->outputs[0]->incfg.formats;
+    CscFormatSet set;
+
+    ff_csc_find_shared(ours, down->next_formats, INT_MAX, &set);
+    ff_csc_keep_nearest(&set, likely_input(ctx, up));
+    if (!set.count || takes_all(down->formats, ours))
+        return;
+    set.formats[0] =
+        ff_csc_nearest(down->formats->formats, (int)down->formats->nb_formats, set.formats[0]);
+    for (int i = 0; i < offered->count; i++)
+        if (offered->formats[i] == set.formats[0])
+            ff_csc_narrow_list(ours, &set);
+}
+
+/* Under the two fixed directions. */
+static void narrow_lists(AVFilterContext *ctx, const CscUpstream *up, const CscDownstream *down)
+{
+    const CscContext *s = ctx->priv;
+    AVFilterFormats *ours = ctx->outputs[0]->incfg.formats;
+    const enum AVPixelFormat rgb = sure_rgb(up->given_formats);
+    CscFormatSet offered;
+
+    ff_csc_find_shared(ours, down->next_formats, INT_MAX, &offered);
+    ff_csc_steer_input(ctx, up);
+    if (prefers_8_bits(s)) {
+        ff_csc_steer_output(ctx, up, down);
+    } else {
+        drop_rare_formats(ours, down->next_formats, LAST_USUAL_OUTPUT);
+        ff_csc_steer_kept_depth(ctx, up, down);
+    }
+    if (writes_rgb(s) && rgb != AV_PIX_FMT_NONE)
+        pass_rgb_through(ctx, rgb, up, down);
+    else if (writes_rgb(s))
+        withdraw_rgb(ctx);
+    if (is_behind_scale(down))
+        relieve_output_scale(ctx, &offered, up, down);
+    if (writes_ycbcr(s))
+        pass_ycbcr_through(ctx, up, down);
 }
 
 /* To learn what its neighbours have, one side waits until FFmpeg has merged the other lists. */
@@ -158,7 +304,6 @@ int ff_csc_query_formats(AVFilterContext *ctx)
     CscContext *s = ctx->priv;
     const CscDownstream down = ff_csc_downstream(ctx);
     const CscUpstream up = ff_csc_upstream(ctx);
-    enum AVPixelFormat rgb;
     int ret;
 
     if (!ctx->inputs[0]->outcfg.formats && !ctx->outputs[0]->incfg.formats) {
@@ -171,18 +316,10 @@ int ff_csc_query_formats(AVFilterContext *ctx)
     ret = check_dither(ctx, &down);
     for (int output = 0; output < 2 && ret >= 0; output++)
         ret = ff_csc_offer(ctx, output, &up, &down);
-    if (ret < 0 || is_auto(s))
+    if (ret < 0)
         return ret;
-
-    ff_csc_steer_input(ctx, &up);
-    if (prefers_8_bits(s))
-        ff_csc_steer_output(ctx, &up, &down);
-    rgb = sure_rgb(up.given_formats);
-    if (writes_ycbcr(s))
-        pass_ycbcr_through(ctx, &up, &down);
-    else if (rgb != AV_PIX_FMT_NONE)
-        pass_rgb_through(ctx, rgb, &up, &down);
-    else
-        withdraw_rgb(ctx);
+    narrow_input(ctx->inputs[0]->outcfg.formats, &up);
+    if (!is_auto(s))
+        narrow_lists(ctx, &up, &down);
     return 0;
 }

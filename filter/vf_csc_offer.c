@@ -9,7 +9,13 @@
 #include "vf_csc.h"
 #include "vf_csc_compat.h"
 
-typedef int FormatTest(const CscContext *s, enum AVPixelFormat format);
+typedef struct Offer {
+    const CscContext *s;
+    const CscUpstream *up;
+    const CscDownstream *down;
+} Offer;
+
+typedef int FormatTest(const Offer *offer, enum AVPixelFormat format);
 
 /* Grey is on both sides. An in_ option is of the input as it is, so no scale may come between. */
 int ff_csc_is_input_side(const CscContext *s, enum AVPixelFormat format)
@@ -21,39 +27,126 @@ int ff_csc_is_input_side(const CscContext *s, enum AVPixelFormat format)
 
 int ff_csc_can_write(const CscContext *s, enum AVPixelFormat format)
 {
-    return (is_auto(s) || (writes_ycbcr(s) ? format_is_ycbcr(format) : format_is_rgb(format))) &&
-           !format_is_grey(format) && csc_format_is_writable(ff_csc_library_format(format));
+    return (is_auto(s) || format_is_rgb(format) == writes_rgb(s)) &&
+           csc_format_is_writable(ff_csc_library_format(format));
 }
 
 /* The order counts: FFmpeg takes the earlier of two that are as good, and with no cue the first. */
-static void find_formats(const CscContext *s, FormatTest *wanted, CscFormatSet *set)
+static void find_formats(const Offer *offer, FormatTest *wanted, CscFormatSet *set)
 {
-    const enum AVPixelFormat usual = is_auto(s) ? AV_PIX_FMT_YUV420P : AV_PIX_FMT_NONE;
+    const enum AVPixelFormat usual = is_auto(offer->s) ? AV_PIX_FMT_YUV420P : AV_PIX_FMT_NONE;
 
     set->count = 0;
-    if (usual != AV_PIX_FMT_NONE && wanted(s, usual))
+    if (usual != AV_PIX_FMT_NONE && wanted(offer, usual))
         ff_csc_add_format(set, usual);
     for (int twins = 0; twins < 2; twins++) {
-        for (CscFormat f = CSC_FORMAT_NONE + 1; f <= CSC_FORMAT_YA16BE; f++) {
+        for (CscFormat f = CSC_FORMAT_NONE + 1; csc_format_name(f); f++) {
             const enum AVPixelFormat format =
                 twins ? ff_csc_yuvj_twin(f) : av_get_pix_fmt(csc_format_name(f));
-            if (format != AV_PIX_FMT_NONE && format != usual && wanted(s, format))
+            /* On a big-endian CPU, some have two names. */
+            if (ff_csc_library_format(format) == f && format != usual && wanted(offer, format))
                 ff_csc_add_format(set, format);
         }
     }
 }
 
-static int is_output(const CscContext *s, enum AVPixelFormat format)
+static void keep_formats(const Offer *offer, FormatTest *wanted, CscFormatSet *set)
 {
+    const int count = set->count;
+    set->count = 0;
+    for (int i = 0; i < count; i++)
+        if (wanted(offer, set->formats[i]))
+            set->formats[set->count++] = set->formats[i];
+    set->formats[set->count] = AV_PIX_FMT_NONE;
+}
+
+static int has_format(const CscFormatSet *set, int (*test)(enum AVPixelFormat))
+{
+    for (int i = 0; i < set->count; i++)
+        if (test(set->formats[i]))
+            return 1;
+    return 0;
+}
+
+/* Where the options say limited range, a scale may bring a rare format to one that has it. */
+static int is_input(const Offer *offer, enum AVPixelFormat format)
+{
+    const CscContext *s = offer->s;
+    const int is_limited =
+        s->in_range == AVCOL_RANGE_MPEG || (!writes_rgb(s) && s->rgb_range == AVCOL_RANGE_MPEG);
+    return ff_csc_is_input_side(s, format) && (!is_limited || format_has_limited_range(format) ||
+                                               ff_csc_library_format(format) <= LAST_USUAL_INPUT);
+}
+
+/* FFmpeg would take grey with alpha for a format with colour, so grey is offered only if it is due.
+ */
+static int may_write_grey(const Offer *offer, enum AVPixelFormat format)
+{
+    const CscContext *s = offer->s;
+
+    if (!takes(offer->down->formats, format))
+        return 0;
+    if (is_auto(s) && all_are(offer->up->original_formats, format_is_grey))
+        return 1;
+    /* Under dir=rgb2ycrcb, negotiated grey has always come out in full range. */
+    return all_are(offer->down->formats, format_is_grey) &&
+           (is_auto(s) ||
+            (s->matrix != MATRIX_DATASHEET && !(s->names_range && s->range == AVCOL_RANGE_MPEG)));
+}
+
+static int is_output(const Offer *offer, enum AVPixelFormat format)
+{
+    const CscContext *s = offer->s;
+
     if (s->format != AV_PIX_FMT_NONE)
         return format == s->format;
     if (ff_csc_is_yuvj(format) && s->range != AVCOL_RANGE_JPEG &&
         !(is_auto(s) && s->range == AVCOL_RANGE_UNSPECIFIED))
         return 0;
-    if (format_is_float(format) && (s->rgb_range == AVCOL_RANGE_MPEG || s->dither))
+    if ((!format_has_limited_range(format) && s->rgb_range == AVCOL_RANGE_MPEG) ||
+        (format_is_float(format) && s->dither) ||
+        (format_is_grey(format) && !may_write_grey(offer, format)) ||
+        (s->matrix == AVCOL_SPC_RGB && !writes_rgb(s) && !format_is_444(format)))
         return 0;
     return ff_csc_can_write(s, format) &&
            !(is_auto(s) && describes_ycbcr(s) && format_is_rgb(format));
+}
+
+static int is_taken_output(const Offer *offer, enum AVPixelFormat format)
+{
+    return is_output(offer, format) && takes(offer->down->formats, format);
+}
+
+static int has_same_samples(enum AVPixelFormat one, enum AVPixelFormat other)
+{
+    return !av_get_pix_fmt_loss(one, other, 1) && !av_get_pix_fmt_loss(other, one, 1);
+}
+
+/* Of two formats that are as good, FFmpeg takes the smaller, which may be a rare one such as xv30.
+ */
+static int is_needed(const Offer *offer, enum AVPixelFormat format)
+{
+    const AVFilterFormats *inputs = offer->up->formats;
+
+    if (ff_csc_library_format(format) <= LAST_USUAL_OUTPUT || format_is_grey(format) ||
+        (inputs && inputs->nb_formats == 1 && inputs->formats[0] == format))
+        return 1;
+    for (CscFormat f = CSC_FORMAT_NONE + 1; f <= LAST_USUAL_OUTPUT; f++) {
+        const enum AVPixelFormat usual = av_get_pix_fmt(csc_format_name(f));
+        if (usual != AV_PIX_FMT_NONE && has_same_samples(usual, format) &&
+            is_taken_output(offer, usual))
+            return 0;
+    }
+    return 1;
+}
+
+/* Offering no more than is taken keeps FFmpeg from scaling for the sake of alpha. */
+static void find_auto_outputs(const Offer *offer, CscFormatSet *set)
+{
+    find_formats(offer, is_taken_output, set);
+    if (!set->count)
+        find_formats(offer, is_output, set);
+    keep_formats(offer, is_needed, set);
 }
 
 static int is_rgb_or_grey(enum AVPixelFormat format)
@@ -61,24 +154,13 @@ static int is_rgb_or_grey(enum AVPixelFormat format)
     return !format_is_ycbcr(format);
 }
 
-/* Whether FFmpeg is sure to pick RGB, which it does for RGB where it can. */
-static int will_write_rgb(const CscFormatSet *ours, const CscUpstream *up,
-                          const CscDownstream *down)
+/* Whether FFmpeg may pick YCbCr. It picks RGB for RGB where it can, and grey for grey. */
+static int may_write_ycbcr(const Offer *offer, const CscFormatSet *set)
 {
-    int has_rgb = 0, has_ycbcr = 0;
-    for (int i = 0; i < ours->count; i++) {
-        has_rgb |= format_is_rgb(ours->formats[i]) && takes(down->formats, ours->formats[i]);
-        has_ycbcr |= format_is_ycbcr(ours->formats[i]);
-    }
-    return !has_ycbcr || (has_rgb && all_are(up->original_formats, format_is_rgb));
-}
-
-static int may_write_yuvj(const CscFormatSet *ours, const CscDownstream *down)
-{
-    for (int i = 0; i < ours->count; i++)
-        if (ff_csc_is_yuvj(ours->formats[i]) && takes(down->formats, ours->formats[i]))
-            return 1;
-    return 0;
+    const AVFilterFormats *inputs = offer->up->original_formats;
+    return has_format(set, format_is_ycbcr) &&
+           !(has_format(set, format_is_rgb) && all_are(inputs, format_is_rgb)) &&
+           !has_format(set, format_is_grey);
 }
 
 /* Which of several tags that the next step takes is the best, only the input's can say. */
@@ -93,43 +175,47 @@ static CscChoice if_foreseen(CscChoice output, CscChoice input, const AVFilterFo
  * Under dir=auto, the tags of the output that no frame is needed for. The others are left open.
  * ff_csc_follow_link() makes the frames agree with what comes of that.
  */
-static CscSignal foreseen_tags(const CscContext *s, const CscFormatSet *ours, const CscUpstream *up,
-                               const CscDownstream *down)
+static CscSignal foreseen_tags(const Offer *offer, const CscFormatSet *ours)
 {
-    const int from_rgb = all_are(up->original_formats, is_rgb_or_grey);
+    const CscContext *s = offer->s;
+    const AVFilterFormats *inputs = offer->up->original_formats;
     const CscChoice unknown = { AVCOL_SPC_UNSPECIFIED, BY_NOTHING, 1 };
     CscChoice matrix = s->in_matrix != MATRIX_AUTO ? choice(s->in_matrix, BY_INPUT) : unknown;
     CscChoice range = { s->in_range, s->in_range ? BY_INPUT : BY_NOTHING, !s->in_range };
+    const int leaves_gbr =
+        s->in_matrix == AVCOL_SPC_RGB && (!has_format(ours, format_is_444) ||
+                                          ff_csc_default_matrix(s, matrix).value != AVCOL_SPC_RGB);
 
-    if (from_rgb) {
+    if (all_are(inputs, is_rgb_or_grey) || leaves_gbr) {
         matrix = choice(AVCOL_SPC_BT709, BY_DEFAULT);
         range = choice(AVCOL_RANGE_MPEG, BY_DEFAULT);
-    } else if (all_are(up->original_formats, ff_csc_is_yuvj)) {
-        range = may_write_yuvj(ours, down) ? (CscChoice){ .untagged = 1 }
-                                           : choice(AVCOL_RANGE_MPEG, BY_DEFAULT);
+    } else if (all_are(inputs, ff_csc_is_yuvj)) {
+        range = has_format(ours, ff_csc_is_yuvj) ? (CscChoice){ .untagged = 1 }
+                                                 : choice(AVCOL_RANGE_MPEG, BY_DEFAULT);
     }
     return (CscSignal){
-        .matrix = if_foreseen(ff_csc_default_matrix(s, matrix), matrix, down->matrices),
-        .range = if_foreseen(ff_csc_default_range(s, range), range, down->ranges),
+        .matrix = if_foreseen(ff_csc_default_matrix(s, matrix), matrix, offer->down->matrices),
+        .range = if_foreseen(ff_csc_default_range(s, range), range, offer->down->ranges),
     };
 }
 
-static void drop_yuvj(CscFormatSet *set)
+static int is_not_yuvj(av_unused const Offer *offer, enum AVPixelFormat format)
 {
-    const int count = set->count;
-    set->count = 0;
-    for (int i = 0; i < count; i++)
-        if (!ff_csc_is_yuvj(set->formats[i]))
-            set->formats[set->count++] = set->formats[i];
-    set->formats[set->count] = AV_PIX_FMT_NONE;
+    return !ff_csc_is_yuvj(format);
 }
 
 /* FFmpeg would pick yuvj even if limited range is asked for, and holds it the nearest to grey. */
-static int avoids_yuvj(const CscContext *s, const CscUpstream *up, const CscDownstream *down)
+static int avoids_yuvj(const Offer *offer, const CscFormatSet *ours)
 {
-    if (s->range == AVCOL_RANGE_JPEG || down->only_full_range)
+    const CscDownstream *down = offer->down;
+
+    if (offer->s->range == AVCOL_RANGE_JPEG || down->only_full_range)
         return 0;
-    return !takes(down->ranges, AVCOL_RANGE_JPEG) || all_are(up->original_formats, format_is_grey);
+    for (int i = 0; i < ours->count; i++)
+        if (!ff_csc_is_yuvj(ours->formats[i]))
+            return !takes(down->ranges, AVCOL_RANGE_JPEG) ||
+                   all_are(offer->up->original_formats, format_is_grey);
+    return 0;
 }
 
 static int is_float_rgb(enum AVPixelFormat format)
@@ -151,8 +237,8 @@ static AVFilterFormats *list_of(const CscChoice *tag, int unspecified,
 /*
  * The input takes any tag, or an inserted scale would change the samples first. YCbCr output offers
  * only what it really is; or if that is what the input is, any tag, and FFmpeg carries the input's
- * over. RGB output is left open, as {RGB} and {full} would travel through a later scale and
- * mislabel its YCbCr.
+ * over. RGB and grey output is left open, as {RGB} and {full} would travel through a later scale
+ * and mislabel its YCbCr.
  */
 static int give_lists(AVFilterContext *ctx, int output, const CscFormatSet *set,
                       av_unused const CscSignal *tags)
@@ -181,25 +267,60 @@ static int give_lists(AVFilterContext *ctx, int output, const CscFormatSet *set,
     return ret;
 }
 
-int ff_csc_offer(AVFilterContext *ctx, int output, const CscUpstream *up, const CscDownstream *down)
+static int offer_input(AVFilterContext *ctx, const Offer *offer)
 {
-    const CscContext *s = ctx->priv;
+    CscFormatSet set;
+
+    find_formats(offer, is_input, &set);
+    /* Other RGB can come through a scale that changes nothing. See pass_rgb_through(). */
+    if (writes_rgb(offer->s) && is_float_rgb(offer->up->fixed_format))
+        ff_csc_add_format(&set, offer->up->fixed_format);
+    return give_lists(ctx, 0, &set, &(CscSignal){ 0 });
+}
+
+static int offer_directed_output(AVFilterContext *ctx, const Offer *offer)
+{
+    const CscContext *s = offer->s;
     CscSignal tags = { 0 };
     CscFormatSet set;
 
-    if (output ? ctx->outputs[0]->incfg.formats : ctx->inputs[0]->outcfg.formats)
-        return 0;
-    find_formats(s, output ? is_output : ff_csc_is_input_side, &set);
-    if (output && writes_ycbcr(s)) {
+    find_formats(offer, is_output, &set);
+    if (writes_ycbcr(s) && !has_format(&set, format_is_grey)) {
         tags.matrix = choice(ff_csc_matrix_tag(s->matrix), BY_OPTION);
         tags.range = choice(s->range, BY_OPTION);
-    } else if (output && is_auto(s) && !will_write_rgb(&set, up, down)) {
-        if (avoids_yuvj(s, up, down))
-            drop_yuvj(&set);
-        tags = foreseen_tags(s, &set, up, down);
-    } else if (!output && writes_rgb(s) && is_float_rgb(up->fixed_format)) {
-        /* Other RGB can come through a scale that changes nothing. See pass_rgb_through(). */
-        ff_csc_add_format(&set, up->fixed_format);
     }
-    return give_lists(ctx, output, &set, &tags);
+    return give_lists(ctx, 1, &set, &tags);
+}
+
+static int offer_auto_output(AVFilterContext *ctx, const Offer *offer)
+{
+    CscSignal tags = { 0 };
+    CscFormatSet set;
+    int ret;
+
+    find_auto_outputs(offer, &set);
+    if (!may_write_ycbcr(offer, &set))
+        return give_lists(ctx, 1, &set, &tags);
+    if (avoids_yuvj(offer, &set))
+        keep_formats(offer, is_not_yuvj, &set);
+    tags = foreseen_tags(offer, &set);
+    ret = give_lists(ctx, 1, &set, &tags);
+#if CSC_LINKS_HAVE_COLOR
+    if (ret >= 0 && is_behind_scale(offer->down)) {
+        ff_csc_narrow_to_taken(ctx->outputs[0]->incfg.color_spaces, offer->down->matrices);
+        ff_csc_narrow_to_taken(ctx->outputs[0]->incfg.color_ranges, offer->down->ranges);
+    }
+#endif
+    return ret;
+}
+
+int ff_csc_offer(AVFilterContext *ctx, int output, const CscUpstream *up, const CscDownstream *down)
+{
+    const Offer offer = { ctx->priv, up, down };
+
+    if (output ? ctx->outputs[0]->incfg.formats : ctx->inputs[0]->outcfg.formats)
+        return 0;
+    if (!output)
+        return offer_input(ctx, &offer);
+    return (is_auto(offer.s) ? offer_auto_output : offer_directed_output)(ctx, &offer);
 }

@@ -60,7 +60,7 @@ static int refuse_format(AVFilterContext *ctx)
     const char *examples = wants_ycbcr ? "YCbCr such as yuv420p, yuv444p10, nv12, nv24 and p010"
                                        : "RGB such as rgb24, bgra, gbrp, rgb48 and gbrpf32";
 
-    if (format_is_grey(s->format) || !csc_format_is_writable(ff_csc_library_format(s->format)))
+    if (!csc_format_is_writable(ff_csc_library_format(s->format)))
         return refuse(ctx, "format=%s is not one that csc can write. It writes %s.\n", name,
                       examples);
     return refuse(
@@ -92,8 +92,11 @@ static int check_format(AVFilterContext *ctx)
         return refuse_format(ctx);
     if (is_auto(s) && format_is_rgb(s->format) && describes_ycbcr(s))
         return refuse_for_rgb(ctx);
-    if (format_is_float(s->format) && s->rgb_range == AVCOL_RANGE_MPEG)
-        return refuse(ctx, "format=%s is floats, which have no rgb_range=tv.\n", name);
+    if (!format_has_limited_range(s->format) && s->rgb_range == AVCOL_RANGE_MPEG)
+        return refuse(ctx, "format=%s is %s, which have no rgb_range=tv.\n", name,
+                      format_is_float(s->format) ? "floats" : "samples of five or six bits");
+    if (s->matrix == AVCOL_SPC_RGB && !writes_rgb(s) && !format_is_444(s->format))
+        return refuse(ctx, "matrix=gbr needs 4:4:4, such as yuv444p, and not format=%s.\n", name);
     if (format_is_float(s->format) && s->dither)
         return refuse(ctx, "format=%s is floats, which have no codes for dither=ordered.\n", name);
     if (ff_csc_is_yuvj(s->format)) {
@@ -127,8 +130,7 @@ static int differ(int one, int other)
 static int check_input_options(AVFilterContext *ctx)
 {
     const CscContext *s = ctx->priv;
-    const int has_matrices =
-        s->matrix != MATRIX_AUTO && s->matrix != MATRIX_TAGS && s->in_matrix != MATRIX_AUTO;
+    const int has_matrices = names_matrix(s) && s->in_matrix != MATRIX_AUTO;
     const char *options = NULL;
 
     if (writes_ycbcr(s) && differ(s->rgb_range, s->in_range))
@@ -155,7 +157,8 @@ av_cold int ff_csc_init(AVFilterContext *ctx)
     for (const AVOption *option = ff_csc_class.option; option->name && ret >= 0; option++)
         if (option->type == AV_OPT_TYPE_INT)
             ret = check_choice(ctx, option);
-    s->guesses_by_size = is_auto(s) || s->matrix == MATRIX_TAGS;
+    s->reads_like_player = is_auto(s) || s->matrix == MATRIX_TAGS;
+    s->names_range = s->range != AVCOL_RANGE_UNSPECIFIED;
     if (is_auto(s) && s->matrix == MATRIX_TAGS)
         s->matrix = MATRIX_AUTO;
     if (ret >= 0 && is_auto(s) && s->matrix == MATRIX_DATASHEET)
@@ -189,6 +192,8 @@ av_cold int ff_csc_init(AVFilterContext *ctx)
  * as an "undefined constant". These follow the option's values. */
 #define LACKS(option, name, value) \
     { name, NULL, 0, AV_OPT_TYPE_CONST, { .i64 = (value) }, 0, 0, 0, .unit = (option) }
+/* Another name for one of the values, which help leaves out too. */
+#define ALIAS LACKS
 #define LACKS_RANGES(option) \
     LACKS(option, "legal", LACKING), LACKS(option, "narrow", LACKING), LACKS(option, "studio", LACKING), \
     LACKS(option, "video", LACKING), LACKS(option, "tags", LACKING), LACKS(option, "unknown", LACKING)
@@ -201,17 +206,19 @@ av_cold int ff_csc_init(AVFilterContext *ctx)
     VALUE(option, "bt2020nc",  "ITU-R BT.2020, non-constant luminance", AVCOL_SPC_BT2020_NCL), \
     VALUE(option, "smpte240m", "SMPTE 240M", AVCOL_SPC_SMPTE240M), \
     VALUE(option, "fcc",       "FCC Title 47", AVCOL_SPC_FCC), \
-    LACKS(option, "gbr", AVCOL_SPC_RGB), LACKS(option, "rgb", AVCOL_SPC_RGB), \
-    LACKS(option, "ycgco", AVCOL_SPC_YCGCO), LACKS(option, "ycocg", AVCOL_SPC_YCGCO), \
+    VALUE(option, "ycgco",     "YCgCo", AVCOL_SPC_YCGCO), \
+    VALUE(option, "gbr",       "none: the planes are G, B and R, at 4:4:4", AVCOL_SPC_RGB), \
+    VALUE(option, "chroma-derived-nc", "that of the primaries, if they are bt709 or bt2020", AVCOL_SPC_CHROMA_DERIVED_NCL), \
+    ALIAS(option, "rgb", AVCOL_SPC_RGB), ALIAS(option, "identity", AVCOL_SPC_RGB), \
+    ALIAS(option, "ycocg", AVCOL_SPC_YCGCO), \
     LACKS(option, "unknown", AVCOL_SPC_UNSPECIFIED), \
     LACKS(option, "unspecified", AVCOL_SPC_UNSPECIFIED), \
     LACKS(option, "bt2020c", AVCOL_SPC_BT2020_CL), \
     LACKS(option, "bt2020_cl", AVCOL_SPC_BT2020_CL), \
     LACKS(option, "smpte2085", AVCOL_SPC_SMPTE2085), \
-    LACKS(option, "chroma-derived-nc", AVCOL_SPC_CHROMA_DERIVED_NCL), \
     LACKS(option, "chroma-derived-c", AVCOL_SPC_CHROMA_DERIVED_CL), \
     LACKS(option, "ictcp", AVCOL_SPC_ICTCP), \
-    LACKS(option, "identity", MATRIX_LACKING), LACKS(option, "ipt-c2", MATRIX_LACKING), \
+    LACKS(option, "ipt-c2", MATRIX_LACKING), \
     LACKS(option, "ycgco-re", MATRIX_LACKING), LACKS(option, "ycgco-ro", MATRIX_LACKING), \
     LACKS(option, "601", MATRIX_LACKING), LACKS(option, "709", MATRIX_LACKING), \
     LACKS(option, "2020", MATRIX_LACKING), LACKS(option, "170m", MATRIX_LACKING), \
@@ -314,6 +321,8 @@ static const AVOption csc_options[] = {
     CHOICE("in_chroma_loc", "position of the input's chroma, whatever its tags say", in_chroma_loc, AVCHROMA_LOC_UNSPECIFIED, LACKING, AVCHROMA_LOC_BOTTOM),
         VALUE("in_chroma_loc", "auto", "by the tags", AVCHROMA_LOC_UNSPECIFIED),
         LOCATIONS("in_chroma_loc"),
+    { "in_clip", "clamp an input of floats to 0..1 before anything else", OFFSET(in_clip), AV_OPT_TYPE_BOOL,
+      { .i64 = 0 }, 0, 1, FLAGS, .unit = NULL },
     { NULL }
 };
 /* clang-format on */

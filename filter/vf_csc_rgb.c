@@ -9,7 +9,7 @@
 
 int ff_csc_is_tagged_limited(const AVFilterContext *ctx, const AVFrame *in)
 {
-    return !format_is_float(in->format) &&
+    return format_has_limited_range(in->format) &&
            (in->color_range == AVCOL_RANGE_MPEG || ff_csc_scale_hid_limited_tag(ctx));
 }
 
@@ -43,7 +43,7 @@ CscChoice ff_csc_rgb_output_range(const AVFilterContext *ctx, const CscSignal *i
     if (s->rgb_range != AVCOL_RANGE_UNSPECIFIED)
         return choice(s->rgb_range, BY_OPTION);
     if (is_rgb_to_rgb(ctx) && in->range.reason == BY_TAG &&
-        !format_is_float(ctx->outputs[0]->format))
+        format_has_limited_range(ctx->outputs[0]->format))
         return choice(in->range.value, BY_INPUT);
     return choice(AVCOL_RANGE_JPEG, BY_DEFAULT);
 }

@@ -51,7 +51,7 @@ static void replace_scale(const AVFilterContext *ctx, const CscUpstream *up,
                           const CscDownstream *down, CscFormatSet *set)
 {
     const AVFilterFormats *ours = ctx->outputs[0]->incfg.formats;
-    const AVFilterFormats *next = down->formats;
+    const AVFilterFormats *next = down->next_formats;
     const AVFilterFormats *inputs = up->original_formats;
     const int may_have_alpha = !inputs || ff_csc_any_has_alpha(inputs->formats, inputs->nb_formats);
     const enum AVPixelFormat opaque = nearest_to_8_bits(ctx->priv, next, 0);
@@ -84,7 +84,7 @@ void ff_csc_steer_output(AVFilterContext *ctx, const CscUpstream *up, const CscD
 {
     const CscContext *s = ctx->priv;
     AVFilterFormats *ours = ctx->outputs[0]->incfg.formats;
-    const AVFilterFormats *next = down->formats;
+    const AVFilterFormats *next = down->next_formats;
     CscFormatSet kept = { 0 };
 
     ff_csc_find_shared(ours, next, LAST_PREFERRED_FORMAT, &kept);
@@ -96,6 +96,22 @@ void ff_csc_steer_output(AVFilterContext *ctx, const CscUpstream *up, const CscD
     if (writes_ycbcr(s) && s->range == AVCOL_RANGE_JPEG)
         choose_for_grey(up->formats, &kept);
     ff_csc_narrow_list(ours, &kept);
+}
+
+/* Under dir=ycrcb2rgb, a scale used to make 16-bit grey of grey floats. */
+void ff_csc_steer_kept_depth(AVFilterContext *ctx, const CscUpstream *up, const CscDownstream *down)
+{
+    AVFilterFormats *ours = ctx->outputs[0]->incfg.formats;
+    CscFormatSet kept;
+
+    if (!writes_rgb(ctx->priv) || !all_are(up->formats, format_is_grey) ||
+        !all_are(up->formats, format_is_float))
+        return;
+    ff_csc_find_shared(ours, down->next_formats, INT_MAX, &kept);
+    ff_csc_keep_nearest(&kept, ff_csc_any_has_alpha(up->formats->formats, 1) ? AV_PIX_FMT_YA16
+                                                                             : AV_PIX_FMT_GRAY16);
+    if (kept.count)
+        ff_csc_narrow_list(ours, &kept);
 }
 
 /*

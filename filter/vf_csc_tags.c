@@ -5,6 +5,8 @@
  * The csc filter's colour tags: what it takes from a frame, and what it leaves on one.
  */
 
+#include "libavutil/common.h"
+
 #include "vf_csc.h"
 #include "vf_csc_compat.h"
 
@@ -41,15 +43,45 @@ static CscChoice read_location(const AVFrame *frame)
     return presumed(AVCHROMA_LOC_LEFT);
 }
 
-/* The in_ options take the place of the tags. */
-CscSignal ff_csc_read_tags(const CscContext *s, const AVFrame *frame)
+/* In half pixels from the first pixel of a block: along the row, and down the rows. */
+static const int places[][2] = {
+    [AVCHROMA_LOC_LEFT] = { 0, 1 },       [AVCHROMA_LOC_CENTER] = { 1, 1 },
+    [AVCHROMA_LOC_TOPLEFT] = { 0, 0 },    [AVCHROMA_LOC_TOP] = { 1, 0 },
+    [AVCHROMA_LOC_BOTTOMLEFT] = { 0, 2 }, [AVCHROMA_LOC_BOTTOM] = { 1, 2 },
+};
+
+/* FFmpeg's flips and turns leave the tag as it was. No tag names the right of a block. */
+static CscChoice turned(CscChoice location, const CscTurns *turns, enum AVPixelFormat format)
 {
+    const AVPixFmtDescriptor *desc = av_pix_fmt_desc_get(format);
+    const int *from = places[location.value];
+    int along = turns->along.sign * from[turns->transposed] + turns->along.offset;
+    int down = turns->down.sign * from[!turns->transposed] + turns->down.offset;
+
+    along = desc->log2_chroma_w ? av_clip(along, 0, 1) : from[0];
+    down = desc->log2_chroma_h ? av_clip(down, 0, 2) : from[1];
+    for (int other = AVCHROMA_LOC_LEFT; other <= AVCHROMA_LOC_BOTTOM; other++)
+        if (other != location.value && places[other][0] == along && places[other][1] == down)
+            return choice(other, BY_TURN);
+    return location;
+}
+
+/* The in_ options take the place of the tags. */
+CscSignal ff_csc_read_tags(const AVFilterContext *ctx, const AVFrame *frame)
+{
+    const CscContext *s = ctx->priv;
     CscSignal tags = { read_matrix(frame), read_range(frame), read_location(frame) };
 
-    if (s->was_rgb || format_is_rgb(frame->format))
+    if (s->reads_like_player && format_is_subsampled(frame->format)) {
+        const CscTurns turns = ff_csc_turns(ctx);
+        tags.location = turned(tags.location, &turns, frame->format);
+    }
+    if (s->was_rgb || format_is_always_rgb(frame->format))
         return tags;
     if (s->in_matrix != MATRIX_AUTO)
         tags.matrix = choice(s->in_matrix, BY_OPTION);
+    if (named_input_matrix(s) == AVCOL_SPC_RGB && tags.range.untagged)
+        tags.range = presumed(AVCOL_RANGE_JPEG);
     if (s->in_range != AVCOL_RANGE_UNSPECIFIED)
         tags.range = choice(s->in_range, BY_OPTION);
     if (s->in_chroma_loc != AVCHROMA_LOC_UNSPECIFIED && format_is_ycbcr(frame->format))
@@ -57,11 +89,16 @@ CscSignal ff_csc_read_tags(const CscContext *s, const AVFrame *frame)
     return tags;
 }
 
-int ff_csc_guess_matrix(const AVFrame *frame)
+int ff_csc_guess_matrix(const CscContext *s, const AVFrame *frame)
 {
     return format_is_ycbcr(frame->format) && !ff_csc_is_yuvj(frame->format)
-               ? ff_csc_matrix_for_size(frame->width, frame->height)
+               ? ff_csc_matrix_for_size(s->outcome.entered.width, s->outcome.entered.height)
                : AVCOL_SPC_SMPTE170M;
+}
+
+int ff_csc_shown_matrix(const CscContext *s)
+{
+    return ff_csc_matrix_for_size(s->outcome.shown.width, s->outcome.shown.height);
 }
 
 int ff_csc_is_centered(enum AVChromaLocation location)
@@ -70,23 +107,61 @@ int ff_csc_is_centered(enum AVChromaLocation location)
            location == AVCHROMA_LOC_BOTTOM;
 }
 
-int ff_csc_check_matrix(AVFilterContext *ctx, int matrix)
+static int check_matrix(AVFilterContext *ctx, const CscColors *colors, const CscChoice *matrix)
 {
-    if (ff_csc_library_matrix(matrix) >= 0)
+    const CscContext *s = ctx->priv;
+    const int is_input = matrix == &colors->in.matrix;
+    const char *name = ff_csc_matrix_name(matrix->value);
+
+    if (!matrix->reason ||
+        ff_csc_library_matrix(ff_csc_derive_matrix(matrix->value, colors->primaries)) >= 0)
         return 0;
-    av_log(ctx, AV_LOG_ERROR,
-           "The frame is tagged %s, a matrix that csc lacks. If the tag is wrong, name the "
-           "right one with the in_matrix option.\n",
-           ff_csc_matrix_name(matrix));
+    if (matrix->value == AVCOL_SPC_CHROMA_DERIVED_NCL)
+        av_log(ctx, AV_LOG_ERROR,
+               "csc has %s only for the primaries bt709 and bt2020, and the frame's are %s. Name "
+               "another matrix with the %s option.\n",
+               name,
+               (const char *)av_x_if_null(av_color_primaries_name(colors->primaries), "invalid"),
+               is_input && !(writes_rgb(s) && names_matrix(s)) ? "in_matrix" : "matrix");
+    else if (is_input)
+        av_log(ctx, AV_LOG_ERROR,
+               "The frame is tagged %s, a matrix that csc lacks. If the tag is wrong, name the "
+               "right one with the in_matrix option.\n",
+               name);
+    else
+        av_log(ctx, AV_LOG_ERROR,
+               "The next step asks for %s, a matrix that csc lacks. Ask for another, such as "
+               "bt709.\n",
+               name);
     return AVERROR(EINVAL);
 }
 
-void ff_csc_write_tags(const AVFilterLink *outlink, const CscSignal *signal, AVFrame *out)
+/* Any matrix can be kept. */
+int ff_csc_check_matrices(AVFilterContext *ctx, const CscColors *colors)
 {
+    const CscChoice *in = &colors->in.matrix, *out = &colors->out.matrix;
+    int ret;
+
+    if (in->reason && out->reason && in->value == out->value)
+        return 0;
+    ret = check_matrix(ctx, colors, out);
+    return ret < 0 ? ret : check_matrix(ctx, colors, in);
+}
+
+void ff_csc_write_tags(const AVFilterContext *ctx, const CscSignal *signal, AVFrame *out)
+{
+    const CscContext *s = ctx->priv;
+    const AVFilterLink *outlink = ctx->outputs[0];
+
     if (format_is_rgb(outlink->format)) {
         out->colorspace = AVCOL_SPC_RGB;
         out->color_range =
             signal->range.value == AVCOL_RANGE_MPEG ? AVCOL_RANGE_MPEG : rgb_link_range(outlink);
+    } else if (format_is_grey(outlink->format)) {
+        /* Links of grey have no matrix and full range, and an output scale would convert to that.
+         */
+        out->colorspace = AVCOL_SPC_UNSPECIFIED;
+        out->color_range = s->outcome.meets_output_scale ? AVCOL_RANGE_JPEG : signal->range.value;
     } else {
         /* What counts as no tag is kept as it came, as the planes may really be G, B and R. */
         if (!signal->matrix.untagged)

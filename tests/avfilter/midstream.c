@@ -2,70 +2,7 @@
 
 /* What only a user of libavfilter's interface can send: frames that change under a live graph. */
 
-#include <stdio.h>
-#include <stdlib.h>
-#include <string.h>
-
-#include <libavfilter/avfilter.h>
-#include <libavfilter/buffersink.h>
-#include <libavfilter/buffersrc.h>
-#include <libavutil/bprint.h>
-#include <libavutil/pixdesc.h>
-
-#define REQUIRE(condition) require(condition, #condition, __LINE__)
-
-enum {
-    WIDTH = 70,
-    HEIGHT = 6
-};
-
-/* What the filter has logged. Each graph runs on one thread. */
-static AVBPrint messages;
-static int warnings;
-
-static void require(int condition, const char *text, int line)
-{
-    if (!condition) {
-        fprintf(stderr, "midstream.c:%d: failed: %s\n%s", line, text, messages.str);
-        exit(EXIT_FAILURE);
-    }
-}
-
-static void keep_message(void *context, int level, const char *format, va_list arguments)
-{
-    const AVClass *class = context ? *(const AVClass **)context : NULL;
-    const int from_csc =
-        class && class->item_name && strcmp(class->item_name(context), "csc@it") == 0;
-    warnings += from_csc && level == AV_LOG_WARNING;
-    if (level <= (from_csc ? AV_LOG_VERBOSE : AV_LOG_ERROR))
-        av_vbprintf(&messages, format, arguments);
-}
-
-static int times_logged(const char *text)
-{
-    int count = 0;
-    for (const char *at = messages.str; (at = strstr(at, text)); at++)
-        count++;
-    return count;
-}
-
-static AVFilterGraph *open_graph(const char *format, const char *options)
-{
-    char description[200];
-    snprintf(description, sizeof(description),
-             "buffer@in=video_size=%dx%d:pix_fmt=%s:time_base=1/25,csc@it=%s,buffersink@out", WIDTH,
-             HEIGHT, format, options);
-    av_bprint_clear(&messages);
-    warnings = 0;
-
-    AVFilterGraph *graph = avfilter_graph_alloc();
-    REQUIRE(graph != NULL);
-    graph->nb_threads = 1;
-    avfilter_graph_set_auto_convert(graph, AVFILTER_AUTO_CONVERT_NONE);
-    REQUIRE(avfilter_graph_parse_ptr(graph, description, NULL, NULL, NULL) >= 0);
-    REQUIRE(avfilter_graph_config(graph, NULL) >= 0);
-    return graph;
-}
+#include "graphs.h"
 
 /* Each of up to three planes is filled with one value. */
 static AVFrame *flat_frame(enum AVPixelFormat format, int width, int height, const int values[3])
@@ -97,17 +34,12 @@ static int is_flat(const AVFrame *frame, const int values[3])
     return frame->width == WIDTH && frame->height == HEIGHT;
 }
 
-static AVFilterContext *sink_of(AVFilterGraph *graph)
+static AVFilterGraph *open_graph(const char *format, const char *options)
 {
-    return avfilter_graph_get_filter(graph, "buffersink@out");
-}
-
-/* Replaces the frame with the result. */
-static int filter(AVFilterGraph *graph, AVFrame *frame)
-{
-    AVFilterContext *source = avfilter_graph_get_filter(graph, "buffer@in");
-    REQUIRE(av_buffersrc_add_frame_flags(source, frame, AV_BUFFERSRC_FLAG_NO_CHECK_FORMAT) >= 0);
-    return av_buffersink_get_frame(sink_of(graph), frame);
+    AVFilterGraph *graph = parse_graph(format, options);
+    avfilter_graph_set_auto_convert(graph, AVFILTER_AUTO_CONVERT_NONE);
+    REQUIRE(avfilter_graph_config(graph, NULL) >= 0);
+    return graph;
 }
 
 static void test_tags_change(void)
@@ -137,9 +69,9 @@ static void test_tags_change(void)
     REQUIRE(times_logged("yuv444p -> gbrp") == 4);
 
     AVFrame *frame = flat_frame(AV_PIX_FMT_YUV444P, WIDTH, HEIGHT, ycbcr);
-    frame->colorspace = AVCOL_SPC_YCGCO;
+    frame->colorspace = AVCOL_SPC_ICTCP;
     REQUIRE(filter(graph, frame) == AVERROR(EINVAL));
-    REQUIRE(times_logged("tagged ycgco") == 1);
+    REQUIRE(times_logged("tagged ictcp") == 1);
     av_frame_free(&frame);
     avfilter_graph_free(&graph);
 }
@@ -345,8 +277,7 @@ static void test_tags_agree_with_link(void)
 
 int main(void)
 {
-    av_bprint_init(&messages, 0, AV_BPRINT_SIZE_UNLIMITED);
-    av_log_set_callback(keep_message);
+    keep_messages();
 
     test_tags_change();
     test_auto_follows_the_tags();

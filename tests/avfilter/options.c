@@ -13,12 +13,14 @@ static const struct {
     const char *name;
     enum AVOptionType type;
 } options[] = {
-    { "dir", AV_OPT_TYPE_INT },         { "round", AV_OPT_TYPE_BOOL },
-    { "saturate", AV_OPT_TYPE_BOOL },   { "format", AV_OPT_TYPE_PIXEL_FMT },
-    { "matrix", AV_OPT_TYPE_INT },      { "range", AV_OPT_TYPE_INT },
-    { "chroma", AV_OPT_TYPE_INT },      { "chroma_loc", AV_OPT_TYPE_INT },
-    { "interlaced", AV_OPT_TYPE_BOOL }, { "depth", AV_OPT_TYPE_INT },
-    { "rgb_range", AV_OPT_TYPE_INT },   { "dither", AV_OPT_TYPE_INT },
+    { "dir", AV_OPT_TYPE_INT },           { "round", AV_OPT_TYPE_BOOL },
+    { "saturate", AV_OPT_TYPE_BOOL },     { "format", AV_OPT_TYPE_PIXEL_FMT },
+    { "matrix", AV_OPT_TYPE_INT },        { "range", AV_OPT_TYPE_INT },
+    { "chroma", AV_OPT_TYPE_INT },        { "chroma_loc", AV_OPT_TYPE_INT },
+    { "interlaced", AV_OPT_TYPE_BOOL },   { "depth", AV_OPT_TYPE_INT },
+    { "rgb_range", AV_OPT_TYPE_INT },     { "dither", AV_OPT_TYPE_INT },
+    { "in_matrix", AV_OPT_TYPE_INT },     { "in_range", AV_OPT_TYPE_INT },
+    { "in_chroma_loc", AV_OPT_TYPE_INT }, { "in_clip", AV_OPT_TYPE_BOOL },
 };
 
 static const struct {

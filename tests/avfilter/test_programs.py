@@ -28,7 +28,8 @@ class Programs(unittest.TestCase):
 
         with tempfile.TemporaryDirectory() as folder:
             program = Path(folder, source.stem)
-            subprocess.run([os.environ.get("CC", "cc"), source.resolve(), *flags, "-o", program],
+            subprocess.run([os.environ.get("CC", "cc"), source.resolve(), *flags, "-lm",
+                            "-o", program],
                            cwd=libraries, check=True)
             return subprocess.check_output(
                 [*shlex.split(os.environ.get("CSC_EMULATOR", "")), program], text=True,
@@ -40,6 +41,9 @@ class Programs(unittest.TestCase):
 
     def test_changes_mid_stream(self):
         self.build_and_run(HERE / "midstream.c")  # exits with 1 at the first failed requirement
+
+    def test_every_pixel_format(self):
+        self.build_and_run(HERE / "formats.c")  # likewise
 
     def test_options_by_type_and_number(self):
         self.build_and_run(HERE / "options.c")  # likewise

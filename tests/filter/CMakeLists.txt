@@ -7,19 +7,23 @@ target_link_libraries(csc-example-convert PRIVATE csc)
 
 function(add_filter_test name target label)
     csc_add_unittest(filter.${name} ${target} LABEL ${label}
-        IMPORTS tests/filter/support tests/filter/auto tests/filter/codecs ENVIRONMENT
+        IMPORTS tests/filter/support tests/filter/auto tests/filter/codecs tests/filter/graphs
+        ENVIRONMENT
         "CSC_FFMPEG_BINARY=${CSC_FFMPEG_BINARY}" "CSC_MODEL=$<TARGET_FILE:csc-model>"
         "CSC_BEST_TIER=$<TARGET_FILE:csc-best-tier>"
         "CSC_CONVERT=$<TARGET_FILE:csc-example-convert>")
 endfunction()
 
 foreach(topic checksums color_negotiation corrections deep_formats deep_frames deep_negotiation
-        deep_values device_formats dither example formats frames known_values lanczos matrix_tags
-        options rgb_range tags warnings)
+        deep_values device_formats dither example formats frames grey_output known_values lanczos
+        matrix_tags more_matrices options rgb_range tags warnings)
     add_filter_test(${topic} test_${topic} filter)
 endforeach()
 foreach(topic defaults input_options links messages same_side)
     add_filter_test(auto.${topic} test_${topic} filter)
+endforeach()
+foreach(topic advice joins output_scales turns)
+    add_filter_test(graphs.${topic} test_${topic} filter)
 endforeach()
 add_filter_test(released test_released.Graphs filter)
 add_filter_test(threads test_speed_flags.Threads filter)
@@ -41,6 +45,8 @@ if(NOT CSC_FFMPEG_COMPONENTS STREQUAL "bare")
     add_filter_test(documents.screen test_documents.Screen codecs)
     add_filter_test(everyday test_everyday.Everyday codecs)
     add_filter_test(released_encoders test_released.Encoders codecs)
+    add_filter_test(real_graphs test_real_graphs codecs)
+    add_filter_test(unseen test_unseen codecs)
     add_filter_test(psnr test_psnr.Trips codecs)
     add_filter_test(deep_stills test_deep.Stills codecs)
     add_filter_test(any_input.colours test_any_input.Colours codecs)

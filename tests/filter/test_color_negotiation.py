@@ -46,8 +46,9 @@ class NextStep(WarningCase):
                     # Two names of one matrix.
                     job("rgb24", "csc", "-colorspace bt470bg")])
 
-    def test_advice_names_nothing_that_csc_lacks(self):
-        self.assert_warnings(warned=[(job("rgb24", "csc", "-colorspace rgb"), "cannot write")])
+    def test_planes_of_rgb(self):
+        self.assert_warnings(warned=[(job("rgb24", "csc", "-colorspace rgb"), "Set matrix=gbr,")],
+                             silent=[job("rgb24", "csc=matrix=gbr", "-colorspace rgb")])
 
     def test_jpeg_behind_a_scale(self):
         self.assert_warnings(

@@ -47,7 +47,7 @@ class Tagged(unittest.TestCase):
         assert_right(source, result.video, chroma_loc="topleft")
 
     def test_missing_matrix(self):
-        for format, scale, tag in [("yuv420p10", 1, "ycgco"), ("p016", 64, "ictcp"),
+        for format, scale, tag in [("yuv420p10", 1, "smpte2085"), ("p016", 64, "ictcp"),
                                    ("yuv444p12", 4, "bt2020c")]:
             frame = flat(format, [scale * code for code in (252, 408, 960)], 67, 3)
             red = frame._replace(data=frame.data * 3)

@@ -84,7 +84,7 @@ class Choice(unittest.TestCase):
 
 class Refusals(unittest.TestCase):
     def test_formats_that_csc_cannot_write(self):
-        lacking = ["yuv440p10le", "ayuv64le", "yuv420p10be", "p010be", "x2rgb10be", "gbrpf32be",
+        lacking = ["yuv440p10le", "ayuv64be", "yuv420p10be", "p010be", "x2rgb10be", "gbrpf32be",
                    *(name + "le" for name in pixel_formats() & set(HALF_FLOATS))]
         for format in lacking:
             source = noise("p010" if "gb" in format else "rgb48le")

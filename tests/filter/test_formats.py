@@ -35,7 +35,7 @@ class Negotiation(unittest.TestCase):
                              convert(noise(source), target))
 
     def test_what_needs_scale(self):
-        lacking = Video("yuv440p10le", 1, 1, bytes(6))
+        lacking = Video("yuv440p10be", 1, 1, bytes(6))
         for source, graph in [(noise("yuv444p"), "csc"), (lacking, "csc=dir=ycrcb2rgb"),
                               (noise("rgb24"), "csc,format=yuvj444p")]:
             assert_refused(attempt(source, graph), "automatic conversion is disabled")

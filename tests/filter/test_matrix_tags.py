@@ -16,10 +16,11 @@ class ToRgb(unittest.TestCase):
         """Takes (source, its tags, the arithmetic that is due)."""
         outcomes = run_apart([Job(source, f"setparams={tags},{csc('rgb24', matrix='tags')}")
                               for source, tags, _ in cases])
-        for (source, _, arithmetic), outcome in zip(cases, outcomes):
+        for (source, tags, arithmetic), outcome in zip(cases, outcomes):
             with self.subTest(str(outcome.job)):
                 assert_right(source, outcome.video("rgb24"), **arithmetic)
-                self.assertEqual(outcome.warnings, [])
+                is_guess = "unknown" in tags and "yuvj" not in source.format
+                self.assertEqual(len(outcome.warnings), is_guess, outcome.warnings)
 
     def test_tag_wins_at_any_size(self):
         small, wide = noise("yuv420p"), noise("yuv420p", 1280, 2)
@@ -49,8 +50,8 @@ class ToRgb(unittest.TestCase):
         self.assertEqual(by_tags.data, bytes([255, 1, 0] * 4))
 
     def test_missing_matrix_is_refused(self):
-        graph = "setparams=colorspace=ycgco," + csc("rgb24", matrix="tags")
-        assert_refused(attempt(noise("yuv420p"), graph), "tagged ycgco.*matrix option")
+        graph = "setparams=colorspace=ictcp," + csc("rgb24", matrix="tags")
+        assert_refused(attempt(noise("yuv420p"), graph), "tagged ictcp.*matrix option")
 
 
 class ToYcbcr(unittest.TestCase):

@@ -10,7 +10,8 @@ from batch import Job, run_apart
 from harness import assert_converts, assert_refused, assert_right, attempt, convert, csc, ffmpeg
 from video import noise
 
-MATRICES = "bt601", "bt709", "bt2020", "smpte240m", "fcc"
+MATRICES = "bt601", "bt709", "bt2020", "smpte240m", "fcc", "ycgco"
+OTHER_NAMES = "smpte170m", "bt470bg", "bt2020nc", "gbr", "chroma-derived-nc"
 LOCATIONS = "left", "center", "topleft", "top", "bottomleft", "bottom"
 BOTH_WAYS = (noise("rgb24"), "yuv420p"), (noise("yuv420p"), "rgb24")
 
@@ -82,7 +83,7 @@ class Errors(unittest.TestCase):
                        "depth rgb_range dither in_matrix in_range in_chroma_loc").split():
             self.assert_error(f"csc={option}=wrong", '(?i)parse.*"wrong"')
         self.assert_error("csc=dir=2", "'dir' out of range")
-        self.assert_error("csc=matrix=8", "matrix=ycgco is not one that csc has")
+        self.assert_error("csc=matrix=14", "matrix=ictcp is not one that csc has")
 
     def assert_listing(self, options, cause, values):
         result = attempt(noise("rgb24"), "csc=" + options, level="error")
@@ -94,7 +95,7 @@ class Errors(unittest.TestCase):
 
     def test_likely_values_get_a_list(self):
         for option, likely, values in [
-            ("matrix", "gbr ycgco 709 rec709 ictcp bt2020c", ["datasheet", "tags", *MATRICES]),
+            ("matrix", "ycgco-re 709 rec709 ictcp bt2020c", ["datasheet", "tags", *MATRICES]),
             ("chroma", "bicubic bilinear nearest", ["linear", "fast", "lanczos"]),
             ("dither", "error_diffusion bayer auto", ["none", "ordered"]),
             ("chroma_loc", "centre", LOCATIONS),
@@ -113,7 +114,8 @@ class Errors(unittest.TestCase):
             ("format=bgra", "format=bgra is on the wrong side: dir=rgb2ycrcb", ycbcr, rgb),
             ("dir=ycrcb2rgb:format=p010le", "p010le is on the wrong side: dir=ycrcb2", rgb, ycbcr),
             ("format=yuv410p", "format=yuv410p is not one that csc can write", ycbcr, rgb),
-            ("format=gray", "format=gray .*csc can", ycbcr, rgb),
+            ("format=grayf32le", "format=grayf32le .*csc can", ycbcr, rgb),
+            ("dir=ycrcb2rgb:format=gray", "gray is on the wrong side: dir=ycrcb2", rgb, ycbcr),
             ("dir=ycrcb2rgb:format=pal8", "format=pal8 .*csc can", rgb, ycbcr),
         ]:
             with self.subTest(options):
@@ -153,8 +155,7 @@ class Help(unittest.TestCase):
             "round": ("auto", set()),
             "saturate": ("auto", set()),
             "format": ("none", set()),
-            "matrix": ("auto", {"auto", "datasheet", "tags", *MATRICES,
-                                "smpte170m", "bt470bg", "bt2020nc"}),
+            "matrix": ("auto", {"auto", "datasheet", "tags", *MATRICES, *OTHER_NAMES}),
             "range": ("auto", {"auto", "tv", "limited", "pc", "full", "mpeg", "jpeg"}),
             "chroma": ("linear", {"linear", "fast", "lanczos"}),
             "chroma_loc": ("auto", {"auto", *LOCATIONS}),
@@ -162,7 +163,8 @@ class Help(unittest.TestCase):
             "depth": ("auto", {"auto", "keep"}),
             "rgb_range": ("auto", {"auto", "tv", "limited", "pc", "full", "mpeg", "jpeg"}),
             "dither": ("none", {"none", "ordered"}),
-            "in_matrix": ("auto", {"auto", *MATRICES, "smpte170m", "bt470bg", "bt2020nc"}),
+            "in_matrix": ("auto", {"auto", *MATRICES, *OTHER_NAMES}),
             "in_range": ("auto", {"auto", "tv", "limited", "pc", "full", "mpeg", "jpeg"}),
             "in_chroma_loc": ("auto", {"auto", *LOCATIONS}),
+            "in_clip": ("false", set()),
         })

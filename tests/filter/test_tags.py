@@ -91,7 +91,7 @@ class Automatic(unittest.TestCase):
         self.assertEqual(run(flat("yuvj420p", (16, 128, 128)), csc("rgb24")).data, bytes([16] * 3))
 
     def test_missing_matrix(self):
-        for tag in "ycgco", "ictcp", "bt2020c":
+        for tag in "smpte2085", "ictcp", "bt2020c":
             graph = f"setparams=colorspace={tag},"
             assert_refused(attempt(YCBCR, graph + csc("rgb24")), f"tagged {tag}.*matrix option")
             assert_right(YCBCR, run(YCBCR, graph + csc("rgb24", matrix="fcc")).video, matrix="fcc")

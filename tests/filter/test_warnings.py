@@ -18,7 +18,7 @@ class Warnings(WarningCase):
                 job("p010", TO_RGB + ":depth=keep", size=WIDE)]],
             silent=[
                 *(job("yuv420p", f"{TO_RGB}:matrix={matrix}", size=WIDE)
-                  for matrix in ("tags", "bt709", "bt601", "datasheet")),
+                  for matrix in ("tags:in_matrix=bt709", "bt709", "bt601", "datasheet")),
                 job("yuv420p", "setparams=colorspace=smpte170m," + TO_RGB, size=WIDE),
                 job("yuv420p", TO_RGB, size=(1279, 2)),
                 job("yuv420p", TO_RGB, size=(2, 576)),
@@ -69,11 +69,10 @@ class Warnings(WarningCase):
                 (job("yuv420p", "csc"), "dir"),
                 (job("yuv420p", "vflip,csc"), "dir"),
                 (job("rgb24", "csc", "-pix_fmt rgb24"), "dir"),
-                (job("yuv440p10", TO_RGB + ":format=rgb24"), "format"),
                 (job("rgb24", "csc", "-pix_fmt yuv410p"), "format"),
                 (job("rgb24", "csc=format=yuv444p", "-pix_fmt yuv420p"), "format"),
                 (job("rgb24", "csc=format=yuv444p10,vflip,hflip,format=yuv444p"), "format"),
-                (job("yuv420p", TO_RGB, "-pix_fmt rgb565le"), "format"),
+                (job("yuv420p", TO_RGB, "-pix_fmt rgb444le"), "format"),
                 (job("rgb24", "csc", "-pix_fmt yuvj420p"), "range"),
                 (job("rgb24", "csc=matrix=bt709", "-pix_fmt yuvj420p"), "matrix=bt601")]],
             silent=[job("yuv420p", TO_RGB),

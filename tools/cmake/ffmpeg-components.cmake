@@ -30,12 +30,12 @@ if(NOT CSC_FFMPEG_COMPONENTS STREQUAL "full")
     list(APPEND csc_ffmpeg_flags --disable-everything --disable-autodetect --disable-network)
     csc_enable(protocol file pipe fd*)
     csc_enable(indev lavfi)
-    csc_enable(demuxer concat nut rawvideo yuv4mpegpipe)
+    csc_enable(demuxer concat image2 nut rawvideo yuv4mpegpipe)
     csc_enable(muxer framecrc framemd5 null nut rawvideo yuv4mpegpipe)
-    csc_enable(decoder rawvideo wrapped_avframe)
+    csc_enable(decoder pam pgmyuv rawvideo wrapped_avframe)
     csc_enable(encoder rawvideo wrapped_avframe)
-    csc_enable(filter color concat crop csc format hflip loop null pad rgbtestsrc setfield
-        setparams showinfo split testsrc testsrc2 trim vflip)
+    csc_enable(filter color concat crop csc format hflip hstack loop null overlay pad rgbtestsrc
+        setfield setparams showinfo split testsrc testsrc2 transpose trim vflip)
     # Negotiation inserts these by itself; the second between EXR's alpha and PNG's, for example.
     csc_enable(filter scale premultiply_dynamic*)
 endif()
@@ -57,12 +57,13 @@ if(CSC_FFMPEG_COMPONENTS STREQUAL "everyday")
         mpeg2video mpeg2vob mxf_opatom ogv webm webp)
     csc_enable(parser aac ac3 av1 bmp dnxhd dpx dvaudio flac gif h264 hevc mjpeg mpeg4video
         mpegaudio mpegvideo opus png pnm vorbis vp3 vp8 vp9 webp)
-    csc_enable(bsf aac_adtstoasc extract_extradata h264_mp4toannexb hevc_mp4toannexb vp9_superframe)
+    csc_enable(bsf aac_adtstoasc extract_extradata h264_metadata h264_mp4toannexb hevc_metadata
+        hevc_mp4toannexb vp9_superframe)
     csc_enable(filter aformat allrgb allyuv alphaextract alphamerge anull anullsrc aresample
-        asetpts atrim blend copy extractplanes fieldorder fps gradients haldclutsrc hstack
-        mandelbrot mergeplanes nullsink nullsrc overlay pal100bars pal75bars psnr rotate select
-        separatefields setdar setpts setrange setsar settb signalstats sine smptebars smptehdbars
-        ssim tile transpose volume vstack weave yadif yuvtestsrc)
+        asetpts atrim blend copy extractplanes fieldorder fps gradients haldclutsrc mandelbrot
+        mergeplanes nullsink nullsrc pal100bars pal75bars psnr rotate select separatefields setdar
+        setpts setrange setsar settb signalstats sine smptebars smptehdbars ssim tile volume vstack
+        weave yadif yuvtestsrc)
 endif()
 
 # main_package_groups in tools/scripts/main-build.sh chooses likewise, before there is a CMake.

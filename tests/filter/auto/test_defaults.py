@@ -81,7 +81,7 @@ class Matrix(AutoCase):
         self.assert_gives("yuvj444p bt709 pc", "csc=auto", "yuvj444p bt709 pc")
 
     def test_one_that_csc_lacks_can_be_kept(self):
-        self.assert_gives("yuv420p10 ycgco tv", "csc=auto:format=nv12", "nv12 ycgco tv",
+        self.assert_gives("yuv420p10 ictcp tv", "csc=auto:format=nv12", "nv12 ictcp tv",
                           taken="bt709 tv left", matrix="bt709")
 
     def test_from_rgb_by_the_primaries(self):

@@ -23,7 +23,7 @@ class InputOptions(AutoCase):
 
     def test_override_a_yuvj_format_and_a_matrix_that_csc_lacks(self):
         for csc_filter in "csc=auto", TO_RGB:
-            for source in "yuvj420p", "yuv420p ycgco":
+            for source in "yuvj420p", "yuv420p ictcp":
                 self.assert_gives(source, f"{csc_filter}:format=rgb24:{RIGHT}", "rgb24 gbr pc",
                                   TAKEN)
 

@@ -160,6 +160,9 @@ class FilterPage(DocumentCase):
                          ["bt709", "iec61966-2-1"])
         still = self.assert_shows_bars("still.jpg", "gbrp", 255, 3)
         self.assertEqual(system_tags(still), ("bt470bg", "pc", "center"))
+        luma = self.written("luma.raw").read_bytes()[:SMALL[0]]
+        self.assert_near([luma[16::32]], [[(y - 16) * 255 / 219 for y, *_ in ycbcr_bars("bt709")]],
+                         1.1)
         archive = self.assert_shows_bars("archive.mkv", "gbrp", 255, 2, self.FRAMES)
         self.assertEqual(system_tags(archive)[:2], ("bt709", "pc"))
         self.assertEqual(system_frame(archive)["pix_fmt"], "yuv444p10le")
@@ -168,9 +171,9 @@ class FilterPage(DocumentCase):
         # Half a step of 10-bit chroma and of luma is 106 in 16-bit blue.
         self.assert_shows_bars("stills/0001.png", "gbrp16", 65535, 110)
         master = self.written("stills.mov")
-        self.assertEqual(system_tags(master)[0], "bt709")
+        self.assertEqual(system_tags(master)[0], "bt2020nc")
         self.assert_bars(self.seen_by_system(master, "yuv444p10", SMALL),
-                         scaled(ycbcr_bars("bt709"), 4), 2, self.FRAMES)
+                         scaled(ycbcr_bars("bt2020"), 4), 2, self.FRAMES)
         self.assert_bars(Video("gbrpf32", *SMALL, self.written("planes.raw").read_bytes()), BARS,
                          110 / 65535, self.FRAMES)
         # The picture has 8 bits, and the datasheet's constants three decimals.

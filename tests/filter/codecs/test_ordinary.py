@@ -63,7 +63,8 @@ class Reading(OrdinaryCase):
 
     def test_untagged_hd(self):
         path = self.saved_by_system("hd.mp4", flat("yuv420p", (63, 102, 240), 1280, 720), "-qp", 0)
-        for options, color, warnings in ("", (233, 0, 2), 1), (":matrix=tags", (255, 1, 0), 0):
+        for options, color, warnings in [("", (233, 0, 2), 1), (":matrix=tags", (255, 1, 0), 1),
+                                         (":in_matrix=bt709", (255, 1, 0), 0)]:
             result = ffmpeg("-i", path, *raw_output(f"{TO_RGB}{options},crop=2:2"), level="warning")
             self.assertEqual(result.data, bytes(color) * 4)
             self.assertEqual(len(warnings_in(result)), warnings)

@@ -20,7 +20,7 @@ from video import GREYS, Video, depth, is_rgb, short_name
 NO_SCALE = "-noauto_conversion_filters"
 TO_RGB = "csc=dir=ycrcb2rgb"
 # showinfo logs its colour tags in pieces, so another thread's message can run on from any of them.
-COLOR_NAMES = r"unknown|tv|pc|gbr|fcc|bt470bg|bt2020nc|bt709|bt2020|smpte\d+m?"
+COLOR_NAMES = r"unknown|tv|pc|gbr|fcc|ycgco|chroma-derived-nc|bt470bg|bt2020nc|bt709|bt2020|smpte\d+m?"
 
 
 def program(variable, emulator="CSC_EMULATOR"):
@@ -86,6 +86,11 @@ class Result(NamedTuple):
         if field.startswith("color_"):
             return re.findall(rf"{field}:({COLOR_NAMES}|\w+)", self.log)
         return re.findall(rf" {field}: *([\w/.-]+)", self.log)
+
+    @property
+    def warnings(self):
+        """The filter's, in a run at that level."""
+        return re.findall(r"\[(?:Parsed_)?csc\S* @ \w+\] (.*\S)", self.log)
 
     @property
     def video(self):

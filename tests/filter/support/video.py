@@ -55,7 +55,7 @@ class Video(NamedTuple):
 
 def short_name(format):
     """Our name for one of FFmpeg's."""
-    return format if format in DEEP_RGB + GREYS else re.sub("[lb]e$", "", format)
+    return format if format in DEEP_RGB + GREYS or "565" in format else re.sub("[lb]e$", "", format)
 
 
 def is_rgb(format):
