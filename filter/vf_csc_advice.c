@@ -88,10 +88,10 @@ static void warn_of_scale_before(AVFilterContext *ctx)
 /* What the pictures that are joined ahead of csc should all have. */
 static int joined_matrix(const CscContext *s, int tag)
 {
-    if (named_input_matrix(s) != MATRIX_AUTO)
-        return ff_csc_matrix_tag(named_input_matrix(s));
     if (ff_csc_is_ycbcr_matrix(tag))
         return tag;
+    if (named_input_matrix(s) != MATRIX_AUTO)
+        return ff_csc_matrix_tag(named_input_matrix(s));
     return s->reads_like_player
                ? ff_csc_matrix_for_size(s->outcome.entered.width, s->outcome.entered.height)
                : AVCOL_SPC_SMPTE170M;
@@ -110,11 +110,14 @@ static void warn_of_joined_scale(AVFilterContext *ctx)
 
     av_bprint_init(&advice, 0, AV_BPRINT_SIZE_AUTOMATIC);
     av_bprintf(&advice, "%sformat=%s", csc_can ? "csc=auto:" : "", format_name(wanted));
-    if (csc_can && format_is_ycbcr(wanted->format))
+    if (csc_can && format_is_ycbcr(wanted->format)) {
         av_bprintf(&advice, ":matrix=%s:range=%s",
-                   ff_csc_matrix_name(
-                       joined_matrix(s, is_backward ? in->matrix : link_matrix(ctx->inputs[0]))),
+                   ff_csc_matrix_name(joined_matrix(s, wanted->matrix)),
                    wanted->full_range ? "pc" : "tv");
+        /* A tag that the other pictures lack would bring the scale back. */
+        if (CSC_LINKS_HAVE_COLOR && wanted->matrix == AVCOL_SPC_UNSPECIFIED)
+            av_bprintf(&advice, ",setparams=colorspace=unknown");
+    }
     av_log(
         ctx, AV_LOG_WARNING,
         "FFmpeg has put a lossy scale on an input of a filter ahead of csc, from %s to %s%s. Put "
@@ -137,8 +140,8 @@ static void warn_of_joined_matrix(AVFilterContext *ctx)
 
     av_log(ctx, AV_LOG_WARNING,
            "A scale on an input of a filter ahead of csc gives %s with no tag, where the other "
-           "pictures are taken for %s. Put csc=auto:matrix=%s on that input, after any scale of "
-           "your own.\n",
+           "pictures are taken for %s. Put csc=auto:matrix=%s,setparams=colorspace=unknown on that "
+           "input, after any scale of your own.\n",
            ff_csc_matrix_name(s->outcome.untagged_joined), meant, meant);
 }
 
@@ -149,8 +152,8 @@ static int matrix_to_name(const CscContext *s, const CscLink *in, const CscLink 
         return s->taken.jpeg_formats ? AVCOL_SPC_SMPTE170M : AVCOL_SPC_BT709;
     if (feeds_jpeg_encoder(s) && !(is_bt601(in->matrix) && is_bt601(s->matrix)))
         return AVCOL_SPC_SMPTE170M;
-    if (format_is_ycbcr(out->format) && !ff_csc_same_matrix(in->matrix, out->matrix))
-        return out->matrix;
+    if (s->outcome.after.changes_matrix)
+        return out->matrix == AVCOL_SPC_UNSPECIFIED ? MATRIX_TAGS : (int)out->matrix;
     /* The datasheet has no full range. */
     return s->matrix == MATRIX_DATASHEET && out->full_range ? AVCOL_SPC_SMPTE170M : MATRIX_AUTO;
 }

@@ -15,6 +15,9 @@
 #define CSC_LINKS_HAVE_COLOR      (LIBAVFILTER_VERSION_INT >= AV_VERSION_INT(9, 15, 100))
 #define CSC_LINKS_HAVE_ALPHA_MODE (LIBAVFILTER_VERSION_INT >= AV_VERSION_INT(11, 6, 100))
 
+/* Whether a scale to a link with no matrix tag converts to BT.601, or only drops the tag. */
+#define CSC_UNTAGGED_SCALE_IS_BT601 (LIBAVFILTER_VERSION_MAJOR >= 11)
+
 #if LIBAVFILTER_VERSION_MAJOR >= 11
 #define CSC_FILTER_TYPE   FFFilter
 #define CSC_PUBLIC(field) p.field

@@ -345,8 +345,17 @@ static CscLink read_link(const AVFilterLink *link)
     };
 }
 
-/* A scale that drops a matrix tag keeps the samples. They are later taken for `untagged`. */
-static CscScale read_scale(const AVFilterContext *filter, enum AVColorSpace untagged)
+/* The matrix of the YCbCr that a scale gives, whatever its tag; unspecified if its input's is. */
+static enum AVColorSpace made_matrix(const CscScale *scale)
+{
+    if (scale->to.matrix != AVCOL_SPC_UNSPECIFIED || scale->from.matrix == AVCOL_SPC_UNSPECIFIED)
+        return scale->to.matrix;
+    return format_is_rgb(scale->from.format) || CSC_UNTAGGED_SCALE_IS_BT601 ? AVCOL_SPC_SMPTE170M
+                                                                            : scale->from.matrix;
+}
+
+/* `guessed` is what its output will be taken for if that has no tag, or else unspecified. */
+static CscScale read_scale(const AVFilterContext *filter, enum AVColorSpace guessed)
 {
     CscScale scale = {
         .found = 1,
@@ -354,16 +363,15 @@ static CscScale read_scale(const AVFilterContext *filter, enum AVColorSpace unta
         .from = read_link(filter->inputs[0]),
         .to = read_link(filter->outputs[0]),
     };
-    const CscLink *from = &scale.from;
-    CscLink *to = &scale.to;
+    const enum AVColorSpace made = made_matrix(&scale);
 
-    scale.lossy = ff_csc_scale_loses(from->format, to->format);
-    if (!format_is_ycbcr(from->format) || !format_is_ycbcr(to->format))
+    scale.lossy = ff_csc_scale_loses(scale.from.format, scale.to.format);
+    if (!format_is_ycbcr(scale.from.format) || !format_is_ycbcr(scale.to.format))
         return scale;
-    if (to->matrix == AVCOL_SPC_UNSPECIFIED && from->matrix != AVCOL_SPC_UNSPECIFIED)
-        to->matrix = untagged == AVCOL_SPC_UNSPECIFIED ? from->matrix : untagged;
-    scale.lossy |=
-        !ff_csc_same_matrix(from->matrix, to->matrix) || from->full_range != to->full_range;
+    scale.changes_matrix = !ff_csc_same_matrix(scale.from.matrix, made) ||
+                           (made != scale.to.matrix && guessed != AVCOL_SPC_UNSPECIFIED &&
+                            !ff_csc_same_matrix(made, guessed));
+    scale.lossy |= scale.changes_matrix || scale.from.full_range != scale.to.full_range;
     return scale;
 }
 
@@ -420,18 +428,15 @@ static int note_joined_scale(const AVFilterLink *link, void *facts)
     scale = read_scale(maker, AVCOL_SPC_UNSPECIFIED);
     if (scale.inserted && scale.lossy && !outcome->joined.found)
         outcome->joined = scale;
-    if (format_is_ycbcr(link->format) && link_matrix(link) == AVCOL_SPC_UNSPECIFIED) {
-        if (format_is_rgb(scale.from.format) && CSC_LINKS_HAVE_COLOR)
-            outcome->untagged_joined = AVCOL_SPC_SMPTE170M;
-        else if (ff_csc_is_ycbcr_matrix(scale.from.matrix))
-            outcome->untagged_joined = scale.from.matrix;
-    }
+    if (format_is_ycbcr(link->format) && scale.to.matrix == link_matrix(link) &&
+        scale.to.matrix == AVCOL_SPC_UNSPECIFIED && ff_csc_is_ycbcr_matrix(made_matrix(&scale)))
+        outcome->untagged_joined = made_matrix(&scale);
     return 1;
 }
 
 typedef struct ScaleSearch {
     enum AVPixelFormat format; /* of csc's output */
-    enum AVColorSpace untagged;
+    enum AVColorSpace guessed;
     CscOutcome *outcome;
 } ScaleSearch;
 
@@ -445,7 +450,7 @@ static int note_scale_after(const AVFilterLink *link, void *facts)
         return 0;
     if (!is_named(link->dst, "scale"))
         return 1;
-    scale = read_scale(link->dst, search->untagged);
+    scale = read_scale(link->dst, search->guessed);
     outcome->meets_output_scale |= is_output_scale(link->dst);
     if (scale.inserted && scale.lossy && !outcome->after.found)
         outcome->after = scale;
@@ -488,7 +493,7 @@ CscOutcome ff_csc_outcome(const AVFilterContext *ctx, const CscJpegEnds *jpeg_en
     /* Another csc says itself what it takes an untagged picture for. */
     outcome.shown = find_shown_size(ctx, &ends_in_csc);
     if (!ends_in_csc)
-        search.untagged = ff_csc_matrix_for_size(outcome.shown.width, outcome.shown.height);
+        search.guessed = ff_csc_matrix_for_size(outcome.shown.width, outcome.shown.height);
     walk(ctx, DOWN, note_scale_after, &search);
     walk(ctx, DOWN, note_link_counts, &outcome.link_counts);
     for (int i = 0; i < jpeg_ends->count; i++)

@@ -65,11 +65,11 @@ typedef struct CscLink {
     int full_range;
 } CscLink;
 
-/* Where its output has no matrix tag, `to` has the matrix that this will be taken for. */
 typedef struct CscScale {
     int found;    /* if not, the rest is zero */
     int inserted; /* by FFmpeg, and not by the user */
     int lossy;    /* it does more than repack, or widen the same samples; alpha is left aside */
+    int changes_matrix; /* it converts, or drops a tag that no one would guess */
     CscLink from, to;
 } CscScale;
 

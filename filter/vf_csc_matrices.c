@@ -53,8 +53,8 @@ int ff_csc_is_ycbcr_matrix(int matrix)
 
 const char *ff_csc_matrix_name(int matrix)
 {
-    if (matrix == MATRIX_DATASHEET)
-        return "datasheet";
+    if (matrix == MATRIX_DATASHEET || matrix == MATRIX_TAGS)
+        return matrix == MATRIX_TAGS ? "tags" : "datasheet";
     if (ff_csc_library_matrix(matrix) == CSC_MATRIX_BT601)
         return "bt601";
     if (matrix == AVCOL_SPC_BT2020_NCL)

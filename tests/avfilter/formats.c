@@ -205,10 +205,12 @@ static int test_format(Format format)
 
     AVFrame *frame = flat_frame(format);
     if (!is_refused) {
-        const int is_colour = !has_flag(format, AV_PIX_FMT_FLAG_BAYER | AV_PIX_FMT_FLAG_PAL);
+        /* Their descriptors are not enough to draw these. */
+        const int is_drawn = !has_flag(format, AV_PIX_FMT_FLAG_BAYER | AV_PIX_FMT_FLAG_PAL) &&
+                             !is_among(format, "uyyvyy411");
         REQUIRE(filter(graph, frame) >= 0);
         REQUIRE(warnings == times_logged("lossy scale") && warnings <= !is_read);
-        REQUIRE(warnings || !is_colour || has_colour_of(frame, format));
+        REQUIRE(warnings || !is_drawn || has_colour_of(frame, format));
         REQUIRE(warnings || !strstr(format->name, "bayer") || format->comp[0].step == 1);
     }
     avfilter_graph_free(&graph);

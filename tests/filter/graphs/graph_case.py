@@ -61,8 +61,12 @@ class GraphCase(unittest.TestCase):
         return "-f", "image2", "-i", f"{stem}-%d.{suffix}"
 
     def run_ffmpeg(self, *arguments):
-        """The last output is raw video, on standard output."""
-        return ffmpeg(*arguments, *RAW, "-", level="warning").succeeded()
+        """The last output is raw video, on standard output.
+
+        In an FFmpeg that is built without NASM, swscale resizes rightly only if it is bit-exact.
+        """
+        return ffmpeg(*arguments, "-sws_flags", "bicubic+bitexact", *RAW, "-",
+                      level="warning").succeeded()
 
     def silent(self, *arguments):
         """Returns the last output."""

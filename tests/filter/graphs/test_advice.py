@@ -43,10 +43,10 @@ class ScaleAfter(AdviceCase):
 
     @needs_link_colors
     def test_a_sink_that_lists_some_matrices(self):
-        for width, color in (16, GREEN_601), (1280, GREEN_709):
-            data = self.follow(flat("rgb24", GREEN, width, 2), "csc=matrix=bt2020",
-                               rest=",format=color_spaces=unknown|smpte170m|bt709")
-            self.assert_flat(data, "yuv444p", color)
+        for tags, color in ("unknown|smpte170m|bt709", GREEN_709), ("unknown", GREEN_601):
+            for csc in "csc=matrix=bt2020", "csc=auto:format=yuv444p:matrix=bt2020":
+                data = self.follow(PICTURE, csc, rest=",format=color_spaces=" + tags)
+                self.assert_flat(data, "yuv444p", color)
 
     def test_a_sink_that_has_alpha_only_in_rgb(self):
         source, sink = flat("rgba", GREEN, *SIZE), ",format=rgba|yuv420p|yuv444p"

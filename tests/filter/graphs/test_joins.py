@@ -63,7 +63,7 @@ class Inputs(GraphCase):
     def test_a_tag_that_is_dropped(self):
         other, tags = flat("yuv444p", GREEN_601, *SIZE), "setparams=colorspace=smpte170m"
         order, csc = "[video][other]", "csc=auto:in_matrix=bt709"
-        (mend,) = self.advice(r"gives bt601 with no tag.*Put (\S+) on that",
+        (mend,) = self.advice(r"on an input .*Put (\S+) on that",
                               *self.command(other, tags, order, csc))
         self.assert_flat(self.silent(*self.command(other, f"{tags},{mend}", order, csc)), "rgb24",
                          GREEN, 2)
@@ -76,7 +76,7 @@ class Inputs(GraphCase):
 class Branches(GraphCase):
     def command(self, csc, end):
         return (*self.raw(PICTURE), "-filter_complex",
-                f"{csc},split[a][b];[a]scale=8:8,{end}[thumbnail]",
+                f"{csc},split[a][b];[a]scale=8:8:flags=bitexact,{end}[thumbnail]",
                 "-map", "[b]", *RAW, self.new_path(), "-map", "[thumbnail]")
 
     def test_jpeg_on_any(self):
