@@ -87,22 +87,23 @@ typedef enum CscError {
     CSC_ERROR_DITHER_FLOAT,  /**< dither with a target of floats */
     /* Since 1.2: */
     CSC_ERROR_DATASHEET_SOURCE, /**< YCbCr to YCbCr with `source_matrix`, but no `matrix` */
-    CSC_ERROR_RGB16_RANGE,      /**< rgb565 or one like it in limited range */
+    CSC_ERROR_RGB565_RANGE,     /**< rgb565 or one like it in limited range */
     CSC_ERROR_GBR_FORMAT,       /**< CSC_MATRIX_GBR for subsampled YCbCr, or for a grey target */
 } CscError;
 
 /**
  * Pixel formats, named and laid out as in FFmpeg: packed names give the order of bytes in memory,
- * and the GBR formats' planes are G, B, R, A. A padding byte ("0") is ignored when read, and
- * written as 255. Subsampled planes round their size up.
+ * and the GBR formats' planes are G, B, R, A. Padding in alpha's place ("0" or "X") is ignored when
+ * read, and written as opaque alpha of its depth would be. Subsampled planes round their size up.
  *
  * Words and floats are in the CPU's byte order, unless the name ends in LE or BE. A sample of 9 to
  * 14 bits is in the low bits of its word, except where noted; the other bits are ignored when read,
  * and written as zero. Floats are 0.0 for black and 1.0 for white, and may go beyond.
  *
- * A grey target gets the luma that YCbCr of its depth would, so `matrix` and `range` describe it. A
- * grey source is R = G = B on its way to YCbCr, and luma on its way to RGB or to grey. Grey floats
- * are always R = G = B.
+ * From RGB or YCbCr, a grey target gets the luma that YCbCr of its depth would, so `matrix` and
+ * `range` describe it. A grey source is luma, in `range`, on its way to RGB or to grey. On its way
+ * to YCbCr it is R = G = B, in `rgb_range`, as grey floats always are. So the default ranges write
+ * limited grey, and read it back to YCbCr as full: set `source_range` to be sure.
  */
 typedef enum CscFormat {
     CSC_FORMAT_NONE = 0,
@@ -225,14 +226,15 @@ typedef enum CscFormat {
     CSC_FORMAT_GBRP10MSB,
     CSC_FORMAT_GBRP12MSB,
     /**
-     * Words: from the top, 5 bits of R, 6 of G and 5 of B. White is each one's top code. These
-     * eight have only full range, and always saturate.
+     * Words: from the top, 5 bits of R, 6 of G and 5 of B; or for 555, a bit that is written as
+     * zero and 5 of each. White is the top codes. These eight have only full range, and always
+     * saturate.
      */
     CSC_FORMAT_RGB565LE,
     CSC_FORMAT_RGB565BE,
     CSC_FORMAT_BGR565LE,
     CSC_FORMAT_BGR565BE,
-    CSC_FORMAT_RGB555LE, /**< the top bit is no sample's */
+    CSC_FORMAT_RGB555LE,
     CSC_FORMAT_RGB555BE,
     CSC_FORMAT_BGR555LE,
     CSC_FORMAT_BGR555BE,
@@ -268,7 +270,8 @@ typedef enum CscFormat {
  *
  * From YCbCr to YCbCr and from RGB to RGB there is no datasheet. With `matrix` and `source_matrix`
  * both zero, the matrix is left as it is, all the bits are taken, and either range will do. Between
- * YCbCr formats, a `source_matrix` needs a `matrix` to go to.
+ * YCbCr formats, a `source_matrix` needs a `matrix` to go to. YCgCo and GBR scale their chroma in
+ * their own ways, so name those even to keep them.
  */
 typedef enum CscMatrix {
     CSC_MATRIX_DATASHEET = 0, /**< Altera's cores: BT.601 in limited range, with 8-bit constants */
@@ -278,8 +281,8 @@ typedef enum CscMatrix {
     CSC_MATRIX_SMPTE240M,
     CSC_MATRIX_FCC,
     /* Since 1.2: */
-    CSC_MATRIX_YCGCO, /**< Cg is in Cb's place. In limited range its chroma spans 219, as luma does
-                       */
+    /** Cg is in Cb's place. In limited range its chroma spans 219, as luma does. */
+    CSC_MATRIX_YCGCO,
     /** Y, Cb and Cr are G, B and R: in all else such a picture is RGB, in the range of YCbCr. */
     CSC_MATRIX_GBR,
 } CscMatrix;
@@ -307,19 +310,20 @@ typedef enum CscSourceRange {
 } CscSourceRange;
 
 /**
- * The stages work at the codes of the target. From 8 bits to floats or to 16-bit YCbCr, which hold
- * the whole fixed-point word, they work at 8-bit codes. Other floats are never rounded. Limited RGB
- * and YCgCo have no whole words, nor has a conversion that stays RGB or stays YCbCr: their stages
- * work at the target's codes, and are on by default unless the target is floats.
+ * The stages work at the codes of the target. From 8 bits to floats, or to 16-bit YCbCr or grey,
+ * which hold the whole fixed-point word, they work at 8-bit codes. Other floats are never rounded.
+ * Limited RGB and YCgCo have no whole words, nor has a conversion that stays RGB or stays YCbCr:
+ * their stages work at the target's codes, and are on by default unless the target is floats.
  *
  * Integer RGB in full range never rolls over on its way to YCbCr, even with Lanczos or dither.
  * Otherwise, with saturate off, those two can roll a sample over that would just have fitted.
  *
  * A tie rounds up, but to the even code in the conversions that are computed in floats. There, it
- * may also go either way if a factor is not exact.
+ * may also go either way if a factor is not exact. From RGB, a tie of full-range chroma goes
+ * towards neutral, so that no colour rolls over.
  */
 typedef enum CscStage {
-    CSC_STAGE_AUTO = 0, /**< on, but off for floats, and from 8-bit RGB to 16-bit YCbCr */
+    CSC_STAGE_AUTO = 0, /**< on, but off for floats and for whole words */
     CSC_STAGE_ON,
     CSC_STAGE_OFF,
 } CscStage;

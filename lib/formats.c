@@ -64,7 +64,8 @@
 #define RGB16(name, order, r, b) \
     { SAMPLES(name, 5, 2, RGB16, order, false), AT(FIELD(2, r), FIELD(2, 5), FIELD(2, b)) }
 #define PALETTE(name) \
-    { RGB(name, 8, PALETTE, NATIVE, true), AT(FIELD(1, 16), FIELD(1, 8), FIELD(1, 0), FIELD(1, 24)) }
+    { RGB(name, 8, PALETTE, NATIVE, true), \
+      AT(FIELD(1, 16), FIELD(1, 8), FIELD(1, 0), FIELD(1, 24)) }
 
 static const CscLayout layouts[] = {
     [CSC_FORMAT_RGB24]        = TRIO("rgb24", 8, INTEGER, NATIVE, 0, 1, 2),

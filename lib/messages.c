@@ -72,7 +72,7 @@ const char *csc_error_message(CscError error)
     case CSC_ERROR_DATASHEET_SOURCE:
         return "source_matrix is set but matrix is not; between YCbCr formats, name both or "
                "neither";
-    case CSC_ERROR_RGB16_RANGE:
+    case CSC_ERROR_RGB565_RANGE:
         return "RGB of five or six bits has no limited range; if only the target is limited, set "
                "source_range";
     case CSC_ERROR_GBR_FORMAT:

@@ -139,11 +139,13 @@ bool csc_plan_streams(const CscPlan *plan, const CscPlanes *target)
 /* NOLINTNEXTLINE(misc-no-recursion): each call takes a frame of less than a page */
 __attribute__((noinline)) static void probe_stack(int bytes)
 {
+    /* With an index that it knows, clang would drop the rest of the frame. */
+    const volatile int lowest = 0;
     volatile uint8_t frame[2048];
-    frame[0] = 0;
+    frame[lowest] = 0;
     if (bytes > 0)
         probe_stack(bytes - (int)sizeof(frame));
-    (void)frame[0];
+    (void)frame[lowest];
 }
 #else
 #define probe_stack(bytes) ((void)0)

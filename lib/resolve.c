@@ -97,7 +97,7 @@ static CscError check_matrix(const CscConversion *conversion, const CscRecipe *r
     if (is_limited(source, CSC_CODING_FLOAT) || is_limited(target, CSC_CODING_FLOAT))
         return CSC_ERROR_FLOAT_RANGE;
     if (is_limited(source, CSC_CODING_RGB16) || is_limited(target, CSC_CODING_RGB16))
-        return CSC_ERROR_RGB16_RANGE;
+        return CSC_ERROR_RGB565_RANGE;
     return CSC_OK;
 }
 

@@ -32,6 +32,7 @@ static CscSide describe_side(const CscConversion *conversion, uint32_t matrix, C
     if (matrix == CSC_MATRIX_GBR && csc_has_chroma(layout))
         take_for_gbr(layout);
     side.is_rgb = !layout->is_ycbcr;
+    /* A matrix that has no row is refused later. */
     if (!side.is_rgb)
         side.matrix = &csc_coefficients[matrix < CSC_MATRICES ? matrix : 0];
     return side;

@@ -92,7 +92,7 @@ static void derive_fixed_chroma(CscYcbcrFactors *k, const CscRecipe *recipe, Csc
 {
     /*
      * In full range, pure red and blue are half a code above the top, and must not roll over.
-     * YCgCo gets there from negative differences too, which grow as they are cut.
+     * YCgCo gets there from negative differences too, and cutting one of 16 bits rounds it down.
      */
     const bool grows = csc_has_cross_terms(recipe->target.matrix) &&
                        rgb_span(&recipe->source, recipe->source.layout->bits) == UINT16_MAX;

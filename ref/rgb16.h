@@ -4,7 +4,7 @@
  * rgb16, whose colours have five or six bits, has no arithmetic of its own. RGB of 8 bits or more
  * *stands in* for it, with the `bits` and the `white` of the recipe's layout. A sample that is read
  * becomes the nearest code of that. One that is written is rounded from it, or dithered, last of
- * all. The stand-in's own rounding moves such a result by a thousandth of a code.
+ * all. The stand-in's own rounding moves such a result by under 0.01 of a code.
  */
 
 #ifndef CSC_REF_RGB16_H

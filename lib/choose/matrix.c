@@ -39,7 +39,7 @@ enum {
     MOST_KB = 1140,
 };
 
-/* These have no cross terms, and fit their factors and sums into words with little to spare. */
+/* The direct kernels lack cross terms, and only just fit their factors and sums into words. */
 static bool suits_direct_kernels(const CscCoefficients *matrix)
 {
     const int64_t kr = matrix->to_ycbcr[CSC_Y][CSC_R].over,

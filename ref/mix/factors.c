@@ -11,7 +11,7 @@ static CscRatio term_between_matrices(const CscRecipe *recipe, int result, int c
 {
     const CscRatio *to_result = recipe->target.matrix->to_ycbcr[result];
     const CscRatio(*to_rgb)[3] = recipe->source.matrix->to_rgb;
-    /* That of G is a multiple of the other two. */
+    /* The denominator of G's term is a multiple of the other two colours'. */
     const int64_t under = to_rgb[CSC_G][chroma].under;
     CscRatio sum = { 0, under * to_result->under };
     for (int c = 0; c < 3; c++)

@@ -47,6 +47,8 @@ string(JOIN "|" slow_under_qemu "^all_(bytes|shared)"
 other_build(neon builds 200 "-R neon|i8mm|^cpu|queries|symbols -LE large"
     SLOW_PART "${slow_under_qemu}" ${for_arm})
 other_build(clang slow 40 "-L library|vectors" NEEDS clang FLAGS -DCMAKE_C_COMPILER=clang)
+other_build(probes-by-hand slow 20 "-R ^stack" TARGETS test-stack NEEDS clang
+    FLAGS -DCMAKE_C_COMPILER=clang -DCSC_PROBES_BY_HAND=ON)
 other_build(tsan builds 15 "-R ^threads" SLOW_PART "threads.(sse|avx)" TARGETS test-threads
     NEEDS libtsan2 FLAGS -DCSC_SANITIZE=thread)
 other_build(fuzz builds 40 "-L fuzz" TARGETS fuzz-convert fuzz-dump NEEDS libclang-rt-dev

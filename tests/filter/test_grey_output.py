@@ -25,7 +25,8 @@ class GreyOutput(unittest.TestCase):
 
     def test_every_format(self):
         for format in pixel_formats() & set(GREYS):
-            self.assert_gives("rgba", f"csc=auto:format={format}", format, matrix="bt709", range="pc")
+            self.assert_gives("rgba", f"csc=auto:format={format}", format, matrix="bt709",
+                              range="pc")
 
     def test_the_fixed_direction(self):
         self.assert_gives("rgb24", "csc=format=gray", "gray", matrix="bt601", range="pc")

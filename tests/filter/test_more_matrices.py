@@ -14,7 +14,8 @@ TO_RGB24 = TO_RGB + ":format=rgb24", TO_RGB + ":format=rgb24:matrix=tags", "csc=
 class Ycgco(AutoCase):
     def test_by_its_tag(self):
         for graph in TO_RGB24:
-            result = run(flat("yuv444p", (100, 78, 178)), "setparams=colorspace=ycgco:range=pc," + graph)
+            result = run(flat("yuv444p", (100, 78, 178)),
+                         "setparams=colorspace=ycgco:range=pc," + graph)
             self.assertEqual(colors(result.video), [(200, 50, 100)])
 
     def test_to_and_from_the_others(self):
@@ -30,12 +31,14 @@ class Gbr(AutoCase):
     PLANES = flat("yuv444p", (50, 100, 200))
 
     def test_untagged_planes_are_full_range(self):
-        for graph in [*(graph + ":in_matrix=gbr" for graph in TO_RGB24), TO_RGB24[0] + ":matrix=gbr"]:
+        for graph in [*(graph + ":in_matrix=gbr" for graph in TO_RGB24),
+                      TO_RGB24[0] + ":matrix=gbr"]:
             self.assertEqual(colors(run(self.PLANES, graph).video), [(200, 50, 100)])
 
     def test_as_the_output(self):
         self.assert_gives("rgb24", "csc=auto:matrix=gbr:range=pc", "yuv444p gbr pc", matrix="gbr")
-        self.assert_gives("rgb24", "csc=matrix=gbr:format=yuv444p10", "yuv444p10 gbr tv", matrix="gbr")
+        self.assert_gives("rgb24", "csc=matrix=gbr:format=yuv444p10", "yuv444p10 gbr tv",
+                          matrix="gbr")
         self.assert_gives("nv12 bt709 tv", "csc=auto:matrix=gbr,format=yuv420p|yuv444p",
                           "yuv444p gbr tv", matrix="gbr")
 
@@ -76,7 +79,8 @@ class ChromaDerived(unittest.TestCase):
 
     def test_other_primaries_are_refused_by_name(self):
         graph = "setparams=color_primaries=smpte432:colorspace=chroma-derived-nc,csc=auto:format="
-        assert_refused(attempt(noise("nv12"), graph + "rgb24"), "are smpte432.* the in_matrix option")
+        assert_refused(attempt(noise("nv12"), graph + "rgb24"),
+                       "are smpte432.* the in_matrix option")
         run(noise("nv12"), graph + "rgb24:in_matrix=bt709")
         run(noise("nv12"), graph + "p010")
         assert_refused(attempt(noise("rgb24"), csc("nv12", matrix="chroma-derived-nc")),
@@ -87,7 +91,8 @@ class Clip(unittest.TestCase):
     def test_a_highlight_is_white(self):
         for graph in "csc=matrix=tags:format=yuv444p", "csc=auto:format=yuv444p":
             for option, color in (":in_clip=1", (235, 128, 128)), ("", (255, 102, 240)):
-                self.assertEqual(colors(run(flat("gbrpf32", (2, 1, 1)), graph + option).video), [color])
+                result = run(flat("gbrpf32", (2, 1, 1)), graph + option)
+                self.assertEqual(colors(result.video), [color])
 
     def test_floats_that_stay_floats(self):
         for graph in "csc=auto", TO_RGB + ":format=gbrpf32":

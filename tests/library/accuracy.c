@@ -52,7 +52,7 @@ static void check_errors(const CscConversion *c, const ModelReport *noise,
         const ModelAccuracy *a = &noise->accuracy[k];
         const double worst = fmax(a->worst_error, corners->accuracy[k].worst_error) * reported_step;
         /* The mean of fewer is mostly chance, so Lanczos has one only in a longer run. */
-        const double sum = a->samples >= 4096 && !rounds_many_ties(c) ? fabs(a->error_sum) : 0;
+        const double sum = a->samples >= 4096 && !rounds_many_ties(c, k) ? fabs(a->error_sum) : 0;
         const double mean = sum / (double)a->samples * reported_step / coarser_step(c);
         if (!(worst <= bound && mean < 0.02))
             FAIL("component %d has a worst error of %.4f and a mean of %.4f", k, worst, mean);

@@ -87,7 +87,7 @@ static void test_bias(CscTier tier, CscFormat from, CscFormat to)
             expect_as_model(&c, &source, &target, &report);
             for (const ModelAccuracy *a = report.accuracy; a < report.accuracy + 3; a++) {
                 worst = fmax(worst, a->worst_error);
-                if (!rounds_many_ties(&c))
+                if (!rounds_many_ties(&c, (int)(a - report.accuracy)))
                     mean = fmax(mean, fabs(a->error_sum / (double)a->samples));
             }
             EXPECT(worst <= 1.1);

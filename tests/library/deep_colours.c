@@ -164,6 +164,10 @@ static const Case cases[] = {
     /* In limited YCgCo, chroma spans as many codes as luma. */
     { "yuv444p", "rgb24", "matrix=ycgco range=pc", { 100, 78, 178 }, { 200, 50, 100 }, 0 },
     { "rgb24", "nv12", "matrix=ycgco range=pc", { 200, 50, 100 }, { 100, 78, 178 }, 0 },
+    /* Its ties of full-range chroma go towards neutral, and those of luma up. */
+    { "rgb24", "nv24", "matrix=ycgco range=pc", { 101, 100, 100 }, { 100, 128, 128 }, 0 },
+    { "rgb24", "nv24", "matrix=ycgco range=pc", { 100, 101, 100 }, { 101, 128, 128 }, 0 },
+    { "rgb24", "nv24", "matrix=ycgco range=pc saturate=0", { 255, 255, 0 }, { 191, 192, 255 }, 0 },
     { "rgb24", "p010", "matrix=ycgco", { 0, 255, 0 }, { 502, 950, 512 }, 0 },
     { "nv12", "nv12", "in_matrix=ycgco in_range=pc matrix=bt709", { 100, 78, 178 },
       { 89.43, 134.86, 191.87 }, 0.53 },

@@ -138,7 +138,7 @@ static void test_source_fields(void)
         { "gbrp16", "gbrp16be", "", CSC_ERROR_SOURCE_ONLY },
         { "gray", "gray", "", CSC_OK },
         { "nv12", "gray", "in_matrix=bt601", CSC_ERROR_DATASHEET_SOURCE },
-        { "rgb565le", "nv12", "matrix=bt709 rgb_range=tv", CSC_ERROR_RGB16_RANGE },
+        { "rgb565le", "nv12", "matrix=bt709 rgb_range=tv", CSC_ERROR_RGB565_RANGE },
         { "rgb565le", "rgb24", "in_range=pc rgb_range=tv", CSC_OK },
         { "rgb24", "rgb555be", "in_range=tv", CSC_OK },
         { "rgb24", "yuv422p", "matrix=gbr", CSC_ERROR_GBR_FORMAT },
@@ -375,7 +375,7 @@ static void test_messages(void)
         [CSC_ERROR_DITHER_ROUND] = "round",
         [CSC_ERROR_DITHER_FLOAT] = "float",
         [CSC_ERROR_DATASHEET_SOURCE] = "matrix",
-        [CSC_ERROR_RGB16_RANGE] = "limited range",
+        [CSC_ERROR_RGB565_RANGE] = "limited range",
         [CSC_ERROR_GBR_FORMAT] = "4:4:4",
     };
     const char *unknown = csc_error_message(COUNT_OF(causes));

@@ -115,7 +115,7 @@ static void refuse_conflicts(const CscConversion *conversion)
         { CSC_ERROR_FLOAT_RANGE, "limited RGB", "needs integer samples" },
         { CSC_ERROR_DITHER_ROUND, "dither=ordered", "needs the round stage" },
         { CSC_ERROR_DITHER_FLOAT, "dither=ordered", "needs an integer target" },
-        { CSC_ERROR_RGB16_RANGE, "limited RGB", "needs samples of 8 bits or more" },
+        { CSC_ERROR_RGB565_RANGE, "limited RGB", "needs samples of 8 bits or more" },
         { CSC_ERROR_GBR_FORMAT, "the matrix gbr", "needs a 4:4:4 format" },
     };
     for (size_t i = 0; i < sizeof(conflicts) / sizeof(*conflicts); i++)

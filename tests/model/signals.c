@@ -142,7 +142,7 @@ bool model_has_conflict(const CscConversion *conversion, CscError error)
         return conversion->dither && conversion->round == CSC_STAGE_OFF;
     case CSC_ERROR_DITHER_FLOAT:
         return conversion->dither && to.layout->is_float;
-    case CSC_ERROR_RGB16_RANGE:
+    case CSC_ERROR_RGB565_RANGE:
         return is_limited_rgb16(&from) || is_limited_rgb16(&to);
     case CSC_ERROR_GBR_FORMAT:
         return lacks_room_for_gbr(&from) || lacks_room_for_gbr(&to);

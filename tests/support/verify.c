@@ -22,13 +22,16 @@ double coarser_step(const CscConversion *conversion)
     return finer ? 1 << (to->depth - from->depth) : 1;
 }
 
-bool rounds_many_ties(const CscConversion *conversion)
+bool rounds_many_ties(const CscConversion *conversion, int component)
 {
     const ModelSignal from = model_source_signal(conversion), to = model_target_signal(conversion);
     const bool one_scale =
         from.limited == to.limited && (from.limited || from.layout->depth == to.layout->depth);
     const bool halves = from.layout->is_float && from.layout->depth == 16;
-    return (from.side == MODEL_RGB ? to : from).matrix == CSC_MATRIX_YCGCO && (one_scale || halves);
+    const bool cancels =
+        to.side == MODEL_YCBCR && component && !to.limited && to.layout->depth <= 10;
+    return (from.side == MODEL_RGB ? to : from).matrix == CSC_MATRIX_YCGCO &&
+           ((one_scale && !cancels) || halves);
 }
 
 void convert_on_c_tier(const CscConversion *conversion, const Picture *source, Picture *reference)

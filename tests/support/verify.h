@@ -17,10 +17,11 @@ double coarser_step(const CscConversion *conversion);
 
 /*
  * Whether the right codes themselves have a mean error across the sides. YCgCo's terms are quarters
- * and halves, so between codes of one scale many results are ties, which all go up. Half
- * floats fall on as few places between two codes.
+ * and halves, so between codes of one scale many results are ties. Half floats fall on as few
+ * places between two codes. Only the ties of full-range chroma in fixed point cancel, as they go
+ * towards neutral.
  */
-bool rounds_many_ties(const CscConversion *conversion);
+bool rounds_many_ties(const CscConversion *conversion, int component);
 
 /* Places `reference`, and fills it with the C tier's result. */
 void convert_on_c_tier(const CscConversion *conversion, const Picture *source, Picture *reference);

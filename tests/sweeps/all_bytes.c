@@ -64,7 +64,8 @@ static void check_accuracy(const Variant *variant)
         const ModelAccuracy *accuracy = &variant->report.accuracy[component];
         EXPECT_EQUAL(accuracy->samples, ALL_INPUTS);
         worst = fmax(worst, accuracy->worst_error);
-        mean = fmax(mean, fabs(accuracy->error_sum / ALL_INPUTS));
+        if (!rounds_many_ties(c, component))
+            mean = fmax(mean, fabs(accuracy->error_sum / ALL_INPUTS));
         nearest = fmin(nearest, 100.0 * (double)accuracy->nearest / ALL_INPUTS);
     }
     printf("to %-9s %-9s %s: worst error %.4f, mean error %.5f", csc_format_name(c->target_format),
@@ -75,7 +76,7 @@ static void check_accuracy(const Variant *variant)
 
     name_in_failures(c);
     EXPECT(worst <= (bytes ? 0.525 : model_slack(false)));
-    EXPECT(mean < 0.01 || rounds_many_ties(c));
+    EXPECT(mean < 0.01);
     EXPECT(nearest >= 99.6);
 }
 

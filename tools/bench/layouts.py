@@ -32,8 +32,13 @@ RARER = {
                                "gbrpf32be": "gbrpf32"}, written=False)},
     "Packed and grey floats": {
         **beside("yuv420p10", dict.fromkeys(("rgbf32", "rgbaf32"), "gbrpf32")),
-        **beside("yuv420p10", {**dict.fromkeys(("rgbf16", "rgbaf16", "grayf16", "yaf16"), "gbrpf16"),
-                               **dict.fromkeys(("rgbf32be", "grayf32", "yaf32"), "gbrpf32")},
+        **beside("yuv420p10", dict.fromkeys(("rgbf16", "rgbaf16", "grayf16", "yaf16"), "gbrpf16"),
+                 written=False),
+        **beside("yuv420p10", dict.fromkeys(("rgbf32be", "grayf32", "yaf32"), "gbrpf32"),
+                 written=False)},
+    "Those YCbCr formats to 4:2:0": {
+        "ayuv:yuv420p": "yuv444p:yuv420p",
+        **beside("yuv420p10", {"xv30": "yuv444p10", "y212": "yuv422p12", "xv36": "yuv444p12"},
                  written=False)},
     "Grey output": {"rgb24:gray": "rgb24:yuv420p", "bgra:gray": "bgra:yuv420p",
                     "bgra:gray10": "bgra:p010", "rgb48le:gray10": "rgb48le:yuv420p10",

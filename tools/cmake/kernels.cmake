@@ -115,7 +115,8 @@ elseif(architecture STREQUAL aarch64)
         direct/shuffle direct/words_to_deep direct/words_to_rgb direct/words_to_two_rows
         matrix/correction matrix/lanczos_to_rgb matrix/lanczos_to_ycbcr matrix/mix_chroma
         matrix/mix_floats matrix/mix_words matrix/to_rgb matrix/to_ycbcr
-        repack/bytes repack/depth repack/floats repack/pixels repack/rescale repack/rgb16 repack/rows)
+        repack/bytes repack/depth repack/floats repack/pixels repack/rescale repack/rgb16
+        repack/rows)
     list(TRANSFORM assembly REPLACE ".+" "simd/aarch64/\\0.S")
     add_library(csc-assembly OBJECT ${assembly})
     # A parent's options, such as -include, are meant for its C.

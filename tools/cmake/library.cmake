@@ -21,18 +21,25 @@ set(csc_sources
 list(APPEND csc_sources ${csc_kernel_sources})
 
 # A stack that is too small must fault at its guard page, which a large frame would step over.
-# Windows and macOS see to that unasked. On AArch64, GCC counts on a guard of 64 KiB unless told
-# otherwise, and clang probes only from version 18.
-if(CMAKE_C_COMPILER_ID MATCHES "^(GNU|Clang)$" AND NOT WIN32 AND NOT APPLE)
-    if(CMAKE_C_COMPILER_ID STREQUAL GNU AND CMAKE_C_COMPILER_VERSION VERSION_GREATER_EQUAL 8)
-        list(APPEND csc_last_flags -fstack-clash-protection
-            --param=stack-clash-protection-guard-size=12)
-    elseif((CSC_TARGETS_X86_64 AND CMAKE_C_COMPILER_VERSION VERSION_GREATER_EQUAL 11) OR
-           (CSC_TARGETS_AARCH64 AND CMAKE_C_COMPILER_VERSION VERSION_GREATER_EQUAL 18))
-        list(APPEND csc_last_flags -fstack-clash-protection)
-    else()
-        list(APPEND csc_last_flags -DCSC_PROBES_BY_HAND)
+# Compilers for Windows, and Apple's, probe unasked. Others are known to on Linux alone, and clang
+# for AArch64 only from version 18. There GCC counts on a guard of 64 KiB unless told otherwise.
+set(probes_from "")
+if(CMAKE_SYSTEM_NAME STREQUAL "Linux" AND NOT CSC_PROBES_BY_HAND)
+    if(CMAKE_C_COMPILER_ID STREQUAL "GNU")
+        set(probes_from 8)
+    elseif(CMAKE_C_COMPILER_ID STREQUAL "Clang" AND CSC_TARGETS_X86_64)
+        set(probes_from 11)
+    elseif(CMAKE_C_COMPILER_ID STREQUAL "Clang" AND CSC_TARGETS_AARCH64)
+        set(probes_from 18)
     endif()
+endif()
+if(probes_from AND CMAKE_C_COMPILER_VERSION VERSION_GREATER_EQUAL probes_from)
+    list(APPEND csc_last_flags -fstack-clash-protection)
+    if(CMAKE_C_COMPILER_ID STREQUAL "GNU" AND CSC_TARGETS_AARCH64)
+        list(APPEND csc_last_flags --param=stack-clash-protection-guard-size=12)
+    endif()
+elseif(NOT WIN32 AND NOT CMAKE_C_COMPILER_ID STREQUAL "AppleClang")
+    list(APPEND csc_last_flags -DCSC_PROBES_BY_HAND)
 endif()
 
 # lib/float_modes.c needs <fenv.h> on the other architectures.

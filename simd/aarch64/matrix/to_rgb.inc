@@ -9,6 +9,8 @@
 //   v16, v17   what is taken from luma, and from chroma
 //   v21, v22   3.0, and the bits of a sample of chroma
 //   v18, v30   in fixed point, the shifts of the luma and the chroma products
+//
+// Each kernel has two loops. In the one that `crosses`, R takes some of Cb too, and B some of Cr.
 
 #include "simd/aarch64/matrix/math.inc"
 

@@ -152,9 +152,6 @@
     FOR_EACH_BLOCK BYTES_TO_LUMA
 %endmacro
 
-%macro KEEP_NOTHING 1
-%endmacro
-
 %macro BYTES_TO_GREY 0
     PREFETCH    src0, src1, src2
     LOAD_HALF   m_y, 0, src0, bias, KEEP_NOTHING

@@ -62,6 +62,10 @@ INCLUDE_FOR_ISA "direct/to_ycbcr_math"
     %5          1
 %endmacro
 
+; The macro for LOAD_HALF where only luma is wanted.
+%macro KEEP_NOTHING 1
+%endmacro
+
 %macro NARROW_LUMA 2 ; the register of LOAD_HALF, the name of its biases
     NARROW_LUMA_%[ARITHMETIC] %1, m_second, k_%{2}0
 %endmacro

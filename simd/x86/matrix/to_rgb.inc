@@ -6,6 +6,8 @@
 ;   m_y             the luma term
 ;   m_cb, m_cr      chroma, centred on zero. Where it is repeated, only the first vector of each
 ;   m_sum, m_term   a colour's sum, and a chroma term of it
+;
+; Each kernel has two loops. In the one that CROSSES, R takes some of Cb too, and B some of Cr.
 
 %macro LUMA_TERM_fixed 0
     BOTH        MULTIPLY_fixed, y, y, k_factor

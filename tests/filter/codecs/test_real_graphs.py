@@ -1,6 +1,6 @@
 # SPDX-License-Identifier: LGPL-2.1-or-later
 
-"""Real files and encoders whose formats, side data or display matrices once led to wrong colours."""
+"""Real files and encoders: rare formats, side data, display matrices and streams that change."""
 
 import struct
 
@@ -131,8 +131,8 @@ class Encoders(BarsCase):
 
     def test_rgba_to_tiff(self):
         def command(options):
-            return run(*self.input_of(flat("rgba", GREEN, 16, 16)), "-vf", "csc=matrix=bt601" + options,
-                       "-update", 1, self.folder / "out.tiff")
+            return run(*self.input_of(flat("rgba", GREEN, 16, 16)), "-vf",
+                       "csc=matrix=bt601" + options, "-update", 1, self.folder / "out.tiff")
 
         (warning,) = command("").warnings
         self.assertRegex(warning, "Set format=yuv420p to drop it")

@@ -65,7 +65,8 @@ class Unseen(BarsCase):
         self.assert_advice_works("AVIF", "bars.avif", "-cpu-used 8 -crf 0")
 
     def test_a_reserved_tag(self):
-        for codec, encoding in ("h264", "-qp 0"), ("hevc", "-x265-params log-level=error:lossless=1"):
+        for codec, encoding in [("h264", "-qp 0"),
+                                ("hevc", "-x265-params log-level=error:lossless=1")]:
             path = self.saved(f"bars.{codec}", ycbcr_bars("bt709"),
                               f"{encoding} -bsf:v {codec}_metadata=matrix_coefficients=3")
             mend = shlex.split(advice_for("H.264").replace("h264", codec))

@@ -69,8 +69,9 @@ class Inputs(GraphCase):
                          GREEN, 2)
 
     def test_pictures_that_agree_are_silent(self):
-        self.assert_flat(self.silent(*self.raw(self.VIDEO), "-filter_complex",
-                                     f"{BT709},split,concat,csc=auto:format=rgb24"), "rgb24", GREEN, 1)
+        graph = f"{BT709},split,concat,csc=auto:format=rgb24"
+        self.assert_flat(self.silent(*self.raw(self.VIDEO), "-filter_complex", graph), "rgb24",
+                         GREEN, 1)
 
 
 class Branches(GraphCase):

@@ -1,6 +1,6 @@
 # SPDX-License-Identifier: LGPL-2.1-or-later
 
-"""The scale that ffmpeg puts at an output, for -s or in a rebuilt graph, does none of csc's work."""
+"""The scale that ffmpeg puts at an output, for -s or after a rebuild, does none of csc's work."""
 
 from graph_case import BT709, GREEN, GREEN_601, RAW, TO_JPEG, GraphCase, needs_link_colors
 from harness import TO_RGB, assert_right
@@ -48,8 +48,8 @@ class Rebuilt(GraphCase):
     def test_on_one_side(self):
         self.assert_kept(YCBCR, OTHER_YCBCR, BT709 + ",csc=auto:matrix=bt601", "-pix_fmt yuv444p10",
                          "yuv444p10", in_matrix="bt709", matrix="bt601")
-        self.assert_kept(YCBCR, OTHER_YCBCR, "setparams=colorspace=gbr,csc=auto", "-pix_fmt yuv444p",
-                         "yuv444p")
+        self.assert_kept(YCBCR, OTHER_YCBCR, "setparams=colorspace=gbr,csc=auto",
+                         "-pix_fmt yuv444p", "yuv444p")
         for graph in TO_RGB, "csc=auto":
             self.assert_kept(RGB, OTHER_RGB, graph, "-pix_fmt rgb48le", "rgb48le")
 
@@ -92,7 +92,8 @@ class Rebuilt(GraphCase):
 
     @needs_link_colors
     def test_primaries_that_the_first_graph_did_not_foresee(self):
-        frames, graph = self.sequence(RGB, OTHER_RGB, RGB), "setparams=color_primaries=bt2020,csc=auto"
+        frames = self.sequence(RGB, OTHER_RGB, RGB)
+        graph = "setparams=color_primaries=bt2020,csc=auto"
         result = self.run_ffmpeg(*frames, "-vf", graph, "-pix_fmt", "yuv444p")
         self.assertRegex(result.warnings[0], "Set matrix=bt2020")
         self.assert_kept(RGB, OTHER_RGB, graph + ":matrix=bt2020", "-pix_fmt yuv444p", "yuv444p",
@@ -116,7 +117,8 @@ class Resized(GraphCase):
     @needs_link_colors
     def test_matrix_and_range(self):
         options = "-pix_fmt yuv420p -colorspace bt2020nc -color_range pc"
-        for graph, source in ("csc=matrix=tags", RGB), ("csc=auto", RGB), (BT709 + ",csc=auto", YCBCR):
+        for graph, source in [("csc=matrix=tags", RGB), ("csc=auto", RGB),
+                              (BT709 + ",csc=auto", YCBCR)]:
             command = *self.raw(source), "-s", "16x8", *options.split(), "-vf"
             named = graph.replace("matrix=tags", "dir=rgb2ycrcb") + ":matrix=bt2020:range=pc"
             self.assertTrue(self.silent(*command, graph) ==
@@ -124,7 +126,8 @@ class Resized(GraphCase):
 
     def test_what_csc_is_told_to_leave_to_it_is_warned_of(self):
         command = *self.raw(RGB), "-s", "16x8", "-pix_fmt", "yuv420p", "-vf"
-        (option,) = self.advice(r"lossy scale after csc.*Set (\S+),", *command, "csc=format=yuv444p")
+        (option,) = self.advice(r"lossy scale after csc.*Set (\S+),", *command,
+                                "csc=format=yuv444p")
         self.silent(*command, "csc=" + option)
 
     def test_an_output_that_is_not_resized_keeps_its_format(self):

@@ -24,17 +24,16 @@ class Guess(GraphCase):
         ]:
             for csc in TO_RGB24, "csc=auto:format=rgb24":
                 with self.subTest(f"{ahead},{csc}"):
-                    command = *self.raw(source), "-vf"
-                    (option,) = self.advice(words + r" by its size.*Set (\S+) if", *command,
-                                            f"{ahead},{csc}")
-                    self.assert_flat(self.run_ffmpeg(*command, f"{ahead},{csc}").data, "rgb24", color)
-                    self.assert_flat(self.silent(*command, f"{ahead},{csc}:{option}"), "rgb24", color)
+                    command, graph = (*self.raw(source), "-vf"), f"{ahead},{csc}"
+                    (option,) = self.advice(words + r" by its size.*Set (\S+) if", *command, graph)
+                    self.assert_flat(self.run_ffmpeg(*command, graph).data, "rgb24", color)
+                    self.assert_flat(self.silent(*command, f"{graph}:{option}"), "rgb24", color)
 
     def test_the_default_matrix_is_only_warned_of(self):
-        command = *self.raw(HD_RED), "-vf", f"scale=480:-2,{TO_RGB}"
-        (option,) = self.advice(r"taken for BT.601.*Set (\S+) to", *command)
-        self.assert_flat(self.run_ffmpeg(*command).data, "rgb24", (233, 0, 2))
-        self.assert_flat(self.silent(*command[:-1], f"{command[-1]}:{option}"), "rgb24", (255, 1, 0))
+        command, graph = (*self.raw(HD_RED), "-vf"), f"scale=480:-2,{TO_RGB}"
+        (option,) = self.advice(r"taken for BT.601.*Set (\S+) to", *command, graph)
+        self.assert_flat(self.run_ffmpeg(*command, graph).data, "rgb24", (233, 0, 2))
+        self.assert_flat(self.silent(*command, f"{graph}:{option}"), "rgb24", (255, 1, 0))
 
 
 class Siting(GraphCase):
@@ -79,7 +78,8 @@ class Siting(GraphCase):
     @needs_link_colors
     def test_a_frame_that_is_passed_on_says_where_its_chroma_now_is(self):
         source = noise("yuv420p", 16, 12)
-        for turns, again in itertools.product((CLOCK, f"{HFLIP},{CLOCK},{VFLIP}"), ("", ",csc=auto")):
+        for turns, again in itertools.product((CLOCK, f"{HFLIP},{CLOCK},{VFLIP}"),
+                                              ("", ",csc=auto")):
             result = run(source, f"{turns},csc=auto{again}")
             self.assertEqual(result.tags.location, "top")
             self.assertEqual(result.choices[0][2], "passed on with no copy")
@@ -88,7 +88,8 @@ class Siting(GraphCase):
 class Unequal(GraphCase):
     """The filter transpose takes no 4:2:2, so a scale upsamples that first, and in its own way."""
 
-    RAMP = Video("yuv422p", 16, 2, pack("yuv422p", [126] * 32 + [*range(64, 192, 16)] * 2 + [128] * 16))
+    RAMP = Video("yuv422p", 16, 2,
+                 pack("yuv422p", [126] * 32 + [*range(64, 192, 16)] * 2 + [128] * 16))
 
     def assert_ramp(self, data):
         """After a turn clockwise, each row is a column of the source."""

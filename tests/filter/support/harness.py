@@ -20,7 +20,8 @@ from video import GREYS, Video, depth, is_rgb, short_name
 NO_SCALE = "-noauto_conversion_filters"
 TO_RGB = "csc=dir=ycrcb2rgb"
 # showinfo logs its colour tags in pieces, so another thread's message can run on from any of them.
-COLOR_NAMES = r"unknown|tv|pc|gbr|fcc|ycgco|chroma-derived-nc|bt470bg|bt2020nc|bt709|bt2020|smpte\d+m?"
+COLOR_NAMES = (r"unknown|tv|pc|gbr|fcc|ycgco|chroma-derived-nc|bt470bg|bt2020nc|bt709|bt2020"
+               r"|smpte\d+m?")
 
 
 def program(variable, emulator="CSC_EMULATOR"):
