@@ -162,10 +162,9 @@ static inline int named_input_matrix(const CscContext *s)
                                                                            : s->in_matrix;
 }
 
-/* A single yuvj format is the user's, and may be for any codec. */
 static inline int feeds_jpeg_encoder(const CscContext *s)
 {
-    return s->taken.jpeg_formats > 1;
+    return s->taken.jpeg_formats && s->taken.jpeg_ends.count;
 }
 
 static inline int is_rgb_to_rgb(const AVFilterContext *ctx)

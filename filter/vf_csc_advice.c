@@ -43,15 +43,17 @@ static int is_for_transpose(const CscOutcome *outcome)
     return outcome->transpose.found && desc->log2_chroma_w != desc->log2_chroma_h;
 }
 
-static void advise_later_turn(AVBPrint *text, const CscTranspose *transpose)
+static void advise_csc_before_turn(AVBPrint *text, const CscTranspose *transpose)
 {
     static const char *const directions[] = { "cclock_flip", "clock", "cclock", "clock_flip" };
 
     if (transpose->inserted)
-        av_bprintf(text, "To turn the picture later, put %s before -i, and transpose=%s after csc.",
+        av_bprintf(text,
+                   "That is to turn the picture: put %s before -i, and csc=auto,transpose=%s ahead "
+                   "of csc.",
                    CSC_UNTURNED_OPTION, directions[transpose->direction & 3]);
     else
-        av_bprintf(text, "The filter transpose needs that: move it after csc.");
+        av_bprintf(text, "The filter transpose needs that: put csc=auto ahead of it.");
 }
 
 static void advise_format_filter(AVBPrint *text, const CscContext *s, const CscLink *link)
@@ -76,7 +78,7 @@ static void warn_of_scale_before(AVFilterContext *ctx)
         if (writes_ycbcr(s) || !s->was_rgb)
             advise_format_filter(&advice, s, out);
     } else if (is_for_transpose(&s->outcome)) {
-        advise_later_turn(&advice, &s->outcome.transpose);
+        advise_csc_before_turn(&advice, &s->outcome.transpose);
     } else {
         av_bprintf(&advice, "csc, or a filter ahead of it, does not take that input.");
         advise_format_filter(&advice, s, out);
@@ -101,6 +103,7 @@ static void warn_of_joined_scale(AVFilterContext *ctx)
 {
     const CscContext *s = ctx->priv;
     const CscLink *in = &s->outcome.joined.from, *out = &s->outcome.joined.to;
+    const CscInput *input = &s->outcome.joined_input;
     /* FFmpeg converts to the first input's format, though the options may be for YCbCr. */
     const int is_backward = format_is_ycbcr(in->format) && format_is_rgb(out->format) &&
                             (writes_rgb(s) || (is_auto(s) && describes_input(s)));
@@ -120,9 +123,9 @@ static void warn_of_joined_scale(AVFilterContext *ctx)
     }
     av_log(
         ctx, AV_LOG_WARNING,
-        "FFmpeg has put a lossy scale on an input of a filter ahead of csc, from %s to %s%s. Put "
-        "%s on %s.\n",
-        format_name(in), format_name(out),
+        "FFmpeg has put a lossy scale on input %d of %d of the filter %s ahead of csc, from %s to "
+        "%s%s. Put %s on %s.\n",
+        input->index + 1, input->count, input->kind, format_name(in), format_name(out),
         in->format == out->format ? " with another matrix or range" : "", advice.str,
         is_backward ? "each input that is RGB" : "that input");
 }
@@ -137,12 +140,15 @@ static void warn_of_joined_matrix(AVFilterContext *ctx)
 {
     const CscContext *s = ctx->priv;
     const char *meant = ff_csc_matrix_name(joined_matrix(s, AVCOL_SPC_UNSPECIFIED));
+    const CscInput *input = &s->outcome.joined_input;
 
-    av_log(ctx, AV_LOG_WARNING,
-           "A scale on an input of a filter ahead of csc gives %s with no tag, where the other "
-           "pictures are taken for %s. Put csc=auto:matrix=%s,setparams=colorspace=unknown on that "
-           "input, after any scale of your own.\n",
-           ff_csc_matrix_name(s->outcome.untagged_joined), meant, meant);
+    av_log(
+        ctx, AV_LOG_WARNING,
+        "A scale on input %d of %d of the filter %s ahead of csc gives %s with no tag, where the "
+        "other pictures are taken for %s. Put csc=auto:matrix=%s,setparams=colorspace=unknown on "
+        "that input, after any scale of your own.\n",
+        input->index + 1, input->count, input->kind, ff_csc_matrix_name(s->outcome.untagged_joined),
+        meant, meant);
 }
 
 /* The matrix that csc must be told, to write what a scale does; or MATRIX_AUTO. */
@@ -183,43 +189,82 @@ static void advise_options(AVBPrint *text, const CscContext *s, const CscLink *i
         av_bprintf(text, " For JPEG, set matrix=bt601 too.");
 }
 
-static int can_replace(const CscContext *s, const CscLink *out)
+static int auto_can_replace(const CscLink *out)
 {
-    return ff_csc_can_write(s, out->format) &&
-           (format_has_limited_range(out->format) || s->rgb_range != AVCOL_RANGE_MPEG) &&
+    return is_writable(out) &&
            (!format_is_ycbcr(out->format) || out->matrix == AVCOL_SPC_UNSPECIFIED ||
             ff_csc_library_matrix(out->matrix) >= 0);
+}
+
+static int can_replace(const CscContext *s, const CscLink *out)
+{
+    return auto_can_replace(out) && ff_csc_can_write(s, out->format) &&
+           (format_has_limited_range(out->format) || s->rgb_range != AVCOL_RANGE_MPEG);
+}
+
+static void advise_another_csc(AVBPrint *text, const CscOutcome *outcome)
+{
+    if (outcome->after_feeds.kind)
+        av_bprintf(text, "csc=auto ahead of the filter %s", outcome->after_feeds.kind);
+    else
+        av_bprintf(text, "csc=auto at the end of %s",
+                   outcome->after_is_in_branch ? "each branch" : "the filters");
+    av_bprintf(text, ", to do that work instead.");
+}
+
+static void advise_this_csc(AVBPrint *text, const CscContext *s, const CscLink *in,
+                            const CscLink *out)
+{
+    if (is_auto(s) && describes_ycbcr(s) && format_is_rgb(out->format))
+        av_bprintf(text, "The options matrix, range and chroma_loc describe a YCbCr output: leave "
+                         "them out, or for the input use in_matrix, in_range and in_chroma_loc.");
+    else if (can_replace(s, out))
+        advise_options(text, s, in, out);
+    else if (format_has_flag(out->format, AV_PIX_FMT_FLAG_ALPHA) && s->format == AV_PIX_FMT_NONE &&
+             s->taken.opaque != AV_PIX_FMT_NONE && s->outcome.after_is_next)
+        av_bprintf(
+            text,
+            "That is to keep alpha. Set format=%s to drop it, and csc will write that itself.",
+            av_get_pix_fmt_name(s->taken.opaque));
+    else if (is_writable(out) && !ff_csc_can_write(s, out->format))
+        av_bprintf(text,
+                   "That is on the other side: check dir, or use just csc=dir=auto:format=%s.",
+                   format_name(out));
+    else
+        av_bprintf(text, "csc cannot write that: check dir and format, or if the scale will do, "
+                         "put one of your own after csc.");
 }
 
 static void warn_of_scale_after(AVFilterContext *ctx)
 {
     const CscContext *s = ctx->priv;
-    const CscLink *in = &s->outcome.after.from, *out = &s->outcome.after.to;
+    const CscOutcome *outcome = &s->outcome;
+    const CscLink *in = &outcome->after.from, *out = &outcome->after.to;
+    /* A filter or a branch on the way may need what csc writes now. */
+    const int another_will_do = !outcome->after_is_next && auto_can_replace(out);
     AVBPrint advice;
 
     av_bprint_init(&advice, 0, AV_BPRINT_SIZE_AUTOMATIC);
-    if (is_auto(s) && describes_ycbcr(s) && format_is_rgb(out->format))
-        av_bprintf(&advice,
-                   "The options matrix, range and chroma_loc describe a YCbCr output: leave "
-                   "them out, or for the input use in_matrix, in_range and in_chroma_loc.");
-    else if (can_replace(s, out))
-        advise_options(&advice, s, in, out);
-    else if (format_has_flag(out->format, AV_PIX_FMT_FLAG_ALPHA) && s->format == AV_PIX_FMT_NONE &&
-             s->taken.opaque != AV_PIX_FMT_NONE)
-        av_bprintf(
-            &advice,
-            "That is to keep alpha. Set format=%s to drop it, and csc will write that itself.",
-            av_get_pix_fmt_name(s->taken.opaque));
-    else if (is_writable(out) && !ff_csc_can_write(s, out->format))
-        av_bprintf(&advice,
-                   "That is on the other side: check dir, or use just csc=dir=auto:format=%s.",
-                   format_name(out));
-    else
-        av_bprintf(&advice, "csc cannot write that: check dir and format, or if the scale will do, "
-                            "put one of your own after csc.");
+    if (another_will_do && (outcome->after_is_in_branch || s->format == AV_PIX_FMT_NONE)) {
+        av_bprintf(&advice, "Put ");
+    } else {
+        advise_this_csc(&advice, s, in, out);
+        if (another_will_do)
+            av_bprintf(&advice, " If a filter on the way does not take that, put ");
+    }
+    if (another_will_do)
+        advise_another_csc(&advice, outcome);
     av_log(ctx, AV_LOG_WARNING, "FFmpeg has put a lossy scale after csc, from %s to %s%s. %s\n",
            format_name(in), format_name(out),
            in->format == out->format ? " with another matrix or range" : "", advice.str);
+}
+
+static void warn_of_lost_tag(AVFilterContext *ctx)
+{
+    av_log(ctx, AV_LOG_WARNING,
+           "A scale after csc has to leave no matrix tag, so the picture will be taken for %s, "
+           "which it is not. Put csc=auto after that scale.\n",
+           ff_csc_matrix_name(ff_csc_shown_matrix(ctx->priv)));
 }
 
 void ff_csc_warn_of_graph(AVFilterContext *ctx)
@@ -237,8 +282,10 @@ void ff_csc_warn_of_graph(AVFilterContext *ctx)
         warn_of_scale_before(ctx);
     else if (takes_defaults(ctx) && !is_auto(s) && !format_is_grey(ctx->inputs[0]->format))
         av_log(ctx, AV_LOG_WARNING, "%s\n", wrong_side_advice(s));
-    if (outcome->after.found)
+    if (outcome->after.inserted)
         warn_of_scale_after(ctx);
+    else if (outcome->after.found)
+        warn_of_lost_tag(ctx);
 
     if (prefers_8_bits(s) && out_bits < FFMIN(in_bits, s->taken.deepest))
         av_log(ctx, AV_LOG_WARNING,

@@ -80,10 +80,12 @@ static inline int link_is_tagged_full(const AVFilterLink *link)
 /* The input option of the ffmpeg program that keeps it from turning the picture. */
 #define CSC_UNTURNED_OPTION (CSC_LINKS_HAVE_COLOR ? "-display_rotation 0" : "-noautorotate")
 
-/* The tags that a link's far end takes; NULL is any. */
+/* The tags that a link's near end gives, and that its far end takes; NULL is any. */
 #if CSC_LINKS_HAVE_COLOR
+#define CSC_TAGS_GIVEN(link, list) ((link)->incfg.list)
 #define CSC_TAGS_TAKEN(link, list) ((link)->outcfg.list)
 #else
+#define CSC_TAGS_GIVEN(link, list) NULL
 #define CSC_TAGS_TAKEN(link, list) NULL
 #endif
 

@@ -63,6 +63,11 @@ static inline int format_is_ycbcr(enum AVPixelFormat format)
     return !format_is_rgb(format) && !format_is_grey(format);
 }
 
+static inline int format_is_rgb_or_grey(enum AVPixelFormat format)
+{
+    return !format_is_ycbcr(format);
+}
+
 static inline int format_is_subsampled(enum AVPixelFormat format)
 {
     const AVPixFmtDescriptor *desc = av_pix_fmt_desc_get(format);
@@ -92,6 +97,19 @@ static inline int takes(const AVFilterFormats *list, int value)
         if (list->formats[i] == value)
             return 1;
     return !list;
+}
+
+static inline int is_only(const AVFilterFormats *list, int value)
+{
+    return list && list->nb_formats == 1 && list->formats[0] == value;
+}
+
+static inline int takes_all(const AVFilterFormats *list, const AVFilterFormats *other)
+{
+    for (unsigned i = 0; other && i < other->nb_formats; i++)
+        if (!takes(list, other->formats[i]))
+            return 0;
+    return other || !list;
 }
 
 /* Whether a list is there, and all of it passes a test. */

@@ -18,6 +18,11 @@ static int is_named(const AVFilterContext *filter, const char *name)
     return !strcmp(filter->filter->name, name);
 }
 
+static int is_called(const AVFilterContext *filter, const char *name)
+{
+    return filter->name && !strcmp(filter->name, name);
+}
+
 /* Only its name tells a scale that FFmpeg has inserted from the user's own. */
 static int is_scale_called(const AVFilterContext *filter, const char *prefix)
 {
@@ -154,6 +159,9 @@ CscUpstream ff_csc_upstream(const AVFilterContext *ctx)
     up.formats = ctx->inputs[0]->incfg.formats;
     up.given_formats = given->incfg.formats;
     up.original_formats = original->incfg.formats;
+    up.is_full_range = all_are(up.original_formats, ff_csc_is_yuvj) ||
+                       is_only(CSC_TAGS_GIVEN(original, color_ranges), AVCOL_RANGE_JPEG);
+    up.is_smpte170m = is_only(CSC_TAGS_GIVEN(original, color_spaces), AVCOL_SPC_SMPTE170M);
     return up;
 }
 
@@ -171,43 +179,35 @@ static int meets_deep_picture(const AVFilterContext *next)
 
 static int takes_only_full_range(const AVFilterLink *link)
 {
+    return all_are(link->outcfg.formats, ff_csc_is_yuvj) ||
+           (!takes(CSC_TAGS_TAKEN(link, color_ranges), AVCOL_RANGE_MPEG) &&
+            takes(CSC_TAGS_TAKEN(link, color_ranges), AVCOL_RANGE_JPEG));
+}
+
+/* A rebuilt graph asks for just the format and tags that the first one ended in. */
+static int looks_rebuilt(const AVFilterLink *link)
+{
     const AVFilterFormats *formats = link->outcfg.formats;
-    int only_yuvj = !!formats;
-    for (unsigned i = 0; formats && i < formats->nb_formats; i++)
-        only_yuvj &= ff_csc_is_yuvj(formats->formats[i]);
-    return only_yuvj || (!takes(CSC_TAGS_TAKEN(link, color_ranges), AVCOL_RANGE_MPEG) &&
-                         takes(CSC_TAGS_TAKEN(link, color_ranges), AVCOL_RANGE_JPEG));
-}
-
-static int takes_only_jpeg_tags(const AVFilterLink *link)
-{
     const AVFilterFormats *matrices = CSC_TAGS_TAKEN(link, color_spaces);
-    return matrices && matrices->nb_formats == 1 && matrices->formats[0] == AVCOL_SPC_SMPTE170M &&
-           takes_only_full_range(link);
+    return is_output_scale(link->src) && formats && formats->nb_formats == 1 && matrices &&
+           matrices->nb_formats == 1;
 }
 
-/*
- * A rebuilt graph asks for just the format and tags that the first one ended in. Those were for
- * JPEG if they are the ones that csc gives it, unless csc had only to keep them.
- */
-static int was_jpeg(const AVFilterContext *ctx, const AVFilterLink *link)
+static int is_rebuilt_like_jpeg(const AVFilterLink *link)
 {
-    const CscFormat format = ff_csc_library_format(link->outcfg.formats->formats[0]);
-    return format && ff_csc_yuvj_twin(format) != AV_PIX_FMT_NONE && takes_only_jpeg_tags(link) &&
-           !takes_only_jpeg_tags(ctx->inputs[0]);
+    const CscFormat format =
+        looks_rebuilt(link) ? ff_csc_library_format(link->outcfg.formats->formats[0]) : 0;
+    return format && ff_csc_yuvj_twin(format) != AV_PIX_FMT_NONE && takes_only_full_range(link) &&
+           is_only(CSC_TAGS_TAKEN(link, color_spaces), AVCOL_SPC_SMPTE170M);
 }
 
 /* How many formats the link takes, if each is yuvj or the twin of one that it takes too; else 0. */
-static int count_jpeg_formats(const AVFilterContext *ctx, const AVFilterLink *link)
+static int count_jpeg_formats(const AVFilterLink *link)
 {
     const AVFilterFormats *formats = link->outcfg.formats;
-    const AVFilterFormats *matrices = CSC_TAGS_TAKEN(link, color_spaces);
 
-    if (!formats || !takes_only_full_range(link))
+    if (!formats || !takes_only_full_range(link) || looks_rebuilt(link))
         return 0;
-    if (is_output_scale(link->src) && formats->nb_formats == 1 && matrices &&
-        matrices->nb_formats == 1)
-        return was_jpeg(ctx, link);
     for (unsigned i = 0; i < formats->nb_formats; i++) {
         const CscFormat format = ff_csc_library_format(formats->formats[i]);
         if (!format || !takes(formats, ff_csc_yuvj_twin(format)))
@@ -217,30 +217,32 @@ static int count_jpeg_formats(const AVFilterContext *ctx, const AVFilterLink *li
 }
 
 /* A scale on the way to JPEG keeps the matrix, so a later link counts as much as the first. */
-static int find_jpeg_formats(const AVFilterContext *ctx)
+static int ask_later_links(const AVFilterContext *ctx, int (*ask)(const AVFilterLink *))
 {
     const AVFilterLink *link = ctx->outputs[0];
-    int count = 0;
-    for (unsigned n = 0; link && !count && n < ctx->graph->nb_filters; n++) {
-        count = count_jpeg_formats(ctx, link);
+    int answer = 0;
+    for (unsigned n = 0; link && !answer && n < ctx->graph->nb_filters; n++) {
+        answer = ask(link);
         link = only_output(link);
     }
-    return count;
+    return answer;
 }
 
 typedef struct JpegSearch {
-    const AVFilterContext *ctx;
+    const AVFilterFormats *our_ranges;
     CscJpegEnds *ends;
 } JpegSearch;
 
-/* A single yuvj format is the user's, and may be for any codec. */
+/* A single yuvj format is the user's, for any codec. But JPEG's also lists only full range. */
 static int note_jpeg_end(const AVFilterLink *link, void *facts)
 {
     const JpegSearch *search = facts;
-    CscJpegEnds *ends = search->ends;
+    const AVFilterFormats *ranges = CSC_TAGS_TAKEN(link, color_ranges);
+    const int lists_full_range = ranges != search->our_ranges && is_only(ranges, AVCOL_RANGE_JPEG);
     const int only_takes = is_named(link->dst, "format") || !link->dst->nb_outputs;
+    CscJpegEnds *ends = search->ends;
 
-    if (!only_takes || count_jpeg_formats(search->ctx, link) < 2)
+    if (!only_takes || count_jpeg_formats(link) < (lists_full_range ? 1 : 2))
         return !is_named(link->dst, "csc");
     if (ends->count < (int)FF_ARRAY_ELEMS(ends->filters))
         ends->filters[ends->count++] = link->dst;
@@ -251,7 +253,7 @@ static int note_jpeg_end(const AVFilterLink *link, void *facts)
 typedef struct Ends {
     const AVFilterFormats *shared;
     const AVFilterLink *scaled; /* of those behind an output scale, the one that takes the most */
-    int has_unscaled;
+    int is_contested;           /* that one's format and tags will not do for all */
 } Ends;
 
 static enum AVPixelFormat richest(const AVFilterLink *link)
@@ -274,16 +276,18 @@ static int have_one_in_common(const AVFilterFormats *list, const AVFilterFormats
     return 0;
 }
 
+static int have_same_tags(const AVFilterFormats *list, const AVFilterFormats *other)
+{
+    return takes_all(list, other) && takes_all(other, list);
+}
+
 static int note_end(const AVFilterLink *link, void *facts)
 {
     Ends *ends = facts;
     const AVFilterLink *behind;
 
-    if (link->outcfg.formats != ends->shared)
-        return 0;
-    ends->has_unscaled |= is_named(link->dst, "buffersink");
-    if (!is_output_scale(link->dst))
-        return 1;
+    if (link->outcfg.formats != ends->shared || !is_output_scale(link->dst))
+        return link->outcfg.formats == ends->shared;
     behind = link->dst->outputs[0];
     if (have_one_in_common(behind->outcfg.formats, ends->shared) &&
         (!ends->scaled || takes_more(behind, ends->scaled)))
@@ -291,13 +295,33 @@ static int note_end(const AVFilterLink *link, void *facts)
     return 0;
 }
 
-/* An output with no scale must keep its format, whatever the others take. */
+/* An output with no scale must keep its format, and no other may lose by it. */
+static int note_contest(const AVFilterLink *link, void *facts)
+{
+    Ends *ends = facts;
+    const AVFilterLink *behind, *best = ends->scaled;
+
+    if (link->outcfg.formats != ends->shared)
+        return 0;
+    ends->is_contested |= is_named(link->dst, "buffersink");
+    if (!is_output_scale(link->dst))
+        return 1;
+    behind = link->dst->outputs[0];
+    ends->is_contested |=
+        !behind->outcfg.formats || takes_more(behind, best) ||
+        takes_only_full_range(behind) != takes_only_full_range(best) ||
+        !have_same_tags(CSC_TAGS_TAKEN(behind, color_spaces), CSC_TAGS_TAKEN(best, color_spaces));
+    return 0;
+}
+
 static const AVFilterLink *find_next_step(const AVFilterContext *ctx)
 {
     Ends ends = { .shared = ctx->outputs[0]->outcfg.formats };
     if (ends.shared)
         walk(ctx, DOWN, note_end, &ends);
-    return ends.scaled && !ends.has_unscaled ? ends.scaled : ctx->outputs[0];
+    if (ends.scaled)
+        walk(ctx, DOWN, note_contest, &ends);
+    return ends.scaled && !ends.is_contested ? ends.scaled : ctx->outputs[0];
 }
 
 /* Where outputs are joined, another csc may have narrowed the list that they share. */
@@ -316,21 +340,27 @@ CscDownstream ff_csc_downstream(const AVFilterContext *ctx)
 {
     const AVFilterLink *link = find_next_step(ctx);
     const AVFilterContext *next = ctx->outputs[0]->dst;
+    /* A rebuilt graph asks for the tags of RGB or grey too, which are not meant for YCbCr. */
+    const int has_tags =
+        link == ctx->outputs[0] || !all_are(link->outcfg.formats, format_is_rgb_or_grey);
+    const AVFilterFormats *matrices = CSC_TAGS_TAKEN(link, color_spaces);
     CscDownstream down = {
         .formats = link->outcfg.formats,
-        .matrices = CSC_TAGS_TAKEN(link, color_spaces),
-        .ranges = CSC_TAGS_TAKEN(link, color_ranges),
+        .matrices = has_tags || !is_only(matrices, AVCOL_SPC_RGB) ? matrices : NULL,
+        .ranges = has_tags ? CSC_TAGS_TAKEN(link, color_ranges) : NULL,
         .next_formats = ctx->outputs[0]->outcfg.formats,
         .deepest = find_deepest(ctx, link->outcfg.formats),
-        .only_full_range = takes_only_full_range(link),
+        .only_full_range = has_tags && takes_only_full_range(link),
         .next_only_takes = !next->nb_outputs || is_named(next, "format"),
         .next_is_output_scale = is_output_scale(next),
         .next_joins = next->nb_inputs > 1,
         .meets_deep_picture = meets_deep_picture(next),
-        .jpeg_formats = find_jpeg_formats(ctx),
+        .jpeg_formats = ask_later_links(ctx, count_jpeg_formats),
+        .ends_like_jpeg = ask_later_links(ctx, is_rebuilt_like_jpeg),
     };
+    JpegSearch search = { CSC_TAGS_GIVEN(ctx->outputs[0], color_ranges), &down.jpeg_ends };
 
-    walk(ctx, DOWN, note_jpeg_end, &(JpegSearch){ ctx, &down.jpeg_ends });
+    walk(ctx, DOWN, note_jpeg_end, &search);
     return down;
 }
 
@@ -368,9 +398,9 @@ static CscScale read_scale(const AVFilterContext *filter, enum AVColorSpace gues
     scale.lossy = ff_csc_scale_loses(scale.from.format, scale.to.format);
     if (!format_is_ycbcr(scale.from.format) || !format_is_ycbcr(scale.to.format))
         return scale;
-    scale.changes_matrix = !ff_csc_same_matrix(scale.from.matrix, made) ||
-                           (made != scale.to.matrix && guessed != AVCOL_SPC_UNSPECIFIED &&
-                            !ff_csc_same_matrix(made, guessed));
+    scale.untags = made != scale.to.matrix && guessed != AVCOL_SPC_UNSPECIFIED &&
+                   !ff_csc_same_matrix(made, guessed);
+    scale.changes_matrix = scale.untags || !ff_csc_same_matrix(scale.from.matrix, made);
     scale.lossy |= scale.changes_matrix || scale.from.full_range != scale.to.full_range;
     return scale;
 }
@@ -382,19 +412,41 @@ static CscSize find_entered_size(const AVFilterLink *link)
     return (CscSize){ link->w, link->h };
 }
 
-static CscSize find_shown_size(const AVFilterContext *ctx, int *ends_in_csc)
-{
-    const AVFilterLink *link = ctx->outputs[0], *other = NULL;
+typedef struct Company {
+    const AVFilterLink *other; /* the first picture that the output joins, in any branch */
+    int ends_in_csc;
+} Company;
 
-    for (unsigned n = 0; only_output(link) && n < ctx->graph->nb_filters; n++) {
-        const AVFilterContext *filter = link->dst;
-        for (unsigned i = 0; !other && joins(filter) && i < filter->nb_inputs; i++)
-            if (filter->inputs[i] != link && filter->inputs[i]->type == link->type)
-                other = filter->inputs[i];
+static int note_company(const AVFilterLink *link, void *facts)
+{
+    const AVFilterContext *filter = link->dst;
+    Company *company = facts;
+
+    for (unsigned i = 0; !company->other && joins(filter) && i < filter->nb_inputs; i++)
+        if (filter->inputs[i] != link && filter->inputs[i]->type == link->type)
+            company->other = filter->inputs[i];
+    company->ends_in_csc |= is_named(filter, "csc");
+    return !is_named(filter, "csc");
+}
+
+static CscSize find_leaving_size(const AVFilterLink *link)
+{
+    for (unsigned n = 0; only_output(link) && n < link->src->graph->nb_filters; n++)
         link = only_output(link);
-    }
-    *ends_in_csc = is_named(link->dst, "csc");
-    return other ? find_entered_size(other) : (CscSize){ link->w, link->h };
+    return (CscSize){ link->w, link->h };
+}
+
+/* The ffmpeg program ends each output with a filter that it calls just "format". */
+static CscInput read_input(const AVFilterLink *link)
+{
+    const AVFilterContext *filter = link->dst;
+    CscInput input = { .count = (int)filter->nb_inputs };
+
+    if (filter->nb_outputs && !is_called(filter, "format"))
+        input.kind = filter->filter->name;
+    while (filter->inputs[input.index] != link)
+        input.index++;
+    return input;
 }
 
 /* The scale that made a link's format, unless the user's format filter asked for that; or NULL. */
@@ -407,8 +459,8 @@ static const AVFilterContext *find_maker(const AVFilterLink *link, CscTranspose 
         if (is_named(filter, "scale"))
             return filter;
         if (is_named(filter, "transpose"))
-            *transpose = (CscTranspose){ 1, filter->name && !strcmp(filter->name, "transpose"),
-                                         option_of(filter, "dir") };
+            *transpose =
+                (CscTranspose){ 1, is_called(filter, "transpose"), option_of(filter, "dir") };
         link = main_input(filter);
         if (!link || link->format != format || is_named(filter, "format") ||
             is_named(filter, "csc"))
@@ -423,22 +475,33 @@ static int note_joined_scale(const AVFilterLink *link, void *facts)
     const AVFilterContext *maker = joins(link->dst) ? find_maker(link, &(CscTranspose){ 0 }) : NULL;
     CscScale scale;
 
-    if (!maker)
+    if (!maker || outcome->joined.found)
         return !is_named(link->src, "csc");
     scale = read_scale(maker, AVCOL_SPC_UNSPECIFIED);
-    if (scale.inserted && scale.lossy && !outcome->joined.found)
+    if (scale.inserted && scale.lossy) {
         outcome->joined = scale;
-    if (format_is_ycbcr(link->format) && scale.to.matrix == link_matrix(link) &&
-        scale.to.matrix == AVCOL_SPC_UNSPECIFIED && ff_csc_is_ycbcr_matrix(made_matrix(&scale)))
+        outcome->joined_input = read_input(link);
+    } else if (format_is_ycbcr(link->format) && scale.to.matrix == link_matrix(link) &&
+               scale.to.matrix == AVCOL_SPC_UNSPECIFIED &&
+               ff_csc_is_ycbcr_matrix(made_matrix(&scale))) {
         outcome->untagged_joined = made_matrix(&scale);
+        outcome->joined_input = read_input(link);
+    }
     return 1;
 }
 
 typedef struct ScaleSearch {
-    enum AVPixelFormat format; /* of csc's output */
+    const AVFilterLink *ours;
     enum AVColorSpace guessed;
     CscOutcome *outcome;
 } ScaleSearch;
+
+static int branches_on_way(const AVFilterLink *from, const AVFilterLink *to)
+{
+    for (unsigned n = 0; from && from != to && n < to->src->graph->nb_filters; n++)
+        from = only_output(from);
+    return from != to;
+}
 
 static int note_scale_after(const AVFilterLink *link, void *facts)
 {
@@ -446,14 +509,18 @@ static int note_scale_after(const AVFilterLink *link, void *facts)
     CscOutcome *outcome = search->outcome;
     CscScale scale;
 
-    if (link->format != search->format || is_named(link->dst, "csc"))
+    if (link->format != search->ours->format || is_named(link->dst, "csc"))
         return 0;
     if (!is_named(link->dst, "scale"))
         return 1;
     scale = read_scale(link->dst, search->guessed);
     outcome->meets_output_scale |= is_output_scale(link->dst);
-    if (scale.inserted && scale.lossy && !outcome->after.found)
-        outcome->after = scale;
+    if (outcome->after.found || !(scale.inserted ? scale.lossy : scale.untags))
+        return 0;
+    outcome->after = scale;
+    outcome->after_feeds = read_input(link->dst->outputs[0]);
+    outcome->after_is_next = link == search->ours;
+    outcome->after_is_in_branch = branches_on_way(search->ours, link);
     return 0;
 }
 
@@ -482,17 +549,19 @@ CscOutcome ff_csc_outcome(const AVFilterContext *ctx, const CscJpegEnds *jpeg_en
     CscOutcome outcome = { .entered = find_entered_size(ctx->inputs[0]),
                            .untagged_joined = AVCOL_SPC_UNSPECIFIED,
                            .jpeg_matrix = AVCOL_SPC_UNSPECIFIED };
-    ScaleSearch search = { ctx->outputs[0]->format, AVCOL_SPC_UNSPECIFIED, &outcome };
+    ScaleSearch search = { ctx->outputs[0], AVCOL_SPC_UNSPECIFIED, &outcome };
     const AVFilterContext *maker = find_maker(ctx->inputs[0], &outcome.transpose);
-    int ends_in_csc;
+    Company company = { 0 };
 
     if (maker)
         outcome.before = read_scale(maker, AVCOL_SPC_UNSPECIFIED);
     walk(ctx, UP, note_joined_scale, &outcome);
 
+    walk(ctx, DOWN, note_company, &company);
+    outcome.shown =
+        company.other ? find_entered_size(company.other) : find_leaving_size(ctx->outputs[0]);
     /* Another csc says itself what it takes an untagged picture for. */
-    outcome.shown = find_shown_size(ctx, &ends_in_csc);
-    if (!ends_in_csc)
+    if (!company.ends_in_csc)
         search.guessed = ff_csc_matrix_for_size(outcome.shown.width, outcome.shown.height);
     walk(ctx, DOWN, note_scale_after, &search);
     walk(ctx, DOWN, note_link_counts, &outcome.link_counts);
@@ -541,7 +610,8 @@ static int sites_chroma(const AVFilterContext *filter)
 
     return in->log2_chroma_w != out->log2_chroma_w || in->log2_chroma_h != out->log2_chroma_h ||
            is_named(filter, "csc") ||
-           (is_named(filter, "setparams") && option_of(filter, "chroma_location") > 0);
+           (is_named(filter, "setparams") && option_of(filter, "chroma_location") > 0) ||
+           (is_named(filter, "scale") && option_of(filter, "out_chroma_loc") > 0);
 }
 
 CscTurns ff_csc_turns(const AVFilterContext *ctx)

@@ -30,9 +30,10 @@ typedef struct CscUpstream {
     const AVFilterFormats *formats;       /* that the filter before csc can give */
     const AVFilterFormats *given_formats; /* the same, but ahead of it if it is an inserted scale */
     const AVFilterFormats *original_formats; /* the same, but ahead of any origin that scales */
+    int is_full_range, is_smpte170m;         /* there too; 0 if that is still open */
 } CscUpstream;
 
-/* The filters that take only a JPEG encoder's formats, in any branch. */
+/* The filters that take only a JPEG encoder's formats, in any branch. More go unchecked. */
 typedef struct CscJpegEnds {
     int count;
     const AVFilterContext *filters[32];
@@ -53,6 +54,7 @@ typedef struct CscDownstream {
     int next_joins;         /* it has other inputs */
     int meets_deep_picture; /* one of those is being scaled, and may have more than 8 bits */
     int jpeg_formats;       /* short of a split: how many the first JPEG link takes; 0 if none */
+    int ends_like_jpeg;     /* likewise: an output scale must give one format, in JPEG's tags */
     CscJpegEnds jpeg_ends;
 } CscDownstream;
 
@@ -69,9 +71,16 @@ typedef struct CscScale {
     int found;    /* if not, the rest is zero */
     int inserted; /* by FFmpeg, and not by the user */
     int lossy;    /* it does more than repack, or widen the same samples; alpha is left aside */
-    int changes_matrix; /* it converts, or drops a tag that no one would guess */
+    int untags;   /* it leaves no tag on a matrix that no one would guess */
+    int changes_matrix; /* it does that, or converts */
     CscLink from, to;
 } CscScale;
+
+/* An input of a filter. */
+typedef struct CscInput {
+    const char *kind; /* of the filter; NULL at an output of the graph */
+    int index, count;
+} CscInput;
 
 typedef struct CscSize {
     int width, height;
@@ -92,9 +101,13 @@ typedef struct CscOutcome {
     CscTranspose transpose; /* between that and csc */
     CscScale joined;        /* a lossy, inserted one, on any input of a filter ahead that joins */
     enum AVColorSpace untagged_joined; /* what any scale there makes with no tag; or unspecified */
+    CscInput joined_input;             /* of the first of those two that is found */
 
-    CscScale after; /* a lossy, inserted one, in any branch that the output reaches as it is */
-    int meets_output_scale; /* likewise in any branch */
+    /* In any branch that the output reaches as it is: a lossy, inserted one, or any that untags. */
+    CscScale after;
+    CscInput after_feeds;
+    int after_is_next, after_is_in_branch;
+    int meets_output_scale; /* likewise */
     int link_counts;        /* a later filter goes by the tags of csc's output link */
     int jpeg_has_ours;      /* a JPEG encoder gets the output in the matrix that csc gives it */
     enum AVColorSpace jpeg_matrix; /* one other than BT.601 that a scale gives it; or unspecified */
@@ -102,8 +115,7 @@ typedef struct CscOutcome {
 
 CscOutcome ff_csc_outcome(const AVFilterContext *ctx, const CscJpegEnds *jpeg_ends);
 
-/* A place in a block of chroma, in half pixels from the first pixel, becomes sign * place + offset.
- */
+/* A place in a block of chroma, in half pixels from its start, becomes sign * place + offset. */
 typedef struct CscMove {
     int sign, offset;
 } CscMove;

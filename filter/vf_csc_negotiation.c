@@ -29,7 +29,7 @@ static int choose_matrix(const CscContext *s, const CscDownstream *down)
 {
     const AVFilterFormats *asked = down->matrices;
     const int yuvj = s->format != AV_PIX_FMT_NONE && ff_csc_is_yuvj(s->format);
-    const int usual = yuvj || down->jpeg_formats ? AVCOL_SPC_SMPTE170M : AVCOL_SPC_BT709;
+    const int usual = yuvj || s->taken.jpeg_formats ? AVCOL_SPC_SMPTE170M : AVCOL_SPC_BT709;
 
     if (takes(asked, usual))
         return usual;
@@ -191,14 +191,27 @@ static enum AVPixelFormat find_opaque(const CscContext *s, const AVFilterFormats
     return opaque;
 }
 
-static void note_next_step(CscContext *s, const CscDownstream *down)
+/*
+ * A rebuilt graph shows only the format and tags that the first one ended in. JPEG's were for JPEG
+ * unless the options and the input account for them, or csc has passed over a yuvj format.
+ */
+static int was_jpeg(const CscContext *s, const CscUpstream *up, const CscDownstream *down)
+{
+    if (s->format == AV_PIX_FMT_NONE && down->only_full_range &&
+        !all_are(down->formats, ff_csc_is_yuvj))
+        return 0;
+    return down->ends_like_jpeg &&
+           ((!s->names_range && !up->is_full_range) || (!names_matrix(s) && !up->is_smpte170m));
+}
+
+static void note_next_step(CscContext *s, const CscUpstream *up, const CscDownstream *down)
 {
     s->taken = (CscTaken){
         .matrices = bits_of(down->matrices),
         .ranges = down->only_full_range ? 1 << AVCOL_RANGE_JPEG : bits_of(down->ranges),
         .deepest = down->deepest,
         .opaque = find_opaque(s, down->formats),
-        .jpeg_formats = down->jpeg_formats,
+        .jpeg_formats = down->jpeg_formats ? down->jpeg_formats : was_jpeg(s, up, down),
         .jpeg_ends = down->jpeg_ends,
     };
 }
@@ -230,28 +243,25 @@ static void narrow_input(AVFilterFormats *ours, const CscUpstream *up)
         drop_rare_formats(ours, up->formats, LAST_USUAL_INPUT);
 }
 
-static int takes_all(const AVFilterFormats *list, const AVFilterFormats *other)
+static int has(const CscFormatSet *set, enum AVPixelFormat format)
 {
-    for (unsigned i = 0; i < other->nb_formats; i++)
-        if (!takes(list, other->formats[i]))
-            return 0;
-    return 1;
+    for (int i = 0; i < set->count; i++)
+        if (set->formats[i] == format)
+            return 1;
+    return 0;
 }
 
-/* The input that FFmpeg will pick the output by. It counts a palette as opaque. */
-static enum AVPixelFormat likely_input(const AVFilterContext *ctx, const CscUpstream *up)
+/* The inputs that FFmpeg may still pick the output by. */
+static void find_possible_inputs(const AVFilterContext *ctx, const CscUpstream *up,
+                                 CscFormatSet *set)
 {
-    const AVFilterFormats *originals = up->original_formats;
-    enum AVPixelFormat like = writes_rgb(ctx->priv) ? AV_PIX_FMT_YUV444P : AV_PIX_FMT_RGB24;
-    CscFormatSet set;
+    const AVFilterFormats *ours = ctx->inputs[0]->outcfg.formats, *originals = up->original_formats;
 
+    ff_csc_find_shared(ours, up->formats, INT_MAX, set);
+    if (!set->count)
+        ff_csc_find_shared(ours, NULL, INT_MAX, set);
     if (originals && originals->nb_formats == 1 && originals->formats[0] != AV_PIX_FMT_PAL8)
-        like = originals->formats[0];
-    ff_csc_find_shared(ctx->inputs[0]->outcfg.formats, up->formats, INT_MAX, &set);
-    if (!set.count)
-        ff_csc_find_shared(ctx->inputs[0]->outcfg.formats, NULL, INT_MAX, &set);
-    like = ff_csc_nearest(set.formats, set.count, like);
-    return like == AV_PIX_FMT_PAL8 ? AV_PIX_FMT_RGB24 : like;
+        ff_csc_keep_nearest(set, originals->formats[0]);
 }
 
 /* Has csc write what an output scale would make of its output, if that is among `offered`. */
@@ -259,17 +269,25 @@ static void relieve_output_scale(AVFilterContext *ctx, const CscFormatSet *offer
                                  const CscUpstream *up, const CscDownstream *down)
 {
     AVFilterFormats *ours = ctx->outputs[0]->incfg.formats;
-    CscFormatSet set;
+    CscFormatSet inputs, outputs, scaled = { 0 };
 
-    ff_csc_find_shared(ours, down->next_formats, INT_MAX, &set);
-    ff_csc_keep_nearest(&set, likely_input(ctx, up));
-    if (!set.count || takes_all(down->formats, ours))
+    ff_csc_find_shared(ours, down->next_formats, INT_MAX, &outputs);
+    if (!outputs.count || takes_all(down->formats, ours))
         return;
-    set.formats[0] =
-        ff_csc_nearest(down->formats->formats, (int)down->formats->nb_formats, set.formats[0]);
-    for (int i = 0; i < offered->count; i++)
-        if (offered->formats[i] == set.formats[0])
-            ff_csc_narrow_list(ours, &set);
+    find_possible_inputs(ctx, up, &inputs);
+    for (int i = 0; i < inputs.count; i++) {
+        /* A palette counts as opaque. */
+        const int input =
+            inputs.formats[i] == AV_PIX_FMT_PAL8 ? AV_PIX_FMT_RGB24 : inputs.formats[i];
+        const enum AVPixelFormat format =
+            ff_csc_nearest(down->formats->formats, (int)down->formats->nb_formats,
+                           ff_csc_nearest(outputs.formats, outputs.count, input));
+        if (!has(offered, format))
+            return;
+        if (!has(&scaled, format))
+            ff_csc_add_format(&scaled, format);
+    }
+    ff_csc_narrow_list(ours, &scaled);
 }
 
 /* Under the two fixed directions. */
@@ -311,7 +329,7 @@ int ff_csc_query_formats(AVFilterContext *ctx)
         return ret < 0 ? ret : AVERROR(EAGAIN);
     }
 
-    note_next_step(s, &down);
+    note_next_step(s, &up, &down);
     settle_matrix_and_range(s, &down);
     ret = check_dither(ctx, &down);
     for (int output = 0; output < 2 && ret >= 0; output++)

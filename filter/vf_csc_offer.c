@@ -78,8 +78,7 @@ static int is_input(const Offer *offer, enum AVPixelFormat format)
                                                ff_csc_library_format(format) <= LAST_USUAL_INPUT);
 }
 
-/* FFmpeg would take grey with alpha for a format with colour, so grey is offered only if it is due.
- */
+/* Only where it is due, as FFmpeg would pick grey with alpha for a picture with colour. */
 static int may_write_grey(const Offer *offer, enum AVPixelFormat format)
 {
     const CscContext *s = offer->s;
@@ -122,14 +121,11 @@ static int has_same_samples(enum AVPixelFormat one, enum AVPixelFormat other)
     return !av_get_pix_fmt_loss(one, other, 1) && !av_get_pix_fmt_loss(other, one, 1);
 }
 
-/* Of two formats that are as good, FFmpeg takes the smaller, which may be a rare one such as xv30.
- */
+/* Of two formats that are as good, FFmpeg takes the smaller, even a rare one such as xv30. */
 static int is_needed(const Offer *offer, enum AVPixelFormat format)
 {
-    const AVFilterFormats *inputs = offer->up->formats;
-
     if (ff_csc_library_format(format) <= LAST_USUAL_OUTPUT || format_is_grey(format) ||
-        (inputs && inputs->nb_formats == 1 && inputs->formats[0] == format))
+        is_only(offer->up->formats, format))
         return 1;
     for (CscFormat f = CSC_FORMAT_NONE + 1; f <= LAST_USUAL_OUTPUT; f++) {
         const enum AVPixelFormat usual = av_get_pix_fmt(csc_format_name(f));
@@ -147,11 +143,6 @@ static void find_auto_outputs(const Offer *offer, CscFormatSet *set)
     if (!set->count)
         find_formats(offer, is_output, set);
     keep_formats(offer, is_needed, set);
-}
-
-static int is_rgb_or_grey(enum AVPixelFormat format)
-{
-    return !format_is_ycbcr(format);
 }
 
 /* Whether FFmpeg may pick YCbCr. It picks RGB for RGB where it can, and grey for grey. */
@@ -186,7 +177,7 @@ static CscSignal foreseen_tags(const Offer *offer, const CscFormatSet *ours)
         s->in_matrix == AVCOL_SPC_RGB && (!has_format(ours, format_is_444) ||
                                           ff_csc_default_matrix(s, matrix).value != AVCOL_SPC_RGB);
 
-    if (all_are(inputs, is_rgb_or_grey) || leaves_gbr) {
+    if (all_are(inputs, format_is_rgb_or_grey) || leaves_gbr) {
         matrix = choice(AVCOL_SPC_BT709, BY_DEFAULT);
         range = choice(AVCOL_RANGE_MPEG, BY_DEFAULT);
     } else if (all_are(inputs, ff_csc_is_yuvj)) {
@@ -197,6 +188,11 @@ static CscSignal foreseen_tags(const Offer *offer, const CscFormatSet *ours)
         .matrix = if_foreseen(ff_csc_default_matrix(s, matrix), matrix, offer->down->matrices),
         .range = if_foreseen(ff_csc_default_range(s, range), range, offer->down->ranges),
     };
+}
+
+static int is_yuvj(av_unused const Offer *offer, enum AVPixelFormat format)
+{
+    return ff_csc_is_yuvj(format);
 }
 
 static int is_not_yuvj(av_unused const Offer *offer, enum AVPixelFormat format)
@@ -303,6 +299,10 @@ static int offer_auto_output(AVFilterContext *ctx, const Offer *offer)
         return give_lists(ctx, 1, &set, &tags);
     if (avoids_yuvj(offer, &set))
         keep_formats(offer, is_not_yuvj, &set);
+    /* That is how a rebuilt graph will tell JPEG from video in the same tags. */
+    if (offer->down->jpeg_formats && offer->down->only_full_range &&
+        has_format(&set, ff_csc_is_yuvj))
+        keep_formats(offer, is_yuvj, &set);
     tags = foreseen_tags(offer, &set);
     ret = give_lists(ctx, 1, &set, &tags);
 #if CSC_LINKS_HAVE_COLOR

@@ -161,7 +161,7 @@ static void warn_of_jpeg(AVFilterContext *ctx, const AVFrame *in, const CscChoic
     const int is_ours = s->outcome.jpeg_has_ours && !same_matrix(in, ours, AVCOL_SPC_SMPTE170M);
 
     /* The warning about that scale has said so. */
-    if (is_ours && feeds_jpeg_encoder(s) && s->outcome.after.found)
+    if (is_ours && feeds_jpeg_encoder(s) && s->outcome.after.inserted)
         return;
     if ((is_ours || s->outcome.jpeg_matrix != AVCOL_SPC_UNSPECIFIED) && is_first(s, WARNED_JPEG))
         av_log(ctx, AV_LOG_WARNING,

@@ -111,23 +111,34 @@ class Encoders(BarsCase):
     def test_jpeg_is_the_same_after_a_rebuild(self):
         for number, format in enumerate(("rgb24", "rgba", "rgb24")):
             self.saved_by_system(f"in{number}.png", noise(format, 32, 32))
-        for graph in "csc=matrix=tags:format=yuv420p", "csc=auto:format=yuv420p", "csc=auto":
+        for graph in ("csc=matrix=tags:format=yuv420p", "csc=auto:format=yuv420p", "csc=auto",
+                      "csc=auto:format=yuv420p,csc=auto", "csc=auto:format=yuv420p,scale"):
             self.assertEqual(run("-i", self.folder / "in%d.png", "-vf", graph, "-q:v", 2,
                                  self.folder / "out%d.jpg").warnings, [])
             first, last = (decode(self.folder / f"out{number}.jpg").data for number in (1, 3))
             self.assertTrue(first == last, graph)
 
+    def test_resizing_keeps_the_depth_and_alpha_of_an_input_that_is_not_settled(self):
+        path, ycbcr = self.folder / "out.png", "setparams=colorspace=bt709,scale,scale"
+        for format, ahead, written in [("yuv444p16", ycbcr, "rgb48be"), ("yuva444p", ycbcr, "rgba"),
+                                       ("rgb48le", "csc=depth=keep", "rgb48be")]:
+            result = run(*self.input_of(noise(format, 32, 32)), "-s", "16x16", "-update", 1,
+                         "-vf", f"{ahead},{TO_RGB}:depth=keep", path)
+            self.assertEqual((decode(path).video.format, result.warnings), (written, []))
+
     def test_a_thumbnail_beside_video(self):
-        def command(end):
+        def command(end, *options):
             return run(*self.input_of(flat("rgb24", GREEN, 32, 32)), "-filter_complex",
                        f"csc=matrix=tags,split[a][b];[a]scale=8:8{end}[t]", "-map", "[t]",
-                       "-update", 1, self.folder / "t.jpg", "-map", "[b]", "-f", "null", "-")
+                       *options, "-update", 1, self.folder / "t.jpg", "-map", "[b]", "-f", "null",
+                       "-")
 
-        (warning,) = command("").warnings
-        self.assertRegex(warning, "JPEG.* End its filters with csc=auto.$")
-        self.assertEqual(command(",csc=auto").warnings, [])
-        self.assertEqual(system_tags(self.folder / "t.jpg")[1], "pc")
-        self.assert_green(self.folder / "t.jpg", (8, 8), 3)
+        for options in (), ("-pix_fmt", "yuvj420p"):
+            (warning,) = command("", *options).warnings
+            self.assertRegex(warning, "JPEG.* End its filters with csc=auto.$")
+            self.assertEqual(command(",csc=auto", *options).warnings, [])
+            self.assertEqual(system_tags(self.folder / "t.jpg")[1], "pc")
+            self.assert_green(self.folder / "t.jpg", (8, 8), 3)
 
     def test_rgba_to_tiff(self):
         def command(options):

@@ -55,6 +55,20 @@ class ScaleAfter(AdviceCase):
         data = self.silent(*self.raw(source), "-vf", "csc=auto:matrix=bt601" + sink)
         self.assert_flat(data, "yuv444p", GREEN_601)
 
+    def test_a_filter_on_the_way_that_needs_the_format(self):
+        command = *self.raw(PICTURE), "-pix_fmt", "yuv422p", "-vf"
+        for csc in "csc=matrix=bt709", "csc=matrix=bt709:format=yuv444p":
+            (mend,) = self.advice(r"[Pp]ut (\S+) at the end of the filters", *command,
+                                  csc + ",transpose")
+            self.assertEqual(self.silent(*command, f"{csc},transpose,{mend}"),
+                             flat("yuv422p", GREEN_709, *SIZE).data)
+
+    def test_a_filter_further_on_that_needs_another(self):
+        command, ahead = (*self.raw(PICTURE), "-vf"), "csc=matrix=bt709,format=yuv422p"
+        (mend,) = self.advice(r"Put (\S+) ahead of the filter transpose", *command,
+                              ahead + ",transpose")
+        self.assert_flat(self.silent(*command, f"{ahead},{mend},transpose"), "yuv444p", GREEN_709)
+
     def test_the_other_side(self):
         command = *self.raw(PICTURE), "-pix_fmt", "bgr24", "-vf"
         (csc,) = self.advice(r"use just (\S+)\.$", *command, "csc")

@@ -4,7 +4,7 @@
 
 from graph_case import (BT709, GREEN, GREEN_601, GREEN_709, RAW, TO_JPEG, GraphCase,
                         needs_link_colors)
-from harness import TO_RGB
+from harness import TO_RGB, assert_right
 from video import Video, flat, noise, samples
 
 SIZE = 16, 16
@@ -14,13 +14,14 @@ PICTURE = flat("rgb24", GREEN, *SIZE)
 class Logo(GraphCase):
     """Laid over video with no tag, which players take for the matrix of its size."""
 
-    def command(self, width, csc):
+    def command(self, width, csc, after=""):
         return (*self.raw(flat("yuv420p", (16, 128, 128), width, 16)),
                 *self.raw(flat("rgba", GREEN, *SIZE)), "-filter_complex",
-                f"[1]{csc}:format=yuva420p[logo];[0][logo]overlay,crop=16:16:0:0")
+                f"[1]{csc}:format=yuva420p{after}[logo];[0][logo]overlay,crop=16:16:0:0")
 
-    def assert_logo(self, data, color):
-        self.assertEqual(data, flat("yuv420p", color, *SIZE).data)
+    def assert_logo(self, data, color, tolerance=0):
+        for found, right in zip(data, flat("yuv420p", color, *SIZE).data, strict=True):
+            self.assertAlmostEqual(found, right, delta=tolerance)
 
     @needs_link_colors
     def test_takes_that_matrix(self):
@@ -34,6 +35,20 @@ class Logo(GraphCase):
             (option,) = self.advice(r"Set (\S+),", *self.command(width, "csc=matrix=" + matrix))
             self.assert_logo(self.silent(*self.command(width, "csc=" + option)), color)
 
+    @needs_link_colors
+    def test_in_a_branch(self):
+        *inputs, graph = self.command(1280, "csc=matrix=tags", ",split[spare]")
+        self.assert_logo(self.silent(*inputs, graph + "[out]", "-map", "[spare]", *RAW,
+                                     self.new_path(), "-map", "[out]"), GREEN_709)
+
+    @needs_link_colors
+    def test_a_scale_of_the_users_that_leaves_no_tag(self):
+        csc, scale = "csc=matrix=bt601", ",scale=16:16:flags=bitexact"
+        (mend,) = self.advice(r"taken for bt709, which it is not. Put (\S+) after that scale",
+                              *self.command(1280, csc, scale))
+        self.assert_logo(self.silent(*self.command(1280, csc, f"{scale},{mend}")), GREEN_709, 1)
+        self.assert_logo(self.silent(*self.command(640, csc, scale)), GREEN_601)
+
 
 class Inputs(GraphCase):
     VIDEO = flat("yuv444p", GREEN_709, *SIZE)
@@ -46,7 +61,7 @@ class Inputs(GraphCase):
         for csc in TO_RGB + ":matrix=bt709", "csc=auto:in_matrix=bt709":
             for order in "[video][other]", "[other][video]":
                 with self.subTest(f"{order}{csc}"):
-                    (mend,) = self.advice(r"on an input .* Put (\S+) on (?:that|each) input",
+                    (mend,) = self.advice(r"on input 2 of 2 of the filter concat .* Put (\S+) on",
                                           *self.command(PICTURE, "null", order, csc))
                     self.assert_flat(self.silent(*self.command(PICTURE, mend, order, csc)), "rgb24",
                                      GREEN, 1)
@@ -63,7 +78,7 @@ class Inputs(GraphCase):
     def test_a_tag_that_is_dropped(self):
         other, tags = flat("yuv444p", GREEN_601, *SIZE), "setparams=colorspace=smpte170m"
         order, csc = "[video][other]", "csc=auto:in_matrix=bt709"
-        (mend,) = self.advice(r"on an input .*Put (\S+) on that",
+        (mend,) = self.advice(r"on input 2 of 2 .*Put (\S+) on that",
                               *self.command(other, tags, order, csc))
         self.assert_flat(self.silent(*self.command(other, f"{tags},{mend}", order, csc)), "rgb24",
                          GREEN, 2)
@@ -89,6 +104,25 @@ class Branches(GraphCase):
                 # BT.601 in full range.
                 self.assert_flat(data, "yuvj444p", (117.4, 61.7, 44.3), 1.5)
         self.silent(*self.command("csc=matrix=bt601", TO_JPEG))
+
+    @needs_link_colors
+    def test_jpeg_whose_format_is_named(self):
+        named = "format=yuvj444p"
+        self.advice("JPEG.*not as bt709",
+                    *self.command("csc=matrix=tags", named + ":color_ranges=pc"))
+        self.silent(*self.command("csc=matrix=tags", named))
+
+    def test_branches_that_need_different_formats(self):
+        source = noise("rgb24", *SIZE)
+
+        def command(end):
+            return (*self.raw(source), "-filter_complex",
+                    f"csc=matrix=bt709,split[a][b];[a]{end}[c];[b]{end}[d]", "-map", "[c]",
+                    "-pix_fmt", "yuv420p", *RAW, self.new_path(), "-map", "[d]",
+                    "-pix_fmt", "yuv444p")
+
+        (mend,) = self.advice(r"Put (\S+) at the end of each branch", *command("null"))
+        assert_right(source, Video("yuv444p", *SIZE, self.silent(*command(mend))), matrix="bt709")
 
     def test_each_csc_warns_of_lost_depth(self):
         source = noise("rgb48le", *SIZE)

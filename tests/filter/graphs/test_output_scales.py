@@ -72,6 +72,28 @@ class Rebuilt(GraphCase):
             self.assert_kept(YCBCR, OTHER_YCBCR, f"setparams=colorspace={matrix}:range=pc,csc=auto",
                              "", "yuv420p")
 
+    @needs_link_colors
+    def test_nor_is_its_siting_moved(self):
+        for format, frames in (("yuv420p", (YCBCR, OTHER_YCBCR, YCBCR)),
+                               ("yuvj420p", (RGB, OTHER_RGB, RGB))):
+            graph = f"csc=auto:in_matrix=bt709:matrix=bt601:range=pc:format={format}"
+            before, _, after = thirds(self.silent(*self.sequence(*frames), "-vf", graph))
+            self.assertTrue(before == after, format)
+        self.assert_kept(RGB, OTHER_RGB, "csc=auto",
+                         "-pix_fmt yuv420p -colorspace smpte170m -color_range pc", "yuv420p",
+                         matrix="bt601", range="pc")
+
+    def test_the_tags_of_rgb_or_grey_are_not_asked_of_ycbcr(self):
+        green = flat("rgb24", GREEN, *SIZE)
+        frames = self.sequence(green, flat("rgba", GREEN, *SIZE), green)
+        for csc in "csc=auto:format=yuv444p", "csc=auto:format=yuv420p", "csc=matrix=tags":
+            for format in "rgb24", "gray":
+                with self.subTest(f"{csc} {format}"):
+                    before, _, after = thirds(
+                        self.run_ffmpeg(*frames, "-vf", csc, "-pix_fmt", format).data)
+                    for first, last in zip(before, after):
+                        self.assertAlmostEqual(first, last, delta=1)
+
     def test_several_outputs(self):
         other = self.new_path()
         packed = self.silent(*self.sequence(RGB, OTHER_RGB, RGB), "-filter_complex",
@@ -142,6 +164,24 @@ class Resized(GraphCase):
                                self.new_path(), "-map", "[b]", "-s", "32x16",
                                "-pix_fmt", "yuv444p").data
         assert_right(RGB, Video("yuv444p", *SIZE, data))
+
+    def test_outputs_that_each_take_more_of_something(self):
+        source = noise("rgb48le", *SIZE)
+        for formats in ("yuv420p16le", "yuv444p"), ("rgb48le", "yuv420p"):
+            for first, second in formats, formats[::-1]:
+                warnings = self.run_ffmpeg(
+                    *self.raw(source), "-filter_complex", "csc=depth=keep,split[a][b]",
+                    "-map", "[a]", "-s", "16x8", "-pix_fmt", first, *RAW, self.new_path(),
+                    "-map", "[b]", "-s", "16x8", "-pix_fmt", second).warnings
+                self.assertRegex(warnings[0], "from yuv444p16.* end of each branch")
+
+    @needs_link_colors
+    def test_one_outputs_tags_are_not_given_to_another(self):
+        data = self.run_ffmpeg(*self.raw(RGB), "-filter_complex", "csc=matrix=tags,split[a][b]",
+                               "-map", "[a]", "-s", "16x8", "-pix_fmt", "yuv444p", "-colorspace",
+                               "bt2020nc", "-color_range", "pc", *RAW, self.new_path(),
+                               "-map", "[b]", "-s", "32x16", "-pix_fmt", "yuv444p").data
+        assert_right(RGB, Video("yuv444p", *SIZE, data), matrix="bt709")
 
     def test_jpeg(self):
         data = self.silent(*self.raw(flat("rgb24", GREEN, *SIZE)), "-vf", "csc=auto," + TO_JPEG,

@@ -76,6 +76,12 @@ class Siting(GraphCase):
             assert_right(run(source, HFLIP).video, result, matrix="bt709")
 
     @needs_link_colors
+    def test_a_scale_that_sites_it_anew(self):
+        source, ahead = noise("yuv420p", 16, 12), f"{HFLIP},scale=out_chroma_loc=left"
+        self.assertTrue(self.convert(source, "left", f"{ahead},{TO_RGB24}") ==
+                        self.convert(source, "left", f"{ahead},{TO_RGB24}:in_chroma_loc=left"))
+
+    @needs_link_colors
     def test_a_frame_that_is_passed_on_says_where_its_chroma_now_is(self):
         source = noise("yuv420p", 16, 12)
         for turns, again in itertools.product((CLOCK, f"{HFLIP},{CLOCK},{VFLIP}"),
@@ -97,13 +103,16 @@ class Unequal(GraphCase):
         self.assertEqual([pixels[2 * column][2] for column in (6, 7)], [94, 111])
 
     def test_the_users_turn(self):
-        self.advice("move it after csc", *self.raw(self.RAMP), "-vf", f"{BT709},{CLOCK},{TO_RGB24}")
-        self.assert_ramp(self.silent(*self.raw(self.RAMP), "-vf", f"{BT709},{TO_RGB24},{CLOCK}"))
+        command = *self.raw(self.RAMP), "-vf"
+        (mend,) = self.advice(r"transpose needs that: put (\S+) ahead of it", *command,
+                              f"{BT709},{CLOCK},{TO_RGB24}")
+        self.assert_ramp(self.silent(*command, f"{BT709},{mend},{CLOCK},{TO_RGB24}"))
+        self.silent(*command, f"{BT709},{mend},{CLOCK},csc=auto:format=yuv422p")
 
     @needs_link_colors
     def test_a_display_matrix(self):
-        turned, graph = ("-display_rotation", -90), f"{BT709},{TO_RGB24}"
-        option, turn = self.advice(r"put (-.+) before -i, and (\S+) after csc", *turned,
-                                   *self.raw(self.RAMP), "-vf", graph)
+        turned = "-display_rotation", -90
+        option, turn = self.advice(r"put (-.+) before -i, and (\S+) ahead of csc", *turned,
+                                   *self.raw(self.RAMP), "-vf", f"{BT709},{TO_RGB24}")
         self.assert_ramp(self.silent(*turned, *option.split(), *self.raw(self.RAMP),
-                                     "-vf", f"{graph},{turn}"))
+                                     "-vf", f"{BT709},{turn},{TO_RGB24}"))
