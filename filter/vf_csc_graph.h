@@ -101,13 +101,13 @@ typedef struct CscOutcome {
     CscTranspose transpose; /* between that and csc */
     CscScale joined;        /* a lossy, inserted one, on any input of a filter ahead that joins */
     enum AVColorSpace untagged_joined; /* what any scale there makes with no tag; or unspecified */
-    CscInput joined_input;             /* of the first of those two that is found */
+    CscInput joined_input;             /* where `joined` is, or else where that is */
 
     /* In any branch that the output reaches as it is: a lossy, inserted one, or any that untags. */
     CscScale after;
     CscInput after_feeds;
     int after_is_next, after_is_in_branch;
-    int meets_output_scale; /* likewise */
+    int meets_output_scale; /* in any such branch */
     int link_counts;        /* a later filter goes by the tags of csc's output link */
     int jpeg_has_ours;      /* a JPEG encoder gets the output in the matrix that csc gives it */
     enum AVColorSpace jpeg_matrix; /* one other than BT.601 that a scale gives it; or unspecified */

@@ -159,9 +159,9 @@ static int has_scale(const AVFilterGraph *graph)
 /* `wide` has 16 bits, and alpha. */
 static int has_colour_of(const AVFrame *wide, Format format)
 {
-    const int colours = format->nb_components - has_flag(format, AV_PIX_FMT_FLAG_ALPHA);
-    for (int c = 0; c < 3 + has_flag(format, AV_PIX_FMT_FLAG_ALPHA); c++) {
-        const int own = c == 3 ? colours : is_grey(format) ? 0 : c;
+    const int count = has_flag(format, AV_PIX_FMT_FLAG_ALPHA) ? 4 : 3;
+    for (int c = 0; c < count; c++) {
+        const int own = is_grey(format) ? c == 3 : c;
         if (fabs(last_code(wide, c) - value_of(format, own) * UINT16_MAX) > 0.51)
             return 0;
     }
