@@ -197,34 +197,39 @@
     FOR_EACH_BLOCK_IN_EITHER_ORDER WRITE_BLOCK PACK_RGB64
 %endmacro
 
-; A lane's two pixels side by side: a dword for each component.
-%macro LOAD_PAIRED 2 ; register, address
-    vmovdqu     %1, [%2]
-    vpunpckhqdq m_f, %1, %1
-    vpunpcklwd  %1, %1, m_f
+; A lane's two pixels side by side: a dword for each component. On AVX2 the high lanes get the
+; block's last half, so that the rows come out in order.
+%macro LOAD_PAIRED 2 ; register, quarter of the block
+    %if AVX2
+        LOAD_TWO_LANES %1, src0 + 16 * %2, src0 + 16 * %2 + 2 * V
+        vpshufb     %1, %1, k_by_parity
+    %else
+        vmovdqu     %1, [src0 + %2 * V]
+        vpunpckhqdq m_f, %1, %1
+        vpunpcklwd  %1, %1, m_f
+    %endif
 %endmacro
 
 %macro UNPACK_RGB64 1 ; byte order
-    LOAD_PAIRED m_d, src0
-    LOAD_PAIRED m_a, src0 + V
-    LOAD_PAIRED m_e, src0 + 2 * V
-    LOAD_PAIRED m_c, src0 + 3 * V
+    LOAD_PAIRED m_d, 0
+    LOAD_PAIRED m_a, 1
+    LOAD_PAIRED m_e, 2
+    LOAD_PAIRED m_c, 3
     UNPACK      dq, m_b, m_d, m_a
     UNPACK      dq, m_f, m_e, m_c
     UNPACK      qdq, m_a, m_b, m_f
     UNPACK      qdq, m_c, m_d, m_e
-    ORDER_LANES m_a, gather4
-    ORDER_LANES m_b, gather4
-    ORDER_LANES m_c, gather4
-    ORDER_LANES m_d, gather4
     IN_%1       m_a, m_b, m_c, m_d
-    STORE_FOUR_ROWS
+    STORE_GATHERED dst0, m_a
+    STORE_GATHERED dst1, m_b
+    STORE_GATHERED dst2, m_c
+    STORE_GATHERED dst3, m_d
 %endmacro
 
 %macro KERNEL_unpack_rgb64 0
     %assign PREFETCH_SAMPLES 512
     REPACK_REGISTERS
-    LANE_TABLES gather4
+    LANE_TABLES gather4, by_parity
     READS       4 * V
     WRITES      V, V, V, V
     FOR_EACH_BLOCK_IN_EITHER_ORDER READ_BLOCK UNPACK_RGB64
