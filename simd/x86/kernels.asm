@@ -39,6 +39,7 @@
 %include "simd/x86/direct/bytes_to_444.inc"
 %include "simd/x86/direct/bytes_to_subsampled.inc"
 %include "simd/x86/direct/pixels_to_subsampled.inc"
+%include "simd/x86/direct/rgb16_to_words.inc"
 %include "simd/x86/direct/to_luma.inc"
 %include "simd/x86/direct/to_rgb_loads.inc"
 %include "simd/x86/direct/to_rgb_math.inc"

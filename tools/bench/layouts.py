@@ -25,7 +25,9 @@ RARER = {
                              "p412": "yuv444p12", "xv36": "yuv444p12", "yuv444p12msb": "yuv444p12",
                              "xv48": "yuv444p16", "ayuv64": "yuv444p16"}),
         "yuv440p12:rgb48le": "yuv420p12:rgb48le"},
-    "`rgb565` and `rgb555`": beside("yuv420p", dict.fromkeys(("rgb565le", "bgr555be"), "bgra")),
+    "`rgb565` and `rgb555`": {
+        **beside("yuv420p", dict.fromkeys(("rgb565le", "bgr555be"), "bgra")),
+        **beside("yuv444p", {"rgb565le": "bgra"})},
     "Other planes of RGB": {
         **beside("yuv420p10", {"gbrp10msb": "gbrp10", "gbrp12msb": "gbrp12"}),
         **beside("yuv420p10", {"gbrp16be": "gbrp16", "gbrpf16be": "gbrpf16",

@@ -1,6 +1,6 @@
 /* SPDX-License-Identifier: LGPL-2.1-or-later */
 
-/* The constants of direct/pixels_to_subsampled.inc, which explains the layouts. */
+/* The constants of direct/pixels_to_subsampled.inc and rgb16_to_words.inc, which explain them. */
 
 #include "simd/x86/constants/constants.h"
 
@@ -64,46 +64,20 @@ static void set_rgb30_loads(CscSetup *setup, const CscLayout *rgb)
     }
 }
 
-/* Both words of a pair start as the whole pixel. */
-static void set_rgb16_loads(CscSetup *setup, const CscLayout *rgb)
-{
-    Constants *k = setup->constants;
-    int lifts[3], masks[3], scales[3];
-    for (int c = 0; c < 3; c++) {
-        const int bits = csc_stored_bits(rgb, c);
-        lifts[c] = 1 << (16 - bits - rgb->components[c].shift);
-        masks[c] = csc_top_code(bits) << (16 - bits);
-        scales[c] = rgb->white / csc_top_code(bits) << bits;
-    }
-    for (int i = 0; i < ZMM; i++)
-        k->first_order.bytes[i] = i / 4 * 2 + (i % 2 ^ (rgb->byte_order == CSC_BIG_ENDIAN));
-    k->first_scale = word_pairs_of(lifts[CSC_R], lifts[CSC_G]);
-    k->last_scale = word_pairs_of(lifts[CSC_B], lifts[CSC_G]);
-    k->sample_mask = word_pairs_of(masks[CSC_R], masks[CSC_G]);
-    k->stand_in_scale = word_pairs_of(scales[CSC_R], scales[CSC_G]);
-}
-
-static void set_factors(CscSetup *setup, bool high)
+/* Each kernel pairs R and B with G, and B's pair may come first. */
+static void set_factors(CscSetup *setup, bool blue_first, bool high)
 {
     Constants *k = setup->constants;
     const CscYcbcrFactors *f = &setup->recipe->to_ycbcr;
-    const int green = green_factor(f);
-    k->luma_first = word_pairs_of(f->luma[0].fixed, green / 2);
-    k->luma_second = word_pairs_of(f->luma[1].fixed, green - green / 2);
-    /* That the samples are made signed takes this from luma's sum. */
-    csc_set_pixels_to_words(setup, INT64_C(32768) * f->grey.fixed);
+    const int green = green_factor(f), first = blue_first, last = !blue_first;
+    k->luma_first = word_pairs_of(f->luma[first].fixed, green / 2);
+    k->luma_second = word_pairs_of(f->luma[last].fixed, green - green / 2);
 
     const int fraction = f->chroma_code.fraction_bits;
-    k->cb_factors = word_pairs_of(f->chroma[0][0].fixed, f->chroma[0][1].fixed);
-    k->cr_factors = word_pairs_of(f->chroma[1][0].fixed, f->chroma[1][1].fixed);
+    k->cb_factors = word_pairs_of(f->chroma[0][first].fixed, f->chroma[0][last].fixed);
+    k->cr_factors = word_pairs_of(f->chroma[1][first].fixed, f->chroma[1][last].fixed);
     k->chroma_limit = dwords_of(INT32_MAX >> (31 - f->chroma_code.bits - fraction));
     k->chroma_shift = count_of(high ? 32 - f->chroma_code.bits - fraction : fraction);
-
-    Vector *weights = CSC_VECTORS_FROM(k, Constants, weights0);
-    for (int line = 0; line < 3; line++) {
-        const int weight = has_linear_taps(setup) ? high_line_weight(setup, line) : 1 << 14;
-        weights[line] = word_pairs_of(weight, -weight);
-    }
 }
 
 static void set_stores(CscSetup *setup, bool high)
@@ -123,15 +97,67 @@ static void set_stores(CscSetup *setup, bool high)
 
 void csc_prepare_pixels_to_words(CscSetup *setup)
 {
+    Constants *k = setup->constants;
     const CscLayout *rgb = csc_source_pixels(setup->recipe);
     const bool high = setup->key.output == CSC_FORM_high;
     set_loads(setup, rgb);
     if (setup->key.input == CSC_FORM_rgb30)
         set_rgb30_loads(setup, rgb);
-    else if (setup->key.input == CSC_FORM_rgb16)
-        set_rgb16_loads(setup, rgb);
-    set_factors(setup, high);
+    set_factors(setup, false, high);
+    /* That the samples are made signed takes this from luma's sum. */
+    csc_set_pixels_to_words(setup, INT64_C(32768) * setup->recipe->to_ycbcr.grey.fixed);
+
+    Vector *weights = CSC_VECTORS_FROM(k, Constants, weights0);
+    for (int line = 0; line < 3; line++) {
+        const int weight = has_linear_taps(setup) ? high_line_weight(setup, line) : 1 << 14;
+        weights[line] = word_pairs_of(weight, -weight);
+    }
     set_stores(setup, high);
     csc_x86_set_previous_order(setup);
-    set_word_shifts(setup->constants, setup->recipe->target.layout->bits);
+    set_word_shifts(k, setup->recipe->target.layout->bits);
+}
+
+enum {
+    /* The low bits that are zero in every code of rgb16's stand-in, and that its kernels drop. */
+    DROPPED_BITS = 5
+};
+
+_Static_assert(CSC_RGB16_SOURCE_WHITE % (31 * 63 << DROPPED_BITS) == 0, "they are zero");
+_Static_assert(DROPPED_BITS == 16 - CSC_DIFFERENCE_BITS + CSC_DOWN_FRACTION,
+               "without them, a sum of differences is cut already");
+
+/* The padding of rgb555 is shifted out, which moves G up too. */
+static void set_rgb16_loads(Constants *k, const CscLayout *rgb)
+{
+    const int white = CSC_RGB16_SOURCE_WHITE >> DROPPED_BITS;
+    const int green_bits = csc_stored_bits(rgb, CSC_G), green_shift = 16 - 5 - green_bits;
+    for (int i = 0; i < ZMM; i++)
+        k->load_order.bytes[i] = i % LANE ^ (rgb->byte_order == CSC_BIG_ENDIAN);
+    k->first_scale = words_of(1 << (green_shift - 5));
+    k->sample_mask = words_of(csc_top_code(green_bits) << green_shift);
+    k->outer_step = words_of(white / csc_top_code(5));
+    k->green_step = words_of(white / csc_top_code(green_bits) << (16 - green_shift));
+}
+
+void csc_prepare_rgb16_to_words(CscSetup *setup)
+{
+    Constants *k = setup->constants;
+    const CscLayout *rgb = setup->recipe->source.layout;
+    const CscYcbcrFactors *f = &setup->recipe->to_ycbcr;
+    set_rgb16_loads(k, rgb);
+    set_factors(setup, rgb->components[CSC_B].shift, false);
+
+    const int fraction = f->luma_code.fraction_bits - DROPPED_BITS;
+    k->common.biases = csc_biases_of(dwords_of((int32_t)(f->luma_code.bias >> DROPPED_BITS)),
+                                     dwords_of((int32_t)f->chroma_code.bias));
+    k->sample_shift = count_of(fraction);
+    setup->pixels = (CscSums){ CSC_SUMS_OF_DWORDS, fraction };
+    setup->chroma = (CscSums){ CSC_SUMS_OF_DWORDS, f->chroma_code.fraction_bits };
+
+    Vector *weights = CSC_VECTORS_FROM(k, Constants, weights0);
+    for (int line = 0; line < 3; line++)
+        weights[line] =
+            words_of(has_linear_taps(setup) ? line_weight(setup, line) : 1 << CSC_DOWN_FRACTION);
+    set_stores(setup, false);
+    csc_x86_set_previous_order(setup);
 }

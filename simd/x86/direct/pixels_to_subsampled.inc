@@ -84,26 +84,6 @@
 
 %endif
 
-%macro TO_STAND_IN 1 ; words with a sample of rgb16 at the top
-    vpand       %1, %1, k_sample_mask
-    vpmulhuw    %1, %1, k_stand_in_scale
-    vpxor       %1, %1, k_sample_signs
-%endmacro
-
-%macro LOAD_PAIRS_rgb16 1
-    %if AVX512
-        vmovdqu     low32(m_first), [%1]
-        vpermb      m_first, k_first_order, m_first
-    %else
-        vbroadcasti128 m_first, [%1]
-        vpshufb     m_first, m_first, k_first_order
-    %endif
-    vpmullw     m_last, m_first, k_last_scale
-    vpmullw     m_first, m_first, k_first_scale
-    TO_STAND_IN m_first
-    TO_STAND_IN m_last
-%endmacro
-
 %macro LOAD_PAIRS_rgb48 1
     LOAD_WORD_PAIRS %1, 6
 %endmacro
@@ -249,6 +229,13 @@
 %%within:
 %endmacro
 
+%macro STORE_CHROMA_OF_PAIRS 2 ; each sample's two differences, words or high
+    START_PRODUCTS m_y0, %1, k_cb_factors, k_chroma_bias0
+    START_PRODUCTS m_y1, %1, k_cr_factors, k_chroma_bias0
+    LIMIT_DITHERED_CHROMA
+    STORE_CHROMA_CODES_%2
+%endmacro
+
 %macro PIXELS_BLOCK 2 ; taps, words or high
     ; The next two rows of large pixels would crowd the L1 cache, which pays only if they are in none.
     %if LINES > 1 && step(src0) > 4 * BLOCK && !STREAMING
@@ -268,18 +255,12 @@
     SUM_ALONG_%1 m_red0, m_red1, m_red_carry
     SUM_ALONG_%1 m_blue0, m_blue1, m_blue_carry
     PAIR_HIGH_WORDS m_red0, m_blue0, k3
-    START_PRODUCTS m_y0, m_red0, k_cb_factors, k_chroma_bias0
-    START_PRODUCTS m_y1, m_red0, k_cr_factors, k_chroma_bias0
-    LIMIT_DITHERED_CHROMA
-    STORE_CHROMA_CODES_%2
+    STORE_CHROMA_OF_PAIRS m_red0, %2
 %endmacro
 
 ; What every row needs most.
 %macro PAIR_CONSTANTS 0
     CONSTANTS   first_order, last_order, sample_signs, weights0, luma_first, luma_second
-    %ifidn INPUT, rgb16
-        CONSTANTS   stand_in_scale
-    %endif
     SET_MASK    k1, 0xffffffffffff
     SET_MASK    k2, 0xaaaaaaaaaaaaaaaa
 %endmacro
