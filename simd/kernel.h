@@ -20,7 +20,7 @@ enum {
     CSC_OPERANDS = 4,    /* a kernel's sources, and its results */
     CSC_ALL_OPERANDS = 2 * CSC_OPERANDS,
     /* An odd number of cache lines, so that the constants of several steps share few cache sets. */
-    CSC_CONSTANTS_BYTES = 101 * CSC_MAX_VECTOR,
+    CSC_CONSTANTS_BYTES = 103 * CSC_MAX_VECTOR,
 };
 
 typedef struct CscBiases CscBiases;

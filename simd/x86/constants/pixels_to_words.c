@@ -65,11 +65,11 @@ static void set_rgb30_loads(CscSetup *setup, const CscLayout *rgb)
 }
 
 /* Each kernel pairs R and B with G, and B's pair may come first. */
-static void set_factors(CscSetup *setup, bool blue_first, bool high)
+static void set_factors(CscSetup *setup, bool leads_with_blue, bool high)
 {
     Constants *k = setup->constants;
     const CscYcbcrFactors *f = &setup->recipe->to_ycbcr;
-    const int green = green_factor(f), first = blue_first, last = !blue_first;
+    const int green = green_factor(f), first = leads_with_blue, last = !leads_with_blue;
     k->luma_first = word_pairs_of(f->luma[first].fixed, green / 2);
     k->luma_second = word_pairs_of(f->luma[last].fixed, green - green / 2);
 
@@ -122,9 +122,10 @@ enum {
     DROPPED_BITS = 5
 };
 
-_Static_assert(CSC_RGB16_SOURCE_WHITE % (31 * 63 << DROPPED_BITS) == 0, "they are zero");
+_Static_assert(CSC_RGB16_SOURCE_WHITE % (31 * 63 << DROPPED_BITS) == 0,
+               "the stand-in's codes end in DROPPED_BITS zeros");
 _Static_assert(DROPPED_BITS == 16 - CSC_DIFFERENCE_BITS + CSC_DOWN_FRACTION,
-               "without them, a sum of differences is cut already");
+               "a sum of differences without DROPPED_BITS needs no cut");
 
 /* The padding of rgb555 is shifted out, which moves G up too. */
 static void set_rgb16_loads(Constants *k, const CscLayout *rgb)
@@ -133,7 +134,7 @@ static void set_rgb16_loads(Constants *k, const CscLayout *rgb)
     const int green_bits = csc_stored_bits(rgb, CSC_G), green_shift = 16 - 5 - green_bits;
     for (int i = 0; i < ZMM; i++)
         k->load_order.bytes[i] = i % LANE ^ (rgb->byte_order == CSC_BIG_ENDIAN);
-    k->first_scale = words_of(1 << (green_shift - 5));
+    k->padding_scale = words_of(1 << (green_shift - 5));
     k->sample_mask = words_of(csc_top_code(green_bits) << green_shift);
     k->outer_step = words_of(white / csc_top_code(5));
     k->green_step = words_of(white / csc_top_code(green_bits) << (16 - green_shift));
@@ -145,12 +146,13 @@ void csc_prepare_rgb16_to_words(CscSetup *setup)
     const CscLayout *rgb = setup->recipe->source.layout;
     const CscYcbcrFactors *f = &setup->recipe->to_ycbcr;
     set_rgb16_loads(k, rgb);
-    set_factors(setup, rgb->components[CSC_B].shift, false);
+    /* The colour in the high bits leads. */
+    set_factors(setup, !csc_has_blue_first(rgb), false);
 
     const int fraction = f->luma_code.fraction_bits - DROPPED_BITS;
     k->common.biases = csc_biases_of(dwords_of((int32_t)(f->luma_code.bias >> DROPPED_BITS)),
                                      dwords_of((int32_t)f->chroma_code.bias));
-    k->sample_shift = count_of(fraction);
+    k->luma_shift = count_of(fraction);
     setup->pixels = (CscSums){ CSC_SUMS_OF_DWORDS, fraction };
     setup->chroma = (CscSums){ CSC_SUMS_OF_DWORDS, f->chroma_code.fraction_bits };
 

@@ -1,10 +1,11 @@
 ; SPDX-License-Identifier: LGPL-2.1-or-later
 
 ; rgb16 to grey and YCbCr in words, for AVX2 and AVX-512. A block is one vector of pixels.
-; Subsampled chroma is stored as in pixels_to_subsampled.inc.
+; Subsampled chroma is summed along the row as in bytes_to_subsampled.inc, and stored as in
+; pixels_to_subsampled.inc.
 ;
-; The stand-in's codes are multiples of 32. Without those five bits, a colour is a signed word, and
-; so is a whole sum of differences for chroma.
+; The stand-in's codes are multiples of 32. Without those five bits a colour is at most 1953, so
+; differences whose weights sum to 16 fit a signed word. At 4:4:4 the only weight is 16.
 ;
 ;   m_high, m_green, m_low   a row's colours, by their place in the pixel
 ;   m_y0, m_y1        a component's sums, in lane order
@@ -17,7 +18,7 @@
     vmovdqu     m_high, [%1]
     vpshufb     m_high, m_high, k_load_order
     vpand       m_low, m_high, k_five_bits
-    vpmullw     m_high, m_high, k_first_scale
+    vpmullw     m_high, m_high, k_padding_scale
     vpand       m_green, m_high, k_sample_mask
     vpsrlw      m_high, m_high, 11
     vpmullw     m_low, m_low, k_outer_step
@@ -41,7 +42,7 @@
 %macro STORE_LUMA_OF_COLOURS 1 ; row
     LUMA_OF_COLOURS %1, 0, l
     LUMA_OF_COLOURS %1, 1, h
-    STORE_SUMS  dst%1, sample_shift
+    STORE_SUMS  dst%1, luma_shift
 %endmacro
 
 %macro ADD_LESS_GREEN 2 ; row, high or low
@@ -68,7 +69,7 @@
 %endmacro
 
 %macro COLOUR_CONSTANTS 0
-    CONSTANTS   luma_first, luma_second, outer_step, load_order, first_scale, sample_mask
+    CONSTANTS   luma_first, luma_second, outer_step, load_order, padding_scale, sample_mask
     CONSTANTS   green_step
     TABLES      five_bits
     BIASES      bias0, bias1
@@ -93,7 +94,7 @@
 %macro KERNEL_rgb16_to_subsampled 0
     USE_DIRECT_CONSTANTS
     REGISTERS   high, green, low, scratch, y0, y1, high_sum, low_sum, pairs
-    SAME_REGISTER first, scratch
+    SAME_REGISTER first, scratch ; as the COLUMNS_ macros call it
     %ifidn TAPS, left
         REGISTERS   carry
         CONSTANTS   previous_order
