@@ -133,10 +133,8 @@
     SUBSAMPLED_%[ARITHMETIC] m_chroma%1, m_means, k_chroma_bias%1
 %endmacro
 
-; The first carry is the column to the left, or the first column again.
 %macro SUM_LEFT_COLUMN 0
-    movsxd      spare, dword [arguments + CscArguments.has_left]
-    imul        spare, -size_of_%[INPUT]
+    FIND_LEFT_COLUMN %[INPUT]
     %assign ROW 0
     %rep LINES
         LOAD_%[INPUT] src%[ROW], spare, 0

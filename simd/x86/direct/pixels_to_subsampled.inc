@@ -144,10 +144,8 @@
     vmovdqa     %3, m_first
 %endmacro
 
-; The first carry is the column to the left, or the first column again.
-%macro START_CARRIES 1 ; bytes of a pixel
-    movsxd      spare, dword [arguments + CscArguments.has_left]
-    imul        spare, -%1
+%macro START_CARRIES 0
+    FIND_LEFT_COLUMN %[INPUT]
     %assign %%row 0
     %rep LINES
         LOAD_PAIRS_%[INPUT] src%[%%row] + spare
@@ -279,7 +277,7 @@
     CONSTANTS   sample_mask, code_mask, first_scale, last_scale, chroma_limit
     SET_MASK    k3, 0xaaaaaaaa
     %ifidn TAPS, left
-        START_CARRIES size_of_%[INPUT]
+        START_CARRIES
     %endif
     READS_LINES
     WRITES      V, V * (LINES > 1), CB_BYTES, CR_BYTES

@@ -106,9 +106,7 @@
     BIASES      next_bias0, next_bias1, chroma_bias0
     CONSTANTS   weights0, weights1, weights2, chroma_order, cb_factors, cr_factors, chroma_limit
     %ifidn TAPS, left
-        ; The first carry is the column to the left, or the first column again.
-        movsxd      spare, dword [arguments + CscArguments.has_left]
-        imul        spare, -size_of_rgb16
+        FIND_LEFT_COLUMN rgb16
         SUM_ROWS    spare, 0
         vpunpcklwd  m_carry, m_high_sum, m_low_sum
         START_CARRY m_carry

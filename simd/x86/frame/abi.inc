@@ -172,6 +172,13 @@
     mov         src2, [arguments + CscArguments.src + 16]
 %endmacro
 
+; For left taps, whose first carry is the column to the left, or else the first column again. Leaves
+; its offset in `spare`.
+%macro FIND_LEFT_COLUMN 1 ; the form of the rows
+    movsxd      spare, dword [arguments + CscArguments.has_left]
+    imul        spare, -size_of_%1
+%endmacro
+
 ; Comes first in a direct kernel.
 %macro USE_DIRECT_CONSTANTS 0
     %define CONSTANT_LIST DirectConstants

@@ -143,6 +143,24 @@ RENAME cvtdq2ps, cvtps2dq, cvttps2dq, movdqa, movdqu, movntps, movups
     vinserti128 %1, %1, [%3], 1
 %endmacro
 
+; One of four vectors that are to be transposed. On AVX2 the high lanes get the last two, so that
+; the rows come out in order.
+%macro LOAD_FOR_TRANSPOSE 3 ; register, the address of all four, which
+    %if AVX2
+        LOAD_TWO_LANES %1, %2 + 16 * %3, %2 + 16 * %3 + 2 * V
+    %else
+        vmovdqu     %1, [%2 + %3 * V]
+    %endif
+%endmacro
+
+; Transposes each lane of four registers, into the fourth, the scratch, the second and the first.
+%macro TRANSPOSE_DWORDS 5 ; four registers, scratch
+    UNPACK      dq, %5, %1, %2
+    UNPACK      dq, %2, %3, %4
+    UNPACK      qdq, %4, %5, %2
+    UNPACK      qdq, %2, %1, %3
+%endmacro
+
 ; Two vectors to their even words and their odd ones. Overwrites m_scratch.
 %macro LOAD_UNZIPPED_avx512 3 ; even, odd, address
     vmovdqu     %1, [%3]

@@ -207,10 +207,8 @@
     %endif
 %endmacro
 
-; The first carry is the column to the left, or the first column again.
 %macro START_left 2 ; math, words or floats
-    movsxd      spare, dword [arguments + CscArguments.has_left]
-    imul        spare, -size_of_%2
+    FIND_LEFT_COLUMN %2
     LOAD_DIFFERENCES %1, %2, spare
     START_CARRY_OF r
     START_CARRY_OF g

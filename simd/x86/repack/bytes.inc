@@ -128,10 +128,7 @@
     LOAD_BY_QUARTERS_%[ISA] m_b, 1
     LOAD_BY_QUARTERS_%[ISA] m_c, 2
     LOAD_BY_QUARTERS_%[ISA] m_d, 3
-    UNPACK      dq, m_scratch, m_a, m_b
-    UNPACK      dq, m_b, m_c, m_d
-    UNPACK      qdq, m_d, m_scratch, m_b
-    UNPACK      qdq, m_b, m_a, m_c
+    TRANSPOSE_DWORDS m_a, m_b, m_c, m_d, m_scratch
     STORE_GATHERED dst0, m_d
     STORE_GATHERED dst1, m_scratch
     STORE_GATHERED dst2, m_b

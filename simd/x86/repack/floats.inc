@@ -19,14 +19,6 @@
     %endrep
 %endmacro
 
-; Transposes each lane of m_a to m_d, into m_d, m_e, m_b and m_a.
-%macro TRANSPOSE_FLOATS 0
-    UNPACK      dq, m_e, m_a, m_b
-    UNPACK      dq, m_b, m_c, m_d
-    UNPACK      qdq, m_d, m_e, m_b
-    UNPACK      qdq, m_b, m_a, m_c
-%endmacro
-
 ; ------------------------------------------------------------------------------------------ Reading
 
 %macro STORE_FLOAT_ROWS 3-5 ; byte order, a register for each row
@@ -55,21 +47,12 @@
     STORE_FLOAT_ROWS %1, m_a, m_b, m_c
 %endmacro
 
-; On AVX2 the high lanes get the block's last half, so that the rows come out in order.
-%macro LOAD_FLOAT_QUADS 2 ; register, quarter of the block
-    %if AVX2
-        LOAD_TWO_LANES %1, src0 + 16 * %2, src0 + 16 * %2 + 2 * V
-    %else
-        vmovups     %1, [src0 + V * %2]
-    %endif
-%endmacro
-
 %macro UNZIP_float_quads 1
-    LOAD_FLOAT_QUADS m_a, 0
-    LOAD_FLOAT_QUADS m_b, 1
-    LOAD_FLOAT_QUADS m_c, 2
-    LOAD_FLOAT_QUADS m_d, 3
-    TRANSPOSE_FLOATS
+    LOAD_FOR_TRANSPOSE m_a, src0, 0
+    LOAD_FOR_TRANSPOSE m_b, src0, 1
+    LOAD_FOR_TRANSPOSE m_c, src0, 2
+    LOAD_FOR_TRANSPOSE m_d, src0, 3
+    TRANSPOSE_DWORDS m_a, m_b, m_c, m_d, m_e
     %if AVX512
         ORDER_LANES m_d, gather4
         ORDER_LANES m_e, gather4
@@ -109,7 +92,7 @@
     LOAD_LANES  m_c, src2, spread4
     LOAD_LANES  m_d, src3, spread4
     add         src3, V
-    TRANSPOSE_FLOATS
+    TRANSPOSE_DWORDS m_a, m_b, m_c, m_d, m_e
     vstore      [dst0], m_d
     vstore      [dst0 + V], m_e
     vstore      [dst0 + 2 * V], m_b

@@ -197,14 +197,12 @@
     FOR_EACH_BLOCK_IN_EITHER_ORDER WRITE_BLOCK PACK_RGB64
 %endmacro
 
-; A lane's two pixels side by side: a dword for each component. On AVX2 the high lanes get the
-; block's last half, so that the rows come out in order.
+; A lane's two pixels side by side: a dword for each component.
 %macro LOAD_PAIRED 2 ; register, quarter of the block
+    LOAD_FOR_TRANSPOSE %1, src0, %2
     %if AVX2
-        LOAD_TWO_LANES %1, src0 + 16 * %2, src0 + 16 * %2 + 2 * V
         vpshufb     %1, %1, k_by_parity
     %else
-        vmovdqu     %1, [src0 + %2 * V]
         vpunpckhqdq m_f, %1, %1
         vpunpcklwd  %1, %1, m_f
     %endif
