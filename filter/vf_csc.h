@@ -236,6 +236,8 @@ CscSignal ff_csc_read_tags(const AVFilterContext *ctx, const AVFrame *frame);
 int ff_csc_guess_matrix(const CscContext *s, const AVFrame *frame);
 int ff_csc_shown_matrix(const CscContext *s);           /* the same for an output with no tag */
 int ff_csc_is_centered(enum AVChromaLocation location); /* along the row */
+/* The location that has the place of one along the row, and that of another down the rows. */
+int ff_csc_combine_locations(int along, int down);
 int ff_csc_check_matrices(AVFilterContext *ctx, const CscColors *colors);
 void ff_csc_write_tags(const AVFilterContext *ctx, const CscSignal *signal, AVFrame *out);
 

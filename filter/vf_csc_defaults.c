@@ -168,18 +168,6 @@ static CscChoice output_range(const AVFilterContext *ctx, const AVFrame *in, con
     return ff_csc_default_range(s, keeps ? input : choice(AVCOL_RANGE_MPEG, BY_DEFAULT));
 }
 
-/* The location that has the place of one along the row, and that of another down the rows. */
-static int combine_locations(int along, int down)
-{
-    const int is_centered = ff_csc_is_centered(along);
-
-    if (down == AVCHROMA_LOC_TOPLEFT || down == AVCHROMA_LOC_TOP)
-        return is_centered ? AVCHROMA_LOC_TOP : AVCHROMA_LOC_TOPLEFT;
-    if (down == AVCHROMA_LOC_BOTTOMLEFT || down == AVCHROMA_LOC_BOTTOM)
-        return is_centered ? AVCHROMA_LOC_BOTTOM : AVCHROMA_LOC_BOTTOMLEFT;
-    return is_centered ? AVCHROMA_LOC_CENTER : AVCHROMA_LOC_LEFT;
-}
-
 /* An axis that stays subsampled keeps its position. */
 static CscChoice inherited_location(const CscContext *s, const AVPixFmtDescriptor *from, int input,
                                     int subsamples_rows)
@@ -190,7 +178,7 @@ static CscChoice inherited_location(const CscContext *s, const AVPixFmtDescripto
     const CscChoice along = from->log2_chroma_w ? choice(input, BY_INPUT) : newly;
     const int down = from->log2_chroma_h && subsamples_rows ? input : newly.value;
 
-    return choice(combine_locations(along.value, down), along.reason);
+    return choice(ff_csc_combine_locations(along.value, down), along.reason);
 }
 
 /* Under chroma=fast nothing is, as chroma cannot be moved. */
@@ -230,7 +218,7 @@ static CscChoice output_location(const AVFilterContext *ctx, const AVFrame *in,
         location = inherited_location(s, from, colors->in.location.value, to->log2_chroma_h);
     /* Fields have one vertical siting, which is the middle in terms of the frame. */
     if (to->log2_chroma_h && colors->interlaced && in->height > 2)
-        location.value = combine_locations(location.value, AVCHROMA_LOC_CENTER);
+        location.value = ff_csc_combine_locations(location.value, AVCHROMA_LOC_CENTER);
     return location;
 }
 

@@ -43,27 +43,49 @@ static CscChoice read_location(const AVFrame *frame)
     return presumed(AVCHROMA_LOC_LEFT);
 }
 
-/* In half pixels from the first pixel of a block: along the row, and down the rows. */
-static const int places[][2] = {
-    [AVCHROMA_LOC_LEFT] = { 0, 1 },       [AVCHROMA_LOC_CENTER] = { 1, 1 },
-    [AVCHROMA_LOC_TOPLEFT] = { 0, 0 },    [AVCHROMA_LOC_TOP] = { 1, 0 },
-    [AVCHROMA_LOC_BOTTOMLEFT] = { 0, 2 }, [AVCHROMA_LOC_BOTTOM] = { 1, 2 },
+/* In half pixels from the first pixel of a block. No location counts as left. */
+typedef struct Place {
+    int along, down;
+} Place;
+
+static const Place places[] = {
+    [AVCHROMA_LOC_UNSPECIFIED] = { 0, 1 }, [AVCHROMA_LOC_LEFT] = { 0, 1 },
+    [AVCHROMA_LOC_CENTER] = { 1, 1 },      [AVCHROMA_LOC_TOPLEFT] = { 0, 0 },
+    [AVCHROMA_LOC_TOP] = { 1, 0 },         [AVCHROMA_LOC_BOTTOMLEFT] = { 0, 2 },
+    [AVCHROMA_LOC_BOTTOM] = { 1, 2 },
 };
+
+static int location_at(int along, int down)
+{
+    int location = AVCHROMA_LOC_LEFT;
+    while (location < AVCHROMA_LOC_BOTTOM &&
+           (places[location].along != along || places[location].down != down))
+        location++;
+    return location;
+}
+
+int ff_csc_is_centered(enum AVChromaLocation location)
+{
+    return places[location].along;
+}
+
+int ff_csc_combine_locations(int along, int down)
+{
+    return location_at(places[along].along, places[down].down);
+}
 
 /* FFmpeg's flips and turns leave the tag as it was. No tag names the right of a block. */
 static CscChoice turned(CscChoice location, const CscTurns *turns, enum AVPixelFormat format)
 {
     const AVPixFmtDescriptor *desc = av_pix_fmt_desc_get(format);
-    const int *from = places[location.value];
-    int along = turns->along.sign * from[turns->transposed] + turns->along.offset;
-    int down = turns->down.sign * from[!turns->transposed] + turns->down.offset;
+    const Place from = places[location.value];
+    const Place axes = turns->transposed ? (Place){ from.down, from.along } : from;
+    const int along = turns->along.sign * axes.along + turns->along.offset;
+    const int down = turns->down.sign * axes.down + turns->down.offset;
+    const int now = location_at(desc->log2_chroma_w ? av_clip(along, 0, 1) : from.along,
+                                desc->log2_chroma_h ? av_clip(down, 0, 2) : from.down);
 
-    along = desc->log2_chroma_w ? av_clip(along, 0, 1) : from[0];
-    down = desc->log2_chroma_h ? av_clip(down, 0, 2) : from[1];
-    for (int other = AVCHROMA_LOC_LEFT; other <= AVCHROMA_LOC_BOTTOM; other++)
-        if (other != location.value && places[other][0] == along && places[other][1] == down)
-            return choice(other, BY_TURN);
-    return location;
+    return now == location.value ? location : choice(now, BY_TURN);
 }
 
 /* The in_ options take the place of the tags. */
@@ -99,12 +121,6 @@ int ff_csc_guess_matrix(const CscContext *s, const AVFrame *frame)
 int ff_csc_shown_matrix(const CscContext *s)
 {
     return ff_csc_matrix_for_size(s->outcome.shown.width, s->outcome.shown.height);
-}
-
-int ff_csc_is_centered(enum AVChromaLocation location)
-{
-    return location == AVCHROMA_LOC_CENTER || location == AVCHROMA_LOC_TOP ||
-           location == AVCHROMA_LOC_BOTTOM;
 }
 
 static int check_matrix(AVFilterContext *ctx, const CscColors *colors, const CscChoice *matrix)
