@@ -76,8 +76,10 @@ static CscTier allowed_tier(void)
         return cpu_flags_allow_i8mm(flags) ? CSC_TIER_I8MM : CSC_TIER_NEON;
     if (!ARCH_X86 || !(flags & AV_CPU_FLAG_SSE2))
         return CSC_TIER_C;
-    if (!(flags & AV_CPU_FLAG_AVX) || !(flags & AV_CPU_FLAG_AVX2))
+    if (!(flags & AV_CPU_FLAG_SSSE3) || !(flags & AV_CPU_FLAG_SSE4))
         return CSC_TIER_SSE2;
+    if (!(flags & AV_CPU_FLAG_AVX) || !(flags & AV_CPU_FLAG_AVX2))
+        return CSC_TIER_SSE4;
     if (!(flags & AV_CPU_FLAG_AVX512) || !(flags & AV_CPU_FLAG_AVX512ICL))
         return CSC_TIER_AVX2;
     return CSC_TIER_AVX512;

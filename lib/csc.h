@@ -376,6 +376,8 @@ typedef enum CscTier {
     CSC_TIER_NEON,
     /* Since 1.1: */
     CSC_TIER_I8MM, /**< NEON with the dot product and I8MM extensions */
+    /* Since 1.2: */
+    CSC_TIER_SSE4, /**< SSSE3 and SSE4.1. As a limit it is between SSE2 and AVX2 */
 } CscTier;
 
 /**
@@ -507,7 +509,7 @@ CSC_API int csc_format_is_writable(CscFormat format);
 CSC_API CscError csc_plane_size(CscFormat format, int width, int height, int plane,
                                 size_t *row_bytes, int *rows);
 
-/** "c", "sse2", "avx2", "avx512", "neon", "i8mm" or "best"; NULL if there is no such tier. */
+/** "c", "sse2", "sse4", "avx2", "avx512", "neon", "i8mm" or "best"; NULL for no such tier. */
 CSC_API const char *csc_tier_name(CscTier tier);
 
 /** Whether this build has the tier and this CPU runs it. */

@@ -212,8 +212,8 @@ typedef struct CscEntry {
 /* The instructions and the algorithms that a tier's kernels are built from. */
 typedef enum CscIsa {
     CSC_ISA_c,
-    CSC_ISA_sse,
-    CSC_ISA_avx2,
+    CSC_ISA_sse2,
+    CSC_ISA_pshufb, /* SSE4.1's, within each 16-byte lane. AVX2 has them for two lanes */
     CSC_ISA_avx512,
     CSC_ISA_neon,
 } CscIsa;

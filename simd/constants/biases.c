@@ -34,6 +34,9 @@ static void dither(Vector *bias, CscSums sums, int vector, Part part, CscPoint o
     const bool packed = sums.type == CSC_SUMS_OF_PACKED_WORDS;
     const int bytes = packed || sums.type == CSC_SUMS_OF_WORDS ? 2 : 4;
     for (int i = 0; i < vector / bytes && sums.type; i++) {
+        /* A lane of packed words has four of each part, or of Cb and Cr. */
+        if (packed && !part.subsampled)
+            part.number = i / 4 % 2;
         const int column = packed ? column_of(part, i / 8 * 4 + i % 4, vector / 4, 4)
                                   : column_of(part, i, vector / bytes, 16 / bytes);
         const int threshold = csc_threshold(origin.x + column, origin.y);

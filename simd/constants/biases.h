@@ -24,7 +24,7 @@ typedef struct CscSums {
     enum {
         CSC_NO_SUMS,
         CSC_SUMS_OF_WORDS,
-        CSC_SUMS_OF_PACKED_WORDS, /* packed from two vectors of dwords whose columns are alike */
+        CSC_SUMS_OF_PACKED_WORDS, /* packed from two vectors of dwords */
         CSC_SUMS_OF_DWORDS,
         CSC_SUMS_OF_FLOATS
     } type;

@@ -79,7 +79,7 @@ void csc_prepare_pack(CscSetup *setup)
 /*
  * The target is made in pieces of as many bytes as one shuffle gives. Each takes a window of the
  * source, of one or two such pieces, which starts at the first pixel that it needs, or else ends
- * with the block. AVX2 shuffles the two halves of a window apart.
+ * with the block. pshufb takes the two halves of a window apart.
  */
 void csc_prepare_shuffle(CscSetup *setup)
 {
@@ -90,7 +90,8 @@ void csc_prepare_shuffle(CscSetup *setup)
     const bool narrows = source->bits == 16, widens = target->bits == 16;
     const int in = csc_form_bytes(setup->key.input) >> narrows,
               out = csc_form_bytes(setup->key.output);
-    const int vector = setup->rung->vector, piece = vector == 32 ? 16 : vector;
+    const bool apart = setup->rung->isa == CSC_ISA_pshufb;
+    const int vector = setup->rung->vector, piece = apart ? 16 : vector;
     const int last_start = in * vector - (out == 3 ? 2 : 1) * piece;
 
     for (int byte = 0; byte < out * vector; byte++) {
@@ -100,7 +101,6 @@ void csc_prepare_shuffle(CscSetup *setup)
         const int first = byte / piece * piece / out * in;
         const int place = byte / out * in + csc_place_in_pixel(source, component) -
                           (first < last_start ? first : last_start);
-        const bool apart = piece < vector;
         orders[byte / vector].bytes[byte % vector] = apart && place >= piece ? 0x80 : place;
         if (apart && out == 3)
             orders[out + byte / vector].bytes[byte % vector] =

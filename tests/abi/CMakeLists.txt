@@ -31,6 +31,10 @@ elseif(CMAKE_SYSTEM_NAME STREQUAL "Linux")
     add_abi_test(unwind unwind_linux.c)
     csc_add_unittest(symbols test_symbols.Kernels LABEL abi NEEDS binutils
         ENVIRONMENT "CSC_LINKED_FILE=$<TARGET_FILE:csc-shared>")
+    if(sse2 IN_LIST CSC_TIERS)
+        csc_add_unittest(instructions test_instructions LABEL abi NEEDS binutils
+            ENVIRONMENT "CSC_LINKED_FILE=$<TARGET_FILE:csc-shared>")
+    endif()
 endif()
 
 if(CMAKE_SYSTEM_NAME STREQUAL "Linux" AND CSC_FFMPEG)

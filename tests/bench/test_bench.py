@@ -4,6 +4,8 @@
 
 import json
 import os
+import re
+import shutil
 import subprocess
 import tempfile
 import unittest
@@ -14,6 +16,8 @@ import chart
 import report
 from layouts import RARER, nearest_main_pair, shares_of_main_pairs, shares_of_twins
 from results import Job, Results
+
+TOOLS = Path(__file__).resolve().parents[2] / "tools"
 
 
 def bench(arguments):
@@ -50,6 +54,12 @@ class Runs(unittest.TestCase):
         for job in results.jobs("strip"):
             for name in *results.tiers, *peers, "floor":
                 self.assertIsNotNone(results.rate(job, name), (job, name))
+
+    def test_the_best_tier_is_the_highest_on_the_ladder(self):
+        job = "--pair bgra:nv12 --size strip --repeats 1 --no-peers"
+        tiers = results_of(bench(job + " --json").stdout).tiers
+        self.assertEqual(results_of(bench(job + " --json --tier best").stdout).tiers, tiers[-1:])
+        self.assertRegex(bench(job).stdout, "chroma +" + " +".join(tiers) + " +libyuv")
 
     def test_zimg_is_given_every_rare_deep_pair(self):
         run = bench("--pair rare --size strip --tier best --repeats 1 --json")
@@ -134,9 +144,26 @@ class Runs(unittest.TestCase):
             self.assertIn(cause, run.stderr)
 
 
+class Help(unittest.TestCase):
+    def test_a_fresh_copy_lists_every_option_and_builds_nothing(self):
+        sources = [TOOLS / "bench" / name for name in ("options.c", "ffmpeg_runs.py")]
+        options = {option for source in sources for option in re.findall(
+            r'(?:argument, |add_argument\()"(--[a-z-]+)"', source.read_text())} - {"--help"}
+        self.assertLessEqual({"--pair", "--accuracy", "--no-sizes"}, options)
+        with tempfile.TemporaryDirectory() as folder:
+            script = shutil.copytree(TOOLS, Path(folder, "tools")) / "benchmark"
+            for arguments in ["--help"], ["-h"], ["--ffmpeg", "--help"], ["--size", "4k", "-h"]:
+                text = subprocess.check_output([script, *arguments], text=True)
+                self.assertLessEqual(options, set(re.findall(r"(?m)^  (--[a-z-]+)", text)))
+            self.assertEqual(os.listdir(folder), ["tools"])
+
+    def test_the_program_has_its_own(self):
+        self.assertIn((TOOLS / "bench/options.txt").read_text(), bench("--help").stdout)
+
+
 class LibyuvTree(unittest.TestCase):
     def test_mistakes(self):
-        script = Path(__file__).resolve().parents[2] / "tools/benchmark"
+        script = TOOLS / "benchmark"
         with tempfile.TemporaryDirectory() as tree:
             for added, cause in [("README", "not a libyuv source tree"),
                                  ("include/libyuv.h", "has no libyuv.a"),

@@ -127,5 +127,6 @@ endfunction()
 
 if(sse2 IN_LIST CSC_TIERS AND TARGET csc-best-tier)
     old_cpu(sse2 Opteron_G1,-sse3)
+    old_cpu(sse4 Nehalem)
     old_cpu(avx2 Haswell)
 endif()

@@ -105,7 +105,7 @@ int main(int argc, char **argv)
     test_limits(tier);
     expect_two_turns(tier, CSC_FORMAT_YUV420P, CSC_FORMAT_BGRA, "matrix=datasheet chroma=fast");
     expect_two_turns(tier, CSC_FORMAT_NV12, CSC_FORMAT_RGB24, "matrix=bt709 chroma=fast");
-    if (csc_rung_of(tier)->isa != CSC_ISA_sse) {
+    if (csc_rung_of(tier)->isa != CSC_ISA_sse2) {
         test_direct(tier);
         test_direct_mixes(tier);
         expect_two_turns(tier, CSC_FORMAT_P010, CSC_FORMAT_BGRA, "matrix=bt709 chroma=fast");

@@ -6,6 +6,13 @@ add_executable(csc-bench
 target_link_libraries(csc-bench PRIVATE csc m)
 target_include_directories(csc-bench PRIVATE "${PROJECT_SOURCE_DIR}")
 
+# The options' help is a file, which tools/benchmark can print before anything is built.
+set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS options.txt)
+file(READ options.txt help)
+string(REGEX REPLACE "([^\n]*)\n" "\"\\1\\\\n\"\n" help "${help}")
+file(CONFIGURE OUTPUT options.txt.h CONTENT "@help@" @ONLY)
+target_include_directories(csc-bench PRIVATE "${CMAKE_CURRENT_BINARY_DIR}")
+
 # The C tier is the scalar baseline. These objects take the place of the library's.
 add_library(csc-bench-scalar OBJECT ../../ref/to_rgb_bytes.c ../../ref/to_ycbcr_bytes.c)
 target_include_directories(csc-bench-scalar PRIVATE "${PROJECT_SOURCE_DIR}")

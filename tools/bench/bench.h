@@ -12,7 +12,7 @@
 #define COUNT_OF(array) ((int)(sizeof(array) / sizeof((array)[0])))
 
 enum {
-    MAX_CONTENDERS = 48,
+    MAX_CONTENDERS = 64,
     MAX_REPEATS = 99,
     UNCONVERTED = -1, /* the floor's tolerance: it need only write every byte */
 };
@@ -67,8 +67,12 @@ Contender *enter(Race *race, const char *name, const char *setting, CscChroma ch
 Contender *enter_peer(Race *race, const char *name, const char *setting, CscChroma chroma,
                       RunFunction *run);
 
+/* Those that this CPU runs, from the lowest, and then CSC_TIER_BEST. Numbers give no such order. */
+const CscTier *running_tiers(void);
+/* Here and below, `tiers` has a bit for each CscTier. */
+CscTier highest_tier(unsigned tiers);
+
 void enter_tier(Race *race, CscTier tier, CscMatrix matrix, CscChroma chroma, CscDither dither);
-/* `tiers` has a bit for each CscTier. */
 void enter_csc(Race *race, unsigned tiers);
 void enter_floor(Race *race);
 

@@ -180,11 +180,11 @@ def same_side_table(results: dict[SameSideJob, Times]) -> str:
 
 
 def main() -> None:
-    parser = argparse.ArgumentParser(prog="tools/benchmark --ffmpeg", description=__doc__)
+    parser = argparse.ArgumentParser(prog="tools/benchmark --ffmpeg", add_help=False)
     parser.add_argument("ffmpeg", help=argparse.SUPPRESS)
     parser.add_argument("--repeats", type=int, default=5, choices=range(1, 100), metavar="N")
-    parser.add_argument("--json", action="store_true", help="print JSON, not tables")
-    parser.add_argument("--no-sizes", action="store_true", help="leave out other frame sizes")
+    parser.add_argument("--json", action="store_true")
+    parser.add_argument("--no-sizes", action="store_true")
     options = parser.parse_args()
 
     threads = sorted({1, os.cpu_count() or 1})

@@ -98,9 +98,8 @@ def cycles_per_sample(kernel: Listing, core: str) -> float:
 
 
 def main() -> None:
-    parser = argparse.ArgumentParser(prog="tools/benchmark --neon", description=__doc__)
-    parser.add_argument("cores", nargs="*", default=["neoverse-n1", "neoverse-v2", "cortex-a55"],
-                        help="as for -mcpu")
+    parser = argparse.ArgumentParser(prog="tools/benchmark --neon", add_help=False)
+    parser.add_argument("cores", nargs="*", default=["neoverse-n1", "neoverse-v2", "cortex-a55"])
     tiers = {core: best_tier(core) for core in parser.parse_args().cores}
     kernels = disassemble()
 

@@ -6,26 +6,10 @@
 #include <stdlib.h>
 #include <string.h>
 
-static const char usage[] =
-    "usage: csc-bench [OPTION...]\n"
-    "Times csc on one thread, beside its peers and the memory floor.\n"
-    "\n"
-    "  --pair FROM:TO,...  such as bgra:nv12. Between YCbCr formats, add :matrix for BT.601 to\n"
-    "                      BT.709, :range for full to limited, or :both. Or name a group:\n"
-    "                        main, deep  the ten main pairs of 8 bits, and of more (the default)\n"
-    "                        same        the common jobs that stay YCbCr, or stay RGB\n"
-    "                        rare        other deep pairs of each kind\n"
-    "                        rare-same   other jobs of each kind that stay on their side\n"
-    "                        old         formats that csc only reads\n"
-    "                        all         every pair of 8-bit formats that crosses the sides\n"
-    "  --size NAME,...     strip, 1080p, 4k, 8k (default: the first three)\n"
-    "  --tier NAME,...     such as c, avx2 or neon; best; or vector, for all but c (default: all)\n"
-    "  --repeats N         samples of each contender, 1 to 99 (default: 11)\n"
-    "  --no-peers          time only csc and the floor\n"
-    "  --quality           time Lanczos chroma beside zimg's, and dither beside none; by default\n"
-    "                      at 1080p, on the vector tiers, for --pair quality\n"
-    "  --json              print JSON, not a table\n"
-    "  --accuracy          print the errors of csc and its peers, and time nothing\n";
+static const char usage[] = "usage: csc-bench [OPTION...]\n"
+                            "Times csc on one thread, beside its peers and the memory floor.\n\n"
+#include "options.txt.h"
+    ;
 
 static const struct {
     const char *name, *pairs;
@@ -169,8 +153,8 @@ static void add_set(Options *options, char *name)
 static unsigned available_tiers(void)
 {
     unsigned tiers = 0;
-    for (CscTier tier = CSC_TIER_C; csc_tier_name(tier); tier++)
-        tiers |= (unsigned)csc_tier_available(tier) << tier;
+    for (const CscTier *tier = running_tiers(); *tier; tier++)
+        tiers |= 1u << *tier;
     return tiers;
 }
 
@@ -194,10 +178,7 @@ static void add_tier(Options *options, char *name)
         die("unknown tier \"%s\"", name);
     if (!csc_tier_available(tier))
         die("the tier %s does not run here", name);
-    if (tier == CSC_TIER_BEST)
-        while (available_tiers() >> (tier + 1))
-            tier++;
-    options->tiers |= 1u << tier;
+    options->tiers |= 1u << (tier == CSC_TIER_BEST ? highest_tier(available_tiers()) : tier);
 }
 
 static int parse_repeats(const char *text)

@@ -114,7 +114,7 @@ def others_table(rare: Results, rare_same: Results, quality: Results, layouts: R
 
 
 def rarer_table(results: Results) -> str:
-    tiers = [tier for tier in vector_tiers(results) if tier != "sse2"]
+    tiers = [tier for tier in vector_tiers(results) if not tier.startswith("sse")]
     return f"{results.cpu}:\n\n" + table(
         ["formats", "tier", "slowest", "least", "median", "most"],
         [range_row(kind, tier, shares_of_twins(results, twins, tier))

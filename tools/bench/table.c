@@ -34,9 +34,8 @@ static void start_quality(const char *cpu, const Peer *const *peers, int peer_co
 
 static void print_tier_names(void)
 {
-    for (CscTier tier = CSC_TIER_C; csc_tier_name(tier); tier++)
-        if (csc_tier_available(tier))
-            printf(" %6s", csc_tier_name(tier));
+    for (const CscTier *tier = running_tiers(); *tier; tier++)
+        printf(" %6s", csc_tier_name(*tier));
 }
 
 static void print_heading(const Race *race)
@@ -102,7 +101,7 @@ static const Contender *yardstick(const Race *race, const Contender *row, CscTie
     undithered.job.dither = CSC_DITHER_NONE;
     if (row->job.dither)
         return fastest(race, &undithered, csc_tier_name(tier));
-    if (tier == CSC_TIER_C || tier == CSC_TIER_SSE2)
+    if (tier == CSC_TIER_C || tier == CSC_TIER_SSE2 || tier == CSC_TIER_SSE4)
         return NULL;
     return fastest(race, row, tier == CSC_TIER_AVX2 ? "zimg-avx2" : "zimg");
 }
@@ -113,9 +112,8 @@ static void print_yardsticks(const Race *race, const Contender *row, double *wid
     print_cell(zimg, 9, widest_spread);
     print_cell(fastest(race, row, "zimg-avx2"), 9, widest_spread);
     printf("  %-11s", row->job.dither ? "/undithered" : zimg ? "/zimg" : "");
-    for (CscTier tier = CSC_TIER_C; csc_tier_name(tier); tier++)
-        if (csc_tier_available(tier))
-            print_ratio(fastest(race, row, csc_tier_name(tier)), yardstick(race, row, tier), 6);
+    for (const CscTier *tier = running_tiers(); *tier; tier++)
+        print_ratio(fastest(race, row, csc_tier_name(*tier)), yardstick(race, row, *tier), 6);
 }
 
 static void print_row(const Race *race, const Contender *best)
@@ -126,9 +124,8 @@ static void print_row(const Race *race, const Contender *best)
         printf(" %-7s", dither_name(best));
 
     double widest_spread = 0;
-    for (CscTier tier = CSC_TIER_C; csc_tier_name(tier); tier++)
-        if (csc_tier_available(tier))
-            print_cell(fastest(race, best, csc_tier_name(tier)), 6, &widest_spread);
+    for (const CscTier *tier = running_tiers(); *tier; tier++)
+        print_cell(fastest(race, best, csc_tier_name(*tier)), 6, &widest_spread);
     (race->for_quality ? print_yardsticks : print_rivals)(race, best, &widest_spread);
     printf(" %5.0f%%\n", 100 * widest_spread);
 }
@@ -140,12 +137,11 @@ static void print_race(const Race *race)
         print_heading(race);
     heading = race->set;
 
-    int best_tier = CSC_TIER_C;
+    unsigned tiers = 0;
     for (int i = 0; i < race->count; i++)
-        if (race->contenders[i].job.max_tier > best_tier)
-            best_tier = race->contenders[i].job.max_tier;
+        tiers |= 1u << race->contenders[i].job.max_tier;
     for (int i = 0; i < race->count; i++)
-        if (race->contenders[i].job.max_tier == best_tier)
+        if ((CscTier)race->contenders[i].job.max_tier == highest_tier(tiers))
             print_row(race, &race->contenders[i]);
 }
 

@@ -4,6 +4,29 @@
 
 #include "bench.h"
 
+const CscTier *running_tiers(void)
+{
+    static const CscTier ladder[] = {
+#define NOTE(text)
+#define GROUP(name, tiers)
+#define RUNG(name, NAME, architecture, isa, vector) CSC_TIER_##NAME,
+#include "simd/tiers.def"
+    };
+    static CscTier running[COUNT_OF(ladder) + 1];
+    for (int i = 0, count = 0; i < COUNT_OF(ladder); i++)
+        if (csc_tier_available(ladder[i]))
+            running[count++] = ladder[i];
+    return running;
+}
+
+CscTier highest_tier(unsigned tiers)
+{
+    CscTier highest = CSC_TIER_C;
+    for (const CscTier *tier = running_tiers(); *tier; tier++)
+        highest = tiers >> *tier & 1 ? *tier : highest;
+    return highest;
+}
+
 static void run(const Contender *self, const CscSource *source, const CscTarget *target)
 {
     csc_convert(self->state, source, target);
@@ -32,9 +55,9 @@ void enter_tier(Race *race, CscTier tier, CscMatrix matrix, CscChroma chroma, Cs
 static void enter_job(Race *race, unsigned tiers, CscMatrix matrix, CscChroma chroma,
                       CscDither dither)
 {
-    for (CscTier tier = CSC_TIER_C; csc_tier_name(tier); tier++)
-        if (tiers >> tier & 1)
-            enter_tier(race, tier, matrix, chroma, dither);
+    for (const CscTier *tier = running_tiers(); *tier; tier++)
+        if (tiers >> *tier & 1)
+            enter_tier(race, *tier, matrix, chroma, dither);
 }
 
 /* The datasheet crosses the sides from 8 bits, and floats are not dithered. */

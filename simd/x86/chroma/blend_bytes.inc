@@ -10,20 +10,17 @@
     %assign PREFETCH_SAMPLES 768
     REGISTERS   a, b, c, d, weight0, weight1
     CONSTANTS   offset
-    %if SSE
+    vmovd       low16(m_weight0), [arguments + CscArguments.weights]
+    SPREAD_WORD m_weight0
+    %if SSE2
         TABLES      low_bytes
-        movd        m_a, [arguments + CscArguments.weights]
-        pshuflw     m_a, m_a, 0
-        punpcklqdq  m_a, m_a
-        vpand       m_weight0, m_a, k_low_bytes
-        vpsrlw      m_weight1, m_a, 8
-    %else
-        vpbroadcastw m_weight0, [arguments + CscArguments.weights]
+        vpsrlw      m_weight1, m_weight0, 8
+        pand        m_weight0, k_low_bytes
     %endif
 %endmacro
 
 %macro STORE_BLEND 2-3 ; address, pairs; or the words of two rows
-    %if SSE
+    %if SSE2
         pmullw      %2, m_weight0
         pmullw      %3, m_weight1
         paddw       %2, %3
@@ -41,7 +38,7 @@
 %endmacro
 
 %macro BLEND_BYTES 1 ; which half
-    %if SSE
+    %if SSE2
         LOAD_WIDENED m_a, src0 + %1 * V / 2
         LOAD_WIDENED m_b, src1 + %1 * V / 2
     %else
@@ -66,7 +63,7 @@
 
 %macro BLEND_PAIRS_BLOCK 0
     PREFETCH    src1
-    %if SSE
+    %if SSE2
         LOAD_BYTES_BY_PARITY src0, src1
     %else
         vmovdqu     m_c, [src0]
@@ -81,7 +78,7 @@
 
 %macro KERNEL_blend_byte_pairs 0
     START_BLEND
-    LANE_TABLES even_bytes_first
+    SHUFFLE_TABLES even_bytes_first
     READS       V, V
     WRITES      V, V
     FOR_EACH_BLOCK BLEND_PAIRS_BLOCK

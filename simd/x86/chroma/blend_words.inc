@@ -10,14 +10,8 @@
 %macro BROADCAST_WEIGHT 1 ; row
     REGISTERS   weight%1
     movzx       edx, byte [arguments + CscArguments.weights + %1]
-    %if SSE
-        movd        m_weight%1, edx
-        pshuflw     m_weight%1, m_weight%1, 0
-        punpcklqdq  m_weight%1, m_weight%1
-    %else
-        vmovd       low16(m_weight%1), edx
-        vpbroadcastw m_weight%1, low16(m_weight%1)
-    %endif
+    vmovd       low16(m_weight%1), edx
+    SPREAD_WORD m_weight%1
 %endmacro
 
 %macro START_BLEND_OF_WORDS 0

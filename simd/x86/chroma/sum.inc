@@ -8,13 +8,8 @@
 
 %macro LOAD_WEIGHT 1 ; row
     movzx       edx, byte [arguments + CscArguments.weights + %1]
-    %if SSE
-        movd        m_weight%1, edx
-        pshufd      m_weight%1, m_weight%1, 0
-    %else
-        vmovd       low16(m_weight%1), edx
-        vpbroadcastd m_weight%1, low16(m_weight%1)
-    %endif
+    vmovd       low16(m_weight%1), edx
+    SPREAD_DWORD m_weight%1
     vcvtdq2ps   m_weight%1, m_weight%1
 %endmacro
 

@@ -26,7 +26,7 @@ static void set_loads(CscSetup *setup)
         k->doubled_cb_order.words[i] = byte_pair(ZERO_BYTE, pairs ? 2 * doubled + swap : doubled);
         k->doubled_cr_order.words[i] = byte_pair(ZERO_BYTE, pairs ? 2 * doubled + !swap : doubled);
     }
-    if (is_on(setup, CSC_ISA_sse)) {
+    if (is_on(setup, CSC_ISA_sse2)) {
         k->cb_order = words_of(swap ? 1 : 256);
         k->cr_order = words_of(swap ? 256 : 1);
     }
@@ -59,7 +59,7 @@ static void set_datasheet_sums(CscSetup *setup)
     k->y_offset = words_of(-csc_black_term(&recipe->to_rgb, CSC_G) / 2);
     k->rounds = dwords_of(recipe->stages.round);
     set_rgb_biases(&k->common, words_of(recipe->stages.round ? HALF_CODE / 2 : 0));
-    if (is_on(setup, CSC_ISA_sse)) {
+    if (is_on(setup, CSC_ISA_sse2)) {
         k->r_factor = words_of(rgb_factor(setup, CSC_R, CSC_CR) / 256);
         k->g_cb_factor = words_of(rgb_factor(setup, CSC_G, CSC_CB) / 256);
         k->g_cr_factor = words_of(rgb_factor(setup, CSC_G, CSC_CR) / 256);
@@ -112,7 +112,7 @@ static void set_stores(CscSetup *setup)
     k->is_bgra = dwords_of(blue_first && !first_colour(rgb));
     if (is_on(setup, CSC_ISA_avx512) && csc_is_pixels(setup->key.output) && rgb->unit == 1)
         set_permuted_stores(setup);
-    for (int i = 0; i < LANE && is_on(setup, CSC_ISA_avx2); i++) {
+    for (int i = 0; i < LANE && is_on(setup, CSC_ISA_pshufb); i++) {
         const int red = i % 8, blue = red + 8;
         k->store_order0.words[i] = blue_first ? byte_pair(blue, red) : byte_pair(red, blue);
     }

@@ -13,7 +13,7 @@ enum {
 static int fraction_bits(const CscSetup *setup)
 {
     const bool in_words = setup->key.arithmetic == CSC_ARITHMETIC_datasheet;
-    return in_words && !is_on(setup, CSC_ISA_sse) ? 8 : CSC_YCBCR_FRACTION;
+    return in_words && !is_on(setup, CSC_ISA_sse2) ? 8 : CSC_YCBCR_FRACTION;
 }
 
 /* Finds b and d such that b p + d q is G's constant. */
@@ -57,7 +57,7 @@ static void set_loads(CscSetup *setup)
         const int byte = pixel * 3 + colour, lane = i / LANE;
         if (setup->key.input != CSC_FORM_rgb24) {
             k->load_order.bytes[i] = pixel % 4 * 4 + first + colour;
-        } else if (is_on(setup, CSC_ISA_avx2)) {
+        } else if (is_on(setup, CSC_ISA_pshufb)) {
             /* The lanes are loaded from bytes 0 and 8 of a quarter, or from -4 and 12. */
             k->load_order.bytes[i] = byte - lane * 8;
             k->other_load_order.bytes[i] = byte + 4 - lane * LANE;
@@ -73,7 +73,7 @@ static void set_factors(CscSetup *setup)
     Constants *k = setup->constants;
     const int fraction = fraction_bits(setup);
     const MatrixRow luma = csc_matrix_row(setup, CSC_Y, fraction);
-    if (is_on(setup, CSC_ISA_sse)) {
+    if (is_on(setup, CSC_ISA_sse2)) {
         k->luma_first = word_pairs_of(luma.first, luma.last);
         k->luma_second = word_pairs_of(luma.green / 2, luma.green - luma.green / 2);
     } else {
@@ -107,8 +107,8 @@ static void set_biases(CscSetup *setup)
     k->common.biases = csc_biases_of(luma, chroma);
     k->packed_chroma_bias = csc_bias_of_row(setup, CSC_CB, 8);
 
-    /* AVX2 adds the datasheet's biases after it has packed the sums. */
-    const bool packed = is_on(setup, CSC_ISA_avx2) && fraction == 8;
+    /* SSE4.1 and AVX2 add the datasheet's biases after they have packed the sums. */
+    const bool packed = is_on(setup, CSC_ISA_pshufb) && fraction == 8;
     setup->pixels = (CscSums){ packed ? CSC_SUMS_OF_PACKED_WORDS : CSC_SUMS_OF_DWORDS, fraction };
     setup->chroma = (CscSums){ setup->pixels.type, chroma_fraction };
 }
@@ -117,7 +117,7 @@ static void set_weights(CscSetup *setup)
 {
     static const int pairs[8] = { 0, 4, 1, 5, 2, 6, 3, 7 };
     Constants *k = setup->constants;
-    const bool datasheet = setup->recipe->datasheet, in_words = is_on(setup, CSC_ISA_sse);
+    const bool datasheet = setup->recipe->datasheet, in_words = is_on(setup, CSC_ISA_sse2);
     const int green_sign = !datasheet ? -1 : setup->key.taps == CSC_TAPS_center;
     Vector *weights = CSC_VECTORS_FROM(k, Constants, weights0);
     Vector *greens = CSC_VECTORS_FROM(k, Constants, green_weights0);
@@ -154,7 +154,9 @@ static void set_chroma_order(CscSetup *setup)
         const int half = sample / per_half, place = place_of_sample(sample % per_half, vector);
         if (is_on(setup, CSC_ISA_avx512)) {
             k->chroma_order.bytes[i] = component * ZMM + place * 4 + fraction_bits(setup) / 8;
-        } else if (is_on(setup, CSC_ISA_avx2)) {
+        } else if (vector == LANE) {
+            k->chroma_order.bytes[i] = (half * 2 + component) * 4 + place;
+        } else {
             /* The packs leave a dword for each lane, half and component. */
             const int dword = place / 4 * 2 + (planar ? half : component);
             k->chroma_lanes.dwords[i / LANE * 4 + dword] = place / 4 * 4 + half * 2 + component;

@@ -29,7 +29,7 @@ static void set_loads(CscSetup *setup, const CscLayout *rgb)
     Constants *k = setup->constants;
     const int step = csc_form_bytes(setup->key.input);
     for (int i = 0; i < setup->rung->vector; i++) {
-        if (is_on(setup, CSC_ISA_avx2) && rgb->bits == 16) {
+        if (is_on(setup, CSC_ISA_pshufb) && rgb->bits == 16) {
             /* Two pixels from the start of a lane, and two from its end. */
             const int byte = i % 8 / 4 * step + pair_byte(rgb, i % LANE < 8 ? CSC_R : CSC_B, i);
             k->first_order.bytes[i] = byte;
@@ -48,7 +48,7 @@ static void set_rgb30_loads(CscSetup *setup, const CscLayout *rgb)
     Constants *k = setup->constants;
     const CscComponent *places = rgb->components;
     k->sample_mask = words_of(0xffc0);
-    if (is_on(setup, CSC_ISA_avx2)) {
+    if (is_on(setup, CSC_ISA_pshufb)) {
         int scales[3];
         for (int c = 0; c < 3; c++)
             scales[c] = 1 << (6 - places[c].shift % 8);

@@ -51,7 +51,7 @@
     SAMPLE_CONSTANTS
     READS_LINES
     WRITES      V, V, V
-    %ifidn ISA %+ _ %+ ARITHMETIC, avx2_accurate
+    %ifidn ISA %+ _ %+ ARITHMETIC, pshufb_accurate
         JUMP_IF     dithered, %%dithered
         FOR_EACH_BLOCK_OVERLAPPED BODY_444 undithered
 %%dithered:

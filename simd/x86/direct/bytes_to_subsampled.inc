@@ -7,7 +7,7 @@
 ; colour's mean to 8 bits, so a kernel names what its SUMS are:
 ;
 ;   differences   accurate: the differences for chroma
-;   pairs         the datasheet with center taps, past SSE:
+;   pairs         the datasheet with center taps, past SSE2:
 ;                 R, G, B, G, already summed over each pair of pixels
 ;   colours       the datasheet otherwise: the outer colours, and apart from them G, G
 ;
@@ -23,7 +23,7 @@
 ; ------------------------------------------------------------------------------------ Down the rows
 
 %macro WEIGH 3 ; result, SSE2's words, weights
-    %if SSE
+    %if SSE2
         vpmullw     %1, %2, %3
     %else
         vpmaddubsw  %1, m_pixels, %3
@@ -41,7 +41,7 @@
 
 ; These add m_pixels to a quarter's sums, and overwrite it. Past SSE2, G's weight is negative here.
 %macro ADD_ROW_differences 2 ; row, quarter
-    %if SSE
+    %if SSE2
         DIFFERENCES m_pixels
     %endif
     ACCUMULATE  %1, m_sum%2, m_pixels, weights, m_pixels
@@ -88,25 +88,43 @@
 
 ; ------------------------------------------------------------------------------------ Along the row
 
-; Taps 1 1. Leaves the odd columns in m_first.
-%macro COLUMNS_center 4 ; result, the two quarters' sums, carry
-    vshufps     m_first, %2, %3, 0xdd
-    vshufps     %2, %2, %3, 0x88
-    vpaddw      %1, %2, m_first
+; COLUMNS_<taps> sums a dword for each column to one for each sample, and overwrites the first
+; vector and m_first. Taps 1 1:
+%macro COLUMNS_center 5 ; vpaddw or vpaddd, result, two vectors, carry
+    vshufps     m_first, %3, %4, 0xdd
+    vshufps     %3, %3, %4, 0x88
+    %1          %2, %3, m_first
 %endmacro
 
-; Taps 1 2 1.
-%macro COLUMNS_left 4
-    vshufps     m_first, %2, %3, 0xdd
-    vshufps     %2, %2, %3, 0x88
-    vpaddw      %2, %2, %2
-    vpaddw      %1, %2, m_first
-    ADD_PREVIOUS %1, m_first, %4
+; Taps 1 2 1. The carry has the column before the first sample in its last dword, or on AVX2 and
+; SSE2 in its first. It overwrites the second vector too.
+%macro COLUMNS_left 5
+    vshufps     m_first, %3, %4, 0xdd
+    vshufps     %3, %3, %4, 0x88
+    %1          %3, %3, %3
+    %1          %2, %3, m_first
+    %if AVX512
+        vpermt2d    %5, k_previous_order, m_first
+        %1          %2, %2, %5
+    %elif AVX2
+        ORDER_LANES m_first, previous_order, %4
+        vpblendd    %5, m_first, %5, 1
+        %1          %2, %2, %5
+    %elif SSE2
+        pshufd      m_first, m_first, 0x93
+        movdqa      %4, m_first
+        movss       %4, %5
+        %1          %2, %2, %4
+    %else
+        vpalignr    %4, m_first, %5, 12
+        %1          %2, %2, %4
+    %endif
+    vmovdqa     %5, m_first
 %endmacro
 
 ; From a half's sums to the differences for its chroma.
 %macro MEANS_differences 0
-    COLUMNS_%[TAPS] m_means, m_sum0, m_sum1, m_carry
+    COLUMNS_%[TAPS] vpaddw, m_means, m_sum0, m_sum1, m_carry
 %endmacro
 
 %macro MEANS_pairs 0
@@ -117,8 +135,8 @@
 %endmacro
 
 %macro MEANS_colours 0
-    COLUMNS_%[TAPS] m_sum0, m_sum0, m_sum1, m_carry
-    COLUMNS_%[TAPS] m_green_sum0, m_green_sum0, m_green_sum1, m_green_carry
+    COLUMNS_%[TAPS] vpaddw, m_sum0, m_sum0, m_sum1, m_carry
+    COLUMNS_%[TAPS] vpaddw, m_green_sum0, m_green_sum0, m_green_sum1, m_green_carry
     ROUND_SUMS  m_sum0
     ROUND_SUMS  m_green_sum0
     vpsubw      m_means, m_sum0, m_green_sum0
@@ -145,7 +163,7 @@
 
 %macro CARRY 2 ; carry, sums
     vmovdqa     %1, %2
-    START_CARRY %1
+    SPREAD_DWORD %1
 %endmacro
 
 ; ------------------------------------------------------------------------------------------- Kernel
@@ -213,7 +231,7 @@
     %ifidn ARITHMETIC, accurate
         %xdefine SUMS differences
     %elifidn TAPS, center
-        %if !SSE
+        %if !SSE2
             %xdefine SUMS pairs
         %endif
     %endif

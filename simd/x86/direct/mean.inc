@@ -49,17 +49,18 @@
     %endif
     add         eax, edx
     vmovd       low16(m_before), eax
-    vpbroadcastw m_before, low16(m_before)
+    SPREAD_WORD m_before
 %endmacro
 
-; Leaves in m_before the word ahead of each of m_odd's.
+; Leaves in m_scratch the word ahead of each of m_odd's.
 %macro MOVE_ON_A_WORD 0
     %if AVX512
         valignq     m_before, m_odd, m_before, 6
-    %else
+    %elif AVX2
         vperm2i128  m_before, m_before, m_odd, 0x21
     %endif
-    vpalignr    m_before, m_odd, m_before, 14
+    vpalignr    m_scratch, m_odd, m_before, 14
+    vmovdqa     m_before, m_odd
 %endmacro
 
 %macro MEAN_OF_PAIRS 2 ; result, offset
@@ -75,8 +76,7 @@
     vpmaddubsw  m_b, m_b, k_taps
     vpaddw      %1, m_a, m_b
     %ifidn TAPS, left
-        vpaddw      %1, %1, m_before
-        vmovdqa     m_before, m_odd
+        vpaddw      %1, %1, m_scratch
     %endif
     vpmulhrsw   %1, %1, k_share
 %endmacro
@@ -105,17 +105,14 @@
 
 ; Left's taps 1 2 1 are a pair of columns, and the pair that starts one column earlier.
 %macro MEAN_OF_WORDS 1 ; 0 or 1
-    vpand       m_odd, k_mask, [src0 + %1 * V]
-    vpand       m_b, k_mask, [src1 + %1 * V]
+    WITH_MEMORY vpand, m_odd, k_mask, src0 + %1 * V
+    WITH_MEMORY vpand, m_b, k_mask, src1 + %1 * V
     vpaddw      m_odd, m_odd, m_b
     %ifidn TAPS, left
         MOVE_ON_A_WORD
-        vpaddw      m_a, m_odd, m_before
-        vmovdqa     m_before, m_odd
-        START_PRODUCTS m_sum%1, m_a, k_gain, k_bias%1
-    %else
-        START_PRODUCTS m_sum%1, m_odd, k_gain, k_bias%1
+        vpaddw      m_odd, m_odd, m_scratch
     %endif
+    START_PRODUCTS m_sum%1, m_odd, k_gain, k_bias%1
 %endmacro
 
 %macro MEAN_OF_WORDS_BLOCK 0
@@ -129,10 +126,10 @@
 %endmacro
 
 %macro KERNEL_mean_of_words 0
-    REGISTERS   a, b, sum0, sum1, odd, before
+    REGISTERS   b, sum0, sum1, odd, before, scratch
     CONSTANTS   mask, gain, top
     BIASES_IN_ORDER bias
-    TABLES      gather2
+    LANE_TABLES gather2
     %ifidn TAPS, left
         SUM_COLUMN_BEFORE word, 2
     %endif
@@ -162,20 +159,15 @@
     %else
         vpshufb     m_a, m_a, k_even_bytes_first
         ORDER_LANES m_a, gather4
-        %if AVX512
-            vmovups     [dst2], low32(m_a)
-            vextracti32x8 [dst3], m_a, 1
-        %else
-            vmovups     [dst2], low16(m_a)
-            vextracti128 [dst3], m_a, 1
-        %endif
+        STORE_HALVES_APART dst2, dst3, m_a, m_b
     %endif
 %endmacro
 
 %macro KERNEL_split 0
     REGISTERS   a, b, chroma0, chroma1
     CONSTANTS   order0
-    TABLES      gather2, even_bytes_first, gather4
+    TABLES      even_bytes_first
+    LANE_TABLES gather2, gather4
     READS       2 * V, 2 * V
     WRITES      V, V, block_of(CHROMA) / 2, V / 2 * !is_pairs(CHROMA)
     FOR_EACH_BLOCK SPLIT_BLOCK

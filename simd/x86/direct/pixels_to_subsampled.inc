@@ -1,15 +1,14 @@
 ; SPDX-License-Identifier: LGPL-2.1-or-later
 
-; Packed RGB to 4:2:2 and 4:2:0 in words, for AVX2 and AVX-512: one to three rows in, their
-; luma and one row of chroma out. A block is one vector of words, taken in two halves.
+; Packed RGB to 4:2:2 and 4:2:0 in words, past SSE2: one to three rows in, their luma and one row
+; of chroma out. A block is one vector of words, taken in two halves.
 ;
 ;   m_first, m_last   a half's pixels as pairs of words: R and G, and B and G.
 ;                     Each sample is at the top of its word, and signed
 ;   m_y0, m_y1        the luma sums of the two halves
 ;   m_red0 ... m_blue1   for each half, R - G and B - G, summed down the rows.
 ;                     The weights leave a finished sum's 15 bits and sign in its high word
-;   m_red_carry, m_blue_carry   left taps: the sums of the column before the block, in the first
-;                     dword, or on AVX-512 in the last
+;   m_red_carry, m_blue_carry   left taps: the sums of the column before the block
 ;
 ; Chroma samples come out of the column sums in lane order, and are put right just before the store.
 
@@ -58,7 +57,12 @@
 %else
 
 %macro LOAD_PAIRS_rgb24 1
-    LOAD_TWO_LANES m_first, %1, %1 + 8
+    %if SSE
+        movq        m_first, [%1]
+        pinsrd      m_first, [%1 + 8], 2
+    %else
+        LOAD_EACH_LANE m_first, %1, %1 + 8
+    %endif
     PAIR_BYTES  m_first
 %endmacro
 
@@ -73,8 +77,8 @@
 
 ; A lane's load holds two pixels, which a shuffle turns into their first pairs and their last.
 %macro LOAD_WORD_PAIRS 2
-    LOAD_TWO_LANES m_last, %1, %1 + 4 * %2
-    LOAD_TWO_LANES m_scratch, %1 + 4 * %2 - 16, %1 + 8 * %2 - 16
+    LOAD_EACH_LANE m_last, %1, %1 + 4 * %2
+    LOAD_EACH_LANE m_scratch, %1 + 4 * %2 - 16, %1 + 8 * %2 - 16
     vpshufb     m_last, m_last, k_first_order
     vpshufb     m_scratch, m_scratch, k_last_order
     UNPACK      qdq, m_first, m_last, m_scratch
@@ -105,7 +109,7 @@
 %endmacro
 
 %macro LUMA_OF_PAIRS 2 ; row, half
-    START_PRODUCTS m_y%2, m_first, k_luma_first, k_%[biases_of_row%1]0
+    START_PRODUCTS m_y%2, m_first, k_luma_first, k_%[biases_of_row%1]%2
     ADD_PRODUCTS m_y%2, m_last, k_luma_second
 %endmacro
 
@@ -120,30 +124,6 @@
     SUM_DOWN    %1, m_red%2, m_blue%2
 %endmacro
 
-; Taps 1 1.
-%macro SUM_ALONG_center 3 ; first half and result, second half, carry
-    vshufps     m_first, %1, %2, 0xdd
-    vshufps     %1, %1, %2, 0x88
-    vpaddd      %1, %1, m_first
-%endmacro
-
-; Taps 1 2 1.
-%macro SUM_ALONG_left 3
-    vshufps     m_first, %1, %2, 0xdd
-    vshufps     %1, %1, %2, 0x88
-    vpaddd      %1, %1, %1
-    vpaddd      %1, %1, m_first
-    %if AVX512
-        vpermt2d    %3, k_previous_order, m_first
-        vpaddd      %1, %1, %3
-    %else
-        vpermd      m_first, k_previous_order, m_first
-        vpblendd    %3, m_first, %3, 1
-        vpaddd      %1, %1, %3
-    %endif
-    vmovdqa     %3, m_first
-%endmacro
-
 %macro START_CARRIES 0
     FIND_LEFT_COLUMN %[INPUT]
     %assign %%row 0
@@ -152,8 +132,8 @@
         SUM_DOWN    %[%%row], m_red_carry, m_blue_carry
         %assign %%row %%row + 1
     %endrep
-    vpbroadcastd m_red_carry, low16(m_red_carry)
-    vpbroadcastd m_blue_carry, low16(m_blue_carry)
+    SPREAD_DWORD m_red_carry
+    SPREAD_DWORD m_blue_carry
 %endmacro
 
 ; ------------------------------------------------------------------------------------------- Stores
@@ -166,7 +146,7 @@
         vpsrld      m_y0, m_y0, 16
         vpsrld      m_y1, m_y1, 16
         vpackusdw   m_y0, m_y0, m_y1
-        vpermq      m_y0, m_y0, 0xd8
+        ORDER_LANES m_y0, gather2
     %endif
 %endmacro
 
@@ -188,7 +168,7 @@
         vpermt2w    m_y0, k_chroma_order, m_y1
     %else
         PAIR_HIGH_WORDS m_y0, m_y1, k3
-        vpermq      m_y0, m_y0, 0xd8
+        ORDER_LANES m_y0, gather2
     %endif
     STORE_CODES_high dst2, m_y0
 %endmacro
@@ -198,16 +178,11 @@
     vpsrld      m_y1, m_y1, count(chroma_shift)
     %if AVX512
         vpermt2w    m_y0, k_chroma_order, m_y1
-        vextracti32x8 low32(m_y1), m_y0, 1
-        vstore      [dst2], low32(m_y0)
-        vstore      [dst3], low32(m_y1)
     %else
         vpackusdw   m_y0, m_y0, m_y1
         ORDER_LANES m_y0, chroma_order, m_y1
-        vextracti128 low16(m_y1), m_y0, 1
-        vstore      [dst2], low16(m_y0)
-        vstore      [dst3], low16(m_y1)
     %endif
+    STORE_HALVES_APART dst2, dst3, m_y0, m_y1
 %endmacro
 
 ; ------------------------------------------------------------------------------------------- Kernel
@@ -219,18 +194,32 @@
     STORE_CODES_%2 dst%1, m_y0
 %endmacro
 
+; A block of SSE has half of dither's eight columns of chroma, so the parts of the bias take turns.
+%macro CHROMA_BIAS 0
+    REGISTERS   chroma_bias
+    vmovdqa     m_chroma_bias, [biases + Biases.chroma_bias0]
+%endmacro
+
+%macro NEXT_CHROMA_BIAS 0
+    %if SSE
+        pxor        m_chroma_bias, [biases + Biases.chroma_bias0]
+        pxor        m_chroma_bias, [biases + Biases.chroma_bias1]
+    %endif
+%endmacro
+
 ; In full range, pure red and blue are nearly half a code above the top one.
-%macro LIMIT_DITHERED_CHROMA 0
+%macro LIMIT_DITHERED_CHROMA 0-1 ; a macro that dither needs besides
     JUMP_IF     plain, %%within
     vpminud     m_y0, m_y0, k_chroma_limit
     vpminud     m_y1, m_y1, k_chroma_limit
+    %1
 %%within:
 %endmacro
 
 %macro STORE_CHROMA_OF_PAIRS 2 ; each sample's two differences, words or high
-    START_PRODUCTS m_y0, %1, k_cb_factors, k_chroma_bias0
-    START_PRODUCTS m_y1, %1, k_cr_factors, k_chroma_bias0
-    LIMIT_DITHERED_CHROMA
+    START_PRODUCTS m_y0, %1, k_cb_factors, m_chroma_bias
+    START_PRODUCTS m_y1, %1, k_cr_factors, m_chroma_bias
+    LIMIT_DITHERED_CHROMA NEXT_CHROMA_BIAS
     STORE_CHROMA_CODES_%2
 %endmacro
 
@@ -250,8 +239,8 @@
         HALF_WITHOUT_LUMA 2, 0
         HALF_WITHOUT_LUMA 2, 1
     %endif
-    SUM_ALONG_%1 m_red0, m_red1, m_red_carry
-    SUM_ALONG_%1 m_blue0, m_blue1, m_blue_carry
+    COLUMNS_%1  vpaddd, m_red0, m_red0, m_red1, m_red_carry
+    COLUMNS_%1  vpaddd, m_blue0, m_blue0, m_blue1, m_blue_carry
     PAIR_HIGH_WORDS m_red0, m_blue0, k3
     STORE_CHROMA_OF_PAIRS m_red0, %2
 %endmacro
@@ -271,8 +260,9 @@
         REGISTERS   red_carry, blue_carry
         CONSTANTS   previous_order
     %endif
+    CHROMA_BIAS
     PAIR_CONSTANTS
-    BIASES      bias0, next_bias0, chroma_bias0
+    BIASES_IN_ORDER bias, next_bias
     CONSTANTS   weights1, weights2, luma_order, chroma_order, cb_factors, cr_factors
     CONSTANTS   sample_mask, code_mask, first_scale, last_scale, chroma_limit
     SET_MASK    k3, 0xaaaaaaaa

@@ -1,6 +1,6 @@
 ; SPDX-License-Identifier: LGPL-2.1-or-later
 
-; rgb16 to grey and YCbCr in words, for AVX2 and AVX-512. A block is one vector of pixels.
+; rgb16 to grey and YCbCr in words, past SSE2. A block is one vector of pixels.
 ; Subsampled chroma is summed along the row as in bytes_to_subsampled.inc, and stored as in
 ; pixels_to_subsampled.inc.
 ;
@@ -81,7 +81,7 @@
     ORDER_LANES m_high_sum, spread2
     ORDER_LANES m_low_sum, spread2
     UNPACK      wd, m_pairs, m_high_sum, m_low_sum
-    COLUMNS_%[TAPS] m_pairs, m_pairs, m_high_sum, m_carry
+    COLUMNS_%[TAPS] vpaddw, m_pairs, m_pairs, m_high_sum, m_carry
 %endmacro
 
 %macro RGB16_TO_SUBSAMPLED 0
@@ -102,14 +102,15 @@
     %if AVX512
         TABLES      spread2
     %endif
+    CHROMA_BIAS
     COLOUR_CONSTANTS
-    BIASES      next_bias0, next_bias1, chroma_bias0
+    BIASES      next_bias0, next_bias1
     CONSTANTS   weights0, weights1, weights2, chroma_order, cb_factors, cr_factors, chroma_limit
     %ifidn TAPS, left
         FIND_LEFT_COLUMN rgb16
         SUM_ROWS    spare, 0
         vpunpcklwd  m_carry, m_high_sum, m_low_sum
-        START_CARRY m_carry
+        SPREAD_DWORD m_carry
     %endif
     READS_LINES
     WRITES      V, V * (LINES > 1), CB_BYTES, CR_BYTES

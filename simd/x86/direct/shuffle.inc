@@ -3,7 +3,7 @@
 ; The kernels from pixels to other pixels, where one side or both have 8 bits. A source of words is
 ; narrowed to bytes as it is loaded, and a target of words has each byte twice.
 ; csc_prepare_shuffle() gives the windows that each piece of the target is taken from: a piece is a
-; lane on AVX2, and a vector on AVX-512.
+; lane for pshufb, and a vector on AVX-512.
 ;
 ;   m_a, m_b           the two halves of a window, and then a vector of the target
 ;   m_c                the second vector of words behind one of those
@@ -28,18 +28,18 @@
 %macro LOAD_WINDOWS 4 ; register, vector of the target, offset in the window, byte order
     %assign %%first (window_of_piece((1 + AVX2) * %2) + %3) << NARROWS
     %assign %%second (window_of_piece(2 * %2 + 1) + %3) << NARROWS
-    %assign %%adjacent AVX512 || %%second == %%first + (PIECE << NARROWS)
+    %assign %%adjacent !AVX2 || %%second == %%first + (PIECE << NARROWS)
     %if %%adjacent
         vmovdqu     %1, [src0 + %%first]
     %else
-        LOAD_TWO_LANES %1, src0 + %%first, src0 + %%second
+        LOAD_EACH_LANE %1, src0 + %%first, src0 + %%second
     %endif
 
     %if NARROWS
         %if %%adjacent
             vmovdqu     m_c, [src0 + %%first + V]
         %else
-            LOAD_TWO_LANES m_c, src0 + %%first + PIECE, src0 + %%second + PIECE
+            LOAD_EACH_LANE m_c, src0 + %%first + PIECE, src0 + %%second + PIECE
         %endif
         NEAREST_BYTES %1, %4
         NEAREST_BYTES m_c, %4
@@ -74,7 +74,7 @@
 
 %macro SHUFFLE_BLOCK 1 ; byte order
     ; Only these have much to compute. For the rest, the CPU's own prefetch does better.
-    %if NARROWS && AVX2
+    %if NARROWS && !AVX512
         PREFETCH    src0
     %endif
     %assign %%vector 0
@@ -93,7 +93,8 @@
     READS       block_of(INPUT)
     WRITES      block_of(OUTPUT)
     %if NARROWS
-        TABLES      gather2, less_257th, half_byte
+        LANE_TABLES gather2
+        TABLES      less_257th, half_byte
         FOR_EACH_BLOCK_IN_EITHER_ORDER SHUFFLE_BLOCK
     %else
         FOR_EACH_BLOCK SHUFFLE_BLOCK little

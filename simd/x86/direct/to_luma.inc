@@ -52,9 +52,9 @@
 %macro START_PIXELS_TO_LUMA 0
     USE_DIRECT_CONSTANTS
     REGISTERS   first, last, scratch, y0, y1, red0, red1, blue0, blue1
-    TABLES      gather2
+    LANE_TABLES gather2
     PAIR_CONSTANTS
-    BIASES      bias0
+    BIASES_IN_ORDER bias
     CONSTANTS   luma_order, sample_mask, code_mask, first_scale, last_scale
     READS_LINES
 %endmacro

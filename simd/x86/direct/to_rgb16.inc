@@ -24,7 +24,8 @@
 
 %macro KERNEL_to_rgb16 0
     CHOOSE_SUMS
-    TABLES      first_lanes, last_lanes, black_sum
+    LANE_TABLES first_lanes, last_lanes
+    TABLES      black_sum
     %ifidn INPUT, bytes
         START_FROM_BYTES_TO_RGB %[SHARING]
     %else

@@ -55,10 +55,10 @@
 %endmacro
 
 %macro LOAD_PARTS_lanes 3
-    vmovdqu     m_%{1}1, [%2]
-    %3          m_%{1}1
-    vpunpcklbw  m_%{1}0, k_zeros, m_%{1}1
-    vpunpckhbw  m_%{1}1, k_zeros, m_%{1}1
+    vmovdqu     m_scratch, [%2]
+    %3          m_scratch
+    vpunpcklbw  m_%{1}0, k_zeros, m_scratch
+    vpunpckhbw  m_%{1}1, k_zeros, m_scratch
 %endmacro
 
 %macro LOAD_PAIRS_OF_lanes 0
@@ -74,7 +74,7 @@
 %endmacro
 
 ; Halves and fours.
-%if !SSE
+%if !SSE2
     INCLUDE_FOR_ISA "direct/to_rgb_loads"
 %endif
 
@@ -97,14 +97,14 @@
 
 ; ------------------------------------------------------------------------------------ Shared chroma
 
-%macro WIDENED_sse 2 ; register, address
+%macro WIDENED_sse2 2 ; register, address
     movq        %1, [%2]
     punpcklbw   %1, %1
     psllw       %1, 8
 %endmacro
 
-%macro WIDENED_avx2 2
-    vbroadcasti128 %1, [%2]
+%macro WIDENED_pshufb 2
+    LOAD_HALF_VECTOR %1, %2
     vpshufb     %1, %1, k_first_half
 %endmacro
 
@@ -125,7 +125,7 @@
 ; The constants know whether Cb or Cr comes first.
 %macro SHARED_byte_pairs_as_words 0
     vmovdqu     m_cb0, [src1]
-    %if SSE
+    %if SSE2
         vpmullw     m_cr0, m_cb0, k_cr_order
         pmullw      m_cb0, k_cb_order
         pand        m_cr0, k_high_bytes
@@ -216,7 +216,8 @@
 
 %macro CHROMA_CONSTANTS_bytes_fast 0
     SET_MASK    k6, 0xaaaaaaaaaaaaaaaa
-    LANE_TABLES first_half, zipped_bytes
+    SHUFFLE_TABLES first_half
+    LANE_TABLES zipped_bytes
 %endmacro
 
 %macro CHROMA_CONSTANTS_byte_pairs_fast 0
@@ -224,7 +225,8 @@
 %endmacro
 
 %macro CHROMA_CONSTANTS_bytes_444 0
-    LANE_TABLES even_bytes_first, zipped_bytes
+    SHUFFLE_TABLES even_bytes_first
+    LANE_TABLES zipped_bytes
 %endmacro
 
 %macro CHROMA_CONSTANTS_words_left 0

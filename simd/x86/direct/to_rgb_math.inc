@@ -61,8 +61,13 @@
     vpmaddubsw  m_b_term%1, k_b_factor, m_cb%1
 %endmacro
 
-%macro DATASHEET_GREEN_pairs 1
-    vpsubw      m_g%1, m_luma%1, m_g_term%1
+%macro DATASHEET_GREEN_pairs 1 ; may overwrite the luma term
+    %if SSE
+        psubw       m_luma%1, m_g_term%1
+        movdqa      m_g%1, m_luma%1
+    %else
+        vpsubw      m_g%1, m_luma%1, m_g_term%1
+    %endif
 %endmacro
 
 %macro DATASHEET_TERMS_words 1
@@ -143,8 +148,8 @@
 ; Past SSE2, the plain round stage is one instruction.
 %macro SUMS_rounded_datasheet 1
     vpaddw      m_r%1, m_r_term%1, m_luma%1
-    DATASHEET_GREEN_pairs %1
     vpaddw      m_b%1, m_b_term%1, m_luma%1
+    DATASHEET_GREEN_pairs %1
     EACH_COLOUR vpmulhrsw, %1, k_one_64th
 %endmacro
 
@@ -168,7 +173,7 @@
 %define takes_signed words, kept
 %define takes_lifted words, kept
 %define takes_wrap   words, masked
-%if SSE
+%if SSE2
     %define takes_datasheet words, kept
 %else
     %define takes_datasheet pairs, paired
@@ -197,6 +202,10 @@
     %endif
     %xdefine SUMS sums_for_%[PREPARER]
     USE_SUMS    SUMS, takes_%[SUMS]
+    %assign TERMS_REPLACE_PAIRS 0
+    %ifidn OPERANDS, pairs
+        %assign TERMS_REPLACE_PAIRS !SSE ; whose pmaddubsw overwrites the factors
+    %endif
 %endmacro
 
 %macro TERMS_IN 4 ; part, three registers' names
@@ -210,7 +219,7 @@
 ; and its registers are free while a block is stored.
 %macro REGISTERS_OF_PART1 0
     REGISTERS   cb1, cr1, g1
-    %ifidn OPERANDS, pairs
+    %if TERMS_REPLACE_PAIRS
         SAME_REGISTER b1, cb1
         SAME_REGISTER out, cr1
     %else
@@ -240,7 +249,7 @@
 %macro REGISTERS_kept 0
     REGISTERS_shared
     REGISTERS   r_term, g_term
-    %ifidn OPERANDS, pairs
+    %if TERMS_REPLACE_PAIRS
         REGISTERS   b1
         TERMS_IN    0, r_term, g_term, cb0
     %else
@@ -268,7 +277,7 @@
 
 %macro FIRST_CONSTANTS_datasheet 0
     CONSTANTS   r_factor, g_cb_factor, b_factor
-    LANE_TABLES one_64th
+    SHUFFLE_TABLES one_64th
 %endmacro
 
 %macro OTHER_CONSTANTS_signed 0

@@ -61,7 +61,7 @@
 %endmacro
 
 %macro STORE_CONSTANTS_bytes 0
-    LANE_TABLES zipped_halves
+    SHUFFLE_TABLES zipped_halves
 %endmacro
 
 ; Runs a macro that ends the kernel. The first of two orders is also the name of its flag.

@@ -19,14 +19,12 @@
 ;   JOIN, STORE_SAMPLES            two of those to a vector of samples, and that to memory
 ;   SUBSAMPLED_<arithmetic>        a vector of summed differences to narrowed Cb and Cr
 ;   STORE_CHROMA_<chroma>          two of those to memory
-;   ADD_PREVIOUS                   adds each odd column to the next sample's sum, by way of a carry
-;   START_CARRY                    moves a first dword to where the carry is kept
 ;   ROUND_SUMS                     sums of 16 to their means
 ;
 ; Its other macros ask for the registers and the constants that these need.
 
 %macro DIFFERENCES 1 ; result
-    %if SSE
+    %if SSE2
         vpsubw      %1, m_pixels, m_greens
     %else
         vpmaddubsw  %1, m_pixels, k_less_green

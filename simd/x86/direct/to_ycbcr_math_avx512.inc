@@ -98,17 +98,6 @@
     vpermt2b    %1, k_chroma_order, m_second
 %endmacro
 
-%macro ADD_PREVIOUS 3 ; sums, the odd columns, carry
-    vpermt2d    %3, k_previous_order, %2
-    vpaddw      %1, %1, %3
-    vmovdqa     %3, %2
-%endmacro
-
-; Here the carry is taken from the last dword.
-%macro START_CARRY 1
-    vpbroadcastd %1, low16(%1)
-%endmacro
-
 %macro ROUND_SUMS 1
     vpmulhrsw   %1, %1, k_sum_rounding
 %endmacro
@@ -120,9 +109,7 @@
 
 %macro STORE_CHROMA_bytes 2
     vmovdqa     %1{k2}, %2
-    vextracti32x8 low32(%2), %1, 1
-    vstore      [dst2], low32(%1)
-    vstore      [dst3], low32(%2)
+    STORE_HALVES_APART dst2, dst3, %1, %2
 %endmacro
 
 %define second_half_byte_pairs 0xff00

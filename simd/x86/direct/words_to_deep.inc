@@ -58,7 +58,7 @@
 %endmacro
 
 ; Each has LOAD_CHROMA_<form>_<taps>, its sums, their registers, and the loop.
-%if !SSE
+%if !SSE2
     INCLUDE_FOR_ISA "direct/words_to_deep"
 %endif
 
@@ -114,14 +114,13 @@
         vmovdqa     m_d, m_a
         vpermt2w    m_d, k_store_order0, m_b
         vpermt2w    m_a, k_store_order1, m_b
+        vstore      [dst0], m_d
+        vstore      [dst0 + V], m_a
     %else
         UNPACK      wd, m_d, m_a, m_b
         UNPACK      dq, m_b, m_d, m_a
-        vperm2i128  m_a, m_b, m_d, 0x31
-        vinserti128 m_d, m_b, low16(m_d), 1
+        STORE_UNPACKED dst0, m_b, m_d, m_a
     %endif
-    vstore      [dst0], m_d
-    vstore      [dst0 + V], m_a
 %endmacro
 
 %macro DEEP_STORE_rgb30 0

@@ -1,6 +1,6 @@
 ; SPDX-License-Identifier: LGPL-2.1-or-later
 
-; 9-bit and 10-bit YCbCr to 8-bit RGB, for AVX2 and AVX-512. These are the accurate kernels of
+; 9-bit and 10-bit YCbCr to 8-bit RGB, past SSE2. These are the accurate kernels of
 ; bytes_to_rgb.inc, in the order by parity, behind other loads: a sample at the top of its word is
 ; the 8.8 number that they take. The registers are theirs too.
 

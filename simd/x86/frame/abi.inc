@@ -120,7 +120,7 @@
     %endif
 %endmacro
 
-; Both parts of a bias of dwords in the order of their columns. Past SSE2, they are the same.
+; Both parts of a bias of dwords in the order of their columns. Past SSE, they are the same.
 %macro BIASES_IN_ORDER 1-*
     %rep %0
         BIASES      %{1}0

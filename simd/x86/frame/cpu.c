@@ -16,6 +16,8 @@ enum {
 };
 
 /* Leaf 1, ECX. */
+#define SSSE3   (1u << 9)
+#define SSE4_1  (1u << 19)
 #define OSXSAVE (1u << 27)
 #define AVX     (1u << 28)
 
@@ -55,6 +57,13 @@ static bool has_avx_with(uint32_t state, uint32_t leaf7_ebx, uint32_t leaf7_ecx)
 bool csc_cpu_runs_sse2(void)
 {
     return true;
+}
+
+bool csc_cpu_runs_sse4(void)
+{
+    uint32_t result[4];
+    csc_x86_cpuid(1, result);
+    return has_all(result[ECX], SSSE3 | SSE4_1);
 }
 
 bool csc_cpu_runs_avx2(void)

@@ -5,8 +5,11 @@
 %define NOTE(text)
 
 ; ------------------------------------------------------------------------------------------- Tiers
-; TIER is the one that is being assembled. Its vectors have V bytes, and its kernels are built from
-; the instructions and the algorithms of its ISA: one of SSE, AVX2 and AVX512 is true.
+; TIER is the one that is being assembled. Its vectors have V bytes, and its ISA names the
+; instructions that its algorithms are built from. The macros ask about each of those apart:
+;
+;   SSE, AVX2, AVX512   the vectors: one lane with two-operand instructions, two lanes, or four
+;   SSE2                there is no pshufb, nor anything else of SSSE3 and SSE4.1
 
 %assign next_tier 1
 %macro DEFINE_RUNG 3 ; name, instruction set, bytes of a vector
@@ -22,16 +25,13 @@
 %define GROUP(name, tiers) name equ tiers
 %include "simd/tiers.def"
 
-%macro DEFINE_ISA 2 ; its flag, its name
-    %assign %1 0
-    %ifidn ISA, %2
-        %assign %1 1
-    %endif
-%endmacro
-
-DEFINE_ISA  SSE, sse
-DEFINE_ISA  AVX2, avx2
-DEFINE_ISA  AVX512, avx512
+%assign SSE    V == 16
+%assign AVX2   V == 32
+%assign AVX512 V == 64
+%assign SSE2   0
+%ifidn ISA, sse2
+    %assign SSE2 1
+%endif
 
 ; ------------------------------------------------------------------------------------------- Forms
 

@@ -75,10 +75,11 @@ TABLE first_half, 2, n << 8 | 0x80 ; pshufb or vpermb: bytes to the high bytes o
     TABLE last_half, 2, (V / 2 + n) << 8
     TABLE zipped_bytes, 1, n / 2 + n % 2 * V ; for LOAD_ZIPPED
     TABLE from_planes, 4, n * 0x01010101 + 0x10201000 ; vpermb: lanes of R, G and B to pixels
-%elif AVX2
+%elif !SSE2
     %define table_zipped_bytes table_zipped_halves
 
-    ; For pshufb, from eight bytes of each plane to the pixels of to_ycbcr_math.inc.
+    ; For pshufb, to the pixels of to_ycbcr_math.inc: from four bytes of each plane, or from eight.
+    TABLE from_planes, 4, n * 0x01010101 + 0x04080400
     TABLE from_red_and_green, 4, n * 0x01000101 + 0x08800800
     TABLE from_blue, 4, n << 16 | 0x80008080
 
@@ -90,6 +91,8 @@ TABLE first_half, 2, n << 8 | 0x80 ; pshufb or vpermb: bytes to the high bytes o
 TRIPLE_TABLES 1
 TRIPLE_TABLES 2
 TRIPLE_TABLES 4
+TABLE every1_from2, 1, 255 * (n % 3 == 2) ; for SSE4.1
+TABLE all1_but_thirds, 1, 255 * (n % 3 != 0)
 %undef zip_order
 %undef unzip_order
 

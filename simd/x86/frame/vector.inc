@@ -1,7 +1,7 @@
 ; SPDX-License-Identifier: LGPL-2.1-or-later
 
 ; One spelling for all vector widths. Kernels are written in AVX2's three-operand form, which is
-; lowered to SSE2, or given AVX-512's suffixes, here. Under SSE2 a memory operand must be aligned,
+; lowered to SSE, or given AVX-512's suffixes, here. Under SSE a memory operand must be aligned,
 ; so only constants are; pictures are read with vmovdqu.
 
 %if SSE
@@ -9,7 +9,11 @@
 %macro TWO_OPERANDS 4-5 ; instruction, result, first, second, immediate
     %ifnidn %2, %3
         %ifidn %2, %4
-            %error %1 would overwrite its second source
+            %ifndef commutes_%1
+                %error %1 would overwrite its second source
+            %endif
+            %1          %2, %3
+            %exitmacro
         %endif
         movdqa      %2, %3
     %endif
@@ -33,6 +37,15 @@
     %endrep
 %endmacro
 
+; The same for those whose sources may change places.
+%macro LOWER_COMMUTING 1-*
+    %rep %0
+        LOWER       %1
+        %define commutes_%1
+        %rotate 1
+    %endrep
+%endmacro
+
 %macro RENAME 1-*
     %rep %0
         %define v%1 %1
@@ -40,12 +53,18 @@
     %endrep
 %endmacro
 
-LOWER maxps, minps, mulps, packssdw, packsswb, packuswb, paddd, paddsw, paddw, pand
-LOWER pmaddwd, pminsw, pmulhuw, pmulhw, pmullw, por, pslld, psllw, psrad, psraw, psrld
-LOWER psrlq, psrlw, psubw, punpckhbw, punpckhdq, punpckhwd, punpcklbw, punpckldq, punpcklwd
-LOWER paddusw, pavgb, pavgw, pmaxsw, pxor, shufps
-LOWER addps, cmpps, divps, psubusw, pandn, pmuludq, psubd, punpckhqdq, punpcklqdq, subps
-RENAME cvtdq2ps, cvtps2dq, cvttps2dq, movdqa, movdqu, movntps, movups
+LOWER addps, cmpps, divps, maxps, minps, mulps, packssdw, packsswb, packuswb, pandn, pslld, psllw
+LOWER psrad, psraw, psrld, psrlq, psrlw, psubd, psubsw, psubusw, psubw, punpckhbw, punpckhdq
+LOWER punpckhqdq, punpckhwd, punpcklbw, punpckldq, punpcklqdq, punpcklwd, shufps, subps
+LOWER_COMMUTING paddd, paddsb, paddsw, paddusw, paddw, pand, pavgb, pavgw, pmaddwd, pmaxsw, pminsw
+LOWER_COMMUTING pmulhuw, pmulhw, pmullw, pmuludq, por, pxor
+RENAME cvtdq2ps, cvtps2dq, cvttps2dq, movd, movdqa, movdqu, movntps, movups
+
+%if !SSE2
+    LOWER packusdw, palignr, pblendw, pmaddubsw, pshufb
+    LOWER_COMMUTING pminud, pminuw, pmulhrsw, pmulld
+    RENAME pmovsxwd, pmovzxwd
+%endif
 
 %elif AVX512
 
@@ -61,6 +80,13 @@ RENAME cvtdq2ps, cvtps2dq, cvttps2dq, movdqa, movdqu, movntps, movups
 %macro MOVE 2 ; two registers, which may be the same
     %ifnidn %1, %2
         vmovdqa     %1, %2
+    %endif
+%endmacro
+
+; The tables that pshufb takes, or another instruction that SSE2 lacks.
+%macro SHUFFLE_TABLES 1-*
+    %if !SSE2
+        TABLES      %{1:-1}
     %endif
 %endmacro
 
@@ -101,12 +127,47 @@ RENAME cvtdq2ps, cvtps2dq, cvttps2dq, movdqa, movdqu, movntps, movups
     %endif
 %endmacro
 
-; Half a vector from each of two rows, as pairs of bytes. Not for SSE2.
+; Half a vector's bytes, or a quarter, to every lane. Not for AVX-512.
+%macro LOAD_HALF_VECTOR 2 ; register, address
+    %if SSE
+        movq        %1, [%2]
+    %else
+        vbroadcasti128 %1, [%2]
+    %endif
+%endmacro
+
+%macro LOAD_QUARTER_VECTOR 2
+    %if SSE
+        movd        %1, [%2]
+    %else
+        vpbroadcastq %1, [%2]
+    %endif
+%endmacro
+
+%macro STORE_HALVES_APART 4 ; two addresses, register, scratch
+    %if AVX512
+        vextracti32x8 low32(%4), %3, 1
+        vstore      [%1], low32(%3)
+        vstore      [%2], low32(%4)
+    %elif AVX2
+        vmovups     [%1], low16(%3)
+        vextracti128 [%2], %3, 1
+    %else
+        movq        [%1], %3
+        movhps      [%2], %3
+    %endif
+%endmacro
+
+; Half a vector from each of two rows, as pairs of bytes.
 %macro LOAD_ZIPPED 4 ; register, two addresses, scratch
     %if AVX512
         vmovdqu     low32(%1), [%2]
         vmovdqu     low32(%4), [%3]
         vpermt2b    %1, k_zipped_bytes, %4
+    %elif SSE
+        movq        %1, [%2]
+        movq        %4, [%3]
+        punpcklbw   %1, %4
     %else
         vbroadcasti128 %1, [%2]
         vbroadcasti128 %4, [%3]
@@ -123,31 +184,35 @@ RENAME cvtdq2ps, cvtps2dq, cvttps2dq, movdqa, movdqu, movntps, movups
 
 ; Stores such a low and a high result in order. It needs the LANE_TABLES first_lanes and last_lanes.
 %macro STORE_UNPACKED 4 ; address, low, high, scratch
-    %if AVX512
-        vmovdqa     %4, %2
-        vpermt2d    %4, k_first_lanes, %3
-        vpermt2d    %2, k_last_lanes, %3
+    %if SSE
+        vstore      [%1], %2
+        vstore      [%1 + V], %3
+        %exitmacro
     %elif AVX2
         vinserti128 %4, %2, low16(%3), 1
         vperm2i128  %2, %2, %3, 0x31
     %else
-        movdqa      %4, %2
-        movdqa      %2, %3
+        vmovdqa     %4, %2
+        vpermt2d    %4, k_first_lanes, %3
+        vpermt2d    %2, k_last_lanes, %3
     %endif
     vstore      [%1], %4
     vstore      [%1 + V], %2
 %endmacro
 
-%macro LOAD_TWO_LANES 3 ; register, two addresses
+; Not for AVX-512. SSE has only the first lane.
+%macro LOAD_EACH_LANE 3 ; register, two addresses
     vmovdqu     low16(%1), [%2]
-    vinserti128 %1, %1, [%3], 1
+    %if AVX2
+        vinserti128 %1, %1, [%3], 1
+    %endif
 %endmacro
 
 ; One of four vectors that are to be transposed. On AVX2 the high lanes get the last two, so that
 ; the rows come out in order.
 %macro LOAD_FOR_TRANSPOSE 3 ; register, the address of all four, which
     %if AVX2
-        LOAD_TWO_LANES %1, %2 + 16 * %3, %2 + 16 * %3 + 2 * V
+        LOAD_EACH_LANE %1, %2 + 16 * %3, %2 + 16 * %3 + 2 * V
     %else
         vmovdqu     %1, [%2 + %3 * V]
     %endif
@@ -170,15 +235,15 @@ RENAME cvtdq2ps, cvtps2dq, cvttps2dq, movdqa, movdqu, movntps, movups
     vpermt2w    %2, k_odds, m_scratch
 %endmacro
 
-%macro LOAD_UNZIPPED_avx2 3
-    LOAD_TWO_LANES %2, %3, %3 + 32
-    LOAD_TWO_LANES m_scratch, %3 + 16, %3 + 48
+%macro LOAD_UNZIPPED_pshufb 3
+    LOAD_EACH_LANE %2, %3, %3 + 32
+    LOAD_EACH_LANE m_scratch, %3 + 16, %3 + 48
     vpshufb     %2, %2, k_evens_first
     vpshufb     m_scratch, m_scratch, k_evens_first
     UNPACK      qdq, %1, %2, m_scratch
 %endmacro
 
-%macro LOAD_UNZIPPED_sse 3
+%macro LOAD_UNZIPPED_sse2 3
     movdqu      %2, [%3]
     movdqu      m_scratch, [%3 + V]
     UNPACK      wd, %1, %2, m_scratch
@@ -198,8 +263,8 @@ RENAME cvtdq2ps, cvtps2dq, cvttps2dq, movdqa, movdqu, movntps, movups
         vpshufb     %2, %2, k_evens_first
         vpshufb     %3, %3, k_evens_first
         UNPACK      qdq, %1, %2, %3
-        vpermq      %1, %1, 0xd8
-        vpermq      %2, %2, 0xd8
+        ORDER_LANES %1, gather2
+        ORDER_LANES %2, gather2
     %endif
 %endmacro
 
@@ -207,7 +272,7 @@ RENAME cvtdq2ps, cvtps2dq, cvttps2dq, movdqa, movdqu, movntps, movups
     %if AVX512
         TABLES      evens, odds
     %else
-        LANE_TABLES evens_first
+        SHUFFLE_TABLES evens_first
     %endif
 %endmacro
 
@@ -234,7 +299,7 @@ RENAME cvtdq2ps, cvtps2dq, cvttps2dq, movdqa, movdqu, movntps, movups
 
 ; The low dwords of the products.
 %macro MULTIPLY_DWORDS 3 ; result, register, a constant with equal dwords
-    %if SSE
+    %if SSE2
         pshufd      m_scratch, %2, 0xf5
         pmuludq     m_scratch, %3
         vpmuludq    %1, %2, %3
@@ -270,12 +335,30 @@ RENAME cvtdq2ps, cvtps2dq, cvttps2dq, movdqa, movdqu, movntps, movups
     vpsrld      %1, %1, 16
     %if AVX512
         vmovdqu16   %1{%3}, %2
-    %elif AVX2
+    %elif !SSE2
         vpblendw    %1, %1, %2, 0xaa
     %else
         psrld       %2, 16
         pslld       %2, 16
         por         %1, %2
+    %endif
+%endmacro
+
+; Fills a register with its first word or dword.
+%macro SPREAD_WORD 1
+    %if SSE
+        pshuflw     %1, %1, 0
+        punpcklqdq  %1, %1
+    %else
+        vpbroadcastw %1, low16(%1)
+    %endif
+%endmacro
+
+%macro SPREAD_DWORD 1
+    %if SSE
+        pshufd      %1, %1, 0
+    %else
+        vpbroadcastd %1, low16(%1)
     %endif
 %endmacro
 

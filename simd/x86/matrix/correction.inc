@@ -88,7 +88,8 @@
     TABLES      zeros, byte_tops
     LANE_TABLES first_lanes, last_lanes
     %if LINES == 2
-        vpbroadcastw m_weights, [arguments + CscArguments.weights]
+        vmovd       low16(m_weights), [arguments + CscArguments.weights]
+        SPREAD_WORD m_weights
         mov         src3, [arguments + CscArguments.src + 24]
     %endif
     %assign %%rows (LINES + !LINES) * (2 - is_pairs(INPUT))

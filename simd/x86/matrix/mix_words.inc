@@ -25,7 +25,7 @@
     BIASES      bias0, bias1
     %ifidn ORDER, parity
         TABLES      high_bytes, threes
-        LANE_TABLES zipped_halves
+        SHUFFLE_TABLES zipped_halves
         READS       V, V * !!size_of_%[CHROMA]
     %else
         LANE_TABLES gather2, spread2
@@ -98,7 +98,7 @@
 %endmacro
 
 %macro BYTES_IN_ORDER_parity 1
-    %if SSE
+    %if SSE2
         movhlps     m_scratch, %1
         punpcklbw   %1, m_scratch
     %else

@@ -95,7 +95,7 @@
 %endmacro
 
 ; These leave each lane of four pixels as a dword for each of a pixel's bytes.
-%macro LOAD_BY_QUARTERS_sse 2 ; register, quarter of the block
+%macro LOAD_BY_QUARTERS_sse2 2 ; register, quarter of the block
     movdqu      %1, [src0 + %2 * V]
     %rep 2
         movhlps     m_scratch, %1
@@ -103,10 +103,12 @@
     %endrep
 %endmacro
 
-; The high lanes get the block's last half, so that the rows come out in order.
-%macro LOAD_BY_QUARTERS_avx2 2
+; AVX2's high lanes get the block's last half, so that the rows come out in order.
+%macro LOAD_BY_QUARTERS_pshufb 2
     vmovdqu     low16(%1), [src0 + 16 * %2]
-    vpblendd    %1, %1, [src0 + 16 * %2 + 48], 0xf0
+    %if AVX2
+        vpblendd    %1, %1, [src0 + 16 * %2 + 48], 0xf0
+    %endif
     vpshufb     %1, %1, k_by_quarters
 %endmacro
 
@@ -137,7 +139,8 @@
 
 %macro KERNEL_unzip4 0
     REGISTERS   a, b, c, d, scratch
-    LANE_TABLES by_quarters, gather4
+    SHUFFLE_TABLES by_quarters
+    LANE_TABLES gather4
     READS       4 * V
     WRITES      V, V, V, V
     FOR_EACH_BLOCK UNZIP4_BLOCK
@@ -189,14 +192,14 @@
 %endmacro
 
 ; These leave a quarter's alphas in all four bytes of their pixels.
-%macro SPREAD_ALPHAS_sse 1 ; address
+%macro SPREAD_ALPHAS_sse2 1 ; address
     movd        m_a, [%1]
     punpcklbw   m_a, m_a
     punpcklwd   m_a, m_a
 %endmacro
 
-%macro SPREAD_ALPHAS_avx2 1
-    vpbroadcastq m_a, [%1]
+%macro SPREAD_ALPHAS_pshufb 1
+    LOAD_QUARTER_VECTOR m_a, %1
     vpshufb     m_a, m_a, k_quadrupled
 %endmacro
 
@@ -220,7 +223,7 @@
 
 %macro KERNEL_insert_alpha 0
     REGISTERS   a, b
-    LANE_TABLES quadrupled
+    SHUFFLE_TABLES quadrupled
     CONSTANTS   mask
     READS       V, 4 * V
     WRITES      4 * V

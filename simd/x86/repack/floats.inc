@@ -8,7 +8,7 @@
 
 %macro FLOATS_IN_big 1-* ; registers
     %rep %0
-        %if SSE
+        %if SSE2
             IN_big      %1
             pshuflw     %1, %1, 0xb1
             pshufhw     %1, %1, 0xb1
@@ -66,7 +66,7 @@
     %assign PREFETCH_SAMPLES 512
     %assign %%rows size_of_%[INPUT] / size_of_floats
     REPACK_REGISTERS
-    LANE_TABLES float_swap_order
+    SHUFFLE_TABLES float_swap_order
     %if %%rows == 3
         TRIPLE_CONSTANTS unzip, 4
     %else

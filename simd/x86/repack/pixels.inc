@@ -10,7 +10,7 @@
 
 %macro IN_big 1-* ; registers
     %rep %0
-        %if SSE
+        %if SSE2
             vpsrlw      m_f, %1, 8
             psllw       %1, 8
             por         %1, m_f
@@ -23,7 +23,7 @@
 
 ; Ends a kernel with a loop for each byte order, which the body takes as its last argument.
 %macro FOR_EACH_BLOCK_IN_EITHER_ORDER 1+ ; body
-    LANE_TABLES swap_order
+    SHUFFLE_TABLES swap_order
     cmp         dword count(swaps), 0
     jne         %%big
     FOR_EACH_BLOCK %1 little
@@ -44,7 +44,7 @@
 %macro KERNEL_swap 0
     %assign PREFETCH_SAMPLES 512
     REPACK_REGISTERS
-    LANE_TABLES swap_order, float_swap_order
+    SHUFFLE_TABLES swap_order, float_swap_order
     READS       V
     WRITES      V
     FOR_EACH_BLOCK READ_BLOCK SWAP_BYTES

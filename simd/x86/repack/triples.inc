@@ -5,8 +5,8 @@
 ;   m_a, m_b, m_c     the planar vectors, in the order of the packed samples
 ;   m_d, m_e, m_f     scratch
 ;   k_order0 to 2     AVX-512: for each result, its bytes' places among the 192 of the three inputs;
-;                     k1 to k3 mark those that are in the third. AVX2: see below
-;   k_from0, k_from1  AVX2: every third sample of a lane, from its first and from its second
+;                     k1 to k3 mark those that are in the third. pshufb: see below
+;   k_from0, k_from1  pshufb: every third sample of a lane, from its first and from its second
 
 %macro USE_ORDERS 3 ; three constants
     %xdefine k_order0 %1
@@ -20,7 +20,7 @@
 %endmacro
 
 %macro THIRDS_TABLES 1 ; bytes of a sample
-    %if AVX2
+    %if !AVX512 && %1 != 2
         TABLES      every%1_from0, every%1_from1
         %xdefine k_from0 k_every%1_from0
         %xdefine k_from1 k_every%1_from1
@@ -28,7 +28,7 @@
 %endmacro
 
 %macro TRIPLE_CONSTANTS 2 ; zip or unzip, bytes of a sample
-    %if SSE
+    %if SSE2
         TABLES      low_bytes
     %else
         THIRDS_TABLES %2
@@ -63,79 +63,101 @@
     PICK_OF_THREE m_c, k_order2, k3, m_d, m_e, m_f
 %endmacro
 
-; --------------------------------------------------------------------------------------------- AVX2
+; ------------------------------------------------------------------------------------------- pshufb
 ; A lane of each plane makes three packed lanes. In these, no two samples of a plane have the same
 ; place, so a shuffle of the plane puts all of them where two blends pick them up.
 
-%macro BLEND_THIRDS 4 ; result, the inputs for a lane's samples 0, 1 and 2 modulo 3
+; BLEND_THIRDS_<bytes of a sample> result, the inputs for a lane's samples 0, 1 and 2 modulo 3
+%macro BLEND_THIRDS_1 4
     vpblendvb   %1, %4, %2, k_from0
     vpblendvb   %1, %1, %3, k_from1
 %endmacro
 
-%macro BLEND_WORD_THIRDS 4 ; the same for words
+%macro BLEND_THIRDS_2 4
     vpblendw    %1, %2, %3, 0x92
     vpblendw    %1, %1, %4, 0x24
 %endmacro
 
-; The low lanes are bytes 0 to 47, and the high ones the rest. Crossing lanes is dearer than a
-; store, so two stores are made for their high lanes, and later ones overwrite the low.
-%macro STORE_SIX_LANES_cached 5 ; address, three registers, scratch
-    vmovups     [%1 + 64], %4
-    vmovups     [%1 + 48], %3
-    vpblendd    %4, %4, %2, 0xf0
-    vmovups     [%1], low16(%2)
-    vmovups     [%1 + 16], low16(%3)
-    vmovups     [%1 + 32], %4
-%endmacro
+%define BLEND_THIRDS_4 BLEND_THIRDS_1
 
-%macro STORE_SIX_LANES_streamed 5
-    vinserti128 %5, %2, low16(%3), 1
-    vpblendd    %2, %4, %2, 0xf0
-    vperm2i128  %3, %3, %4, 0x31
-    vmovntps    [%1], %5
-    vmovntps    [%1 + V], %2
-    vmovntps    [%1 + 2 * V], %3
+; On AVX2 the low lanes are bytes 0 to 47, and the high ones the rest. Crossing lanes is dearer than a
+; store, so two stores are made for their high lanes, and later ones overwrite the low.
+%macro STORE_THIRDS 5 ; address, three registers, scratch
+    %if SSE
+        vstore      [%1], %2
+        vstore      [%1 + V], %3
+        vstore      [%1 + 2 * V], %4
+    %elif STREAMING
+        vinserti128 %5, %2, low16(%3), 1
+        vpblendd    %2, %4, %2, 0xf0
+        vperm2i128  %3, %3, %4, 0x31
+        vmovntps    [%1], %5
+        vmovntps    [%1 + V], %2
+        vmovntps    [%1 + 2 * V], %3
+    %else
+        vmovups     [%1 + 64], %4
+        vmovups     [%1 + 48], %3
+        vpblendd    %4, %4, %2, 0xf0
+        vmovups     [%1], low16(%2)
+        vmovups     [%1 + 16], low16(%3)
+        vmovups     [%1 + 32], %4
+    %endif
 %endmacro
 
 %macro STORE_PLACED_WORDS 6 ; address, three shuffled planes, two scratch registers
-    BLEND_WORD_THIRDS %5, %2, %3, %4
-    BLEND_WORD_THIRDS %6, %4, %2, %3
-    BLEND_WORD_THIRDS %3, %3, %4, %2
-    STORE_SIX_LANES_%[STORES] %1, %5, %6, %3, %2
+    BLEND_THIRDS_2 %5, %2, %3, %4
+    BLEND_THIRDS_2 %6, %4, %2, %3
+    BLEND_THIRDS_2 %3, %3, %4, %2
+    STORE_THIRDS %1, %5, %6, %3, %2
 %endmacro
 
 %macro STORE_PLACED_2 1 ; address
     STORE_PLACED_WORDS %1, m_a, m_b, m_c, m_d, m_e
 %endmacro
 
+%macro SWAP_WHERE 3 ; mask, two registers
+    vpxor       m_d, %2, %3
+    vpand       m_d, m_d, %1
+    vpxor       %2, %2, m_d
+    vpxor       %3, %3, m_d
+%endmacro
+
+; SSE4.1's blend of bytes needs its mask in xmm0, and is slow on Atoms.
 %macro STORE_PLACED_1 1
-    BLEND_THIRDS m_d, m_a, m_b, m_c
-    BLEND_THIRDS m_e, m_b, m_c, m_a
-    BLEND_THIRDS m_f, m_c, m_a, m_b
-    STORE_SIX_LANES_%[STORES] %1, m_d, m_e, m_f, m_a
+    %if SSE
+        SWAP_WHERE  k_from1, m_a, m_b
+        SWAP_WHERE  [rel table_all1_but_thirds], m_b, m_c
+        SWAP_WHERE  [rel table_every1_from2], m_a, m_b
+        STORE_THIRDS %1, m_a, m_b, m_c, m_d
+    %else
+        BLEND_THIRDS_1 m_d, m_a, m_b, m_c
+        BLEND_THIRDS_1 m_e, m_b, m_c, m_a
+        BLEND_THIRDS_1 m_f, m_c, m_a, m_b
+        STORE_THIRDS %1, m_d, m_e, m_f, m_a
+    %endif
 %endmacro
 
 %define STORE_PLACED_4 STORE_PLACED_1
 
-%macro STORE_TRIPLES_avx2 2
+%macro STORE_TRIPLES_pshufb 2
     vpshufb     m_a, m_a, k_order0
     vpshufb     m_b, m_b, k_order1
     vpshufb     m_c, m_c, k_order2
     STORE_PLACED_%2 %1
 %endmacro
 
-%macro LOAD_TRIPLES_avx2 2
-    LOAD_TWO_LANES m_d, %1, %1 + 48
+%macro LOAD_TRIPLES_pshufb 2
+    LOAD_EACH_LANE m_d, %1, %1 + 48
     %if %2 != 2
-        LOAD_TWO_LANES m_f, %1 + 16, %1 + 64
-        LOAD_TWO_LANES m_e, %1 + 32, %1 + 80
+        LOAD_EACH_LANE m_f, %1 + 16, %1 + 64
+        LOAD_EACH_LANE m_e, %1 + 32, %1 + 80
     %else
-        LOAD_TWO_LANES m_e, %1 + 16, %1 + 64
-        LOAD_TWO_LANES m_f, %1 + 32, %1 + 80
+        LOAD_EACH_LANE m_e, %1 + 16, %1 + 64
+        LOAD_EACH_LANE m_f, %1 + 32, %1 + 80
     %endif
-    BLEND_THIRDS m_a, m_d, m_e, m_f
-    BLEND_THIRDS m_b, m_f, m_d, m_e
-    BLEND_THIRDS m_c, m_e, m_f, m_d
+    BLEND_THIRDS_%2 m_a, m_d, m_e, m_f
+    BLEND_THIRDS_%2 m_b, m_f, m_d, m_e
+    BLEND_THIRDS_%2 m_c, m_e, m_f, m_d
     vpshufb     m_a, m_a, k_order0
     vpshufb     m_b, m_b, k_order1
     vpshufb     m_c, m_c, k_order2
@@ -158,7 +180,7 @@
     punpckl%1   m_a, m_d
 %endmacro
 
-%macro LOAD_TRIPLES_sse 2
+%macro LOAD_TRIPLES_sse2 2
     movdqu      m_a, [%1]
     movdqu      m_b, [%1 + V]
     movdqu      m_c, [%1 + 2 * V]
@@ -189,7 +211,7 @@
     shufps      %1, %2, 0x88
 %endmacro
 
-%macro STORE_TRIPLES_sse 2
+%macro STORE_TRIPLES_sse2 2
     %rep rounds_of(%2)
         WIDEN_BY_PARITY_%2 m_a, m_d
         WIDEN_BY_PARITY_%2 m_b, m_e

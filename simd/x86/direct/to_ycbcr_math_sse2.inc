@@ -105,17 +105,6 @@
     NARROW_BY   16, %1, m_first, m_second
 %endmacro
 
-%macro ADD_PREVIOUS 3 ; sums, the odd columns, carry
-    pshufd      m_second, %2, 0x93
-    movdqa      m_scratch, m_second
-    movss       m_scratch, %3
-    paddw       %1, m_scratch
-    movdqa      %3, m_second
-%endmacro
-
-%macro START_CARRY 1
-%endmacro
-
 %macro ROUND_SUMS 1
     paddw       %1, k_sum_rounding
     psrlw       %1, 4
@@ -132,8 +121,7 @@
 %macro STORE_CHROMA_bytes 2
     packuswb    %1, %2
     pshufd      %1, %1, 0xd8
-    movq        [dst2], %1
-    movhps      [dst3], %1
+    STORE_HALVES_APART dst2, dst3, %1, %2
 %endmacro
 
 %macro SUBSAMPLED_CONSTANTS 1 ; bytes or byte_pairs

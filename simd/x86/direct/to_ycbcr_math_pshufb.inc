@@ -1,7 +1,7 @@
 ; SPDX-License-Identifier: LGPL-2.1-or-later
 
-; AVX2's macros of RGB to YCbCr, which to_ycbcr_math.inc lists with their registers. A quarter has
-; its first four pixels in the low lane, and only the stores cross lanes.
+; The macros of RGB to YCbCr for SSE4.1 and AVX2, which to_ycbcr_math.inc lists with their
+; registers. A quarter has its first four pixels in the low lane, and only the stores cross lanes.
 ;
 ; Narrowed samples are the high bytes of words: in each lane, four of each of two quarters. The
 ; datasheet's sums have 8 fraction bits and fit such words, so they get their bias as words.
@@ -18,21 +18,28 @@
 %endmacro
 
 %macro LOAD_CONSTANTS_bytes 0
-    TABLES      from_red_and_green, from_blue
+    %if SSE
+        TABLES      from_planes
+    %else
+        TABLES      from_red_and_green, from_blue
+    %endif
 %endmacro
 
 ; One load from four bytes early gives each lane its pixels, but must not leave the block.
 %macro LOAD_rgb24 3 ; row, offset, quarter
-    %if %3 == 0
+    %if %3 == 0 && SSE
+        movdqu      m_pixels, [%1 + %2]
+        pshufb      m_pixels, k_load_order
+    %elif %3 == 0
         vbroadcasti128 m_pixels, [%1 + %2 + 8]
         vpblendd    m_pixels, m_pixels, [%1 + %2], 0x0f
         vpshufb     m_pixels, m_pixels, k_load_order
-    %elif %3 == 3
+    %elif %3 == 3 && AVX2
         vbroadcasti128 m_pixels, [%1 + %2 + 72]
         vpblendd    m_pixels, m_pixels, [%1 + %2 + 64], 0xf0
         vpshufb     m_pixels, m_pixels, k_load_order
     %else
-        vmovdqu     m_pixels, [%1 + %2 + 24 * %3 - 4]
+        vmovdqu     m_pixels, [%1 + %2 + 3 * V / 4 * %3 - 4]
         vpshufb     m_pixels, m_pixels, k_other_load_order
     %endif
 %endmacro
@@ -43,13 +50,20 @@
 %endmacro
 
 %macro LOAD_bytes 3
-    vpbroadcastq m_pixels, [src0 + %2 + 8 * %3]
-    vpbroadcastq m_second, [src1 + %2 + 8 * %3]
-    vpblendd    m_pixels, m_pixels, m_second, 0xcc
-    vpbroadcastq m_second, [src2 + %2 + 8 * %3]
-    vpshufb     m_pixels, m_pixels, k_from_red_and_green
-    vpshufb     m_second, m_second, k_from_blue
-    vpor        m_pixels, m_pixels, m_second
+    LOAD_QUARTER_VECTOR m_pixels, src0 + %2 + V / 4 * %3
+    LOAD_QUARTER_VECTOR m_second, src1 + %2 + V / 4 * %3
+    %if SSE
+        punpckldq   m_pixels, m_second
+        movd        m_second, [src2 + %2 + V / 4 * %3]
+        punpcklqdq  m_pixels, m_second
+        pshufb      m_pixels, k_from_planes
+    %else
+        vpblendd    m_pixels, m_pixels, m_second, 0xcc
+        vpbroadcastq m_second, [src2 + %2 + V / 4 * %3]
+        vpshufb     m_pixels, m_pixels, k_from_red_and_green
+        vpshufb     m_second, m_second, k_from_blue
+        vpor        m_pixels, m_pixels, m_second
+    %endif
 %endmacro
 
 %macro LUMA_datasheet 2 ; result, bias
@@ -96,7 +110,13 @@
 %macro JOIN 3 ; result, the two halves
     vpshufb     %2, %2, k_odd_bytes
     vpshufb     %3, %3, k_odd_bytes
-    vpblendd    %1, %2, %3, 0xcc
+    %if AVX2
+        vpblendd    %1, %2, %3, 0xcc
+    %elifidn %1, %3
+        pblendw     %1, %2, 0x0f
+    %else
+        vpblendw    %1, %2, %3, 0xf0
+    %endif
 %endmacro
 
 %macro STORE_SAMPLES 2 ; address, register. May overwrite m_pixels
@@ -105,7 +125,8 @@
 %endmacro
 
 %macro SAMPLE_CONSTANTS 0
-    TABLES      odd_bytes, gather4
+    TABLES      odd_bytes
+    LANE_TABLES gather4
     CONSTANTS   packed_chroma_bias
 %endmacro
 
@@ -127,16 +148,6 @@
     vpsrlw      %1, m_first, 8
 %endmacro
 
-%macro ADD_PREVIOUS 3 ; sums, the odd columns, carry
-    ORDER_LANES %2, previous_order, m_second
-    vpblendd    %3, %2, %3, 1
-    vpaddw      %1, %1, %3
-    vmovdqa     %3, %2
-%endmacro
-
-%macro START_CARRY 1
-%endmacro
-
 %macro ROUND_SUMS 1
     vpmulhrsw   %1, %1, k_sum_rounding
 %endmacro
@@ -154,11 +165,12 @@
 
 %macro STORE_CHROMA_bytes 2
     ORDER_CHROMA %1, %2
-    vextracti128 low16(%2), %1, 1
-    vstore      [dst2], low16(%1)
-    vstore      [dst3], low16(%2)
+    STORE_HALVES_APART dst2, dst3, %1, %2
 %endmacro
 
 %macro SUBSAMPLED_CONSTANTS 1 ; bytes or byte_pairs
-    CONSTANTS   previous_order, chroma_lanes, chroma_order
+    %if AVX2
+        CONSTANTS   previous_order, chroma_lanes
+    %endif
+    CONSTANTS   chroma_order
 %endmacro
