@@ -20,6 +20,7 @@ void csc_set_blend(CscSetup *setup, bool is_signed)
     else if (!csc_has_rare_chroma(recipe->source.layout))
         k->offset = words_of(csc_chroma_offset(recipe, is_signed) / csc_blend_shares(recipe));
     k->mask = sample_mask(csc_input_bits(recipe));
+    k->left = count_of(csc_input_bits(recipe));
     k->right = count_of(16 - csc_input_bits(recipe));
 }
 

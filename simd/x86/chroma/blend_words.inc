@@ -5,7 +5,8 @@
 ;
 ;   m_a, m_b               a vector from the nearest row; for pairs, also the one after it
 ;   m_scratch              the same from another row
-;   m_weight0 to 2         the weights of the rows, as words
+;   m_weight0 to 2         the weights of the rows, as words; for high pairs, times the number of
+;                          codes, as the high word of a product is taken
 
 %macro BROADCAST_WEIGHT 1 ; row
     REGISTERS   weight%1
@@ -25,31 +26,29 @@
     %endrep
 %endmacro
 
-%macro LOAD_SAMPLES_words 2 ; register, address
-    WITH_MEMORY vpand, %1, k_mask, %2
+%macro WEIGH_ROW 3 ; result, row, offset
+    WITH_MEMORY vpand, %1, k_mask, src%2 + %3
+    %ifidn INPUT, words
+        vpmullw     %1, %1, m_weight%2
+    %else
+        vpmulhuw    %1, %1, m_weight%2
+    %endif
 %endmacro
 
-%macro LOAD_SAMPLES_high 2
-    vmovdqu     %1, [%2]
-    vpsrlw      %1, %1, count(right)
-%endmacro
-
-%macro BLEND_WORDS 3 ; words or high, result, offset
-    LOAD_SAMPLES_%1 %2, src0 + %3
-    vpmullw     %2, %2, m_weight0
-    vpaddw      %2, %2, k_offset
+%macro BLEND_WORDS 2 ; result, offset
+    WEIGH_ROW   %1, 0, %2
+    vpaddw      %1, %1, k_offset
     %assign %%row 1
     %rep LINES - 1
-        LOAD_SAMPLES_%1 m_scratch, src%[%%row] + %3
-        vpmullw     m_scratch, m_scratch, m_weight%[%%row]
-        vpaddw      %2, %2, m_scratch
+        WEIGH_ROW   m_scratch, %[%%row], %2
+        vpaddw      %1, %1, m_scratch
         %assign %%row %%row + 1
     %endrep
 %endmacro
 
 %macro BLEND_WORDS_BLOCK 0
     PREFETCH    src1
-    BLEND_WORDS words, m_a, 0
+    BLEND_WORDS m_a, 0
     vstore      [dst0], m_a
 %endmacro
 
@@ -62,8 +61,8 @@
 
 %macro BLEND_HIGH_BLOCK 0
     PREFETCH    src1
-    BLEND_WORDS high, m_a, 0
-    BLEND_WORDS high, m_b, V
+    BLEND_WORDS m_a, 0
+    BLEND_WORDS m_b, V
     UNZIP_WORDS m_c, m_a, m_b
     vstore      [dst0], m_c
     vstore      [dst1], m_a
@@ -71,6 +70,8 @@
 
 %macro KERNEL_blend_high_pairs 0
     START_BLEND_OF_WORDS
+    vpsllw      k_mask, k_mask, count(right)
+    BOTH        vpsllw, weight, weight, count(left)
     UNZIP_TABLES
     READS       2 * V, 2 * V
     WRITES      V, V

@@ -30,11 +30,11 @@
     EARLY       LOAD_HALF m_y0, 0, src0, bias, KEEP_DIFFERENCES
     LATE        JOIN m_cb1, m_cb0, m_cb1
     LATE        JOIN m_cr1, m_cr0, m_cr1
-    LATE        STORE_SAMPLES dst0, m_y1
+    LATE        vstore [dst0], m_y1
     EARLY       NARROW_HALF 0, %1
     EARLY       LOAD_HALF m_y1, 1, src0, bias, KEEP_DIFFERENCES
-    LATE        STORE_SAMPLES dst1, m_cb1
-    LATE        STORE_SAMPLES dst2, m_cr1
+    LATE        vstore [dst1], m_cb1
+    LATE        vstore [dst2], m_cr1
     EARLY       NARROW_HALF 1, %1
 %endmacro
 

@@ -179,7 +179,7 @@
     EARLY       PREFETCH_AT src1 + ahead, step(src1)
     EARLY       PREFETCH_AT src2 + ahead, step(src2) * (LINES == 1)
     EARLY       FIRST_HALF_OF_ROW 0
-    LATE        FROM_ROWS 2, STORE_SAMPLES dst1, m_y1
+    LATE        FROM_ROWS 2, vstore [dst1], m_y1
     LATE        CHROMA_OF_HALF 1
     EARLY       FROM_ROWS 2, FIRST_HALF_OF_ROW 1
     EARLY       FROM_ROWS 3, THIRD_ROW 0
@@ -189,7 +189,7 @@
     EARLY       FROM_ROWS 2, SECOND_HALF_OF_ROW 1
     EARLY       FROM_ROWS 3, THIRD_ROW 1
     EARLY       CHROMA_OF_HALF 0
-    EARLY       STORE_SAMPLES dst0, m_y0
+    EARLY       vstore [dst0], m_y0
     EARLY       MEANS_%[SUMS]
 %endmacro
 

@@ -61,7 +61,9 @@
         movq        m_first, [%1]
         pinsrd      m_first, [%1 + 8], 2
     %else
-        LOAD_EACH_LANE m_first, %1, %1 + 8
+        vbroadcasti128 m_first, [%1]
+        vbroadcasti128 m_last, [%1 + 8]
+        vpblendd    m_first, m_first, m_last, 0xf0
     %endif
     PAIR_BYTES  m_first
 %endmacro

@@ -134,7 +134,7 @@
     LUMA_HALF   0, m_y
     LUMA_HALF   1, m_first
     JOIN        m_first, m_y, m_first
-    STORE_SAMPLES dst0, m_first
+    vstore      [dst0], m_first
 %endmacro
 
 %macro KERNEL_bytes_to_luma 0
@@ -159,7 +159,7 @@
     LOAD_HALF   m_first, 1, src0, bias, KEEP_NOTHING
     NARROW_LUMA m_first, bias
     JOIN        m_first, m_y, m_first
-    STORE_SAMPLES dst0, m_first
+    vstore      [dst0], m_first
 %endmacro
 
 %macro KERNEL_bytes_to_grey 0

@@ -296,13 +296,18 @@
     TABLES      byte_tops
 %endmacro
 
-; In the order of their uses in a block.
+; In the order of their uses in a block. Each part multiplies chroma of its own by the factors.
 %macro CONSTANTS_TO_RGB 0
     FIRST_CONSTANTS_%[SUMS]
     ORDER_TABLES_%[ORDER]
     CONSTANTS   y_factor
+    %ifidn SHARING, own
+        OTHER_CONSTANTS_%[SUMS]
+    %endif
     STORE_CONSTANTS_%[OUTPUT]
-    OTHER_CONSTANTS_%[SUMS]
+    %ifidn SHARING, shared
+        OTHER_CONSTANTS_%[SUMS]
+    %endif
     TABLES      signs
 %endmacro
 

@@ -6,9 +6,6 @@
     vpshufb     %1, %1, k_zipped_halves
 %endmacro
 
-%ifndef VAR
-%define VAR 0
-%endif
 ; --------------------------------------------------------------------------------- Four-byte pixels
 
 ; Each part's R and B are packed together, and a shuffle gives them their order.
@@ -44,15 +41,10 @@
         %exitmacro
     %endif
     UNPACK      bw, m_out, %2, %3
-    %if STREAMING || VAR == 0
     vinserti128 %3, m_out, low16(%2), 1
     vperm2i128  %2, m_out, %2, 0x31
     vstore      [%1], %3
     vstore      [%1 + 2 * V], %2
-    %else
-    STORE_HALVES_APART %1, %1 + 2 * V, m_out, none
-    STORE_HALVES_APART %1 + 16, %1 + 2 * V + 16, %2, none
-    %endif
 %endmacro
 
 ; STORE_HALVES_<colours> two addresses, the outer colours of each half

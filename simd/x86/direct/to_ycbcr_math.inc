@@ -16,7 +16,7 @@
 ;   LOAD_<input>                   a quarter to m_pixels. It may overwrite m_second
 ;   LUMA_<arithmetic>              its sums; CHROMA_ makes those of its differences
 ;   NARROW_LUMA_<arithmetic>       the sums of two quarters to one vector; NARROW_CHROMA_ likewise
-;   JOIN, STORE_SAMPLES            two of those to a vector of samples, and that to memory
+;   JOIN                           two of those to a vector of samples
 ;   SUBSAMPLED_<arithmetic>        a vector of summed differences to narrowed Cb and Cr
 ;   STORE_CHROMA_<chroma>          two of those to memory
 ;   ROUND_SUMS                     sums of 16 to their means

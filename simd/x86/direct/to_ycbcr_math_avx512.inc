@@ -73,10 +73,6 @@
     vpblendmd   %1{k1}, %2, %3
 %endmacro
 
-%macro STORE_SAMPLES 2 ; address, register
-    vstore      [%1], %2
-%endmacro
-
 %macro SAMPLE_CONSTANTS 0
     SET_MASK    k1, 0xff00
     CONSTANTS   pick

@@ -107,26 +107,27 @@
     vpaddw      %1, %1, k_packed_chroma_bias
 %endmacro
 
-%macro JOIN 3 ; result, the two halves
-    vpshufb     %2, %2, k_odd_bytes
-    vpshufb     %3, %3, k_odd_bytes
+; AVX2 first gives each half a lane, by a blend and one move across, as vpermd is slow on Zen 3.
+%macro JOIN 3 ; result, the two halves. May overwrite m_pixels
     %if AVX2
-        vpblendd    %1, %2, %3, 0xcc
-    %elifidn %1, %3
+        vperm2i128  m_pixels, %2, %3, 0x21
+        vpblendd    %2, %2, %3, 0xf0
+        vpshufb     m_pixels, m_pixels, k_odd_bytes
+        vpshufb     %2, %2, k_odd_bytes
+        vpblendd    %1, %2, m_pixels, 0x5a
+        %exitmacro
+    %endif
+    pshufb      %2, k_odd_bytes
+    pshufb      %3, k_odd_bytes
+    %ifidn %1, %3
         pblendw     %1, %2, 0x0f
     %else
         vpblendw    %1, %2, %3, 0xf0
     %endif
 %endmacro
 
-%macro STORE_SAMPLES 2 ; address, register. May overwrite m_pixels
-    ORDER_LANES %2, gather4, m_pixels
-    vstore      [%1], %2
-%endmacro
-
 %macro SAMPLE_CONSTANTS 0
     TABLES      odd_bytes
-    LANE_TABLES gather4
     CONSTANTS   packed_chroma_bias
 %endmacro
 

@@ -84,10 +84,6 @@
     MOVE        %1, %2
 %endmacro
 
-%macro STORE_SAMPLES 2 ; address, register
-    vstore      [%1], %2
-%endmacro
-
 %macro SAMPLE_CONSTANTS 0
 %endmacro
 

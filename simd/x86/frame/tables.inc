@@ -69,7 +69,7 @@ TABLE evens, 2, 2 * n     ; vpermt2w
 TABLE odds, 2, 2 * n + 1
 TABLE even_bytes_first, 1, n % 8 * 2 + n % 16 / 8 ; pshufb
 TABLE quadrupled, 1, n / 4 ; pshufb, of bytes that every lane has
-TABLE odd_bytes, 1, n % 8 * 2 + 1 ; pshufb
+TABLE odd_bytes, 1, (n % 4 + n / 4 / (1 + AVX2) % 2 * 4) * 2 + 1 ; pshufb: each four of them twice
 TABLE first_half, 2, n << 8 | 0x80 ; pshufb or vpermb: bytes to the high bytes of words
 %if AVX512
     TABLE last_half, 2, (V / 2 + n) << 8

@@ -200,11 +200,12 @@ RENAME cvtdq2ps, cvtps2dq, cvttps2dq, movd, movdqa, movdqu, movntps, movups
     vstore      [%1 + V], %2
 %endmacro
 
-; Not for AVX-512. SSE has only the first lane.
+; Not for AVX-512, and SSE has only the first lane. A blend takes no shuffle's place, as an insert
+; does on Zen, but it reads the 16 bytes before the second address too.
 %macro LOAD_EACH_LANE 3 ; register, two addresses
     vmovdqu     low16(%1), [%2]
     %if AVX2
-        vinserti128 %1, %1, [%3], 1
+        vpblendd    %1, %1, [%3 - 16], 0xf0
     %endif
 %endmacro
 
@@ -259,12 +260,16 @@ RENAME cvtdq2ps, cvtps2dq, cvttps2dq, movd, movdqa, movdqu, movntps, movups
         vmovdqa     %1, %2
         vpermt2w    %1, k_evens, %3
         vpermt2w    %2, k_odds, %3
+    %elif AVX2
+        vinserti128 %1, %2, low16(%3), 1
+        vperm2i128  %3, %2, %3, 0x31
+        vpshufb     %2, %1, k_evens_first
     %else
-        vpshufb     %2, %2, k_evens_first
+        pshufb      %2, k_evens_first
+    %endif
+    %if !AVX512
         vpshufb     %3, %3, k_evens_first
         UNPACK      qdq, %1, %2, %3
-        ORDER_LANES %1, gather2
-        ORDER_LANES %2, gather2
     %endif
 %endmacro
 
