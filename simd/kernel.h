@@ -183,6 +183,7 @@ typedef enum CscOrder {
     CSC_ORDER_lanes,  /* the same in each 16 bytes, as unpacks and packs do it */
     CSC_ORDER_parity, /* the even columns, and the odd ones */
     CSC_ORDER_fours,  /* halves of 16 words, with columns 0-3 and 8-11 in the first 16 bytes */
+    CSC_ORDER_pieces, /* in the list: lanes on tiers that are built on pshufb, and else halves */
 } CscOrder;
 
 /* What a kernel does: all that it is looked up by. */
@@ -233,6 +234,7 @@ typedef struct CscKernel {
     const CscEntry *entry;
     const CscRung *rung;
     int block;
+    CscOrder order;
     bool streams;
 } CscKernel;
 

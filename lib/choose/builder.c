@@ -118,7 +118,7 @@ void csc_make_step(CscBuilder *b, CscRequest request, CscStep *step)
 
     CscSetup setup = { .recipe = b->recipe,
                        .key = kernel.entry->key,
-                       .order = kernel.entry->order,
+                       .order = kernel.order,
                        .rung = kernel.rung,
                        .details = request.details };
     prepare_constants(b, &setup, kernel.entry->prepare);

@@ -35,6 +35,8 @@ void csc_offer_two_turns(CscBuilder *b)
                            .rounds = true,
                            .line = CSC_LINE_OWN };
     request.key.lines = 2;
-    if (!dst[1] && csc_has_kernel(b, request.key))
+    /* Sharing chroma does not make up for narrower vectors. */
+    const CscKernel both = csc_find_kernel(b->rung, request.key);
+    if (!dst[1] && both.function && both.rung >= only->kernel.rung)
         csc_make_step(b, request, &b->steps->two_turns);
 }

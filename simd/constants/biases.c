@@ -14,10 +14,11 @@ typedef struct Part {
 static int column_of(Part part, int sum, int sums, int sums_in_lane)
 {
     /* Shuffles take two sums from a lane of one vector, and two from that of the next. */
-    if (part.subsampled)
+    if (part.subsampled && part.order == CSC_ORDER_halves)
         return part.number * sums + sum % 4 / 2 * (sums / 2) + sum / 4 * 2 + sum % 2;
 
-    switch (part.order) {
+    /* From sums in the order by lanes, they leave the samples in order. */
+    switch (part.subsampled ? CSC_ORDER_halves : part.order) {
     case CSC_ORDER_parity:
         return 2 * sum + part.number;
     case CSC_ORDER_lanes:

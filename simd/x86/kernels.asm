@@ -55,6 +55,9 @@
 %include "simd/x86/direct/mean.inc"
 %include "simd/x86/direct/shuffle.inc"
 
+%define pieces_on_pshufb lanes
+%define pieces_on_avx512 halves
+
 ; Those files only define macros. An entry that names this tier runs its KERNEL_ macro, which finds
 ; the entry's other columns under these names.
 %macro ENTRY 13
@@ -67,6 +70,9 @@
         %assign LINES %7
         %assign BLOCK %8 * V / 16
         %xdefine ORDER %9
+        %ifidn ORDER, pieces
+            %xdefine ORDER pieces_on_%[ISA]
+        %endif
         %assign STREAMS (%10) & TIER
         %xdefine PREPARER %12
         START_KERNEL %1

@@ -44,7 +44,7 @@
 
 #define COLUMNS arithmetic, input, output, chroma, taps, lines, order
 
-// own_chroma says whether odd pixels have chroma of their own. A vector is one lane, so two of the
+// own_chroma says whether odd pixels have chroma of their own. A vector is one lane, so three of the
 // orders are the same.
 .macro run_body body, COLUMNS
     .ifc \taps, fast
@@ -52,7 +52,13 @@
     .else
         .set    own_chroma, 1
     .endif
-    .ifc \order, lanes
+    .set    in_halves, 0
+    .irp alike, lanes, pieces
+        .ifc \order, \alike
+            .set    in_halves, 1
+        .endif
+    .endr
+    .if in_halves
         \body\()_kernel \arithmetic, \input, \output, \chroma, \taps, \lines, halves
     .else
         \body\()_kernel \arithmetic, \input, \output, \chroma, \taps, \lines, \order

@@ -63,7 +63,7 @@
     PREFETCH    src1
     BLEND_WORDS m_a, 0
     BLEND_WORDS m_b, V
-    UNZIP_WORDS m_c, m_a, m_b
+    UNZIP_WORDS_halves m_c, m_a, m_b
     vstore      [dst0], m_c
     vstore      [dst1], m_a
 %endmacro

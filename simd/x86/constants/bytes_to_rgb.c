@@ -109,7 +109,6 @@ static void set_stores(CscSetup *setup)
     Constants *k = setup->constants;
     const CscLayout *rgb = setup->recipe->target.layout;
     const bool blue_first = csc_has_blue_first(rgb);
-    k->is_bgra = dwords_of(blue_first && !first_colour(rgb));
     if (is_on(setup, CSC_ISA_avx512) && csc_is_pixels(setup->key.output) && rgb->unit == 1)
         set_permuted_stores(setup);
     for (int i = 0; i < LANE && is_on(setup, CSC_ISA_pshufb); i++) {
@@ -152,9 +151,22 @@ void csc_prepare_words_to_rgb(CscSetup *setup)
     set_word_shifts(setup->constants, setup->recipe->source.layout->bits);
 }
 
+/* Pairs are loaded by fours already, and a plane's samples to every lane. */
+static void set_doubled_words(CscSetup *setup)
+{
+    Constants *k = setup->constants;
+    const bool pairs = csc_is_pairs(setup->key.chroma);
+    for (int i = 0; i < setup->rung->vector / 2; i++) {
+        const int cb = pairs ? i % 8 / 2 * 4 : setup->rung->vector == 16 ? i / 2 * 2 : csc_column_by_fours(i) / 2 * 2, cr = cb + 2 * pairs;
+        k->doubled_cb_order.words[i] = byte_pair(cb, cb + 1);
+        k->doubled_cr_order.words[i] = byte_pair(cr, cr + 1);
+    }
+}
+
 void csc_prepare_lifted_words(CscSetup *setup)
 {
     csc_prepare_lifted_bytes(setup);
+    set_doubled_words(setup);
     set_word_shifts(setup->constants, setup->recipe->source.layout->bits);
 }
 

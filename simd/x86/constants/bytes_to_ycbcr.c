@@ -135,11 +135,11 @@ static void set_weights(CscSetup *setup)
 void csc_x86_set_previous_order(CscSetup *setup)
 {
     Constants *k = setup->constants;
-    const int vector = setup->rung->vector, count = vector / 4;
+    const int count = setup->rung->vector / 4;
     const int own_register = is_on(setup, CSC_ISA_avx512) ? count : 0;
     for (int sample = 0; sample < count; sample++)
-        k->previous_order.dwords[place_of_sample(sample, vector)] =
-            sample ? place_of_sample(sample - 1, vector) + own_register : count - 1;
+        k->previous_order.dwords[place_of_sample(setup, sample)] =
+            sample ? place_of_sample(setup, sample - 1) + own_register : count - 1;
 }
 
 static void set_chroma_order(CscSetup *setup)
@@ -151,7 +151,7 @@ static void set_chroma_order(CscSetup *setup)
     for (int i = 0; i < vector; i++) {
         const int component = planar ? i / (vector / 2) : i % 2;
         const int sample = planar ? i % (vector / 2) : i / 2;
-        const int half = sample / per_half, place = place_of_sample(sample % per_half, vector);
+        const int half = sample / per_half, place = place_of_sample(setup, sample % per_half);
         if (is_on(setup, CSC_ISA_avx512)) {
             k->chroma_order.bytes[i] = component * ZMM + place * 4 + fraction_bits(setup) / 8;
         } else if (vector == LANE) {

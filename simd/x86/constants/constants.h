@@ -27,9 +27,11 @@ static inline bool is_on(const CscSetup *setup, CscIsa isa)
 }
 
 /* The dword in which the column sums of two vectors leave a chroma sample. */
-static inline int place_of_sample(int sample, int vector)
+static inline int place_of_sample(const CscSetup *setup, int sample)
 {
-    const int per_vector = vector / 8;
+    const int per_vector = setup->rung->vector / 8;
+    if (setup->order == CSC_ORDER_lanes)
+        return sample;
     return sample % per_vector / 2 * 4 + sample / per_vector * 2 + sample % 2;
 }
 
@@ -39,6 +41,7 @@ static inline void set_word_shifts(Constants *k, int bits)
     k->code_mask = words_of(csc_top_code(bits) << (16 - bits));
     k->sample_shift = count_of(16 - bits);
     k->sample_scale = words_of(1 << (16 - bits));
+    k->even_scale = word_pairs_of(1 << bits, 0);
     k->odd_shift = count_of(32 - bits);
 }
 

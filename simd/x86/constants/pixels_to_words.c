@@ -17,11 +17,11 @@ static int loaded_byte(const CscSetup *setup, const CscLayout *rgb, int colour, 
     const int byte = i / 4 * step + pair_byte(rgb, colour, i);
     if (rgb->bits == 8 && i % 2 == 0)
         return ZERO_BYTE;
+    if (is_on(setup, CSC_ISA_pshufb))
+        return byte - i / LANE * 4 * step;
     if (step == 4)
         return byte % LANE;
-    if (is_on(setup, CSC_ISA_avx512))
-        return byte < ZMM ? byte : byte + 2 * ZMM - 16 * step;
-    return i < LANE ? byte : byte - 8;
+    return byte < ZMM ? byte : byte + 2 * ZMM - 16 * step;
 }
 
 static void set_loads(CscSetup *setup, const CscLayout *rgb)
@@ -80,18 +80,15 @@ static void set_factors(CscSetup *setup, bool leads_with_blue, bool high)
     k->chroma_shift = count_of(high ? 32 - f->chroma_code.bits - fraction : fraction);
 }
 
+/* Only AVX-512 stores by these orders. */
 static void set_stores(CscSetup *setup, bool high)
 {
     Constants *k = setup->constants;
     const int samples = setup->rung->vector / 4;
     for (int i = 0; i < 2 * samples; i++) {
         const int component = high ? i % 2 : i / samples, sample = high ? i / 2 : i % samples;
-        const int place = place_of_sample(sample, setup->rung->vector);
         k->luma_order.words[i] = 2 * i + 1;
-        if (is_on(setup, CSC_ISA_avx512))
-            k->chroma_order.words[i] = 2 * (component * samples + place) + high;
-        else
-            k->chroma_order.dwords[i / 2] = place / 4 * 4 + component * 2 + place % 4 / 2;
+        k->chroma_order.words[i] = 2 * (component * samples + place_of_sample(setup, sample)) + high;
     }
 }
 

@@ -44,6 +44,21 @@ static void set_in_thirds(Vector *first, Vector *rest, const CscFactor row[3])
     *rest = word_pairs_of(cb - cb / 3 * 2, cr - cr / 3 * 2);
 }
 
+static Vector lift_of(const CscFactor row[3], uint32_t bias, uint32_t neutral)
+{
+    return dwords_of((int32_t)(bias - neutral * (uint32_t)(row[CSC_CB].fixed + row[CSC_CR].fixed)));
+}
+
+/* For chroma that two rows share. The sums may wrap on their way. */
+static void move_bias_to_lifts(Constants *k, const CscRgbFactors *f)
+{
+    const uint32_t bias = k->common.biases.bias0.dwords[0], neutral = k->neutral.dwords[0];
+    k->r_lift = lift_of(f->matrix[CSC_R], bias, neutral);
+    k->g_lift = lift_of(f->matrix[CSC_G], bias, neutral);
+    k->b_lift = lift_of(f->matrix[CSC_B], bias, neutral);
+    set_rgb_biases(&k->common, dwords_of(0));
+}
+
 void csc_prepare_words_to_deep(CscSetup *setup)
 {
     Constants *k = setup->constants;
@@ -64,6 +79,8 @@ void csc_prepare_words_to_deep(CscSetup *setup)
         k->g_cb_factor = dwords_of(green[CSC_CB].fixed);
         k->g_cr_factor = dwords_of(green[CSC_CR].fixed);
         k->b_factor = dwords_of(f.matrix[CSC_B][CSC_CB].fixed);
+        if (setup->key.lines == 2)
+            move_bias_to_lifts(k, &f);
         return;
     }
 

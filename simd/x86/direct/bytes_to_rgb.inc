@@ -55,8 +55,10 @@
 
 ; Two rows of stores at once are too much for the CPU's own prefetch.
 %macro PREFETCH_NEXT_TURN 0
-    PREFETCH_AT dst0 + 2 * next_target, step(dst0)
-    PREFETCH_AT dst1 + 2 * next_target, step(dst1)
+    %if !STREAMING
+        PREFETCH_AT dst0 + 2 * next_target, step(dst0)
+        PREFETCH_AT dst1 + 2 * next_target, step(dst1)
+    %endif
 %endmacro
 
 ; ------------------------------------------------------------------------------------------- Bodies
@@ -101,8 +103,8 @@
 ; So its two parts are the same 16 columns of two rows, each in the order by fours.
 %macro BODY_row_parts 1
     EARLY       PREFETCH_NEXT_TURN
-    EARLY       LOAD_HALF_BLOCK m_luma0, src0, UNSIGNED
-    EARLY       LOAD_HALF_BLOCK m_luma1, src0 + next_row, UNSIGNED
+    EARLY       LOAD_HALF_BLOCK_%[INPUT] m_luma0, src0
+    EARLY       LOAD_HALF_BLOCK_%[INPUT] m_luma1, src0 + next_row
     EARLY       DOUBLED_%[CHROMA]_as_%[OPERANDS]
     EARLY       LUMA_TERMS
     LATE        STORE_PARTS dst0, dst1
@@ -132,12 +134,16 @@
     BYTES_LOOPS %[SHARING]
 %endmacro
 
-%macro TWO_ROW_LOOPS 1 ; body
+%macro WRITES_TWO_ROWS 0
     mov         next_row, [arguments + CscArguments.src + 24]
     sub         next_row, src0
     mov         next_target, [arguments + CscArguments.dst + 8]
     sub         next_target, [arguments + CscArguments.dst]
     WRITES      block_of(OUTPUT), block_of(OUTPUT)
+%endmacro
+
+%macro TWO_ROW_LOOPS 1 ; body
+    WRITES_TWO_ROWS
     BYTES_LOOPS %1
 %endmacro
 
@@ -187,6 +193,9 @@
     REGISTERS_shared
     BIAS_OF_HALF 0, bias
     BIAS_OF_HALF 1, next_bias
+    %ifnidn INPUT, bytes
+        CONSTANTS   %[to_top_%[INPUT]]
+    %endif
     CONSTANTS_TO_RGB
     CONSTANTS   doubled_cb_order, doubled_cr_order, doubled_pairs
     READS_YCBCR

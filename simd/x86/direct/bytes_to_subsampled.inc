@@ -96,30 +96,41 @@
     %1          %2, %3, m_first
 %endmacro
 
-; Taps 1 2 1. The carry has the column before the first sample in its last dword, or on AVX2 and
-; SSE2 in its first. It overwrites the second vector too.
+; Taps 1 2 1, which overwrite the second vector too.
 %macro COLUMNS_left 5
     vshufps     m_first, %3, %4, 0xdd
     vshufps     %3, %3, %4, 0x88
     %1          %3, %3, %3
     %1          %2, %3, m_first
-    %if AVX512
-        vpermt2d    %5, k_previous_order, m_first
-        %1          %2, %2, %5
-    %elif AVX2
-        ORDER_LANES m_first, previous_order, %4
-        vpblendd    %5, m_first, %5, 1
-        %1          %2, %2, %5
-    %elif SSE2
-        pshufd      m_first, m_first, 0x93
-        movdqa      %4, m_first
-        movss       %4, %5
-        %1          %2, %2, %4
-    %else
-        vpalignr    %4, m_first, %5, 12
-        %1          %2, %2, %4
-    %endif
+    ADD_BEFORE_%[ISA] %1, %2, %5, %4
     vmovdqa     %5, m_first
+%endmacro
+
+; ADD_BEFORE_<isa> adds each odd column in m_first to the next sample's sum. The first sample gets
+; the carry's last dword; or its first, where the macro rotates m_first.
+%macro ADD_BEFORE_avx512 4 ; vpaddw or vpaddd, sums, carry, scratch
+    vpermt2d    %3, k_previous_order, m_first
+    %1          %2, %2, %3
+%endmacro
+
+%macro ADD_BEFORE_pshufb 4
+    %if SSE
+        vpalignr    %4, m_first, %3, 12
+    %elifidn ORDER, lanes
+        vperm2i128  %3, %3, m_first, 0x21
+        vpalignr    %4, m_first, %3, 12
+    %else
+        ORDER_LANES m_first, previous_order, %4
+        vpblendd    %4, m_first, %3, 1
+    %endif
+    %1          %2, %2, %4
+%endmacro
+
+%macro ADD_BEFORE_sse2 4
+    pshufd      m_first, m_first, 0x93
+    movdqa      %4, m_first
+    movss       %4, %3
+    %1          %2, %2, %4
 %endmacro
 
 ; From a half's sums to the differences for its chroma.

@@ -27,6 +27,15 @@
     STORE_UNSIGNED_%[OUTPUT]
 %endmacro
 
+%macro SWAP_IF_BLUE_FIRST 0
+    cmp         flag(blue_first), 0
+    je          %%ordered
+    vmovdqa     m_scratch, m_a
+    vmovdqa     m_a, m_c
+    vmovdqa     m_c, m_scratch
+%%ordered:
+%endmacro
+
 %macro STORE_UNSIGNED_rgb48 0
     SWAP_IF_BLUE_FIRST
     STORE_TRIPLES_%[ISA] dst0, 2
@@ -36,7 +45,7 @@
     SWAP_IF_BLUE_FIRST
     RGB30_WORDS
     vpor        m_b, m_b, [rel table_rgb30_padding]
-    STORE_RGB30_WORDS
+    STORE_RGB30_WORDS dst0
 %endmacro
 
 %macro STORE_UNSIGNED_words 0
@@ -60,7 +69,7 @@
     ALIAS       factor2, g_cr_factor
     ALIAS       factor3, b_factor
     BIASES      bias0, bias1
-    CONSTANTS   sample_mask
+    CONSTANTS   %[takes_dwords_of_%[INPUT]]
     READS_YCBCR
     WRITES      RGB_BYTES
     FOR_EACH_BLOCK LANCZOS_TO_DEEP

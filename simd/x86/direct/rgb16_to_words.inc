@@ -78,8 +78,6 @@
 ; ---------------------------------------------------------------------------------- 4:2:2 and 4:2:0
 
 %macro SUM_ALONG_PAIRS 0
-    ORDER_LANES m_high_sum, spread2
-    ORDER_LANES m_low_sum, spread2
     UNPACK      wd, m_pairs, m_high_sum, m_low_sum
     COLUMNS_%[TAPS] vpaddw, m_pairs, m_pairs, m_high_sum, m_carry
 %endmacro
@@ -97,15 +95,12 @@
     SAME_REGISTER first, scratch ; as the COLUMNS_ macros call it
     %ifidn TAPS, left
         REGISTERS   carry
-        CONSTANTS   previous_order
-    %endif
-    %if AVX512
-        TABLES      spread2
     %endif
     CHROMA_BIAS
+    CHROMA_ORDERS
     COLOUR_CONSTANTS
     BIASES      next_bias0, next_bias1
-    CONSTANTS   weights0, weights1, weights2, chroma_order, cb_factors, cr_factors, chroma_limit
+    CONSTANTS   weights0, weights1, weights2, cb_factors, cr_factors, chroma_limit
     %ifidn TAPS, left
         FIND_LEFT_COLUMN rgb16
         SUM_ROWS    spare, 0

@@ -11,7 +11,7 @@
 %macro STORE_DIFFERENCES 2 ; address, red or blue
     BOTH        vpsrad, %2, %2, 15
     vpackssdw   m_%{2}0, m_%{2}0, m_%{2}1
-    ORDER_LANES m_%{2}0, gather2
+    IN_ORDER_%[ORDER] m_%{2}0
     vstore      [%1], m_%{2}0
 %endmacro
 
@@ -30,7 +30,7 @@
 
 ; The datasheet keeps the pairs as they are loaded.
 %macro HALF_WITH_PAIRS 1 ; half
-    LOAD_PAIRS_%[INPUT] src0 + %1 * step(src0) / 2
+    LOAD_PAIRS_%[INPUT] src0, %1
     LUMA_OF_PAIRS 0, %1
     vmovdqa     m_red%1, m_first
     vmovdqa     m_blue%1, m_last
@@ -40,10 +40,9 @@
     PREFETCH_AT src0 + ahead, step(src0)
     HALF_WITH_PAIRS 0
     HALF_WITH_PAIRS 1
-    LUMA_WORDS
-    STORE_CODES_%1 dst0, m_y0
-    UNZIP_WORDS m_first, m_red0, m_red1
-    UNZIP_WORDS m_last, m_blue0, m_blue1
+    STORE_LUMA_%1 dst0
+    UNZIP_WORDS_%[ORDER] m_first, m_red0, m_red1
+    UNZIP_WORDS_%[ORDER] m_last, m_blue0, m_blue1
     STORE_UNSIGNED dst1, m_first
     STORE_UNSIGNED dst2, m_last
     STORE_UNSIGNED dst3, m_red0
@@ -52,7 +51,9 @@
 %macro START_PIXELS_TO_LUMA 0
     USE_DIRECT_CONSTANTS
     REGISTERS   first, last, scratch, y0, y1, red0, red1, blue0, blue1
-    LANE_TABLES gather2
+    %if AVX512
+        TABLES      gather2
+    %endif
     PAIR_CONSTANTS
     BIASES_IN_ORDER bias
     CONSTANTS   luma_order, sample_mask, code_mask, first_scale, last_scale
@@ -70,12 +71,11 @@
 
 %macro PIXELS_TO_GREY 0
     PREFETCH    src0
-    LOAD_PAIRS_%[INPUT] src0
+    LOAD_PAIRS_%[INPUT] src0, 0
     LUMA_OF_PAIRS 0, 0
-    LOAD_PAIRS_%[INPUT] src0 + step(src0) / 2
+    LOAD_PAIRS_%[INPUT] src0, 1
     LUMA_OF_PAIRS 0, 1
-    LUMA_WORDS
-    STORE_CODES_words dst0, m_y0
+    STORE_LUMA_words dst0
 %endmacro
 
 %macro KERNEL_pixels_to_grey 0
@@ -107,14 +107,14 @@
 %endmacro
 
 %macro STORE_ROWS_accurate 1 ; offset
-    UNZIP_WORDS m_second, m_pair0, m_pair1
+    UNZIP_WORDS_%[ORDER] m_second, m_pair0, m_pair1
     STORE_15_BITS dst1 + %1, m_second
     STORE_15_BITS dst2 + %1, m_pair0
 %endmacro
 
 ; Each word has an outer colour in its low byte, and G in its high one.
 %macro STORE_ROWS_datasheet 1
-    UNZIP_WORDS m_second, m_pair0, m_pair1
+    UNZIP_WORDS_%[ORDER] m_second, m_pair0, m_pair1
     vpsrlw      m_pair1, m_second, 8
     vpand       m_second, m_second, k_low_bytes
     vpand       m_pair0, m_pair0, k_low_bytes

@@ -3,15 +3,15 @@
 ; AVX2's loads of a block in the order by fours. The registers are those of to_rgb_loads.inc.
 ; A broadcast gives both lanes the whole half, so that no later macro has to cross them.
 
-%macro LOAD_HALF_BLOCK 3 ; register, address, SIGNED or UNSIGNED
+%macro LOAD_HALF_BLOCK_bytes 2-3 UNSIGNED ; register, address, SIGNED or UNSIGNED
     vbroadcasti128 %1, [%2]
     %3          %1
     vpshufb     %1, %1, k_by_fours
 %endmacro
 
 %macro LOAD_PARTS_fours 3 ; luma, cb or cr; address; SIGNED or UNSIGNED
-    LOAD_HALF_BLOCK m_%{1}0, %2, %3
-    LOAD_HALF_BLOCK m_%{1}1, %2 + V / 2, %3
+    LOAD_HALF_BLOCK_bytes m_%{1}0, %2, %3
+    LOAD_HALF_BLOCK_bytes m_%{1}1, %2 + V / 2, %3
 %endmacro
 
 %macro PAIRS_OF_HALF 1 ; part
@@ -62,6 +62,8 @@
     REGISTERS   row_bias%1
     vmovdqa     m_row_bias%1, [biases + Biases.%{2}0]
     vpunpcklwd  m_row_bias%1, m_row_bias%1, [biases + Biases.%{2}1]
-    vpermq      m_row_bias%1, m_row_bias%1, 0x50
+    %if AVX2
+        vpermq      m_row_bias%1, m_row_bias%1, 0x50
+    %endif
     %xdefine k_row_bias%1 m_row_bias%1
 %endmacro

@@ -22,30 +22,6 @@
     IN_PIXEL_ORDER m_b0
 %endmacro
 
-%macro SWAP_R_AND_B_IF 1 ; condition on blue_first against 0
-    cmp         flag(blue_first), 0
-    j%-1        %%ordered
-    vmovdqa     m_scratch, m_r0
-    vmovdqa     m_r0, m_b0
-    vmovdqa     m_b0, m_scratch
-%%ordered:
-%endmacro
-
-; Leaves the four bytes of the pixels in m_b0, m_g0, m_r0 and m_out.
-%macro IN_BYTE_ORDER 0
-    vmovdqa     m_out, k_opaque
-    cmp         flag(is_bgra), 0
-    jne         %%ordered
-    SWAP_R_AND_B_IF e
-    cmp         flag(alpha_first), 0
-    je          %%ordered
-    vmovdqa     m_out, m_r0
-    vmovdqa     m_r0, m_g0
-    vmovdqa     m_g0, m_b0
-    vmovdqa     m_b0, k_opaque
-%%ordered:
-%endmacro
-
 %define BYTES_bytes_parity BYTES_BY_COLOUR
 %define BYTES_bytes_lanes  BYTES_BY_COLOUR
 

@@ -10,11 +10,26 @@
     punpcklbw   %1, m_scratch
 %endmacro
 
+%macro SWAP_R_AND_B_IF 1 ; condition on blue_first against 0
+    cmp         flag(blue_first), 0
+    j%-1        %%ordered
+    movdqa      m_scratch, m_r0
+    movdqa      m_r0, m_b0
+    movdqa      m_b0, m_scratch
+%%ordered:
+%endmacro
+
+%define bytes_alpha_first m_out, m_b0, m_g0, m_r0
+%define bytes_alpha_last  m_b0, m_g0, m_r0, m_out
+
 %macro STORE_rgb32_parity 1 ; address
     COLOURS_IN_PIXEL_ORDER
-    IN_BYTE_ORDER
-    STORE_INTERLEAVED %1, m_b0, m_g0, m_r0, m_out, m_scratch
+    SWAP_R_AND_B_IF e
+    movdqa      m_out, k_opaque
+    STORE_INTERLEAVED %1, bytes_%[COLOURS], m_scratch
 %endmacro
+
+%define orders_rgb32_parity alpha_first, alpha_last
 
 ; Four pixels, each pair in the low six bytes of a qword. A store's last two bytes are overwritten
 ; by the next, so the block's last pair is stored apart.

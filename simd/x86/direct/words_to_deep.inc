@@ -1,16 +1,18 @@
 ; SPDX-License-Identifier: LGPL-2.1-or-later
 
-; YCbCr of 8 to 10 bits to RGB of 9 to 16, for AVX2 and AVX-512. A block is one vector of words,
-; whose even and odd pixels are summed as two vectors of dwords. A sum has 2^30 for full scale, and
-; is centred on zero, so that a signed pack saturates it.
+; YCbCr of 8 to 10 bits to RGB of 9 to 16, past SSE2. A block is one vector of words, whose even and
+; odd pixels are summed as two vectors of dwords. A sum has 2^30 for full scale, and is centred on
+; zero, so that a signed pack saturates it.
 ;
 ;   m_luma, m_odd_luma   the luma terms
+;   m_r_term ...         the chroma terms of R, G and B
 ;   m_even_r ...         the even pixels' sums of R, G and B; m_odd_r and on are the odd pixels'
 ;   m_a, m_b, m_c        the same packed, in the order of the target: signed words with the code at
 ;                        the top, in each lane four even pixels and four odd ones
+;   m_packed_r ...       those three by their colours
 ;   m_d, m_e, m_f        scratch for the stores
 ;
-; AVX2 and AVX-512 make the sums in different ways, each in a file of its own.
+; AVX-512 makes the sums in another way than SSE4.1 and AVX2, and each way has a file.
 
 ; Whether odd pixels have chroma of their own.
 %define own_chroma_fast   0
@@ -28,33 +30,34 @@
 %macro DWORDS_OF_high 3
     vmovdqu     %1, [%3]
     vpsrld      %2, %1, count(odd_shift)
-    vpsrld      %1, %1, count(sample_shift)
-    vpand       %1, %1, k_sample_mask
+    vpmulhuw    %1, %1, k_even_scale
 %endmacro
 
-%macro ADD_LUMA_BIAS 0
-    vpaddd      m_luma, m_luma, k_bias0
-    vpaddd      m_odd_luma, m_odd_luma, k_bias1
+%define takes_dwords_of_words sample_mask
+%define takes_dwords_of_high  even_scale
+
+%macro ADD_LUMA_BIAS 1 ; bias, or next_bias for the second of two rows
+    vpaddd      m_luma, m_luma, k_%{1}0
+    vpaddd      m_odd_luma, m_odd_luma, k_%{1}1
 %endmacro
 
-; From chroma terms in the odd pixels' registers.
-%macro ADD_LUMA 4 ; three sums, luma
-    vpaddd      %1, m_odd_r, %4
-    vpaddd      %2, m_odd_g, %4
-    vpaddd      %3, m_odd_b, %4
+%macro ADD_LUMA 2 ; even or odd, their luma
+    vpaddd      m_%1_r, m_r_term, %2
+    vpaddd      m_%1_g, m_g_term, %2
+    vpaddd      m_%1_b, m_b_term, %2
 %endmacro
 
-%macro SWAP_RED_AND_BLUE 0
-    vmovdqa     m_scratch, m_a
-    vmovdqa     m_a, m_c
-    vmovdqa     m_c, m_scratch
+; Where the terms are not kept, the odd pixels' sums replace them.
+%macro TERMS_IN_ODD_SUMS 0
+    SAME_REGISTER r_term, odd_r
+    SAME_REGISTER g_term, odd_g
+    SAME_REGISTER b_term, odd_b
 %endmacro
 
-%macro SWAP_IF_BLUE_FIRST 0
-    cmp         flag(blue_first), 0
-    je          %%ordered
-    SWAP_RED_AND_BLUE
-%%ordered:
+%macro PACKED_IN 3 ; the registers of R, G and B
+    SAME_REGISTER packed_r, %1
+    SAME_REGISTER packed_g, %2
+    SAME_REGISTER packed_b, %3
 %endmacro
 
 ; Each has LOAD_CHROMA_<form>_<taps>, its sums, their registers, and the loop.
@@ -76,17 +79,16 @@
     vpxor       m_c, m_c, k_signs
 %endmacro
 
-%macro DEEP_STORE_words 0
+%macro DEEP_STORE_words 1 ; the address of R
     MAKE_UNSIGNED
-    STORE_PLANE dst0, m_a
+    STORE_PLANE %1, m_a
     STORE_PLANE dst1, m_b
     STORE_PLANE dst2, m_c
 %endmacro
 
-%macro DEEP_STORE_rgb48 0
-    IN_TARGET_ORDER
+%macro DEEP_STORE_rgb48 1
     MAKE_UNSIGNED
-    STORE_TRIPLES_%[ISA] dst0, 2
+    STORE_TRIPLES_%[ISA] %1, 2
 %endmacro
 
 ; The bits of the mask from the second register, and the others from the first, which has no more.
@@ -109,26 +111,25 @@
     MERGE_BITS  m_b, m_c, k_rgb30_high_colour
 %endmacro
 
-%macro STORE_RGB30_WORDS 0
+%macro STORE_RGB30_WORDS 1 ; address
     %if AVX512
         vmovdqa     m_d, m_a
         vpermt2w    m_d, k_store_order0, m_b
         vpermt2w    m_a, k_store_order1, m_b
-        vstore      [dst0], m_d
-        vstore      [dst0 + V], m_a
+        vstore      [%1], m_d
+        vstore      [%1 + V], m_a
     %else
         UNPACK      wd, m_d, m_a, m_b
         UNPACK      dq, m_b, m_d, m_a
-        STORE_UNPACKED dst0, m_b, m_d, m_a
+        STORE_UNPACKED %1, m_b, m_d, m_a
     %endif
 %endmacro
 
-%macro DEEP_STORE_rgb30 0
-    IN_TARGET_ORDER
+%macro DEEP_STORE_rgb30 1
     RGB30_WORDS
     vpxor       m_a, m_a, [rel table_rgb30_low_signs]
     vpxor       m_b, m_b, [rel table_rgb30_high_signs]
-    STORE_RGB30_WORDS
+    STORE_RGB30_WORDS %1
 %endmacro
 
 %macro DEEP_STORE_CONSTANTS_words 0
@@ -152,28 +153,33 @@
 
 ; ------------------------------------------------------------------------------------------ Kernels
 
-%macro PACK_SUMS 3 ; result, the even and the odd pixels' sums
-    vpsrad      %2, %2, 14
-    vpsrad      %3, %3, 14
-    vpackssdw   %1, %2, %3
+%macro PACK_SUMS 1 ; r, g or b
+    vpsrad      m_even_%1, m_even_%1, 14
+    vpsrad      m_odd_%1, m_odd_%1, 14
+    vpackssdw   m_packed_%1, m_even_%1, m_odd_%1
 %endmacro
 
 %macro DEEP_PACK 0
-    PACK_SUMS   m_a, m_even_r, m_odd_r
-    PACK_SUMS   m_b, m_even_g, m_odd_g
-    PACK_SUMS   m_c, m_even_b, m_odd_b
+    PACK_SUMS   r
+    PACK_SUMS   g
+    PACK_SUMS   b
+%endmacro
+
+%macro DEEP_LUMA 1 ; address
+    DWORDS_OF_%[INPUT] m_luma, m_odd_luma, %1
+    vpmulld     m_luma, m_luma, k_y_factor
+    vpmulld     m_odd_luma, m_odd_luma, k_y_factor
 %endmacro
 
 %macro DEEP_LOAD 0
-    PREFETCH    src0, src1, src2, dst0, dst1, dst2
-    DWORDS_OF_%[INPUT] m_luma, m_odd_luma, src0
-    vpmulld     m_luma, m_luma, k_y_factor
-    vpmulld     m_odd_luma, m_odd_luma, k_y_factor
+    PREFETCH    src0, src1, src2
+    PREFETCH_TARGETS
+    DEEP_LUMA   src0
     LOAD_CHROMA_%[CHROMA]_%[TAPS]
 %endmacro
 
-%macro DEEP_STORE 0
-    DEEP_STORE_%[OUTPUT]
+%macro DEEP_STORE 0-1 dst0
+    DEEP_STORE_%[OUTPUT] %1
 %endmacro
 
 %macro KERNEL_words_to_deep 0
@@ -183,6 +189,5 @@
     DEEP_STORE_CONSTANTS_%[OUTPUT]
     SUM_CONSTANTS
     READS_YCBCR
-    WRITES      RGB_BYTES
     DEEP_LOOP
 %endmacro

@@ -10,12 +10,15 @@
 
 %macro SUM_REGISTERS 0
     REGISTERS   even_r, even_g, even_b, odd_r, odd_g, odd_b, pairs, odd_pairs
+    TERMS_IN_ODD_SUMS
+    PACKED_IN   a, b, c
 %endmacro
 
 %macro SUM_CONSTANTS 0
     BIASES      bias0, bias1
     CONSTANTS_%[CHROMA]_%[TAPS]
-    CONSTANTS   r_factor, r_rest, g_cb_factor, b_factor, b_rest, sample_mask, y_factor
+    CONSTANTS   r_factor, r_rest, g_cb_factor, b_factor, b_rest, y_factor
+    CONSTANTS   %[takes_dwords_of_%[INPUT]]
 %endmacro
 
 %macro CONSTANTS_words_fast 0
@@ -123,16 +126,16 @@
 %endmacro
 
 %macro SUMS_OF_OWN_CHROMA 0
-    ADD_LUMA_BIAS
+    ADD_LUMA_BIAS bias
     ADD_PAIRS   m_even_r, m_even_g, m_even_b, m_pairs, m_luma
     ADD_PAIRS   m_odd_r, m_odd_g, m_odd_b, m_odd_pairs, m_odd_luma
 %endmacro
 
 ; Both pixels get the even one's bias with their chroma.
 %macro SUMS_OF_SHARED_CHROMA 0
-    ADD_PAIRS   m_odd_r, m_odd_g, m_odd_b, m_pairs, k_bias0
-    ADD_LUMA    m_even_r, m_even_g, m_even_b, m_luma
-    ADD_LUMA    m_odd_r, m_odd_g, m_odd_b, m_odd_luma
+    ADD_PAIRS   m_r_term, m_g_term, m_b_term, m_pairs, k_bias0
+    ADD_LUMA    even, m_luma
+    ADD_LUMA    odd, m_odd_luma
 %endmacro
 
 ; k_bias1 has what the odd pixel's bias is more than that.
@@ -142,10 +145,8 @@
 %endmacro
 
 ; The factors put the colours in the target's order already.
-%macro IN_TARGET_ORDER 0
-%endmacro
-
 %macro DEEP_LOOP 0
+    WRITES      RGB_BYTES
     %if own_chroma_%[TAPS]
         FOR_EACH_BLOCK_STAGGERED DEEP_LOAD, SUMS_OF_OWN_CHROMA, DEEP_PACK, DEEP_STORE
         %exitmacro

@@ -44,6 +44,36 @@
     LOAD_BY_PARITY high, m_cb0, m_cr0, src1
 %endmacro
 
+; Half a block in the order by fours, for AVX2.
+%macro LOAD_BY_FOURS 3 ; words or high, register, address
+%if SSE
+movdqu %2, [%3]
+%else
+    vbroadcasti128 %2, [%3]
+    vbroadcasti128 m_scratch, [%3 + 16]
+    vshufpd     %2, %2, m_scratch, 0xc
+%endif
+    TO_TOP_%1   %2
+%endmacro
+
+%define LOAD_HALF_BLOCK_words LOAD_BY_FOURS words,
+%define LOAD_HALF_BLOCK_high  LOAD_BY_FOURS high,
+
+%macro DOUBLED_words_as_words 0
+    LOAD_HALF_VECTOR m_cb0, src1
+    LOAD_HALF_VECTOR m_cr0, src2
+    vpshufb     m_cb0, m_cb0, k_doubled_cb_order
+    vpshufb     m_cr0, m_cr0, k_doubled_cr_order
+    TO_TOP_words m_cb0
+    TO_TOP_words m_cr0
+%endmacro
+
+%macro DOUBLED_high_pairs_as_words 0
+    LOAD_BY_FOURS high, m_cb0, src1
+    vpshufb     m_cr0, m_cb0, k_doubled_cr_order
+    vpshufb     m_cb0, m_cb0, k_doubled_cb_order
+%endmacro
+
 %define to_top_words sample_scale
 %define to_top_high  code_mask
 
@@ -68,6 +98,10 @@
 
 %macro KERNEL_words_to_two_rows 0
     CHOOSE_SUMS
-    START_FROM_WORDS_TO_RGB kept
-    LOOPS_BY_PARITY_OF_TWO_ROWS
+    %if !AVX512 && size_of_%[OUTPUT] == 4
+        TWO_ROWS_BY_FOURS
+    %else
+        START_FROM_WORDS_TO_RGB kept
+        LOOPS_BY_PARITY_OF_TWO_ROWS
+    %endif
 %endmacro

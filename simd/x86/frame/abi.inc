@@ -120,14 +120,18 @@
     %endif
 %endmacro
 
-; Both parts of a bias of dwords in the order of their columns. Past SSE, they are the same.
+; Both parts of a bias of dwords. They are the same if each has all of dither's eight columns.
 %macro BIASES_IN_ORDER 1-*
+    %assign %%alike 0
+    %ifidn ORDER, halves
+        %assign %%alike !SSE
+    %endif
     %rep %0
         BIASES      %{1}0
-        %if SSE
-            BIASES      %{1}1
-        %else
+        %if %%alike
             ALIAS       %{1}1, %{1}0
+        %else
+            BIASES      %{1}1
         %endif
         %rotate 1
     %endrep

@@ -174,12 +174,7 @@
 
 ; A loop in four parts, which are spread over three blocks. Between a part and the one that
 ; needs its results there is then always another, which is worth a further tenth on Zen 5.
-%macro FOR_EACH_BLOCK_STAGGERED 4 ; load, sum, pack, store
-    %if STREAMS
-        %error this loop does not stream
-    %endif
-    LOAD_TARGETS dst0, dst1, dst2, dst3
-    USE_STORES  cached, vmovups, 0
+%macro STAGGERED_LOOP 4 ; load, sum, pack, store
     %1
     %2
     sub         width, BLOCK
@@ -204,4 +199,8 @@
     %3
     %4
     RETURN
+%endmacro
+
+%macro FOR_EACH_BLOCK_STAGGERED 4
+    CACHED_AND_STREAMING STAGGERED_LOOP, %1, %2, %3, %4
 %endmacro

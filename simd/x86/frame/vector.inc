@@ -54,7 +54,7 @@
 %endmacro
 
 LOWER addps, cmpps, divps, maxps, minps, mulps, packssdw, packsswb, packuswb, pandn, pslld, psllw
-LOWER psrad, psraw, psrld, psrlq, psrlw, psubd, psubsw, psubusw, psubw, punpckhbw, punpckhdq
+LOWER psrad, psraw, psrld, psrldq, psrlq, psrlw, psubd, psubsw, psubusw, psubw, punpckhbw, punpckhdq
 LOWER punpckhqdq, punpckhwd, punpcklbw, punpckldq, punpcklqdq, punpcklwd, shufps, subps
 LOWER_COMMUTING paddd, paddsb, paddsw, paddusw, paddw, pand, pavgb, pavgw, pmaddwd, pmaxsw, pminsw
 LOWER_COMMUTING pmulhuw, pmulhw, pmullw, pmuludq, por, pxor
@@ -239,9 +239,7 @@ RENAME cvtdq2ps, cvtps2dq, cvttps2dq, movd, movdqa, movdqu, movntps, movups
 %macro LOAD_UNZIPPED_pshufb 3
     LOAD_EACH_LANE %2, %3, %3 + 32
     LOAD_EACH_LANE m_scratch, %3 + 16, %3 + 48
-    vpshufb     %2, %2, k_evens_first
-    vpshufb     m_scratch, m_scratch, k_evens_first
-    UNPACK      qdq, %1, %2, m_scratch
+    UNZIP_WORDS_lanes %1, %2, m_scratch
 %endmacro
 
 %macro LOAD_UNZIPPED_sse2 3
@@ -254,23 +252,27 @@ RENAME cvtdq2ps, cvtps2dq, cvttps2dq, movd, movdqa, movdqu, movntps, movups
     movdqa      %1, m_scratch
 %endmacro
 
-; The same for two registers. Not for SSE2.
-%macro UNZIP_WORDS 3 ; even result; first, and odd result; second, which is overwritten
+; UNZIP_WORDS_<order> does the same for two registers, which hold the halves of the row or of each
+; lane. Not for SSE2, and the second not for AVX-512.
+%macro UNZIP_WORDS_halves 3 ; even result; first, and odd result; second, which is overwritten
     %if AVX512
         vmovdqa     %1, %2
         vpermt2w    %1, k_evens, %3
         vpermt2w    %2, k_odds, %3
     %elif AVX2
-        vinserti128 %1, %2, low16(%3), 1
-        vperm2i128  %3, %2, %3, 0x31
-        vpshufb     %2, %1, k_evens_first
+        vperm2i128  %1, %2, %3, 0x31
+        vinserti128 %2, %2, low16(%3), 1
+        vmovdqa     %3, %1
+        UNZIP_WORDS_lanes %1, %2, %3
     %else
-        pshufb      %2, k_evens_first
+        UNZIP_WORDS_lanes %1, %2, %3
     %endif
-    %if !AVX512
-        vpshufb     %3, %3, k_evens_first
-        UNPACK      qdq, %1, %2, %3
-    %endif
+%endmacro
+
+%macro UNZIP_WORDS_lanes 3
+    vpshufb     %2, %2, k_evens_first
+    vpshufb     %3, %3, k_evens_first
+    UNPACK      qdq, %1, %2, %3
 %endmacro
 
 %macro UNZIP_TABLES 0
