@@ -69,8 +69,9 @@ typedef enum CscJob {
 
     /* ---- Chroma */
     /*
-     * Sums `lines` rows with their weights. Pairs give dst[0] and dst[1]. Sums of chroma are
-     * centred on zero, but for those that become fine, or that are only shifted to their codes.
+     * Sums `lines` rows with their weights. Pairs give dst[0] and dst[1]. So does a kernel with a
+     * form of chroma, from the lines of Cb and then those of Cr. Sums of chroma are centred on
+     * zero, but for those that become fine, or that are only shifted to their codes.
      */
     CSC_JOB_blend,
     /* To four times as many samples. It reads one beyond each end. */

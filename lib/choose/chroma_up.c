@@ -64,11 +64,9 @@ static void blend_for_kernel(CscBuilder *b, CscForm form, CscRowId rows[3])
     const CscRecipe *recipe = b->recipe;
     const int fraction = form == CSC_FORM_floats ? CSC_UP_FRACTION : csc_blend_fraction(recipe);
     const int total = (1 << fraction) / csc_blend_shares(recipe);
-    for (int c = CSC_CB; c <= CSC_CR; c++) {
-        if (!rows[c])
-            csc_blend(b, c, CSC_LINE_OWN, form, total, rows);
+    csc_blend_both(b, form, total, rows);
+    for (int c = CSC_CB; c <= CSC_CR; c++)
         csc_need_neighbours(b, rows[c]);
-    }
 }
 
 static void make_fine(CscBuilder *b, int component, CscRowId rows[3])

@@ -25,25 +25,50 @@ CscManner csc_weighing(const CscBuilder *b, int lines, int total)
     return (CscManner){ .weight_unit = total >> csc_weight_bits(&b->turns->from, &b->turns->to) };
 }
 
-void csc_blend(CscBuilder *b, int component, int line, CscForm form, int total, CscRowId rows[3])
+/* For the kernel that takes the source's rows in their nearest form. It has no rows yet. */
+static CscRequest start_blend(const CscBuilder *b, int component, int lines, CscForm form,
+                              int total)
 {
-    const CscTapLines taps = csc_tap_lines(b, line);
     const CscChain chain = csc_input_forms(b, component);
     CscRequest request = { .key = csc_key(CSC_JOB_blend, CSC_FORM_none, form),
                            .details.weight = total,
-                           .manner = csc_weighing(b, taps.count, total) };
+                           .manner = csc_weighing(b, lines, total) };
     /* In words, a kernel of two lines takes a lone one twice. */
-    request.key.lines = taps.count + (taps.count == 1 && form == CSC_FORM_words);
+    request.key.lines = lines + (lines == 1 && form == CSC_FORM_words);
     for (const CscForm *input = chain.forms; *input && !csc_has_kernel(b, request.key); input++)
         request.key.input = *input;
+    return request;
+}
 
-    const CscForm input = request.key.input;
-    for (int i = 0; i < request.key.lines; i++)
-        request.src[i] = csc_unpack(b, component, taps.lines[i % taps.count], input);
-    for (int c = component; c <= (csc_is_pairs(input) ? CSC_CR : component); c++)
-        request.dst[csc_part_with(b->source, c, input)] = rows[c] =
-            csc_buffer_like(b, request.src[0], form);
+static void add_blend(CscBuilder *b, CscRequest request, int component, CscTapLines taps,
+                      CscRowId rows[3])
+{
+    const CscKey key = request.key;
+    for (int i = 0; i < key.lines * (key.chroma ? 2 : 1); i++)
+        request.src[i] = csc_unpack(b, component + i / key.lines,
+                                    taps.lines[i % key.lines % taps.count], key.input);
+    for (int c = component; c <= (key.chroma || csc_is_pairs(key.input) ? CSC_CR : component); c++)
+        request.dst[key.chroma ? c - CSC_CB : csc_part_with(b->source, c, key.input)] = rows[c] =
+            csc_buffer_like(b, request.src[0], key.output);
     csc_add_step(b, request);
+}
+
+void csc_blend(CscBuilder *b, int component, int line, CscForm form, int total, CscRowId rows[3])
+{
+    const CscTapLines taps = csc_tap_lines(b, line);
+    add_blend(b, start_blend(b, component, taps.count, form, total), component, taps, rows);
+}
+
+void csc_blend_both(CscBuilder *b, CscForm form, int total, CscRowId rows[3])
+{
+    const CscTapLines taps = csc_tap_lines(b, CSC_LINE_OWN);
+    CscRequest both = start_blend(b, CSC_CB, taps.count, form, total);
+    both.key.chroma = both.key.input;
+    if (csc_has_kernel(b, both.key))
+        add_blend(b, both, CSC_CB, taps, rows);
+    for (int c = CSC_CB; c <= CSC_CR; c++)
+        if (!rows[c])
+            csc_blend(b, c, CSC_LINE_OWN, form, total, rows);
 }
 
 static void make_ring(CscBuilder *b, CscRowId buffer, int slots)

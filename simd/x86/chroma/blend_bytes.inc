@@ -37,28 +37,44 @@
     psrlw       %1, 8
 %endmacro
 
-%macro BLEND_BYTES 1 ; which half
+%macro BLEND_HALF 4 ; the result's row, the two others, which half
     %if SSE2
-        LOAD_WIDENED m_a, src0 + %1 * V / 2
-        LOAD_WIDENED m_b, src1 + %1 * V / 2
+        LOAD_WIDENED m_a, %2 + %4 * V / 2
+        LOAD_WIDENED m_b, %3 + %4 * V / 2
     %else
-        LOAD_ZIPPED m_a, src0 + %1 * V / 2, src1 + %1 * V / 2, m_b
+        LOAD_ZIPPED m_a, %2 + %4 * V / 2, %3 + %4 * V / 2, m_b
     %endif
-    STORE_BLEND dst0 + %1 * V, m_a, m_b
+    STORE_BLEND %1 + %4 * V, m_a, m_b
 %endmacro
 
-%macro BLEND_BYTES_BLOCK 0
+%macro BLEND_BYTES 3
+    BLEND_HALF  %1, %2, %3, 0
+    BLEND_HALF  %1, %2, %3, 1
+%endmacro
+
+%macro BLEND_EACH_PLANE 1 ; the macro for one
     PREFETCH    src1
-    BLEND_BYTES 0
-    BLEND_BYTES 1
+    %1          dst0, src0, src1
+    %if size_of_%[CHROMA]
+        PREFETCH_AT src3 + V * PREFETCH_SAMPLES / BLOCK, V
+        %1          dst1, src2, src3
+        add         src3, V
+    %endif
+%endmacro
+
+; Ends a kernel for one plane, or with a form of chroma for two.
+%macro BLEND_PLANES 1 ; the macro for one
+    %assign %%both !!size_of_%[CHROMA]
+    mov         src3, [arguments + CscArguments.src + 24]
+    READS       V, V, V * (%%both || LINES > 2)
+    WRITES      block_of(OUTPUT), block_of(OUTPUT) * %%both
+    FOR_EACH_BLOCK BLEND_EACH_PLANE %1
 %endmacro
 
 %macro KERNEL_blend_bytes 0
     START_BLEND
     LANE_TABLES zipped_bytes
-    READS       V, V
-    WRITES      2 * V
-    FOR_EACH_BLOCK BLEND_BYTES_BLOCK
+    BLEND_PLANES BLEND_BYTES
 %endmacro
 
 %macro BLEND_PAIRS_BLOCK 0

@@ -26,8 +26,8 @@
     %endrep
 %endmacro
 
-%macro WEIGH_ROW 3 ; result, row, offset
-    WITH_MEMORY vpand, %1, k_mask, src%2 + %3
+%macro WEIGH_ROW 3 ; result, which row, its address
+    WITH_MEMORY vpand, %1, k_mask, %3
     %ifidn INPUT, words
         vpmullw     %1, %1, m_weight%2
     %else
@@ -35,34 +35,31 @@
     %endif
 %endmacro
 
-%macro BLEND_WORDS 2 ; result, offset
+%macro SUM_OF_WORDS 3 ; result, the addresses in the first two rows
     WEIGH_ROW   %1, 0, %2
+    WEIGH_ROW   m_scratch, 1, %3
     vpaddw      %1, %1, k_offset
-    %assign %%row 1
-    %rep LINES - 1
-        WEIGH_ROW   m_scratch, %[%%row], %2
+    vpaddw      %1, %1, m_scratch
+    %if LINES > 2
+        WEIGH_ROW   m_scratch, 2, src2
         vpaddw      %1, %1, m_scratch
-        %assign %%row %%row + 1
-    %endrep
+    %endif
 %endmacro
 
-%macro BLEND_WORDS_BLOCK 0
-    PREFETCH    src1
-    BLEND_WORDS m_a, 0
-    vstore      [dst0], m_a
+%macro BLEND_WORDS 3 ; the result's row, the first two others
+    SUM_OF_WORDS m_a, %2, %3
+    vstore      [%1], m_a
 %endmacro
 
 %macro KERNEL_blend_words 0
     START_BLEND_OF_WORDS
-    READS       V, V, V * (LINES > 2)
-    WRITES      V
-    FOR_EACH_BLOCK BLEND_WORDS_BLOCK
+    BLEND_PLANES BLEND_WORDS
 %endmacro
 
 %macro BLEND_HIGH_BLOCK 0
     PREFETCH    src1
-    BLEND_WORDS m_a, 0
-    BLEND_WORDS m_b, V
+    SUM_OF_WORDS m_a, src0, src1
+    SUM_OF_WORDS m_b, src0 + V, src1 + V
     UNZIP_WORDS_halves m_c, m_a, m_b
     vstore      [dst0], m_c
     vstore      [dst1], m_a
