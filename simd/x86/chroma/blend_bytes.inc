@@ -13,50 +13,66 @@
     vmovd       low16(m_weight0), [arguments + CscArguments.weights]
     SPREAD_WORD m_weight0
     %if SSE2
-        TABLES      low_bytes
+        TABLES      low_bytes, zeros
         vpsrlw      m_weight1, m_weight0, 8
         pand        m_weight0, k_low_bytes
     %endif
 %endmacro
 
-%macro STORE_BLEND 2-3 ; address, pairs; or the words of two rows
+%macro BLEND 2 ; pairs and result; on SSE2 the words of one row, and then those of the other
     %if SSE2
-        pmullw      %2, m_weight0
-        pmullw      %3, m_weight1
-        paddw       %2, %3
+        pmullw      %1, m_weight0
+        pmullw      %2, m_weight1
+        paddw       %1, %2
     %else
-        vpmaddubsw  %2, %2, m_weight0
+        vpmaddubsw  %1, %1, m_weight0
     %endif
-    vpaddw      %2, %2, k_offset
-    vstore      [%1], %2
+    vpaddw      %1, %1, k_offset
 %endmacro
 
-%macro LOAD_WIDENED 2 ; register, address
-    movq        %1, [%2]
-    punpcklbw   %1, %1
-    psrlw       %1, 8
+%macro BLEND_BOTH 0
+    BLEND       m_a, m_b
+    BLEND       m_c, m_d
 %endmacro
 
-%macro BLEND_HALF 4 ; the result's row, the two others, which half
-    %if SSE2
-        LOAD_WIDENED m_a, %2 + %4 * V / 2
-        LOAD_WIDENED m_b, %3 + %4 * V / 2
-    %else
-        LOAD_ZIPPED m_a, %2 + %4 * V / 2, %3 + %4 * V / 2, m_b
+; BLEND_BYTES_<isa> takes the result's row, and the two others.
+%macro BLEND_BYTES_avx512 3
+    LOAD_ZIPPED m_a, %2, %3, m_b
+    LOAD_ZIPPED m_c, %2 + V / 2, %3 + V / 2, m_d
+    BLEND_BOTH
+    vstore      [%1], m_a
+    vstore      [%1 + V], m_c
+%endmacro
+
+%macro BLEND_BYTES_pshufb 3
+    vmovdqu     m_c, [%2]
+    vmovdqu     m_d, [%3]
+    UNPACK      bw, m_a, m_c, m_d
+    BLEND_BOTH
+    STORE_UNPACKED %1, m_a, m_c, m_b
+%endmacro
+
+%macro BLEND_BYTES_sse2 3
+    movdqu      m_c, [%2]
+    movdqu      m_d, [%3]
+    UNPACK      bw, m_a, m_c, k_zeros
+    UNPACK      bw, m_b, m_d, k_zeros
+    BLEND_BOTH
+    STORE_UNPACKED %1, m_a, m_c, m_b
+%endmacro
+
+; With narrower vectors of bytes, the CPU's own prefetch does better.
+%macro PREFETCH_FAR_ROW 1
+    %if AVX512 || size_of_%[INPUT] > 1 + is_pairs(INPUT)
+        PREFETCH_AT %1 + step(src0) * PREFETCH_SAMPLES / BLOCK, step(src0)
     %endif
-    STORE_BLEND %1 + %4 * V, m_a, m_b
-%endmacro
-
-%macro BLEND_BYTES 3
-    BLEND_HALF  %1, %2, %3, 0
-    BLEND_HALF  %1, %2, %3, 1
 %endmacro
 
 %macro BLEND_EACH_PLANE 1 ; the macro for one
-    PREFETCH    src1
+    PREFETCH_FAR_ROW src1
     %1          dst0, src0, src1
     %if size_of_%[CHROMA]
-        PREFETCH_AT src3 + V * PREFETCH_SAMPLES / BLOCK, V
+        PREFETCH_FAR_ROW src3
         %1          dst1, src2, src3
         add         src3, V
     %endif
@@ -73,12 +89,14 @@
 
 %macro KERNEL_blend_bytes 0
     START_BLEND
-    LANE_TABLES zipped_bytes
-    BLEND_PLANES BLEND_BYTES
+    %if AVX512
+        TABLES      zipped_bytes
+    %endif
+    BLEND_PLANES BLEND_BYTES_%[ISA]
 %endmacro
 
 %macro BLEND_PAIRS_BLOCK 0
-    PREFETCH    src1
+    PREFETCH_FAR_ROW src1
     %if SSE2
         LOAD_BYTES_BY_PARITY src0, src1
     %else
@@ -88,8 +106,9 @@
         vpshufb     m_d, m_d, k_even_bytes_first
         UNPACK      bw, m_a, m_c, m_d
     %endif
-    STORE_BLEND dst0, m_a, m_b
-    STORE_BLEND dst1, m_c, m_d
+    BLEND_BOTH
+    vstore      [dst0], m_a
+    vstore      [dst1], m_c
 %endmacro
 
 %macro KERNEL_blend_byte_pairs 0
