@@ -149,7 +149,7 @@ static void run_alone(const CscSteps *steps, const CscStep *step, State *state, 
         run_joined(step, state, first, end);
         return;
     }
-    /* Streaming to two rows at once can take twice as long, and memory is the limit anyway. */
+    /* Streaming to two rows that are a multiple of 4 KiB apart takes up to four times as long. */
     if (steps->two_turns.kernel.function && !state->arguments.stream) {
         const unsigned even = (first + 1) & ~1u;
         run_singly(step, state, first, even);

@@ -15,12 +15,16 @@ static const CscMixRow *row_of(const CscSetup *setup)
     return &setup->recipe->mix.rows[setup->details.component];
 }
 
+static int bits_of_samples(const CscSetup *setup)
+{
+    return setup->details.is_resampled ? CSC_MIX_BITS : setup->recipe->source.layout->bits;
+}
+
 /* What the kernels in words need to find their samples, and take them to the top. */
 static void set_loads(CscSetup *setup)
 {
     CscGeneralConstants *k = setup->constants;
-    const int bits =
-        setup->details.is_resampled ? CSC_MIX_BITS : setup->recipe->source.layout->bits;
+    const int bits = bits_of_samples(setup);
     k->lift = words_of(1 << (16 - bits));
     k->mask = words_of(csc_top_code(bits) << (16 - bits));
 }
@@ -32,6 +36,17 @@ static void set_word_biases(CscSetup *setup, int bias, int fraction_bits)
     setup->pixels = (CscSums){ fraction_bits ? CSC_SUMS_OF_WORDS : CSC_NO_SUMS, fraction_bits };
 }
 
+/* x86's multiplication that rounds needs a sum that has bits to lose, and leaves room for a sign. */
+static void set_rounding_gain(CscSetup *setup)
+{
+    CscGeneralConstants *k = setup->constants;
+    const int bits = bits_of_samples(setup), sum_bits = bits + setup->key.lines - 1;
+    k->chroma_mask = words_of(csc_top_code(bits));
+    k->left = count_of(16 - bits);
+    if (setup->recipe->stages.round && sum_bits > 8 && sum_bits < 16)
+        k->gain = words_of(1 << (15 + 8 - sum_bits));
+}
+
 /* Alpha takes this too, on any side, so it asks nothing of the factors. */
 void csc_prepare_mix_shift(CscSetup *setup)
 {
@@ -41,6 +56,7 @@ void csc_prepare_mix_shift(CscSetup *setup)
     set_word_biases(setup, setup->recipe->stages.round << fraction_bits >> 1, fraction_bits);
     k->right = count_of(fraction_bits);
     k->top = words_of(csc_top_code(bits) << fraction_bits);
+    set_rounding_gain(setup);
 }
 
 /* The sums are exact in dwords, with room for dither below the deepest code. */

@@ -86,7 +86,7 @@ static void test_small_frame(CscTier tier)
     csc_plan_free(plan);
 }
 
-/* Where streaming was found to pay. The other tests take the list of kernels at its word. */
+/* Where streaming matters most. The other tests take the list of kernels at its word. */
 static void test_hot_pairs(CscTier tier)
 {
     static const struct {
@@ -98,6 +98,10 @@ static void test_hot_pairs(CscTier tier)
         { CSC_TIER_AVX2, CSC_FORMAT_NV12, CSC_FORMAT_RGB24 },
         { CSC_TIER_AVX2, CSC_FORMAT_P010, CSC_FORMAT_BGRA },
         { CSC_TIER_AVX2, CSC_FORMAT_P010, CSC_FORMAT_NV12 },
+        { CSC_TIER_AVX2, CSC_FORMAT_YUV422P10, CSC_FORMAT_RGB48LE },
+        { CSC_TIER_AVX512, CSC_FORMAT_YUV420P, CSC_FORMAT_BGRA },
+        { CSC_TIER_AVX512, CSC_FORMAT_YUV444P, CSC_FORMAT_RGB24 },
+        { CSC_TIER_AVX512, CSC_FORMAT_P010, CSC_FORMAT_X2RGB10LE },
         { CSC_TIER_AVX512, CSC_FORMAT_BGRA, CSC_FORMAT_NV12 },
         { CSC_TIER_AVX512, CSC_FORMAT_RGB48LE, CSC_FORMAT_YUV420P10 },
     };

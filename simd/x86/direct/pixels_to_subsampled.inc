@@ -59,13 +59,13 @@
 
 %else
 
-%macro LOAD_OF_EIGHTS 2 ; register, its address among the first eight pixels
-    LOAD_EACH_LANE %1, %2, %2 + 8 * size_of_%[INPUT]
+%macro LOAD_OF_EIGHTS 3 ; register, address, the offset in each lane's eight pixels
+    LOAD_EACH_LANE %1, %2, %3, %3 + 8 * size_of_%[INPUT]
 %endmacro
 
 ; The second half is loaded from four bytes early, so as not to leave the block.
 %macro LOAD_PAIRS_rgb24 2
-    LOAD_OF_EIGHTS m_first, %1 + 8 * %2
+    LOAD_OF_EIGHTS m_first, %1, 8 * %2
     %if %2
         vpsrldq     m_first, m_first, 4
     %endif
@@ -73,7 +73,7 @@
 %endmacro
 
 %macro LOAD_PAIRS_rgb32 2
-    LOAD_OF_EIGHTS m_first, %1 + 16 * %2
+    LOAD_OF_EIGHTS m_first, %1, 16 * %2
     PAIR_BYTES
 %endmacro
 
@@ -88,8 +88,8 @@
 
 ; A lane's load holds two pixels, which a shuffle turns into their first pairs and their last.
 %macro LOAD_WORD_PAIRS 3
-    LOAD_OF_EIGHTS m_last, %1 + 4 * %3 * %2
-    LOAD_OF_EIGHTS m_scratch, %1 + 4 * %3 * (%2 + 1) - 16
+    LOAD_OF_EIGHTS m_last, %1, 4 * %3 * %2
+    LOAD_OF_EIGHTS m_scratch, %1, 4 * %3 * (%2 + 1) - 16
     vpshufb     m_last, m_last, k_first_order
     vpshufb     m_scratch, m_scratch, k_last_order
     UNPACK      qdq, m_first, m_last, m_scratch

@@ -32,14 +32,14 @@
     %if %%adjacent
         vmovdqu     %1, [src0 + %%first]
     %else
-        LOAD_EACH_LANE %1, src0 + %%first, src0 + %%second
+        LOAD_EACH_LANE %1, src0, %%first, %%second
     %endif
 
     %if NARROWS
         %if %%adjacent
             vmovdqu     m_c, [src0 + %%first + V]
         %else
-            LOAD_EACH_LANE m_c, src0 + %%first + PIECE, src0 + %%second + PIECE
+            LOAD_EACH_LANE m_c, src0, %%first + PIECE, %%second + PIECE
         %endif
         NEAREST_BYTES %1, %4
         NEAREST_BYTES m_c, %4

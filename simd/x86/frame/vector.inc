@@ -201,11 +201,13 @@ RENAME cvtdq2ps, cvtps2dq, cvttps2dq, movd, movdqa, movdqu, movntps, movups
 %endmacro
 
 ; Not for AVX-512, and SSE has only the first lane. A blend takes no shuffle's place, as an insert
-; does on Zen, but it reads the 16 bytes before the second address too.
-%macro LOAD_EACH_LANE 3 ; register, two addresses
-    vmovdqu     low16(%1), [%2]
-    %if AVX2
-        vpblendd    %1, %1, [%3 - 16], 0xf0
+; does on Zen, but it reads the 16 bytes before the second lane's too.
+%macro LOAD_EACH_LANE 4 ; register, the address of the block, two offsets
+    vmovdqu     low16(%1), [%2 + %3]
+    %if AVX2 && %4 < 16
+        vinserti128 %1, %1, [%2 + %4], 1
+    %elif AVX2
+        vpblendd    %1, %1, [%2 + %4 - 16], 0xf0
     %endif
 %endmacro
 
@@ -213,7 +215,7 @@ RENAME cvtdq2ps, cvtps2dq, cvttps2dq, movd, movdqa, movdqu, movntps, movups
 ; the rows come out in order.
 %macro LOAD_FOR_TRANSPOSE 3 ; register, the address of all four, which
     %if AVX2
-        LOAD_EACH_LANE %1, %2 + 16 * %3, %2 + 16 * %3 + 2 * V
+        LOAD_EACH_LANE %1, %2, 16 * %3, 16 * %3 + 2 * V
     %else
         vmovdqu     %1, [%2 + %3 * V]
     %endif
@@ -237,8 +239,8 @@ RENAME cvtdq2ps, cvtps2dq, cvttps2dq, movd, movdqa, movdqu, movntps, movups
 %endmacro
 
 %macro LOAD_UNZIPPED_pshufb 3
-    LOAD_EACH_LANE %2, %3, %3 + 32
-    LOAD_EACH_LANE m_scratch, %3 + 16, %3 + 48
+    LOAD_EACH_LANE %2, %3, 0, 32
+    LOAD_EACH_LANE m_scratch, %3, 16, 48
     UNZIP_WORDS_lanes %1, %2, m_scratch
 %endmacro
 

@@ -106,12 +106,16 @@
     %endif
 %endmacro
 
-; FROM_TOP_<sample> stores m_own.
-%macro FROM_TOP_bytes 0
-    BOTH        vpsrlw, own, own, 8
+%macro STORE_PACKED_BYTES 0 ; from codes in m_own
     vpackuswb   m_own0, m_own0, m_own1
     BYTES_IN_ORDER_lanes m_own0
     vstore      [dst0], m_own0
+%endmacro
+
+; FROM_TOP_<sample> stores m_own.
+%macro FROM_TOP_bytes 0
+    BOTH        vpsrlw, own, own, 8
+    STORE_PACKED_BYTES
 %endmacro
 
 %macro FROM_TOP_words 0
@@ -147,9 +151,44 @@
     FROM_TOP_%[TO]
 %endmacro
 
+; CODES_<sample> register, address
+%macro CODES_words 2
+    WITH_MEMORY vpand, %1, k_chroma_mask, %2
+%endmacro
+
+%macro CODES_high 2
+    vmovdqu     %1, [%2]
+    vpsrlw      %1, %1, low16(k_left)
+%endmacro
+
+%macro ROUNDED_CODES 1 ; 0 or 1
+    CODES_%[FROM] m_own%1, src0 + V * %1
+    %if LINES == 2
+        CODES_%[FROM] m_other%1, src1 + V * %1
+        vpaddw      m_own%1, m_own%1, m_other%1
+    %endif
+    vpmulhrsw   m_own%1, m_own%1, k_gain
+%endmacro
+
+; Past SSE2, the plain round stage and the shift are one instruction, and the pack saturates.
+%macro MIX_ROUNDED_BLOCK 0
+    PREFETCH_MIX
+    ROUNDED_CODES 0
+    ROUNDED_CODES 1
+    STORE_PACKED_BYTES
+%endmacro
+
 %macro KERNEL_mix_shift 0
     START_MIX_IN_WORDS
     CONSTANTS   top
+    %if !SSE2 && size_of_%[FROM] > size_of_%[TO]
+        CONSTANTS   left, chroma_mask, gain
+        cmp         flag(gain), 0
+        je          near %%biased
+        JUMP_IF     dithered, %%biased
+        FOR_EACH_BLOCK MIX_ROUNDED_BLOCK
+    %endif
+%%biased:
     FOR_EACH_BLOCK MIX_SHIFT_BLOCK
 %endmacro
 

@@ -103,19 +103,12 @@
     %endrep
 %endmacro
 
-; AVX2's high lanes get the block's last half, so that the rows come out in order.
 %macro LOAD_BY_QUARTERS_pshufb 2
-    vmovdqu     low16(%1), [src0 + 16 * %2]
-    %if AVX2
-        vpblendd    %1, %1, [src0 + 16 * %2 + 48], 0xf0
-    %endif
+    LOAD_FOR_TRANSPOSE %1, src0, %2
     vpshufb     %1, %1, k_by_quarters
 %endmacro
 
-%macro LOAD_BY_QUARTERS_avx512 2
-    vmovdqu     %1, [src0 + %2 * V]
-    vpshufb     %1, %1, k_by_quarters
-%endmacro
+%define LOAD_BY_QUARTERS_avx512 LOAD_BY_QUARTERS_pshufb
 
 %macro STORE_GATHERED 2 ; address, register
     %if AVX512

@@ -28,9 +28,7 @@
     RESCALED_%1 m_own0
     RESCALED_%1 m_own1
     %ifidn TO, bytes
-        vpackuswb   m_own0, m_own0, m_own1
-        BYTES_IN_ORDER_lanes m_own0
-        vstore      [dst0], m_own0
+        STORE_PACKED_BYTES
     %else
         STORE_BOTH  dst0, own
     %endif

@@ -147,13 +147,13 @@
 %endmacro
 
 %macro LOAD_TRIPLES_pshufb 2
-    LOAD_EACH_LANE m_d, %1, %1 + 48
+    LOAD_EACH_LANE m_d, %1, 0, 48
     %if %2 != 2
-        LOAD_EACH_LANE m_f, %1 + 16, %1 + 64
-        LOAD_EACH_LANE m_e, %1 + 32, %1 + 80
+        LOAD_EACH_LANE m_f, %1, 16, 64
+        LOAD_EACH_LANE m_e, %1, 32, 80
     %else
-        LOAD_EACH_LANE m_e, %1 + 16, %1 + 64
-        LOAD_EACH_LANE m_f, %1 + 32, %1 + 80
+        LOAD_EACH_LANE m_e, %1, 16, 64
+        LOAD_EACH_LANE m_f, %1, 32, 80
     %endif
     BLEND_THIRDS_%2 m_a, m_d, m_e, m_f
     BLEND_THIRDS_%2 m_b, m_f, m_d, m_e
