@@ -15,6 +15,7 @@
 ;   m_carry, m_green_carry   left taps: the sum of the column before the half
 ;   m_first                  with m_second, the sums of luma or of chroma; or the odd columns
 ;   m_y0, m_y1               each row's narrowed luma of the first half; then that of both
+;   m_rest0, m_rest1         that of its second half
 ;   m_chroma0, m_chroma1     each half's narrowed chroma
 ;   m_means                  a half's differences, summed; m_chroma1 too, where registers are few
 ;
@@ -74,9 +75,19 @@
     HALF_OF_ROW m_y%1, 0, %1
 %endmacro
 
+; A row's halves are joined just before they are stored, if there is a register to wait in.
 %macro SECOND_HALF_OF_ROW 1
-    HALF_OF_ROW m_first, 1, %1
-    JOIN        m_y%1, m_y%1, m_first
+    HALF_OF_ROW m_rest%1, 1, %1
+    %if !JOINS_AT_STORE
+        JOIN        m_y%1, m_y%1, m_rest%1
+    %endif
+%endmacro
+
+%macro STORE_ROW 1
+    %if JOINS_AT_STORE
+        JOIN        m_y%1, m_y%1, m_rest%1
+    %endif
+    vstore      [dst%1], m_y%1
 %endmacro
 
 %macro THIRD_ROW 1 ; half
@@ -190,7 +201,7 @@
     EARLY       PREFETCH_AT src1 + ahead, step(src1)
     EARLY       PREFETCH_AT src2 + ahead, step(src2) * (LINES == 1)
     EARLY       FIRST_HALF_OF_ROW 0
-    LATE        FROM_ROWS 2, vstore [dst1], m_y1
+    LATE        FROM_ROWS 2, STORE_ROW 1
     LATE        CHROMA_OF_HALF 1
     EARLY       FROM_ROWS 2, FIRST_HALF_OF_ROW 1
     EARLY       FROM_ROWS 3, THIRD_ROW 0
@@ -199,8 +210,8 @@
     EARLY       SECOND_HALF_OF_ROW 0
     EARLY       FROM_ROWS 2, SECOND_HALF_OF_ROW 1
     EARLY       FROM_ROWS 3, THIRD_ROW 1
+    EARLY       STORE_ROW 0
     EARLY       CHROMA_OF_HALF 0
-    EARLY       vstore [dst0], m_y0
     EARLY       MEANS_%[SUMS]
 %endmacro
 
@@ -223,6 +234,10 @@
     CONSTANTS   weights2, green_weights2
     BIASES_IN_ORDER bias, next_bias
 %endmacro
+
+%define has_room_differences 1
+%define has_room_pairs       1
+%define has_room_colours     0
 
 %define carries_differences carry
 %define carries_colours     carry, green_carry
@@ -248,7 +263,14 @@
     %endif
 
     REGISTERS   first, sum0, sum1, chroma0, chroma1, y0
+    SAME_REGISTER rest0, first
     FROM_ROWS   2, REGISTERS y1
+    %assign JOINS_AT_STORE has_room_%[SUMS]
+    %if JOINS_AT_STORE
+        FROM_ROWS   2, REGISTERS rest1
+    %else
+        SAME_REGISTER rest1, first
+    %endif
     MEANS_REGISTER
     %ifidn TAPS, left
         REGISTERS   carries_%[SUMS]

@@ -25,12 +25,12 @@
     %endif
 %endmacro
 
-; One load from four bytes early gives each lane its pixels, but must not leave the block.
+; One load from four bytes early gives each lane its pixels, but must not leave the blocks.
 %macro LOAD_rgb24 3 ; row, offset, quarter
     %if %3 == 0 && SSE
         movdqu      m_pixels, [%1 + %2]
         pshufb      m_pixels, k_load_order
-    %elif %3 == 0
+    %elif %3 == 0 && !FOLLOWS_A_BLOCK
         vbroadcasti128 m_pixels, [%1 + %2 + 8]
         vpblendd    m_pixels, m_pixels, [%1 + %2], 0x0f
         vpshufb     m_pixels, m_pixels, k_load_order

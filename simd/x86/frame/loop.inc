@@ -146,10 +146,13 @@
     %endrep
 %endmacro
 
+%assign FOLLOWS_A_BLOCK 0 ; whether the lines in hand are sure to
 %macro LINES_OF 3+ ; whether the EARLY ones, whether the LATE ones, body
     %assign WITH_EARLY %1
     %assign WITH_LATE %2
+    %assign FOLLOWS_A_BLOCK %2
     %3
+    %assign FOLLOWS_A_BLOCK 0
 %endmacro
 
 %macro OVERLAPPED_LOOP 1+ ; body
