@@ -25,7 +25,7 @@ CscManner csc_weighing(const CscBuilder *b, int lines, int total);
 /* Sums those lines of a component, or of both if it finds them in pairs, into `rows`. */
 void csc_blend(CscBuilder *b, int component, int line, CscForm form, int total, CscRowId rows[3]);
 
-/* The turn's own Cb and Cr, for a step that takes both. Where one step makes them, it saves a call. */
+/* The turn's own Cb and Cr, in one step where the tier can, which saves a call for each row. */
 void csc_blend_both(CscBuilder *b, CscForm form, int total, CscRowId rows[3]);
 
 /* Lanczos to as many rows or more, for Cb and Cr. These must be the list's first steps. */

@@ -36,7 +36,7 @@ static void set_word_biases(CscSetup *setup, int bias, int fraction_bits)
     setup->pixels = (CscSums){ fraction_bits ? CSC_SUMS_OF_WORDS : CSC_NO_SUMS, fraction_bits };
 }
 
-/* x86's multiplication that rounds needs a sum that has bits to lose, and leaves room for a sign. */
+/* pmulhrsw rounds a sum that has bits to lose, and room for a sign. */
 static void set_rounding_gain(CscSetup *setup)
 {
     CscGeneralConstants *k = setup->constants;

@@ -5,6 +5,8 @@
 
 %include "simd/x86/frame/abi.inc"
 %include "simd/x86/frame/loop.inc"
+%include "simd/x86/frame/spelling.inc"
+%include "simd/x86/frame/lanes.inc"
 %include "simd/x86/frame/vector.inc"
 %include "simd/x86/frame/tables.inc"
 

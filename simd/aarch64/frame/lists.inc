@@ -44,8 +44,8 @@
 
 #define COLUMNS arithmetic, input, output, chroma, taps, lines, order
 
-// own_chroma says whether odd pixels have chroma of their own. A vector is one lane, so three of the
-// orders are the same.
+// own_chroma says whether odd pixels have chroma of their own. A vector is one lane, so three of
+// the orders are the same.
 .macro run_body body, COLUMNS
     .ifc \taps, fast
         .set    own_chroma, 0

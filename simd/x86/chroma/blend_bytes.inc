@@ -1,6 +1,7 @@
 ; SPDX-License-Identifier: LGPL-2.1-or-later
 
 ; Two rows of subsampled chroma to one of words, for the left and center kernels to interpolate.
+; Pairs give both Cb and Cr, and so does a kernel that takes the rows of both planes.
 ;
 ;   m_a to m_d             pairs of bytes, one from each row; on SSE2, words of one row
 ;   m_weight0              both weights as bytes; on SSE2, the first as words

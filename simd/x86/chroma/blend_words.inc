@@ -1,7 +1,7 @@
 ; SPDX-License-Identifier: LGPL-2.1-or-later
 
 ; Two or three rows of 8-bit to 10-bit chroma words to one of signed words. High pairs give Cb
-; and Cr.
+; and Cr, and so do two planes, in the loop of blend_bytes.inc.
 ;
 ;   m_a, m_b               a vector from the nearest row; for pairs, also the one after it
 ;   m_scratch              the same from another row

@@ -151,13 +151,14 @@ void csc_prepare_words_to_rgb(CscSetup *setup)
     set_word_shifts(setup->constants, setup->recipe->source.layout->bits);
 }
 
-/* Pairs are loaded by fours already, and a plane's samples to every lane. */
+/* Each lane is given a plane's samples, but only its own pairs. */
 static void set_doubled_words(CscSetup *setup)
 {
     Constants *k = setup->constants;
     const bool pairs = csc_is_pairs(setup->key.chroma);
     for (int i = 0; i < setup->rung->vector / 2; i++) {
-        const int cb = pairs ? i % 8 / 2 * 4 : setup->rung->vector == 16 ? i / 2 * 2 : csc_column_by_fours(i) / 2 * 2, cr = cb + 2 * pairs;
+        const int column = pairs || setup->rung->vector == LANE ? i % 8 : csc_column_by_fours(i);
+        const int cb = column / 2 * csc_form_bytes(setup->key.chroma), cr = cb + 2 * pairs;
         k->doubled_cb_order.words[i] = byte_pair(cb, cb + 1);
         k->doubled_cr_order.words[i] = byte_pair(cr, cr + 1);
     }

@@ -87,8 +87,9 @@ static void set_stores(CscSetup *setup, bool high)
     const int samples = setup->rung->vector / 4;
     for (int i = 0; i < 2 * samples; i++) {
         const int component = high ? i % 2 : i / samples, sample = high ? i / 2 : i % samples;
+        const int place = place_of_sample(setup, sample);
         k->luma_order.words[i] = 2 * i + 1;
-        k->chroma_order.words[i] = 2 * (component * samples + place_of_sample(setup, sample)) + high;
+        k->chroma_order.words[i] = 2 * (component * samples + place) + high;
     }
 }
 

@@ -1,6 +1,6 @@
 ; SPDX-License-Identifier: LGPL-2.1-or-later
 
-; YCbCr of up to 10 bits to 8-bit RGB from the chroma of Lanczos, for AVX2 and AVX-512.
+; YCbCr of up to 10 bits to 8-bit RGB from the chroma of Lanczos, past SSE2.
 ; A block is two vectors of words, its even and its odd pixels. Luma's term is to_rgb_math.inc's
 ; and the stores to_rgb_stores.inc's, so sums are centred on 128.0, and a saturating sum is the
 ; saturate stage.

@@ -1,6 +1,6 @@
 ; SPDX-License-Identifier: LGPL-2.1-or-later
 
-; YCbCr of up to 10 bits to RGB of 9 to 16 from the chroma of Lanczos, for AVX2 and AVX-512.
+; YCbCr of up to 10 bits to RGB of 9 to 16 from the chroma of Lanczos, past SSE2.
 ; These are the `fixed` kernels of matrix/lanczos_to_rgb.inc, with its registers, ahead of the
 ; stores of words_to_deep.inc. A block is one vector of words. The sums are not centred on zero, so
 ; m_a, m_b and m_c are unsigned.

@@ -10,6 +10,7 @@
 ;                     The weights leave a finished sum's 15 bits and sign in its high word
 ;   m_red_carry, m_blue_carry   left taps: the sums of the column before the block
 ;   m_pairs           each chroma sample's two differences
+;   m_chroma_bias     what the sums of Cb and Cr start from
 ;
 ; On AVX-512, chroma samples come out of the column sums in lane order, and a store puts them right.
 
@@ -203,18 +204,16 @@
     STORE_LUMA_%2 dst%1
 %endmacro
 
-; A block of SSE has half of dither's eight columns of chroma, so the parts of the bias take turns.
-%macro CHROMA_BIAS 0
+; What chroma must have in registers.
+%macro START_CHROMA 0
     REGISTERS   chroma_bias
     vmovdqa     m_chroma_bias, [biases + Biases.chroma_bias0]
-%endmacro
-
-%macro CHROMA_ORDERS 0
     %if AVX512
         CONSTANTS   previous_order, chroma_order
     %endif
 %endmacro
 
+; A block of SSE has half of dither's eight columns of chroma, so the parts of the bias take turns.
 %macro NEXT_CHROMA_BIAS 0
     %if SSE
         pxor        m_chroma_bias, [biases + Biases.chroma_bias0]
@@ -277,8 +276,7 @@
     %ifidn TAPS, left
         REGISTERS   red_carry, blue_carry
     %endif
-    CHROMA_BIAS
-    CHROMA_ORDERS
+    START_CHROMA
     PAIR_CONSTANTS
     BIASES_IN_ORDER bias, next_bias
     CONSTANTS   weights1, weights2, luma_order, cb_factors, cr_factors

@@ -96,8 +96,7 @@
     %ifidn TAPS, left
         REGISTERS   carry
     %endif
-    CHROMA_BIAS
-    CHROMA_ORDERS
+    START_CHROMA
     COLOUR_CONSTANTS
     BIASES      next_bias0, next_bias1
     CONSTANTS   weights0, weights1, weights2, cb_factors, cr_factors, chroma_limit

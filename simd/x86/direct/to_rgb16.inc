@@ -1,8 +1,8 @@
 ; SPDX-License-Identifier: LGPL-2.1-or-later
 
-; YCbCr of 8 to 10 bits to rgb16, for AVX2 and AVX-512. The signed sums of to_rgb_math.inc, in the
-; order by parity, are the stand-in that repack/rgb16.inc packs. The registers are theirs, and each
-; part's pixels end in its register of R.
+; YCbCr of 8 to 10 bits to rgb16, past SSE2. The signed sums of to_rgb_math.inc, in the order by
+; parity, are the stand-in that repack/rgb16.inc packs. The registers are theirs, and each part's
+; pixels end in its register of R.
 
 %macro RGB16_OF_PART 1 ; part
     ADD_TERMS   vpaddsw, %1

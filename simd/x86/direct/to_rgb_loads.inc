@@ -8,7 +8,7 @@
 ;   lanes    the first and the last eight pixels of each lane, which a pack leaves in order
 ;   halves   the first and the last half, which makes some stores cheaper
 ;   fours    the same on AVX2, with pixels 0-3 and 8-11 of a half in the low lane, so that unpacks
-;            leave four-byte pixels in order
+;            leave four-byte pixels in order. With one lane, these last three are the same
 ;
 ;   m_luma0, m_luma1   luma in the high byte of each word
 ;   m_cb0 ... m_cr1    chroma, in the way that OPERANDS names:

@@ -1,7 +1,8 @@
 ; SPDX-License-Identifier: LGPL-2.1-or-later
 
 ; AVX2's loads of a block in the order by fours. The registers are those of to_rgb_loads.inc.
-; A broadcast gives both lanes the whole half, so that no later macro has to cross them.
+; A broadcast gives both lanes the whole half, so that no later macro has to cross them. SSE4.1
+; takes only the biases from here, for words_to_rgb.inc.
 
 %macro LOAD_HALF_BLOCK_bytes 2-3 UNSIGNED ; register, address, SIGNED or UNSIGNED
     vbroadcasti128 %1, [%2]
@@ -28,7 +29,9 @@
 %endmacro
 
 %macro ORDER_TABLES_fours 0
-    CONSTANTS   by_fours
+    %ifidn INPUT, bytes
+        CONSTANTS   by_fours
+    %endif
 %endmacro
 
 ; The subsampled chroma of 16 pixels, unsigned, with each sample twice.

@@ -25,47 +25,43 @@
     vpshufb     m_b0, m_b0, k_store_order0
 %endmacro
 
-; STORE_HALF_<order> address, the pixels' even bytes, their odd ones
-%macro STORE_HALF_fours 3
-    UNPACK      bw, m_out, %2, %3
-    vstore      [%1], m_out
+; STORE_HALF_<order> address, the pixels' even bytes, their odd ones, scratch
+%macro STORE_HALF_fours 4
+    UNPACK      bw, %4, %2, %3
+    vstore      [%1], %4
     vstore      [%1 + V], %2
 %endmacro
 
 %define STORE_HALF_lanes STORE_HALF_fours
 
 ; AVX2's high lanes go two vectors further on.
-%macro STORE_HALF_parity 3
+%macro STORE_HALF_parity 4
     %if SSE
-        STORE_HALF_fours %1, %2, %3
-        %exitmacro
+        STORE_HALF_fours %1, %2, %3, %4
+    %else
+        STORE_EIGHTS %1, %2, %3, %4, bw
     %endif
-    UNPACK      bw, m_out, %2, %3
-    vinserti128 %3, m_out, low16(%2), 1
-    vperm2i128  %2, m_out, %2, 0x31
-    vstore      [%1], %3
-    vstore      [%1 + 2 * V], %2
 %endmacro
 
-; STORE_HALVES_<colours> two addresses, the outer colours of each half
-%macro STORE_HALVES_alpha_last 4
+; STORE_HALVES_<colours> two addresses, the outer colours of each half, scratch
+%macro STORE_HALVES_alpha_last 5
     UNPACK      bw, m_scratch, m_g0, k_opaque
-    STORE_HALF_%[ORDER] %1, %3, m_scratch
-    STORE_HALF_%[ORDER] %2, %4, m_g0
+    STORE_HALF_%[ORDER] %1, %3, m_scratch, %5
+    STORE_HALF_%[ORDER] %2, %4, m_g0, %5
 %endmacro
 
-%macro STORE_HALVES_alpha_first 4
-    vmovdqa     m_out, k_opaque
-    vpunpcklbw  m_scratch, m_out, m_g0
-    STORE_HALF_%[ORDER] %1, m_scratch, %3
+%macro STORE_HALVES_alpha_first 5
+    vmovdqa     m_scratch, k_opaque
+    vpunpcklbw  m_scratch, m_scratch, m_g0
+    STORE_HALF_%[ORDER] %1, m_scratch, %3, %5
     vmovdqa     m_scratch, k_opaque
     vpunpckhbw  m_scratch, m_scratch, m_g0
-    STORE_HALF_%[ORDER] %2, m_scratch, %4
+    STORE_HALF_%[ORDER] %2, m_scratch, %4, %5
 %endmacro
 
 %macro STORE_PARTS 2 ; the addresses of parts 0 and 1
     ZIP_OUTER_COLOURS
-    STORE_HALVES_%[COLOURS] %1, %2, m_r0, m_b0
+    STORE_HALVES_%[COLOURS] %1, %2, m_r0, m_b0, m_out
 %endmacro
 
 %macro STORE_rgb32_fours 1 ; address
@@ -77,10 +73,8 @@
 %macro STORE_rgb32_parity 1
     ZIP_OUTER_COLOURS
     IN_PIXEL_ORDER m_g0
-    vpunpckhwd  m_out, m_r0, m_b0
-    vpunpcklwd  m_r0, m_r0, m_b0
-    vmovdqa     m_b0, m_out
-    STORE_HALVES_%[COLOURS] %1, %1 + 32, m_r0, m_b0
+    UNPACK      wd, m_out, m_r0, m_b0
+    STORE_HALVES_%[COLOURS] %1, %1 + 32, m_out, m_r0, m_b0
 %endmacro
 
 %define BYTES_rgb32_fours  BYTES_RGB32

@@ -1,8 +1,8 @@
 ; SPDX-License-Identifier: LGPL-2.1-or-later
 
 ; 9-bit and 10-bit YCbCr to 8-bit RGB, past SSE2. These are the accurate kernels of
-; bytes_to_rgb.inc, in the order by parity, behind other loads: a sample at the top of its word is
-; the 8.8 number that they take. The registers are theirs too.
+; bytes_to_rgb.inc behind other loads: a sample at the top of its word is the 8.8 number that they
+; take. The registers are theirs too.
 
 %macro TO_TOP_words 1
     vpmullw     %1, %1, k_sample_scale
@@ -44,15 +44,15 @@
     LOAD_BY_PARITY high, m_cb0, m_cr0, src1
 %endmacro
 
-; Half a block in the order by fours, for AVX2.
+; Half a block, in the order by fours. Not for AVX-512.
 %macro LOAD_BY_FOURS 3 ; words or high, register, address
-%if SSE
-movdqu %2, [%3]
-%else
-    vbroadcasti128 %2, [%3]
-    vbroadcasti128 m_scratch, [%3 + 16]
-    vshufpd     %2, %2, m_scratch, 0xc
-%endif
+    %if SSE
+        movdqu      %2, [%3]
+    %else
+        vbroadcasti128 %2, [%3]
+        vbroadcasti128 m_scratch, [%3 + 16]
+        vshufpd     %2, %2, m_scratch, 0xc
+    %endif
     TO_TOP_%1   %2
 %endmacro
 
@@ -96,6 +96,7 @@ movdqu %2, [%3]
     ONE_ROW_LOOPS
 %endmacro
 
+; Words cost more than bytes to sort by parity, so here SSE4.1 takes rows as parts too.
 %macro KERNEL_words_to_two_rows 0
     CHOOSE_SUMS
     %if !AVX512 && size_of_%[OUTPUT] == 4

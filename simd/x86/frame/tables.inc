@@ -69,7 +69,7 @@ TABLE evens, 2, 2 * n     ; vpermt2w
 TABLE odds, 2, 2 * n + 1
 TABLE even_bytes_first, 1, n % 8 * 2 + n % 16 / 8 ; pshufb
 TABLE quadrupled, 1, n / 4 ; pshufb, of bytes that every lane has
-TABLE odd_bytes, 1, (n % 4 + n / 4 / (1 + AVX2) % 2 * 4) * 2 + 1 ; pshufb: each four of them twice
+TABLE odd_bytes, 1, (n % 4 + n / (V / 4) % 2 * 4) * 2 + 1 ; pshufb: in each dword that JOIN may take
 TABLE first_half, 2, n << 8 | 0x80 ; pshufb or vpermb: bytes to the high bytes of words
 %if AVX512
     TABLE last_half, 2, (V / 2 + n) << 8
@@ -91,7 +91,7 @@ TABLE first_half, 2, n << 8 | 0x80 ; pshufb or vpermb: bytes to the high bytes o
 TRIPLE_TABLES 1
 TRIPLE_TABLES 2
 TRIPLE_TABLES 4
-TABLE every1_from2, 1, 255 * (n % 3 == 2) ; for SSE4.1
+TABLE every1_from2, 1, 255 * (n % 3 == 2) ; these two for SSE4.1
 TABLE all1_but_thirds, 1, 255 * (n % 3 != 0)
 %undef zip_order
 %undef unzip_order

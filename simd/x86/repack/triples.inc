@@ -80,8 +80,8 @@
 
 %define BLEND_THIRDS_4 BLEND_THIRDS_1
 
-; On AVX2 the low lanes are bytes 0 to 47, and the high ones the rest. Crossing lanes is dearer than a
-; store, so two stores are made for their high lanes, and later ones overwrite the low.
+; On AVX2 the low lanes are bytes 0 to 47, and the high ones the rest. Crossing lanes is dearer than
+; a store, so two stores are made for their high lanes, and later ones overwrite the low.
 %macro STORE_THIRDS 5 ; address, three registers, scratch
     %if SSE
         vstore      [%1], %2
