@@ -93,7 +93,7 @@ endforeach()
 # the vector tiers mostly share. So each tier plans every pair and runs its kernels at a few widths,
 # and the other long tests run on AVX2 alone, or wait.
 string(JOIN "|" slow_under_asan "^(accuracy|greys|grids|kernels|layouts|steps|threads|widths)"
-    "^(bands|chroma|property|reach|registers|sitings|unwind|release.bits_1_0).(sse2|avx512)"
+    "^(bands|chroma|property|reach|registers|sitings|unwind|release.bits_1_0).(sse|avx512)"
     "^release.bits_1_1" "^(allocation|bands|property)[.]c$"
     "^filter.(formats|deep_formats|tier|known_values|threads)")
 other_build(ffmpeg-9.0-clang-asan builds 300 "-L library|filter|codecs|vectors"
@@ -116,17 +116,23 @@ csc_add_test(macho LABEL builds NEEDS clang file
     COMMAND "${CMAKE_CURRENT_SOURCE_DIR}/assemble-macho")
 
 # An emulated CPU faults on any instruction that it lacks.
+function(cpu_chooses name tier cpu)
+    csc_add_test(old-cpu.${name}.chosen LABEL builds NEEDS qemu-user
+        COMMAND qemu-x86_64 -cpu ${cpu} $<TARGET_FILE:csc-best-tier>)
+    set_tests_properties(old-cpu.${name}.chosen PROPERTIES PASS_REGULAR_EXPRESSION "(^|\n)${tier}\n")
+endfunction()
+
 function(old_cpu tier cpu)
-    set(qemu qemu-x86_64 -cpu ${cpu})
     csc_add_test(old-cpu.${tier} LABEL builds NEEDS qemu-user
-        COMMAND ${qemu} $<TARGET_FILE:test-property> ${tier} 1 5000)
-    csc_add_test(old-cpu.${tier}.chosen LABEL builds NEEDS qemu-user
-        COMMAND ${qemu} $<TARGET_FILE:csc-best-tier>)
-    set_tests_properties(old-cpu.${tier}.chosen PROPERTIES PASS_REGULAR_EXPRESSION "(^|\n)${tier}\n")
+        COMMAND qemu-x86_64 -cpu ${cpu} $<TARGET_FILE:test-property> ${tier} 1 5000)
+    cpu_chooses(${tier} ${tier} ${cpu})
 endfunction()
 
 if(sse2 IN_LIST CSC_TIERS AND TARGET csc-best-tier)
     old_cpu(sse2 Opteron_G1,-sse3)
     old_cpu(sse4 Nehalem)
     old_cpu(avx2 Haswell)
+    cpu_chooses(ssse3 sse2 Conroe)
+    cpu_chooses(sse4.1 sse4 Penryn)
+    cpu_chooses(avx sse4 SandyBridge)
 endif()

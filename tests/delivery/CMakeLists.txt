@@ -18,6 +18,10 @@ add_delivery_test(own_tree slow)
 file(STRINGS "${PROJECT_SOURCE_DIR}/patches/series.list" lines REGEX "^[0-9]")
 foreach(line IN LISTS lines)
     string(REGEX MATCH "^[^ ]+" series "${line}")
-    csc_add_unittest(delivery.patch.${series} test_patch LABEL delivery NEEDS patch
+    set(label builds)
+    if(series STREQUAL CSC_FFMPEG_SERIES)
+        set(label delivery)
+    endif()
+    csc_add_unittest(delivery.patch.${series} test_patch LABEL ${label} NEEDS patch
         ENVIRONMENT ${environment} CSC_PATCH_SERIES=${series})
 endforeach()

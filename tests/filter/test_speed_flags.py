@@ -28,6 +28,14 @@ class DefaultTier(unittest.TestCase):
         self.assertEqual(tier_in_use(), best.strip())
 
 
+class Flags(unittest.TestCase):
+    def test_any_that_sse4_needs_rules_it_out(self):
+        if tier_in_use() not in ("sse4", "avx2", "avx512"):
+            self.skipTest("this CPU does not run sse4")
+        for flags, tier in ("-ssse3", "sse2"), ("-sse4.1", "sse2"), ("-avx-sse4.2", "sse4"):
+            self.assertEqual(tier_in_use(("-cpuflags", flags)), tier, flags)
+
+
 class Steps(unittest.TestCase):
     def test_only_debug_shows_them(self):
         for level, count in ("verbose", 0), ("debug", 1):

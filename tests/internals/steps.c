@@ -47,6 +47,7 @@ static void test_direct(CscTier tier)
         { CSC_FORMAT_P010, CSC_FORMAT_X2RGB10LE },    { CSC_FORMAT_YUV422P10, CSC_FORMAT_RGB48BE },
         { CSC_FORMAT_RGB48BE, CSC_FORMAT_YUV422P10 }, { CSC_FORMAT_RGBA64LE, CSC_FORMAT_P010 },
         { CSC_FORMAT_BGRA, CSC_FORMAT_P010 },         { CSC_FORMAT_X2RGB10LE, CSC_FORMAT_P010 },
+        { CSC_FORMAT_RGB48LE, CSC_FORMAT_YUV420P10 },
     };
     for (int i = 0; i < COUNT_OF(pairs); i++) {
         CscConversion conversion =
@@ -90,6 +91,16 @@ static void test_direct_mixes(CscTier tier)
     }
 }
 
+/* A blend of both components, and the matrix. */
+static void expect_two_steps(CscTier tier, CscFormat from)
+{
+    const CscConversion conversion =
+        conversion_of(tier, from, CSC_FORMAT_BGRA, 1920, 1080, "matrix=bt709 chroma=linear");
+    CscPlan *plan = plan_of(&conversion);
+    EXPECT_EQUAL(plan->program.lists->step_count, 2);
+    csc_plan_free(plan);
+}
+
 static void expect_two_turns(CscTier tier, CscFormat from, CscFormat to, const char *options)
 {
     const CscConversion conversion = conversion_of(tier, from, to, 1920, 1080, options);
@@ -109,6 +120,13 @@ int main(int argc, char **argv)
         test_direct(tier);
         test_direct_mixes(tier);
         expect_two_turns(tier, CSC_FORMAT_P010, CSC_FORMAT_BGRA, "matrix=bt709 chroma=fast");
+    }
+    if (csc_rung_of(tier)->isa == CSC_ISA_pshufb) {
+        expect_two_steps(tier, CSC_FORMAT_YUV420P);
+        expect_two_steps(tier, CSC_FORMAT_YUV420P10);
+        expect_two_turns(tier, CSC_FORMAT_P010, CSC_FORMAT_X2RGB10LE, "matrix=bt709 chroma=fast");
+        expect_two_turns(tier, CSC_FORMAT_YUV420P10, CSC_FORMAT_RGB48BE,
+                         "matrix=bt709 chroma=fast");
     }
     return 0;
 }

@@ -10,8 +10,8 @@ from video import noise
 
 CPU_FLAGS = {
     "c": ("-cpuflags", "0"),
-    "sse2": ("-cpuflags", "-sse4.1"),
-    "sse4": ("-cpuflags", "-avx2"),
+    "sse2": ("-cpuflags", "-avx512icl-avx512-avx2-sse4.1"),
+    "sse4": ("-cpuflags", "-avx512icl-avx512-avx2"),
     "avx2": ("-cpuflags", "-avx512icl-avx512"),
     "avx512": (),
     "neon": ("-cpuflags", "-i8mm"),
