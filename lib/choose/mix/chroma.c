@@ -65,6 +65,9 @@ static bool average_chroma(CscBuilder *b)
     const CscKernelTaps halving = csc_sits_left(&recipe->target) ? CSC_TAPS_left : CSC_TAPS_center;
     csc_add_way(&choices.ways, CSC_JOB_mix, CSC_FORM_none, halves ? halving : CSC_TAPS_none, 2);
     const CscKey key = csc_best_key(b, &choices);
+    /* A blend widens two lines of bytes for less than a step for each does. */
+    if (halves && taps.count > 1 && b->source->bits == 8 && key.input == CSC_FORM_words)
+        return false;
     for (int c = CSC_CB; c <= (csc_is_pairs(key.output) ? CSC_CB : CSC_CR) && key.input; c++) {
         CscRequest request = csc_start_mix(b, key, c, CSC_LINE_OWN);
         for (int i = 0; i < 2; i++) {
