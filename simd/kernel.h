@@ -184,7 +184,7 @@ typedef enum CscOrder {
     CSC_ORDER_lanes,  /* the same in each 16 bytes, as unpacks and packs do it */
     CSC_ORDER_parity, /* the even columns, and the odd ones */
     CSC_ORDER_fours,  /* halves of 16 words, with columns 0-3 and 8-11 in the first 16 bytes */
-    CSC_ORDER_pieces, /* in the list: lanes on tiers that are built on pshufb, and else halves */
+    CSC_ORDER_native, /* in the list alone: lanes on tiers that are built like pshufb, or halves */
 } CscOrder;
 
 /* What a kernel does: all that it is looked up by. */

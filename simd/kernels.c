@@ -63,12 +63,12 @@ CscFormKind csc_form_kind(CscForm form)
 
 CscKernel csc_kernel_at(const CscRung *rung, const CscEntry *entry)
 {
-    const CscOrder pieces = rung->isa == CSC_ISA_pshufb ? CSC_ORDER_lanes : CSC_ORDER_halves;
+    const CscOrder native = rung->isa == CSC_ISA_pshufb ? CSC_ORDER_lanes : CSC_ORDER_halves;
     return (CscKernel){ .function = rung->functions ? rung->functions[entry - csc_entries] : NULL,
                         .entry = entry,
                         .rung = rung,
                         .block = entry->block * rung->vector / 16,
-                        .order = entry->order == CSC_ORDER_pieces ? pieces : entry->order,
+                        .order = entry->order == CSC_ORDER_native ? native : entry->order,
                         .streams = entry->streams >> (rung - csc_ladder) & 1 };
 }
 

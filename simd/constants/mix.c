@@ -37,14 +37,14 @@ static void set_word_biases(CscSetup *setup, int bias, int fraction_bits)
 }
 
 /* pmulhrsw rounds a sum that has bits to lose, and room for a sign. */
-static void set_rounding_gain(CscSetup *setup)
+static void set_rounding_to_bytes(CscSetup *setup)
 {
     CscGeneralConstants *k = setup->constants;
     const int bits = bits_of_samples(setup), sum_bits = bits + setup->key.lines - 1;
-    k->chroma_mask = words_of(csc_top_code(bits));
-    k->left = count_of(16 - bits);
+    k->low_mask = words_of(csc_top_code(bits));
+    k->high_shift = count_of(16 - bits);
     if (setup->recipe->stages.round && sum_bits > 8 && sum_bits < 16)
-        k->gain = words_of(1 << (15 + 8 - sum_bits));
+        k->to_bytes = words_of(1 << (15 + 8 - sum_bits));
 }
 
 /* Alpha takes this too, on any side, so it asks nothing of the factors. */
@@ -56,7 +56,7 @@ void csc_prepare_mix_shift(CscSetup *setup)
     set_word_biases(setup, setup->recipe->stages.round << fraction_bits >> 1, fraction_bits);
     k->right = count_of(fraction_bits);
     k->top = words_of(csc_top_code(bits) << fraction_bits);
-    set_rounding_gain(setup);
+    set_rounding_to_bytes(setup);
 }
 
 /* The sums are exact in dwords, with room for dither below the deepest code. */

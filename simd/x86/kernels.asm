@@ -57,8 +57,8 @@
 %include "simd/x86/direct/mean.inc"
 %include "simd/x86/direct/shuffle.inc"
 
-%define pieces_on_pshufb lanes
-%define pieces_on_avx512 halves
+%define native_on_pshufb lanes
+%define native_on_avx512 halves
 
 ; Those files only define macros. An entry that names this tier runs its KERNEL_ macro, which finds
 ; the entry's other columns under these names.
@@ -72,8 +72,8 @@
         %assign LINES %7
         %assign BLOCK %8 * V / 16
         %xdefine ORDER %9
-        %ifidn ORDER, pieces
-            %xdefine ORDER pieces_on_%[ISA]
+        %ifidn ORDER, native
+            %xdefine ORDER native_on_%[ISA]
         %endif
         %assign STREAMS (%10) & TIER
         %xdefine PREPARER %12

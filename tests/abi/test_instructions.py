@@ -11,17 +11,20 @@ import subprocess
 import tempfile
 import unittest
 
-EXTENSIONS = {"sse2": "", "sse4": "+sse4.1", "avx2": "+avx2"}
+EXTENSIONS = {"sse2": "", "sse4": "+sse4.1", "avx2": "+avx2",
+              "avx512": "+avx512bw+avx512dq+avx512vl+avx512vbmi+avx512_vnni"}
+# Jumps name their targets, and the rest do nothing on any CPU.
+LEFT_OUT = re.compile(r"^j|nop|endbr64")
 
 
-def vector_instructions():
-    """By tier."""
+def instructions_by_tier():
     listing = subprocess.check_output(
         ["objdump", "-d", "--no-show-raw-insn", "--no-addresses", os.environ["CSC_LINKED_FILE"]],
         text=True)
     found = {tier: set() for tier in EXTENSIONS}
     for tier, code in re.findall(r"(?s)<csc_(?!cpu_runs)\w+_(\w+)>:\n(.*?)\n\n", listing):
-        found.get(tier, set()).update(re.findall(r"(?m)^[^#\n]*%[xyz]mm[^#\n]*|vzeroupper", code))
+        lines = (line.partition("#")[0].strip() for line in code.splitlines())
+        found.get(tier, set()).update(line for line in lines if not LEFT_OUT.search(line))
     return found
 
 
@@ -33,7 +36,7 @@ def refusals(instructions, tier):
 
 class Tiers(unittest.TestCase):
     def test_each_needs_just_its_own_extensions(self):
-        instructions, below = vector_instructions(), None
+        instructions, below = instructions_by_tier(), None
         for tier in EXTENSIONS:
             self.assertGreater(len(instructions[tier]), 1000)
             self.assertEqual(refusals(instructions[tier], tier)[:1000], "", tier)

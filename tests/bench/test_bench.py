@@ -146,15 +146,18 @@ class Runs(unittest.TestCase):
 
 class Help(unittest.TestCase):
     def test_a_fresh_copy_lists_every_option_and_builds_nothing(self):
-        sources = [TOOLS / "bench" / name for name in ("options.c", "ffmpeg_runs.py")]
-        options = {option for source in sources for option in re.findall(
-            r'(?:argument, |add_argument\()"(--[a-z-]+)"', source.read_text())} - {"--help"}
-        self.assertLessEqual({"--pair", "--accuracy", "--no-sizes"}, options)
+        def options_in(name):
+            source = (TOOLS / "bench" / name).read_text()
+            return set(re.findall(r'(?:argument, |add_argument\()"(--(?!help)[a-z-]+)"', source))
+
         with tempfile.TemporaryDirectory() as folder:
             script = shutil.copytree(TOOLS, Path(folder, "tools")) / "benchmark"
             for arguments in ["--help"], ["-h"], ["--ffmpeg", "--help"], ["--size", "4k", "-h"]:
-                text = subprocess.check_output([script, *arguments], text=True)
-                self.assertLessEqual(options, set(re.findall(r"(?m)^  (--[a-z-]+)", text)))
+                parts = subprocess.check_output([script, *arguments], text=True).split("\nWith ")
+                self.assertEqual([set(re.findall(r"(?m)^  (--[a-z-]+)", part)) for part in parts],
+                                 [{"--libyuv", "--ffmpeg", "--neon", "--docs"},
+                                  *map(options_in, ("options.c", "ffmpeg_runs.py",
+                                                    "neon_estimates.py"))])
             self.assertEqual(os.listdir(folder), ["tools"])
 
     def test_the_program_has_its_own(self):

@@ -110,6 +110,23 @@ static void expect_two_turns(CscTier tier, CscFormat from, CscFormat to, const c
     csc_plan_free(plan);
 }
 
+/*
+ * AVX-512 has no kernel of two rows to deep RGB, and must not take AVX2's. Steps can be chosen for
+ * a tier that does not run here, so this tries all from the one under test upwards.
+ */
+static void expect_no_narrower_kernel(CscTier tier)
+{
+    const CscConversion conversion = conversion_of(tier, CSC_FORMAT_P010, CSC_FORMAT_X2RGB10LE,
+                                                   1920, 1080, "matrix=bt709 chroma=fast");
+    CscPlan *plan = plan_of(&conversion);
+    const CscKernel *both = &plan->program.lists->two_turns.kernel;
+    for (const CscRung *rung = csc_rung_of(tier); rung->functions; rung++) {
+        EXPECT(csc_choose_steps(&plan->recipe, rung, &plan->program));
+        EXPECT(!both->function || both->rung->vector == rung->vector);
+    }
+    csc_plan_free(plan);
+}
+
 int main(int argc, char **argv)
 {
     const CscTier tier = tier_under_test(argc, argv);
@@ -128,5 +145,6 @@ int main(int argc, char **argv)
         expect_two_turns(tier, CSC_FORMAT_YUV420P10, CSC_FORMAT_RGB48BE,
                          "matrix=bt709 chroma=fast");
     }
+    expect_no_narrower_kernel(tier);
     return 0;
 }

@@ -53,7 +53,7 @@
         .set    own_chroma, 1
     .endif
     .set    in_halves, 0
-    .irp alike, lanes, pieces
+    .irp alike, lanes, native
         .ifc \order, \alike
             .set    in_halves, 1
         .endif

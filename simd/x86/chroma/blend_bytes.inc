@@ -13,7 +13,7 @@
     CONSTANTS   offset
     vmovd       low16(m_weight0), [arguments + CscArguments.weights]
     SPREAD_WORD m_weight0
-    %if SSE2
+    %if ONLY_SSE2
         TABLES      low_bytes, zeros
         vpsrlw      m_weight1, m_weight0, 8
         pand        m_weight0, k_low_bytes
@@ -21,7 +21,7 @@
 %endmacro
 
 %macro BLEND 2 ; pairs and result; on SSE2 the words of one row, and then those of the other
-    %if SSE2
+    %if ONLY_SSE2
         pmullw      %1, m_weight0
         pmullw      %2, m_weight1
         paddw       %1, %2
@@ -98,7 +98,7 @@
 
 %macro BLEND_PAIRS_BLOCK 0
     PREFETCH_FAR_ROW src1
-    %if SSE2
+    %if ONLY_SSE2
         LOAD_BYTES_BY_PARITY src0, src1
     %else
         vmovdqu     m_c, [src0]

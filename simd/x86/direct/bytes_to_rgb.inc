@@ -55,10 +55,8 @@
 
 ; Two rows of stores at once are too much for the CPU's own prefetch.
 %macro PREFETCH_NEXT_TURN 0
-    %if !STREAMING
-        PREFETCH_AT dst0 + 2 * next_target, step(dst0)
-        PREFETCH_AT dst1 + 2 * next_target, step(dst1)
-    %endif
+    PREFETCH_AT dst0 + 2 * next_target, step(dst0)
+    PREFETCH_AT dst1 + 2 * next_target, step(dst1)
 %endmacro
 
 ; ------------------------------------------------------------------------------------------- Bodies
@@ -99,8 +97,8 @@
     EARLY       SUMS_TO_BYTES %1
 %endmacro
 
-; On AVX2, sorting out the parity of four-byte pixels costs more than sharing along the row gains.
-; So its two parts are the same 16 columns of two rows, each in the order by fours.
+; For four-byte pixels, sorting out the parity can cost more than sharing along the row gains. So
+; here the two parts are the same half block of two rows, each in the order by fours.
 %macro BODY_row_parts 1
     EARLY       PREFETCH_NEXT_TURN
     EARLY       LOAD_HALF_BLOCK_%[INPUT] m_luma0, src0

@@ -24,7 +24,7 @@
 ; ------------------------------------------------------------------------------------ Down the rows
 
 %macro WEIGH 3 ; result, SSE2's words, weights
-    %if SSE2
+    %if ONLY_SSE2
         vpmullw     %1, %2, %3
     %else
         vpmaddubsw  %1, m_pixels, %3
@@ -42,7 +42,7 @@
 
 ; These add m_pixels to a quarter's sums, and overwrite it. Past SSE2, G's weight is negative here.
 %macro ADD_ROW_differences 2 ; row, quarter
-    %if SSE2
+    %if ONLY_SSE2
         DIFFERENCES m_pixels
     %endif
     ACCUMULATE  %1, m_sum%2, m_pixels, weights, m_pixels
@@ -257,7 +257,7 @@
     %ifidn ARITHMETIC, accurate
         %xdefine SUMS differences
     %elifidn TAPS, center
-        %if !SSE2
+        %if !ONLY_SSE2
             %xdefine SUMS pairs
         %endif
     %endif

@@ -5,8 +5,9 @@
 ;
 ;   m_a, m_b           a vector of each line; when halving, then the sums of its pairs
 ;   m_sum0, m_sum1     halving: the results of a block's vectors, as words; from words, as dwords
-;   m_odd, m_before    left taps: the sums of the odd columns, or from words of all; and those of the
-;                      vector before
+;   m_odd, m_before    left taps: the sums of the odd columns, or from words of all; and those of
+;                      the vector before
+;   m_scratch          left taps: m_odd, moved on by a word
 ;   m_chroma0 and 1    from packed 4:2:2: each line's pairs
 
 %macro MEAN_BLOCK 0

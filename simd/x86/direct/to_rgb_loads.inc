@@ -74,7 +74,7 @@
 %endmacro
 
 ; Halves and fours.
-%if !SSE2
+%if !ONLY_SSE2
     INCLUDE_FOR_ISA "direct/to_rgb_loads"
 %endif
 
@@ -125,7 +125,7 @@
 ; The constants know whether Cb or Cr comes first.
 %macro SHARED_byte_pairs_as_words 0
     vmovdqu     m_cb0, [src1]
-    %if SSE2
+    %if ONLY_SSE2
         vpmullw     m_cr0, m_cb0, k_cr_order
         pmullw      m_cb0, k_cb_order
         pand        m_cr0, k_high_bytes

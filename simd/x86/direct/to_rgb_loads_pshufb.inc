@@ -2,7 +2,7 @@
 
 ; AVX2's loads of a block in the order by fours. The registers are those of to_rgb_loads.inc.
 ; A broadcast gives both lanes the whole half, so that no later macro has to cross them. SSE4.1
-; takes only the biases from here, for words_to_rgb.inc.
+; has this order only from words, whose loads are in words_to_rgb.inc.
 
 %macro LOAD_HALF_BLOCK_bytes 2-3 UNSIGNED ; register, address, SIGNED or UNSIGNED
     vbroadcasti128 %1, [%2]

@@ -173,7 +173,7 @@
 %define takes_signed words, kept
 %define takes_lifted words, kept
 %define takes_wrap   words, masked
-%if SSE2
+%if ONLY_SSE2
     %define takes_datasheet words, kept
 %else
     %define takes_datasheet pairs, paired

@@ -24,7 +24,7 @@
 ; Its other macros ask for the registers and the constants that these need.
 
 %macro DIFFERENCES 1 ; result
-    %if SSE2
+    %if ONLY_SSE2
         vpsubw      %1, m_pixels, m_greens
     %else
         vpmaddubsw  %1, m_pixels, k_less_green

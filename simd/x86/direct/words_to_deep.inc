@@ -61,7 +61,7 @@
 %endmacro
 
 ; Each has LOAD_CHROMA_<form>_<taps>, its sums, their registers, and the loop.
-%if !SSE2
+%if !ONLY_SSE2
     INCLUDE_FOR_ISA "direct/words_to_deep"
 %endif
 
@@ -138,7 +138,6 @@
 %endmacro
 
 %macro DEEP_STORE_CONSTANTS_rgb48 0
-    THIRDS_TABLES 2
     CONSTANTS   store_order0, store_order1, store_order2
     TABLES      signs
     USE_ORDERS  k_store_order0, k_store_order1, k_store_order2

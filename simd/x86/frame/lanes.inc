@@ -5,7 +5,7 @@
 
 ; The tables that pshufb takes, or another instruction that SSE2 lacks.
 %macro SHUFFLE_TABLES 1-*
-    %if !SSE2
+    %if !ONLY_SSE2
         TABLES      %{1:-1}
     %endif
 %endmacro
@@ -128,8 +128,8 @@
     vstore      [%1 + V], %2
 %endmacro
 
-; Not for AVX-512, and SSE has only the first lane. A blend takes no shuffle's place, as an insert
-; does on Zen, but it reads the 16 bytes before the second lane's too.
+; Not for AVX-512, and SSE has only the first lane. On Zen an insert is a shuffle, and a blend is
+; cheaper. But the blend reads 16 bytes before its lane too, so near the block's start it cannot.
 %macro LOAD_EACH_LANE 4 ; register, the address of the block, two offsets
     vmovdqu     low16(%1), [%2 + %3]
     %if AVX2 && %4 < 16

@@ -9,7 +9,7 @@
 ; instructions that its algorithms are built from. The macros ask about each of those apart:
 ;
 ;   SSE, AVX2, AVX512   the vectors: one lane with two-operand instructions, two lanes, or four
-;   SSE2                there is no pshufb, nor anything else of SSSE3 and SSE4.1
+;   ONLY_SSE2           there is no pshufb, nor anything else of SSSE3 and SSE4.1
 
 %assign next_tier 1
 %macro DEFINE_RUNG 3 ; name, instruction set, bytes of a vector
@@ -28,9 +28,10 @@
 %assign SSE    V == 16
 %assign AVX2   V == 32
 %assign AVX512 V == 64
-%assign SSE2   0
+
+%assign ONLY_SSE2 0
 %ifidn ISA, sse2
-    %assign SSE2 1
+    %assign ONLY_SSE2 1
 %endif
 
 ; ------------------------------------------------------------------------------------------- Forms

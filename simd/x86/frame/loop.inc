@@ -91,10 +91,9 @@
     RETURN
 %endmacro
 
-%macro USE_STORES 3 ; cached or streamed, instruction, whether it streams
-    %xdefine STORES %1
-    %xdefine vstore %2
-    %assign STREAMING %3
+%macro USE_STORES 2 ; instruction, whether it streams
+    %xdefine vstore %1
+    %assign STREAMING %2
 %endmacro
 
 %macro CACHED_AND_STREAMING 2+ ; the macro of a loop, body
@@ -103,11 +102,11 @@
         cmp         dword [arguments + CscArguments.stream], 0
         jne         near %%stream
     %endif
-    USE_STORES  cached, vmovups, 0
+    USE_STORES  vmovups, 0
     %1          %2
     %if STREAMS
 %%stream:
-        USE_STORES  streamed, vmovntps, 1
+        USE_STORES  vmovntps, 1
         %1          %2
     %endif
 %endmacro
@@ -146,7 +145,8 @@
     %endrep
 %endmacro
 
-%assign FOLLOWS_A_BLOCK 0 ; whether the lines in hand are sure to
+; While FOLLOWS_A_BLOCK is true, a load may start in the block before its own.
+%assign FOLLOWS_A_BLOCK 0
 %macro LINES_OF 3+ ; whether the EARLY ones, whether the LATE ones, body
     %assign WITH_EARLY %1
     %assign WITH_LATE %2

@@ -60,7 +60,7 @@ LOWER_COMMUTING paddd, paddsb, paddsw, paddusw, paddw, pand, pavgb, pavgw, pmadd
 LOWER_COMMUTING pmulhuw, pmulhw, pmullw, pmuludq, por, pxor
 RENAME cvtdq2ps, cvtps2dq, cvttps2dq, movd, movdqa, movdqu, movntps, movups
 
-%if !SSE2
+%if !ONLY_SSE2
     LOWER packusdw, palignr, pblendw, pmaddubsw, pshufb
     LOWER_COMMUTING pminud, pminuw, pmulhrsw, pmulld
     RENAME pmovsxwd, pmovzxwd

@@ -43,8 +43,10 @@ table_%1:
     TABLE       unzip%1_order0, 1, unzip_order(0, %1)
     TABLE       unzip%1_order1, 1, unzip_order(1, %1)
     TABLE       unzip%1_order2, 1, unzip_order(2, %1)
-    TABLE       every%1_from0, 1, 255 * (n % 16 / %1 % 3 == 0)
-    TABLE       every%1_from1, 1, 255 * (n % 16 / %1 % 3 == 1)
+    %if %1 != 2
+        TABLE       every%1_from0, 1, 255 * (n % 16 / %1 % 3 == 0)
+        TABLE       every%1_from1, 1, 255 * (n % 16 / %1 % 3 == 1)
+    %endif
 %endmacro
 
 READ_ONLY_SECTION
@@ -75,7 +77,7 @@ TABLE first_half, 2, n << 8 | 0x80 ; pshufb or vpermb: bytes to the high bytes o
     TABLE last_half, 2, (V / 2 + n) << 8
     TABLE zipped_bytes, 1, n / 2 + n % 2 * V ; for LOAD_ZIPPED
     TABLE from_planes, 4, n * 0x01010101 + 0x10201000 ; vpermb: lanes of R, G and B to pixels
-%elif !SSE2
+%elif !ONLY_SSE2
     %define table_zipped_bytes table_zipped_halves
 
     ; For pshufb, to the pixels of to_ycbcr_math.inc: from four bytes of each plane, or from eight.

@@ -5,7 +5,7 @@
 
 ; The low dwords of the products. SSE2 overwrites m_scratch.
 %macro MULTIPLY_DWORDS 3 ; result, register, a constant with equal dwords
-    %if SSE2
+    %if ONLY_SSE2
         pshufd      m_scratch, %2, 0xf5
         pmuludq     m_scratch, %3
         vpmuludq    %1, %2, %3
@@ -41,7 +41,7 @@
     vpsrld      %1, %1, 16
     %if AVX512
         vmovdqu16   %1{%3}, %2
-    %elif !SSE2
+    %elif !ONLY_SSE2
         vpblendw    %1, %1, %2, 0xaa
     %else
         psrld       %2, 16

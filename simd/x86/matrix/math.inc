@@ -167,7 +167,7 @@
 %endmacro
 
 %macro IN_ORDER_parity 1
-    %if SSE2
+    %if ONLY_SSE2
         movhlps     m_scratch, %1
         punpcklwd   %1, m_scratch
     %else
@@ -177,7 +177,7 @@
 
 ; Dwords to words in m_NAME0, with 0 for a negative one and 65535 for a larger one.
 %macro PACK_CODES 1 ; name
-    %if SSE2
+    %if ONLY_SSE2
         BOTH        vpsubd, %1, %1, k_middle_word
         packssdw    m_%{1}0, m_%{1}1
         pxor        m_%{1}0, k_signs
@@ -189,7 +189,7 @@
 
 ; The words in m_NAME0, at most the top code.
 %macro LIMIT_CODES 1 ; name
-    %if SSE2
+    %if ONLY_SSE2
         vpsubusw    m_%{1}1, m_%{1}0, k_top
         psubw       m_%{1}0, m_%{1}1
     %else
@@ -237,7 +237,7 @@
 %endmacro
 
 %macro END_float 1+
-    %if !SSE2
+    %if !ONLY_SSE2
         cmp         dword count(kept), -1
         jne         near %%rolls_over
         %define STAGE saturating

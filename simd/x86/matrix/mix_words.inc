@@ -98,7 +98,7 @@
 %endmacro
 
 %macro BYTES_IN_ORDER_parity 1
-    %if SSE2
+    %if ONLY_SSE2
         movhlps     m_scratch, %1
         punpcklbw   %1, m_scratch
     %else
@@ -153,12 +153,12 @@
 
 ; CODES_<sample> register, address
 %macro CODES_words 2
-    WITH_MEMORY vpand, %1, k_chroma_mask, %2
+    WITH_MEMORY vpand, %1, k_low_mask, %2
 %endmacro
 
 %macro CODES_high 2
     vmovdqu     %1, [%2]
-    vpsrlw      %1, %1, low16(k_left)
+    vpsrlw      %1, %1, low16(k_high_shift)
 %endmacro
 
 %macro ROUNDED_CODES 1 ; 0 or 1
@@ -167,7 +167,7 @@
         CODES_%[FROM] m_other%1, src1 + V * %1
         vpaddw      m_own%1, m_own%1, m_other%1
     %endif
-    vpmulhrsw   m_own%1, m_own%1, k_gain
+    vpmulhrsw   m_own%1, m_own%1, k_to_bytes
 %endmacro
 
 ; Past SSE2, the plain round stage and the shift are one instruction, and the pack saturates.
@@ -181,9 +181,9 @@
 %macro KERNEL_mix_shift 0
     START_MIX_IN_WORDS
     CONSTANTS   top
-    %if !SSE2 && size_of_%[FROM] > size_of_%[TO]
-        CONSTANTS   left, chroma_mask, gain
-        cmp         flag(gain), 0
+    %if !ONLY_SSE2 && size_of_%[FROM] > size_of_%[TO]
+        CONSTANTS   high_shift, low_mask, to_bytes
+        cmp         flag(to_bytes), 0
         je          near %%biased
         JUMP_IF     dithered, %%biased
         FOR_EACH_BLOCK MIX_ROUNDED_BLOCK

@@ -34,7 +34,7 @@
 %endmacro
 
 %macro GET_fast 3
-    %if SSE2
+    %if ONLY_SSE2
         movq        m_%{1}0, [%2]
         punpcklwd   m_%{1}0, k_zeros
     %else

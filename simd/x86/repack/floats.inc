@@ -8,7 +8,7 @@
 
 %macro FLOATS_IN_big 1-* ; registers
     %rep %0
-        %if SSE2
+        %if ONLY_SSE2
             IN_big      %1
             pshuflw     %1, %1, 0xb1
             pshufhw     %1, %1, 0xb1

@@ -10,7 +10,7 @@
 
 %macro IN_big 1-* ; registers
     %rep %0
-        %if SSE2
+        %if ONLY_SSE2
             vpsrlw      m_f, %1, 8
             psllw       %1, 8
             por         %1, m_f

@@ -19,6 +19,7 @@
     %endif
 %endmacro
 
+; Words have a blend that needs none.
 %macro THIRDS_TABLES 1 ; bytes of a sample
     %if !AVX512 && %1 != 2
         TABLES      every%1_from0, every%1_from1
@@ -28,7 +29,7 @@
 %endmacro
 
 %macro TRIPLE_CONSTANTS 2 ; zip or unzip, bytes of a sample
-    %if SSE2
+    %if ONLY_SSE2
         TABLES      low_bytes
     %else
         THIRDS_TABLES %2
