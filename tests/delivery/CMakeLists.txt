@@ -8,7 +8,7 @@ function(add_delivery_test topic label)
 endfunction()
 
 add_delivery_test(first_run delivery)
-add_delivery_test(install delivery binutils g++ git)
+add_delivery_test(install builds binutils g++ git)
 set_tests_properties(delivery.install PROPERTIES COST 40)
 add_delivery_test(package delivery binutils)
 add_delivery_test(scripts delivery)
