@@ -15,9 +15,10 @@ from xml.etree import ElementTree
 import chart
 import report
 from layouts import RARER, nearest_main_pair, shares_of_main_pairs, shares_of_twins
+from project import ROOT
 from results import Job, Results
 
-TOOLS = Path(__file__).resolve().parents[2] / "tools"
+TOOLS = ROOT / "tools"
 
 
 def bench(arguments):

@@ -29,6 +29,7 @@ add_filter_test(released test_released.Graphs filter)
 add_filter_test(threads test_speed_flags.Threads filter)
 add_filter_test(steps test_speed_flags.Steps filter)
 add_filter_test(default_tier test_speed_flags.DefaultTier filter)
+add_filter_test(cpu_flags test_speed_flags.Flags filter)
 
 # A test for each tier, so that CTest names those that this build or CPU lacks.
 csc_tiers_of(tiers "[a-z0-9]*")
