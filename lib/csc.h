@@ -86,9 +86,13 @@ typedef enum CscError {
     CSC_ERROR_DITHER_ROUND,  /**< dither with the round stage set to CSC_STAGE_OFF */
     CSC_ERROR_DITHER_FLOAT,  /**< dither with a target of floats */
     /* Since 1.2: */
-    CSC_ERROR_DATASHEET_SOURCE, /**< YCbCr to YCbCr with `source_matrix`, but no `matrix` */
-    CSC_ERROR_RGB565_RANGE,     /**< rgb565 or one like it in limited range */
-    CSC_ERROR_GBR_FORMAT,       /**< CSC_MATRIX_GBR for subsampled YCbCr, or for a grey target */
+    CSC_ERROR_DATASHEET_SOURCE,  /**< YCbCr to YCbCr with `source_matrix`, but no `matrix` */
+    CSC_ERROR_RGB565_RANGE,      /**< rgb565 or one like it in limited range */
+    CSC_ERROR_GBR_FORMAT,        /**< CSC_MATRIX_GBR for subsampled YCbCr, or for a grey target */
+    CSC_ERROR_ALPHA,             /**< not a CscAlpha */
+    CSC_ERROR_BACKGROUND,        /**< `background` is set, but is not opaque */
+    CSC_ERROR_BACKGROUND_MATRIX, /**< YCbCr of no named matrix, over a colour that is not grey */
+    CSC_ERROR_DATASHEET_ALPHA,   /**< CSC_MATRIX_DATASHEET, where a background or weights apply */
 } CscError;
 
 /**
@@ -312,11 +316,12 @@ typedef enum CscSourceRange {
 /**
  * The stages work at the codes of the target. From 8 bits to floats, or to 16-bit YCbCr or grey,
  * which hold the whole fixed-point word, they work at 8-bit codes. Other floats are never rounded.
- * Limited RGB and YCgCo have no whole words, nor has a conversion that stays RGB or stays YCbCr:
- * their stages work at the target's codes, and are on by default unless the target is floats.
+ * Limited RGB and YCgCo have no whole words, nor has YCbCr over a background, or a conversion that
+ * stays RGB or stays YCbCr: their stages work at the target's codes, and are on by default unless
+ * the target is floats.
  *
- * Integer RGB in full range never rolls over on its way to YCbCr, even with Lanczos or dither.
- * Otherwise, with saturate off, those two can roll a sample over that would just have fitted.
+ * Integer RGB in full range never rolls over on its way to YCbCr. Otherwise, with saturate off,
+ * dither and the overshoot of chroma's taps can roll a sample over that would just have fitted.
  *
  * A tie rounds up, but to the even code in the conversions that are computed in floats. There, it
  * may also go either way if a factor is not exact. From RGB, a tie of full-range chroma goes
@@ -333,7 +338,19 @@ typedef enum CscChroma {
     CSC_CHROMA_FAST,       /**< average down, repeat up; ignores the chroma locations */
     /* Since 1.1: */
     CSC_CHROMA_LANCZOS, /**< three lobes at the true positions: the sharpest, and the slowest */
+    /* Since 1.2: */
+    /** Halves with eight taps that undo a bilinear decoder's blur. All else is linear. */
+    CSC_CHROMA_MATCHED,
 } CscChroma;
+
+/**
+ * What alpha does to chroma. It counts only where both formats have alpha, the source's is
+ * straight, and chroma is halved along the rows or down them. Since 1.2.
+ */
+typedef enum CscAlpha {
+    CSC_ALPHA_PLAIN = 0, /**< nothing */
+    CSC_ALPHA_WEIGHTED,  /**< a pixel counts as much as it is opaque. Not with the datasheet */
+} CscAlpha;
 
 /**
  * Dither takes the place of the round stage's one half in the three colours, and never in alpha.
@@ -414,11 +431,19 @@ typedef struct CscConversion {
     int32_t source_range;    /**< a CscSourceRange */
     int32_t source_location; /**< a CscSourceLocation */
     int32_t source_clip; /**< nonzero: floats, alpha too, are clamped to 0..1 as they are read */
+    int32_t source_premultiplied; /**< nonzero: its colours have been multiplied by its alpha */
+    int32_t alpha;                /**< a CscAlpha */
+    /**
+     * Zero, or 0xFFRRGGBB: full-range RGB that shows through where the source has alpha and the
+     * target has none. It then needs an accurate matrix between RGB and YCbCr. Between two YCbCr
+     * or grey formats it needs a named one, unless it is grey.
+     */
+    uint32_t background;
 } CscConversion;
 
 #define CSC_CONVERSION_INIT                                                                        \
     {                                                                                              \
-        sizeof(CscConversion), 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0                \
+        sizeof(CscConversion), 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0       \
     }
 
 /**
@@ -463,7 +488,8 @@ CSC_API CscTier csc_plan_tier(const CscPlan *plan);
  *     linear, fast    4             4            16                  16
  *     Lanczos         8             16           16                  32
  *
- * Lanczos reaches no further than linear unless it resamples down the rows. Since 1.1.
+ * Lanczos reaches no further than linear unless it resamples down the rows. Where matched chroma or
+ * weighted alpha halves the rows, it reaches as far as Lanczos. Since 1.1.
  */
 CSC_API int csc_plan_reach(const CscPlan *plan);
 
@@ -476,8 +502,8 @@ CSC_API size_t csc_plan_describe(const CscPlan *plan, char *text, size_t size);
 
 /**
  * Converts a whole picture on the calling thread. Give that thread a stack of 64 KiB, or 112 KiB
- * with CSC_CHROMA_LANCZOS, and what its own frames take. One that is too small faults at its guard
- * page.
+ * with CSC_CHROMA_LANCZOS, CSC_CHROMA_MATCHED, CSC_ALPHA_WEIGHTED or a background, and what its own
+ * frames take. One that is too small faults at its guard page.
  *
  * Since 1.2, this and csc_plan_create() ignore the caller's floating-point modes, such as rounding,
  * flushing to zero and traps, and leave the modes and the flags as they were.
@@ -490,8 +516,8 @@ CSC_API CscError csc_convert(const CscPlan *plan, const CscSource *source, const
  *
  * Disjoint bands write disjoint bytes, so they may run at the same time, and any set of bands that
  * covers the picture gives the same result. Row n of a 4:2:0 chroma plane belongs to the band that
- * holds row 2n. Bands that start at a multiple of four rows are the fastest. With
- * CSC_CHROMA_LANCZOS, each band also resamples the rows in its reach, so short ones cost more.
+ * holds row 2n. Bands that start at a multiple of four rows are the fastest. Where it has the reach
+ * of Lanczos, each band also resamples the rows in that reach, so short ones cost more.
  */
 CSC_API CscError csc_convert_rows(const CscPlan *plan, const CscSource *source,
                                   const CscTarget *target, int first_row, int row_count);

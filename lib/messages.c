@@ -77,6 +77,15 @@ const char *csc_error_message(CscError error)
                "source_range";
     case CSC_ERROR_GBR_FORMAT:
         return "the matrix gbr needs 4:4:4, and neither subsampled chroma nor grey";
+    case CSC_ERROR_ALPHA:
+        return "unknown treatment of alpha";
+    case CSC_ERROR_BACKGROUND:
+        return "the background must be opaque, as 0xFFRRGGBB, since the target has no alpha";
+    case CSC_ERROR_BACKGROUND_MATRIX:
+        return "the codes of a background that is not grey depend on the matrix, so name one";
+    case CSC_ERROR_DATASHEET_ALPHA:
+        return "the datasheet matrix takes whole 8-bit codes, and so has no background and no "
+               "weighted alpha; use bt601";
     }
     return "unknown error code";
 }
