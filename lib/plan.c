@@ -58,9 +58,9 @@ static void move_into(CscSideRoom *room, CscSide *side)
 {
     room->layout = *side->layout;
     side->layout = &room->layout;
-    if (side->lanczos) {
-        room->taps = *side->lanczos;
-        side->lanczos = &room->taps;
+    if (side->tables) {
+        room->taps = *side->tables;
+        side->tables = &room->taps;
     }
 }
 
@@ -124,7 +124,7 @@ int csc_plan_reach(const CscPlan *plan)
     CscTurns turns[CSC_MAX_LISTS];
     for (int i = csc_turns_of_lists(recipe, turns) - 1; i >= 0; i--)
         if (csc_runs_in_strips(&turns[i]))
-            return (CSC_LANCZOS_RADIUS + 1) << (axis->subsampling + axis->fields);
+            return (CSC_TABLE_RADIUS + 1) << (axis->subsampling + axis->fields);
     return axis->subsampling == 2 ? 16 : 4;
 }
 

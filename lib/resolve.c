@@ -143,12 +143,12 @@ static void describe_axes(const CscConversion *conversion, int location, CscSide
     };
 }
 
-static const CscLanczos *taps_between(const CscGrid *from, const CscGrid *to, CscLanczos *room)
+static const CscTables *taps_between(const CscGrid *from, const CscGrid *to, CscTables *room)
 {
     if (!csc_resamples(&from->horizontal, &to->horizontal) &&
         !csc_resamples(&from->vertical, &to->vertical))
         return NULL;
-    *room = csc_make_lanczos(csc_lanczos_curve, from, to);
+    *room = csc_make_tables(csc_lanczos_curve, from, to);
     return room;
 }
 
@@ -157,9 +157,9 @@ static void give_taps(CscRecipe *recipe, CscRecipeRoom *room)
     const CscGrid source = csc_grid_of(&recipe->source), target = csc_grid_of(&recipe->target);
     const CscGrid pixels = csc_pixel_grid(recipe);
     if (recipe->target.is_rgb || csc_changes_matrix(recipe))
-        recipe->source.lanczos = taps_between(&source, &pixels, &room->source.taps);
+        recipe->source.tables = taps_between(&source, &pixels, &room->source.taps);
     if (csc_has_chroma(recipe->target.layout))
-        recipe->target.lanczos = taps_between(&source, &target, &room->target.taps);
+        recipe->target.tables = taps_between(&source, &target, &room->target.taps);
 }
 
 /* Integer RGB in full range never rolls over, though overshoot and dither can leave the codes. */
@@ -167,7 +167,7 @@ static bool must_saturate(const CscRecipe *recipe)
 {
     const CscSide *source = &recipe->source;
     return source->is_rgb && !recipe->target.is_rgb && !source->limited &&
-           !csc_is_float(source->layout) && (recipe->target.lanczos || recipe->dither) &&
+           !csc_is_float(source->layout) && (recipe->target.tables || recipe->dither) &&
            !csc_has_byte_constants(recipe);
 }
 

@@ -12,7 +12,7 @@ CscError csc_import_conversion(const CscConversion *given, CscConversion *known)
 /* Room for what a recipe's sides point to. */
 typedef struct CscSideRoom {
     CscLayout layout;
-    CscLanczos taps;
+    CscTables taps;
 } CscSideRoom;
 
 typedef struct CscRecipeRoom {

@@ -12,8 +12,8 @@ CscUpsampler csc_upsampler(const CscRecipe *recipe, const CscPlanes *source, int
     CscUpsampler u = {
         .recipe = recipe,
         .fraction_bits = csc_lanczos_fraction(recipe),
-        .down = &recipe->source.lanczos->vertical[field.parity].up[n % (1 << axis->subsampling)],
-        .first = -CSC_LANCZOS_RADIUS - CSC_UP_TAPS
+        .down = &recipe->source.tables->vertical[field.parity].up[n % (1 << axis->subsampling)],
+        .first = -CSC_TABLE_RADIUS - CSC_UP_TAPS
     };
     for (int i = 0; i < CSC_UP_TAPS; i++) {
         const int tap = axis->subsampling ? (n >> axis->subsampling) + u.down->first + i : n;
@@ -60,7 +60,7 @@ int32_t csc_upsample(CscUpsampler *upsampler, int x)
     const CscRecipe *recipe = upsampler->recipe;
     const int shift = recipe->source.horizontal.subsampling,
               fraction_bits = upsampler->fraction_bits;
-    const CscUpTaps *taps = &recipe->source.lanczos->horizontal.up[x % (1 << shift)];
+    const CscUpTaps *taps = &recipe->source.tables->horizontal.up[x % (1 << shift)];
     while (upsampler->first < (x >> shift) + taps->first)
         take_next_column(upsampler);
 

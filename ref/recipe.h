@@ -26,7 +26,7 @@ typedef struct CscSide {
      * NULL, or taps that start from the source's chroma. The source's lead to every pixel, and the
      * target's to the target's chroma.
      */
-    const CscLanczos *lanczos;
+    const CscTables *tables;
 } CscSide;
 
 struct CscRecipe {
@@ -141,7 +141,7 @@ static inline const int32_t (*csc_byte_constants(const CscRecipe *recipe))[3]
 
 /*
  * Whether a conversion to RGB, or one that keeps its side, has the 8-bit arithmetic, whose sums
- * have CSC_RGB_FRACTION and suit 16-bit lanes. Lanczos works in words ahead of it, and in floats
+ * have CSC_RGB_FRACTION and suit 16-bit lanes. Tables work in words ahead of it, and in floats
  * ahead of any other.
  */
 static inline bool csc_has_byte_sums(const CscRecipe *recipe)
@@ -170,7 +170,7 @@ static inline int csc_lanczos_fraction(const CscRecipe *recipe)
 }
 
 /*
- * To YCbCr in fixed point, Lanczos works along the rows in words. From 8 bits it does so down the
+ * To YCbCr in fixed point, tables work along the rows in words. From 8 bits they do so down the
  * rows too, on the high words of those sums. Deeper colours need more, and go on in floats.
  */
 static inline bool csc_halves_rows_as_words(const CscRecipe *recipe)
@@ -180,7 +180,7 @@ static inline bool csc_halves_rows_as_words(const CscRecipe *recipe)
 }
 
 /* What takes its result to CSC_DIFFERENCE_BITS, or to the codes that the datasheet takes. */
-static inline float csc_lanczos_scale(const CscRecipe *recipe)
+static inline float csc_halved_scale(const CscRecipe *recipe)
 {
     const int gained = CSC_TAP_BITS + (csc_halves_rows_as_words(recipe) ? CSC_TAP_BITS - 16 : 0);
     return 1.0f / (float)(1 << (gained + (recipe->datasheet ? CSC_DIFFERENCE_BITS - 8 : 0)));

@@ -22,9 +22,9 @@ static double sinc(double x)
 
 double csc_lanczos_curve(double distance)
 {
-    if (distance <= -CSC_LANCZOS_RADIUS || distance >= CSC_LANCZOS_RADIUS)
+    if (distance <= -CSC_TABLE_RADIUS || distance >= CSC_TABLE_RADIUS)
         return 0;
-    return sinc(distance) * sinc(distance / CSC_LANCZOS_RADIUS);
+    return sinc(distance) * sinc(distance / CSC_TABLE_RADIUS);
 }
 
 /* Samples the curve from `start` on, and scales the weights to sum to one. */
@@ -106,7 +106,7 @@ static CscDownTaps down_taps(CscCurve *curve, int siting)
 static CscUpTaps up_taps(CscCurve *curve, double position)
 {
     double weights[CSC_UP_TAPS];
-    CscUpTaps taps = { .first = (position >= 0) - CSC_LANCZOS_RADIUS };
+    CscUpTaps taps = { .first = (position >= 0) - CSC_TABLE_RADIUS };
     sample_curve(curve, taps.first - position, 1, CSC_UP_TAPS, weights);
     make_words(weights, CSC_UP_TAPS, taps.words);
     for (int i = 0; i < CSC_UP_TAPS; i++)
@@ -128,9 +128,9 @@ static CscFieldTaps field_taps(CscCurve *curve, const CscAxis *from, const CscAx
     return taps;
 }
 
-CscLanczos csc_make_lanczos(CscCurve *curve, const CscGrid *from, const CscGrid *to)
+CscTables csc_make_tables(CscCurve *curve, const CscGrid *from, const CscGrid *to)
 {
-    CscLanczos taps = { .horizontal = field_taps(curve, &from->horizontal, &to->horizontal, 0) };
+    CscTables taps = { .horizontal = field_taps(curve, &from->horizontal, &to->horizontal, 0) };
     for (int parity = 0; parity <= csc_coarser(&from->vertical, &to->vertical)->fields; parity++)
         taps.vertical[parity] = field_taps(curve, &from->vertical, &to->vertical, parity);
     return taps;

@@ -2,7 +2,7 @@
 
 /*
  * The taps of Lanczos: their weights, and their arithmetic. The same would serve any symmetric
- * curve that is zero at each integer but 0, and from CSC_LANCZOS_RADIUS on.
+ * curve that is zero at each integer but 0, and from CSC_TABLE_RADIUS on.
  *
  * A flat colour must give exactly its 4:4:4 result. In fixed point the weights sum to one. In
  * floats they weigh differences between samples, except on the way to RGB: there the result is
@@ -16,13 +16,13 @@
 #include "ref/siting.h"
 
 enum {
-    CSC_LANCZOS_RADIUS = 3, /* in chroma samples */
-    CSC_UP_TAPS = 2 * CSC_LANCZOS_RADIUS,
+    CSC_TABLE_RADIUS = 3, /* in chroma samples */
+    CSC_UP_TAPS = 2 * CSC_TABLE_RADIUS,
     CSC_DOWN_TAPS = 2 * CSC_UP_TAPS,
     /* The tap of the first luma sample of the pair that a chroma sample covers. */
     CSC_DOWN_OWN = CSC_UP_TAPS - 1,
     /* Going up, the tap of the last sample that is not beyond the result. */
-    CSC_UP_OWN = CSC_LANCZOS_RADIUS - 1,
+    CSC_UP_OWN = CSC_TABLE_RADIUS - 1,
     CSC_TAP_BITS = 15, /* the fraction bits of a weight in fixed point */
     CSC_MAX_PHASES = 4,
 };
@@ -47,17 +47,17 @@ typedef struct CscFieldTaps {
     CscUpTaps up[CSC_MAX_PHASES]; /* by the result's place among those that n covers */
 } CscFieldTaps;
 
-typedef struct CscLanczos {
+typedef struct CscTables {
     CscFieldTaps horizontal;
     CscFieldTaps vertical[2];
-} CscLanczos;
+} CscTables;
 
 typedef double CscCurve(double distance);
 
 CscCurve csc_lanczos_curve;
 
 /* Along each axis, makes only the taps that go down, or only those that go up or shift. */
-CscLanczos csc_make_lanczos(CscCurve *curve, const CscGrid *from, const CscGrid *to);
+CscTables csc_make_tables(CscCurve *curve, const CscGrid *from, const CscGrid *to);
 
 /* Going down in fixed point, along either axis. The sum has CSC_TAP_BITS more bits. */
 int32_t csc_halve_words(const CscDownTaps *taps, const int32_t samples[CSC_DOWN_TAPS]);

@@ -148,7 +148,7 @@ static void convert_row(const Context *ctx, int y)
     for (int i = 0; i < 2; i++) {
         for (int tap = 0; tap < 2; tap++)
             chroma[i][tap] = csc_samples_of(ctx->source, side->layout, CSC_CB + i, rows.index[tap]);
-        if (recipe->source.lanczos)
+        if (recipe->source.tables)
             upsamplers[i] = csc_upsampler(recipe, ctx->source, CSC_CB + i, y);
     }
     for (int c = 0; c < 3; c++)
@@ -158,7 +158,7 @@ static void convert_row(const Context *ctx, int y)
     const int32_t neutral = 1 << (csc_input_bits(recipe) - 1 + CSC_FINE_FRACTION);
     for (int x = 0; x < side->horizontal.size; x++) {
         int32_t ycbcr[3] = { csc_load_input(recipe, &luma, x), neutral, neutral };
-        if (recipe->source.lanczos) {
+        if (recipe->source.tables) {
             for (int i = 0; i < 2; i++)
                 ycbcr[CSC_CB + i] = csc_upsample(&upsamplers[i], x);
         } else if (!grey) {
@@ -176,7 +176,7 @@ void csc_ref_to_rgb(const CscRecipe *recipe, const CscPlanes *source, const CscP
     Context ctx = { .recipe = recipe, .source = source, .target = target };
     if (recipe->to_rgb.in_floats) {
         ctx.arithmetic = in_floats;
-    } else if (recipe->source.lanczos && !recipe->datasheet) {
+    } else if (recipe->source.tables && !recipe->datasheet) {
         ctx.arithmetic = with_overshoot;
         ctx.k = csc_lanczos_factors(recipe);
         ctx.mask = csc_lanczos_mask(recipe);

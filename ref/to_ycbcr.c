@@ -165,10 +165,10 @@ void csc_ref_to_ycbcr(const CscRecipe *recipe, const CscPlanes *source, const Cs
     const int shift = recipe->target.layout->chroma_shift_y;
     for (int y = first; y < end; y++) {
         convert_luma_row(&ctx, y);
-        if (!(y & shift) && csc_has_chroma(recipe->target.layout) && !recipe->target.lanczos)
+        if (!(y & shift) && csc_has_chroma(recipe->target.layout) && !recipe->target.tables)
             convert_chroma_row(&ctx, y >> shift);
         csc_convert_alpha(recipe, source, target, y);
     }
-    if (recipe->target.lanczos)
-        csc_lanczos_down(&ctx, csc_subsampled(first, shift), csc_subsampled(end, shift));
+    if (recipe->target.tables)
+        csc_tabled_down(&ctx, csc_subsampled(first, shift), csc_subsampled(end, shift));
 }

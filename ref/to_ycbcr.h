@@ -34,7 +34,7 @@ static inline int32_t csc_cut(const CscRecipe *recipe, int32_t difference, int f
 /* In floats, the differences have CSC_DOWN_FRACTION fraction bits. Otherwise they are cut. */
 void csc_store_chroma(const CscYcbcrContext *ctx, int x, int y, const float differences[3]);
 
-/* Makes chroma rows [first, end) with Lanczos. */
-void csc_lanczos_down(const CscYcbcrContext *ctx, int first, int end);
+/* Makes chroma rows [first, end) by the target's tables. */
+void csc_tabled_down(const CscYcbcrContext *ctx, int first, int end);
 
 #endif

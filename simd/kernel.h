@@ -38,7 +38,7 @@ typedef struct CscArguments {
     int32_t stream;        /* every dst is aligned to a vector, and may bypass the cache */
     ptrdiff_t ahead;       /* to prefetch: from each src to that of the next call */
     uint32_t weights;      /* of the lines: of src[0] in the low byte, and on; each below 128 */
-    /* The start of the constants, but for the turn's own under dither or Lanczos. */
+    /* The start of the constants, but for the turn's own under dither or a table. */
     union {
         const CscBiases *biases;
         const void *row_taps;
@@ -76,7 +76,7 @@ typedef enum CscJob {
     CSC_JOB_blend,
     /* To four times as many samples. It reads one beyond each end. */
     CSC_JOB_quadruple,
-    /* Samples to what Lanczos takes on its way up, which is centred on zero. */
+    /* Samples to what a table takes on its way up, which is centred on zero. */
     CSC_JOB_sign,
     CSC_JOB_interpolate,             /* the six taps of a CscWindow */
     CSC_JOB_interpolate_differences, /* the same, as csc_interpolate_differences() has them */
@@ -84,7 +84,7 @@ typedef enum CscJob {
     CSC_JOB_interleave, /* two rows of those, to one that is twice as wide */
     CSC_JOB_round,      /* such chroma to the bytes that the datasheet takes */
     /*
-     * To half the samples along a row, with left or center taps, or else by Lanczos. With two lines
+     * To half the samples along a row, with left or center taps, or else by a table. With two lines
      * that goes on down the rows too, as halve_rows does.
      */
     CSC_JOB_halve,
@@ -104,7 +104,7 @@ typedef enum CscJob {
     CSC_JOB_to_grey, /* to Y alone */
     /*
      * The first part of to_ycbcr, for one line: to Y, R - G, B - G, and for the datasheet G. Linear
-     * taps sum those along the row. For Lanczos they stay apart, with a sign and
+     * taps sum those along the row. For a table they stay apart, with a sign and
      * CSC_DIFFERENCE_BITS in words, and the datasheet's are R, B and G. With luma of bytes, R and B
      * come in the order of the source.
      */
@@ -175,6 +175,7 @@ typedef enum CscKernelTaps {
     CSC_TAPS_lanczos_center,
     /* Other steps run Lanczos, and on the side of RGB there is a sample for each pixel. */
     CSC_TAPS_lanczos,
+    CSC_TAPS_tabled, /* the same for any table, on the way down from RGB */
 } CscKernelTaps;
 
 /* How a kernel deals a block's columns to two vectors of sums, and so how its biases have them. */

@@ -4,7 +4,7 @@
 
 #include "simd/constants/setup.h"
 #include "simd/cpu.h"
-#include "simd/lanczos.h"
+#include "simd/tabled.h"
 #include "simd/tiers.h"
 
 #if UINTPTR_MAX == UINT64_MAX

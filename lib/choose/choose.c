@@ -31,10 +31,10 @@ int csc_turns_of_lists(const CscRecipe *recipe, CscTurns turns[CSC_MAX_LISTS])
     int count = 0;
     if (is_grey || has_two_lists(recipe))
         turns[count++] = csc_turns(csc_changes_matrix(recipe) ? source->vertical : pixels, pixels,
-                                   source->lanczos);
+                                   source->tables);
     if (!is_grey)
         turns[count++] = csc_turns(source->vertical, target->vertical,
-                                   target->is_rgb ? source->lanczos : target->lanczos);
+                                   target->is_rgb ? source->tables : target->tables);
     return count;
 }
 

@@ -9,7 +9,7 @@
 
 int csc_source_lines(const CscBuilder *b)
 {
-    if (b->recipe->target.lanczos)
+    if (b->recipe->target.tables)
         return csc_luma_lines(b);
     return csc_tap_lines(b, CSC_LINE_OWN).count;
 }
@@ -22,9 +22,9 @@ CscChromaWays csc_ways_down(const CscBuilder *b)
         csc_add_way(&ways, CSC_JOB_to_grey, CSC_FORM_none, CSC_TAPS_none, 1);
         return ways;
     }
-    if (recipe->target.lanczos) {
-        csc_add_way(&ways, CSC_JOB_luma, CSC_FORM_words, CSC_TAPS_lanczos, 1);
-        csc_add_way(&ways, CSC_JOB_luma, CSC_FORM_floats, CSC_TAPS_lanczos, 1);
+    if (recipe->target.tables) {
+        csc_add_way(&ways, CSC_JOB_luma, CSC_FORM_words, CSC_TAPS_tabled, 1);
+        csc_add_way(&ways, CSC_JOB_luma, CSC_FORM_floats, CSC_TAPS_tabled, 1);
         return ways;
     }
 
@@ -40,9 +40,9 @@ CscChromaWays csc_ways_down(const CscBuilder *b)
 
 CscRowId csc_colour_buffer(CscBuilder *b, CscKey luma)
 {
-    const bool lanczos = luma.taps == CSC_TAPS_lanczos;
-    const CscRowId buffer = csc_new_buffer(b, luma.chroma, !lanczos);
-    csc_need(b, buffer, lanczos ? CSC_NEEDS_LANCZOS_REACH : 0);
+    const bool tabled = luma.taps == CSC_TAPS_tabled;
+    const CscRowId buffer = csc_new_buffer(b, luma.chroma, !tabled);
+    csc_need(b, buffer, tabled ? CSC_NEEDS_TABLE_REACH : 0);
     return buffer;
 }
 
@@ -50,7 +50,7 @@ static CscRequest to_half_width(CscBuilder *b, CscJob job, int lines, const CscR
 {
     CscRequest request = { .key = csc_key(job, csc_row_at(b, rows[0])->form, CSC_FORM_floats),
                            .dst = { csc_new_buffer(b, CSC_FORM_floats, 1) },
-                           .manner.pads_to_block = b->recipe->target.lanczos };
+                           .manner.pads_to_block = b->recipe->target.tables };
     request.key.lines = lines;
     memcpy(request.src, rows, lines * sizeof(*rows));
     return request;
@@ -64,7 +64,7 @@ static CscRowId going_down(CscBuilder *b, CscJob job, const CscRowId rows[2])
 CscRowId csc_bring_chroma_down(CscBuilder *b, const CscRowId lines[3])
 {
     const int count = csc_source_lines(b);
-    if (!b->recipe->target.lanczos) {
+    if (!b->recipe->target.tables) {
         CscRequest sum = to_half_width(b, CSC_JOB_blend, count, lines);
         /* Along the row, left's taps sum to 4 and center's to 2. */
         sum.manner.weight_unit = csc_sits_left(&b->recipe->target) ? 1 : 2;

@@ -32,9 +32,9 @@ CscChromaWays csc_ways_up(const CscBuilder *b)
     const CscKernelTaps repeating = axis->subsampling ? CSC_TAPS_fast : CSC_TAPS_444;
     CscChromaWays ways = { 0 };
 
-    if (recipe->source.lanczos && recipe->datasheet) {
+    if (recipe->source.tables && recipe->datasheet) {
         add_way(&ways, CSC_FORM_bytes, CSC_TAPS_444);
-    } else if (recipe->source.lanczos) {
+    } else if (recipe->source.tables) {
         add_way(&ways, lanczos_form(recipe), lanczos_taps(&recipe->source));
         add_way(&ways, lanczos_form(recipe), CSC_TAPS_lanczos);
     } else if (csc_has_rare_chroma(b->source)) {
@@ -102,7 +102,7 @@ static CscRowId interpolated_along(CscBuilder *b, CscRowId row)
 {
     const CscRecipe *recipe = b->recipe;
     return csc_resample_along(b, row,
-                              (CscAlong){ &recipe->target.horizontal, recipe->source.lanczos, 1 });
+                              (CscAlong){ &recipe->target.horizontal, recipe->source.tables, 1 });
 }
 
 /* The datasheet takes its chroma as 4:4:4. */
@@ -125,20 +125,20 @@ void csc_bring_chroma_up(CscBuilder *b, CscRequest *matrix)
         blend_for_kernel(b, key.chroma, rows);
         return;
     }
-    if (b->recipe->source.lanczos) {
+    if (b->recipe->source.tables) {
         csc_interpolate_down(b, lanczos_form(b->recipe), rows);
         for (int c = CSC_CB; c <= CSC_CR; c++)
-            csc_need(b, rows[c], CSC_NEEDS_LANCZOS_REACH);
+            csc_need(b, rows[c], CSC_NEEDS_TABLE_REACH);
     }
 
     for (int c = CSC_CB; c <= (csc_is_pairs(key.chroma) ? CSC_CB : CSC_CR); c++) {
         if (key.taps == CSC_TAPS_lanczos)
             rows[c] = interpolated_along(b, rows[c]);
-        else if (b->recipe->source.lanczos && key.taps == CSC_TAPS_444)
+        else if (b->recipe->source.tables && key.taps == CSC_TAPS_444)
             rows[c] = rounded_to_bytes(b, rows[c]);
         else if (key.chroma == CSC_FORM_fine)
             make_fine(b, c, rows);
-        else if (!b->recipe->source.lanczos)
+        else if (!b->recipe->source.tables)
             rows[c] = repeated(b, c, key.chroma);
     }
 }

@@ -202,7 +202,7 @@ static void to_luma_and_chroma(CscBuilder *b, CscKey luma)
 
     Matrix m = start_matrix(csc_key(CSC_JOB_chroma, CSC_FORM_floats, CSC_FORM_words), CSC_LINE_OWN);
     m.request.key.arithmetic = luma.arithmetic;
-    m.request.key.taps = b->recipe->target.lanczos ? CSC_TAPS_lanczos : CSC_TAPS_none;
+    m.request.key.taps = b->recipe->target.tables ? CSC_TAPS_tabled : CSC_TAPS_none;
     for (int i = 0; i < count; i++)
         m.request.src[i] = csc_bring_chroma_down(b, colours[i]);
     give_chroma(b, &m, CSC_CB, CSC_FORM_words);

@@ -3,7 +3,7 @@
 #include "lib/choose/resample.h"
 
 #include "lib/choose/unpack.h"
-#include "simd/lanczos.h"
+#include "simd/tabled.h"
 
 /* -------------------------------------------------------------------------------- Down the rows */
 
@@ -147,9 +147,9 @@ static CscRowId halved(CscBuilder *b, CscRowId row, CscAlong along)
     CscRequest request = from_row(b, CSC_JOB_halve, row);
     csc_row_at(b, request.dst[0])->shape.shift = 1;
     request.key.lines = 1;
-    if (!along.lanczos)
+    if (!along.tables)
         request.key.taps = csc_sits_left(&b->recipe->target) ? CSC_TAPS_left : CSC_TAPS_center;
-    csc_need(b, row, along.lanczos ? CSC_NEEDS_LANCZOS_REACH : CSC_NEEDS_EDGES | CSC_NEEDS_LEFT);
+    csc_need(b, row, along.tables ? CSC_NEEDS_TABLE_REACH : CSC_NEEDS_EDGES | CSC_NEEDS_LEFT);
     return csc_add_step(b, request);
 }
 
@@ -159,15 +159,15 @@ static CscRowId at_phase(CscBuilder *b, CscRowId row, CscAlong along, int phase)
     const CscAxis *from = &b->recipe->source.horizontal;
     const int distance = from->sited ? csc_distance(from, along.to, phase) : 0;
     const bool loses_bits =
-        along.lanczos && along.lost_bits && csc_row_at(b, row)->form == CSC_FORM_words;
+        along.tables && along.lost_bits && csc_row_at(b, row)->form == CSC_FORM_words;
     if (!distance && !loses_bits)
         return row;
 
-    CscRequest request = along.lanczos ? interpolation(b, row) : from_row(b, CSC_JOB_lerp, row);
-    if (along.lanczos) {
-        request.details.taps = &along.lanczos->horizontal.up[phase];
+    CscRequest request = along.tables ? interpolation(b, row) : from_row(b, CSC_JOB_lerp, row);
+    if (along.tables) {
+        request.details.taps = &along.tables->horizontal.up[phase];
         request.details.shift = along.lost_bits;
-        csc_need(b, row, CSC_NEEDS_LANCZOS_REACH);
+        csc_need(b, row, CSC_NEEDS_TABLE_REACH);
     } else {
         request.details.weight = distance;
         csc_need(b, row, CSC_NEEDS_EDGES | (distance < 0 ? CSC_NEEDS_LEFT : CSC_NEEDS_RIGHT));

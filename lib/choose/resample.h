@@ -10,7 +10,7 @@
 
 #include "lib/choose/builder.h"
 
-/* The lines of the source's chroma behind a row, but for Lanczos. */
+/* The lines of the source's chroma behind a row, but for tables. */
 typedef struct CscTapLines {
     int count;
     int lines[3];
@@ -28,10 +28,10 @@ void csc_blend(CscBuilder *b, int component, int line, CscForm form, int total, 
 /* The turn's own Cb and Cr, in one step where the tier can, which saves a call for each row. */
 void csc_blend_both(CscBuilder *b, CscForm form, int total, CscRowId rows[3]);
 
-/* Lanczos to as many rows or more, for Cb and Cr. These must be the list's first steps. */
+/* By a table, to as many rows or more, for Cb and Cr. These must be the list's first steps. */
 void csc_interpolate_down(CscBuilder *b, CscForm form, CscRowId rows[3]);
 
-/* Lanczos to half the rows: a step that takes a turn's two, and keeps the sums under way. */
+/* By a table, to half the rows: a step that takes a turn's two, and keeps the sums under way. */
 CscRowId csc_halve_down(CscBuilder *b, CscKey key, const CscRowId lines[2], int shift);
 
 /* Those of a kernel that takes the source's chroma of half the width to the pixels itself. */
@@ -43,8 +43,8 @@ void csc_need_neighbours(CscBuilder *b, CscRowId row);
 /* Where a row goes along to. */
 typedef struct CscAlong {
     const CscAxis *to;
-    const CscLanczos *lanczos; /* or NULL */
-    int lost_bits;             /* by Lanczos in words */
+    const CscTables *tables; /* or NULL */
+    int lost_bits;           /* by a table in words */
 } CscAlong;
 
 /* From the source's axis. */

@@ -2,7 +2,7 @@
 
 #include "lib/choose/scratch.h"
 
-#include "simd/lanczos.h"
+#include "simd/tabled.h"
 
 /* The steps during which a buffer holds something, and its bytes in the scratch. */
 typedef struct Tenancy {
@@ -47,8 +47,8 @@ static void find_room(Tenancy *tenancies, int id, int floor, int bytes)
 /* The samples after a row's end that may be touched: its edge, and the rest of a block. */
 static int slack_of(const CscRow *row)
 {
-    if (row->needs & CSC_NEEDS_LANCZOS_EDGES)
-        return CSC_MAX_BLOCK + 2 * CSC_LANCZOS_REACH;
+    if (row->needs & CSC_NEEDS_FAR_EDGES)
+        return CSC_MAX_BLOCK + 2 * CSC_TABLE_REACH;
     return row->needs & CSC_NEEDS_EDGES || row->ends_in_block ? CSC_MAX_BLOCK + 1 : 0;
 }
 

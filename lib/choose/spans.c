@@ -67,8 +67,8 @@ static void describe_operands(const CscSteps *steps, CscStep *step)
         }
         step->dst[i - CSC_OPERANDS] = operand;
         step->streams &= row->place == CSC_IN_TARGET && !is_ever_read(steps, step->rows[i]);
-        if (row->needs & CSC_NEEDS_LANCZOS_EDGES)
-            step->lanczos_edges |= 1 << (i - CSC_OPERANDS);
+        if (row->needs & CSC_NEEDS_FAR_EDGES)
+            step->far_edges |= 1 << (i - CSC_OPERANDS);
         if (operand.padded)
             step->edged[step->edged_count++] = i - CSC_OPERANDS;
     }

@@ -2,7 +2,7 @@
 
 #include "lib/run/arguments.h"
 
-#include "simd/lanczos.h"
+#include "simd/tabled.h"
 
 /* Addresses and strides are unsigned here, as a picture of one row may have any stride. */
 CscArguments csc_start_arguments(const CscBand *band, const CscStep *step, int period)
@@ -45,13 +45,12 @@ static inline void repeat(uint8_t *from, const uint8_t *sample, int count, int b
 static inline void repeat_far(uint8_t *first, int samples, int bytes)
 {
     uint8_t *end = first + samples * bytes;
-    repeat(first - CSC_LANCZOS_REACH * bytes, first, CSC_LANCZOS_REACH, bytes);
-    for (int i = 0; i < CSC_LANCZOS_REACH + (-samples & (CSC_MAX_BLOCK - 1));
-         i += CSC_LANCZOS_REACH)
-        repeat(end + i * bytes, end - bytes, CSC_LANCZOS_REACH, bytes);
+    repeat(first - CSC_TABLE_REACH * bytes, first, CSC_TABLE_REACH, bytes);
+    for (int i = 0; i < CSC_TABLE_REACH + (-samples & (CSC_MAX_BLOCK - 1)); i += CSC_TABLE_REACH)
+        repeat(end + i * bytes, end - bytes, CSC_TABLE_REACH, bytes);
 }
 
-void csc_repeat_lanczos_edges(uint8_t *first, int samples, int bytes)
+void csc_repeat_far_edges(uint8_t *first, int samples, int bytes)
 {
     if (bytes == 2)
         repeat_far(first, samples, 2);

@@ -58,7 +58,7 @@ static inline void csc_repeat_edges(uint8_t *first, int samples, int bytes)
 }
 
 /* For words or floats. */
-void csc_repeat_lanczos_edges(uint8_t *first, int samples, int bytes);
+void csc_repeat_far_edges(uint8_t *first, int samples, int bytes);
 
 static inline void csc_take_thresholds(const CscStep *step, CscArguments *arguments,
                                        unsigned number)
@@ -77,8 +77,8 @@ static inline void csc_run_step(const CscStep *step, CscArguments *arguments, Cs
     csc_run_kernel(step, arguments, extent.width);
     for (int i = 0; i < step->edged_count; i++) {
         const int dst = step->edged[i], bytes = step->dst[dst].bytes;
-        if (step->lanczos_edges >> dst & 1)
-            csc_repeat_lanczos_edges(arguments->dst[dst], extent.samples, bytes);
+        if (step->far_edges >> dst & 1)
+            csc_repeat_far_edges(arguments->dst[dst], extent.samples, bytes);
         else
             csc_repeat_edges(arguments->dst[dst], extent.samples, bytes);
     }

@@ -41,14 +41,14 @@ typedef enum CscPlace {
 
 /* What the readers of a buffer need beyond the span. */
 enum {
-    CSC_NEEDS_LEFT = 1,          /* the margin before it, where the picture has one */
-    CSC_NEEDS_RIGHT = 2,         /* the margin after it */
-    CSC_NEEDS_EDGES = 4,         /* the first and the last sample once more */
-    CSC_NEEDS_LANCZOS_EDGES = 8, /* with that: as often as Lanczos takes */
-    CSC_NEEDS_KEEPING = 16,      /* what it held in the turn before */
+    CSC_NEEDS_LEFT = 1,      /* the margin before it, where the picture has one */
+    CSC_NEEDS_RIGHT = 2,     /* the margin after it */
+    CSC_NEEDS_EDGES = 4,     /* the first and the last sample once more */
+    CSC_NEEDS_FAR_EDGES = 8, /* with that: as often as a table takes */
+    CSC_NEEDS_KEEPING = 16,  /* what it held in the turn before */
     CSC_NEEDS_MARGINS = CSC_NEEDS_LEFT | CSC_NEEDS_RIGHT,
-    /* What Lanczos needs of the rows that it works along. */
-    CSC_NEEDS_LANCZOS_REACH = CSC_NEEDS_MARGINS | CSC_NEEDS_EDGES | CSC_NEEDS_LANCZOS_EDGES,
+    /* What a table needs of the rows that it works along. */
+    CSC_NEEDS_TABLE_REACH = CSC_NEEDS_MARGINS | CSC_NEEDS_EDGES | CSC_NEEDS_FAR_EDGES,
 };
 
 /* The shape of a row. */
@@ -104,7 +104,7 @@ typedef struct CscManner {
     uint8_t lone_weight; /* or else, that of each of two sources that are the same row */
     bool pads_to_pair;   /* an odd width is rounded up */
     bool pads_to_block;  /* any width is, so that no sample is taken twice */
-    bool takes_row_taps; /* it gets Lanczos's taps for the turn */
+    bool takes_row_taps; /* it gets a table's taps for the turn */
     bool once_a_row;     /* with the last span, as memset() is faster on more at once */
 } CscManner;
 
@@ -130,7 +130,7 @@ typedef struct CscStep {
     bool streams; /* its kernel can, and it writes only rows of the target that no step reads */
     uint8_t edged_count;
     uint8_t edged[CSC_OPERANDS]; /* the results whose edges are repeated */
-    uint8_t lanczos_edges;       /* a bit for each of those that Lanczos reads */
+    uint8_t far_edges;           /* a bit for each of those that a table reads */
     uint8_t moving_count;
     uint8_t moving[CSC_ALL_OPERANDS]; /* the rows that are in a picture, or a slot of a ring */
     CscExtent extents[CSC_LAST_SPAN + 1];

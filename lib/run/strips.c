@@ -1,14 +1,14 @@
 /* SPDX-License-Identifier: LGPL-2.1-or-later */
 
 /*
- * The runner for Lanczos where it works down the rows. Each source row is resampled once, and what
+ * The runner for tables where they work down the rows. Each source row is resampled once, and what
  * later turns need of it is kept in the scratch. That holds only a span's worth, so the band is
  * taken in *strips*: one span of one field, from top to bottom. A strip starts as many rows early
  * as the taps reach, so it gives the same bits wherever the band starts.
  */
 
 #include "lib/run/arguments.h"
-#include "simd/lanczos.h"
+#include "simd/tabled.h"
 
 typedef struct Strip {
     _Alignas(CSC_MAX_VECTOR) uint8_t scratch[CSC_STRIP_BYTES];
@@ -99,7 +99,7 @@ static void run_down(Strip *strip)
     }
 }
 
-/* Chroma rows start at -CSC_LANCZOS_RADIUS. */
+/* Chroma rows start at -CSC_TABLE_RADIUS. */
 static int slot_of(int chroma_row)
 {
     return (chroma_row + CSC_UP_TAPS) % CSC_UP_TAPS;
@@ -183,7 +183,7 @@ void csc_run_strips(const CscBand *band)
 
     for (int parity = 0; parity <= csc_turn_axis(turns)->fields; parity++) {
         strip.field = csc_field_of(csc_turn_axis(turns), parity);
-        strip.taps = &turns->lanczos[parity];
+        strip.taps = &turns->tables[parity];
         for (strip.span = 0; strip.span < band->steps->span_count; strip.span++) {
             start_strip(&strip);
             (csc_turn_shift(turns) ? run_down : run_up)(&strip);

@@ -2,15 +2,15 @@
 
 #include "lib/run/turns.h"
 
-CscTurns csc_turns(CscAxis from, CscAxis to, const CscLanczos *lanczos)
+CscTurns csc_turns(CscAxis from, CscAxis to, const CscTables *tables)
 {
-    return (CscTurns){ from, to, lanczos && csc_resamples(&from, &to) ? lanczos->vertical : NULL };
+    return (CscTurns){ from, to, tables && csc_resamples(&from, &to) ? tables->vertical : NULL };
 }
 
 CscTurn csc_turn(const CscTurns *turns, int number)
 {
     const bool down = csc_turn_shift(turns);
-    if (down && turns->lanczos) {
+    if (down && turns->tables) {
         const CscAxis *axis = &turns->to;
         const CscField field = csc_field_of(axis, number);
         const int row = csc_newest_rows(number >> field.shift);

@@ -2,7 +2,7 @@
 
 /*
  * The rows of the pictures that each turn takes. A turn makes one row; or if chroma is halved down
- * the rows, a row of chroma and the two of luma that share it. Under Lanczos those two are the last
+ * the rows, a row of chroma and the two of luma that share it. With a table those two are the last
  * that it needs.
  */
 
@@ -22,10 +22,10 @@ enum {
 /* How a list of steps takes chroma down the rows. It has a turn for each sample of `to`. */
 typedef struct CscTurns {
     CscAxis from, to;
-    const CscFieldTaps *lanczos; /* for each field, if Lanczos resamples between those */
+    const CscFieldTaps *tables; /* for each field, if a table resamples between those */
 } CscTurns;
 
-CscTurns csc_turns(CscAxis from, CscAxis to, const CscLanczos *lanczos);
+CscTurns csc_turns(CscAxis from, CscAxis to, const CscTables *tables);
 
 typedef struct CscTurn {
     int lines[CSC_LINES];
@@ -57,10 +57,10 @@ static inline const CscAxis *csc_turn_axis(const CscTurns *turns)
     return csc_coarser(&turns->from, &turns->to);
 }
 
-/* Whether Lanczos works down the rows, so that a turn needs what earlier ones kept. */
+/* Whether a table works down the rows, so that a turn needs what earlier ones kept. */
 static inline bool csc_runs_in_strips(const CscTurns *turns)
 {
-    return turns->lanczos;
+    return turns->tables;
 }
 
 /* Going down, the first of the last two rows that chroma row n needs. Both count in a field. */

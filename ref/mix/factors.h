@@ -32,8 +32,8 @@ typedef struct CscMixRow {
 typedef struct CscMixFactors {
     bool in_floats;
     /*
-     * The matrix stays, and each gain is a power of two. Then nothing but Lanczos is rounded ahead
-     * of the round stage, so fixed point and floats give the same bits.
+     * The matrix stays, and each gain is a power of two. Then nothing but a table's sum is rounded
+     * ahead of the round stage, so fixed point and floats give the same bits.
      */
     bool only_shifts;
     /* Luma or the colours only go from one top code to another, and take the nearest, as alpha. */

@@ -10,7 +10,7 @@ static int find_taps(const CscResampling *r, int index, int taps[CSC_DOWN_TAPS])
         return 1;
     }
     const int growth = csc_growth(r->from, r->to);
-    if (!r->lanczos) {
+    if (!r->tables) {
         memcpy(taps, csc_taps(r->from, r->to, index).index, 3 * sizeof(*taps));
         return growth < 0 ? 3 : 2;
     }
@@ -18,7 +18,7 @@ static int find_taps(const CscResampling *r, int index, int taps[CSC_DOWN_TAPS])
     const CscField field = csc_field_of(csc_coarser(r->from, r->to), index);
     const int n = index >> field.shift, count = growth < 0 ? CSC_DOWN_TAPS : CSC_UP_TAPS;
     const int first =
-        growth < 0 ? 2 * n - CSC_DOWN_OWN : (n >> growth) + r->lanczos->up[n % (1 << growth)].first;
+        growth < 0 ? 2 * n - CSC_DOWN_OWN : (n >> growth) + r->tables->up[n % (1 << growth)].first;
     for (int i = 0; i < count; i++)
         taps[i] = csc_axis_index(field, first + i, csc_sample_count(r->from));
     return count;
@@ -42,13 +42,13 @@ static float linear(const CscResampling *r, int index, const float *samples)
 }
 
 /* In fixed point the result has `spare_bits` low bits of zero. */
-static float lanczos(const CscResampling *r, int index, const float *samples, bool along,
-                     int spare_bits)
+static float tabled(const CscResampling *r, int index, const float *samples, bool along,
+                    int spare_bits)
 {
     const int growth = csc_growth(r->from, r->to);
-    const CscDownTaps *down = &r->lanczos->down;
+    const CscDownTaps *down = &r->tables->down;
     const CscUpTaps *up =
-        growth < 0 ? NULL : &r->lanczos->up[(index >> r->from->fields) % (1 << growth)];
+        growth < 0 ? NULL : &r->tables->up[(index >> r->from->fields) % (1 << growth)];
     if (r->in_floats)
         return up ? csc_interpolate_differences(up, samples)
                   : (along ? csc_halve_floats : csc_halve_rows)(down, samples);
@@ -67,14 +67,14 @@ static float weighed(const CscResampling *r, int index, const float *samples, bo
 {
     if (!csc_resamples(r->from, r->to))
         return samples[0];
-    return r->lanczos ? lanczos(r, index, samples, along, spare_bits) : linear(r, index, samples);
+    return r->tables ? tabled(r, index, samples, along, spare_bits) : linear(r, index, samples);
 }
 
 void csc_start_resampler(CscResampler *resampler, const CscRecipe *recipe, const CscPlanes *source,
                          int component, const CscGrid *grid, int y)
 {
     const CscSide *from = &recipe->source;
-    const CscLanczos *taps = component == CSC_Y ? from->lanczos : recipe->target.lanczos;
+    const CscTables *taps = component == CSC_Y ? from->tables : recipe->target.tables;
     const int parity = csc_field_of(csc_coarser(&from->vertical, &grid->vertical), y).parity;
     resampler->recipe = recipe;
     resampler->component = component;

@@ -15,7 +15,7 @@
 /* How the samples of one axis make those of another. */
 typedef struct CscResampling {
     const CscAxis *from, *to;
-    const CscFieldTaps *lanczos; /* or NULL */
+    const CscFieldTaps *tables; /* or NULL */
     bool in_floats;
 } CscResampling;
 

@@ -4,7 +4,7 @@
 
 #include "simd/constants/general.h"
 #include "simd/constants/mix.h"
-#include "simd/lanczos.h"
+#include "simd/tabled.h"
 
 _Static_assert(offsetof(CscGeneralConstants, tap5) - offsetof(CscGeneralConstants, tap0) ==
                    (CSC_UP_TAPS - 1) * sizeof(Vector),
@@ -96,9 +96,9 @@ void csc_prepare_lerp(CscSetup *setup)
 
 void csc_set_up_taps(Vector *taps, const CscRecipe *recipe)
 {
-    const CscUpTaps *phases = recipe->source.lanczos->horizontal.up;
+    const CscUpTaps *phases = recipe->source.tables->horizontal.up;
     for (int i = 0; i < CSC_UP_TAPS; i++) {
-        const int32_t *pair = &phases[i < CSC_LANCZOS_RADIUS].words[2 * i % CSC_UP_TAPS];
+        const int32_t *pair = &phases[i < CSC_TABLE_RADIUS].words[2 * i % CSC_UP_TAPS];
         taps[i] = csc_has_byte_sums(recipe) ? word_pairs_of(pair[0], pair[1])
                                             : floats_of(phases[1].weights[i]);
     }
@@ -111,7 +111,7 @@ void csc_prepare_up_taps(CscSetup *setup)
 
 void csc_prepare_down_taps(CscSetup *setup)
 {
-    const CscDownTaps *taps = &setup->recipe->target.lanczos->horizontal.down;
+    const CscDownTaps *taps = &setup->recipe->target.tables->horizontal.down;
     Vector *pairs = CSC_VECTORS_FROM(setup->constants, CscGeneralConstants, tap0);
     for (int pair = 0; pair < CSC_UP_TAPS; pair++) {
         pairs[pair] = word_pairs_of(taps->words[2 * pair], taps->words[2 * pair + 1]);

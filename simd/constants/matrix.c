@@ -16,7 +16,7 @@ void csc_prepare_ycbcr(CscSetup *setup)
     CscGeneralConstants *k = setup->constants;
     const CscRecipe *recipe = setup->recipe;
     const CscYcbcrFactors *f = &recipe->to_ycbcr;
-    const bool summed = csc_is_subsampled(&recipe->target) && !recipe->target.lanczos;
+    const bool summed = csc_is_subsampled(&recipe->target) && !recipe->target.tables;
     const int lacking = f->in_floats && !summed ? 1 << CSC_DOWN_FRACTION : 1;
 
     k->mask = sample_mask(csc_input_bits(recipe));
@@ -47,13 +47,13 @@ void csc_prepare_ycbcr(CscSetup *setup)
 }
 
 /* In fixed point. Chroma's are these kernels' only sums, and have the place of luma's. */
-void csc_prepare_lanczos_chroma(CscSetup *setup)
+void csc_prepare_tabled_chroma(CscSetup *setup)
 {
     CscGeneralConstants *k = setup->constants;
     const CscYcbcrFactors *f = &setup->recipe->to_ycbcr;
     csc_prepare_ycbcr(setup);
     setup->pixels = setup->chroma;
-    k->factor = floats_of(csc_lanczos_scale(setup->recipe));
+    k->factor = floats_of(csc_halved_scale(setup->recipe));
     if (!setup->recipe->datasheet) {
         csc_set_signed_quantiser(k, &f->chroma_code);
         return;

@@ -30,7 +30,7 @@ static inline int csc_resampled_fraction_bits(const CscSide *from, const CscSide
 static inline bool csc_shifts_resampled_words(const CscRecipe *recipe)
 {
     const int spare_bits = CSC_MIX_BITS - recipe->source.layout->bits;
-    return csc_mixes_by_shifts(recipe) && !recipe->target.lanczos &&
+    return csc_mixes_by_shifts(recipe) && !recipe->target.tables &&
            spare_bits >= CSC_UP_WEIGHT_BITS &&
            spare_bits >= csc_resampled_fraction_bits(&recipe->source, &recipe->target);
 }
@@ -38,7 +38,7 @@ static inline bool csc_shifts_resampled_words(const CscRecipe *recipe)
 /* What chroma in words has less than CSC_MIX_BITS, to leave room for overshoot along both axes. */
 static inline int csc_mix_lost_bits(const CscRecipe *recipe)
 {
-    return recipe->target.lanczos &&
+    return recipe->target.tables &&
            csc_resamples(&recipe->source.horizontal, &recipe->target.horizontal);
 }
 

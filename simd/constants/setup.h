@@ -10,7 +10,7 @@
 /* What a step asks of its kernel that the recipe does not say. */
 typedef struct CscDetails {
     int component; /* for a job that differs between them */
-    /* For repacking words: to the left, or if negative to the right. For Lanczos, the bits lost. */
+    /* For repacking words: to the left, or if negative to the right. For a table, the bits lost. */
     int shift;
     /* For a blend to floats, that of all its lines together. For lerp, a csc_distance(). */
     int weight;

@@ -108,12 +108,12 @@ elseif(architecture STREQUAL aarch64)
         set(CMAKE_ASM_COMPILER_TARGET ${CMAKE_C_COMPILER_TARGET})
     endif()
     enable_language(ASM)
-    set(assembly chroma/blend_bytes chroma/blend_words chroma/lanczos_down chroma/lanczos_up
+    set(assembly chroma/blend_bytes chroma/blend_words chroma/tabled_down chroma/lanczos_up
         chroma/linear chroma/quadruple chroma/sum
         direct/bytes_to_444 direct/bytes_to_floats direct/bytes_to_rgb direct/bytes_to_subsampled
         direct/dot_products direct/in_order direct/looked_up direct/mean direct/pixels_to_subsampled
         direct/shuffle direct/words_to_deep direct/words_to_rgb direct/words_to_two_rows
-        matrix/correction matrix/lanczos_to_rgb matrix/lanczos_to_ycbcr matrix/mix_chroma
+        matrix/correction matrix/lanczos_to_rgb matrix/tabled_to_ycbcr matrix/mix_chroma
         matrix/mix_floats matrix/mix_words matrix/to_rgb matrix/to_ycbcr
         repack/bytes repack/depth repack/floats repack/pixels repack/rescale repack/rgb16
         repack/rows)

@@ -12,7 +12,7 @@ set(csc_sources
     lib/choose/mix/choices.c lib/choose/mix/chroma.c lib/choose/mix/component.c
     lib/choose/mix/luma.c lib/choose/mix/mix.c
     lib/run/arguments.c lib/run/row_ends.c lib/run/rows.c lib/run/strips.c lib/run/turns.c
-    ref/factors.c ref/lanczos_down.c ref/lanczos_up.c ref/matrix.c ref/quantisers.c ref/samples.c
+    ref/factors.c ref/tabled_down.c ref/lanczos_up.c ref/matrix.c ref/quantisers.c ref/samples.c
     ref/taps.c ref/to_rgb.c ref/to_rgb_bytes.c ref/to_ycbcr.c ref/to_ycbcr_bytes.c
     ref/mix/convert.c ref/mix/factors.c ref/mix/resample.c
     simd/kernels.c simd/portable.c

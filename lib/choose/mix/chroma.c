@@ -44,7 +44,7 @@ const CscRowId *csc_resampled_down(CscBuilder *b, int line)
 bool csc_takes_mean(const CscBuilder *b)
 {
     const int half = 1 << (CSC_DOWN_WEIGHT_BITS - 1);
-    return csc_turn_shift(b->turns) && !b->turns->lanczos &&
+    return csc_turn_shift(b->turns) && !b->turns->tables &&
            csc_taps_down(&b->turns->to, 0).weight[1] == half;
 }
 
@@ -57,7 +57,7 @@ static bool average_chroma(CscBuilder *b)
     const bool is_mean = csc_takes_mean(b) || !csc_resamples(&b->turns->from, &b->turns->to);
     const bool halves = csc_growth(from, to) < 0;
     /* The sums of its taps must fit a word. */
-    if (!is_mean || recipe->target.lanczos || (csc_resamples(from, to) && !halves) ||
+    if (!is_mean || recipe->target.tables || (csc_resamples(from, to) && !halves) ||
         !csc_moves_chroma(recipe) || b->source->bits > (halves ? 12 : 15))
         return false;
 
@@ -118,7 +118,7 @@ static void mix_resampled(CscBuilder *b)
     const CscRecipe *recipe = b->recipe;
     const bool gives_both = !recipe->mix.in_floats && !csc_shifts_resampled_words(recipe);
     const CscKey key = gives_both ? (CscKey){ 0 } : key_for_resampled(b);
-    const CscAlong along = { &recipe->target.horizontal, recipe->target.lanczos,
+    const CscAlong along = { &recipe->target.horizontal, recipe->target.tables,
                              csc_mix_lost_bits(recipe) };
     const CscRowId *down = csc_resampled_down(b, CSC_LINE_OWN);
     CscRowId rows[3] = { 0 };

@@ -52,14 +52,14 @@ void csc_mix_corrected_luma(CscBuilder *b, int line)
     CscChoices choices = csc_mix_choices(b, CSC_Y, csc_mix_arithmetics(recipe), true);
     if (keeps_gain && recipe->stages.saturate && csc_gives_nearest(recipe))
         choices.arithmetics |= CSC_ARITHMETIC_nearest;
-    if (source->horizontal.subsampling == 1 && !source->lanczos)
+    if (source->horizontal.subsampling == 1 && !source->tables)
         csc_add_way(&choices.ways, CSC_JOB_mix, form, csc_doubling_taps(recipe), 1);
     csc_add_way(&choices.ways, CSC_JOB_mix, form, CSC_TAPS_444, 1);
 
     CscRequest request = csc_start_mix(b, csc_best_key(b, &choices), CSC_Y, line);
     const CscAxis pixels = csc_pixel_axis(&source->horizontal);
     request.src[1] = csc_resample_for(b, request.key.taps, correction(b, line),
-                                      (CscAlong){ &pixels, source->lanczos, 0 });
+                                      (CscAlong){ &pixels, source->tables, 0 });
     request.src[0] = csc_unpack(b, CSC_Y, line, request.key.input);
     csc_add_step(b, request);
 }

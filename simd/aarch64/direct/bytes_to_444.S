@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: LGPL-2.1-or-later
 
-// RGB to 4:4:4 or grey, in bytes or whole words; and to luma and the rows of words that Lanczos
+// RGB to 4:4:4 or grey, in bytes or whole words; and to luma and the rows of words that a table
 // takes. The layout and the other registers are in to_ycbcr_math.inc.
 //
 //   v4          accurate: chroma's bias of the last four dwords
@@ -117,7 +117,7 @@
         store_whole_block dst2, v2, v29
 .endm
 
-// Lanczos takes 15 bits and a sign.
+// A table takes 15 bits and a sign.
 .macro store_difference pointer, low, high
         shl     v11.8h, \low\().8h, #15 - 8
         shl     v16.8h, \high\().8h, #15 - 8

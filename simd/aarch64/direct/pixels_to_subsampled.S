@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: LGPL-2.1-or-later
 
 // Packed RGB to 4:2:2 and 4:2:0 of 9 to 16 bits: one to three rows in, their luma and one row of
-// chroma out. Or one row in and its luma out: alone for grey, or with the rows that Lanczos takes.
+// chroma out. Or one row in and its luma out: alone for grey, or with the rows that a table takes.
 // A block is eight pixels.
 //
 //   v0          factors: luma's for R, G and B; then Cb's and Cr's, each for R - G and B - G

@@ -1,6 +1,6 @@
 ; SPDX-License-Identifier: LGPL-2.1-or-later
 
-; RGB to luma: alone for grey, or with the rows of words that Lanczos takes. Those are R - G and
+; RGB to luma: alone for grey, or with the rows of words that a table takes. Those are R - G and
 ; B - G, or for the datasheet R, B and G. SSE2 has only grey of bytes.
 
 ; ------------------------------------------------------------------------------------ Luma of words

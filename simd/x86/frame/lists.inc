@@ -55,6 +55,7 @@
 ; The pixels that a sample of chroma covers, by a kernel's taps.
 %define covered_444            1
 %define covered_lanczos        1
+%define covered_tabled         1
 %define covered_fast           2
 %define covered_left           2
 %define covered_center         2

@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: LGPL-2.1-or-later
 
-// The general kernels on either side of Lanczos on its way down. The first makes luma, and the rows
+// The general kernels on either side of halving by a table. The first makes luma, and the rows
 // that it takes. The second takes its results to Cb and Cr. The registers are in to_ycbcr.inc.
 
 #include "simd/aarch64/matrix/to_ycbcr.inc"
@@ -37,7 +37,7 @@
         store_rows_\arithmetic
 .endm
 
-.macro lanczos_luma_kernel COLUMNS
+.macro tabled_luma_kernel COLUMNS
         with_math \arithmetic, set_up_to_ycbcr
         for_each_block with_math \arithmetic, luma_block, \arithmetic, \input
 .endm
@@ -89,9 +89,9 @@
         store_\arithmetic dst2
 .endm
 
-.macro lanczos_chroma_kernel COLUMNS
+.macro tabled_chroma_kernel COLUMNS
         set_up_to_ycbcr fixed
         for_each_block chroma_block \arithmetic
 .endm
 
-kernels_of lanczos_luma, lanczos_chroma
+kernels_of tabled_luma, tabled_chroma

@@ -1,6 +1,6 @@
 ; SPDX-License-Identifier: LGPL-2.1-or-later
 
-; The general kernels on either side of Lanczos going down: to luma and the rows of colours, and
+; The general kernels on either side of halving by a table: to luma and the rows of colours, and
 ; from those rows, halved, to Cb and Cr. The registers are those of to_ycbcr.inc.
 
 ; --------------------------------------------------------------------------------------------- Luma
@@ -29,14 +29,14 @@
     STORE_FLOATS_halves dst2, b
 %endmacro
 
-%macro LANCZOS_LUMA_BLOCK 0
+%macro TABLED_LUMA_BLOCK 0
     PREFETCH    src0, src1, src2, dst0
     LOAD_DIFFERENCES %[MATH], %[INPUT], 0
     STORE_LUMA  %[MATH]
     STORE_COLOURS_%[ARITHMETIC]
 %endmacro
 
-%macro KERNEL_lanczos_luma 0
+%macro KERNEL_tabled_luma 0
     START_TO_YCBCR
     BIASES      bias0, bias1
     CONSTANTS   factor, factor0, factor1, black
@@ -44,7 +44,7 @@
     READS_COLOURS
     GREEN_BYTES CB_BYTES
     WRITES      V, CB_BYTES, CB_BYTES, GREEN
-    END_%[MATH] LANCZOS_LUMA_BLOCK
+    END_%[MATH] TABLED_LUMA_BLOCK
 %endmacro
 
 ; ------------------------------------------------------------------------------------------- Chroma
@@ -55,7 +55,7 @@
     BOTH        vcvtps2dq, %1, %1
 %endmacro
 
-%macro LANCZOS_CHROMA_accurate 0
+%macro TABLED_CHROMA_accurate 0
     LOAD_ROUNDED r, src0
     LOAD_ROUNDED b, src1
     SUM_DIFFERENCES fixed, k_factor2, k_factor3
@@ -73,7 +73,7 @@
 %endmacro
 
 ; With no overshoot left, the two differences fit a pair of words.
-%macro LANCZOS_CHROMA_datasheet 0
+%macro TABLED_CHROMA_datasheet 0
     LOAD_CLAMPED r, src0
     LOAD_CLAMPED b, src1
     LOAD_CLAMPED g, src2
@@ -88,7 +88,7 @@
     STORE_SUM_fixed dst2, bias, 0
 %endmacro
 
-%macro KERNEL_lanczos_chroma 0
+%macro KERNEL_tabled_chroma 0
     START_TO_YCBCR
     BIASES_IN_ORDER bias
     CONSTANTS   factor, factor2, factor3, factor4, factor5, pair_to_cb, pair_to_cr
@@ -97,5 +97,5 @@
     GREEN_BYTES 2 * V
     READS       2 * V, 2 * V, GREEN
     WRITES      0, V, V
-    FOR_EACH_BLOCK LANCZOS_CHROMA_%[ARITHMETIC]
+    FOR_EACH_BLOCK TABLED_CHROMA_%[ARITHMETIC]
 %endmacro

@@ -1,6 +1,6 @@
 ; SPDX-License-Identifier: LGPL-2.1-or-later
 
-; Lanczos going down: twelve taps along a row, and then twelve down the rows. The results are
+; Halving by a table: twelve taps along a row, and then twelve down the rows. The results are
 ; floats, or for a mix in fixed point words, in the order of their columns. ref/taps.c has the
 ; same sums in the same order.
 

@@ -1,9 +1,9 @@
 /* SPDX-License-Identifier: LGPL-2.1-or-later */
 
-/* What the kernels of Lanczos share with their callers. ref/taps.h has the taps. */
+/* What the kernels that take tables share with their callers. ref/taps.h has the taps. */
 
-#ifndef CSC_SIMD_LANCZOS_H
-#define CSC_SIMD_LANCZOS_H
+#ifndef CSC_SIMD_TABLED_H
+#define CSC_SIMD_TABLED_H
 
 #include "ref/taps.h"
 
@@ -12,7 +12,7 @@ enum {
     CSC_WORD_STATE_BYTES = (CSC_UP_TAPS - 1) * sizeof(int32_t),
     CSC_FLOAT_STATE_BYTES = CSC_UP_TAPS * sizeof(float),
     /* The samples beyond each end of a row that count. A kernel may read a block more. */
-    CSC_LANCZOS_REACH = 8,
+    CSC_TABLE_REACH = 8,
 };
 
 /* The row taps of `interpolate`. */

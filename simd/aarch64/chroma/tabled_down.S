@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: LGPL-2.1-or-later
 
-// Lanczos on its way down. ref/taps.c has its sums in the same order. Each part gives its
+// Halving by a table. ref/taps.c has its sums in the same order. Each part gives its
 // registers.
 
 #include "simd/aarch64/matrix/math.inc"

@@ -1,6 +1,6 @@
 /* SPDX-License-Identifier: LGPL-2.1-or-later */
 
-/* RGB to subsampled chroma through Lanczos: along the rows, and then down them. */
+/* RGB to subsampled chroma by tables of taps: along the rows, and then down them. */
 
 #include "ref/to_ycbcr.h"
 
@@ -31,7 +31,7 @@ static int colour_step(const CscRecipe *recipe)
 static void halve_along(const CscYcbcrContext *ctx, int x, int y, Taps down[3], int tap)
 {
     const CscRecipe *recipe = ctx->recipe;
-    const CscDownTaps *weights = &recipe->target.lanczos->horizontal.down;
+    const CscDownTaps *weights = &recipe->target.tables->horizontal.down;
     CscSamples in[3];
     float pixels[CSC_DOWN_TAPS][3];
     for (int c = 0; c < 3; c++)
@@ -61,7 +61,7 @@ static void halve_along(const CscYcbcrContext *ctx, int x, int y, Taps down[3], 
 
 static int32_t rounded(const CscYcbcrContext *ctx, float halved)
 {
-    const int32_t code = csc_nearest(csc_multiply(halved, csc_lanczos_scale(ctx->recipe)));
+    const int32_t code = csc_nearest(csc_multiply(halved, csc_halved_scale(ctx->recipe)));
     return ctx->recipe->datasheet ? csc_saturate(code, 8, false) : code;
 }
 
@@ -86,7 +86,7 @@ static void halve_column(const CscYcbcrContext *ctx, int x, int y, int end)
 {
     const CscAxis *axis = &ctx->recipe->target.vertical;
     const CscField field = csc_field_of(axis, y);
-    const CscDownTaps *weights = &ctx->recipe->target.lanczos->vertical[field.parity].down;
+    const CscDownTaps *weights = &ctx->recipe->target.tables->vertical[field.parity].down;
     Taps down[3];
 
     for (int known = 0; y < end; y += 1 << field.shift, known = CSC_DOWN_TAPS - 2) {
@@ -115,7 +115,7 @@ static void halve_sample(const CscYcbcrContext *ctx, int x, int y)
     store_halved(ctx, x, y, halved);
 }
 
-void csc_lanczos_down(const CscYcbcrContext *ctx, int first, int end)
+void csc_tabled_down(const CscYcbcrContext *ctx, int first, int end)
 {
     const CscAxis *vertical = &ctx->recipe->target.vertical;
     const int width = csc_subsampled(ctx->recipe->target.horizontal.size, 1);
