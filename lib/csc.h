@@ -345,7 +345,8 @@ typedef enum CscChroma {
 
 /**
  * What alpha does to chroma. It counts only where both formats have alpha, the source's is
- * straight, and chroma is halved along the rows or down them. Since 1.2.
+ * straight, and chroma is halved along the rows or down them. Chroma that the source has subsampled
+ * already may hold hidden colours, which no option takes out. Since 1.2.
  */
 typedef enum CscAlpha {
     CSC_ALPHA_PLAIN = 0, /**< nothing */
@@ -435,8 +436,9 @@ typedef struct CscConversion {
     int32_t alpha;                /**< a CscAlpha */
     /**
      * Zero, or 0xFFRRGGBB: full-range RGB that shows through where the source has alpha and the
-     * target has none. It then needs an accurate matrix between RGB and YCbCr. Between two YCbCr
-     * or grey formats it needs a named one, unless it is grey.
+     * target has none. Where it does, name `matrix`: between RGB and YCbCr the default gives
+     * CSC_ERROR_DATASHEET_ALPHA, and between two YCbCr or grey formats CSC_ERROR_BACKGROUND_MATRIX,
+     * unless the colour is grey.
      */
     uint32_t background;
 } CscConversion;
@@ -488,8 +490,10 @@ CSC_API CscTier csc_plan_tier(const CscPlan *plan);
  *     linear, fast    4             4            16                  16
  *     Lanczos         8             16           16                  32
  *
- * Lanczos reaches no further than linear unless it resamples down the rows. Where matched chroma or
- * weighted alpha halves the rows, it reaches as far as Lanczos. Since 1.1.
+ * Lanczos reaches no further than linear unless it resamples down the rows. Where chroma is halved,
+ * matched chroma, weighted alpha and a background may reach as far as Lanczos.
+ *
+ * Since 1.1.
  */
 CSC_API int csc_plan_reach(const CscPlan *plan);
 
@@ -516,8 +520,8 @@ CSC_API CscError csc_convert(const CscPlan *plan, const CscSource *source, const
  *
  * Disjoint bands write disjoint bytes, so they may run at the same time, and any set of bands that
  * covers the picture gives the same result. Row n of a 4:2:0 chroma plane belongs to the band that
- * holds row 2n. Bands that start at a multiple of four rows are the fastest. Where it has the reach
- * of Lanczos, each band also resamples the rows in that reach, so short ones cost more.
+ * holds row 2n. Bands that start at a multiple of four rows are the fastest. If the plan has the
+ * reach of Lanczos, each band also resamples the rows in that reach, so short ones cost more.
  */
 CSC_API CscError csc_convert_rows(const CscPlan *plan, const CscSource *source,
                                   const CscTarget *target, int first_row, int row_count);

@@ -85,7 +85,7 @@ const char *csc_error_message(CscError error)
         return "the codes of a background that is not grey depend on the matrix, so name one";
     case CSC_ERROR_DATASHEET_ALPHA:
         return "the datasheet matrix takes whole 8-bit codes, and so has no background and no "
-               "weighted alpha; use bt601";
+               "weighted alpha; name an accurate matrix, such as bt601";
     }
     return "unknown error code";
 }

@@ -82,6 +82,10 @@ static CscError make_plan(const CscConversion *conversion, CscPlan **plan)
         return CSC_ERROR_OUT_OF_MEMORY;
     move_into(&made->room.source, &recipe.source);
     move_into(&made->room.target, &recipe.target);
+    if (recipe.alpha_taps) {
+        made->room.alpha_taps = *recipe.alpha_taps;
+        recipe.alpha_taps = &made->room.alpha_taps;
+    }
     made->recipe = recipe;
     choose_steps(made, known.max_tier,
                  csc_measure_planes(known.source_format, &known, &made->source) +

@@ -105,7 +105,7 @@ static CscError check_axes(const CscConversion *conversion)
 {
     if (!csc_valid_dimensions(conversion->width, conversion->height))
         return CSC_ERROR_DIMENSIONS;
-    if ((uint32_t)conversion->chroma > CSC_CHROMA_LANCZOS)
+    if ((uint32_t)conversion->chroma > CSC_CHROMA_MATCHED)
         return CSC_ERROR_CHROMA;
     if ((uint32_t)conversion->chroma_location > CSC_CHROMA_LOCATION_BOTTOM ||
         (uint32_t)conversion->source_location > CSC_SOURCE_LOCATION_BOTTOM)
@@ -143,23 +143,71 @@ static void describe_axes(const CscConversion *conversion, int location, CscSide
     };
 }
 
-static const CscTables *taps_between(const CscGrid *from, const CscGrid *to, CscTables *room)
+/* Once the sides have their axes. */
+static CscError resolve_transparency(const CscConversion *conversion, CscRecipe *recipe)
+{
+    const CscSide *source = &recipe->source, *target = &recipe->target;
+    CscBackground *background = &recipe->background;
+    if ((uint32_t)conversion->alpha > CSC_ALPHA_WEIGHTED)
+        return CSC_ERROR_ALPHA;
+    if (conversion->background && conversion->background >> 24 != UINT8_MAX)
+        return CSC_ERROR_BACKGROUND;
+
+    background->premultiplied = conversion->source_premultiplied;
+    for (int c = 0; c < 3; c++)
+        background->rgb[c] = (uint8_t)(conversion->background >> (16 - 8 * c));
+    recipe->weighs_alpha = conversion->alpha == CSC_ALPHA_WEIGHTED && source->layout->has_alpha &&
+                           target->layout->has_alpha && !conversion->source_premultiplied &&
+                           csc_halves_chroma(recipe);
+
+    const uint8_t *rgb = background->rgb;
+    const bool is_grey = rgb[CSC_R] == rgb[CSC_G] && rgb[CSC_B] == rgb[CSC_G];
+    if (recipe->datasheet && (background->applies || recipe->weighs_alpha))
+        return CSC_ERROR_DATASHEET_ALPHA;
+    if (background->applies && !is_grey &&
+        source->matrix == &csc_coefficients[CSC_MATRIX_DATASHEET])
+        return CSC_ERROR_BACKGROUND_MATRIX;
+    return CSC_OK;
+}
+
+static const CscTables *tables_between(CscTableKind kind, const CscGrid *from, const CscGrid *to,
+                                       CscTables *room)
 {
     if (!csc_resamples(&from->horizontal, &to->horizontal) &&
         !csc_resamples(&from->vertical, &to->vertical))
         return NULL;
-    *room = csc_make_tables(csc_lanczos_curve, from, to);
+    *room = csc_make_tables(kind, from, to);
     return room;
 }
 
-static void give_taps(CscRecipe *recipe, CscRecipeRoom *room)
+static void give_tables(CscChroma chroma, CscRecipe *recipe, CscRecipeRoom *room)
 {
     const CscGrid source = csc_grid_of(&recipe->source), target = csc_grid_of(&recipe->target);
     const CscGrid pixels = csc_pixel_grid(recipe);
-    if (recipe->target.is_rgb || csc_changes_matrix(recipe))
-        recipe->source.tables = taps_between(&source, &pixels, &room->source.taps);
-    if (csc_has_chroma(recipe->target.layout))
-        recipe->target.tables = taps_between(&source, &target, &room->target.taps);
+    const CscTableKind kind = chroma == CSC_CHROMA_LANCZOS   ? CSC_TABLE_LANCZOS
+                              : chroma == CSC_CHROMA_MATCHED ? CSC_TABLE_MATCHED
+                                                             : CSC_TABLE_LINEAR;
+    /* The other kernels of linear taps need samples that have bits to spare. */
+    const bool is_inexact =
+        recipe->weighs_alpha || (recipe->background.applies && csc_keeps_side(recipe));
+    const bool halves_by_table =
+        csc_halves_chroma(recipe) && (kind == CSC_TABLE_MATCHED || is_inexact);
+
+    if (kind == CSC_TABLE_LANCZOS && (recipe->target.is_rgb || csc_changes_matrix(recipe)))
+        recipe->source.tables = tables_between(kind, &source, &pixels, &room->source.taps);
+    if (csc_has_chroma(recipe->target.layout) && (kind == CSC_TABLE_LANCZOS || halves_by_table))
+        recipe->target.tables = tables_between(kind, &source, &target, &room->target.taps);
+}
+
+static void give_alpha_taps(CscRecipe *recipe, CscAlphaTaps *room)
+{
+    const CscGrid source = csc_grid_of(&recipe->source), target = csc_grid_of(&recipe->target);
+    const CscAxis along = csc_alpha_grid(recipe).horizontal;
+    const CscTableKind kind = recipe->weighs_alpha ? CSC_TABLE_TRIANGLE : CSC_TABLE_LINEAR;
+    *room = (CscAlphaTaps){ .along = csc_make_down_taps(kind, csc_field_of(&along, 0).siting) };
+    if (recipe->weighs_alpha)
+        room->visibility = csc_make_tables(kind, &source, &target);
+    recipe->alpha_taps = room;
 }
 
 /* Integer RGB in full range never rolls over, though overshoot and dither can leave the codes. */
@@ -187,8 +235,13 @@ CscError csc_resolve_recipe(const CscConversion *conversion, CscRecipe *recipe, 
     const int location = conversion->chroma_location, own = conversion->source_location;
     describe_axes(conversion, own ? own - CSC_SOURCE_LOCATION_LEFT : location, &recipe->source);
     describe_axes(conversion, location, &recipe->target);
-    if (conversion->chroma == CSC_CHROMA_LANCZOS)
-        give_taps(recipe, room);
+    error = resolve_transparency(conversion, recipe);
+    if (error)
+        return error;
+
+    give_tables(conversion->chroma, recipe, room);
+    if (recipe->background.applies || recipe->weighs_alpha)
+        give_alpha_taps(recipe, &room->alpha_taps);
     csc_choose_stand_ins(recipe, room);
     recipe->stages.saturate |= must_saturate(recipe);
     csc_derive_factors(recipe);

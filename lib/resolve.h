@@ -9,7 +9,7 @@
 /* Copies a description from a caller that may have been built against another release. */
 CscError csc_import_conversion(const CscConversion *given, CscConversion *known);
 
-/* Room for what a recipe's sides point to. */
+/* Room for what a recipe points to. */
 typedef struct CscSideRoom {
     CscLayout layout;
     CscTables taps;
@@ -17,6 +17,7 @@ typedef struct CscSideRoom {
 
 typedef struct CscRecipeRoom {
     CscSideRoom source, target;
+    CscAlphaTaps alpha_taps;
 } CscRecipeRoom;
 
 /* Checks a description and resolves its defaults. */

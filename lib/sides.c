@@ -71,6 +71,7 @@ CscError csc_describe_sides(const CscConversion *conversion, CscRecipe *recipe, 
     recipe->datasheet =
         !csc_keeps_side(recipe) &&
         (recipe->target.is_rgb ? matrix : conversion->matrix) == CSC_MATRIX_DATASHEET;
+    recipe->background.applies = conversion->background && source->has_alpha && !target->has_alpha;
     return CSC_OK;
 }
 
@@ -120,7 +121,7 @@ void csc_choose_stand_ins(CscRecipe *recipe, CscRecipeRoom *room)
     if (!csc_is_rgb16(target))
         return;
 
-    if (is_full_range_rgb(&recipe->source))
+    if (is_full_range_rgb(&recipe->source) && !recipe->background.applies)
         stand_in(target, source->bits, csc_full_white(source, source->bits));
     else
         stand_in(target, 16, CSC_RGB16_TARGET_WHITE);

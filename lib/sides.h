@@ -10,7 +10,8 @@
 
 #include "lib/resolve.h"
 
-/* Gives the sides their layouts, matrices and ranges. Only the two formats are checked. */
+/* Gives the sides their layouts, matrices and ranges. It tells whether a background applies too.
+ * Only the two formats are checked. */
 CscError csc_describe_sides(const CscConversion *conversion, CscRecipe *recipe,
                             CscRecipeRoom *room);
 

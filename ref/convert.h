@@ -24,7 +24,8 @@ static inline CscBandFunction *csc_reference(const CscRecipe *recipe)
     const CscLayout *source = recipe->source.layout, *target = recipe->target.layout;
     const bool plain_bytes = source->unit == 1 && !csc_has_palette(source) &&
                              !csc_is_grey(source) && !csc_has_limited_rgb(recipe) &&
-                             !recipe->source.tables && !recipe->target.tables && !recipe->dither;
+                             !recipe->source.tables && !recipe->target.tables && !recipe->dither &&
+                             !recipe->background.applies;
     const bool plain_words = csc_holds_whole_words(recipe) && csc_is_planar(target) &&
                              !target->chroma_shift_x && !target->has_alpha;
     if (plain_bytes && (target->unit == 1 || plain_words))

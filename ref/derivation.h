@@ -44,7 +44,8 @@ typedef struct Levels {
 static inline Levels levels_of(const CscSide *side, int bits)
 {
     const int step = 1 << (bits - 8);
-    const int32_t chroma_span = side->is_rgb ? 0 : side->matrix->limited_chroma_span;
+    /* RGB's three components are all like luma. */
+    const int32_t chroma_span = side->is_rgb ? 219 : side->matrix->limited_chroma_span;
     if (side->limited)
         return (Levels){ 16 * step, 219 * step, 128 * step, chroma_span * step };
     return (Levels){ 0, csc_full_white(side->layout, bits), 128 * step, csc_top_code(bits) };

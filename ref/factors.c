@@ -4,6 +4,7 @@
 
 #include <float.h>
 
+#include "ref/alpha/background.h"
 #include "ref/derivation.h"
 
 enum {
@@ -144,7 +145,9 @@ static CscYcbcrFactors floats_to_ycbcr(const CscRecipe *recipe)
 
     CscYcbcrFactors k = {
         .in_floats = true,
-        .black = csc_black(&recipe->source, recipe->source.layout->bits),
+        .black = recipe->background.applies
+                     ? 0
+                     : csc_black(&recipe->source, recipe->source.layout->bits),
         .grey.floating = to_float(grey),
         .float_luma_code = csc_float_quantiser(out, levels.black, recipe->stages),
         .float_chroma_code = csc_float_quantiser(out, levels.neutral, recipe->stages),
@@ -275,7 +278,8 @@ static CscRgbFactors to_rgb(const CscRecipe *recipe)
                         .black = csc_black(&recipe->source, csc_input_bits(recipe)) };
     if (csc_has_byte_sums(recipe))
         derive_byte_sums(&k, recipe);
-    else if (csc_is_float(recipe->target.layout) || csc_input_bits(recipe) > CSC_FIXED_POINT_BITS)
+    else if (csc_is_float(recipe->target.layout) || csc_input_bits(recipe) > CSC_FIXED_POINT_BITS ||
+             recipe->background.applies)
         derive_float_sums(&k, recipe);
     else
         derive_deep_sums(&k, recipe);
@@ -290,6 +294,8 @@ void csc_derive_factors(CscRecipe *recipe)
         recipe->to_rgb = to_rgb(recipe);
     else
         recipe->to_ycbcr = to_ycbcr(recipe);
+    if (recipe->background.applies)
+        csc_derive_background(recipe);
 }
 
 /* A sum of deep RGB is half of 4:4:4's. Only its luma term can be odd, so that loses nothing. */

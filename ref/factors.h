@@ -8,9 +8,9 @@
 #ifndef CSC_REF_FACTORS_H
 #define CSC_REF_FACTORS_H
 
+#include "ref/chroma/siting.h"
 #include "ref/layout.h"
 #include "ref/quantisers.h"
-#include "ref/siting.h"
 
 enum {
     /* With 16-bit factors, fixed point is accurate enough if a side has at most this many bits. */
@@ -40,7 +40,7 @@ typedef union CscFactor {
 /* Rows are written for G and the differences R - G and B - G, which makes greys exact. */
 typedef struct CscYcbcrFactors {
     bool in_floats;
-    int32_t black; /* of RGB, which is taken from G; only in floats */
+    int32_t black; /* of RGB, which is taken from G; only in floats, and with no background */
     CscFactor grey;
     CscFactor luma[2];
     CscFactor chroma[2][2]; /* Cb and Cr, for resampled differences */

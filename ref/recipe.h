@@ -5,15 +5,16 @@
 #ifndef CSC_REF_RECIPE_H
 #define CSC_REF_RECIPE_H
 
+#include "ref/alpha/transparency.h"
+#include "ref/chroma/siting.h"
+#include "ref/chroma/taps.h"
 #include "ref/dither.h"
 #include "ref/factors.h"
 #include "ref/layout.h"
 #include "ref/matrix.h"
 #include "ref/mix/factors.h"
 #include "ref/rgb16.h"
-#include "ref/siting.h"
 #include "ref/stages.h"
-#include "ref/taps.h"
 
 /* What the samples of the source or of the target mean. */
 typedef struct CscSide {
@@ -35,6 +36,9 @@ struct CscRecipe {
     bool dither; /* only with the round stage */
     CscStages stages;
     CscRgb16Stages rgb16; /* if that is the target; the two above are then of its stand-in */
+    CscBackground background;
+    bool weighs_alpha;              /* the target then has tables, whatever its chroma's taps are */
+    const CscAlphaTaps *alpha_taps; /* with either of those */
 
     /* From csc_derive_factors(): those to the target's colours. */
     union {
@@ -85,6 +89,52 @@ static inline bool csc_moves_chroma(const CscRecipe *recipe)
            csc_resamples(&recipe->source.vertical, &recipe->target.vertical);
 }
 
+static inline bool csc_halves_chroma(const CscRecipe *recipe)
+{
+    return csc_growth(&recipe->source.horizontal, &recipe->target.horizontal) < 0 ||
+           csc_growth(&recipe->source.vertical, &recipe->target.vertical) < 0;
+}
+
+/* Where chroma meets alpha: ahead of any halving, but after any other resampling. */
+static inline CscGrid csc_alpha_grid(const CscRecipe *recipe)
+{
+    return csc_grid_of(csc_halves_chroma(recipe) ? &recipe->source : &recipe->target);
+}
+
+/*
+ * Whether alpha's weights stay codes, which keeps short sums exact. Only fixed point can have that,
+ * as it rounds away the error of scaling them back.
+ */
+static inline bool csc_weighs_by_codes(const CscRecipe *recipe)
+{
+    return recipe->weighs_alpha && recipe->source.layout->bits == 8 &&
+           !(csc_keeps_side(recipe) ? recipe->mix.in_floats : recipe->to_ycbcr.in_floats);
+}
+
+/* The opacity of an opaque pixel: 1, unless the codes of alpha serve as weights. */
+static inline float csc_opaque(const CscRecipe *recipe)
+{
+    return csc_weighs_by_codes(recipe) ? UINT8_MAX : 1;
+}
+
+static inline float csc_alpha_divisor(const CscRecipe *recipe)
+{
+    const CscLayout *layout = recipe->source.layout;
+    return csc_is_float(layout) ? 1 : (float)csc_top_code(layout->bits) / csc_opaque(recipe);
+}
+
+/* Whether the background comes after the matrix. */
+static inline bool csc_takes_background_late(const CscRecipe *recipe)
+{
+    return recipe->background.applies && !recipe->source.is_rgb && recipe->target.is_rgb;
+}
+
+/* Whether it is from RGB to YCbCr in fixed point. All else that has a background is in floats. */
+static inline bool csc_matrix_takes_words(const CscRecipe *recipe)
+{
+    return recipe->source.is_rgb && !recipe->target.is_rgb && !recipe->to_ycbcr.in_floats;
+}
+
 static inline bool csc_has_limited_rgb(const CscRecipe *recipe)
 {
     return (recipe->source.is_rgb && recipe->source.limited) ||
@@ -105,15 +155,16 @@ static inline int32_t csc_black(const CscSide *side, int bits)
 /* The bits of the samples that reach the matrix: the datasheet rounds deeper ones first. */
 static inline int csc_input_bits(const CscRecipe *recipe)
 {
-    return recipe->datasheet ? 8 : recipe->source.layout->bits;
+    return recipe->datasheet ? 8 : recipe->source.layout->bits + recipe->background.fraction_bits;
 }
 
 /* Whether the target gets the sums of the 8-bit arithmetic with their fractions. */
 static inline bool csc_holds_whole_words(const CscRecipe *recipe)
 {
     const CscLayout *layout = recipe->target.layout;
-    return csc_input_bits(recipe) == 8 && !csc_has_limited_rgb(recipe) && !csc_keeps_side(recipe) &&
-           !csc_meets_cross_terms(recipe) &&
+    return (recipe->datasheet || recipe->source.layout->bits == 8) &&
+           !csc_takes_background_late(recipe) && !csc_has_limited_rgb(recipe) &&
+           !csc_keeps_side(recipe) && !csc_meets_cross_terms(recipe) &&
            (recipe->target.is_rgb ? csc_is_float(layout) : layout->bits == 16);
 }
 
@@ -150,8 +201,8 @@ static inline bool csc_has_byte_sums(const CscRecipe *recipe)
     /* From YCgCo to another matrix, or back, the factors are too large for those lanes. */
     const bool fits = !(csc_changes_matrix(recipe) && csc_meets_cross_terms(recipe));
     const bool is_shallow = target->bits == 8 || (csc_is_rgb16(target) && !csc_keeps_side(recipe));
-    return csc_is_held_to_bytes(recipe) ||
-           (is_shallow && fits && recipe->source.layout->bits <= CSC_FIXED_POINT_BITS);
+    return csc_is_held_to_bytes(recipe) || (is_shallow && fits && !recipe->background.applies &&
+                                            recipe->source.layout->bits <= CSC_FIXED_POINT_BITS);
 }
 
 /* What takes the datasheet's RGB, as floats, to a target of more than 8 bits. */
@@ -176,14 +227,37 @@ static inline int csc_lanczos_fraction(const CscRecipe *recipe)
 static inline bool csc_halves_rows_as_words(const CscRecipe *recipe)
 {
     return !recipe->to_ycbcr.in_floats && csc_input_bits(recipe) == 8 &&
-           recipe->target.vertical.subsampling;
+           recipe->target.vertical.subsampling && !recipe->weighs_alpha;
 }
 
-/* What takes its result to CSC_DIFFERENCE_BITS, or to the codes that the datasheet takes. */
+/* Whether a table that halves the rows does so in floats, from RGB or in a mix. */
+static inline bool csc_halves_rows_in_floats(const CscRecipe *recipe)
+{
+    return recipe->weighs_alpha ||
+           (csc_keeps_side(recipe) ? recipe->mix.in_floats : !csc_halves_rows_as_words(recipe));
+}
+
+/* Whether it is from 8 bits to 8 by the matched taps, whose sums are then exact in fixed point. */
+static inline bool csc_matches_bytes(const CscRecipe *recipe)
+{
+    const CscTables *tables = recipe->target.tables;
+    return tables && tables->down_count == CSC_MATCHED_TAPS && csc_input_bits(recipe) == 8 &&
+           recipe->target.layout->bits == 8 && !recipe->to_ycbcr.in_floats && !recipe->weighs_alpha;
+}
+
+/* Those sums go without two of CSC_DIFFERENCE_BITS, so that their overshoot fits a word. */
+static inline int csc_spared_bits(const CscRecipe *recipe)
+{
+    return csc_matches_bytes(recipe) && !recipe->datasheet ? 2 : 0;
+}
+
+/* What takes its result to the bits that it keeps, or to the codes that the datasheet takes. */
 static inline float csc_halved_scale(const CscRecipe *recipe)
 {
-    const int gained = CSC_TAP_BITS + (csc_halves_rows_as_words(recipe) ? CSC_TAP_BITS - 16 : 0);
-    return 1.0f / (float)(1 << (gained + (recipe->datasheet ? CSC_DIFFERENCE_BITS - 8 : 0)));
+    const int along = recipe->weighs_alpha ? 0 : CSC_TAP_BITS;
+    const int down = csc_halves_rows_as_words(recipe) ? CSC_TAP_BITS - 16 : 0;
+    const int dropped = recipe->datasheet ? CSC_DIFFERENCE_BITS - 8 : csc_spared_bits(recipe);
+    return 1.0f / (float)(1 << (along + down + dropped));
 }
 
 /* The bits below the code that a sum of YCbCr is rounded to. Whole words take 8-bit codes. */

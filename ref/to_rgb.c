@@ -4,8 +4,9 @@
 
 #include "ref/to_rgb.h"
 
+#include "ref/alpha/background.h"
+#include "ref/chroma/lanczos_up.h"
 #include "ref/convert.h"
-#include "ref/lanczos_up.h"
 #include "ref/samples.h"
 
 typedef struct Context Context;
@@ -122,12 +123,19 @@ static void in_floats(const Context *ctx, const int32_t ycbcr[3], const CscSampl
                 cb = (float)centred(recipe, ycbcr[CSC_CB]) / (1 << CSC_FINE_EXTRA),
                 cr = (float)centred(recipe, ycbcr[CSC_CR]) / (1 << CSC_FINE_EXTRA);
     const float bias = csc_float_bias_at(recipe, k->float_code.bias, x, out->y);
+    const CscBackground *background = &recipe->background;
     float sums[3];
     for (int c = 0; c < 3; c++) {
         const CscFactor *row = k->matrix[c];
-        sums[c] = csc_add(csc_add(csc_multiply(y, row[CSC_Y].floating), bias),
-                          csc_add(csc_multiply(cb, row[CSC_CB].floating),
-                                  csc_multiply(cr, row[CSC_CR].floating)));
+        sums[c] =
+            csc_add(csc_add(csc_multiply(y, row[CSC_Y].floating), background->applies ? 0 : bias),
+                    csc_add(csc_multiply(cb, row[CSC_CB].floating),
+                            csc_multiply(cr, row[CSC_CR].floating)));
+    }
+    if (background->applies) {
+        const float opacity = csc_opacity(recipe, ctx->source, x, out->y);
+        for (int c = 0; c < 3; c++)
+            sums[c] = csc_add(csc_over(background, sums[c], opacity, background->levels[c]), bias);
     }
     for (int c = 0; c < 3; c++) {
         if (csc_is_float(recipe->target.layout))

@@ -4,11 +4,14 @@
 
 #include "ref/to_ycbcr.h"
 
+#include "ref/alpha/background.h"
 #include "ref/convert.h"
 
 /* A float holds every integer sample exactly, and every resampled one. */
 static float load(const CscYcbcrContext *ctx, const CscSamples *row, int x)
 {
+    if (ctx->recipe->background.applies)
+        return csc_load_over(ctx->recipe, ctx->source, row, x);
     if (ctx->recipe->datasheet)
         return (float)csc_load_rescaled(row, x, 8);
     return csc_is_float(row->layout) ? csc_load_float(row, x) : (float)csc_load_code(row, x);

@@ -20,7 +20,7 @@ enum {
     CSC_OPERANDS = 4,    /* a kernel's sources, and its results */
     CSC_ALL_OPERANDS = 2 * CSC_OPERANDS,
     /* An odd number of cache lines, so that the constants of several steps share few cache sets. */
-    CSC_CONSTANTS_BYTES = 103 * CSC_MAX_VECTOR,
+    CSC_CONSTANTS_BYTES = 113 * CSC_MAX_VECTOR,
 };
 
 typedef struct CscBiases CscBiases;
@@ -59,13 +59,27 @@ typedef enum CscJob {
      */
     CSC_JOB_repack,
     CSC_JOB_copy, /* a row of any form */
-    /* Takes alpha from pixels; or puts src[0] into the opaque pixels src[1], which may be dst. */
+    /*
+     * Takes alpha from pixels, and with a form of chroma to dst[1] in that too. Or it puts src[0]
+     * into the opaque pixels src[1], which may be dst.
+     */
     CSC_JOB_alpha,
     CSC_JOB_fill, /* with opaque alpha, or with neutral chroma */
 
     /* ---- Depth */
     CSC_JOB_rescale, /* to another depth, or between codes and floats */
     CSC_JOB_stretch, /* the stages of whole words, and csc_stretch_word() */
+    CSC_JOB_scale,   /* to words, times a factor, or to floats over one; and through a quantiser */
+
+    /* ---- Transparency: see ref/alpha/ */
+    CSC_JOB_over, /* src[0], whose opacity is src[1], over a level of the background */
+    /*
+     * As halve, but for src[0] times src[1], and with weights that have CSC_ALONG_TAP_BITS. With
+     * left or center taps, two kernels take a line each, and do all the rest: see
+     * x86/direct/weighted.inc.
+     */
+    CSC_JOB_weigh,
+    CSC_JOB_unweigh, /* from S of such products, S of alpha, and the same two of T */
 
     /* ---- Chroma */
     /*
@@ -93,6 +107,12 @@ typedef enum CscJob {
      * and its row taps are a CscDownTaps.
      */
     CSC_JOB_halve_rows,
+    /*
+     * The same from two rows of pixels, to the rows of colours that luma gives, but with
+     * CSC_HALVED_PIXEL_FRACTION. Those are in dst[0], dst[2] and dst[3]. Its output is the
+     * target's.
+     */
+    CSC_JOB_halve_pixels,
 
     /* ---- Matrix. RGB is pixels in one row, or R, G and B in three */
     /*
@@ -109,7 +129,10 @@ typedef enum CscJob {
      * come in the order of the source.
      */
     CSC_JOB_luma,
-    /* The second part: from such rows, resampled, to dst[CSC_CB] and dst[CSC_CR]. */
+    /*
+     * The second part: from such rows, resampled, to dst[CSC_CB] and dst[CSC_CR]. With eight taps
+     * it halves them along itself.
+     */
     CSC_JOB_chroma,
     /*
      * From src Y, Cb, Cr, to RGB with opaque alpha. Left and center chroma comes from blend, and is
@@ -148,6 +171,7 @@ enum {
     CSC_ARITHMETIC_float = 64,
     CSC_ARITHMETIC_shift = 128,   /* a mix whose gain is a power of two, saturating */
     CSC_ARITHMETIC_nearest = 256, /* one that gives each exact result's nearest code, ties up */
+    CSC_ARITHMETIC_over = 512,    /* accurate, from 8-bit pixels over a background */
 };
 
 typedef enum CscForm {
@@ -176,6 +200,9 @@ typedef enum CscKernelTaps {
     /* Other steps run Lanczos, and on the side of RGB there is a sample for each pixel. */
     CSC_TAPS_lanczos,
     CSC_TAPS_tabled, /* the same for any table, on the way down from RGB */
+    /* It halves by so many in the middle of a table, along the row or down the rows. */
+    CSC_TAPS_four,
+    CSC_TAPS_eight,
 } CscKernelTaps;
 
 /* How a kernel deals a block's columns to two vectors of sums, and so how its biases have them. */

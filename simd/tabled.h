@@ -1,19 +1,29 @@
 /* SPDX-License-Identifier: LGPL-2.1-or-later */
 
-/* What the kernels that take tables share with their callers. ref/taps.h has the taps. */
+/* What the kernels that take tables share with their callers. ref/chroma/taps.h has the taps. */
 
 #ifndef CSC_SIMD_TABLED_H
 #define CSC_SIMD_TABLED_H
 
-#include "ref/taps.h"
+#include "simd/kernel.h"
 
 enum {
-    /* What going down keeps for each sample: the sums that are under way, and in floats a row. */
-    CSC_WORD_STATE_BYTES = (CSC_UP_TAPS - 1) * sizeof(int32_t),
-    CSC_FLOAT_STATE_BYTES = CSC_UP_TAPS * sizeof(float),
+    /* The fraction bits that up to eight taps have along a row. */
+    CSC_ALONG_TAP_BITS = 5,
+    /* Those of the rows that halve_pixels gives, which is all that eight taps have in a field. */
+    CSC_HALVED_PIXEL_FRACTION = 6,
     /* The samples beyond each end of a row that count. A kernel may read a block more. */
     CSC_TABLE_REACH = 8,
 };
+
+/* What going down keeps for each sample: the sums that are under way, and in floats a row. */
+static inline int csc_state_bytes(CscForm input, int count)
+{
+    const int sums = count / 2 - 1;
+    if (csc_is_pixels(input))
+        return 3 * sums * (int)sizeof(int16_t);
+    return input == CSC_FORM_words ? sums * (int)sizeof(int32_t) : (sums + 1) * (int)sizeof(float);
+}
 
 /* The row taps of `interpolate`. */
 typedef struct CscWindow {

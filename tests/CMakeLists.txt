@@ -5,7 +5,8 @@ option(CSC_TEST_OTHER_BUILDS "Also test other CPUs, compilers and FFmpeg series,
 include(helpers.cmake)
 set(CMAKE_RUNTIME_OUTPUT_DIRECTORY "${CMAKE_CURRENT_BINARY_DIR}/bin")
 
-foreach(folder model support library internals sweeps peers release abi rtl structure vectors)
+foreach(folder model support library picture internals sweeps peers release abi rtl structure
+        vectors)
     add_subdirectory(${folder})
 endforeach()
 if(TARGET csc-bench)

@@ -122,7 +122,10 @@ void csc_make_step(CscBuilder *b, CscRequest request, CscStep *step)
                        .rung = kernel.rung,
                        .details = request.details };
     prepare_constants(b, &setup, kernel.entry->prepare);
-    *step = (CscStep){ .kernel = kernel, .constants = setup.constants, .manner = request.manner };
+    *step = (CscStep){ .kernel = kernel,
+                       .constants = setup.constants,
+                       .manner = request.manner,
+                       .halves_by = request.halves_by };
     if (dithers)
         add_dither(b, &setup, request.line, step);
 
@@ -165,4 +168,13 @@ const CscRowId *csc_known_results(const CscBuilder *b, CscKey key, CscRowId row)
             return &step->rows[CSC_OPERANDS];
     }
     return NULL;
+}
+
+CscRowId csc_add_once(CscBuilder *b, CscRequest request)
+{
+    const CscRowId *known = csc_known_results(b, request.key, request.src[0]);
+    if (known)
+        return known[0];
+    request.dst[0] = csc_buffer_like(b, request.src[0], request.key.output);
+    return csc_add_step(b, request);
 }

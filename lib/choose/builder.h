@@ -30,6 +30,7 @@ typedef struct CscRequest {
     CscRowId src[CSC_OPERANDS], dst[CSC_OPERANDS];
     CscDetails details;
     CscManner manner;
+    const CscTables *halves_by; /* as in CscStep */
     /* It rounds to the target's codes, and so dithers if the recipe does. */
     bool rounds;
     int line; /* then that of its luma or its colours */
@@ -45,10 +46,11 @@ static inline bool csc_has_kernel(const CscBuilder *b, CscKey key)
     return csc_find_kernel(b->rung, key).function;
 }
 
-/* Where nothing is resampled down the rows, all the lines of a turn are its own. */
+/* Where nothing is resampled down the rows, all of a turn's lines of chroma are its own. */
 static inline int csc_line(const CscBuilder *b, int line)
 {
-    return csc_resamples(&b->turns->from, &b->turns->to) ? line : CSC_LINE_OWN;
+    return csc_resamples(&b->turns->from, &b->turns->to) || line >= CSC_LINE_ALPHA ? line
+                                                                                   : CSC_LINE_OWN;
 }
 
 /* The lines of luma that a turn makes, and the nth of them. */
@@ -81,6 +83,14 @@ static inline CscRowId csc_buffer_like(CscBuilder *b, CscRowId row, CscForm form
     return csc_new_buffer(b, form, csc_row_at(b, row)->shape.shift);
 }
 
+/* One of no form, which its kernels lay out in blocks, with so many bytes for each sample. */
+static inline CscRowId csc_new_private_buffer(CscBuilder *b, int bytes, int shift)
+{
+    const CscRowId row = csc_new_buffer(b, CSC_FORM_none, shift);
+    csc_row_at(b, row)->shape.bytes = row ? bytes : 0;
+    return row;
+}
+
 /* Asks for CSC_NEEDS_ flags. The source has its margins anyway. */
 void csc_need(CscBuilder *b, CscRowId row, int needs);
 
@@ -92,6 +102,9 @@ CscRowId csc_add_step(CscBuilder *b, CscRequest request);
 
 /* Adds a step from one row to a new buffer of the key's output, which it returns. */
 CscRowId csc_add_unary(CscBuilder *b, CscKey key, CscRowId row, CscDetails details);
+
+/* The same for a request that has no result yet, unless a step does this to its row already. */
+CscRowId csc_add_once(CscBuilder *b, CscRequest request);
 
 /* The results of the step that does this to a row already, or NULL. */
 const CscRowId *csc_known_results(const CscBuilder *b, CscKey key, CscRowId row);

@@ -4,7 +4,7 @@
 
 #include <string.h>
 
-#include "lib/choose/alpha.h"
+#include "lib/choose/alpha/alpha.h"
 #include "lib/choose/direct.h"
 #include "lib/choose/matrix.h"
 #include "lib/choose/mix/mix.h"
@@ -35,6 +35,11 @@ int csc_turns_of_lists(const CscRecipe *recipe, CscTurns turns[CSC_MAX_LISTS])
     if (!is_grey)
         turns[count++] = csc_turns(source->vertical, target->vertical,
                                    target->is_rgb ? source->tables : target->tables);
+    /* Only the general kernels of floats leave out a table's zeros. */
+    if (target->tables && csc_halves_rows_in_floats(recipe))
+        turns[count - 1].down_count = target->tables->down_count;
+    turns[count - 1].takes_alpha =
+        recipe->background.applies && csc_alpha_grid(recipe).vertical.subsampling;
     return count;
 }
 

@@ -19,7 +19,7 @@
 
 enum {
     CSC_MAX_LISTS = 2,
-    CSC_MAX_CONSTANTS = 20,
+    CSC_MAX_CONSTANTS = 24,
     CSC_MAX_DITHERED_STEPS = 4,
 };
 

@@ -29,6 +29,12 @@ static inline bool csc_is_422_form(CscForm form)
     return form == CSC_FORM_yuyv || form == CSC_FORM_y210;
 }
 
+/* The last of a layout's chains. */
+static inline CscForm csc_plain_form(const CscLayout *layout)
+{
+    return csc_is_float(layout) ? CSC_FORM_floats : CSC_FORM_words;
+}
+
 /* That of the picture's own row. */
 CscForm csc_form_of(const CscLayout *layout, int component);
 

@@ -2,16 +2,21 @@
 
 #include "lib/choose/matrix.h"
 
+#include "lib/choose/alpha/background.h"
+#include "lib/choose/alpha/weighted.h"
 #include "lib/choose/chroma_down.h"
 #include "lib/choose/chroma_up.h"
 #include "lib/choose/direct.h"
 #include "lib/choose/pack.h"
 #include "lib/choose/unpack.h"
+#include "simd/tabled.h"
 
 /* The form of the sums, if the matrix leaves it to another step to make them codes; else none. */
 static CscForm unfinished_form(const CscRecipe *recipe)
 {
     const CscLayout *target = recipe->target.layout;
+    if (csc_takes_background_late(recipe))
+        return CSC_FORM_floats;
     /* The datasheet's deeper RGB is what its floats would be, quantised. */
     if (recipe->target.is_rgb)
         return recipe->datasheet && target->bits > 8 && !csc_is_float(target) ? CSC_FORM_floats
@@ -84,6 +89,21 @@ static CscChoices choices_of(const CscBuilder *b)
     return choices;
 }
 
+/* A kernel that takes a background itself comes first. */
+static const CscEntry *most_direct(const CscBuilder *b)
+{
+    const CscChoices choices = choices_of(b);
+    if (b->recipe->background.applies && csc_matrix_takes_words(b->recipe)) {
+        CscChoices over = choices;
+        over.arithmetics = CSC_ARITHMETIC_over;
+        over.inputs = csc_chain_from(b->source, CSC_R, csc_form_of(b->source, CSC_R), false);
+        const CscEntry *entry = csc_most_direct(b, &over);
+        if (entry)
+            return entry;
+    }
+    return csc_most_direct(b, &choices);
+}
+
 /* A step of the matrix while it is given its rows. */
 typedef struct Matrix {
     CscRequest request;
@@ -113,25 +133,33 @@ static void give_result(CscBuilder *b, Matrix *m, int dst, int component, int li
     m->unfinished[dst].line = line;
 }
 
+/* The step that makes codes of an unfinished row. */
+static void finish(CscBuilder *b, CscRowId row, int component, int line)
+{
+    const CscRecipe *recipe = b->recipe;
+    CscRequest request = { .key = csc_key(CSC_JOB_stretch, CSC_FORM_words, CSC_FORM_words),
+                           .src = { row },
+                           .details.component = component,
+                           .rounds = recipe->target.is_rgb && !csc_is_float(b->target),
+                           .line = line };
+    if (csc_takes_background_late(recipe)) {
+        request.key = csc_key(CSC_JOB_scale, CSC_FORM_floats, csc_plain_form(b->target));
+        request.src[0] = csc_pixels_over(b, row, line, recipe->background.levels[component]);
+        request.details = (CscDetails){ .factor = 1, .code = &recipe->to_rgb.float_code };
+    } else if (recipe->target.is_rgb) {
+        request.key = csc_key(CSC_JOB_rescale, CSC_FORM_floats, CSC_FORM_words);
+    }
+    request.dst[0] = csc_result_row(b, component, line, request.key.output);
+    csc_add_step(b, request);
+}
+
 static void add_step(CscBuilder *b, Matrix *m)
 {
-    const bool to_floats = m->request.key.output == CSC_FORM_floats;
-    m->request.rounds &= !to_floats;
+    m->request.rounds &= m->request.key.output != CSC_FORM_floats;
     csc_add_step(b, m->request);
-
-    const CscKey finish = to_floats ? csc_key(CSC_JOB_rescale, CSC_FORM_floats, CSC_FORM_words)
-                                    : csc_key(CSC_JOB_stretch, CSC_FORM_words, CSC_FORM_words);
-    for (int i = 0; i < CSC_OPERANDS; i++) {
-        const int component = m->unfinished[i].component, line = m->unfinished[i].line;
+    for (int i = 0; i < CSC_OPERANDS; i++)
         if (m->unfinished[i].waits)
-            csc_add_step(b,
-                         (CscRequest){ .key = finish,
-                                       .src = { m->request.dst[i] },
-                                       .dst = { csc_result_row(b, component, line, finish.output) },
-                                       .details.component = component,
-                                       .rounds = to_floats,
-                                       .line = line });
-    }
+            finish(b, m->request.dst[i], m->unfinished[i].component, m->unfinished[i].line);
 }
 
 static void to_rgb(CscBuilder *b, CscKey key)
@@ -151,7 +179,7 @@ static void take_rgb(CscBuilder *b, Matrix *m, int first_line)
     const bool pixels = csc_is_pixels(key.input);
     for (int i = 0; i < 3 && (!pixels || i < key.lines); i++) {
         m->request.src[i] = pixels ? csc_unpack(b, CSC_R, first_line + i, key.input)
-                                   : csc_unpack(b, i, first_line, key.input);
+                                   : csc_unpack_over(b, i, first_line, key.input);
         csc_need(b, m->request.src[i], key.taps == CSC_TAPS_left ? CSC_NEEDS_LEFT : 0);
     }
 }
@@ -173,8 +201,8 @@ static void to_ycbcr(CscBuilder *b, CscKey key)
     add_step(b, &m);
 }
 
-/* Adds the luma of one line, and notes its rows of colours in `colours[...][line]`. */
-static void add_luma(CscBuilder *b, CscKey key, int line, int count, CscRowId colours[3][3])
+/* Adds the luma of one line, and notes any rows of colours in `colours[...][line]`. */
+static void add_luma(CscBuilder *b, CscKey key, int line, CscRowId colours[3][3])
 {
     Matrix m = start_matrix(key, line);
     take_rgb(b, &m, line);
@@ -187,36 +215,56 @@ static void add_luma(CscBuilder *b, CscKey key, int line, int count, CscRowId co
 
     const bool swaps =
         key.output == CSC_FORM_bytes && csc_has_blue_first(csc_source_pixels(b->recipe));
-    for (int i = 0; i < count; i++)
+    for (int i = 0; i < csc_colour_rows(b->recipe) && key.chroma; i++)
         m.request.dst[1 + (i < 2 ? i ^ swaps : i)] = colours[i][line] = csc_colour_buffer(b, key);
+    add_step(b, &m);
+}
+
+/* `first` is the key of the kernel that gave the rows of colours. */
+static void add_chroma(CscBuilder *b, CscKey first, CscRowId colours[3][3])
+{
+    Matrix m = start_matrix(csc_chroma_key(b, first), CSC_LINE_OWN);
+    m.request.details.shift =
+        first.job == CSC_JOB_halve_pixels ? CSC_HALVED_PIXEL_FRACTION : CSC_DIFFERENCE_BITS - 8;
+    csc_bring_chroma_down(b, colours, &m.request);
+    give_chroma(b, &m, CSC_CB, m.request.key.output);
     add_step(b, &m);
 }
 
 /* Chroma is resampled as differences of colours, between the matrix of luma and its own. */
 static void to_luma_and_chroma(CscBuilder *b, CscKey luma)
 {
-    const int count = b->recipe->datasheet ? 3 : 2;
     CscRowId colours[3][3] = { 0 };
     for (int line = 0; line < csc_source_lines(b); line++)
-        add_luma(b, luma, line, count, colours);
+        add_luma(b, luma, line, colours);
+    if (!csc_weigh_to_codes(b, colours))
+        add_chroma(b, luma, colours);
+}
 
-    Matrix m = start_matrix(csc_key(CSC_JOB_chroma, CSC_FORM_floats, CSC_FORM_words), CSC_LINE_OWN);
-    m.request.key.arithmetic = luma.arithmetic;
-    m.request.key.taps = b->recipe->target.tables ? CSC_TAPS_tabled : CSC_TAPS_none;
-    for (int i = 0; i < count; i++)
-        m.request.src[i] = csc_bring_chroma_down(b, colours[i]);
-    give_chroma(b, &m, CSC_CB, CSC_FORM_words);
-    add_step(b, &m);
+/* The same where a kernel takes the pixels down the rows, and so has only luma left to make. */
+static void to_grey_and_chroma(CscBuilder *b, CscKey halving)
+{
+    CscKey grey = csc_key(CSC_JOB_to_grey, halving.input, halving.output);
+    grey.arithmetic = halving.arithmetic;
+    grey.lines = 1;
+    b->steps->turns.down_count = CSC_MATCHED_TAPS;
+
+    CscRowId colours[3][3] = { 0 };
+    for (int line = 0; line < halving.lines; line++)
+        add_luma(b, grey, line, colours);
+    csc_halve_pixels(b, halving, colours);
+    add_chroma(b, halving, colours);
 }
 
 void csc_add_matrix(CscBuilder *b)
 {
-    const CscChoices choices = choices_of(b);
-    const CscEntry *entry = csc_most_direct(b, &choices);
+    const CscEntry *entry = most_direct(b);
     if (!entry)
         b->failed = true;
     else if (entry->key.job == CSC_JOB_to_rgb)
         to_rgb(b, entry->key);
+    else if (entry->key.job == CSC_JOB_halve_pixels)
+        to_grey_and_chroma(b, entry->key);
     else if (entry->key.job == CSC_JOB_luma)
         to_luma_and_chroma(b, entry->key);
     else

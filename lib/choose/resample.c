@@ -21,7 +21,7 @@ CscTapLines csc_tap_lines(const CscBuilder *b, int line)
 CscManner csc_weighing(const CscBuilder *b, int lines, int total)
 {
     if (lines == 1)
-        return (CscManner){ .lone_weight = total / 2 };
+        return (CscManner){ .own_weights = total / 2 * 0x101 }; /* it is taken twice */
     return (CscManner){ .weight_unit = total >> csc_weight_bits(&b->turns->from, &b->turns->to) };
 }
 
@@ -112,19 +112,35 @@ void csc_interpolate_down(CscBuilder *b, CscForm form, CscRowId rows[3])
     }
 }
 
-CscRowId csc_halve_down(CscBuilder *b, CscKey key, const CscRowId lines[2], int shift)
+/* Those of the general kernel for so many taps. */
+static CscKernelTaps halving_taps(int count)
 {
-    const CscRowId result = csc_new_buffer(b, key.output, shift);
-    const CscRowId state = csc_new_buffer(b, CSC_FORM_none, shift);
-    csc_row_at(b, state)->shape.bytes =
-        key.input == CSC_FORM_words ? CSC_WORD_STATE_BYTES : CSC_FLOAT_STATE_BYTES;
+    return count == CSC_SHORT_TAPS     ? CSC_TAPS_four
+           : count == CSC_MATCHED_TAPS ? CSC_TAPS_eight
+                                       : CSC_TAPS_none;
+}
+
+CscRowId csc_new_state(CscBuilder *b, int bytes, int shift)
+{
+    const CscRowId state = csc_new_private_buffer(b, bytes, shift);
     csc_need(b, state, CSC_NEEDS_KEEPING);
+    return state;
+}
+
+CscRowId csc_halve_down(CscBuilder *b, CscKey key, const CscRowId lines[2], int shift,
+                        const CscTables *tables)
+{
+    const int count = b->turns->down_count;
+    const CscRowId result = csc_new_buffer(b, key.output, shift);
+    const CscRowId state = csc_new_state(b, csc_state_bytes(key.input, count), shift);
     key.lines = 2;
-    return csc_add_step(
-        b, (CscRequest){ .key = key,
-                         .src = { lines[0], lines[1] },
-                         .dst = { result, state },
-                         .manner = { .pads_to_block = true, .takes_row_taps = true } });
+    key.taps = halving_taps(count);
+    return csc_add_step(b, (CscRequest){ .key = key,
+                                         .src = { lines[0], lines[1] },
+                                         .dst = { result, state },
+                                         .details.down_taps = &tables->horizontal.down,
+                                         .manner.pads_to_block = true,
+                                         .halves_by = tables });
 }
 
 /* -------------------------------------------------------------------------------- Along the row */
@@ -142,14 +158,36 @@ void csc_need_neighbours(CscBuilder *b, CscRowId row)
     csc_need(b, row, CSC_NEEDS_EDGES | CSC_NEEDS_RIGHT | left);
 }
 
+static CscRequest to_half_width(CscBuilder *b, CscRowId row, CscForm output)
+{
+    CscRequest request = { .key = csc_key(CSC_JOB_halve, csc_row_at(b, row)->form, output),
+                           .src = { row },
+                           .dst = { csc_new_buffer(b, output, 1) },
+                           .manner.pads_to_block = true };
+    request.key.lines = 1;
+    return request;
+}
+
+CscRequest csc_halving_along(CscBuilder *b, CscRowId row, CscForm output, const CscDownTaps *taps,
+                             int count)
+{
+    CscRequest request = to_half_width(b, row, output);
+    request.key.taps = output == CSC_FORM_floats ? halving_taps(count) : CSC_TAPS_none;
+    request.details.down_taps = taps;
+    csc_need(b, row, CSC_NEEDS_TABLE_REACH);
+    return request;
+}
+
 static CscRowId halved(CscBuilder *b, CscRowId row, CscAlong along)
 {
-    CscRequest request = from_row(b, CSC_JOB_halve, row);
-    csc_row_at(b, request.dst[0])->shape.shift = 1;
-    request.key.lines = 1;
-    if (!along.tables)
-        request.key.taps = csc_sits_left(&b->recipe->target) ? CSC_TAPS_left : CSC_TAPS_center;
-    csc_need(b, row, along.tables ? CSC_NEEDS_TABLE_REACH : CSC_NEEDS_EDGES | CSC_NEEDS_LEFT);
+    const CscForm form = csc_row_at(b, row)->form;
+    if (along.tables)
+        return csc_halve_along(b, row, form, &along.tables->horizontal.down,
+                               along.tables->down_count);
+
+    CscRequest request = to_half_width(b, row, form);
+    request.key.taps = csc_sits_left(&b->recipe->target) ? CSC_TAPS_left : CSC_TAPS_center;
+    csc_need(b, row, CSC_NEEDS_EDGES | CSC_NEEDS_LEFT);
     return csc_add_step(b, request);
 }
 

@@ -32,7 +32,21 @@ void csc_blend_both(CscBuilder *b, CscForm form, int total, CscRowId rows[3]);
 void csc_interpolate_down(CscBuilder *b, CscForm form, CscRowId rows[3]);
 
 /* By a table, to half the rows: a step that takes a turn's two, and keeps the sums under way. */
-CscRowId csc_halve_down(CscBuilder *b, CscKey key, const CscRowId lines[2], int shift);
+CscRowId csc_halve_down(CscBuilder *b, CscKey key, const CscRowId lines[2], int shift,
+                        const CscTables *tables);
+
+/* What such a step keeps from turn to turn, with so many bytes for each sample. */
+CscRowId csc_new_state(CscBuilder *b, int bytes, int shift);
+
+/* The step that halves a row along by a table, of which `count` taps matter. */
+CscRequest csc_halving_along(CscBuilder *b, CscRowId row, CscForm output, const CscDownTaps *taps,
+                             int count);
+
+static inline CscRowId csc_halve_along(CscBuilder *b, CscRowId row, CscForm output,
+                                       const CscDownTaps *taps, int count)
+{
+    return csc_add_step(b, csc_halving_along(b, row, output, taps, count));
+}
 
 /* Those of a kernel that takes the source's chroma of half the width to the pixels itself. */
 CscKernelTaps csc_doubling_taps(const CscRecipe *recipe);

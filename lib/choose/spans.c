@@ -54,9 +54,11 @@ static void describe_operands(const CscSteps *steps, CscStep *step)
         const CscRow *row = &steps->rows[step->rows[i]];
         if (!step->rows[i])
             continue;
+        const bool has_edges = row->needs & CSC_NEEDS_EDGES;
+        const bool is_overrun = step->manner.overruns_buffers && row->place == CSC_IN_BUFFER;
         const CscOperand operand = { .bytes = row->shape.bytes,
                                      .shift = row->shape.shift - shift_of(steps, step),
-                                     .padded = row->needs & CSC_NEEDS_EDGES };
+                                     .padded = is_overrun || (has_edges && i < CSC_OPERANDS) };
         const bool takes_all_slots = step->manner.takes_row_taps && i < CSC_OPERANDS;
         if (row->place != CSC_IN_BUFFER || (row->slots && !takes_all_slots))
             step->moving[step->moving_count++] = i;
@@ -69,9 +71,14 @@ static void describe_operands(const CscSteps *steps, CscStep *step)
         step->streams &= row->place == CSC_IN_TARGET && !is_ever_read(steps, step->rows[i]);
         if (row->needs & CSC_NEEDS_FAR_EDGES)
             step->far_edges |= 1 << (i - CSC_OPERANDS);
-        if (operand.padded)
+        if (has_edges)
             step->edged[step->edged_count++] = i - CSC_OPERANDS;
     }
+}
+
+static bool fits_copy(CscOperand operand, int block)
+{
+    return operand.padded || csc_operand_bytes(operand, block) <= CSC_MAX_BLOCK_BYTES;
 }
 
 /* Whether the slack of the buffers, and the copies of a row's end, have room for a block. */
@@ -83,8 +90,7 @@ static bool has_room_for_block(const CscStep *step)
             return false;
         /* A step that pads to a block never runs on copies. */
         if (!step->manner.pads_to_block &&
-            (csc_operand_bytes(step->src[i], block) > CSC_MAX_BLOCK_BYTES ||
-             csc_operand_bytes(step->dst[i], block) > CSC_MAX_BLOCK_BYTES))
+            !(fits_copy(step->src[i], block) && fits_copy(step->dst[i], block)))
             return false;
     }
     return true;

@@ -11,21 +11,26 @@ static bool is_neutral(const CscBuilder *b, int component)
 /* Whether the matrix takes fewer bits than the source has. */
 static bool is_rounded(const CscBuilder *b, int component)
 {
-    return component != CSC_ALPHA && b->source->bits != csc_input_bits(b->recipe);
+    return component != CSC_ALPHA && b->source->bits > csc_input_bits(b->recipe);
 }
 
 CscChain csc_input_forms(const CscBuilder *b, int component)
 {
+    const CscRecipe *recipe = b->recipe;
+    if (recipe->background.applies && !csc_takes_background_late(recipe) &&
+        !csc_is_chroma(b->source, component))
+        return (CscChain){ { csc_matrix_takes_words(recipe) ? CSC_FORM_words : CSC_FORM_floats } };
+
     CscForm first = csc_form_of(b->source, component);
     if (is_rounded(b, component) || is_neutral(b, component))
-        first = csc_input_bits(b->recipe) == 8 ? CSC_FORM_bytes : CSC_FORM_words;
+        first = csc_input_bits(recipe) == 8 ? CSC_FORM_bytes : CSC_FORM_words;
     /* Rounding gives words. For a deep target, a kernel that takes bytes is not worth a detour. */
-    if (is_rounded(b, component) && b->recipe->source.is_rgb && b->target->bits > 8)
+    if (is_rounded(b, component) && recipe->source.is_rgb && b->target->bits > 8)
         first = CSC_FORM_words;
-    CscChain chain = csc_chain_from(b->source, component, first, csc_keeps_side(b->recipe));
+    CscChain chain = csc_chain_from(b->source, component, first, csc_keeps_side(recipe));
 
     /* A kernel has too few sources for two lines of planes, so those may be zipped to pixels. */
-    for (int i = 0; chain.forms[i] && !b->recipe->target.is_rgb && b->recipe->source.is_rgb; i++) {
+    for (int i = 0; chain.forms[i] && !recipe->target.is_rgb && recipe->source.is_rgb; i++) {
         if (chain.forms[i] == CSC_FORM_bytes) {
             chain.forms[i + 1] = CSC_FORM_rgb32;
             chain.forms[i + 2] = CSC_FORM_words;
@@ -65,19 +70,10 @@ static CscRowId taken_apart(CscBuilder *b, int component, CscRowId row, CscForm 
     return request.dst[part];
 }
 
-static CscRowId made_once(CscBuilder *b, CscRequest request)
-{
-    const CscRowId *known = csc_known_results(b, request.key, request.src[0]);
-    if (known)
-        return known[0];
-    request.dst[0] = csc_buffer_like(b, request.src[0], request.key.output);
-    return csc_add_step(b, request);
-}
-
 static CscRowId repacked_once(CscBuilder *b, CscRowId row, CscForm input, CscForm output)
 {
-    return made_once(b,
-                     (CscRequest){ .key = csc_key(CSC_JOB_repack, input, output), .src = { row } });
+    return csc_add_once(
+        b, (CscRequest){ .key = csc_key(CSC_JOB_repack, input, output), .src = { row } });
 }
 
 static CscRowId tamed(CscBuilder *b, CscRowId floats)
@@ -113,7 +109,7 @@ CscRowId csc_unpack_numbers(CscBuilder *b, int component, int line, CscForm form
 
 CscRequest csc_rescaling(CscBuilder *b, int component, int line, CscForm output)
 {
-    const CscForm input = csc_is_float(b->source) ? CSC_FORM_floats : CSC_FORM_words;
+    const CscForm input = csc_plain_form(b->source);
     /* It saturates, and so clips anyway. */
     const CscRowId row = numbers(b, component, line, input, false);
     return (CscRequest){ .key = csc_key(CSC_JOB_rescale, input, output),
@@ -137,7 +133,7 @@ static CscRowId unpack_alone(CscBuilder *b, int component, int line, CscForm for
         return neutral_chroma(b, form);
     if (!is_rounded(b, component))
         return (b->source->clips ? csc_unpack_numbers : along_chain)(b, component, line, form);
-    const CscRowId words = made_once(b, csc_rescaling(b, component, line, CSC_FORM_words));
+    const CscRowId words = csc_add_once(b, csc_rescaling(b, component, line, CSC_FORM_words));
     return form == CSC_FORM_words ? words : repacked_once(b, words, CSC_FORM_words, form);
 }
 
@@ -150,5 +146,5 @@ CscRowId csc_unpack(CscBuilder *b, int component, int line, CscForm form)
     CscRequest zipping = { .key = csc_key(CSC_JOB_repack, CSC_FORM_bytes, form) };
     for (int c = 0; c < 3; c++)
         zipping.src[c] = unpack_alone(b, c, line, CSC_FORM_bytes);
-    return made_once(b, zipping);
+    return csc_add_once(b, zipping);
 }

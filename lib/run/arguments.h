@@ -71,8 +71,7 @@ static inline void csc_run_step(const CscStep *step, CscArguments *arguments, Cs
                                 uint32_t weights, unsigned number)
 {
     const CscExtent extent = step->extents[kind];
-    /* Each line's weight is a byte. A lone line is taken twice, and so fills two. */
-    arguments->weights = weights * step->manner.weight_unit + 0x101 * step->manner.lone_weight;
+    arguments->weights = weights * step->manner.weight_unit + step->manner.own_weights;
     csc_take_thresholds(step, arguments, number);
     csc_run_kernel(step, arguments, extent.width);
     for (int i = 0; i < step->edged_count; i++) {

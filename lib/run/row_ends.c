@@ -40,20 +40,23 @@ static void run_on_copies(const CscStep *step, const CscArguments *arguments, in
         copies.src[i] = copy;
     }
     for (int i = 0; i < CSC_OPERANDS; i++)
-        copies.dst[i] = results[i];
+        if (!step->dst[i].padded)
+            copies.dst[i] = results[i];
 
     step->kernel.function(&copies, step->kernel.block);
 
     for (int i = 0; i < CSC_OPERANDS; i++)
-        if (step->dst[i].bytes)
+        if (step->dst[i].bytes && !step->dst[i].padded)
             memcpy(arguments->dst[i], results[i], csc_operand_bytes(step->dst[i], width));
 }
 
 void csc_finish_row(const CscStep *step, const CscArguments *arguments, int width)
 {
     CscArguments rest;
-    /* A block that ends at the row's end is the cheapest, but it must not split a sample. */
-    if (width > step->kernel.block && !(width & step->group_mask)) {
+    /* A block that ends at the row's end is the cheapest, but it must not split a sample, or take
+     * one into a state twice. */
+    if (width > step->kernel.block && !(width & step->group_mask) &&
+        !step->manner.overruns_buffers) {
         move_to(&rest, step, arguments, width - step->kernel.block);
         if (step->dither)
             rest.biases += CSC_DITHER_SIZE;

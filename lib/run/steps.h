@@ -18,8 +18,8 @@ enum {
     CSC_MAX_BLOCK = CSC_MAX_VECTOR,          /* samples of a row that a kernel reads at a time */
     CSC_MAX_BLOCK_BYTES = 8 * CSC_MAX_BLOCK, /* in any of its rows */
     CSC_MAX_SAMPLE_BYTES = 16,
-    CSC_MAX_STEPS = 56,
-    CSC_MAX_ROWS = 80,
+    CSC_MAX_STEPS = 72,
+    CSC_MAX_ROWS = 112,
     CSC_STEP_STATE_BYTES = 384,
     /* The buffers, and at its end the state of each step. */
     CSC_SCRATCH_BYTES = 90 * CSC_STEP_STATE_BYTES,
@@ -55,7 +55,7 @@ enum {
 typedef struct CscOperand {
     uint8_t bytes; /* of a sample; 0 if there is no such row */
     uint8_t shift; /* a sample covers 2 to this power of pixels */
-    bool padded;   /* it has its edges repeated, and may be read a block beyond its end */
+    bool padded;   /* its step may go to the end of a block, and read any edge that is repeated */
 } CscOperand;
 
 static inline ptrdiff_t csc_operand_bytes(CscOperand operand, int pixels)
@@ -100,12 +100,13 @@ typedef struct CscMove {
 
 /* How a runner calls a step's kernel. */
 typedef struct CscManner {
-    uint8_t weight_unit; /* multiplies the weights of the turn's taps */
-    uint8_t lone_weight; /* or else, that of each of two sources that are the same row */
-    bool pads_to_pair;   /* an odd width is rounded up */
-    bool pads_to_block;  /* any width is, so that no sample is taken twice */
-    bool takes_row_taps; /* it gets a table's taps for the turn */
-    bool once_a_row;     /* with the last span, as memset() is faster on more at once */
+    uint32_t own_weights;  /* of its lines, a byte each, if they are the same in every turn */
+    uint8_t weight_unit;   /* or else, what multiplies the weights of the turn's taps */
+    bool pads_to_pair;     /* an odd width is rounded up */
+    bool pads_to_block;    /* any width is, so that no sample is taken twice */
+    bool overruns_buffers; /* likewise in buffers; the end of a picture's row goes through a copy */
+    bool takes_row_taps;   /* it gets the turn's CscWindow on a ring */
+    bool once_a_row;       /* with the last span, as memset() is faster on more at once */
 } CscManner;
 
 typedef struct CscStep {
@@ -119,6 +120,7 @@ typedef struct CscStep {
     const CscBiases *dither;
     CscRowId rows[CSC_ALL_OPERANDS]; /* its sources, and from CSC_OPERANDS on its results */
     CscManner manner;
+    const CscTables *halves_by; /* if it halves the rows by a table */
 
     /* What follows from the other steps. */
     CscOperand src[CSC_OPERANDS], dst[CSC_OPERANDS]; /* with shifts from its widest row */

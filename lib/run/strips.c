@@ -33,8 +33,8 @@ static void start_strip(Strip *strip)
         csc_find_rows(arguments, band, step, &(CscTurn){ 0 }, 0, strip->span * band->steps->span,
                       strip->scratch);
         memcpy(strip->origins[s].bytes, arguments->addresses, sizeof(arguments->addresses));
-        if (step->manner.takes_row_taps && csc_turn_shift(strip->turns))
-            arguments->row_taps = &strip->taps->down;
+        if (step->halves_by)
+            arguments->row_taps = &step->halves_by->vertical[strip->field.parity].down;
     }
 }
 
@@ -89,9 +89,9 @@ static void run_down(Strip *strip)
     const int end = rows_above(field, csc_subsampled(band->end, 1));
 
     /* The turns ahead of the first row of chroma fill the state, and make the first of luma. */
-    for (int n = first - (CSC_DOWN_TAPS / 2 - 1); n < end; n++) {
+    for (int n = first - (strip->turns->down_count / 2 - 1); n < end; n++) {
         const CscTurn turn = csc_turn(strip->turns, row_of(field, n));
-        const int luma = csc_newest_rows(n);
+        const int luma = csc_newest_rows(strip->turns, n);
         const unsigned discarded = csc_outside(band, row_of(field, luma)) |
                                    csc_outside(band, row_of(field, luma + 1)) << 1 |
                                    (unsigned)(n < first) << CSC_LINE_OWN;
@@ -163,7 +163,7 @@ static void run_up(Strip *strip)
         count = n + 1 < end && top_tap(strip, n + 1) == top ? CSC_ROWS_AT_ONCE : 1;
         interpolate(strip, n, count);
         for (int row = 0; row < count; row++) {
-            const CscTurn turn = { .lines[CSC_LINE_OWN] = row_of(strip->field, n + row) };
+            const CscTurn turn = csc_own_turn(strip->turns, row_of(strip->field, n + row));
             run_steps(strip, steps->feeding_count + 2, steps->step_count, &turn, 0, row);
         }
     }

@@ -2,26 +2,40 @@
 
 #include "lib/run/turns.h"
 
+#include <string.h>
+
 CscTurns csc_turns(CscAxis from, CscAxis to, const CscTables *tables)
 {
-    return (CscTurns){ from, to, tables && csc_resamples(&from, &to) ? tables->vertical : NULL };
+    const bool is_tabled = tables && csc_resamples(&from, &to);
+    return (CscTurns){ from, to, is_tabled ? tables->vertical : NULL, CSC_DOWN_TAPS, false };
+}
+
+CscTurn csc_own_turn(const CscTurns *turns, int number)
+{
+    CscTurn turn = { .lines[CSC_LINE_OWN] = number };
+    if (turns->takes_alpha) {
+        const CscTaps taps = csc_taps_down(&turns->to, number);
+        memcpy(&turn.lines[CSC_LINE_ALPHA], taps.index, sizeof(taps.index));
+    }
+    return turn;
 }
 
 CscTurn csc_turn(const CscTurns *turns, int number)
 {
     const bool down = csc_turn_shift(turns);
+    CscTurn turn = csc_own_turn(turns, number);
     if (down && turns->tables) {
         const CscAxis *axis = &turns->to;
         const CscField field = csc_field_of(axis, number);
-        const int row = csc_newest_rows(number >> field.shift);
-        return (CscTurn){ { csc_axis_index(field, row, axis->size),
-                            csc_axis_index(field, row + 1, axis->size), 0, number },
-                          0 };
+        const int row = csc_newest_rows(turns, number >> field.shift);
+        for (int i = 0; i < 2; i++)
+            turn.lines[i] = csc_axis_index(field, row + i, axis->size);
+        return turn;
     }
 
     const CscTaps taps = csc_taps(&turns->from, &turns->to, number);
-    CscTurn turn = { { taps.index[0], taps.index[1], taps.index[2], number },
-                     taps.weight[0] | taps.weight[1] << 8 | taps.weight[2] << 16 };
+    memcpy(turn.lines, taps.index, sizeof(taps.index));
+    turn.weights = csc_packed_weights(&taps);
     /* Going up, a lone tap is given as two halves, whose multiples fit a signed byte. */
     if (!down && !taps.weight[1])
         turn.weights = turn.weights / 2 * 0x101;
@@ -42,7 +56,7 @@ static bool keeps_to(const CscTurns *turns, int number)
     const CscTurn turn = csc_turn(turns, number), origin = csc_endless_turn(turns, away);
     const CscTurn like = csc_endless_turn(turns, away + number),
                   twice = csc_endless_turn(turns, 2 * away);
-    for (int i = 0; i < CSC_LINE_OWN; i++)
+    for (int i = 0; i < CSC_LINES; i++)
         if (turn.lines[i] != like.lines[i] - (twice.lines[i] - origin.lines[i]))
             return false;
     return true;

@@ -14,7 +14,9 @@
 enum {
     /* A turn's lines are its three vertical taps, and then its own number. */
     CSC_LINE_OWN = 3,
-    CSC_LINES,
+    /* Where chroma has fewer rows than alpha on both sides: the three taps of alpha. */
+    CSC_LINE_ALPHA,
+    CSC_LINES = CSC_LINE_ALPHA + 3,
     /* Away from the edges, the pattern of the lines repeats after this many turns. */
     CSC_PERIOD = 4,
 };
@@ -23,6 +25,8 @@ enum {
 typedef struct CscTurns {
     CscAxis from, to;
     const CscFieldTaps *tables; /* for each field, if a table resamples between those */
+    int down_count;             /* the taps that the kernels take, if that halves them */
+    bool takes_alpha;           /* whether it has the lines from CSC_LINE_ALPHA on */
 } CscTurns;
 
 CscTurns csc_turns(CscAxis from, CscAxis to, const CscTables *tables);
@@ -33,6 +37,14 @@ typedef struct CscTurn {
 } CscTurn;
 
 CscTurn csc_turn(const CscTurns *turns, int number);
+
+/* With only its own line, and any of alpha. */
+CscTurn csc_own_turn(const CscTurns *turns, int number);
+
+static inline uint32_t csc_packed_weights(const CscTaps *taps)
+{
+    return taps->weight[0] | taps->weight[1] << 8 | taps->weight[2] << 16;
+}
 
 /* The same in a picture with no bottom edge, so that no row of luma is repeated. */
 CscTurn csc_endless_turn(const CscTurns *turns, int number);
@@ -64,9 +76,9 @@ static inline bool csc_runs_in_strips(const CscTurns *turns)
 }
 
 /* Going down, the first of the last two rows that chroma row n needs. Both count in a field. */
-static inline int csc_newest_rows(int n)
+static inline int csc_newest_rows(const CscTurns *turns, int n)
 {
-    return 2 * n - CSC_DOWN_OWN + CSC_DOWN_TAPS - 2;
+    return 2 * n - CSC_DOWN_OWN + csc_last_tap(turns->down_count) - 1;
 }
 
 #endif

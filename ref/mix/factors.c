@@ -107,7 +107,8 @@ static bool only_rescales(const CscRecipe *recipe)
     const CscSide *source = &recipe->source, *target = &recipe->target;
     return !csc_changes_matrix(recipe) && !source->limited && !target->limited &&
            !csc_is_float(source->layout) && !csc_is_float(target->layout) &&
-           !csc_keeps_depth(recipe) && recipe->stages.round && !recipe->dither;
+           !csc_keeps_depth(recipe) && recipe->stages.round && !recipe->dither &&
+           !recipe->background.applies;
 }
 
 CscMixFactors csc_mix_factors(const CscRecipe *recipe)

@@ -56,4 +56,10 @@ static inline int32_t csc_correction(const CscMixRow *luma, int32_t cb, int32_t 
            (cr * -luma->factors[CSC_CR].fixed >> CSC_MIX_FACTOR_BITS);
 }
 
+static inline float csc_float_correction(const CscMixRow *luma, float cb, float cr)
+{
+    return csc_add(csc_multiply(cb, luma->factors[CSC_CB].floating),
+                   csc_multiply(cr, luma->factors[CSC_CR].floating));
+}
+
 #endif

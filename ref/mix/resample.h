@@ -10,18 +10,13 @@
 #ifndef CSC_REF_MIX_RESAMPLE_H
 #define CSC_REF_MIX_RESAMPLE_H
 
+#include "ref/chroma/resampling.h"
 #include "ref/samples.h"
-
-/* How the samples of one axis make those of another. */
-typedef struct CscResampling {
-    const CscAxis *from, *to;
-    const CscFieldTaps *tables; /* or NULL */
-    bool in_floats;
-} CscResampling;
 
 /* One row of Cb, of Cr, or for CSC_Y of luma's correction. */
 typedef struct CscResampler {
     const CscRecipe *recipe;
+    const CscPlanes *source;
     int component, y;
     CscResampling down, along;
     int row_count;
@@ -32,6 +27,9 @@ typedef struct CscResampler {
         float value;
     } known[CSC_DOWN_TAPS];
 } CscResampler;
+
+/* One of the source's own samples, on that scale. */
+float csc_load_centred(const CscRecipe *recipe, const CscSamples *row, int x);
 
 /* Row y of `grid`, to which the taps lead if there are any. */
 void csc_start_resampler(CscResampler *resampler, const CscRecipe *recipe, const CscPlanes *source,

@@ -31,7 +31,7 @@ static void set_sum(CscSetup *setup, int total)
     const int bits = csc_input_bits(setup->recipe);
     k->mask = sample_mask(bits);
     k->factor = floats_of((float)total);
-    if (setup->key.input == CSC_FORM_words)
+    if (setup->key.input == CSC_FORM_words && setup->details.component != CSC_ALPHA)
         k->neutral = floats_of((float)(total << (bits - 1)));
 }
 
@@ -111,7 +111,7 @@ void csc_prepare_up_taps(CscSetup *setup)
 
 void csc_prepare_down_taps(CscSetup *setup)
 {
-    const CscDownTaps *taps = &setup->recipe->target.tables->horizontal.down;
+    const CscDownTaps *taps = setup->details.down_taps;
     Vector *pairs = CSC_VECTORS_FROM(setup->constants, CscGeneralConstants, tap0);
     for (int pair = 0; pair < CSC_UP_TAPS; pair++) {
         pairs[pair] = word_pairs_of(taps->words[2 * pair], taps->words[2 * pair + 1]);

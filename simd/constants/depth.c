@@ -88,6 +88,16 @@ void csc_prepare_quantise(CscSetup *setup)
     setup->pixels = (CscSums){ CSC_SUMS_OF_DWORDS, scaling.code.fraction_bits };
 }
 
+void csc_prepare_scale(CscSetup *setup)
+{
+    CscGeneralConstants *k = setup->constants;
+    k->mask = sample_mask(setup->recipe->source.layout->bits);
+    k->black = floats_of(CSC_WIDENED_ZERO);
+    k->gain = floats_of(setup->details.factor);
+    csc_set_float_quantiser(k, setup->details.code);
+    setup->pixels.type = CSC_SUMS_OF_FLOATS;
+}
+
 void csc_prepare_divide(CscSetup *setup)
 {
     CscGeneralConstants *k = setup->constants;

@@ -2,6 +2,8 @@
 
 /* The constants of the general kernels that have a matrix. */
 
+#include <float.h>
+
 #include "simd/constants/general.h"
 
 static Vector factor_times(CscFactor factor, bool in_floats, int multiple)
@@ -46,26 +48,47 @@ void csc_prepare_ycbcr(CscSetup *setup)
     setup->chroma = (CscSums){ CSC_SUMS_OF_DWORDS, csc_rounded_bits(recipe, &f->chroma_code) };
 }
 
-/* In fixed point. Chroma's are these kernels' only sums, and have the place of luma's. */
+/*
+ * For a kernel in fixed point whose only sums are chroma's, which have the place of luma's. They
+ * have this many fraction bits fewer than the recipe's.
+ */
+static void set_chroma_alone(CscSetup *setup, int lost_bits)
+{
+    CscGeneralConstants *k = setup->constants;
+    const CscRecipe *recipe = setup->recipe;
+    const CscYcbcrFactors *f = &recipe->to_ycbcr;
+    const bool swaps = csc_is_pairs(setup->key.output) && csc_has_cr_first(recipe->target.layout);
+    const Vector bias = dwords_of((int32_t)(f->chroma_code.bias >> lost_bits));
+    csc_prepare_ycbcr(setup);
+    k->biases = csc_biases_of(bias, bias);
+    k->fraction0 = count_of(f->chroma_code.fraction_bits - lost_bits);
+    k->pair_to_cb = word_pairs_of(f->chroma[swaps][0].fixed, f->chroma[swaps][1].fixed);
+    k->pair_to_cr = word_pairs_of(f->chroma[!swaps][0].fixed, f->chroma[!swaps][1].fixed);
+    setup->pixels = (CscSums){ CSC_SUMS_OF_DWORDS, setup->chroma.fraction_bits - lost_bits };
+    setup->chroma.type = CSC_NO_SUMS;
+}
+
+/* Overshoot needs two more bits of a sum. The datasheet has none, as it clamps the colours. */
 void csc_prepare_tabled_chroma(CscSetup *setup)
 {
     CscGeneralConstants *k = setup->constants;
-    const CscYcbcrFactors *f = &setup->recipe->to_ycbcr;
-    csc_prepare_ycbcr(setup);
-    setup->pixels = setup->chroma;
-    k->factor = floats_of(csc_halved_scale(setup->recipe));
-    if (!setup->recipe->datasheet) {
-        csc_set_signed_quantiser(k, &f->chroma_code);
-        return;
-    }
-
-    /* The datasheet clamps the colours, so these sums stay within the codes, as luma's do. */
-    k->biases = csc_biases_of(k->biases.chroma_bias0, k->biases.chroma_bias0);
-    k->fraction0 = k->fraction1;
-    k->pair_to_cb = word_pairs_of(f->chroma[0][0].fixed, f->chroma[0][1].fixed);
-    k->pair_to_cr = word_pairs_of(f->chroma[1][0].fixed, f->chroma[1][1].fixed);
+    const CscRecipe *recipe = setup->recipe;
+    set_chroma_alone(setup, recipe->datasheet ? 0 : 2 + csc_spared_bits(recipe));
+    k->factor = floats_of(csc_halved_scale(recipe));
     k->min = floats_of(0);
     k->max = floats_of(UINT8_MAX);
+}
+
+void csc_prepare_halved_chroma(CscSetup *setup)
+{
+    CscGeneralConstants *k = setup->constants;
+    const CscRecipe *recipe = setup->recipe;
+    const int lost_bits = recipe->datasheet ? CSC_DIFFERENCE_BITS - 8 : csc_spared_bits(recipe);
+    const int kept_bits = CSC_DIFFERENCE_BITS - 8 - lost_bits;
+    set_chroma_alone(setup, lost_bits);
+    k->factor = floats_of(1.0f / (float)(1 << (CSC_TAP_BITS + setup->details.shift - kept_bits)));
+    setup->details.down_taps = &recipe->target.tables->horizontal.down;
+    csc_prepare_down_taps(setup);
 }
 
 /* The kernels subtract the product of Cr from a colour that takes both. */
@@ -121,7 +144,9 @@ void csc_prepare_rgb(CscSetup *setup)
         k->factor4 = floats_of(f.luma_multiple);
         k->black = floats_of(CSC_WIDENED_ZERO + (float)f.black);
         k->neutral = floats_of(CSC_WIDENED_ZERO + (float)neutral);
-        csc_set_float_quantiser(k, &f.float_code);
+        /* The stages come after any background. */
+        const CscFloatQuantiser no_stages = { .min = -FLT_MAX, .max = FLT_MAX };
+        csc_set_float_quantiser(k, setup->recipe->background.applies ? &no_stages : &f.float_code);
         setup->pixels.type = CSC_SUMS_OF_FLOATS;
         return;
     }

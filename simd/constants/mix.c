@@ -134,12 +134,6 @@ static int first_chroma(CscForm form, const CscLayout *layout)
     return csc_is_pairs(form) && csc_has_cr_first(layout) ? CSC_CR : CSC_CB;
 }
 
-static int32_t word_factor(CscSetup *setup, int32_t factor)
-{
-    setup->refused |= factor < INT16_MIN || factor > INT16_MAX;
-    return factor;
-}
-
 /* Bytes are neither centred nor shifted up, and the biases make up for that. */
 void csc_prepare_mix_chroma(CscSetup *setup)
 {
@@ -154,8 +148,8 @@ void csc_prepare_mix_chroma(CscSetup *setup)
     Vector biases[2];
     for (int i = 0; i < 2; i++) {
         const CscFactor *factors = recipe->mix.rows[i ? CSC_CB + CSC_CR - out : out].factors;
-        const int32_t first = word_factor(setup, factors[in].fixed),
-                      second = word_factor(setup, factors[CSC_CB + CSC_CR - in].fixed);
+        const int32_t first = csc_word_factor(setup, factors[in].fixed),
+                      second = csc_word_factor(setup, factors[CSC_CB + CSC_CR - in].fixed);
         *(i ? &k->to_second : &k->to_first) = word_pairs_of(first, second);
         biases[i] = dwords_of((int32_t)(code->bias >> lacking_bits) -
                               (from_words ? 0 : 128 * (first + second)));
@@ -181,8 +175,8 @@ void csc_prepare_correction(CscSetup *setup)
         return;
     }
     const int multiple = 1 << (16 - CSC_MIX_FACTOR_BITS - (setup->key.lines == 1));
-    k->gain = words_of(word_factor(setup, factors[CSC_CB].fixed * multiple));
-    k->other_gain = words_of(word_factor(setup, -factors[CSC_CR].fixed * multiple));
+    k->gain = words_of(csc_word_factor(setup, factors[CSC_CB].fixed * multiple));
+    k->other_gain = words_of(csc_word_factor(setup, -factors[CSC_CR].fixed * multiple));
     k->offset = words_of(-csc_correction(&setup->recipe->mix.rows[CSC_Y], NEUTRAL, NEUTRAL));
 
     const bool has_cr_first = csc_has_cr_first(setup->recipe->source.layout);

@@ -10,7 +10,7 @@
 /* Whether the kernels of CSC_ARITHMETIC_shift will do, whatever the reference works in. */
 static inline bool csc_mixes_by_shifts(const CscRecipe *recipe)
 {
-    return recipe->mix.only_shifts && recipe->stages.saturate;
+    return recipe->mix.only_shifts && recipe->stages.saturate && !recipe->background.applies;
 }
 
 /* The most fraction bits that resampling leaves, from one grid of 4:2:0 or finer to another. */
@@ -38,8 +38,9 @@ static inline bool csc_shifts_resampled_words(const CscRecipe *recipe)
 /* What chroma in words has less than CSC_MIX_BITS, to leave room for overshoot along both axes. */
 static inline int csc_mix_lost_bits(const CscRecipe *recipe)
 {
-    return recipe->target.tables &&
-           csc_resamples(&recipe->source.horizontal, &recipe->target.horizontal);
+    return recipe->weighs_alpha ||
+           (recipe->target.tables &&
+            csc_resamples(&recipe->source.horizontal, &recipe->target.horizontal));
 }
 
 #endif

@@ -12,7 +12,7 @@ const CscLayout *csc_source_pixels(const CscRecipe *recipe)
         .components = { { 0, 0, 4, 0 }, { 0, 1, 4, 0 }, { 0, 2, 4, 0 }, { 0, 3, 4, 0 } },
     };
     const CscLayout *own = recipe->source.layout;
-    return csc_has_direct_pixels(own) && own->bits == csc_input_bits(recipe) ? own : &rgb0;
+    return csc_has_direct_pixels(own) && own->bits <= csc_input_bits(recipe) ? own : &rgb0;
 }
 
 void csc_prepare_nothing(CscSetup *setup)

@@ -10,13 +10,19 @@
 /* What a step asks of its kernel that the recipe does not say. */
 typedef struct CscDetails {
     int component; /* for a job that differs between them */
-    /* For repacking words: to the left, or if negative to the right. For a table, the bits lost. */
+    /* For repacking words: to the left, or if negative to the right. For a table, the bits lost.
+     * For chroma's matrix, the fraction bits of rows of words. */
     int shift;
     /* For a blend to floats, that of all its lines together. For lerp, a csc_distance(). */
     int weight;
-    const CscUpTaps *taps; /* for interpolating along a row */
-    CscForm form;          /* for a copy */
-    bool is_resampled;     /* for a mix: its rows are no longer the source's samples */
+    const CscUpTaps *taps;        /* for interpolating along a row */
+    const CscDownTaps *down_taps; /* for halving one */
+    /* For scale. */
+    float factor;
+    const CscFloatQuantiser *code;
+    float level;       /* the background's, for over */
+    CscForm form;      /* for a copy; for unweigh, that of the rows that were weighed */
+    bool is_resampled; /* for a mix: its rows are no longer the source's samples */
 } CscDetails;
 
 struct CscSetup {
@@ -36,6 +42,12 @@ struct CscSetup {
     CscPreparer csc_prepare_##preparer;
 #include "simd/kernels.def"
 #undef KERNEL
+
+static inline int32_t csc_word_factor(CscSetup *setup, int32_t factor)
+{
+    setup->refused |= factor < INT16_MIN || factor > INT16_MAX;
+    return factor;
+}
 
 /* Whether subsampled chroma is taken to sit on the even columns, and not between two. */
 static inline bool csc_sits_left(const CscSide *side)

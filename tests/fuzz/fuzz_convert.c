@@ -55,7 +55,7 @@ static CscConversion take_conversion(Input *input)
     c.range = take_field(input, CSC_RANGE_FULL);
     c.round = take_field(input, CSC_STAGE_OFF);
     c.saturate = take_field(input, CSC_STAGE_OFF);
-    c.chroma = take_field(input, CSC_CHROMA_LANCZOS);
+    c.chroma = take_field(input, CSC_CHROMA_MATCHED);
     c.chroma_location = take_field(input, CSC_CHROMA_LOCATION_BOTTOM);
     c.interlaced = take_field(input, 1);
     c.max_tier = take_field(input, last_tier());
@@ -65,6 +65,12 @@ static CscConversion take_conversion(Input *input)
     c.source_range = take(input, 1) >= 128 ? take_field(input, CSC_SOURCE_RANGE_FULL) : 0;
     c.source_location = take(input, 1) >= 128 ? take_field(input, CSC_SOURCE_LOCATION_BOTTOM) : 0;
     c.source_clip = take(input, 1) >= 128 ? take_field(input, 1) : 0;
+    c.source_premultiplied = take(input, 1) >= 192 ? take_field(input, 1) : 0;
+    c.alpha = take(input, 1) >= 64 ? take_field(input, CSC_ALPHA_WEIGHTED) : 0;
+    if (take(input, 1) >= 128) {
+        c.background = take(input, 4);
+        c.background |= take(input, 1) == 255 ? 0 : 0xff000000;
+    }
     return c;
 }
 
@@ -116,9 +122,6 @@ static void try_pictures(CscConversion c, const CscPlan *plan, Input *input)
 {
     /* The caller is too old to have set the fields past its size. */
     memset((char *)&c + c.struct_size, 0, sizeof(c) - c.struct_size);
-    /* So that a failure can print them. */
-    c.interlaced = c.interlaced != 0;
-    c.source_clip = c.source_clip != 0;
     name_in_failures(&c);
 
     Random random = { take(input, 4) };

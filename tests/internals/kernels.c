@@ -59,8 +59,8 @@ static CscConversion varied(CscConversion c)
 static int choose_height(const CscConversion *c)
 {
     if (c->dither || one_in(12))
-        return c->chroma == CSC_CHROMA_LANCZOS ? 13 + random_below(&randomness, 18)
-                                               : 9 + random_below(&randomness, 8);
+        return c->chroma >= CSC_CHROMA_LANCZOS || c->alpha ? 13 + random_below(&randomness, 18)
+                                                           : 9 + random_below(&randomness, 8);
     return 1 + random_below(&randomness, 4);
 }
 

@@ -4,6 +4,7 @@
 
 #include "conversion.h"
 #include "expect.h"
+#include "extras.h"
 #include "lib/tier.h"
 #include "spy.h"
 
@@ -11,9 +12,21 @@
 static void expect_fits(const CscConversion *conversion)
 {
     CscPlan *plan = plan_of(conversion);
+    /* A background adds steps for each of up to three lines. */
+    const int margins = conversion->background ? 2 : 4;
     for (int i = 0; i < plan->program.list_count; i++)
-        EXPECT(plan->program.lists[i].span >= 4 * CSC_MARGIN);
+        EXPECT(plan->program.lists[i].span >= margins * CSC_MARGIN);
     csc_plan_free(plan);
+}
+
+static void expect_extras_to_fit(const CscConversion *conversion)
+{
+    static Random randomness = { 1 };
+    for (Extra extra = 0; extra < EXTRA_COUNT; extra++) {
+        CscConversion c = *conversion;
+        if (add_extra(&c, extra, &randomness))
+            expect_fits(&c);
+    }
 }
 
 static void test_limits(CscTier tier)
@@ -34,6 +47,8 @@ static void test_limits(CscTier tier)
             conversion.dither = i != 2 && !model_layout(to)->is_float;
             conversion.source_clip = true;
             expect_fits(&conversion);
+            if (conversion.matrix)
+                expect_extras_to_fit(&conversion);
             if (conversion.range == CSC_RANGE_FULL && limit_rgb(&conversion))
                 expect_fits(&conversion);
         }
@@ -59,6 +74,34 @@ static void test_direct(CscTier tier)
     }
 }
 
+static void expect_steps(CscTier tier, CscFormat from, CscFormat to, const char *options, int steps)
+{
+    const CscConversion conversion = conversion_of(tier, from, to, 1920, 1080, options);
+    CscPlan *plan = plan_of(&conversion);
+    EXPECT(step_at(plan, steps - 1) && !step_at(plan, steps));
+    csc_plan_free(plan);
+}
+
+/* Matched chroma has a step for each row of luma, one down the rows, and one along. */
+static void test_direct_extras(CscTier tier)
+{
+    static const struct {
+        CscFormat from, to;
+        const char *options;
+        int steps;
+    } jobs[] = {
+        { CSC_FORMAT_BGRA, CSC_FORMAT_NV12, "matrix=bt709 chroma=matched", 4 },
+        { CSC_FORMAT_RGB24, CSC_FORMAT_YUV420P, "matrix=datasheet chroma=matched", 4 },
+        { CSC_FORMAT_RGB24, CSC_FORMAT_YUV422P, "matrix=bt709 chroma=matched", 2 },
+        { CSC_FORMAT_RGBA, CSC_FORMAT_YUV420P, "matrix=bt709 background=0x336699", 1 },
+        { CSC_FORMAT_ARGB, CSC_FORMAT_NV12,
+          "matrix=bt709 background=0xFFFFFF in_alpha=premultiplied", 1 },
+        { CSC_FORMAT_RGBA, CSC_FORMAT_YUVA420P, "matrix=bt709 alpha=weighted", 6 },
+    };
+    for (int i = 0; i < COUNT_OF(jobs); i++)
+        expect_steps(tier, jobs[i].from, jobs[i].to, jobs[i].options, jobs[i].steps);
+}
+
 /* Each hot mix is a step for each plane, or fewer; but luma's correction and blends take more. */
 static void test_direct_mixes(CscTier tier)
 {
@@ -82,13 +125,8 @@ static void test_direct_mixes(CscTier tier)
         { CSC_FORMAT_RGBA64LE, CSC_FORMAT_BGRA, "", 1 },
         { CSC_FORMAT_GBRP10, CSC_FORMAT_RGB48BE, "", 1 },
     };
-    for (int i = 0; i < COUNT_OF(mixes); i++) {
-        const CscConversion conversion =
-            conversion_of(tier, mixes[i].from, mixes[i].to, 1920, 1080, mixes[i].options);
-        CscPlan *plan = plan_of(&conversion);
-        EXPECT(step_at(plan, mixes[i].steps - 1) && !step_at(plan, mixes[i].steps));
-        csc_plan_free(plan);
-    }
+    for (int i = 0; i < COUNT_OF(mixes); i++)
+        expect_steps(tier, mixes[i].from, mixes[i].to, mixes[i].options, mixes[i].steps);
 }
 
 /* A blend of both components, and the matrix. */
@@ -139,6 +177,7 @@ int main(int argc, char **argv)
         expect_two_turns(tier, CSC_FORMAT_P010, CSC_FORMAT_BGRA, "matrix=bt709 chroma=fast");
     }
     if (csc_rung_of(tier)->isa == CSC_ISA_pshufb) {
+        test_direct_extras(tier);
         expect_two_steps(tier, CSC_FORMAT_YUV420P);
         expect_two_steps(tier, CSC_FORMAT_YUV420P10);
         expect_two_turns(tier, CSC_FORMAT_P010, CSC_FORMAT_X2RGB10LE, "matrix=bt709 chroma=fast");

@@ -13,6 +13,7 @@
 
 #include "examples.h"
 #include "expect.h"
+#include "extras.h"
 #include "lib/tier.h"
 #include "model_signals.h"
 #include "pairs.h"
@@ -99,6 +100,25 @@ static void survey_same_side(Uses *uses, CscConversion c, Random *random)
     }
 }
 
+/* Each alone, and with one of the options that choose other kernels for it. */
+static void survey_extras(Uses *uses, const CscConversion *shapes, Random *random)
+{
+    for (Extra extra = 0; extra < EXTRA_COUNT; extra++) {
+        CscConversion c = with_alike_formats(*shapes, random);
+        c.matrix = CSC_MATRIX_BT709;
+        if (!add_extra(&c, extra, random))
+            continue;
+        note_steps(uses, &c, random);
+        if (random_below(random, 2) && model_keeps_side(&c))
+            c.source_matrix = CSC_MATRIX_BT601;
+        else if (extra == EXTRA_MATCHED)
+            c.matrix = CSC_MATRIX_DATASHEET;
+        else
+            add_matched(&c);
+        note_steps(uses, &c, random);
+    }
+}
+
 static void survey_shapes(Uses *uses, CscTier tier, CscFormat from, CscFormat to, Random *random)
 {
     static const char *const resamplings[] = {
@@ -112,8 +132,10 @@ static void survey_shapes(Uses *uses, CscTier tier, CscFormat from, CscFormat to
     };
     for (int r = 0; r < COUNT_OF(resamplings); r++) {
         const CscConversion c = conversion_of(tier, from, to, 256, 16, resamplings[r]);
-        if (!r || is_subsampled(&c))
-            (model_keeps_side(&c) ? survey_same_side : survey_across)(uses, c, random);
+        if (r && !is_subsampled(&c))
+            return;
+        (model_keeps_side(&c) ? survey_same_side : survey_across)(uses, c, random);
+        survey_extras(uses, &c, random);
     }
 }
 

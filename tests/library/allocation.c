@@ -4,6 +4,7 @@
 
 #include "conversion.h"
 #include "expect.h"
+#include "extras.h"
 #include "pairs.h"
 
 static int allocations, releases;
@@ -74,6 +75,10 @@ int main(int argc, char **argv)
         choose_options(&c, &random);
         if (random_below(&random, 16) == 0)
             choose_lanczos_or_dither(&c, &random);
+        test_only_the_plan_allocates(&c);
+    }
+    for (int i = 0; i < 8 * EXTRA_COUNT; i++) {
+        const CscConversion c = choose_with_extra(tier, i % EXTRA_COUNT, 2113, 4, &random);
         test_only_the_plan_allocates(&c);
     }
     test_out_of_memory(tier);

@@ -93,6 +93,37 @@ static void test_same_side(CscTier tier, Random *random)
     }
 }
 
+static void test_extras(CscTier tier, Random *random)
+{
+    static const struct {
+        CscFormat from, to;
+        const char *options;
+    } cases[] = {
+        { CSC_FORMAT_RGB24, CSC_FORMAT_NV12, "chroma=matched" },
+        { CSC_FORMAT_Y210, CSC_FORMAT_P010, "chroma=matched" },
+        { CSC_FORMAT_BGRA, CSC_FORMAT_YUV420P, "chroma=matched background=0x336699" },
+        { CSC_FORMAT_YUVA422P, CSC_FORMAT_NV12, "background=0x336699" },
+        { CSC_FORMAT_YUVA420P10, CSC_FORMAT_P010, "background=0x336699 in_chroma_loc=top" },
+        { CSC_FORMAT_YUVA420P, CSC_FORMAT_RGB24, "background=0x336699 in_alpha=premultiplied" },
+        { CSC_FORMAT_RGBA, CSC_FORMAT_YUVA420P, "alpha=weighted" },
+        { CSC_FORMAT_YUVA422P10, CSC_FORMAT_YUVA420P10, "alpha=weighted chroma=matched" },
+    };
+    /* The last has bands that are out of reach of both edges. */
+    static const int heights[] = { 1, 2, 3, 4, 5, 6, 7, 18 };
+    const int width = tier == CSC_TIER_C ? 7 : 67; /* only the others have blocks to fill */
+    for (int i = 0; i < 2 * COUNT_OF(cases); i++) {
+        CscConversion c =
+            conversion_of(tier, cases[i / 2].from, cases[i / 2].to, width, 1, cases[i / 2].options);
+        c.matrix = CSC_MATRIX_BT709;
+        c.interlaced = i % 2;
+        for (int h = 0; h < COUNT_OF(heights); h++) {
+            c.height = heights[h];
+            c.chroma_location = random_below(random, CSC_CHROMA_LOCATION_BOTTOM + 1);
+            test_every_band(&c, random);
+        }
+    }
+}
+
 int main(int argc, char **argv)
 {
     static const CscFormat pairs[][2] = {
@@ -121,5 +152,6 @@ int main(int argc, char **argv)
     }
     test_source_only_formats(tier, &random);
     test_same_side(tier, &random);
+    test_extras(tier, &random);
     return 0;
 }

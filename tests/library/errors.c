@@ -46,7 +46,7 @@ static void test_field_limits(CscFormat from, CscFormat to)
         { &c.range, 0, CSC_RANGE_FULL, CSC_ERROR_RANGE },
         { &c.round, 0, CSC_STAGE_OFF, CSC_ERROR_STAGE },
         { &c.saturate, 0, CSC_STAGE_OFF, CSC_ERROR_STAGE },
-        { &c.chroma, 0, CSC_CHROMA_LANCZOS, CSC_ERROR_CHROMA },
+        { &c.chroma, 0, CSC_CHROMA_MATCHED, CSC_ERROR_CHROMA },
         { &c.chroma_location, 0, CSC_CHROMA_LOCATION_BOTTOM, CSC_ERROR_CHROMA_LOCATION },
         { &c.max_tier, 0, (int32_t)last_tier(), CSC_ERROR_TIER },
         { &c.rgb_range, 0, CSC_RGB_RANGE_LIMITED, CSC_ERROR_RGB_RANGE },
@@ -54,6 +54,7 @@ static void test_field_limits(CscFormat from, CscFormat to)
         { &c.source_matrix, 0, CSC_MATRIX_GBR, CSC_ERROR_MATRIX },
         { &c.source_range, 0, CSC_SOURCE_RANGE_FULL, CSC_ERROR_RANGE },
         { &c.source_location, 0, CSC_SOURCE_LOCATION_BOTTOM, CSC_ERROR_CHROMA_LOCATION },
+        { &c.alpha, 0, CSC_ALPHA_WEIGHTED, CSC_ERROR_ALPHA },
     };
     for (int f = 0; f < COUNT_OF(fields); f++) {
         const int32_t least = fields[f].least, most = fields[f].most;
@@ -112,7 +113,7 @@ static void test_dither(void)
     }
 }
 
-static void test_source_fields(void)
+static void test_known_conflicts(void)
 {
     static const struct {
         const char *from, *to, *options;
@@ -145,6 +146,28 @@ static void test_source_fields(void)
         { "rgb24", "gray", "matrix=gbr", CSC_ERROR_GBR_FORMAT },
         { "yuv440p", "rgb24", "in_matrix=gbr", CSC_ERROR_GBR_FORMAT },
         { "yuv444p", "nv12", "in_matrix=gbr matrix=bt709", CSC_OK },
+        { "rgb24", "nv12", "chroma=matched", CSC_OK },
+        { "rgba", "nv12", "background=0x000000", CSC_ERROR_DATASHEET_ALPHA },
+        { "pal8", "gray", "background=0x336699", CSC_ERROR_DATASHEET_ALPHA },
+        { "ya8", "rgb0", "background=0xffffff", CSC_ERROR_DATASHEET_ALPHA },
+        { "vuya", "rgb24", "background=0x336699 in_matrix=bt709", CSC_OK },
+        { "rgb0", "nv12", "background=0x336699", CSC_OK },
+        { "rgba", "vuya", "background=0x336699", CSC_OK },
+        { "rgba", "rgb24", "background=0x336699", CSC_OK },
+        { "vuya", "nv12", "background=0x333333", CSC_OK },
+        { "vuya", "nv12", "background=0x333334", CSC_ERROR_BACKGROUND_MATRIX },
+        { "vuya", "gray", "background=0x343333", CSC_ERROR_BACKGROUND_MATRIX },
+        { "vuya", "nv12", "background=0x336699 matrix=bt709", CSC_OK },
+        { "vuyx", "nv12", "background=0x336699", CSC_OK },
+        { "ya8", "gray", "background=0x333433", CSC_ERROR_BACKGROUND_MATRIX },
+        { "ya8", "gray", "background=0x336699 matrix=bt709", CSC_OK },
+        { "rgba", "yuva422p", "alpha=weighted", CSC_ERROR_DATASHEET_ALPHA },
+        { "rgba", "yuva420p", "alpha=weighted in_alpha=premultiplied", CSC_OK },
+        { "rgba", "yuva444p", "alpha=weighted", CSC_OK },
+        { "rgba", "yuv420p", "alpha=weighted", CSC_OK },
+        { "rgb0", "yuva420p", "alpha=weighted", CSC_OK },
+        { "yuva420p", "rgba", "alpha=weighted", CSC_OK },
+        { "vuya", "yuva420p", "alpha=weighted", CSC_OK },
     };
     for (int i = 0; i < COUNT_OF(cases); i++) {
         const CscConversion c =
@@ -152,6 +175,42 @@ static void test_source_fields(void)
                           model_layout_named(cases[i].to)->format, WIDTH, HEIGHT, cases[i].options);
         name_in_failures(&c);
         EXPECT_EQUAL(try_plan(&c), cases[i].error);
+    }
+}
+
+/* It is checked even where it would not apply. */
+static void test_background_values(void)
+{
+    static const uint32_t values[] = { 0,        0xff000000, 0xffffffff, 1,
+                                       0xffffff, 0x80336699, 0xfeffffff };
+    static const CscFormat sources[] = { CSC_FORMAT_RGBA, CSC_FORMAT_RGB24 };
+    for (int i = 0; i < 2 * COUNT_OF(values); i++) {
+        CscConversion c = conversion_of(CSC_TIER_BEST, sources[i % 2], CSC_FORMAT_NV12, WIDTH,
+                                        HEIGHT, "matrix=bt709");
+        c.background = values[i / 2];
+        EXPECT_EQUAL(try_plan(&c), i / 2 < 3 ? CSC_OK : CSC_ERROR_BACKGROUND);
+    }
+}
+
+static void test_transparency(void)
+{
+    static const CscMatrix matrices[] = { CSC_MATRIX_DATASHEET, CSC_MATRIX_BT709, CSC_MATRIX_GBR };
+    static const uint32_t backgrounds[] = { 0, 0xff808080, 0xff336699 };
+    static const CscFormat kinds[] = { CSC_FORMAT_BGRA,     CSC_FORMAT_BGR0,    CSC_FORMAT_PAL8,
+                                       CSC_FORMAT_YA8,      CSC_FORMAT_YAF32,   CSC_FORMAT_GRAY,
+                                       CSC_FORMAT_VUYA,     CSC_FORMAT_VUYX,    CSC_FORMAT_NV12,
+                                       CSC_FORMAT_YUVA422P, CSC_FORMAT_YUVA420P };
+    for (int i = 0; i < COUNT_OF(kinds) * COUNT_OF(kinds); i++) {
+        CscConversion c = conversion_of(CSC_TIER_C, kinds[i / COUNT_OF(kinds)],
+                                        kinds[i % COUNT_OF(kinds)], WIDTH, HEIGHT, "");
+        for (int n = 0; n < 27 << 2; n++) {
+            c.alpha = n & 1;
+            c.source_premultiplied = n & 2;
+            c.background = backgrounds[(n >> 2) % 3];
+            c.matrix = matrices[(n >> 2) / 3 % 3];
+            c.source_matrix = matrices[(n >> 2) / 9];
+            expect_a_conflict_or_none(&c);
+        }
     }
 }
 
@@ -224,7 +283,9 @@ static void test_struct_size(void)
     /* Where an older caller's struct has ended, anything may follow. */
     CscConversion older = valid_conversion();
     older.struct_size = offsetof(CscConversion, dither);
-    older.dither = older.source_matrix = older.source_range = older.source_location = -1;
+    older.dither = older.source_matrix = older.source_range = older.source_location = older.alpha =
+        -1;
+    older.background = 1;
     EXPECT_EQUAL(try_plan(&older), CSC_OK);
 
     CscConversion uninitialised = valid_conversion();
@@ -377,6 +438,10 @@ static void test_messages(void)
         [CSC_ERROR_DATASHEET_SOURCE] = "matrix",
         [CSC_ERROR_RGB565_RANGE] = "limited range",
         [CSC_ERROR_GBR_FORMAT] = "4:4:4",
+        [CSC_ERROR_ALPHA] = "alpha",
+        [CSC_ERROR_BACKGROUND] = "background",
+        [CSC_ERROR_BACKGROUND_MATRIX] = "matrix",
+        [CSC_ERROR_DATASHEET_ALPHA] = "datasheet",
     };
     const char *unknown = csc_error_message(COUNT_OF(causes));
     EXPECT(unknown && strcmp(csc_error_message(-1), unknown) == 0);
@@ -398,7 +463,9 @@ int main(void)
     test_full_range();
     test_limited_rgb();
     test_dither();
-    test_source_fields();
+    test_known_conflicts();
+    test_background_values();
+    test_transparency();
     static const CscFormat kinds[] = { CSC_FORMAT_BGRA,    CSC_FORMAT_GBRPF32, CSC_FORMAT_GBRPF16,
                                        CSC_FORMAT_PAL8,    CSC_FORMAT_P016,    CSC_FORMAT_YUV410P,
                                        CSC_FORMAT_GRAY,    CSC_FORMAT_GRAYF32, CSC_FORMAT_XV30,

@@ -10,6 +10,7 @@
 
 #include "conversion.h"
 #include "expect.h"
+#include "extras.h"
 #include "pairs.h"
 
 /* The register that has what <fenv.h> lacks, and the bits of it to flip from their defaults. */
@@ -153,6 +154,11 @@ int main(int argc, char **argv)
     for (CscFormat from = CSC_FORMAT_NONE, to = from; next_any_depth_pair(&from, &to);)
         for (int i = 0; i < COUNT_OF(hosts); i++)
             test_pair(tier, from, to, &random);
+    for (int i = 0; i < 8 * EXTRA_COUNT * COUNT_OF(hosts); i++) {
+        const int width = 1 + random_below(&random, 140);
+        const CscConversion c = choose_with_extra(tier, i % EXTRA_COUNT, width, 3, &random);
+        test_conversion(&c, &hosts[i / EXTRA_COUNT % COUNT_OF(hosts)], &random);
+    }
 
     const CscConversion trapped =
         conversion_of(tier, CSC_FORMAT_YUV422P10, CSC_FORMAT_GBRPF32, 1921, 2, "matrix=bt709");

@@ -35,7 +35,7 @@ static void test_as_linear(CscConversion c, Random *random)
     if (!is_subsampled(&c))
         expect_same_picture(&target, &expected);
     for (int k = 0; k < 3; k++)
-        if (!model_is_lanczos(&c, k))
+        if (!model_has_long_taps(&c, k))
             expect_same_codes(&target, &expected, k);
     if (target.layout->has_alpha)
         expect_same_codes(&target, &expected, MODEL_ALPHA);

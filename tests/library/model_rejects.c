@@ -2,8 +2,11 @@
 
 /* The other tests are only as strict as the model: it must take its own result, and no worse. */
 
+#include <stdio.h>
+
 #include "conversion.h"
 #include "expect.h"
+#include "extras.h"
 #include "noise.h"
 #include "pairs.h"
 #include "values.h"
@@ -35,7 +38,11 @@ static double least_wrong_change(const CscConversion *c, int component)
     if (model_is_exact(c, component))
         return to->is_float ? 1e-7 : 1;
     const bool resampled = from->shift_x || from->shift_y || (component && to->shift_x);
-    const double slack = model_slack(c->chroma == CSC_CHROMA_LANCZOS && resampled);
+    const bool extra =
+        c->background || (component && (c->alpha || c->chroma == CSC_CHROMA_MATCHED));
+    const double slack = model_slack(extra || (c->chroma == CSC_CHROMA_LANCZOS && resampled));
+    if (to->is_float && from->is_float)
+        return 1e-6;
     if (to->is_float)
         return (slack + (from->depth == 16 ? slack : 0.005)) / model_full_scale(from);
     const bool finer = !from->is_float && to->depth > from->depth;
@@ -219,6 +226,92 @@ static void test_float_bits(void)
     }
 }
 
+static void test_extras(Random *random)
+{
+    for (int i = 0; i < 200 * EXTRA_COUNT; i++) {
+        CscConversion c = choose_with_extra(CSC_TIER_C, i % EXTRA_COUNT, 9, 5, random);
+        place_source(&source, &c);
+        place_target(&target, &c);
+        picture_fill_randomly(&source, random);
+        convert_by_model(&c);
+
+        c.round = c.saturate = CSC_STAGE_AUTO;
+        if (model_uses_datasheet(&c))
+            c.matrix = CSC_MATRIX_BT709; /* a port's other byte is many deep codes away */
+        picture_fill_with_noise(&source, random);
+        convert_by_model(&c);
+        test_faults(&c);
+    }
+}
+
+static void test_mistaken_extras(Random *random)
+{
+    static const struct {
+        const char *from, *to, *options, *mistake;
+    } cases[] = {
+        { "rgb24", "nv12", "chroma=matched", "chroma=linear" },
+        { "rgb24", "nv12", "chroma=matched", "chroma=lanczos" },
+        { "rgb24", "nv12", "chroma=matched matrix=datasheet", "chroma=linear" },
+        { "rgb24", "nv12", "chroma=matched matrix=datasheet", "chroma=lanczos" },
+        { "rgb24", "nv12", "chroma=matched", "chroma_loc=topleft" },
+        { "rgb24", "nv12", "chroma=matched", "interlaced=1" },
+        { "p210", "p010", "chroma=matched", "chroma=lanczos" },
+        { "nv12", "rgb24", "chroma=matched", "chroma=lanczos" },
+        { "rgba", "yuva420p", "alpha=weighted", "alpha=plain" },
+        { "rgba", "yuva420p", "alpha=weighted", "chroma=matched" },
+        { "rgba", "yuva420p", "alpha=weighted chroma=fast", "chroma=linear" },
+        { "rgba", "yuva420p", "alpha=weighted in_alpha=premultiplied", "in_alpha=straight" },
+        { "rgbaf32", "yuva422p16", "alpha=weighted", "alpha=plain" },
+        { "yuva422p", "yuva420p", "alpha=weighted", "alpha=plain" },
+        { "rgba", "nv12", "background=0x336699", "background=none" },
+        { "rgba", "rgb24", "background=0x336699", "background=0x33669a" },
+        { "rgba", "rgb24", "background=0x336699", "background=0x996633" },
+        { "rgba", "rgb24", "background=0x336699 in_alpha=premultiplied", "in_alpha=straight" },
+        { "rgba", "rgbf32", "background=0x000000", "background=none" },
+        { "rgbaf32", "rgbf32", "background=0x336699", "background=none" },
+        { "rgbaf32", "rgbf32", "background=0x336699", "saturate=1" },
+        { "rgbaf32", "rgbf32", "background=0x336699 in_alpha=premultiplied", "in_alpha=straight" },
+        { "yuva420p", "nv12", "background=0x336699", "background=none" },
+        { "yuva420p", "nv12", "background=0x336699", "matrix=bt601" },
+        { "yuva420p", "nv12", "background=0x336699", "chroma=fast" },
+        { "yuva420p", "nv12", "background=0x336699 in_alpha=premultiplied", "in_alpha=straight" },
+        { "ya8", "rgb24", "background=0x336699", "background=0x5f5f5f" },
+    };
+    for (int i = 0; i < COUNT_OF(cases); i++) {
+        CscConversion c[2];
+        for (int k = 0; k < 2; k++) {
+            char options[128];
+            snprintf(options, sizeof(options), "matrix=bt709 %s %s", cases[i].options,
+                     k ? cases[i].mistake : "");
+            c[k] = conversion_of(CSC_TIER_C, model_layout_named(cases[i].from)->format,
+                                 model_layout_named(cases[i].to)->format, 16, 8, options);
+        }
+        place_source(&source, c);
+        place_target(&target, c);
+        picture_fill_with_noise(&source, random);
+        convert_by_model(&c[1]);
+        expect_rejected(&c[0], cases[i].mistake);
+    }
+}
+
+/* Only chroma whose weights are all but zero goes unjudged. */
+static void test_faint_alpha(void)
+{
+    static const double alphas[] = { 0x1p-100, 0x1p-99, 0 };
+    const CscConversion c = conversion_of(CSC_TIER_C, CSC_FORMAT_RGBAF32, CSC_FORMAT_YUVA420P, 2, 2,
+                                          "matrix=bt709 alpha=weighted");
+    place_source(&source, &c);
+    place_target(&target, &c);
+    for (int i = 0; i < 2 * COUNT_OF(alphas); i++) {
+        for (int k = 0; k < MODEL_COMPONENTS; k++)
+            picture_fill_code(&source, k, model_code_of(source.layout, alphas[i / 2]));
+        convert_by_model(&c);
+        picture_fill_code(&target, i % 2, 99);
+        ModelReport report = { 0 };
+        EXPECT_EQUAL(model_check(&c, &source.source, &target.source, &report), i == 1);
+    }
+}
+
 int main(void)
 {
     Random random = { 1 };
@@ -259,5 +352,8 @@ int main(void)
     test_two_steps(CSC_FORMAT_YUV420P, CSC_FORMAT_YUV444P16, CSC_FORMAT_YUV420P16, &random);
     test_exact_ties();
     test_float_bits();
+    test_extras(&random);
+    test_mistaken_extras(&random);
+    test_faint_alpha();
     return 0;
 }

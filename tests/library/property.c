@@ -10,6 +10,7 @@
 
 #include "conversion.h"
 #include "expect.h"
+#include "extras.h"
 #include "pairs.h"
 #include "verify.h"
 
@@ -17,11 +18,18 @@ static Picture source, target, reference;
 static unsigned long seed;
 static bool finished;
 
-static CscConversion choose_conversion(CscTier tier, Random *random)
+static void choose_size(int *width, int *height, Random *random)
 {
     static const struct {
         int width, height;
     } limits[] = { { 8, 8 }, { 70, 40 }, { 70, 40 }, { 300, 12 }, { 300, 12 }, { 4500, 7 } };
+    const int shape = random_below(random, COUNT_OF(limits));
+    *width = 1 + random_below(random, limits[shape].width);
+    *height = 1 + random_below(random, limits[shape].height);
+}
+
+static CscConversion choose_conversion(CscTier tier, Random *random)
+{
     const bool lanczos_or_dither = random_below(random, 24) == 0;
 
     /* The released pairs are few among the rest, but have most of the kernels. */
@@ -32,9 +40,8 @@ static CscConversion choose_conversion(CscTier tier, Random *random)
         to = &model_layouts[random_below(random, MODEL_LAYOUT_COUNT)];
     } while (!model_is_writable(to) || (released && !is_released_pair(from->format, to->format)));
 
-    const int shape = random_below(random, COUNT_OF(limits));
-    const int width = 1 + random_below(random, limits[shape].width);
-    const int height = 1 + random_below(random, limits[shape].height);
+    int width, height;
+    choose_size(&width, &height, random);
     CscConversion conversion = conversion_of(tier, from->format, to->format, width, height, "");
     choose_options(&conversion, random);
     if (!released && random_below(random, 5) == 0)
@@ -46,16 +53,15 @@ static CscConversion choose_conversion(CscTier tier, Random *random)
     return conversion;
 }
 
-static void test_case(CscTier tier, Random *random)
+static void test_conversion(CscConversion c, Random *random)
 {
-    const CscConversion c = choose_conversion(tier, random);
     picture_place_randomly(&source, c.source_format, c.width, c.height, random);
     picture_place_randomly(&target, c.target_format, c.width, c.height, random);
     picture_fill_randomly(&source, random);
 
     convert_on_c_tier(&c, &source, &reference);
     /* Each tier gets the same cases, but an emulated one may be tested without the C tier. */
-    if (tier == CSC_TIER_C || seed % 4 == 0)
+    if (c.max_tier == CSC_TIER_C || seed % 4 == 0)
         expect_as_model(&c, &source, &reference, NULL);
 
     CscPlan *plan = plan_of(&c);
@@ -67,6 +73,17 @@ static void test_case(CscTier tier, Random *random)
 
     convert(&c, &source, &target);
     expect_same_picture(&target, &reference);
+}
+
+static void test_case(CscTier tier, Random *random)
+{
+    test_conversion(choose_conversion(tier, random), random);
+    /* These are slow. Their period is prime, so that each kind meets the model on every tier. */
+    if (seed % 47 == 0) {
+        int width, height;
+        choose_size(&width, &height, random);
+        test_conversion(choose_with_extra(tier, seed % EXTRA_COUNT, width, height, random), random);
+    }
 }
 
 static void print_failing_seed(void)

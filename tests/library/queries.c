@@ -7,6 +7,7 @@
 
 #include "conversion.h"
 #include "expect.h"
+#include "extras.h"
 #include "pairs.h"
 
 static bool same_text(const char *found, const char *expected)
@@ -101,23 +102,52 @@ static bool resamples_down_the_rows(const CscConversion *c)
     return from.layout->shift_y && (shifts || from.matrix != to.matrix);
 }
 
-static void test_reach(void)
+static bool reaches_as_lanczos(const CscConversion *c)
+{
+    const ModelSignal from = model_source_signal(c), to = model_target_signal(c);
+    const bool blends_ycbcr = model_has_background(c) && from.side == MODEL_YCBCR;
+    if (to.layout->shift_y > from.layout->shift_y && (blends_ycbcr || model_weighs_alpha(c)))
+        return true;
+    if (c->chroma != CSC_CHROMA_MATCHED)
+        return c->chroma == CSC_CHROMA_LANCZOS && resamples_down_the_rows(c);
+    /* Luma's correction is linear. */
+    CscConversion chroma_alone = *c;
+    chroma_alone.source_matrix = 0;
+    return model_halves_chroma(c) && resamples_down_the_rows(&chroma_alone);
+}
+
+static void expect_reach(CscConversion c)
 {
     /* The header's table. */
     static const int rows[2][4] = { { 4, 4, 16, 16 }, { 8, 16, 16, 32 } };
+    for (c.interlaced = 0; c.interlaced < 2; c.interlaced++) {
+        CscPlan *plan = plan_of(&c);
+        EXPECT_EQUAL(csc_plan_reach(plan),
+                     rows[reaches_as_lanczos(&c)][2 * (coarser_shift_y(&c) == 2) + c.interlaced]);
+        csc_plan_free(plan);
+    }
+}
+
+static void test_reach(void)
+{
     Random random = { 1 };
     for (CscFormat from = CSC_FORMAT_NONE, to = from; next_format_pair(&from, &to);) {
         CscConversion c = conversion_of(CSC_TIER_BEST, from, to, 64, 64, "");
         choose_options(&c, &random);
         if (random_below(&random, 2))
             choose_lanczos_or_dither(&c, &random);
-        for (c.interlaced = 0; c.interlaced < 2; c.interlaced++) {
-            const bool long_taps = c.chroma == CSC_CHROMA_LANCZOS && resamples_down_the_rows(&c);
-            CscPlan *plan = plan_of(&c);
-            EXPECT_EQUAL(csc_plan_reach(plan),
-                         rows[long_taps][2 * (coarser_shift_y(&c) == 2) + c.interlaced]);
-            csc_plan_free(plan);
-        }
+        expect_reach(c);
+    }
+    for (int i = 0; i < 1000 * EXTRA_COUNT; i++)
+        expect_reach(choose_with_extra(CSC_TIER_BEST, i % EXTRA_COUNT, 64, 64, &random));
+    /* Options that are set reach no further where they do not apply. */
+    for (CscFormat from = CSC_FORMAT_NONE, to = from; next_any_covering_pair(&from, &to);) {
+        CscConversion c = conversion_of(CSC_TIER_BEST, from, to, 64, 64,
+                                        "matrix=bt709 alpha=weighted background=0x336699");
+        c.source_premultiplied = random_below(&random, 2);
+        expect_reach(c);
+        c.chroma = CSC_CHROMA_MATCHED;
+        expect_reach(c);
     }
     EXPECT_EQUAL(csc_plan_reach(NULL), 0);
 }
@@ -189,6 +219,10 @@ static void test_auto_stage(void)
         { CSC_FORMAT_GBRPF32, CSC_FORMAT_RGB24, "", CSC_STAGE_ON },
         { CSC_FORMAT_RGB24, CSC_FORMAT_GBRPF32, "in_range=tv", CSC_STAGE_OFF },
         { CSC_FORMAT_GBRPF32, CSC_FORMAT_GBRPF32, "saturate=1", CSC_STAGE_OFF },
+        { CSC_FORMAT_RGBA, CSC_FORMAT_P016, "matrix=bt709 background=0x336699", CSC_STAGE_OFF },
+        { CSC_FORMAT_RGBA, CSC_FORMAT_YUVA420P16, "matrix=bt709 alpha=weighted", CSC_STAGE_OFF },
+        { CSC_FORMAT_VUYA, CSC_FORMAT_P016, "background=0x333333", CSC_STAGE_ON },
+        { CSC_FORMAT_VUYA, CSC_FORMAT_GBRPF32, "matrix=bt709 background=0x336699", CSC_STAGE_OFF },
         { CSC_FORMAT_NV12, CSC_FORMAT_YUV411P, "", CSC_STAGE_AUTO },
     };
     CscConversion c;

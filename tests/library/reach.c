@@ -84,6 +84,33 @@ static void test_same_side(CscTier tier, int width, Random *random)
     }
 }
 
+/* Alpha has taps of its own, which may go further than those of chroma. */
+static void test_extras(CscTier tier, int width, Random *random)
+{
+    static const struct {
+        CscFormat from, to;
+        const char *options;
+    } cases[] = {
+        { CSC_FORMAT_RGB24, CSC_FORMAT_NV12, "chroma=matched chroma_loc=bottom" },
+        { CSC_FORMAT_YUYV422, CSC_FORMAT_P010, "chroma=matched chroma_loc=top" },
+        { CSC_FORMAT_YUV440P, CSC_FORMAT_YUV422P, "chroma=matched" },
+        { CSC_FORMAT_RGBA, CSC_FORMAT_YUVA420P, "alpha=weighted chroma=fast" },
+        { CSC_FORMAT_YUVA422P10, CSC_FORMAT_YUVA420P, "alpha=weighted chroma=lanczos" },
+        { CSC_FORMAT_BGRA, CSC_FORMAT_NV12, "background=0x336699 chroma_loc=top" },
+        { CSC_FORMAT_YUVA422P, CSC_FORMAT_NV12, "background=0x336699 chroma_loc=bottom" },
+        { CSC_FORMAT_YUVA420P, CSC_FORMAT_P010,
+          "background=0x336699 in_chroma_loc=top chroma_loc=bottom in_matrix=bt601" },
+        { CSC_FORMAT_YUVA420P, CSC_FORMAT_RGB24, "background=0x336699" },
+    };
+    for (int i = 0; i < COUNT_OF(cases); i++) {
+        CscConversion c =
+            conversion_of(tier, cases[i].from, cases[i].to, width, HEIGHT, cases[i].options);
+        c.matrix = CSC_MATRIX_BT709;
+        for (; c.interlaced < 2; c.interlaced++)
+            test_bands(&c, random);
+    }
+}
+
 int main(int argc, char **argv)
 {
     static const CscFormat pairs[][2] = {
@@ -117,5 +144,6 @@ int main(int argc, char **argv)
         }
     }
     test_same_side(tier, width, &random);
+    test_extras(tier, width, &random);
     return 0;
 }

@@ -12,12 +12,13 @@
 
 #include "conversion.h"
 #include "expect.h"
+#include "extras.h"
 #include "pairs.h"
 
 enum {
     KIB = 1024,
     THREAD_STACK = 64 * KIB,
-    LANCZOS_THREAD_STACK = 112 * KIB,
+    LARGE_THREAD_STACK = 112 * KIB,
     /* Of the memory that lies under a thread. Some C libraries refuse a stack of under 128 KiB. */
     PAINTED_BYTES = 256 * KIB,
     PAINT = 0xc3
@@ -71,6 +72,19 @@ static void convert_pair(CscFormat from, CscFormat to, bool lanczos, Random *ran
     }
 }
 
+static void *convert_extras(void *argument)
+{
+    Random random = { 1 };
+    for (int i = 0; i < 300 * EXTRA_COUNT; i++) {
+        const int wide = random_below(&random, 16) ? 131 : 1365;
+        const int width = random_below(&random, 2) ? 1 + random_below(&random, 7) : wide;
+        const CscConversion c = choose_with_extra(tier, i % EXTRA_COUNT, width, 3, &random);
+        place_source(&source, &c);
+        place_and_convert(&c, &source, &target);
+    }
+    return argument;
+}
+
 static void *convert_pairs(void *argument)
 {
     const bool lanczos = *(const bool *)argument;
@@ -82,12 +96,12 @@ static void *convert_pairs(void *argument)
 }
 
 /* The thread's own data and this test's frames count too, as they would in any program. */
-static void test_enough(bool lanczos)
+static void test_enough(const char *what, void *(*function)(void *), void *argument,
+                        size_t promised)
 {
-    const size_t promised = lanczos ? LANCZOS_THREAD_STACK : THREAD_STACK;
-    run_thread(convert_pairs, &lanczos, promised);
+    run_thread(function, argument, promised);
     const size_t used = painted.size - untouched_bytes();
-    printf("bytes of stack%s: %zu\n", lanczos ? " with Lanczos" : "", used);
+    printf("bytes of stack%s: %zu\n", what, used);
     EXPECT(used <= promised);
 }
 
@@ -153,6 +167,8 @@ static void test_too_small(void)
         { CSC_FORMAT_YUV420P12, CSC_FORMAT_BGRA, "matrix=bt709 chroma=lanczos" },
         { CSC_FORMAT_P010, CSC_FORMAT_NV12, "in_matrix=bt601 matrix=bt709 dither=ordered" },
         { CSC_FORMAT_YUYV422, CSC_FORMAT_P016, "in_matrix=bt601 matrix=bt709 chroma=lanczos" },
+        { CSC_FORMAT_RGBA, CSC_FORMAT_NV12, "matrix=bt709 chroma=matched background=0x336699" },
+        { CSC_FORMAT_RGBA, CSC_FORMAT_YUVA420P, "matrix=bt709 alpha=weighted" },
     };
     const struct sigaction action = { .sa_handler = leave_fault, .sa_flags = SA_ONSTACK };
     EXPECT(!sigaction(SIGSEGV, &action, NULL) && !sigaction(SIGBUS, &action, NULL));
@@ -173,8 +189,9 @@ static void test_too_small(void)
 int main(int argc, char **argv)
 {
     tier = tier_under_test(argc, argv);
-    test_enough(false);
-    test_enough(true);
+    test_enough("", convert_pairs, &(bool){ false }, THREAD_STACK);
+    test_enough(" with Lanczos", convert_pairs, &(bool){ true }, LARGE_THREAD_STACK);
+    test_enough(" with matched chroma or transparency", convert_extras, NULL, LARGE_THREAD_STACK);
     test_too_small();
     return 0;
 }

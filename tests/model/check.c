@@ -5,6 +5,7 @@
  * slack of the ideal one, which turns each documented bound into a rule for every stage setting.
  */
 
+#include <float.h>
 #include <math.h>
 #include <stdio.h>
 #include <stdlib.h>
@@ -16,12 +17,21 @@
 static const double single_precision_slack = 0.02;
 static const double outlier_slack = 1.0 / (1 << 21);
 
-/* What Lanczos may cost ahead of the datasheet's ports. */
+/* What floats over a background may be off by, relative to the largest term. */
+static const double blend_slack = 4 * FLT_EPSILON;
+
+/* What long taps may cost ahead of the datasheet's ports. */
 static const double port_slack = 0.05;
+
+static bool has_wide_slack(const CscConversion *conversion, int component)
+{
+    return model_has_long_taps(conversion, component) || model_has_background(conversion) ||
+           (component && model_weighs_alpha(conversion));
+}
 
 bool model_is_exact(const CscConversion *conversion, int component)
 {
-    if (!model_keeps_side(conversion))
+    if (!model_keeps_side(conversion) || has_wide_slack(conversion, component))
         return false;
     const ModelSignal from = model_source_signal(conversion), to = model_target_signal(conversion);
     if (from.layout->is_float || to.layout->is_float)
@@ -32,8 +42,7 @@ bool model_is_exact(const CscConversion *conversion, int component)
     const bool same_depth = model_depth(from.layout, model_counterpart(conversion, component)) ==
                             model_depth(to.layout, component);
     const bool shifts = from.limited == to.limited && (to.limited || same_depth);
-    return shifts && (to.side == MODEL_RGB || from.matrix == to.matrix) &&
-           !model_is_lanczos(conversion, component);
+    return shifts && (to.side == MODEL_RGB || from.matrix == to.matrix);
 }
 
 /* How much finer the target's codes are than the steps that the slack counts. */
@@ -55,11 +64,11 @@ static Level slack_of(const Frame *frame, int component)
     }
     if (model_is_exact(frame->conversion, component))
         return 0;
-    const bool lanczos = model_is_lanczos(frame->conversion, component);
+    const bool wide = has_wide_slack(frame->conversion, component);
     const bool bytes = frame->from->depth == 8 && to->depth == 8;
-    if (!lanczos && frame->round && bytes && !model_keeps_side(frame->conversion))
+    if (!wide && frame->round && bytes && !model_keeps_side(frame->conversion))
         return (Level)(0.025 * LEVEL_ONE);
-    return (Level)(model_slack(lanczos) * LEVEL_ONE) << added_bits(frame);
+    return (Level)(model_slack(wide) * LEVEL_ONE) << added_bits(frame);
 }
 
 /* Whether the stages can make `code`. If so, `found` is its level, with any roll-over undone. */
@@ -92,6 +101,10 @@ static int check_codes_from_floats(const Frame *frame, int component, int x, int
     const Level full_scale = (frame->top + 1) * LEVEL_ONE;
     for (; x < count; x++) {
         const Level level = frame_dithered(frame, x), code = (Level)frame->values[x];
+        if (frame->outliers[x] == INFINITY) {
+            found[x] = level_staged(&frame->stages, level);
+            continue;
+        }
         const Level slack =
             usual_slack + (Level)(frame->outliers[x] * outlier_slack * (double)full_scale);
         if (frame->saturate || llabs(level) + slack <= WRAPPING_FULL_SCALES * full_scale) {
@@ -138,10 +151,10 @@ static int check_samples(const Frame *frame, int component, int x, int count)
     return check_codes(frame, component, x, count, frame->found);
 }
 
-/* Near a tie, a port may get either byte from Lanczos. Keeps the level that fits, if one does. */
+/* Near a tie, a port may get either byte from long taps. Keeps the level that fits, if one does. */
 static bool fits_other_bytes(const Frame *frame, int component, int x)
 {
-    if (!frame->equations.datasheet || !model_is_lanczos(frame->conversion, component))
+    if (!frame->equations.datasheet || !model_has_long_taps(frame->conversion, component))
         return false;
     const Level ideal = frame->levels[x];
     for (int signs = 0; signs < 8; signs++) {
@@ -265,11 +278,36 @@ static bool check_real_row(const Frame *frame, const CscSource *result, int comp
     return true;
 }
 
+static bool check_blended_row(const Frame *frame, const CscSource *result, int component, int y,
+                              ModelReport *report)
+{
+    const ModelLayout *to = frame->to;
+    const int width = frame->conversion->width;
+    const double *expected = frame_blend(frame, component, y);
+    double *terms = frame->outliers;
+    transparency_largest_terms(frame->transparency, component, y, terms);
+    model_load_values(to, component, model_source_sample(to, result, component, 0, y), width,
+                      frame->values);
+    for (int x = 0; x < width; x++) {
+        if (!(fabs(frame->values[x] - expected[x]) <= blend_slack * fmax(terms[x], FLT_MIN))) {
+            snprintf(report->difference, sizeof(report->difference),
+                     "%s at column %d, row %d is %.9g, expected %.9g",
+                     component_name(to, component), x, y, frame->values[x], expected[x]);
+            return false;
+        }
+    }
+    report->accuracy[component].samples += width;
+    report->accuracy[component].nearest += width;
+    return true;
+}
+
 static bool check_row(Frame *frame, const CscSource *result, int component, int y,
                       ModelReport *report)
 {
     if (frame->storage == STORED_AS_REAL)
         return check_real_row(frame, result, component, y, report);
+    if (frame->storage == STORED_AS_BLEND)
+        return check_blended_row(frame, result, component, y, report);
 
     const ModelLayout *to = frame->to;
     const int count = model_columns(to, component, frame->conversion->width);

@@ -37,6 +37,16 @@ static void convert_real_row(const Frame *frame, const CscTarget *target, int co
                       frame->conversion->width, frame->codes);
 }
 
+static void convert_blended_row(const Frame *frame, const CscTarget *target, int component, int y)
+{
+    const ModelLayout *to = frame->to;
+    const double *reals = frame_blend(frame, component, y);
+    for (int x = 0; x < frame->conversion->width; x++)
+        frame->codes[x] = model_code_of(to, reals[x]);
+    model_store_codes(to, component, model_target_sample(to, target, component, 0, y),
+                      frame->conversion->width, frame->codes);
+}
+
 void model_convert(const CscConversion *conversion, const CscSource *source,
                    const CscTarget *target)
 {
@@ -47,6 +57,8 @@ void model_convert(const CscConversion *conversion, const CscSource *source,
                 continue;
             if (frame.storage == STORED_AS_REAL)
                 convert_real_row(&frame, target, c, y);
+            else if (frame.storage == STORED_AS_BLEND)
+                convert_blended_row(&frame, target, c, y);
             else if (c == MODEL_ALPHA)
                 convert_alpha_row(&frame, target, y);
             else if (y < model_rows(frame.to, c, conversion->height))

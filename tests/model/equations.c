@@ -148,7 +148,7 @@ static void decode(const Encoding *e, const double codes[3], double rgb[3])
     rgb_from_channels(&e->signal, channels, rgb);
 }
 
-static void encode(const Encoding *e, const double rgb[3], double codes[3])
+void encoding_apply(const Encoding *e, const double rgb[3], double codes[3])
 {
     double channels[3];
     channels_from_rgb(&e->signal, rgb, channels);
@@ -161,7 +161,7 @@ static double recoded(const Equations *e, int component, const double codes[3])
 {
     double rgb[3], results[3];
     decode(&e->from, codes, rgb);
-    encode(&e->to, rgb, results);
+    encoding_apply(&e->to, rgb, results);
     return results[component];
 }
 

@@ -32,6 +32,9 @@ typedef struct Encoding {
 /* In codes of each component's depth, or from 0 to 1 where that is 0. */
 Encoding encoding_of(const ModelSignal *signal, const int depths[3]);
 
+/* The unrounded codes of a colour whose R, G and B run from 0 to 1. */
+void encoding_apply(const Encoding *e, const double rgb[3], double codes[3]);
+
 /* The encodings of the inputs and of the levels. */
 typedef struct Equations {
     bool datasheet;

@@ -19,6 +19,9 @@ static Storage storage_of(const CscConversion *conversion)
     const bool floats = model_layout(conversion->target_format)->is_float;
     if (model_has_whole_words(conversion))
         return floats ? STORED_AS_WORD_FLOAT : STORED_AS_WORD;
+    if (floats && model_has_background(conversion))
+        return model_layout(conversion->source_format)->is_float ? STORED_AS_BLEND
+                                                                 : STORED_AS_FLOAT;
     if (floats)
         return model_keeps_side(conversion) ? STORED_AS_REAL : STORED_AS_FLOAT;
     return STORED_AS_CODE;
@@ -69,11 +72,11 @@ Frame frame_open(const CscConversion *conversion, const CscSource *source)
     const size_t width = conversion->width;
     double *reals = allocate_rows(7, width * sizeof(*reals));
     Level *levels = allocate_rows(2, width * sizeof(*levels));
-    return (Frame){
+    Frame frame = {
         .conversion = conversion,
         .from = from,
         .to = to,
-        .resampler = { conversion, source, reals + 5 * width, reals + 6 * width },
+        .resampler = { conversion, source, reals + 5 * width, reals + 6 * width, false },
         .equations = { datasheet, encoding_of(&in, input_depths), encoding_of(&out, level_depths) },
         .storage = storage,
         .level_depths = { level_depths[0], level_depths[1], level_depths[2] },
@@ -88,6 +91,8 @@ Frame frame_open(const CscConversion *conversion, const CscSource *source)
         .found = levels + width,
         .codes = allocate_rows(1, width * sizeof(uint32_t)),
     };
+    frame.transparency = transparency_create(&frame.resampler, &frame.equations.from);
+    return frame;
 }
 
 void frame_close(Frame *frame)
@@ -95,6 +100,7 @@ void frame_close(Frame *frame)
     free(frame->inputs[0]);
     free(frame->levels);
     free(frame->codes);
+    free(frame->transparency);
 }
 
 static Level top_of(const Frame *frame, int component)
@@ -122,11 +128,16 @@ int frame_levels(Frame *frame, int component, int y)
         /* An input that has no term keeps what it held. */
         if (frame->inputs_at[c] == place || !model_feeds(frame->conversion, c, component))
             continue;
-        resample_row(&frame->resampler, c, component, y, frame->inputs[c]);
+        if (frame->transparency)
+            transparency_row(frame->transparency, c, component, y, frame->inputs[c]);
+        else
+            resample_row(&frame->resampler, c, component, y, frame->inputs[c]);
         frame->inputs_at[c] = place;
         fresh = true;
     }
-    if (fresh && frame->outliers)
+    if (fresh && frame->outliers && frame->transparency)
+        transparency_outliers(frame->transparency, component, y, frame->outliers);
+    else if (fresh && frame->outliers)
         resample_outliers(&frame->resampler, component, y, frame->outliers);
     set_stages(frame, component, y);
     const int count = model_columns(frame->to, component, frame->conversion->width);
@@ -197,6 +208,15 @@ void frame_real_codes(const Frame *frame, int component, int y)
             model_load(from, c, model_source_sample(from, frame->resampler.source, c, x, y));
         frame->codes[x] = copies ? code : real_code(frame, c, code, clamps);
     }
+}
+
+const double *frame_blend(const Frame *frame, int component, int y)
+{
+    double *reals = frame->inputs[component];
+    transparency_row(frame->transparency, component, component, y, reals);
+    for (int x = 0; frame->saturate && x < frame->conversion->width; x++)
+        reals[x] = input_clamped(reals[x], 0, 1);
+    return reals;
 }
 
 bool frame_has_spare_luma(const Frame *frame)

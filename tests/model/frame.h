@@ -8,13 +8,15 @@
 #include "equations.h"
 #include "model_samples.h"
 #include "resample.h"
+#include "transparency.h"
 
 typedef enum Storage {
     STORED_AS_CODE,       /* the whole steps of the level */
     STORED_AS_WORD,       /* 16-bit YCbCr or grey from 8 bits: 8-bit steps with their fraction */
     STORED_AS_WORD_FLOAT, /* floats from 8 bits: the same, over 255 */
-    STORED_AS_FLOAT,      /* other floats from YCbCr: the source's steps, over its top code */
-    STORED_AS_REAL        /* floats from RGB, which have no levels: see frame_real_codes() */
+    STORED_AS_FLOAT,      /* other floats from integers: the source's steps, over its top code */
+    STORED_AS_REAL,       /* plain floats from RGB, which have no levels: see frame_real_codes() */
+    STORED_AS_BLEND       /* floats from floats over a background: see frame_blend() */
 } Storage;
 
 enum {
@@ -25,6 +27,7 @@ typedef struct Frame {
     const CscConversion *conversion;
     const ModelLayout *from, *to;
     Resampler resampler;
+    Transparency *transparency; /* NULL unless alpha has a part in the colours */
     Equations equations;
     Storage storage;
     int level_depths[3]; /* of the steps that each component's levels count */
@@ -70,6 +73,9 @@ bool frame_copies_bits(const Frame *frame, int component);
 
 /* Fills `codes` with a row of a component, alpha too, that is STORED_AS_REAL. */
 void frame_real_codes(const Frame *frame, int component, int y);
+
+/* Returns a row of a component that is STORED_AS_BLEND, in real numbers. */
+const double *frame_blend(const Frame *frame, int component, int y);
 
 /* Whether the target's rows end in a spare luma sample, which repeats the one before it. */
 bool frame_has_spare_luma(const Frame *frame);

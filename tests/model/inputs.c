@@ -52,3 +52,13 @@ void inputs_read(const CscConversion *conversion, const CscSource *source, int c
             inputs[x] = input_tamed(inputs[x], false);
     }
 }
+
+void inputs_read_alpha(const CscConversion *conversion, const CscSource *source, int y,
+                       double *alpha)
+{
+    const ModelLayout *layout = model_layout(conversion->source_format);
+    const double opaque = model_full_scale(layout);
+    read_values(layout, MODEL_RGB, source, MODEL_ALPHA, y, conversion->width, alpha);
+    for (int x = 0; x < conversion->width; x++)
+        alpha[x] = input_clamped(alpha[x] / opaque, 0, 1);
+}

@@ -13,6 +13,10 @@
 void inputs_read(const CscConversion *conversion, const CscSource *source, int component, int y,
                  double *inputs);
 
+/* Row `y` of the source's alpha, from 0 to 1. */
+void inputs_read_alpha(const CscConversion *conversion, const CscSource *source, int y,
+                       double *alpha);
+
 /* NaN gives 0. */
 static inline double input_clamped(double value, double least, double most)
 {

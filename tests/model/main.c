@@ -29,8 +29,9 @@ static const char usage[] =
     "all-inputs writes a 4096x4096 frame that holds every triple. Files are FFmpeg's rawvideo,\n"
     "and - is standard input or output. The options, with the default first:\n"
     "  matrix=datasheet|bt601|bt709|bt2020|smpte240m|fcc|ycgco|gbr  range=tv|pc  rgb_range=pc|tv\n"
-    "  round=auto|0|1  saturate=auto|0|1  chroma=linear|fast|lanczos  interlaced=0|1\n"
+    "  round=auto|0|1  saturate=auto|0|1  chroma=linear|fast|lanczos|matched  interlaced=0|1\n"
     "  chroma_loc=left|center|topleft|top|bottomleft|bottom  dither=none|ordered\n"
+    "  alpha=plain|weighted  in_alpha=straight|premultiplied  background=none|0xRRGGBB\n"
     "in_matrix, in_range and in_chroma_loc describe IN where it differs; their default is auto.\n"
     "in_clip=1 clamps the floats of IN to 0..1 as they are read; its default is 0.\n";
 
@@ -117,6 +118,8 @@ static void refuse_conflicts(const CscConversion *conversion)
         { CSC_ERROR_DITHER_FLOAT, "dither=ordered", "needs an integer target" },
         { CSC_ERROR_RGB565_RANGE, "limited RGB", "needs samples of 8 bits or more" },
         { CSC_ERROR_GBR_FORMAT, "the matrix gbr", "needs a 4:4:4 format" },
+        { CSC_ERROR_BACKGROUND_MATRIX, "a coloured background", "needs a named matrix" },
+        { CSC_ERROR_DATASHEET_ALPHA, "background or alpha", "needs an accurate matrix" },
     };
     for (size_t i = 0; i < sizeof(conflicts) / sizeof(*conflicts); i++)
         if (model_has_conflict(conversion, conflicts[i].error))

@@ -39,19 +39,20 @@ typedef struct ModelReport {
 /*
  * What an accurate result may be off by, beyond its rounding, in steps of the coarser side. To or
  * from rgb565 and its like, the steps are the target's; to them, the datasheet has this slack too.
+ * It is wide for long taps, over a background, and for chroma that alpha weighs.
  */
-static inline double model_slack(bool lanczos)
+static inline double model_slack(bool wide)
 {
-    return lanczos ? 0.1 : 0.03;
+    return wide ? 0.1 : 0.03;
 }
 
-/* Whether anything that feeds a target component goes through Lanczos. */
-bool model_is_lanczos(const CscConversion *conversion, int component);
+/* Whether anything that feeds a target component goes through Lanczos, or the matched taps. */
+bool model_has_long_taps(const CscConversion *conversion, int component);
 
 /*
  * Whether a target component stays on its side and has no slack: it is a float, or the nearest
  * full-range code to a sample of rgb565 or its like, or its counterpart in the source times a power
- * of two, and Lanczos has no part in it.
+ * of two, and neither long taps nor alpha have a part in it.
  */
 bool model_is_exact(const CscConversion *conversion, int component);
 

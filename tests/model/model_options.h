@@ -13,7 +13,7 @@
 /* Applies one "name=value". Returns false if either is unknown. */
 bool model_set_option(CscConversion *conversion, const char *option);
 
-/* The value of an option in a valid conversion, or NULL if there is no such option. */
+/* The value of an option in a valid conversion, or NULL if its values have no names. */
 const char *model_option_value(const CscConversion *conversion, const char *name);
 
 /* Prints a valid conversion as csc-model takes it, with no newline. */

@@ -43,6 +43,13 @@ bool model_keeps_side(const CscConversion *conversion);
 bool model_uses_datasheet(const CscConversion *conversion);
 bool model_has_limited_rgb(const CscConversion *conversion);
 
+/* Whether the target has fewer columns of chroma than the source, or fewer rows. */
+bool model_halves_chroma(const CscConversion *conversion);
+
+/* Whether the option is set, and applies. */
+bool model_has_background(const CscConversion *conversion);
+bool model_weighs_alpha(const CscConversion *conversion);
+
 /* On one side, the source component that holds the same channel as target component `to`. */
 int model_counterpart(const CscConversion *conversion, int to);
 

@@ -2,6 +2,7 @@
 
 #include "model_options.h"
 
+#include <stdlib.h>
 #include <string.h>
 
 #include "model_layouts.h"
@@ -22,7 +23,7 @@ static const Option options[] = {
     { "rgb_range", FIELD(rgb_range), { "pc", "tv" } },
     { "round", FIELD(round), { "auto", "1", "0" } },
     { "saturate", FIELD(saturate), { "auto", "1", "0" } },
-    { "chroma", FIELD(chroma), { "linear", "fast", "lanczos" } },
+    { "chroma", FIELD(chroma), { "linear", "fast", "lanczos", "matched" } },
     { "chroma_loc",
       FIELD(chroma_location),
       { "left", "center", "topleft", "top", "bottomleft", "bottom" } },
@@ -36,11 +37,29 @@ static const Option options[] = {
       FIELD(source_location),
       { "auto", "left", "center", "topleft", "top", "bottomleft", "bottom" } },
     { "in_clip", FIELD(source_clip), { "0", "1" } },
+    { "in_alpha", FIELD(source_premultiplied), { "straight", "premultiplied" } },
+    { "alpha", FIELD(alpha), { "plain", "weighted" } },
     { 0 },
 };
 
+static bool set_background(CscConversion *conversion, const char *value)
+{
+    if (strcmp(value, "none") == 0) {
+        conversion->background = 0;
+        return true;
+    }
+    if (strncmp(value, "0x", 2) != 0 || strspn(value + 2, "0123456789abcdefABCDEF") != 6 ||
+        value[8])
+        return false;
+    conversion->background = 0xff000000 | (uint32_t)strtoul(value, NULL, 16);
+    return true;
+}
+
 bool model_set_option(CscConversion *conversion, const char *option)
 {
+    static const char background[] = "background=";
+    if (strncmp(option, background, strlen(background)) == 0)
+        return set_background(conversion, option + strlen(background));
     for (const Option *o = options; o->name; o++) {
         const size_t length = strlen(o->name);
         if (strncmp(option, o->name, length) != 0 || option[length] != '=')
@@ -74,4 +93,8 @@ void model_print_conversion(FILE *stream, const CscConversion *conversion)
             (int)conversion->height);
     for (const Option *o = options; o->name; o++)
         fprintf(stream, " %s=%s", o->name, model_option_value(conversion, o->name));
+    if (conversion->background)
+        fprintf(stream, " background=0x%06lx", (unsigned long)conversion->background & 0xffffff);
+    else
+        fputs(" background=none", stream);
 }

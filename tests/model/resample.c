@@ -63,9 +63,35 @@ static Taps lanczos_taps(double position, int stretch)
     return taps;
 }
 
-static Taps taps_down(CscChroma chroma, int site, int n)
+static Taps matched_taps(int site, int n)
 {
+    static const int first[8] = { -1, -3, 9, 22, 9, -3, -1, 0 };
+    static const int centre[8] = { 1, -4, -1, 20, 20, -1, -4, 1 };
+    const bool reversed = site > SITE_CENTRE;
+    const double centred = (reversed ? SITE_SECOND - site : site) / 2.0;
+    Taps taps = { .first = 2 * n - 3, .count = 8 };
+    for (int i = 0; i < 8; i++)
+        taps.weight[reversed ? 7 - i : i] = ((1 - centred) * first[i] + centred * centre[i]) / 32;
+    return taps;
+}
+
+/* Half of what linear interpolation gives each pixel of a sample at that site. */
+static Taps tent_taps(int site, int n)
+{
+    Taps taps = { .first = 2 * n - 1, .count = 4 };
+    for (int i = 0; i < 4; i++)
+        taps.weight[i] = (2 - fabs(i - 1 - site / 4.0)) / 4;
+    return taps;
+}
+
+static Taps taps_down(const Resampler *resampler, int site, int n)
+{
+    const CscChroma chroma = resampler->conversion->chroma;
     const double position = 2 * n + site / 4.0;
+    if (resampler->tent)
+        return tent_taps(chroma == CSC_CHROMA_FAST ? SITE_CENTRE : site, n);
+    if (chroma == CSC_CHROMA_MATCHED)
+        return matched_taps(site, n);
     if (chroma == CSC_CHROMA_LANCZOS)
         return lanczos_taps(position, 2);
     if (chroma == CSC_CHROMA_FAST)
@@ -93,14 +119,16 @@ static bool grids_differ(Grid a, Grid b)
 }
 
 /* For target sample `n`. A target's grid is coarser only where it halves every pixel's. */
-static Taps taps_for(CscChroma chroma, Grid from, Grid to, int n)
+static Taps taps_for(const Resampler *resampler, Grid from, Grid to, int n)
 {
+    const CscChroma chroma = resampler->conversion->chroma;
     if (to.shift > from.shift)
-        return taps_down(chroma, to.site, n);
+        return taps_down(resampler, to.site, n);
     if (!grids_differ(from, to) || chroma == CSC_CHROMA_FAST)
         return (Taps){ n >> (from.shift - to.shift), 1, { 1 } };
     const double position = (position_of(to, n) - position_of(from, 0)) / (1 << from.shift);
-    return chroma == CSC_CHROMA_LANCZOS ? lanczos_taps(position, 1) : linear_taps(position);
+    const bool lanczos = chroma == CSC_CHROMA_LANCZOS && !resampler->tent;
+    return lanczos ? lanczos_taps(position, 1) : linear_taps(position);
 }
 
 static int horizontal_site(int location)
@@ -158,17 +186,18 @@ typedef struct Reach {
     int source_columns, target_columns;
 } Reach;
 
-static void find_rows(Reach *reach, CscChroma chroma, const Grids *grids, int y, int rows)
+static void find_rows(Reach *reach, const Resampler *resampler, const Grids *grids, int y, int rows)
 {
     const int step = grids->fields ? 2 : 1, field = y % step;
-    reach->down = taps_for(chroma, grids->from_y, grids->to_y, y / step);
+    reach->down = taps_for(resampler, grids->from_y, grids->to_y, y / step);
     for (int i = 0; i < reach->down.count; i++)
         reach->rows[i] =
             step * within(reach->down.first + i, (rows + step - 1 - field) / step) + field;
 }
 
-static Reach reach_of(const CscConversion *conversion, int from, int to, int y)
+static Reach reach_of(const Resampler *resampler, int from, int to, int y)
 {
+    const CscConversion *conversion = resampler->conversion;
     const ModelLayout *in = model_layout(conversion->source_format);
     const ModelLayout *out = model_layout(conversion->target_format);
     const Grids grids = grids_of(conversion, from, to, y);
@@ -178,9 +207,9 @@ static Reach reach_of(const CscConversion *conversion, int from, int to, int y)
         .source_columns = model_columns(in, from, conversion->width),
         .target_columns = model_columns(out, to, conversion->width),
     };
-    find_rows(&reach, conversion->chroma, &grids, y, model_rows(in, from, conversion->height));
+    find_rows(&reach, resampler, &grids, y, model_rows(in, from, conversion->height));
     for (int x = 0; x < (reach.growth_x > 0 ? 1 << reach.growth_x : 1); x++)
-        reach.across[x] = taps_for(conversion->chroma, grids.from_x, grids.to_x, x);
+        reach.across[x] = taps_for(resampler, grids.from_x, grids.to_x, x);
     return reach;
 }
 
@@ -193,8 +222,10 @@ static inline const Taps *taps_across(const Reach *reach, int x, int *first)
     return taps;
 }
 
-bool model_is_lanczos(const CscConversion *conversion, int component)
+bool model_has_long_taps(const CscConversion *conversion, int component)
 {
+    if (conversion->chroma == CSC_CHROMA_MATCHED)
+        return component && model_halves_chroma(conversion);
     for (int from = 0; conversion->chroma == CSC_CHROMA_LANCZOS && from < 3; from++) {
         const Grids grids = grids_of(conversion, from, component, 0);
         if (model_feeds(conversion, from, component) && grids_move(&grids))
@@ -203,12 +234,12 @@ bool model_is_lanczos(const CscConversion *conversion, int component)
     return false;
 }
 
-void resample_row(const Resampler *resampler, int from, int to, int y, double *inputs)
+void resample_row_of(const Resampler *resampler, RowReader *read, const void *context, int from,
+                     int to, int y, double *values)
 {
-    const CscConversion *conversion = resampler->conversion;
-    const Reach reach = reach_of(conversion, from, to, y);
+    const Reach reach = reach_of(resampler, from, to, y);
     if (!reach.moves) {
-        inputs_read(conversion, resampler->source, from, y, inputs);
+        read(context, from, y, values);
         return;
     }
 
@@ -218,7 +249,7 @@ void resample_row(const Resampler *resampler, int from, int to, int y, double *i
         const double weight = reach.down.weight[j];
         if (weight == 0)
             continue;
-        inputs_read(conversion, resampler->source, from, reach.rows[j], resampler->row);
+        read(context, from, reach.rows[j], resampler->row);
         for (int x = 0; x < reach.source_columns; x++)
             sums[x] += weight * resampler->row[x];
     }
@@ -227,14 +258,25 @@ void resample_row(const Resampler *resampler, int from, int to, int y, double *i
         double sum = 0;
         for (int i = 0; i < across->count; i++)
             sum += across->weight[i] * sums[within(first + i, reach.source_columns)];
-        inputs[x] = sum;
+        values[x] = sum;
     }
+}
+
+static void read_inputs(const void *context, int component, int y, double *inputs)
+{
+    const Resampler *resampler = context;
+    inputs_read(resampler->conversion, resampler->source, component, y, inputs);
+}
+
+void resample_row(const Resampler *resampler, int from, int to, int y, double *inputs)
+{
+    resample_row_of(resampler, read_inputs, resampler, from, to, y, inputs);
 }
 
 void resample_outliers(const Resampler *resampler, int to, int y, double *outliers)
 {
     const CscConversion *conversion = resampler->conversion;
-    const Reach reach = reach_of(conversion, 0, to, y);
+    const Reach reach = reach_of(resampler, 0, to, y);
     double *row = resampler->row, *peaks = resampler->column_sums;
     memset(peaks, 0, reach.source_columns * sizeof(*peaks));
     for (int j = 0; j < reach.down.count; j++) {

@@ -2,11 +2,39 @@
 
 #include "model_signals.h"
 
-static bool is_grey_to_grey(const CscConversion *conversion)
+bool model_halves_chroma(const CscConversion *conversion)
+{
+    const ModelLayout *from = model_layout(conversion->source_format);
+    const ModelLayout *to = model_layout(conversion->target_format);
+    return to->shift_x > from->shift_x || to->shift_y > from->shift_y;
+}
+
+bool model_has_background(const CscConversion *conversion)
+{
+    return conversion->background && model_layout(conversion->source_format)->has_alpha &&
+           !model_layout(conversion->target_format)->has_alpha;
+}
+
+bool model_weighs_alpha(const CscConversion *conversion)
+{
+    return conversion->alpha == CSC_ALPHA_WEIGHTED && !conversion->source_premultiplied &&
+           model_layout(conversion->source_format)->has_alpha &&
+           model_layout(conversion->target_format)->has_alpha && model_halves_chroma(conversion);
+}
+
+static bool has_coloured_background(const CscConversion *conversion)
+{
+    const uint32_t rgb = conversion->background & 0xffffff;
+    return model_has_background(conversion) && rgb != (rgb & 255) * 0x010101;
+}
+
+/* The luma of a coloured background depends on the matrix, even between greys. */
+static bool is_all_grey(const CscConversion *conversion)
 {
     const ModelLayout *from = model_layout(conversion->source_format);
     return model_is_grey(from) && !from->is_float &&
-           model_is_grey(model_layout(conversion->target_format));
+           model_is_grey(model_layout(conversion->target_format)) &&
+           !has_coloured_background(conversion);
 }
 
 /* `side` is that of the format. */
@@ -28,13 +56,13 @@ static ModelSignal signal_of(const CscConversion *conversion, const ModelLayout 
 /* From grey to grey the matrix has no name, as when both fields are zero. But gbr is no grey's. */
 static CscMatrix target_matrix(const CscConversion *conversion)
 {
-    const bool is_ignored = is_grey_to_grey(conversion) && conversion->matrix != CSC_MATRIX_GBR;
+    const bool is_ignored = is_all_grey(conversion) && conversion->matrix != CSC_MATRIX_GBR;
     return is_ignored ? 0 : conversion->matrix;
 }
 
 static CscMatrix source_matrix(const CscConversion *conversion)
 {
-    if (!conversion->source_matrix || is_grey_to_grey(conversion))
+    if (!conversion->source_matrix || is_all_grey(conversion))
         return target_matrix(conversion);
     return conversion->source_matrix;
 }
@@ -107,7 +135,8 @@ bool model_has_whole_words(const CscConversion *conversion)
     const bool from_bytes =
         model_layout(conversion->source_format)->depth == 8 || model_uses_datasheet(conversion);
     const bool has_room = to.layout->is_float || (to.side == MODEL_YCBCR && to.layout->depth == 16);
-    return from_bytes && has_room && !model_keeps_side(conversion) &&
+    const bool blends_ycbcr = to.side == MODEL_RGB && model_has_background(conversion);
+    return from_bytes && has_room && !blends_ycbcr && !model_keeps_side(conversion) &&
            !model_has_limited_rgb(conversion) &&
            signal_on(conversion, MODEL_YCBCR).matrix != CSC_MATRIX_YCGCO;
 }
@@ -146,6 +175,14 @@ bool model_has_conflict(const CscConversion *conversion, CscError error)
         return is_limited_rgb16(&from) || is_limited_rgb16(&to);
     case CSC_ERROR_GBR_FORMAT:
         return lacks_room_for_gbr(&from) || lacks_room_for_gbr(&to);
+    case CSC_ERROR_BACKGROUND:
+        return conversion->background && conversion->background >> 24 != 255;
+    case CSC_ERROR_BACKGROUND_MATRIX:
+        return has_coloured_background(conversion) && from.side == MODEL_YCBCR &&
+               to.side == MODEL_YCBCR && !to.matrix;
+    case CSC_ERROR_DATASHEET_ALPHA:
+        return (model_has_background(conversion) || model_weighs_alpha(conversion)) &&
+               model_uses_datasheet(conversion);
     default:
         return false;
     }
@@ -153,7 +190,7 @@ bool model_has_conflict(const CscConversion *conversion, CscError error)
 
 bool model_is_valid(const CscConversion *conversion)
 {
-    for (CscError error = CSC_ERROR_DATASHEET_RANGE; error <= CSC_ERROR_GBR_FORMAT; error++)
+    for (CscError error = CSC_ERROR_DATASHEET_RANGE; error <= CSC_ERROR_DATASHEET_ALPHA; error++)
         if (model_has_conflict(conversion, error))
             return false;
     return true;

@@ -140,6 +140,8 @@ void choose_options(CscConversion *conversion, Random *random)
     conversion->dither = CSC_DITHER_NONE;
     conversion->source_clip = random_below(random, 4) == 0;
     conversion->rgb_range = conversion->source_matrix = conversion->source_range = 0;
+    conversion->source_premultiplied = conversion->alpha = 0;
+    conversion->background = 0;
     if (model_keeps_side(conversion))
         choose_same_side(conversion, random);
     else if (random_below(random, 8) == 0)
@@ -161,6 +163,48 @@ bool add_dither(CscConversion *conversion)
     conversion->dither = CSC_DITHER_ORDERED;
     if (conversion->round == CSC_STAGE_OFF)
         conversion->round = CSC_STAGE_ON;
+    return true;
+}
+
+/* Greys need no matrix, and the corners of the cube are the furthest from other colours. */
+static uint32_t choose_colour(Random *random)
+{
+    const uint32_t bits = (uint32_t)random_below(random, 1 << 24);
+    const int kind = random_below(random, 4);
+    return kind == 0 ? (bits & 255) * 0x010101 : kind == 1 ? (bits & 0x010101) * 255 : bits;
+}
+
+bool add_background(CscConversion *conversion, Random *random)
+{
+    CscConversion c = *conversion;
+    c.background = 0xff000000;
+    if (!model_has_background(&c))
+        return false;
+    c.background |= choose_colour(random);
+    c.source_premultiplied = random_below(random, 3) == 0;
+    if (model_uses_datasheet(&c) || model_has_conflict(&c, CSC_ERROR_BACKGROUND_MATRIX))
+        c.matrix = choose_accurate_matrix(random);
+    *conversion = c;
+    return true;
+}
+
+bool add_weighted_alpha(CscConversion *conversion)
+{
+    CscConversion c = *conversion;
+    c.alpha = CSC_ALPHA_WEIGHTED;
+    if (!model_weighs_alpha(&c))
+        return false;
+    if (model_uses_datasheet(&c))
+        c.matrix = CSC_MATRIX_BT601;
+    *conversion = c;
+    return true;
+}
+
+bool add_matched(CscConversion *conversion)
+{
+    if (!model_halves_chroma(conversion))
+        return false;
+    conversion->chroma = CSC_CHROMA_MATCHED;
     return true;
 }
 
@@ -241,4 +285,10 @@ void convert(const CscConversion *conversion, const Picture *source, const Pictu
     EXPECT_EQUAL(csc_convert(plan, &source->source, &target->target), CSC_OK);
     csc_plan_free(plan);
     expect_margins_blank(target);
+}
+
+void place_and_convert(const CscConversion *conversion, const Picture *source, Picture *target)
+{
+    place_target(target, conversion);
+    convert(conversion, source, target);
 }

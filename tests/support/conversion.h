@@ -48,8 +48,8 @@ CscMatrix choose_accurate_matrix(Random *random);
 
 /*
  * Draws each side's matrix and range, the stages, the clipping and the resampling, with none of
- * Lanczos, dither and gbr. Across the sides RGB is in full range, and at times a source field
- * overrides one that says otherwise: model_source_signal() tells what holds.
+ * Lanczos, dither, gbr and what extras.h draws. Across the sides RGB is in full range, and at times
+ * a source field overrides one that says otherwise: model_source_signal() tells what holds.
  */
 void choose_options(CscConversion *conversion, Random *random);
 
@@ -58,6 +58,15 @@ void choose_lanczos_or_dither(CscConversion *conversion, Random *random);
 
 /* Dithers, with the round stage on if it was off. For floats, does nothing and returns false. */
 bool add_dither(CscConversion *conversion);
+
+/*
+ * Each of these sets its option, and names an accurate matrix if that then needs one. If the option
+ * would not apply, it does nothing and returns false. The first draws the colour, and whether the
+ * source is premultiplied.
+ */
+bool add_background(CscConversion *conversion, Random *random);
+bool add_weighted_alpha(CscConversion *conversion);
+bool add_matched(CscConversion *conversion);
 
 /* Draws where each side's chroma sits, and whether there are fields. */
 void choose_siting(CscConversion *conversion, Random *random);
@@ -80,5 +89,8 @@ void place_target(Picture *target, const CscConversion *conversion);
 
 /* Converts a whole picture, and fails if anything around the target's rows is written. */
 void convert(const CscConversion *conversion, const Picture *source, const Picture *target);
+
+/* Places the target first. */
+void place_and_convert(const CscConversion *conversion, const Picture *source, Picture *target);
 
 #endif

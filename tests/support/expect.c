@@ -18,6 +18,10 @@ static CscConversion in_hand;
 void name_in_failures(const CscConversion *conversion)
 {
     in_hand = *conversion;
+    /* These take any number, but only 0 and 1 have names. */
+    in_hand.interlaced = in_hand.interlaced != 0;
+    in_hand.source_clip = in_hand.source_clip != 0;
+    in_hand.source_premultiplied = in_hand.source_premultiplied != 0;
 }
 
 /* NOLINTBEGIN(bugprone-signal-handler): the fault is synchronous, and not inside stdio. */

@@ -2,6 +2,8 @@
 
 #include "noise.h"
 
+#include <math.h>
+
 #include "expect.h"
 #include "values.h"
 
@@ -102,7 +104,55 @@ static void add_wild_floats(const Picture *picture, int y, Random *random)
     }
 }
 
-void picture_fill_randomly(const Picture *picture, Random *random)
+typedef enum Patch {
+    PATCH_OPAQUE,
+    PATCH_TRANSPARENT,
+    PATCH_CUT_OUT,
+    PATCH_FAINT,
+    PATCH_KINDS
+} Patch;
+
+/* `faint` is the least step of such a patch, and `pick` is from 0 to 3. */
+static uint32_t alpha_in(const ModelLayout *layout, Patch patch, double faint, int pick)
+{
+    if (patch == PATCH_FAINT)
+        return model_code_of(layout, faint * pick);
+    return corner_code(layout, MODEL_ALPHA, patch == PATCH_CUT_OUT ? pick % 2 : (int)patch);
+}
+
+static void add_alpha_patch(const Picture *picture, Random *random)
+{
+    const ModelLayout *layout = picture->layout;
+    const Patch patch = random_below(random, PATCH_KINDS);
+    /* As far down as the subnormals go. */
+    const int halvings = 8 + random_below(random, layout->depth == 16 ? 17 : 142);
+    const double faint = layout->is_float ? ldexp(1, -halvings) : 1;
+    const int left = random_below(random, picture->width);
+    const int top = random_below(random, picture->height);
+    const int widest = 8 << random_below(random, 6);
+    const int right = left + random_below(random, widest);
+    const int bottom = top + random_below(random, widest > 32 ? 6 : 24);
+    for (int y = top; y <= bottom && y < picture->height; y++) {
+        for (int x = left; x <= right && x < picture->width; x++) {
+            const int pick = random_below(random, 4);
+            /* Patches have entries of their own, or they would take over the whole palette. */
+            if (model_has_palette(layout))
+                picture_row(picture, 0, y)[x] = (uint8_t)(32 + 4 * patch + pick);
+            picture_set_code(picture, MODEL_ALPHA, x, y, alpha_in(layout, patch, faint, pick));
+        }
+    }
+}
+
+void picture_add_alpha_patches(const Picture *picture, Random *random)
+{
+    if (!picture->layout->has_alpha)
+        return;
+    const int64_t wanted = 2 + (int64_t)picture->width * picture->height / 512;
+    for (int i = random_below(random, 2); i < wanted && i < 64; i++)
+        add_alpha_patch(picture, random);
+}
+
+static void fill_with_extremes(const Picture *picture, Random *random)
 {
     if (picture->layout->depth == 8) {
         for (int p = 0; p < picture->plane_count; p++)
@@ -116,4 +166,10 @@ void picture_fill_randomly(const Picture *picture, Random *random)
         if (picture->layout->is_float)
             add_wild_floats(picture, y, random);
     }
+}
+
+void picture_fill_randomly(const Picture *picture, Random *random)
+{
+    fill_with_extremes(picture, random);
+    picture_add_alpha_patches(picture, &(Random){ ~random->state });
 }

@@ -24,4 +24,10 @@ void picture_fill_with_corners(const Picture *picture);
 /* Each colour sample is zero or full scale, which makes Lanczos overshoot the most. */
 void picture_fill_with_two_levels(const Picture *picture, Random *random);
 
+/*
+ * Gives a part of any alpha patches that are transparent, opaque, barely visible, or a mix of the
+ * first two. Many are wider than a vector, or taller than any taps.
+ */
+void picture_add_alpha_patches(const Picture *picture, Random *random);
+
 #endif

@@ -48,7 +48,7 @@ uint8_t *picture_row(const Picture *picture, int plane, int y);
 /* A sample, in the coordinates of its component. */
 uint8_t *picture_sample(const Picture *picture, int component, int x, int y);
 
-/* Noise with stretches of extremes. Floats get NaNs, infinities and the like too. */
+/* Noise with stretches of extremes and patches of alpha. Floats get NaNs and the like too. */
 void picture_fill_randomly(const Picture *picture, Random *random);
 
 /* Sets a row of R G B or Y Cb Cr in an 8-bit picture with no palette, or all of them. */

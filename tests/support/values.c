@@ -74,3 +74,16 @@ void expect_same_codes(const Picture *found, const Picture *expected, int compon
                      component, x, y, picture_value(found, component, x, y),
                      picture_value(expected, component, x, y), expected->layout->name);
 }
+
+void expect_near_codes(const Picture *found, const Picture *expected, int component, int codes)
+{
+    for (int y = 0; y < picture_rows(found, component); y++) {
+        for (int x = 0, columns = picture_columns(found, component); x < columns; x++) {
+            const int a = (int)picture_code(found, component, x, y);
+            const int b = (int)picture_code(expected, component, x, y);
+            if (a - b > codes || b - a > codes)
+                FAIL("component %d at column %d, row %d is %d, not within %d of %d", component, x,
+                     y, a, codes, b);
+        }
+    }
+}

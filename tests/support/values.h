@@ -26,4 +26,7 @@ void expect_flat_code(const Picture *picture, int component, uint32_t code);
 /* Fails unless the component has the same codes in both, whatever their layouts. */
 void expect_same_codes(const Picture *found, const Picture *expected, int component);
 
+/* The same for integers that may differ by `codes`. */
+void expect_near_codes(const Picture *found, const Picture *expected, int component, int codes);
+
 #endif

@@ -84,7 +84,8 @@ endif()
 if(architecture STREQUAL x86)
     set(csc_kernel_definitions CSC_ARCH_X86=1)
     set(csc_kernel_sources frame/cpu constants/bytes_to_rgb constants/bytes_to_ycbcr
-        constants/lanczos_to_rgb constants/pixels_to_words constants/words_to_deep)
+        constants/lanczos_to_rgb constants/over_to_subsampled constants/pixels_to_words
+        constants/words_to_deep)
 
     # CMake's own ways to name a NASM count, unless they name a parent's Yasm.
     set(names ${CMAKE_ASM_NASM_COMPILER} $ENV{ASM_NASM})
@@ -108,13 +109,13 @@ elseif(architecture STREQUAL aarch64)
         set(CMAKE_ASM_COMPILER_TARGET ${CMAKE_C_COMPILER_TARGET})
     endif()
     enable_language(ASM)
-    set(assembly chroma/blend_bytes chroma/blend_words chroma/tabled_down chroma/lanczos_up
-        chroma/linear chroma/quadruple chroma/sum
+    set(assembly chroma/blend_bytes chroma/blend_words chroma/lanczos_up chroma/linear
+        chroma/quadruple chroma/sum chroma/tabled_down chroma/weighted
         direct/bytes_to_444 direct/bytes_to_floats direct/bytes_to_rgb direct/bytes_to_subsampled
         direct/dot_products direct/in_order direct/looked_up direct/mean direct/pixels_to_subsampled
         direct/shuffle direct/words_to_deep direct/words_to_rgb direct/words_to_two_rows
-        matrix/correction matrix/lanczos_to_rgb matrix/tabled_to_ycbcr matrix/mix_chroma
-        matrix/mix_floats matrix/mix_words matrix/to_rgb matrix/to_ycbcr
+        matrix/correction matrix/lanczos_to_rgb matrix/mix_chroma matrix/mix_floats
+        matrix/mix_words matrix/over matrix/tabled_to_ycbcr matrix/to_rgb matrix/to_ycbcr
         repack/bytes repack/depth repack/floats repack/pixels repack/rescale repack/rgb16
         repack/rows)
     list(TRANSFORM assembly REPLACE ".+" "simd/aarch64/\\0.S")

@@ -5,19 +5,23 @@
 set(csc_sources
     lib/describe.c lib/float_modes.c lib/formats.c lib/messages.c lib/pictures.c lib/plan.c
     lib/ports.c lib/resolve.c lib/sides.c lib/tier.c
-    lib/choose/alpha.c lib/choose/builder.c lib/choose/choose.c lib/choose/chroma_down.c
-    lib/choose/chroma_up.c lib/choose/direct.c lib/choose/forms.c lib/choose/matrix.c
-    lib/choose/pack.c lib/choose/resample.c lib/choose/scratch.c lib/choose/spans.c
-    lib/choose/unpack.c
+    lib/choose/builder.c lib/choose/choose.c lib/choose/chroma_down.c lib/choose/chroma_up.c
+    lib/choose/direct.c lib/choose/forms.c lib/choose/matrix.c lib/choose/pack.c
+    lib/choose/resample.c lib/choose/scratch.c lib/choose/spans.c lib/choose/unpack.c
+    lib/choose/alpha/alpha.c lib/choose/alpha/background.c lib/choose/alpha/opacity.c
+    lib/choose/alpha/weighted.c
     lib/choose/mix/choices.c lib/choose/mix/chroma.c lib/choose/mix/component.c
     lib/choose/mix/luma.c lib/choose/mix/mix.c
     lib/run/arguments.c lib/run/row_ends.c lib/run/rows.c lib/run/strips.c lib/run/turns.c
-    ref/factors.c ref/tabled_down.c ref/lanczos_up.c ref/matrix.c ref/quantisers.c ref/samples.c
-    ref/taps.c ref/to_rgb.c ref/to_rgb_bytes.c ref/to_ycbcr.c ref/to_ycbcr_bytes.c
+    ref/factors.c ref/matrix.c ref/quantisers.c ref/samples.c ref/to_rgb.c ref/to_rgb_bytes.c
+    ref/to_ycbcr.c ref/to_ycbcr_bytes.c
+    ref/alpha/background.c ref/alpha/weighted.c
+    ref/chroma/lanczos_up.c ref/chroma/resampling.c ref/chroma/tabled_down.c ref/chroma/taps.c
     ref/mix/convert.c ref/mix/factors.c ref/mix/resample.c
     simd/kernels.c simd/portable.c
-    simd/constants/biases.c simd/constants/chroma.c simd/constants/depth.c simd/constants/direct.c
-    simd/constants/matrix.c simd/constants/mix.c simd/constants/repack.c simd/constants/rgb16.c)
+    simd/constants/alpha.c simd/constants/biases.c simd/constants/chroma.c simd/constants/depth.c
+    simd/constants/direct.c simd/constants/matrix.c simd/constants/mix.c simd/constants/repack.c
+    simd/constants/rgb16.c)
 list(APPEND csc_sources ${csc_kernel_sources})
 
 # A stack that is too small must fault at its guard page, which a large frame would step over.

@@ -8,6 +8,8 @@
 
 bool csc_keeps_codes(const CscRecipe *recipe)
 {
+    if (recipe->background.applies)
+        return false;
     if (csc_is_float(recipe->target.layout))
         return csc_keeps_depth(recipe) && !recipe->stages.saturate;
     return recipe->mix.only_shifts && csc_keeps_depth(recipe);

@@ -2,6 +2,10 @@
 
 #include "lib/choose/mix/chroma.h"
 
+#include <string.h>
+
+#include "lib/choose/alpha/background.h"
+#include "lib/choose/alpha/weighted.h"
 #include "lib/choose/mix/choices.h"
 #include "lib/choose/mix/component.h"
 #include "lib/choose/pack.h"
@@ -27,18 +31,63 @@ static const CscRowId *blended(CscBuilder *b, int line)
 
 const CscRowId *csc_resampled_down(CscBuilder *b, int line)
 {
-    const CscForm form = csc_resampled_form(b->recipe);
-    CscRowId *rows = b->resampled[line];
     if (!csc_runs_in_strips(b->turns) || line != CSC_LINE_OWN)
         return blended(b, line);
-    if (!csc_turn_shift(b->turns) && !rows[CSC_CB])
-        csc_interpolate_down(b, form, rows);
-    for (int c = CSC_CB; c <= CSC_CR && !rows[c]; c++) {
-        const CscRowId first = blended(b, 0)[c], second = blended(b, 1)[c];
-        rows[c] = csc_halve_down(b, csc_key(CSC_JOB_halve_rows, form, form),
-                                 (CscRowId[]){ first, second }, b->source->chroma_shift_x);
+    if (!b->resampled[line][CSC_CB])
+        csc_interpolate_down(b, csc_resampled_form(b->recipe), b->resampled[line]);
+    return b->resampled[line];
+}
+
+/* Cb and Cr on the target's rows. What is to be halved meets any background first. */
+static void to_target_rows(CscBuilder *b, CscRowId rows[3])
+{
+    const CscForm form = csc_resampled_form(b->recipe);
+    const int count = csc_runs_in_strips(b->turns) ? csc_luma_lines(b) : 1;
+    CscRowId lines[2][3];
+    for (int n = 0; n < count; n++) {
+        const int line = count > 1 ? n : CSC_LINE_OWN;
+        memcpy(lines[n], csc_resampled_down(b, line), sizeof(lines[n]));
+        if (csc_halves_chroma(b->recipe))
+            csc_chroma_over(b, line, lines[n]);
     }
-    return rows;
+    for (int c = CSC_CB; c <= CSC_CR; c++)
+        rows[c] = count == 1 ? lines[0][c]
+                             : csc_halve_down(b, csc_key(CSC_JOB_halve_rows, form, form),
+                                              (CscRowId[]){ lines[0][c], lines[1][c] },
+                                              b->source->chroma_shift_x, b->recipe->target.tables);
+}
+
+/* On the target's grid, but for what a kernel with these taps does along the row itself. */
+static void resample(CscBuilder *b, CscKernelTaps taps, CscRowId rows[3])
+{
+    const CscRecipe *recipe = b->recipe;
+    const CscAlong along = { &recipe->target.horizontal, recipe->target.tables,
+                             csc_mix_lost_bits(recipe) };
+    to_target_rows(b, rows);
+    for (int c = CSC_CB; c <= CSC_CR; c++)
+        rows[c] = csc_resample_for(b, taps, rows[c], along);
+    if (!csc_halves_chroma(recipe))
+        csc_chroma_over(b, CSC_LINE_OWN, rows);
+}
+
+/* Returns whether that has made the codes too. */
+static bool weigh(CscBuilder *b, CscRowId rows[3])
+{
+    const CscFloatQuantiser signed_words = { .min = INT16_MIN, .max = INT16_MAX, .bits = 16 };
+    const CscDetails to_words = { .factor = 1.0f / (float)(1 << csc_mix_lost_bits(b->recipe)),
+                                  .code = &signed_words };
+    CscRowId lines[2][3] = { 0 };
+    for (int n = 0; n < csc_luma_lines(b); n++)
+        for (int i = 0; i < 2; i++)
+            lines[i][n] = blended(b, csc_luma_line(b, n))[CSC_CB + i];
+    if (csc_weigh_to_codes(b, lines))
+        return true;
+
+    csc_weigh_rows(b, lines, rows + CSC_CB);
+    for (int c = CSC_CB; c <= CSC_CR && !b->recipe->mix.in_floats; c++)
+        rows[c] = csc_add_unary(b, csc_key(CSC_JOB_scale, CSC_FORM_floats, CSC_FORM_words), rows[c],
+                                to_words);
+    return false;
 }
 
 bool csc_takes_mean(const CscBuilder *b)
@@ -118,12 +167,11 @@ static void mix_resampled(CscBuilder *b)
     const CscRecipe *recipe = b->recipe;
     const bool gives_both = !recipe->mix.in_floats && !csc_shifts_resampled_words(recipe);
     const CscKey key = gives_both ? (CscKey){ 0 } : key_for_resampled(b);
-    const CscAlong along = { &recipe->target.horizontal, recipe->target.tables,
-                             csc_mix_lost_bits(recipe) };
-    const CscRowId *down = csc_resampled_down(b, CSC_LINE_OWN);
     CscRowId rows[3] = { 0 };
-    for (int c = CSC_CB; c <= CSC_CR; c++)
-        rows[c] = csc_resample_for(b, key.taps, down[c], along);
+    if (!recipe->weighs_alpha)
+        resample(b, key.taps, rows);
+    else if (weigh(b, rows))
+        return;
     if (gives_both) {
         mix_both(b, rows);
         return;
@@ -140,7 +188,7 @@ static void mix_resampled(CscBuilder *b)
 void csc_mix_chroma(CscBuilder *b)
 {
     const CscRecipe *recipe = b->recipe;
-    if (!csc_moves_chroma(recipe) && !csc_changes_matrix(recipe)) {
+    if (!csc_moves_chroma(recipe) && !csc_changes_matrix(recipe) && !recipe->background.applies) {
         if (!csc_is_pairs(csc_mix_component(b, CSC_CB, CSC_LINE_OWN)))
             csc_mix_component(b, CSC_CR, CSC_LINE_OWN);
     } else if (!csc_moves_chroma(recipe) && b->source->bits == 8 && !recipe->mix.in_floats) {

@@ -14,7 +14,7 @@ CscForm csc_resampled_form(const CscRecipe *recipe);
 
 /*
  * The source's Cb and Cr, resampled down to a line of luma, or with CSC_LINE_OWN to the turn's own
- * row. No step is added twice.
+ * row if they are not halved. No step is added twice.
  */
 const CscRowId *csc_resampled_down(CscBuilder *b, int line);
 

@@ -2,13 +2,15 @@
 
 #include "lib/choose/mix/component.h"
 
+#include "lib/choose/alpha/background.h"
 #include "lib/choose/mix/choices.h"
 #include "lib/choose/unpack.h"
 
 static bool rounds_samples(const CscRecipe *recipe)
 {
     return !csc_is_float(recipe->target.layout) &&
-           (!recipe->mix.only_shifts || recipe->target.layout->bits < recipe->source.layout->bits);
+           (!recipe->mix.only_shifts || recipe->background.applies ||
+            recipe->target.layout->bits < recipe->source.layout->bits);
 }
 
 static CscForm mix_alone(CscBuilder *b, int component, int line, CscJob job, int arithmetics,
@@ -17,7 +19,8 @@ static CscForm mix_alone(CscBuilder *b, int component, int line, CscJob job, int
     CscChoices choices = csc_mix_choices(b, component, arithmetics, rounds);
     csc_add_way(&choices.ways, job, CSC_FORM_none, CSC_TAPS_none, job == CSC_JOB_mix);
     CscRequest request = csc_start_mix(b, csc_best_key(b, &choices), component, line);
-    request.src[0] = csc_unpack_numbers(b, component, line, request.key.input);
+    request.src[0] = (b->recipe->background.applies ? csc_unpack_over : csc_unpack_numbers)(
+        b, component, line, request.key.input);
     request.rounds = rounds;
     csc_add_step(b, request);
     return request.key.output;

@@ -2,6 +2,7 @@
 
 #include "lib/choose/mix/luma.h"
 
+#include "lib/choose/alpha/background.h"
 #include "lib/choose/mix/choices.h"
 #include "lib/choose/mix/chroma.h"
 #include "lib/choose/resample.h"
@@ -60,6 +61,7 @@ void csc_mix_corrected_luma(CscBuilder *b, int line)
     const CscAxis pixels = csc_pixel_axis(&source->horizontal);
     request.src[1] = csc_resample_for(b, request.key.taps, correction(b, line),
                                       (CscAlong){ &pixels, source->tables, 0 });
-    request.src[0] = csc_unpack(b, CSC_Y, line, request.key.input);
+    request.src[1] = csc_pixels_over(b, request.src[1], line, recipe->background.correction);
+    request.src[0] = csc_unpack_over(b, CSC_Y, line, request.key.input);
     csc_add_step(b, request);
 }

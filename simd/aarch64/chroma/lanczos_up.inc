@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: LGPL-2.1-or-later
 
 // The six taps of Lanczos on its way up, in floats. They are summed from each end, as in
-// ref/taps.c.
+// ref/chroma/taps.c.
 //
 //   v6 - v9     the taps' samples, and then their products
 //   v21, v22    the weights, by lane: the first three and the last three

@@ -1,27 +1,15 @@
 // SPDX-License-Identifier: LGPL-2.1-or-later
 
-// Halving by a table. ref/taps.c has its sums in the same order. Each part gives its
+// Halving by a table. ref/chroma/taps.c has its sums in the same order. Each part gives its
 // registers.
 
-#include "simd/aarch64/matrix/math.inc"
+#include "simd/aarch64/chroma/tabled_down.inc"
 
 // ---------------------------------------------------------------------------- Along a row of words
 //
-//   v0 - v5     the weights, two in each
 //   v6, v7      the sums of eight results
 //   v16, v17    a pair of taps for each: the even samples from some column on, and the odd ones
 //   v18, v19    the sums of the odd taps, kept apart to halve the chain
-
-        .set    first_tap, 5 // how many samples it comes before the result's own
-
-.macro load_taps
-        load_constant q0, general_tap0
-        load_constant q1, general_tap1
-        load_constant q2, general_tap2
-        load_constant q3, general_tap3
-        load_constant q4, general_tap4
-        load_constant q5, general_tap5
-.endm
 
 .macro word_taps op, weights
         ld2     {v16.8h, v17.8h}, [spare]
@@ -35,10 +23,7 @@
 .macro along_words pointer
         sub     spare, \pointer, #2 * first_tap
         add     \pointer, \pointer, #32
-        word_taps smull, v0
-    .irp weights, v1, v2, v3, v4, v5
-        word_taps smlal, \weights
-    .endr
+        for_each_pair word_taps
         pairwise add, 6, 7, 6, 7, 18, 19
 .endm
 
@@ -59,7 +44,7 @@
 //
 // The same registers, for four results. The taps are what samples differ from the own one, in v20.
 
-.macro float_taps weights
+.macro float_taps unused, weights
         ld2     {v16.4s, v17.4s}, [spare]
         add     spare, spare, #8
         both    fsub, 16, 17, 20
@@ -74,16 +59,14 @@
         add     src0, src0, #32
         movi    v6.4s, #0
         movi    v18.4s, #0
-    .irp weights, v0, v1, v2, v3, v4, v5
-        float_taps \weights
-    .endr
+        for_each_pair float_taps
         fadd    v6.4s, v6.4s, v18.4s
         fadd    v6.4s, v6.4s, v20.4s
         str     q6, [dst0], #16
 .endm
 
 .macro halve_kernel COLUMNS
-        load_taps
+        load_taps \taps
     .ifc \input, floats
         in_half_blocks
     .endif
@@ -92,46 +75,60 @@
 
 // ----------------------------------------------------------------------------------- Down the rows
 //
-// Each pair of rows has a share in six results. For each block of results, the state has the five
-// sums that are under way, newest first. A call adds its share to each and moves it on a place, so
-// the oldest comes out, and no row is read twice.
+// Each pair of rows has a share in as many results as there are pairs of taps. For each block of
+// results, the state has all those sums but one, newest first. A call adds its share to each and
+// moves it on a place, so the oldest comes out, and no row is read twice.
 
 // In floats, the state ends with the last row.
 //
 //   v0 - v2     the weights of the twelve differences between rows, by lane; the first is not used
 //   v3, v4      the two rows
 //   v5, v6      each less the row before it
-//   v16 - v21   the state as it was
-//   v22 - v27   the five sums as they will be, and the result
+//   v16         a sum as it was
+//   v22 - v27   the sum that takes the rows as each pair of taps
 //   v7          a product
 
-.macro carry_floats sum, was, weights, lane
-        fmul    \sum\().4s, v5.4s, \weights\().s[\lane]
+.macro carry_floats pair, sum, weights, lane
+        .set    place, \pair - first_pair
+    .if place >= 0 && place < tap_pairs
+    .if place
+        ldr     q16, [dst1, #16 * (place - 1)]
+        fmul    v\sum\().4s, v5.4s, \weights\().s[\lane]
         fmul    v7.4s, v6.4s, \weights\().s[\lane + 1]
-        fadd    \sum\().4s, \sum\().4s, \was\().4s
-        fadd    \sum\().4s, \sum\().4s, v7.4s
+        fadd    v\sum\().4s, v\sum\().4s, v16.4s
+        fadd    v\sum\().4s, v\sum\().4s, v7.4s
+    .else
+        fmul    v\sum\().4s, v6.4s, \weights\().s[\lane + 1]
+    .endif
+    .if \pair == 2 // the result whose own row is the second of these
+        fadd    v\sum\().4s, v\sum\().4s, v4.4s
+    .endif
+    .if place == tap_pairs - 1
+        str     q\sum, [dst0], #16
+    .else
+        str     q\sum, [dst1, #16 * place]
+    .endif
+    .endif
 .endm
 
 .macro halve_rows_block
         ldr     q3, [src0], #16
         ldr     q4, [src1], #16
-        ld1     {v16.4s - v19.4s}, [dst1]
-        ldp     q20, q21, [dst1, #64]
-        pairwise fsub, 5, 6, 3, 4, 21, 3
-        fmul    v22.4s, v6.4s, v0.s[1]
-        carry_floats v23, v16, v0, 2
-        carry_floats v24, v17, v1, 0
-        carry_floats v25, v18, v1, 2
-        carry_floats v26, v19, v2, 0
-        carry_floats v27, v20, v2, 2
-        fadd    v24.4s, v24.4s, v4.4s // the result whose own row is the second of these
-        st1     {v22.4s - v25.4s}, [dst1], #64
-        stp     q26, q4, [dst1], #32
-        str     q27, [dst0], #16
+        ldr     q16, [dst1, #16 * (tap_pairs - 1)]
+        str     q4, [dst1, #16 * (tap_pairs - 1)]
+        pairwise fsub, 5, 6, 3, 4, 16, 3
+        carry_floats 5, 27, v2, 2
+        carry_floats 4, 26, v2, 0
+        carry_floats 3, 25, v1, 2
+        carry_floats 2, 24, v1, 0
+        carry_floats 1, 23, v0, 2
+        carry_floats 0, 22, v0, 0
+        add     dst1, dst1, #16 * tap_pairs
 .endm
 
 .macro halve_rows_kernel COLUMNS
         in_half_blocks
+        count_taps \taps
         add     spare, row_taps, #CscDownTaps_steps
         ld1     {v0.4s - v2.4s}, [spare]
         for_each_block halve_rows_block
@@ -179,7 +176,7 @@
 .endm
 
 .macro halve_both_kernel COLUMNS
-        load_taps
+        load_taps \taps
         ldp     q8, q9, [row_taps, #CscDownTaps_words]
         for_each_block halve_both_block
 .endm

@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: LGPL-2.1-or-later
 
-// The kernels that mix in floats. math.inc has the other registers.
+// The kernels that mix in floats, or scale. math.inc has the other registers.
 //
 //   v0, v1     luma's correction, or the other chroma
 //   v2 - v5    where all three are mixed at once, the source's Cb and Cr
@@ -19,9 +19,7 @@
     .endif
 
     .ifc \output, floats
-    .ifnc \input, floats
         both    fdiv, 6, 7, 17
-    .endif
         clamp_sum
         store_floats_halves dst0
     .else

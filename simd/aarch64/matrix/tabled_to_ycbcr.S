@@ -69,11 +69,29 @@
         cut_fixed 4, 5, 0
 .endm
 
-.macro store_accurate pointer
-        store_signed_sum \pointer, halves
+// With overshoot a sum has 33 bits, so it drops two of its fraction.
+.macro wide_sum sum, red, blue, first, second
+        smull   v2.2d, \red\().2s, \first\().2s
+        smull2  v3.2d, \red\().4s, \first\().4s
+        smlal   v2.2d, \blue\().2s, \second\().2s
+        smlal2  v3.2d, \blue\().4s, \second\().4s
+        shrn    \sum\().2s, v2.2d, #2
+        shrn2   \sum\().4s, v3.2d, #2
 .endm
 
-.macro store_datasheet pointer
+.macro store_accurate pointer, first, second
+        wide_sum v6, v0, v4, v\first, v\second
+        wide_sum v7, v1, v5, v\first, v\second
+        add_bias add, 6, 7
+        both    sshl, 6, 7, 14
+        pack_codes_halves
+        umin    v6.8h, v6.8h, v12.8h
+        str     q6, [\pointer], #16
+.endm
+
+.macro store_datasheet pointer, first, second
+        start_fixed 0, 1, \first
+        add_fixed 4, 5, \second
         store_sum_fixed \pointer, halves, 14, 13, bias
 .endm
 
@@ -81,12 +99,8 @@
         load_floats_halves 0, 1, src0
         load_floats_halves 4, 5, src1
         round_\arithmetic
-        start_fixed 0, 1, 26
-        add_fixed 4, 5, 27
-        store_\arithmetic dst1
-        start_fixed 0, 1, 28
-        add_fixed 4, 5, 29
-        store_\arithmetic dst2
+        store_\arithmetic dst1, 26, 27
+        store_\arithmetic dst2, 28, 29
 .endm
 
 .macro tabled_chroma_kernel COLUMNS

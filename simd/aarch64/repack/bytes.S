@@ -4,7 +4,7 @@
 //
 //   v0 - v3     a block, a vector for each row or for each byte of a pixel
 
-#include "simd/aarch64/frame/abi.inc"
+#include "simd/aarch64/repack/rows.inc"
 
 // A vector from each row in turn, or to each.
 .macro each_row instruction, first, second, third, fourth, pointer
@@ -82,9 +82,13 @@
 .macro extract_alpha_block alpha
         ld4     {v0.16b, v1.16b, v2.16b, v3.16b}, [src0], #64
         st1     {\alpha\().16b}, [dst0], #16
+    .if widens
+        store_widened dst1, \alpha
+    .endif
 .endm
 
 .macro extract_alpha_kernel COLUMNS
+        .set    widens, size_of_\chroma
         by_place_of_alpha extract_alpha_block
 .endm
 

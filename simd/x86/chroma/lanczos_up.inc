@@ -1,7 +1,7 @@
 ; SPDX-License-Identifier: LGPL-2.1-or-later
 
 ; Lanczos going up: six taps, on chroma that is centred on zero. Words have 15 bits and are
-; multiplied in pairs. Floats are summed from each end, as in ref/taps.c.
+; multiplied in pairs. Floats are summed from each end, as in ref/chroma/taps.c.
 ;
 ;   m_before, m_after   the sums of the first three taps and of the last three
 ;   m_scratch           a product

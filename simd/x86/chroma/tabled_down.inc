@@ -1,24 +1,40 @@
 ; SPDX-License-Identifier: LGPL-2.1-or-later
 
 ; Halving by a table: twelve taps along a row, and then twelve down the rows. The results are
-; floats, or for a mix in fixed point words, in the order of their columns. ref/taps.c has the
-; same sums in the same order.
+; floats, or for a mix in fixed point words, in the order of their columns. ref/chroma/taps.c has the
+; same sums in the same order. A kernel whose TAPS are four or eight leaves out the table's zeros.
+
+; The pairs of taps that a kernel takes, and the first of them.
+%define TAP_PAIRS  pairs_of_ %+ TAPS
+%define FIRST_PAIR ((6 - TAP_PAIRS) / 2)
+%define pairs_of_none  6
+%define pairs_of_eight 4
+%define pairs_of_four  2
+
+; Makes those the constants k_tap0 and on.
+%macro TAP_CONSTANTS 0
+    %assign %%pair 0
+    %rep TAP_PAIRS
+        CONSTANT_AT tap%[%%pair], [constants + GeneralConstants.tap0 + 64 * (FIRST_PAIR + %%pair)]
+        %assign %%pair %%pair + 1
+    %endrep
+%endmacro
 
 ; ----------------------------------------------------------------------------- Along a row of words
 ;
 ; A dword of the row is two neighbouring taps of one result, and the next dword the same two taps of
-; the next result. So a vector of results is six multiplications of pairs, each a dword further on.
+; the next result. So a vector of results is multiplications of pairs, each a dword further on.
 ;
 ;   m_sum, m_pairs     a vector of results, and a term of it
 ;   m_near, m_far      AVX-512: the two vectors that the terms come from, as each load of its own
 ;                      would cross a cache line
 
-%define FIRST_TAP 5 ; how many samples it comes before the result's own
+%define FIRST_TAP (TAP_PAIRS - 1) ; how many samples it comes before the result's own
 
 %macro ALONG_WORDS_BY_LOADS 2 ; sum, address of its first tap
     WITH_MEMORY vpmaddwd, %1, k_tap0, %2
     %assign %%tap 1
-    %rep 5
+    %rep TAP_PAIRS - 1
         WITH_MEMORY vpmaddwd, m_pairs, k_tap%[%%tap], %2 + 4 * %%tap
         vpaddd      %1, %1, m_pairs
         %assign %%tap %%tap + 1
@@ -30,7 +46,7 @@
     vmovdqu     m_far, [%2 + V]
     vpmaddwd    %1, m_near, k_tap0
     %assign %%tap 1
-    %rep 5
+    %rep TAP_PAIRS - 1
         valignd     m_pairs, m_far, m_near, %%tap
         vpdpwssd    %1, m_pairs, k_tap%[%%tap]
         %assign %%tap %%tap + 1
@@ -63,7 +79,7 @@
     vshufps     m_own%1, m_own%1, m_own%1, 0xa0
     vpxor       m_sum%1, m_sum%1, m_sum%1
     %assign %%tap 0
-    %rep 6
+    %rep TAP_PAIRS
         vmovups     m_pairs, [%2 - 4 * FIRST_TAP + 8 * %%tap]
         vsubps      m_pairs, m_pairs, m_own%1
         vmulps      m_pairs, m_pairs, k_tap%[%%tap]
@@ -103,7 +119,7 @@
 
 %macro KERNEL_halve 0
     REGISTERS   sum, pairs, near, far, own0, own1, sum0, sum1
-    CONSTANTS   tap0, tap1, tap2, tap3, tap4, tap5
+    TAP_CONSTANTS
     LANE_TABLES gather2
     TABLES      middle_word
     READS       block_of(INPUT)
@@ -113,9 +129,9 @@
 
 ; ------------------------------------------------------------------------------------ Down the rows
 ;
-; Each pair of rows has a share in six results. For each vector of results, the state has the five
-; sums that are under way, newest first. A call adds its share to each and moves it on a place, so
-; the oldest comes out, and no row is read twice.
+; Each pair of rows has a share in as many results as there are pairs of taps. For each vector of
+; results, the state has all those sums but one, newest first. A call adds its share to each and
+; moves it on a place, so the oldest comes out, and no row is read twice.
 
 %define STATE(n) [dst1 + V * (STATE_AT + n)]
 
@@ -133,41 +149,45 @@
 ;   m_first, m_second     each row less the one before it
 ;   m_step1 to m_step11   the weights of those differences, from the first tap to the last
 
-%macro CARRY_FLOATS 3 ; the sum's place, the two weights
-    vmulps      m_sum, m_first, %2
-    vmulps      m_product, m_second, %3
-    vaddps      m_sum, m_sum, STATE(%1)
-    vaddps      m_sum, m_sum, m_product
+%macro CARRY_FLOATS 1 ; which of the kernel's pairs of taps the rows are
+    %assign %%first 2 * (FIRST_PAIR + %1)
+    %assign %%second %%first + 1
+    %if %1
+        vmulps      m_sum, m_first, m_step%[%%first]
+        vmulps      m_product, m_second, m_step%[%%second]
+        vaddps      m_sum, m_sum, STATE(%1 - 1)
+        vaddps      m_sum, m_sum, m_product
+    %else
+        vmulps      m_sum, m_second, m_step%[%%second]
+    %endif
+    %if %%second == 5 ; the result whose own row this is
+        vaddps      m_sum, m_sum, m_row
+    %endif
 %endmacro
 
 %macro HALVE_ROWS 1 ; offset
+    %assign %%pair TAP_PAIRS - 1
     vmovups     m_first, [src0 + %1]
     vmovups     m_row, [src1 + %1]
     vsubps      m_second, m_row, m_first
-    vsubps      m_first, m_first, STATE(5)
-    vstore      STATE(5), m_row
+    vsubps      m_first, m_first, STATE(%%pair)
+    vstore      STATE(%%pair), m_row
 
-    CARRY_FLOATS 4, m_step10, m_step11
+    CARRY_FLOATS %%pair
     vstore      [dst0 + %1], m_sum
-    CARRY_FLOATS 3, m_step8, m_step9
-    vstore      STATE(4), m_sum
-    CARRY_FLOATS 2, m_step6, m_step7
-    vstore      STATE(3), m_sum
-    CARRY_FLOATS 1, m_step4, m_step5
-    vaddps      m_sum, m_sum, m_row ; the result whose own row this is
-    vstore      STATE(2), m_sum
-    CARRY_FLOATS 0, m_step2, m_step3
-    vstore      STATE(1), m_sum
-    vmulps      m_sum, m_second, m_step1
-    vstore      STATE(0), m_sum
+    %rep TAP_PAIRS - 1
+        %assign %%pair %%pair - 1
+        CARRY_FLOATS %%pair
+        vstore      STATE(%%pair), m_sum
+    %endrep
 %endmacro
 
 %macro KERNEL_halve_rows 0
     REGISTERS   row, first, second, sum, product
-    BROADCAST_DWORDS step, 1, 11, row_taps + CscDownTaps.steps
+    BROADCAST_DWORDS step, 2 * FIRST_PAIR + 1, 2 * TAP_PAIRS - 1, row_taps + CscDownTaps.steps
     READS       2 * V, 2 * V
-    WRITES      2 * V, 12 * V
-    FOR_EACH_BLOCK TWICE HALVE_ROWS, 6
+    WRITES      2 * V, 2 * TAP_PAIRS * V
+    FOR_EACH_BLOCK TWICE HALVE_ROWS, TAP_PAIRS
 %endmacro
 
 ; In words, one kernel first sums along both rows, and another takes them as they are.
@@ -214,7 +234,7 @@
         REGISTERS   near, far
     %endif
     BROADCAST_DWORDS down, 0, 6, row_taps + CscDownTaps.words
-    CONSTANTS   tap0, tap1, tap2, tap3, tap4, tap5
+    TAP_CONSTANTS
     SET_MASK    k3, 0xaaaaaaaa
     READS       2 * V, 2 * V
     WRITES      2 * V, 10 * V

@@ -71,7 +71,7 @@ static void set_datasheet_sums(CscSetup *setup)
     }
 }
 
-/* The byte of a colour in the register that direct/to_rgb_stores_avx512.inc gives it. */
+/* The byte of a colour in the register that direct/macros/to_rgb_stores_avx512.inc gives it. */
 static int packed_place(CscOrder order, int pixel, int colour)
 {
     const int half = ZMM / 2;

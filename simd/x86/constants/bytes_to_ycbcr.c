@@ -1,6 +1,6 @@
 /* SPDX-License-Identifier: LGPL-2.1-or-later */
 
-/* The constants of the kernels from 8-bit RGB. direct/to_ycbcr_math.inc explains the layouts. */
+/* The constants of the kernels from 8-bit RGB. to_ycbcr_math.inc explains the layouts. */
 
 #include "simd/x86/constants/constants.h"
 
@@ -45,18 +45,37 @@ static bool factor_luma(Constants *k, MatrixRow row)
     return false;
 }
 
-static void set_loads(CscSetup *setup)
+/* Of the 16 bytes of a lane. Colours count in the order of the source. */
+typedef struct Place {
+    int pixel, colour;
+} Place;
+
+static Place by_pixels(const CscSetup *setup, int byte)
 {
     static const int colours[4] = { 0, 1, 2, 1 };
+    (void)setup;
+    return (Place){ byte / 4, colours[byte % 4] };
+}
+
+/* R, G and B, and then any. */
+static Place by_colours(const CscSetup *setup, int byte)
+{
+    const int colour = byte / 4 % 3;
+    const bool blue_first = csc_has_blue_first(csc_source_pixels(setup->recipe));
+    return (Place){ byte % 4, blue_first ? CSC_B - colour : colour };
+}
+
+static void set_loads(CscSetup *setup, Place (*place_of)(const CscSetup *, int byte))
+{
     Constants *k = setup->constants;
     const int first = first_colour(csc_source_pixels(setup->recipe));
 
     k->colour_shift = count_of(8 * first);
     for (int i = 0; i < setup->rung->vector; i++) {
-        const int pixel = i / 4, colour = colours[i % 4];
-        const int byte = pixel * 3 + colour, lane = i / LANE;
+        const Place place = place_of(setup, i % LANE);
+        const int lane = i / LANE, byte = (lane * 4 + place.pixel) * 3 + place.colour;
         if (setup->key.input != CSC_FORM_rgb24) {
-            k->load_order.bytes[i] = pixel % 4 * 4 + first + colour;
+            k->load_order.bytes[i] = place.pixel * 4 + first + place.colour;
         } else if (is_on(setup, CSC_ISA_pshufb)) {
             /* The lanes are loaded from bytes 0 and 8 of a quarter, or from -4 and 12. */
             k->load_order.bytes[i] = byte - lane * 8;
@@ -165,18 +184,29 @@ static void set_chroma_order(CscSetup *setup)
     }
 }
 
-void csc_prepare_bytes_to_ycbcr(CscSetup *setup)
+void csc_x86_set_byte_stores(CscSetup *setup)
 {
     Constants *k = setup->constants;
-    csc_set_bytes_to_ycbcr(setup);
-    set_loads(setup);
-    set_factors(setup);
-    set_biases(setup);
     for (int i = 0; i < ZMM; i++)
         k->pick.bytes[i] = i % 32 * 4 + fraction_bits(setup) / 8;
     if (has_linear_taps(setup)) {
-        set_weights(setup);
         csc_x86_set_previous_order(setup);
         set_chroma_order(setup);
     }
+}
+
+void csc_prepare_bytes_to_ycbcr(CscSetup *setup)
+{
+    csc_set_bytes_to_ycbcr(setup);
+    set_loads(setup, by_pixels);
+    set_factors(setup);
+    set_biases(setup);
+    csc_x86_set_byte_stores(setup);
+    if (has_linear_taps(setup))
+        set_weights(setup);
+}
+
+void csc_prepare_halve_pixels(CscSetup *setup)
+{
+    set_loads(setup, by_colours);
 }

@@ -46,6 +46,8 @@ static inline void set_word_shifts(Constants *k, int bits)
 }
 
 void csc_x86_set_previous_order(CscSetup *setup);
+/* The orders of a kernel from 8-bit RGB to bytes. */
+void csc_x86_set_byte_stores(CscSetup *setup);
 void csc_x86_set_deep_stores(CscSetup *setup);
 
 #endif

@@ -91,9 +91,9 @@
 %endmacro
 
 %macro THIRD_ROW 1 ; half
-    LOAD_%[INPUT] src2, 0, (2 * %1)
+    LOAD_%[PIXELS] src2, 0, (2 * %1)
     ADD_ROW_%[SUMS] 2, 0
-    LOAD_%[INPUT] src2, 0, (2 * %1 + 1)
+    LOAD_%[PIXELS] src2, 0, (2 * %1 + 1)
     ADD_ROW_%[SUMS] 2, 1
 %endmacro
 
@@ -177,7 +177,7 @@
     FIND_LEFT_COLUMN %[INPUT]
     %assign ROW 0
     %rep LINES
-        LOAD_%[INPUT] src%[ROW], spare, 0
+        LOAD_%[PIXELS] src%[ROW], spare, 0
         ADD_QUARTER 0
         %assign ROW ROW + 1
     %endrep
@@ -251,17 +251,7 @@
     CARRY       m_green_carry, m_green_sum0
 %endmacro
 
-%macro KERNEL_bytes_to_subsampled 0
-    START_FROM_BYTES
-    %xdefine SUMS colours
-    %ifidn ARITHMETIC, accurate
-        %xdefine SUMS differences
-    %elifidn TAPS, center
-        %if !ONLY_SSE2
-            %xdefine SUMS pairs
-        %endif
-    %endif
-
+%macro SET_UP_SUBSAMPLED 0
     REGISTERS   first, sum0, sum1, chroma0, chroma1, y0
     SAME_REGISTER rest0, first
     FROM_ROWS   2, REGISTERS y1
@@ -280,6 +270,9 @@
     SUBSAMPLED_CONSTANTS %[CHROMA]
     CONSTANTS   cb_factors, cr_factors
     BIASES_IN_ORDER chroma_bias
+%endmacro
+
+%macro END_SUBSAMPLED 0
     %ifidn TAPS, left
         SUM_LEFT_COLUMN
         START_%[SUMS]
@@ -288,4 +281,18 @@
     WRITES      V, V * (LINES > 1), CB_BYTES, CR_BYTES
     WRITES_LATE dst1, dst2, dst3
     FOR_EACH_BLOCK_OVERLAPPED SUBSAMPLE_BODY %[CHROMA]
+%endmacro
+
+%macro KERNEL_bytes_to_subsampled 0
+    START_FROM_BYTES
+    %xdefine SUMS colours
+    %ifidn ARITHMETIC, accurate
+        %xdefine SUMS differences
+    %elifidn TAPS, center
+        %if !ONLY_SSE2
+            %xdefine SUMS pairs
+        %endif
+    %endif
+    SET_UP_SUBSAMPLED
+    END_SUBSAMPLED
 %endmacro

@@ -115,6 +115,8 @@ TABLE less_257th, 2, 0xff01 ; pmulhuw
 TABLE ones, 2, 1
 TABLE byte_ones, 1, 1
 TABLE two_and_one, 2, 0x0102 ; pmaddubsw
+TABLE one_and_three, 4, 0x00030001 ; pmullw
+TABLE three_and_one, 4, 0x00010003
 TABLE half_byte, 2, 128
 TABLE tap_rounding, 4, 1 << 14
 TABLE opaque, 1, 255
@@ -130,6 +132,7 @@ TABLE mean_rounding, 4, 8 ; of a sum of 16
 TABLE mean_fraction, 4, 15
 TABLE float_quarter, 4, __float32__(0.25)
 TABLE float_half, 4, __float32__(0.5)
+TABLE float_one, 4, __float32__(1.0)
 TABLE float_three, 4, __float32__(3.0)
 TABLE float_limit, 4, __float32__(65536.0)
 TABLE less_float_limit, 4, __float32__(-65536.0)

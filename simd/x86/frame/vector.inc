@@ -50,6 +50,19 @@
     %endif
 %endmacro
 
+; The same for their low words. Overwrites m_scratch.
+%macro PAIR_LOW_WORDS 4 ; result, first, second, AVX-512's mask of the odd words
+    vpslld      m_scratch, %3, 16
+    %if AVX512
+        vpblendmw   %1{%4}, %2, m_scratch
+    %elif !ONLY_SSE2
+        vpblendw    %1, %2, m_scratch, 0xaa
+    %else
+        vpand       %1, %2, k_low_words
+        por         %1, m_scratch
+    %endif
+%endmacro
+
 ; Fills a register with its first word or dword.
 %macro SPREAD_WORD 1
     %if SSE

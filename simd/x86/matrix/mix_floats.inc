@@ -1,6 +1,6 @@
 ; SPDX-License-Identifier: LGPL-2.1-or-later
 
-; The kernels that mix in floats. See math.inc for the pairs of vectors.
+; The kernels that mix in floats, or scale. See math.inc for the pairs of vectors.
 ;
 ;   m_sum        the samples less their zero, and then their sums
 ;   m_other      luma's correction, or the other chroma
@@ -30,9 +30,7 @@
 
 %macro MIX_FLOATS_TO_FLOATS 0
     LOAD_OWN_FLOATS
-    %ifnidn INPUT, floats
-        BOTH        vdivps, sum, sum, k_gain
-    %endif
+    BOTH        vdivps, sum, sum, k_gain
     CLAMP_FLOATS sum
     STORE_FLOATS_halves dst0, sum
 %endmacro

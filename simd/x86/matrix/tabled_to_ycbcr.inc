@@ -55,13 +55,35 @@
     BOTH        vcvtps2dq, %1, %1
 %endmacro
 
+; With overshoot, a difference has 18 bits, and a sum 33. So m_g takes the two low bits of both
+; differences, as a pair of words, and m_r the rest. The sum then drops two bits of its fraction.
+%macro SPLIT_DIFFERENCES 1 ; 0 or 1
+    PAIR_LOW_WORDS m_g%1, m_r%1, m_b%1, k3
+    vpand       m_g%1, m_g%1, k_threes
+    vpsrad      m_r%1, m_r%1, 2
+    vpsrad      m_b%1, m_b%1, 2
+    PAIR_LOW_WORDS m_r%1, m_r%1, m_b%1, k3
+%endmacro
+
+%macro STORE_SPLIT_SUM 2 ; address, factors
+    BOTH        vpmaddwd, sum, g, %2
+    BOTH        vpsrad, sum, sum, 2
+    ADD_PRODUCTS m_sum0, m_r0, %2
+    ADD_PRODUCTS m_sum1, m_r1, %2
+    ADD_BIAS    fixed, sum, bias
+    BOTH        vpsrad, sum, sum, count(fraction0)
+    PACK_CODES  sum
+    LIMIT_CODES sum
+    vstore      [%1], m_sum0
+%endmacro
+
 %macro TABLED_CHROMA_accurate 0
     LOAD_ROUNDED r, src0
     LOAD_ROUNDED b, src1
-    SUM_DIFFERENCES fixed, k_factor2, k_factor3
-    STORE_SIGNED_SUM dst1, sum
-    SUM_DIFFERENCES fixed, k_factor4, k_factor5
-    STORE_SIGNED_SUM dst2, sum
+    SPLIT_DIFFERENCES 0
+    SPLIT_DIFFERENCES 1
+    STORE_SPLIT_SUM dst1, k_pair_to_cb
+    STORE_SPLIT_SUM dst2, k_pair_to_cr
 %endmacro
 
 ; The datasheet takes each colour, rounded and clamped. It is left as words in m_NAME0.
@@ -91,8 +113,9 @@
 %macro KERNEL_tabled_chroma 0
     START_TO_YCBCR
     BIASES_IN_ORDER bias
-    CONSTANTS   factor, factor2, factor3, factor4, factor5, pair_to_cb, pair_to_cr
-    TABLES      low_bytes
+    CONSTANTS   factor, pair_to_cb, pair_to_cr
+    TABLES      threes, low_bytes
+    SET_MASK    k3, 0xaaaaaaaa
     MATH_CONSTANTS
     GREEN_BYTES 2 * V
     READS       2 * V, 2 * V, GREEN

@@ -166,21 +166,27 @@
 %endmacro
 
 %macro EXTRACT_ALPHA_BLOCK 0
-    PREFETCH_TARGETS
+    PREFETCH    dst0
     LOAD_ALPHAS m_a, m_b, m_c, m_d
     vpackssdw   m_a, m_a, m_b
     vpackssdw   m_c, m_c, m_d
-    vpackuswb   m_a, m_a, m_c
-    ORDER_LANES m_a, gather4
-    vstore      [dst0], m_a
+    vpackuswb   m_b, m_a, m_c
+    %if step(dst1)
+        ORDER_LANES m_a, gather2
+        ORDER_LANES m_c, gather2
+        vstore      [dst1], m_a
+        vstore      [dst1 + V], m_c
+    %endif
+    ORDER_LANES m_b, gather4
+    vstore      [dst0], m_b
 %endmacro
 
 %macro KERNEL_extract_alpha 0
     REGISTERS   a, b, c, d
-    LANE_TABLES gather4
+    LANE_TABLES gather2, gather4
     TABLES      low_dword_byte
     READS       4 * V
-    WRITES      V
+    WRITES      V, block_of(CHROMA)
     FOR_EACH_BLOCK EXTRACT_ALPHA_BLOCK
 %endmacro
 

@@ -2,6 +2,7 @@
 
 /* RGB to subsampled chroma by tables of taps: along the rows, and then down them. */
 
+#include "ref/alpha/weighted.h"
 #include "ref/to_ycbcr.h"
 
 /* The taps of one component, in whichever arithmetic the recipe has. */
@@ -62,7 +63,8 @@ static void halve_along(const CscYcbcrContext *ctx, int x, int y, Taps down[3], 
 static int32_t rounded(const CscYcbcrContext *ctx, float halved)
 {
     const int32_t code = csc_nearest(csc_multiply(halved, csc_halved_scale(ctx->recipe)));
-    return ctx->recipe->datasheet ? csc_saturate(code, 8, false) : code;
+    return ctx->recipe->datasheet ? csc_saturate(code, 8, false)
+                                  : code * (1 << csc_spared_bits(ctx->recipe));
 }
 
 static void store_halved(const CscYcbcrContext *ctx, int x, int y, const float halved[3])
@@ -115,10 +117,35 @@ static void halve_sample(const CscYcbcrContext *ctx, int x, int y)
     store_halved(ctx, x, y, halved);
 }
 
+static void load_to_weigh(const void *context, int x, int y, float differences[2])
+{
+    const CscYcbcrContext *ctx = context;
+    CscSamples in[3];
+    float pixel[3];
+    for (int c = 0; c < 3; c++)
+        in[c] = csc_samples_of(ctx->source, ctx->recipe->source.layout, c, y);
+    csc_load_pixel(ctx, in, x, pixel);
+    for (int i = 0; i < 2; i++) {
+        const float difference = pixel[i ? CSC_B : CSC_R];
+        differences[i] =
+            ctx->k->in_floats ? difference : (float)csc_cut(ctx->recipe, (int32_t)difference, 0);
+    }
+}
+
+static void store_weighted(const void *context, int x, int y, const float differences[2])
+{
+    store_halved(context, x, y, (float[3]){ [CSC_R] = differences[0], [CSC_B] = differences[1] });
+}
+
 void csc_tabled_down(const CscYcbcrContext *ctx, int first, int end)
 {
     const CscAxis *vertical = &ctx->recipe->target.vertical;
     const int width = csc_subsampled(ctx->recipe->target.horizontal.size, 1);
+    if (ctx->recipe->weighs_alpha) {
+        csc_weigh_chroma(ctx->recipe, ctx->source,
+                         &(CscChromaAccess){ ctx, load_to_weigh, store_weighted }, first, end);
+        return;
+    }
     if (vertical->subsampling) {
         for (int y = first; y <= first + vertical->fields; y++)
             for (int x = 0; x < width; x++)

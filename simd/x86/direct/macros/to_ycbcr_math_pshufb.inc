@@ -136,10 +136,10 @@
 
 %define MEANS_REGISTER SAME_REGISTER means, chroma1
 
-%macro SUBSAMPLED_accurate 3 ; result, differences, bias
+%macro SUBSAMPLED_accurate 3-4 4 ; result, differences, bias, their fraction bits
     BOTH_CHROMAS m_first, %2, %3
-    vpsrld      m_first, m_first, 20
-    vpsrld      m_second, m_second, 20
+    vpsrld      m_first, m_first, 16 + %4
+    vpsrld      m_second, m_second, 16 + %4
     vpackssdw   %1, m_first, m_second
 %endmacro
 

@@ -59,4 +59,4 @@
     %endif
 %endmacro
 
-INCLUDE_FOR_ISA "direct/to_rgb_stores"
+INCLUDE_FOR_ISA "direct/macros/to_rgb_stores"

@@ -31,10 +31,11 @@
     %endif
 %endmacro
 
-INCLUDE_FOR_ISA "direct/to_ycbcr_math"
+INCLUDE_FOR_ISA "direct/macros/to_ycbcr_math"
 
 %macro START_FROM_BYTES 0
     USE_DIRECT_CONSTANTS
+    %xdefine PIXELS INPUT ; which names the macro that loads them
     REGISTERS   pixels, second
     ISA_REGISTERS
 %endmacro
@@ -52,10 +53,10 @@ INCLUDE_FOR_ISA "direct/to_ycbcr_math"
 
 ; Sums the luma of a half's quarters into a register and m_second, and runs a macro on each.
 %macro LOAD_HALF 5+ ; register, half, row, the name of its biases, macro
-    LOAD_%[INPUT] %3, 0, (2 * %2)
+    LOAD_%[PIXELS] %3, 0, (2 * %2)
     LUMA_%[ARITHMETIC] %1, k_%{4}0
     %5          0
-    LOAD_%[INPUT] %3, 0, (2 * %2 + 1)
+    LOAD_%[PIXELS] %3, 0, (2 * %2 + 1)
     LUMA_%[ARITHMETIC] m_second, k_%{4}1
     %5          1
 %endmacro

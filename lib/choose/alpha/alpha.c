@@ -1,22 +1,20 @@
 /* SPDX-License-Identifier: LGPL-2.1-or-later */
 
-#include "lib/choose/alpha.h"
+#include "lib/choose/alpha/alpha.h"
 
 #include "lib/choose/mix/component.h"
 #include "lib/choose/pack.h"
 #include "lib/choose/unpack.h"
 
 /* That in which a plane of the target would hold it. */
-static CscForm plain_form(const CscLayout *layout)
+static CscForm planar_form(const CscLayout *layout)
 {
-    return csc_is_float(layout) ? CSC_FORM_floats
-           : layout->bits == 8  ? CSC_FORM_bytes
-                                : CSC_FORM_words;
+    return layout->bits == 8 ? CSC_FORM_bytes : csc_plain_form(layout);
 }
 
 static void make_opaque(CscBuilder *b, int line)
 {
-    const CscForm form = plain_form(b->target);
+    const CscForm form = planar_form(b->target);
     csc_add_step(b, (CscRequest){ .key = csc_key(CSC_JOB_fill, CSC_FORM_none, form),
                                   .dst = { csc_result_row(b, CSC_ALPHA, line, form) },
                                   .details.component = CSC_ALPHA,
@@ -25,19 +23,40 @@ static void make_opaque(CscBuilder *b, int line)
 
 static void rescale(CscBuilder *b, int line)
 {
-    const CscForm form = csc_is_float(b->target) ? CSC_FORM_floats : CSC_FORM_words;
+    const CscForm form = csc_plain_form(b->target);
     CscRequest request = csc_rescaling(b, CSC_ALPHA, line, form);
     request.dst[0] = csc_result_row(b, CSC_ALPHA, line, form);
     csc_add_step(b, request);
 }
 
-/* From pixels of 8 bits to YCbCr of 8 bits. */
-static void extract(CscBuilder *b, int line)
+/* Whether it is the only part of pixels of 8 bits that no matrix kernel takes. */
+static bool is_extracted(const CscBuilder *b)
+{
+    return csc_is_pixels(csc_form_of(b->source, CSC_ALPHA)) && b->source->bits == 8 &&
+           !csc_keeps_side(b->recipe);
+}
+
+/* Its bytes; or as `result` 1, the words that weighted alpha takes. No step is added twice. */
+static CscRowId extracted(CscBuilder *b, int line, int result)
 {
     CscRequest request = { .key = csc_key(CSC_JOB_alpha, CSC_FORM_rgb32, CSC_FORM_bytes),
                            .src = { csc_unpack(b, CSC_ALPHA, line, CSC_FORM_rgb32) } };
-    request.dst[0] = csc_result_row(b, CSC_ALPHA, line, CSC_FORM_bytes);
+    request.key.chroma = csc_weighs_by_codes(b->recipe) ? CSC_FORM_words : CSC_FORM_none;
+    const CscRowId *known = csc_known_results(b, request.key, request.src[0]);
+    if (known)
+        return known[result];
+
+    request.dst[0] = csc_new_buffer(b, CSC_FORM_bytes, 0);
+    request.dst[1] = request.key.chroma ? csc_new_buffer(b, request.key.chroma, 0) : 0;
     csc_add_step(b, request);
+    return request.dst[result];
+}
+
+CscRowId csc_alpha_row(CscBuilder *b, int line)
+{
+    if (is_extracted(b) && csc_weighs_by_codes(b->recipe))
+        return extracted(b, line, 1);
+    return csc_unpack_numbers(b, CSC_ALPHA, line, csc_plain_form(b->source));
 }
 
 /* Into pixels of 8 bits, whose colours the matrix has written. */
@@ -71,7 +90,6 @@ void csc_add_alpha(CscBuilder *b)
     if (!b->target->components[CSC_ALPHA].step || !b->makes_alpha)
         return;
     const bool opaque = !b->source->has_alpha || !b->target->has_alpha;
-    const bool from_pixels = csc_is_pixels(csc_form_of(b->source, CSC_ALPHA));
     const bool to_pixels = csc_is_pixels(csc_form_of(b->target, CSC_ALPHA));
 
     for (int n = 0; n < csc_luma_lines(b); n++) {
@@ -85,8 +103,8 @@ void csc_add_alpha(CscBuilder *b)
             insert(b, line);
         else if (!csc_keeps_depth(b->recipe))
             rescale(b, line);
-        else if (from_pixels && b->source->bits == 8 && !csc_keeps_side(b->recipe))
-            extract(b, line);
+        else if (is_extracted(b))
+            b->results[csc_line(b, line)][CSC_ALPHA] = extracted(b, line, 0);
         else
             csc_carry(b, CSC_ALPHA, line);
     }

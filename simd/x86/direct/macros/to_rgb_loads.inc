@@ -75,7 +75,7 @@
 
 ; Halves and fours.
 %if !ONLY_SSE2
-    INCLUDE_FOR_ISA "direct/to_rgb_loads"
+    INCLUDE_FOR_ISA "direct/macros/to_rgb_loads"
 %endif
 
 %macro LOAD_LUMA_bytes 1 ; address

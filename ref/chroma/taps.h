@@ -1,24 +1,27 @@
 /* SPDX-License-Identifier: LGPL-2.1-or-later */
 
 /*
- * The taps of Lanczos: their weights, and their arithmetic. The same would serve any symmetric
- * curve that is zero at each integer but 0, and from CSC_TABLE_RADIUS on.
+ * Tables of taps: their weights, and their arithmetic. Any taps will do that reach no further than
+ * CSC_TABLE_RADIUS, and overshoot no more than the matched ones: by 5/16 along each axis.
  *
  * A flat colour must give exactly its 4:4:4 result. In fixed point the weights sum to one. In
  * floats they weigh differences between samples, except on the way to RGB: there the result is
  * rounded to a grid that is coarser than its error.
  */
 
-#ifndef CSC_REF_TAPS_H
-#define CSC_REF_TAPS_H
+#ifndef CSC_REF_CHROMA_TAPS_H
+#define CSC_REF_CHROMA_TAPS_H
 
+#include "ref/chroma/siting.h"
 #include "ref/floats.h"
-#include "ref/siting.h"
 
 enum {
     CSC_TABLE_RADIUS = 3, /* in chroma samples */
     CSC_UP_TAPS = 2 * CSC_TABLE_RADIUS,
     CSC_DOWN_TAPS = 2 * CSC_UP_TAPS,
+    /* Other tables than Lanczos's have fewer, in the middle of those. */
+    CSC_MATCHED_TAPS = 8,
+    CSC_SHORT_TAPS = 4,
     /* The tap of the first luma sample of the pair that a chroma sample covers. */
     CSC_DOWN_OWN = CSC_UP_TAPS - 1,
     /* Going up, the tap of the last sample that is not beyond the result. */
@@ -50,14 +53,32 @@ typedef struct CscFieldTaps {
 typedef struct CscTables {
     CscFieldTaps horizontal;
     CscFieldTaps vertical[2];
+    int down_count; /* how many taps count, going down */
 } CscTables;
 
-typedef double CscCurve(double distance);
-
-CscCurve csc_lanczos_curve;
+/* All but Lanczos are linear where they go up or shift. */
+typedef enum CscTableKind {
+    CSC_TABLE_LANCZOS,
+    CSC_TABLE_MATCHED,
+    CSC_TABLE_LINEAR,   /* those of csc_taps_down() */
+    CSC_TABLE_TRIANGLE, /* each pixel, as much as linear interpolation gives it of the sample */
+} CscTableKind;
 
 /* Along each axis, makes only the taps that go down, or only those that go up or shift. */
-CscTables csc_make_tables(CscCurve *curve, const CscGrid *from, const CscGrid *to);
+CscTables csc_make_tables(CscTableKind kind, const CscGrid *from, const CscGrid *to);
+
+CscDownTaps csc_make_down_taps(CscTableKind kind, int siting);
+
+/* The ends of so many taps in the middle of a table that goes down. */
+static inline int csc_first_tap(int count)
+{
+    return (CSC_DOWN_TAPS - count) / 2;
+}
+
+static inline int csc_last_tap(int count)
+{
+    return csc_first_tap(count) + count - 1;
+}
 
 /* Going down in fixed point, along either axis. The sum has CSC_TAP_BITS more bits. */
 int32_t csc_halve_words(const CscDownTaps *taps, const int32_t samples[CSC_DOWN_TAPS]);

@@ -1,6 +1,6 @@
 /* SPDX-License-Identifier: LGPL-2.1-or-later */
 
-#include "ref/taps.h"
+#include "ref/chroma/taps.h"
 
 #include "ref/stages.h"
 
@@ -20,15 +20,28 @@ static double sinc(double x)
     return sum;
 }
 
-double csc_lanczos_curve(double distance)
+typedef double Curve(double distance);
+
+static double lanczos(double distance)
 {
     if (distance <= -CSC_TABLE_RADIUS || distance >= CSC_TABLE_RADIUS)
         return 0;
     return sinc(distance) * sinc(distance / CSC_TABLE_RADIUS);
 }
 
+static double triangle(double distance)
+{
+    const double weight = 1 - (distance < 0 ? -distance : distance);
+    return weight > 0 ? weight : 0;
+}
+
+static Curve *curve_of(CscTableKind kind)
+{
+    return kind == CSC_TABLE_LANCZOS ? lanczos : triangle;
+}
+
 /* Samples the curve from `start` on, and scales the weights to sum to one. */
-static void sample_curve(CscCurve *curve, double start, double spacing, int count, double *weights)
+static void sample_curve(Curve *curve, double start, double spacing, int count, double *weights)
 {
     double sum = 0;
     for (int i = 0; i < count; i++)
@@ -86,12 +99,44 @@ static void make_words(const double *weights, int count, int32_t *words)
     }
 }
 
-static CscDownTaps down_taps(CscCurve *curve, int siting)
+/* A field's are the mean of the two rows. Past the centre, they are mirrored. */
+static void weigh_matched(int siting, double weights[CSC_DOWN_TAPS])
 {
-    double weights[CSC_DOWN_TAPS], before = 0;
+    static const int8_t on_first[CSC_MATCHED_TAPS] = { -1, -3, 9, 22, 9, -3, -1, 0 };
+    static const int8_t centred[CSC_MATCHED_TAPS] = { 1, -4, -1, 20, 20, -1, -4, 1 };
+    const bool is_mirrored = siting > CSC_SITED_CENTER;
+    const int share = is_mirrored ? CSC_SITED_SECOND - siting : siting;
+    for (int i = 0; i < CSC_MATCHED_TAPS; i++) {
+        const int tap =
+            is_mirrored ? csc_last_tap(CSC_MATCHED_TAPS) - i : csc_first_tap(CSC_MATCHED_TAPS) + i;
+        weights[tap] = (on_first[i] * (CSC_SITED_CENTER - share) + centred[i] * share) / 64.0;
+    }
+}
+
+static void weigh_linear(int siting, double weights[CSC_DOWN_TAPS])
+{
+    /* Sample 1 is the first that is clear of the edge, and its own pixel is 2. */
+    const CscAxis axis = {
+        .size = CSC_DOWN_TAPS, .subsampling = 1, .sited = true, .siting = siting
+    };
+    const CscTaps taps = csc_taps_down(&axis, 1);
+    for (int i = 0; i < 3; i++)
+        weights[CSC_DOWN_OWN + taps.index[i] - 2] =
+            (double)taps.weight[i] / (1 << CSC_DOWN_WEIGHT_BITS);
+}
+
+CscDownTaps csc_make_down_taps(CscTableKind kind, int siting)
+{
+    double weights[CSC_DOWN_TAPS] = { 0 }, before = 0;
     int32_t words[CSC_DOWN_TAPS];
     CscDownTaps taps;
-    sample_curve(curve, (-CSC_DOWN_OWN - siting / 4.0) / 2, 0.5, CSC_DOWN_TAPS, weights);
+    if (kind == CSC_TABLE_MATCHED)
+        weigh_matched(siting, weights);
+    else if (kind == CSC_TABLE_LINEAR)
+        weigh_linear(siting, weights);
+    else
+        sample_curve(curve_of(kind), (-CSC_DOWN_OWN - siting / 4.0) / 2, 0.5, CSC_DOWN_TAPS,
+                     weights);
     make_words(weights, CSC_DOWN_TAPS, words);
     for (int i = 0; i < CSC_DOWN_TAPS; i++) {
         taps.words[i] = (int16_t)words[i];
@@ -103,7 +148,7 @@ static CscDownTaps down_taps(CscCurve *curve, int siting)
 }
 
 /* `position` counts samples from the one that covers it. */
-static CscUpTaps up_taps(CscCurve *curve, double position)
+static CscUpTaps up_taps(Curve *curve, double position)
 {
     double weights[CSC_UP_TAPS];
     CscUpTaps taps = { .first = (position >= 0) - CSC_TABLE_RADIUS };
@@ -114,25 +159,29 @@ static CscUpTaps up_taps(CscCurve *curve, double position)
     return taps;
 }
 
-static CscFieldTaps field_taps(CscCurve *curve, const CscAxis *from, const CscAxis *to, int parity)
+static CscFieldTaps field_taps(CscTableKind kind, const CscAxis *from, const CscAxis *to,
+                               int parity)
 {
     CscFieldTaps taps = { 0 };
     if (csc_growth(from, to) < 0) {
-        taps.down = down_taps(curve, csc_field_of(to, parity).siting);
+        taps.down = csc_make_down_taps(kind, csc_field_of(to, parity).siting);
         return taps;
     }
     for (int phase = 0; phase < 1 << csc_growth(from, to); phase++) {
         const int distance = csc_distance(from, to, (phase << from->fields) + parity);
-        taps.up[phase] = up_taps(curve, (double)distance / (4 << from->subsampling));
+        taps.up[phase] = up_taps(curve_of(kind), (double)distance / (4 << from->subsampling));
     }
     return taps;
 }
 
-CscTables csc_make_tables(CscCurve *curve, const CscGrid *from, const CscGrid *to)
+CscTables csc_make_tables(CscTableKind kind, const CscGrid *from, const CscGrid *to)
 {
-    CscTables taps = { .horizontal = field_taps(curve, &from->horizontal, &to->horizontal, 0) };
+    CscTables taps = { .horizontal = field_taps(kind, &from->horizontal, &to->horizontal, 0),
+                       .down_count = kind == CSC_TABLE_LANCZOS   ? CSC_DOWN_TAPS
+                                     : kind == CSC_TABLE_MATCHED ? CSC_MATCHED_TAPS
+                                                                 : CSC_SHORT_TAPS };
     for (int parity = 0; parity <= csc_coarser(&from->vertical, &to->vertical)->fields; parity++)
-        taps.vertical[parity] = field_taps(curve, &from->vertical, &to->vertical, parity);
+        taps.vertical[parity] = field_taps(kind, &from->vertical, &to->vertical, parity);
     return taps;
 }
 

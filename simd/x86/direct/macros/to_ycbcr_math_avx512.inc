@@ -82,10 +82,10 @@
 
 %define MEANS_REGISTER REGISTERS means
 
-%macro SUBSAMPLED_accurate 3 ; result, differences, bias
+%macro SUBSAMPLED_accurate 3-4 4 ; result, differences, bias, their fraction bits
     BOTH_CHROMAS %1, %2, %3
-    vpsrld      %1, %1, 4
-    vpsrld      m_second, m_second, 4
+    vpsrld      %1, %1, %4
+    vpsrld      m_second, m_second, %4
     vpermt2b    %1, k_chroma_order, m_second
 %endmacro
 

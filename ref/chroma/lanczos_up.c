@@ -2,7 +2,7 @@
 
 /* An axis that is not subsampled is resampled like the other, and has a single tap of one. */
 
-#include "ref/lanczos_up.h"
+#include "ref/chroma/lanczos_up.h"
 
 CscUpsampler csc_upsampler(const CscRecipe *recipe, const CscPlanes *source, int component, int y)
 {

@@ -2,8 +2,8 @@
 
 /* Chroma siting and fields, reduced to the taps along one axis. */
 
-#ifndef CSC_REF_SITING_H
-#define CSC_REF_SITING_H
+#ifndef CSC_REF_CHROMA_SITING_H
+#define CSC_REF_CHROMA_SITING_H
 
 #include <stdbool.h>
 #include <stdlib.h>

@@ -2,8 +2,8 @@
 
 /* Subsampled chroma to a sample for each pixel through Lanczos: down the rows, then along. */
 
-#ifndef CSC_REF_LANCZOS_UP_H
-#define CSC_REF_LANCZOS_UP_H
+#ifndef CSC_REF_CHROMA_LANCZOS_UP_H
+#define CSC_REF_CHROMA_LANCZOS_UP_H
 
 #include "ref/samples.h"
 
