@@ -14,8 +14,8 @@ FFMPEG = "csc/tools/ffmpeg"
 STAGES = ["installing packages", "configuring the project", "compiling libcsc",
           "downloading FFmpeg 7.1", "configuring FFmpeg 7.1.0", "compiling FFmpeg",
           "installing FFmpeg"]
-PACKAGES = {"libdav1d-dev", "libtheora-dev", "libwebp-dev", "libx264-dev", "libxcb1-dev",
-            "libxcb-shape0-dev", "libxcb-shm0-dev", "libxcb-xfixes0-dev"}
+PACKAGES = {"libdav1d-dev", "libtheora-dev", "libvpx-dev", "libwebp-dev", "libx264-dev",
+            "libxcb1-dev", "libxcb-shape0-dev", "libxcb-shm0-dev", "libxcb-xfixes0-dev"}
 
 
 class MachineCase(unittest.TestCase):
@@ -85,7 +85,7 @@ class Components(MachineCase):
     def test_the_tests_get_the_same_ffmpeg(self):
         users = self.flags()
         self.assertEqual(self.machine.installed(), PACKAGES)
-        for library in "gpl", "libdav1d", "libtheora", "libwebp", "libx264", "libxcb":
+        for library in "gpl", "libdav1d", "libtheora", "libvpx", "libwebp", "libx264", "libxcb":
             self.assertIn("--enable-" + library, users)
 
         shutil.rmtree(self.machine.project / "build")

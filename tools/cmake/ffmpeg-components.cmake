@@ -70,6 +70,8 @@ endif()
 if(NOT CSC_FFMPEG_COMPONENTS STREQUAL "bare" AND NOT CMAKE_CROSSCOMPILING)
     csc_use_library(libdav1d --enable-decoder=libdav1d)
     csc_use_library(libtheora --enable-encoder=libtheora)
+    # FFmpeg's own VP9 decoder drops alpha.
+    csc_use_library(libvpx --enable-encoder=libvpx_vp9 --enable-decoder=libvpx_vp9)
     # Not libwebp_anim, which would be the default, and writes one picture for frame%d.webp.
     csc_use_library(libwebp --enable-encoder=libwebp)
     if(CSC_FFMPEG_X264)

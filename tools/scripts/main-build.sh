@@ -30,7 +30,7 @@ is_cross_build() {
 main_package_groups() {
     echo library ffmpeg
     [ "$(cached_option CSC_FFMPEG_COMPONENTS)" != bare ] && ! is_cross_build || return 0
-    local library libraries=(libdav1d libtheora libwebp)
+    local library libraries=(libdav1d libtheora libvpx libwebp)
     ! $wants_x264 || libraries+=(libx264)
     [ "$(uname -s)" != Linux ] || libraries+=(libxcb)
     for library in "${libraries[@]}"; do
