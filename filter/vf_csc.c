@@ -109,12 +109,14 @@ static int library_matrix(const CscColors *colors, const CscChoice *matrix)
     return ff_csc_library_matrix(ff_csc_derive_matrix(matrix->value, colors->primaries));
 }
 
-/* A matrix that stays need not be one of libcsc's, or be known at all. */
-static void describe_matrices(const CscColors *colors, CscConversion *conversion)
+/* A matrix that stays need not be one of libcsc's, or be known, unless the result depends on it. */
+static void describe_matrices(const AVFilterContext *ctx, const CscColors *colors,
+                              CscConversion *conversion)
 {
     const CscChoice *in = &colors->in.matrix, *out = &colors->out.matrix;
-    /* These two scale their chroma in ways of their own. */
-    const int counts = in->value == AVCOL_SPC_YCGCO || in->value == AVCOL_SPC_RGB;
+    /* The first two scale their chroma in ways of their own. */
+    const int counts = in->value == AVCOL_SPC_YCGCO || in->value == AVCOL_SPC_RGB ||
+                       shows_coloured_background(ctx);
 
     if (in->reason && out->reason && in->value == out->value && !counts)
         return;
@@ -148,9 +150,12 @@ static CscConversion describe_conversion(const AVFilterContext *ctx, const CscCo
         .source_range = full_in ? CSC_SOURCE_RANGE_FULL : CSC_SOURCE_RANGE_LIMITED,
         .source_location = CSC_SOURCE_LOCATION_LEFT + library_location(&colors->in),
         .source_clip = s->in_clip,
+        .source_premultiplied = colors->premultiplied,
+        .alpha = s->alpha,
+        .background = s->background,
     };
 
-    describe_matrices(colors, &conversion);
+    describe_matrices(ctx, colors, &conversion);
     /* Dither is a way of rounding, and by default a conversion to whole words rounds nothing. */
     if (s->round < 0 && csc_auto_stage(&conversion) == CSC_STAGE_OFF)
         conversion.dither = CSC_DITHER_NONE;
@@ -266,6 +271,8 @@ static int prepare_for_frame(AVFilterContext *ctx, const AVFrame *in, CscColors 
         read_graph(ctx);
     colors->primaries = in->color_primaries;
     colors->interlaced = s->interlaced < 0 ? frame_is_interlaced(in) : s->interlaced;
+    colors->premultiplied =
+        s->in_alpha ? s->in_alpha == IN_ALPHA_PREMULTIPLIED : frame_is_premultiplied(in);
     colors->dither = s->dither;
     (takes_defaults(ctx) ? ff_csc_choose_defaults : ff_csc_choose_by_direction)(ctx, in, colors);
     ret = ff_csc_check_matrices(ctx, colors);

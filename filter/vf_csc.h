@@ -29,6 +29,13 @@ enum {
     DEPTH_KEEP,
 };
 
+/* The option in_alpha. Only the later series have an enum for that. */
+enum {
+    IN_ALPHA_AUTO,
+    IN_ALPHA_STRAIGHT,
+    IN_ALPHA_PREMULTIPLIED,
+};
+
 /* The option dir is a CscDirection, or this. */
 enum {
     DIRECTION_AUTO = -1
@@ -67,6 +74,7 @@ typedef struct CscColors {
     CscSignal in, out;
     enum AVColorPrimaries primaries;
     int interlaced;
+    int premultiplied;
     CscDither dither;
 } CscColors;
 
@@ -74,7 +82,7 @@ typedef struct CscColors {
 typedef struct CscTaken {
     uint32_t matrices, ranges; /* a bit for each tag; in the end, those that the link allows */
     int deepest;               /* in bits */
-    enum AVPixelFormat opaque; /* one with no alpha that csc can write, or AV_PIX_FMT_NONE */
+    CscFormatSet opaque;       /* the usual formats with colour and no alpha that csc can write */
     int jpeg_formats;          /* these two as in CscDownstream */
     CscJpegEnds jpeg_ends;
 } CscTaken;
@@ -98,6 +106,11 @@ typedef struct CscContext {
     int in_range;
     int in_chroma_loc;
     int in_clip;
+    char *background_name;
+    int alpha;
+    int in_alpha;
+
+    uint32_t background; /* as libcsc takes it */
 
     /* Under dir=auto and matrix=tags: the size guesses the matrix, and siting follows turns. */
     int reads_like_player;
@@ -176,6 +189,39 @@ static inline int is_rgb_to_rgb(const AVFilterContext *ctx)
 static inline int is_ycbcr_to_ycbcr(const AVFilterContext *ctx)
 {
     return format_is_ycbcr(ctx->inputs[0]->format) && !format_is_rgb(ctx->outputs[0]->format);
+}
+
+static inline int shows_background(const AVFilterContext *ctx)
+{
+    const CscContext *s = ctx->priv;
+    return s->background && format_has_alpha(ctx->inputs[0]->format) &&
+           !format_has_alpha(ctx->outputs[0]->format);
+}
+
+static inline int has_coloured_background(const CscContext *s)
+{
+    return (s->background & 0xffffff) != (s->background & 0xff) * 0x010101;
+}
+
+/* Then its codes depend on the matrix, even where that is kept. */
+static inline int shows_coloured_background(const AVFilterContext *ctx)
+{
+    return shows_background(ctx) && has_coloured_background(ctx->priv);
+}
+
+static inline int needs_alpha(const CscContext *s)
+{
+    return s->background || s->alpha == CSC_ALPHA_WEIGHTED;
+}
+
+static inline int weighs_alpha(const AVFilterContext *ctx, const CscColors *colors)
+{
+    const CscContext *s = ctx->priv;
+    const enum AVPixelFormat from = ctx->inputs[0]->format, to = ctx->outputs[0]->format;
+    const AVPixFmtDescriptor *in = av_pix_fmt_desc_get(from), *out = av_pix_fmt_desc_get(to);
+    return s->alpha == CSC_ALPHA_WEIGHTED && format_has_alpha(from) && format_has_alpha(to) &&
+           !colors->premultiplied &&
+           (out->log2_chroma_w > in->log2_chroma_w || out->log2_chroma_h > in->log2_chroma_h);
 }
 
 /* Whether the frames go by the rules of dir=auto, as those do that are on the wrong side. */

@@ -212,6 +212,16 @@ static void advise_another_csc(AVBPrint *text, const CscOutcome *outcome)
     av_bprintf(text, ", to do that work instead.");
 }
 
+/* Of those that the next step takes, if it lists any. */
+static enum AVPixelFormat nearest_opaque(const CscContext *s, enum AVPixelFormat like)
+{
+    const CscFormatSet *opaque = &s->taken.opaque;
+
+    if (!opaque->count)
+        return format_is_rgb(like) ? AV_PIX_FMT_RGB24 : AV_PIX_FMT_YUV420P;
+    return ff_csc_nearest(opaque->formats, opaque->count, like);
+}
+
 static void advise_this_csc(AVBPrint *text, const CscContext *s, const CscLink *in,
                             const CscLink *out)
 {
@@ -220,12 +230,12 @@ static void advise_this_csc(AVBPrint *text, const CscContext *s, const CscLink *
                          "them out, or for the input use in_matrix, in_range and in_chroma_loc.");
     else if (can_replace(s, out))
         advise_options(text, s, in, out);
-    else if (format_has_flag(out->format, AV_PIX_FMT_FLAG_ALPHA) && s->format == AV_PIX_FMT_NONE &&
-             s->taken.opaque != AV_PIX_FMT_NONE && s->outcome.after_is_next)
+    else if (format_has_alpha(out->format) && s->format == AV_PIX_FMT_NONE &&
+             s->taken.opaque.count && s->outcome.after_is_next)
         av_bprintf(
             text,
             "That is to keep alpha. Set format=%s to drop it, and csc will write that itself.",
-            av_get_pix_fmt_name(s->taken.opaque));
+            av_get_pix_fmt_name(nearest_opaque(s, AV_PIX_FMT_YUV420P)));
     else if (is_writable(out) && !ff_csc_can_write(s, out->format))
         av_bprintf(text,
                    "That is on the other side: check dir, or use just csc=dir=auto:format=%s.",
@@ -267,6 +277,35 @@ static void warn_of_lost_tag(AVFilterContext *ctx)
            ff_csc_matrix_name(ff_csc_shown_matrix(ctx->priv)));
 }
 
+/* It says nothing of a picture that never had alpha, so that one command serves a mixed batch. */
+static void warn_of_unused_alpha(AVFilterContext *ctx)
+{
+    const CscContext *s = ctx->priv;
+    const enum AVPixelFormat in = ctx->inputs[0]->format, out = ctx->outputs[0]->format;
+
+    if (s->outcome.lost_alpha) {
+        av_log(ctx, AV_LOG_WARNING,
+               "A scale ahead of csc has dropped alpha, so %s does nothing. Put csc first, or for "
+               "a palette, format=rgba.\n",
+               s->background ? "background" : "alpha=weighted");
+        return;
+    }
+    if (!format_has_alpha(in) || shows_background(ctx) ||
+        (s->alpha && format_has_alpha(out) && format_is_subsampled(out)))
+        return;
+    if (s->background)
+        av_log(ctx, AV_LOG_WARNING,
+               "The output is %s, which keeps alpha, so background does nothing. Set a format with "
+               "no alpha, as in format=%s.\n",
+               av_get_pix_fmt_name(out), av_get_pix_fmt_name(nearest_opaque(s, out)));
+    else
+        av_log(ctx, AV_LOG_WARNING,
+               "The output is %s, so alpha=weighted does nothing. Set %sformat=yuva420p%s.\n",
+               av_get_pix_fmt_name(out), writes_rgb(s) ? "dir=auto:" : "",
+               format_has_alpha(out) ? ", and csc will subsample chroma itself"
+                                     : " to keep alpha, or a background to drop it");
+}
+
 void ff_csc_warn_of_graph(AVFilterContext *ctx)
 {
     const CscContext *s = ctx->priv;
@@ -286,6 +325,8 @@ void ff_csc_warn_of_graph(AVFilterContext *ctx)
         warn_of_scale_after(ctx);
     else if (outcome->after.found)
         warn_of_lost_tag(ctx);
+    if (needs_alpha(s))
+        warn_of_unused_alpha(ctx);
 
     if (prefers_8_bits(s) && out_bits < FFMIN(in_bits, s->taken.deepest))
         av_log(ctx, AV_LOG_WARNING,

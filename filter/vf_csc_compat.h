@@ -35,6 +35,15 @@ static inline int frame_is_interlaced(const AVFrame *frame)
 #endif
 }
 
+static inline int frame_is_premultiplied(av_unused const AVFrame *frame)
+{
+#if CSC_LINKS_HAVE_ALPHA_MODE
+    return frame->alpha_mode == AVALPHA_MODE_PREMULTIPLIED;
+#else
+    return 0;
+#endif
+}
+
 /* A series with no flags for the extensions leaves it to libcsc, which asks the CPU too. */
 static inline int cpu_flags_allow_i8mm(av_unused int flags)
 {

@@ -222,7 +222,7 @@ static CscChoice output_location(const AVFilterContext *ctx, const AVFrame *in,
     return location;
 }
 
-/* Grey is luma on its way to RGB, and RGB on its way to YCbCr. To grey, it needs no matrix. */
+/* Grey is luma on its way to RGB, and RGB on its way to YCbCr. To grey, it has no matrix. */
 static CscSignal read_input(const AVFilterContext *ctx, const AVFrame *in, const CscSignal *tags)
 {
     const enum AVPixelFormat format = ctx->outputs[0]->format;
@@ -249,7 +249,8 @@ void ff_csc_choose_defaults(const AVFilterContext *ctx, const AVFrame *in, CscCo
     if (format_is_rgb(format)) {
         colors->out.range = ff_csc_rgb_output_range(ctx, &colors->in);
     } else {
-        if (!format_is_grey(format) || !format_is_grey(in->format) || format_is_float(in->format))
+        if (!format_is_grey(format) || !format_is_grey(in->format) || format_is_float(in->format) ||
+            shows_coloured_background(ctx))
             colors->out.matrix = output_matrix(ctx, in, tags.matrix);
         colors->out.range = output_range(ctx, in, &tags, colors->out.matrix.value);
         colors->out.location = output_location(ctx, in, colors);
@@ -258,8 +259,12 @@ void ff_csc_choose_defaults(const AVFilterContext *ctx, const AVFrame *in, CscCo
     if (writes_rgb(s) && format_depth(in->format) < format_depth(format))
         colors->dither = CSC_DITHER_NONE;
 
-    if (matrix->untagged && colors->out.matrix.untagged)
-        matrix->value = colors->out.matrix.value = AVCOL_SPC_UNSPECIFIED;
-    else if (matrix->untagged && format_is_ycbcr(in->format) && guesses)
+    if (matrix->untagged && colors->out.matrix.untagged) {
+        if (!shows_coloured_background(ctx))
+            matrix->value = AVCOL_SPC_UNSPECIFIED;
+        colors->out.matrix.value = matrix->value;
+    }
+    if (matrix->untagged && matrix->value != AVCOL_SPC_UNSPECIFIED && format_is_ycbcr(in->format) &&
+        guesses)
         matrix->reason = ff_csc_is_yuvj(in->format) ? BY_FORMAT : BY_SIZE;
 }

@@ -12,13 +12,16 @@
  * The datasheet's cores are BT.601 from full-range RGB to limited range, with inputs of 8 bits.
  * Their white is 235.14, and 254.93 coming back, which dither would speckle.
  */
-static int automatic_matrix(int matrix, const CscSignal *ycbcr, const CscSignal *rgb, int dithers,
-                            const AVFrame *in)
+static int automatic_matrix(const AVFilterContext *ctx, int matrix, const CscColors *colors,
+                            int dithers)
 {
+    const CscSignal *ycbcr = writes_ycbcr(ctx->priv) ? &colors->out : &colors->in;
+    const CscSignal *rgb = writes_ycbcr(ctx->priv) ? &colors->in : &colors->out;
     const int fits = ff_csc_library_matrix(matrix) == CSC_MATRIX_BT601 &&
                      ycbcr->range.value == AVCOL_RANGE_MPEG &&
                      rgb->range.value == AVCOL_RANGE_JPEG && !dithers &&
-                     format_depth(in->format) == 8;
+                     format_depth(ctx->inputs[0]->format) == 8 && !shows_background(ctx) &&
+                     !weighs_alpha(ctx, colors);
     return fits ? MATRIX_DATASHEET : matrix;
 }
 
@@ -29,16 +32,17 @@ static int input_range(const CscContext *s, const CscSignal *tags)
     return s->matrix != MATRIX_DATASHEET || s->was_rgb ? tags->range.value : AVCOL_RANGE_MPEG;
 }
 
-static int input_matrix(const CscContext *s, const AVFrame *in, const CscSignal *tags,
+static int input_matrix(const AVFilterContext *ctx, const AVFrame *in, const CscSignal *tags,
                         const CscColors *colors)
 {
+    const CscContext *s = ctx->priv;
     const int tagged = tags->matrix.value;
     const int undoes_scale =
         ff_csc_same_matrix(s->matrix, tagged) &&
         (s->matrix != MATRIX_DATASHEET || colors->in.range.value == AVCOL_RANGE_MPEG);
 
     if (s->matrix == MATRIX_AUTO)
-        return automatic_matrix(tagged, &colors->in, &colors->out, s->dither, in);
+        return automatic_matrix(ctx, tagged, colors, s->dither);
     if (s->matrix == MATRIX_TAGS)
         return !tags->matrix.untagged || s->was_rgb ? tagged : ff_csc_guess_matrix(s, in);
     return s->was_rgb && !undoes_scale ? tagged : s->matrix;
@@ -94,12 +98,11 @@ void ff_csc_choose_by_direction(const AVFilterContext *ctx, const AVFrame *in, C
         ycbcr->range = choice(output_range(s, format), BY_DIRECTION);
         ycbcr->location.untagged = !format_is_subsampled(format);
         if (matrix == MATRIX_AUTO)
-            matrix = automatic_matrix(AVCOL_SPC_SMPTE170M, ycbcr, &colors->in,
-                                      dithers_ycbcr(s, format), in);
+            matrix = automatic_matrix(ctx, AVCOL_SPC_SMPTE170M, colors, dithers_ycbcr(s, format));
     } else {
         ycbcr->range = choice(input_range(s, &tags), BY_DIRECTION);
         colors->out.range = ff_csc_rgb_output_range(ctx, ycbcr);
-        matrix = input_matrix(s, in, &tags, colors);
+        matrix = input_matrix(ctx, in, &tags, colors);
     }
     ycbcr->matrix = matrix == AVCOL_SPC_UNSPECIFIED
                         ? (CscChoice){ ff_csc_shown_matrix(s), BY_NEXT_STEP, 1 }

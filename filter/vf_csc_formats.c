@@ -68,7 +68,7 @@ int ff_csc_scale_loses(enum AVPixelFormat from, enum AVPixelFormat to)
 int ff_csc_any_has_alpha(const int *formats, int count)
 {
     for (int i = 0; i < count; i++)
-        if (format_has_flag(formats[i], AV_PIX_FMT_FLAG_ALPHA))
+        if (format_has_alpha(formats[i]))
             return 1;
     return 0;
 }
@@ -102,7 +102,7 @@ void ff_csc_find_shared(const AVFilterFormats *ours, const AVFilterFormats *thei
 
 enum AVPixelFormat ff_csc_nearest(const int *formats, int count, enum AVPixelFormat like)
 {
-    const int alpha = format_has_flag(like, AV_PIX_FMT_FLAG_ALPHA);
+    const int alpha = format_has_alpha(like);
     enum AVPixelFormat nearest = AV_PIX_FMT_NONE;
     for (int i = 0; i < count; i++)
         nearest = av_find_best_pix_fmt_of_2(nearest, formats[i], like, alpha, NULL);

@@ -41,6 +41,11 @@ static inline int format_is_float(enum AVPixelFormat format)
     return format_has_flag(format, AV_PIX_FMT_FLAG_FLOAT);
 }
 
+static inline int format_has_alpha(enum AVPixelFormat format)
+{
+    return format_has_flag(format, AV_PIX_FMT_FLAG_ALPHA);
+}
+
 static inline int format_is_xyz(enum AVPixelFormat format)
 {
     return av_strstart(av_get_pix_fmt_name(format), "xyz", NULL);

@@ -336,6 +336,15 @@ static int find_deepest(const AVFilterContext *ctx, const AVFilterFormats *taken
     return deepest;
 }
 
+static int takes_straight_alpha(av_unused const AVFilterLink *link)
+{
+#if CSC_LINKS_HAVE_ALPHA_MODE
+    return takes(link->outcfg.alpha_modes, AVALPHA_MODE_STRAIGHT);
+#else
+    return 1;
+#endif
+}
+
 CscDownstream ff_csc_downstream(const AVFilterContext *ctx)
 {
     const AVFilterLink *link = find_next_step(ctx);
@@ -351,6 +360,7 @@ CscDownstream ff_csc_downstream(const AVFilterContext *ctx)
         .next_formats = ctx->outputs[0]->outcfg.formats,
         .deepest = find_deepest(ctx, link->outcfg.formats),
         .only_full_range = has_tags && takes_only_full_range(link),
+        .next_takes_straight_alpha = takes_straight_alpha(ctx->outputs[0]),
         .next_only_takes = !next->nb_outputs || is_named(next, "format"),
         .next_is_output_scale = is_output_scale(next),
         .next_joins = next->nb_inputs > 1,
@@ -410,6 +420,21 @@ static CscSize find_entered_size(const AVFilterLink *link)
     for (unsigned n = 0; main_input(link->src) && n < link->src->graph->nb_filters; n++)
         link = main_input(link->src);
     return (CscSize){ link->w, link->h };
+}
+
+/* The palette that a scale makes is opaque. */
+static int has_lost_alpha(const AVFilterLink *link)
+{
+    for (unsigned n = 0; main_input(link->src) && n < link->src->graph->nb_filters; n++) {
+        const AVFilterLink *before = main_input(link->src);
+        if (is_named(link->src, "csc"))
+            break;
+        if (is_named(link->src, "scale") && format_has_alpha(before->format) &&
+            (!format_has_alpha(link->format) || link->format == AV_PIX_FMT_PAL8))
+            return 1;
+        link = before;
+    }
+    return 0;
 }
 
 typedef struct Company {
@@ -547,6 +572,7 @@ static void note_jpeg_matrix(const AVFilterLink *ours, const AVFilterLink *end, 
 CscOutcome ff_csc_outcome(const AVFilterContext *ctx, const CscJpegEnds *jpeg_ends)
 {
     CscOutcome outcome = { .entered = find_entered_size(ctx->inputs[0]),
+                           .lost_alpha = has_lost_alpha(ctx->inputs[0]),
                            .untagged_joined = AVCOL_SPC_UNSPECIFIED,
                            .jpeg_matrix = AVCOL_SPC_UNSPECIFIED };
     ScaleSearch search = { ctx->outputs[0], AVCOL_SPC_UNSPECIFIED, &outcome };

@@ -49,6 +49,7 @@ typedef struct CscDownstream {
         *next_formats; /* the next filter's, which differ if the step is behind one */
     int deepest;       /* of the step's formats, in bits, before any csc has narrowed them */
     int only_full_range;
+    int next_takes_straight_alpha;
     int next_only_takes; /* it is a sink or format, and so hands on no open list */
     int next_is_output_scale;
     int next_joins;         /* it has other inputs */
@@ -102,6 +103,7 @@ typedef struct CscOutcome {
     CscScale joined;        /* a lossy, inserted one, on any input of a filter ahead that joins */
     enum AVColorSpace untagged_joined; /* what any scale there makes with no tag; or unspecified */
     CscInput joined_input;             /* where `joined` is, or else where that is */
+    int lost_alpha;                    /* a scale has dropped it, since any earlier csc */
 
     /* In any branch that the output reaches as it is: a lossy, inserted one, or any that untags. */
     CscScale after;

@@ -48,16 +48,23 @@ static int stage_is_on(const CscConversion *conversion, CscStage stage)
 }
 
 /* `location` is that of a conversion with one YCbCr side, or NULL. */
-static void add_arithmetic(AVBPrint *text, const CscContext *s, const CscChoice *location)
+static void add_arithmetic(AVBPrint *text, const AVFilterContext *ctx, const CscChoice *location)
 {
+    static const char *const chromas[] = { [CSC_CHROMA_LINEAR] = "linear",
+                                           [CSC_CHROMA_FAST] = "fast",
+                                           [CSC_CHROMA_LANCZOS] = "lanczos",
+                                           [CSC_CHROMA_MATCHED] = "matched" };
+    const CscContext *s = ctx->priv;
     const CscConversion *conversion = &s->conversion;
 
     av_bprintf(text, "round %d, saturate %d, chroma %s, ",
                stage_is_on(conversion, conversion->round),
-               stage_is_on(conversion, conversion->saturate),
-               s->chroma == CSC_CHROMA_LANCZOS ? "lanczos"
-               : s->chroma == CSC_CHROMA_FAST  ? "fast"
-                                               : "linear");
+               stage_is_on(conversion, conversion->saturate), chromas[s->chroma]);
+    if (weighs_alpha(ctx, &s->colors))
+        av_bprintf(text, "alpha weighted, ");
+    if (shows_background(ctx))
+        av_bprintf(text, "background 0x%06x, in_alpha %s, ", (unsigned)(s->background & 0xffffff),
+                   s->colors.premultiplied ? "premultiplied" : "straight");
     if (location)
         av_bprintf(text, "chroma_loc %s, ", av_chroma_location_name(location->value));
     av_bprintf(text, "interlaced %d%s, tier %s", conversion->interlaced,
@@ -78,20 +85,21 @@ static void describe_both_sides(AVBPrint *text, const AVFilterContext *ctx)
     add_signal(text, to, !format_is_rgb(to), &s->colors.out);
     av_bprintf(text, "; ");
     if (s->plan)
-        add_arithmetic(text, s, NULL);
+        add_arithmetic(text, ctx, NULL);
     else
         av_bprintf(text, "passed on with no copy");
 }
 
-static void describe_direction(AVBPrint *text, const CscContext *s)
+static void describe_direction(AVBPrint *text, const AVFilterContext *ctx)
 {
+    const CscContext *s = ctx->priv;
     const CscSignal *ycbcr = writes_ycbcr(s) ? &s->colors.out : &s->colors.in;
     const CscSignal *rgb = writes_ycbcr(s) ? &s->colors.in : &s->colors.out;
 
     av_bprintf(text, ", matrix %s, range %s%s, ", ff_csc_matrix_name(ycbcr->matrix.value),
                av_color_range_name(ycbcr->range.value),
                rgb->range.value == AVCOL_RANGE_MPEG ? ", rgb_range tv" : "");
-    add_arithmetic(text, s, &ycbcr->location);
+    add_arithmetic(text, ctx, &ycbcr->location);
 }
 
 /* A line at a time, since FFmpeg cuts a long message short. */
@@ -118,7 +126,7 @@ int ff_csc_log_conversion(AVFilterContext *ctx)
     if (takes_defaults(ctx))
         describe_both_sides(&text, ctx);
     else
-        describe_direction(&text, s);
+        describe_direction(&text, ctx);
     av_log(ctx, AV_LOG_VERBOSE, "%s -> %s%s\n", av_get_pix_fmt_name(ctx->inputs[0]->format),
            av_get_pix_fmt_name(ctx->outputs[0]->format), text.str);
     return s->plan ? log_steps(ctx, s->plan) : 0;

@@ -131,9 +131,12 @@ static void pass_rgb_through(AVFilterContext *ctx, enum AVPixelFormat given, con
         ff_csc_find_shared(ours, NULL, INT_MAX, &set);
     ff_csc_keep_nearest(&set, like);
     ff_csc_narrow_list(ours, &set);
-    /* Floats must come with no scale: 7.1's loses most of each row if it has to copy them. */
+    /*
+     * Floats must come with no scale: 7.1's loses most of each row if it has to copy them. Nor can
+     * a scale copy a palette, as it gives only its own.
+     */
     if (exact != AV_PIX_FMT_NONE && (!format_is_float(given) || up->formats == up->given_formats))
-        set.formats[0] = exact;
+        set.formats[0] = exact == AV_PIX_FMT_PAL8 ? AV_PIX_FMT_RGBA : exact;
     ff_csc_narrow_list(ctx->inputs[0]->outcfg.formats, &set);
 }
 
@@ -177,16 +180,15 @@ static uint32_t bits_of(const AVFilterFormats *tags)
     return bits;
 }
 
-/* Encoders that list any 4:2:0 are made for it. */
-static enum AVPixelFormat find_opaque(const CscContext *s, const AVFilterFormats *taken)
+static CscFormatSet find_opaque(const CscContext *s, const AVFilterFormats *taken)
 {
-    enum AVPixelFormat opaque = AV_PIX_FMT_NONE;
+    CscFormatSet opaque = { 0 };
 
     for (unsigned i = 0; taken && i < taken->nb_formats; i++) {
         const enum AVPixelFormat format = taken->formats[i];
-        if (ff_csc_can_write(s, format) && !format_is_grey(format) &&
-            !format_has_flag(format, AV_PIX_FMT_FLAG_ALPHA))
-            opaque = av_find_best_pix_fmt_of_2(opaque, format, AV_PIX_FMT_YUV420P, 0, NULL);
+        if (ff_csc_can_write(s, format) && !format_is_grey(format) && !format_has_alpha(format) &&
+            ff_csc_library_format(format) <= LAST_USUAL_OUTPUT)
+            ff_csc_add_format(&opaque, format);
     }
     return opaque;
 }
@@ -241,6 +243,19 @@ static void narrow_input(AVFilterFormats *ours, const CscUpstream *up)
         narrow_to_format(ours, exact);
     else
         drop_rare_formats(ours, up->formats, LAST_USUAL_INPUT);
+}
+
+/* FFmpeg takes a palette for opaque, and so would have a scale drop its alpha. */
+static void keep_palettes_alpha(AVFilterFormats *ours, const CscUpstream *up)
+{
+    CscFormatSet set;
+
+    if (up->origin != ORIGIN_USERS_SCALE && up->origin != ORIGIN_INSERTED_SCALE)
+        return;
+    ff_csc_find_shared(ours, up->formats, LAST_COMMON_FORMAT, &set);
+    if (is_only(up->original_formats, AV_PIX_FMT_PAL8) &&
+        ff_csc_any_has_alpha(set.formats, set.count))
+        narrow_to_format(ours, ff_csc_nearest(set.formats, set.count, AV_PIX_FMT_RGBA));
 }
 
 static int has(const CscFormatSet *set, enum AVPixelFormat format)
@@ -337,6 +352,8 @@ int ff_csc_query_formats(AVFilterContext *ctx)
     if (ret < 0)
         return ret;
     narrow_input(ctx->inputs[0]->outcfg.formats, &up);
+    if (needs_alpha(s))
+        keep_palettes_alpha(ctx->inputs[0]->outcfg.formats, &up);
     if (!is_auto(s))
         narrow_lists(ctx, &up, &down);
     return 0;

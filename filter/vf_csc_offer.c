@@ -82,10 +82,12 @@ static int is_input(const Offer *offer, enum AVPixelFormat format)
 static int may_write_grey(const Offer *offer, enum AVPixelFormat format)
 {
     const CscContext *s = offer->s;
+    const AVFilterFormats *inputs = offer->up->original_formats;
 
     if (!takes(offer->down->formats, format))
         return 0;
-    if (is_auto(s) && all_are(offer->up->original_formats, format_is_grey))
+    if (is_auto(s) && all_are(inputs, format_is_grey) &&
+        !(has_coloured_background(s) && all_are(inputs, format_has_alpha)))
         return 1;
     /* Under dir=rgb2ycrcb, negotiated grey has always come out in full range. */
     return all_are(offer->down->formats, format_is_grey) &&
@@ -230,17 +232,40 @@ static AVFilterFormats *list_of(const CscChoice *tag, int unspecified,
 }
 #endif
 
+#if CSC_LINKS_HAVE_ALPHA_MODE
+/*
+ * One list serves both sides, as alpha passes through; but not if it is named, or ends here. Then
+ * FFmpeg would carry the input's kind over to an open list, and so to a later overlay.
+ */
+static AVFilterFormats *alpha_modes(const AVFilterContext *ctx, const Offer *offer, int output)
+{
+    const CscContext *s = ctx->priv;
+    const AVFilterFormatsConfig *in = &ctx->inputs[0]->outcfg, *out = &ctx->outputs[0]->incfg;
+    AVFilterFormats *other = (output ? in : out)->alpha_modes;
+
+    if (s->background && out->formats &&
+        !ff_csc_any_has_alpha(out->formats->formats, (int)out->formats->nb_formats))
+        return output && offer->down->next_takes_straight_alpha
+                   ? ff_make_formats_list_singleton(AVALPHA_MODE_STRAIGHT)
+                   : ff_all_alpha_modes();
+    if (s->in_alpha && output)
+        return ff_make_formats_list_singleton(s->in_alpha == IN_ALPHA_PREMULTIPLIED
+                                                  ? AVALPHA_MODE_PREMULTIPLIED
+                                                  : AVALPHA_MODE_STRAIGHT);
+    return other && !s->in_alpha ? other : ff_all_alpha_modes();
+}
+#endif
+
 /*
  * The input takes any tag, or an inserted scale would change the samples first. YCbCr output offers
  * only what it really is; or if that is what the input is, any tag, and FFmpeg carries the input's
  * over. RGB and grey output is left open, as {RGB} and {full} would travel through a later scale
  * and mislabel its YCbCr.
  */
-static int give_lists(AVFilterContext *ctx, int output, const CscFormatSet *set,
-                      av_unused const CscSignal *tags)
+static int give_lists(AVFilterContext *ctx, av_unused const Offer *offer, int output,
+                      const CscFormatSet *set, av_unused const CscSignal *tags)
 {
-    AVFilterFormatsConfig *in = &ctx->inputs[0]->outcfg, *out = &ctx->outputs[0]->incfg;
-    AVFilterFormatsConfig *side = output ? out : in;
+    AVFilterFormatsConfig *side = output ? &ctx->outputs[0]->incfg : &ctx->inputs[0]->outcfg;
     int ret;
 
     ret = ff_formats_ref(ff_make_format_list(set->formats), &side->formats);
@@ -254,11 +279,8 @@ static int give_lists(AVFilterContext *ctx, int output, const CscFormatSet *set,
                              &side->color_ranges);
 #endif
 #if CSC_LINKS_HAVE_ALPHA_MODE
-    /* One list serves both sides, as alpha passes through. */
-    if (ret >= 0) {
-        AVFilterFormats *other = (output ? in : out)->alpha_modes;
-        ret = ff_formats_ref(other ? other : ff_all_alpha_modes(), &side->alpha_modes);
-    }
+    if (ret >= 0)
+        ret = ff_formats_ref(alpha_modes(ctx, offer, output), &side->alpha_modes);
 #endif
     return ret;
 }
@@ -271,7 +293,7 @@ static int offer_input(AVFilterContext *ctx, const Offer *offer)
     /* Other RGB can come through a scale that changes nothing. See pass_rgb_through(). */
     if (writes_rgb(offer->s) && is_float_rgb(offer->up->fixed_format))
         ff_csc_add_format(&set, offer->up->fixed_format);
-    return give_lists(ctx, 0, &set, &(CscSignal){ 0 });
+    return give_lists(ctx, offer, 0, &set, &(CscSignal){ 0 });
 }
 
 static int offer_directed_output(AVFilterContext *ctx, const Offer *offer)
@@ -285,7 +307,7 @@ static int offer_directed_output(AVFilterContext *ctx, const Offer *offer)
         tags.matrix = choice(ff_csc_matrix_tag(s->matrix), BY_OPTION);
         tags.range = choice(s->range, BY_OPTION);
     }
-    return give_lists(ctx, 1, &set, &tags);
+    return give_lists(ctx, offer, 1, &set, &tags);
 }
 
 static int offer_auto_output(AVFilterContext *ctx, const Offer *offer)
@@ -296,7 +318,7 @@ static int offer_auto_output(AVFilterContext *ctx, const Offer *offer)
 
     find_auto_outputs(offer, &set);
     if (!may_write_ycbcr(offer, &set))
-        return give_lists(ctx, 1, &set, &tags);
+        return give_lists(ctx, offer, 1, &set, &tags);
     if (avoids_yuvj(offer, &set))
         keep_formats(offer, is_not_yuvj, &set);
     /* That is how a rebuilt graph will tell JPEG from video in the same tags. */
@@ -304,7 +326,7 @@ static int offer_auto_output(AVFilterContext *ctx, const Offer *offer)
         has_format(&set, ff_csc_is_yuvj))
         keep_formats(offer, is_yuvj, &set);
     tags = foreseen_tags(offer, &set);
-    ret = give_lists(ctx, 1, &set, &tags);
+    ret = give_lists(ctx, offer, 1, &set, &tags);
 #if CSC_LINKS_HAVE_COLOR
     if (ret >= 0 && is_behind_scale(offer->down)) {
         ff_csc_narrow_to_taken(ctx->outputs[0]->incfg.color_spaces, offer->down->matrices);

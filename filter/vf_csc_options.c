@@ -8,7 +8,9 @@
 #include <stdarg.h>
 
 #include "libavutil/bprint.h"
+#include "libavutil/intreadwrite.h"
 #include "libavutil/opt.h"
+#include "libavutil/parseutils.h"
 
 #include "vf_csc.h"
 
@@ -36,9 +38,12 @@ static int check_choice(AVFilterContext *ctx, const AVOption *option)
             return 0;
         av_bprintf(&names, "%s%s", names.len ? ", " : "", named->name);
     }
-    av_log(ctx, AV_LOG_ERROR, "%s%s%s is not one that csc has. It takes %s.\n", option->name,
+    av_log(ctx, AV_LOG_ERROR, "%s%s%s is not one that csc has. It takes %s.%s\n", option->name,
            is_standard_matrix ? "=" : ": ",
-           is_standard_matrix ? av_color_space_name(value) : "that value", names.str);
+           is_standard_matrix ? av_color_space_name(value) : "that value", names.str,
+           option->offset == OFFSET(alpha)
+               ? " To say what the input's alpha is, use in_alpha; to keep or drop it, format."
+               : "");
     return AVERROR(EINVAL);
 }
 
@@ -149,6 +154,28 @@ static int check_input_options(AVFilterContext *ctx)
                   options);
 }
 
+static int parse_background(AVFilterContext *ctx)
+{
+    CscContext *s = ctx->priv;
+    const char *name = s->background_name;
+    uint8_t rgba[4];
+
+    if (!name || !av_strcasecmp(name, "none"))
+        return 0;
+    if (av_parse_color(rgba, name, -1, ctx) < 0)
+        return refuse(
+            ctx, "background=%s is not a colour. It takes a name such as white, or 0xRRGGBB.\n",
+            name);
+    /* FFmpeg draws that one's alpha at random too. */
+    if (rgba[3] != UINT8_MAX && av_strcasecmp(name, "random") != 0)
+        return refuse(ctx,
+                      "background=%s is translucent, but it shows only in an output that has no "
+                      "alpha. Name an opaque colour.\n",
+                      name);
+    s->background = 0xff000000 | AV_RB24(rgba);
+    return 0;
+}
+
 av_cold int ff_csc_init(AVFilterContext *ctx)
 {
     CscContext *s = ctx->priv;
@@ -171,6 +198,8 @@ av_cold int ff_csc_init(AVFilterContext *ctx)
         ret = check_datasheet(ctx);
     if (ret >= 0)
         ret = check_input_options(ctx);
+    if (ret >= 0)
+        ret = parse_background(ctx);
     if (ret >= 0 && s->dither && !s->round)
         ret = refuse(ctx, "dither=ordered is a way of rounding, which round=0 turns off; leave out "
                           "one of them.\n");
@@ -267,17 +296,19 @@ static const AVOption csc_options[] = {
     { "format", "output pixel format; negotiated if none", OFFSET(format), AV_OPT_TYPE_PIXEL_FMT,
       { .i64 = AV_PIX_FMT_NONE }, -1, INT_MAX, FLAGS, .unit = NULL },
     CHOICE("matrix", "matrix of the YCbCr side; under dir=auto, of the output", matrix, MATRIX_AUTO, MATRIX_LACKING, AVCOL_SPC_NB - 1),
-        VALUE("matrix", "auto",      "dir=auto: kept; to YCbCr: datasheet, or bt601 if deep, dithered or in full range; to RGB: by the tags", MATRIX_AUTO),
+        VALUE("matrix", "auto",      "dir=auto: kept; to YCbCr: datasheet, or bt601 if deep, dithered, in full range, or blended by alpha; to RGB: by the tags", MATRIX_AUTO),
         VALUE("matrix", "tags",      "accurate, and chosen as players do: by the tags, else by the size", MATRIX_TAGS),
         VALUE("matrix", "datasheet", "Altera's cores, bit for bit (BT.601, limited range, 8-bit inputs)", MATRIX_DATASHEET),
         MATRICES("matrix"),
     CHOICE("range", "range of the YCbCr side; under dir=auto, of the output", range, AVCOL_RANGE_UNSPECIFIED, LACKING, AVCOL_RANGE_JPEG),
         VALUE("range", "auto",    "dir=auto: kept; to YCbCr: limited, unless format is yuvj; to RGB: by the tags", AVCOL_RANGE_UNSPECIFIED),
         RANGES("range"),
-    CHOICE("chroma", "chroma resampling", chroma, CSC_CHROMA_LINEAR, LACKING, CSC_CHROMA_LANCZOS),
+    CHOICE("chroma", "chroma resampling", chroma, CSC_CHROMA_LINEAR, LACKING, CSC_CHROMA_MATCHED),
         VALUE("chroma", "linear",  "at the true positions", CSC_CHROMA_LINEAR),
         VALUE("chroma", "fast",    "average down, repeat up", CSC_CHROMA_FAST),
         VALUE("chroma", "lanczos", "three lobes at the true positions: the sharpest", CSC_CHROMA_LANCZOS),
+        VALUE("chroma", "matched", "down: the best for a browser's or a GPU's bilinear decoding; else linear", CSC_CHROMA_MATCHED),
+        LACKS("chroma", "sharp", LACKING), LACKS("chroma", "sharpyuv", LACKING),
         LACKS("chroma", "auto", LACKING), LACKS("chroma", "area", LACKING),
         LACKS("chroma", "bicubic", LACKING), LACKS("chroma", "bilinear", LACKING),
         LACKS("chroma", "sinc", LACKING), LACKS("chroma", "nearest", LACKING),
@@ -323,6 +354,17 @@ static const AVOption csc_options[] = {
         LOCATIONS("in_chroma_loc"),
     { "in_clip", "clamp an input of floats to 0..1 before anything else", OFFSET(in_clip), AV_OPT_TYPE_BOOL,
       { .i64 = 0 }, 0, 1, FLAGS, .unit = NULL },
+    { "background", "colour that shows through if the input has alpha and the output has none", OFFSET(background_name),
+      AV_OPT_TYPE_STRING, { .str = "none" }, 0, 0, FLAGS, .unit = NULL },
+    CHOICE("alpha", "what alpha does to chroma that is subsampled, if the output keeps alpha", alpha, CSC_ALPHA_PLAIN, LACKING, CSC_ALPHA_WEIGHTED),
+        VALUE("alpha", "plain",    "nothing", CSC_ALPHA_PLAIN),
+        VALUE("alpha", "weighted", "hidden colours do not tint visible ones", CSC_ALPHA_WEIGHTED),
+        LACKS("alpha", "auto", LACKING), LACKS("alpha", "straight", LACKING),
+        LACKS("alpha", "premultiplied", LACKING), LACKS("alpha", "keep", LACKING), LACKS("alpha", "drop", LACKING),
+    CHOICE("in_alpha", "kind of the input's alpha, whatever its tags say", in_alpha, IN_ALPHA_AUTO, IN_ALPHA_AUTO, IN_ALPHA_PREMULTIPLIED),
+        VALUE("in_alpha", "auto",          "by the tags, from FFmpeg 8.1; else straight", IN_ALPHA_AUTO),
+        VALUE("in_alpha", "straight",      "the colours are apart from it, as in PNG", IN_ALPHA_STRAIGHT),
+        VALUE("in_alpha", "premultiplied", "the colours have been multiplied by it, as in EXR", IN_ALPHA_PREMULTIPLIED),
     { NULL }
 };
 /* clang-format on */

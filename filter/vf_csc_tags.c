@@ -127,6 +127,7 @@ static int check_matrix(AVFilterContext *ctx, const CscColors *colors, const Csc
 {
     const CscContext *s = ctx->priv;
     const int is_input = matrix == &colors->in.matrix;
+    const int is_kept = colors->out.matrix.reason && colors->out.matrix.value == matrix->value;
     const char *name = ff_csc_matrix_name(matrix->value);
 
     if (!matrix->reason ||
@@ -141,9 +142,9 @@ static int check_matrix(AVFilterContext *ctx, const CscColors *colors, const Csc
                is_input && !(writes_rgb(s) && names_matrix(s)) ? "in_matrix" : "matrix");
     else if (is_input)
         av_log(ctx, AV_LOG_ERROR,
-               "The frame is tagged %s, a matrix that csc lacks. If the tag is wrong, name the "
+               "The frame is tagged %s, a matrix that csc lacks%s. If the tag is wrong, name the "
                "right one with the in_matrix option.\n",
-               name);
+               name, is_kept ? ", and so it can make only a grey background" : "");
     else
         av_log(ctx, AV_LOG_ERROR,
                "The next step asks for %s, a matrix that csc lacks. Ask for another, such as "
@@ -152,14 +153,14 @@ static int check_matrix(AVFilterContext *ctx, const CscColors *colors, const Csc
     return AVERROR(EINVAL);
 }
 
-/* Any matrix can be kept. */
+/* Any matrix can be kept, but a background must be made in it. */
 int ff_csc_check_matrices(AVFilterContext *ctx, const CscColors *colors)
 {
     const CscChoice *in = &colors->in.matrix, *out = &colors->out.matrix;
     int ret;
 
     if (in->reason && out->reason && in->value == out->value)
-        return 0;
+        return shows_coloured_background(ctx) ? check_matrix(ctx, colors, in) : 0;
     ret = check_matrix(ctx, colors, out);
     return ret < 0 ? ret : check_matrix(ctx, colors, in);
 }

@@ -1,7 +1,7 @@
 #!/usr/bin/env python3
 # SPDX-License-Identifier: LGPL-2.1-or-later
 
-"""Draws docs/quality.png: a colour edge under each chroma mode, and a ramp under each dither."""
+"""Draws docs/quality.png: what the options for chroma, alpha and dither do to a picture."""
 
 import math
 import struct
@@ -16,7 +16,7 @@ Color = tuple[int, ...]
 Picture = list[list[Color]]
 
 PAPER, INK = (255, 255, 255), (32, 32, 32)
-RED, BLUE = (230, 20, 20), (20, 60, 230)
+RED, BLUE, HIDDEN_GREEN = (230, 20, 20), (20, 60, 230), (0, 255, 0, 0)
 WIDTH, MARGIN, LINE = 848, 16, 24
 EDGE_SIZE, EDGE_ZOOM = 16, 12
 RAMP_WIDTH, RAMP_HEIGHT, RAMP_ZOOM = 204, 16, 4
@@ -29,7 +29,8 @@ FONT = {
     "8": "3649494936", "a": "2054545478", "b": "7f48444438", "c": "3844444420", "d": "384444487f",
     "e": "3854545418", "f": "087e090102", "g": "18a4a4a47c", "h": "7f08040478", "i": "00447d4000",
     "k": "7f10284400", "l": "00417f4000", "m": "7c04180478", "n": "7c08040478", "o": "3844444438",
-    "r": "7c08040408", "s": "4854545420", "t": "043f444020", "z": "4464544c44",
+    "p": "fc24242418", "r": "7c08040408", "s": "4854545420", "t": "043f444020", "u": "3c4040207c",
+    "v": "1c2040201c", "w": "3c4030403c", "y": "1ca0a0a07c", "z": "4464544c44",
 }
 
 
@@ -44,20 +45,25 @@ def row_bytes(row: list[Color]) -> bytes:
     return b"".join(map(bytes, row))
 
 
-def edge() -> Picture:
-    """Part of a red ring on blue, smoothed over one pixel as a camera or a renderer would."""
-    def pixel(x: int, y: int) -> Color:
-        red = min(max(3 - abs(math.hypot(x + 2, y + 2) - 13), 0), 1)
-        return tuple(round(a * red + b * (1 - red)) for a, b in zip(RED, BLUE))
-
-    return [[pixel(x, y) for x in range(EDGE_SIZE)] for y in range(EDGE_SIZE)]
+def ring() -> list[list[float]]:
+    """How much of each pixel it covers, smoothed as a camera or a renderer would."""
+    return [[min(max(3 - abs(math.hypot(x + 2, y + 2) - 13), 0), 1) for x in range(EDGE_SIZE)]
+            for y in range(EDGE_SIZE)]
 
 
-def after_trip(picture: Picture, chroma: str) -> Picture:
-    options = f"matrix=bt709:chroma={chroma}"
-    data = run_ffmpeg(b"".join(map(row_bytes, picture)), "rgb24", EDGE_SIZE, EDGE_SIZE,
-                      f"csc={options}:format=yuv420p,csc=dir=ycrcb2rgb:{options}:format=rgb24")
-    pixels: list[Color] = list(struct.iter_unpack("3B", data))
+def mixed(color: Color, background: Color, share: float) -> Color:
+    return tuple(round(a * share + b * (1 - share)) for a, b in zip(color, background))
+
+
+def on_paper(picture: Picture) -> Picture:
+    return [[mixed(pixel, PAPER, pixel[3] / 255) for pixel in row] for row in picture]
+
+
+def after_trip(picture: Picture, down: str, up: str = "linear") -> Picture:
+    """Both have alpha, which is opaque unless the format in `down` keeps it."""
+    data = run_ffmpeg(b"".join(map(row_bytes, picture)), "rgba", EDGE_SIZE, EDGE_SIZE,
+                      f"csc=auto:{down},csc=auto:format=rgba:chroma={up}")
+    pixels: list[Color] = list(struct.iter_unpack("4B", data))
     return [pixels[start:start + EDGE_SIZE] for start in range(0, len(pixels), EDGE_SIZE)]
 
 
@@ -111,12 +117,29 @@ def add_heading(page: Picture, text: str) -> None:
     paste(page, [[INK] * (WIDTH - 2 * MARGIN)], MARGIN, top + LINE - 4)
 
 
+def add_edges(page: Picture, heading: str, edges: dict[str, Picture]) -> None:
+    add_heading(page, heading)
+    add_row(page, {label: enlarged(on_paper(edge), EDGE_ZOOM) for label, edge in edges.items()})
+
+
 def draw() -> Picture:
     page: Picture = []
-    edges = {"original": edge(), **{f"chroma={chroma}": after_trip(edge(), chroma)
-                                    for chroma in ("fast", "linear", "lanczos")}}
-    add_heading(page, f"to 4:2:0 and back, enlarged {EDGE_ZOOM} times")
-    add_row(page, {label: enlarged(picture, EDGE_ZOOM) for label, picture in edges.items()})
+    edge: Picture = [[(*mixed(RED, BLUE, share), 255) for share in row] for row in ring()]
+    add_edges(page, f"to 4:2:0 and back the same way, enlarged {EDGE_ZOOM} times", {
+        "original": edge,
+        **{f"chroma={chroma}": after_trip(edge, f"format=yuv420p:chroma={chroma}", chroma)
+           for chroma in ("fast", "linear", "lanczos")}})
+    add_edges(page, "to 4:2:0, and back as a browser does it", {
+        f"chroma={chroma}": after_trip(edge, f"format=yuv420p:chroma={chroma}")
+        for chroma in ("fast", "linear", "lanczos", "matched")})
+
+    logo: Picture = [[(*RED, round(255 * share)) if share else HIDDEN_GREEN for share in row]
+                     for row in ring()]
+    add_edges(page, "with green hidden under alpha 0: to yuv420p, and to yuva420p", {
+        "background=none": after_trip(logo, "format=yuv420p"),
+        "background=white": after_trip(logo, "format=yuv420p:background=white"),
+        "alpha=plain": after_trip(logo, "format=yuva420p"),
+        "alpha=weighted": after_trip(logo, "format=yuva420p:alpha=weighted")})
 
     ramps = {"original": [grey / 257 for grey in ramp()],
              **{f"dither={dither}": luma_of(ramp(), dither) for dither in ("none", "ordered")}}

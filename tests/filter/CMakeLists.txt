@@ -15,8 +15,8 @@ function(add_filter_test name target label)
 endfunction()
 
 foreach(topic checksums color_negotiation corrections deep_formats deep_frames deep_negotiation
-        deep_values device_formats dither example formats frames grey_output known_values lanczos
-        matrix_tags more_matrices options rgb_range tags warnings)
+        deep_values device_formats dither example formats frames grey_output known_values
+        matrix_tags more_matrices options rgb_range tabled_chroma tags transparency warnings)
     add_filter_test(${topic} test_${topic} filter)
 endforeach()
 foreach(topic defaults input_options links messages same_side)

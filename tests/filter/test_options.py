@@ -80,7 +80,8 @@ class Errors(unittest.TestCase):
 
     def test_unknown_values(self):
         for option in ("dir round saturate format matrix range chroma chroma_loc interlaced "
-                       "depth rgb_range dither in_matrix in_range in_chroma_loc").split():
+                       "depth rgb_range dither in_matrix in_range in_chroma_loc alpha "
+                       "in_alpha").split():
             self.assert_error(f"csc={option}=wrong", '(?i)parse.*"wrong"')
         self.assert_error("csc=dir=2", "'dir' out of range")
         self.assert_error("csc=matrix=14", "matrix=ictcp is not one that csc has")
@@ -96,7 +97,8 @@ class Errors(unittest.TestCase):
     def test_likely_values_get_a_list(self):
         for option, likely, values in [
             ("matrix", "ycgco-re 709 rec709 ictcp bt2020c", ["datasheet", "tags", *MATRICES]),
-            ("chroma", "bicubic bilinear nearest", ["linear", "fast", "lanczos"]),
+            ("chroma", "bicubic bilinear nearest sharp", ["linear", "fast", "lanczos", "matched"]),
+            ("alpha", "straight premultiplied drop", ["plain", "weighted"]),
             ("dither", "error_diffusion bayer auto", ["none", "ordered"]),
             ("chroma_loc", "centre", LOCATIONS),
             ("range", "studio", ["tv", "pc"]),
@@ -146,8 +148,8 @@ class Help(unittest.TestCase):
     def test_lists_every_option_with_its_default_and_values(self):
         text = ffmpeg("-h", "filter=csc").succeeded().data.decode().replace("\r\n", "\n")
         self.assertIn("slice threading supported", text)
-        found = re.findall(r"^ +(\w+) +<\w+> +\S+ \w.*\(default (\w+)\)\n((?: {5}\S.*\n)*)", text,
-                           re.MULTILINE)
+        found = re.findall(r"^ +(\w+) +<\w+> +\S+ \w.*\(default \"?(\w+)\"?\)\n((?: {5}\S.*\n)*)",
+                           text, re.MULTILINE)
         self.assertEqual({name: (default, {line.split()[0] for line in values.splitlines()})
                           for name, default, values in found}, {
             "dir": ("rgb2ycrcb", {"auto", "rgb2ycrcb", "ycrcb2rgb", "rgb2ycbcr", "ycbcr2rgb",
@@ -157,7 +159,7 @@ class Help(unittest.TestCase):
             "format": ("none", set()),
             "matrix": ("auto", {"auto", "datasheet", "tags", *MATRICES, *OTHER_NAMES}),
             "range": ("auto", {"auto", "tv", "limited", "pc", "full", "mpeg", "jpeg"}),
-            "chroma": ("linear", {"linear", "fast", "lanczos"}),
+            "chroma": ("linear", {"linear", "fast", "lanczos", "matched"}),
             "chroma_loc": ("auto", {"auto", *LOCATIONS}),
             "interlaced": ("auto", set()),
             "depth": ("auto", {"auto", "keep"}),
@@ -167,4 +169,7 @@ class Help(unittest.TestCase):
             "in_range": ("auto", {"auto", "tv", "limited", "pc", "full", "mpeg", "jpeg"}),
             "in_chroma_loc": ("auto", {"auto", *LOCATIONS}),
             "in_clip": ("false", set()),
+            "background": ("none", set()),
+            "alpha": ("plain", {"plain", "weighted"}),
+            "in_alpha": ("auto", {"auto", "straight", "premultiplied"}),
         })

@@ -16,9 +16,10 @@ from bars import BARS, PAL, SMALL, BarsCase, draw, scaled, to_ycbcr, ycbcr_bars
 from file_case import system_ffmpeg, system_frame, system_tags
 from harness import ffmpeg, program, raw_output
 from project import ROOT
-from video import RED, Video, colors, flat
+from video import RED, Video, colors, flat, samples
 
 NEEDS_A_SCREEN = "x11grab"
+LOGO = "logo.png"
 SOURCE_SIZE = 320, 240
 BT709 = "bt709", "tv", "left"
 
@@ -104,6 +105,7 @@ class Readme(DocumentCase):
 
 class FilterPage(DocumentCase):
     FRAMES = 2
+    HIDDEN_ROWS = 31
 
     def make_inputs(self):
         clip = draw("yuv444p", ycbcr_bars("bt709"), *SMALL)
@@ -126,6 +128,32 @@ class FilterPage(DocumentCase):
         ]:
             system_ffmpeg(*self.input_of(draw("yuv444p", ycbcr_bars(matrix), *size)),
                           *encoding.split(), self.checkout / name)
+
+    def make_logo(self):
+        """Rows of hidden red, and then opaque bars."""
+        row = b"".join(flat("rgba", [*map(round, color)], SMALL[0] // len(BARS)).data
+                       for color in scaled(BARS, 255))
+        hidden = flat("rgba", RED, SMALL[0], self.HIDDEN_ROWS, alpha=0).data
+        logo = Video("rgba", *SMALL, hidden + row * (SMALL[1] - self.HIDDEN_ROWS))
+        system_ffmpeg(*self.input_of(logo), self.checkout / LOGO)
+
+    def check_transparent_recipes(self):
+        def first_frame(path, format, *decoder):
+            return Video(format, *SMALL, system_ffmpeg(*decoder, "-i", path, "-frames:v", 1,
+                                                       *raw_output("format=" + format)))
+
+        opaque, translucent = self.written("logo.mp4"), self.written("logo.webm")
+        self.assertEqual(system_tags(opaque), BT709)
+        on_white = first_frame(opaque, "yuv444p")
+        self.assert_bars(on_white, ycbcr_bars("bt709"), 3)
+        self.assert_near(colors(on_white)[:SMALL[0]], [(235, 128, 128)] * SMALL[0], 2)
+
+        self.assertEqual(system_tags(translucent)[:2], BT709[:2])
+        kept = first_frame(translucent, "yuva444p", "-c:v", "libvpx-vp9")
+        self.assert_bars(kept, [(*color, 255) for color in ycbcr_bars("bt709")], 3)
+        self.assertLessEqual(max(samples(kept, "a")[:SMALL[0]]), 2)
+        self.assert_near([color[1:] for color in colors(kept)[:SMALL[0]]],
+                         [(128, 128)] * SMALL[0], 3)
 
     def assert_shows_bars(self, name, format, white, tolerance, frames=1, size=SMALL):
         """As a player shows the file: by its tags."""
@@ -184,12 +212,20 @@ class FilterPage(DocumentCase):
         self.make_inputs()
         self.make_other_video()
         for commands in blocks("docs/filter.md"):
-            if NEEDS_A_SCREEN not in commands:
+            if NEEDS_A_SCREEN not in commands and LOGO not in commands:
                 self.run_as_printed(commands)
         self.check_datasheet_example()
         self.check_video_to_video()
         self.check_8_bit_recipes()
         self.check_deep_recipes()
+
+    def test_the_commands_for_a_transparent_picture(self):
+        self.require("libvpx")
+        self.make_logo()
+        for commands in blocks("docs/filter.md"):
+            if LOGO in commands:
+                self.run_as_printed(commands)
+        self.check_transparent_recipes()
 
 
 class Screen(DocumentCase):

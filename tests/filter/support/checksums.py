@@ -129,6 +129,15 @@ QUALITY_CONVERSIONS = """
     p010 x2rgb10le dither=ordered matrix=bt2020 chroma=fast
     yuva444p16 gbrap12 dither=ordered matrix=bt709 rgb_range=tv
     yuv420p10 rgb24 dither=ordered matrix=bt709 chroma=lanczos
+    bgra nv12 chroma=matched matrix=bt709
+    rgb24 yuv420p chroma=matched interlaced=1
+    rgb48le yuv422p10 chroma=matched matrix=bt2020 chroma_loc=center
+    rgba yuv420p background=0xff8000 matrix=bt709
+    bgra nv12 background=0x204060 matrix=bt709 in_alpha=premultiplied chroma=matched
+    gbrapf32 yuv444p10 background=0xffffff matrix=bt709
+    yuva420p rgb24 background=0x00c000 matrix=bt709
+    rgba yuva420p alpha=weighted matrix=bt709
+    rgba64le yuva422p10 alpha=weighted matrix=bt709 chroma=lanczos
 """.strip().splitlines()
 
 # These stay on their side. The model knows no tags, so each names all that it changes.
@@ -159,6 +168,10 @@ SAME_SIDE_CONVERSIONS = """
     bgr0 rgb24 rgb_range=tv in_range=pc
     rgba64be gbrapf32
     gbrpf32 gbrp12
+    yuv444p nv12 chroma=matched
+    yuva444p10 yuv420p background=0x0000ff in_matrix=bt709 matrix=bt709
+    yuva444p yuva420p alpha=weighted
+    argb rgb24 background=0x808000
 """.strip().splitlines()
 
 BATCHED_CONVERSIONS = DEEP_CONVERSIONS + QUALITY_CONVERSIONS + SAME_SIDE_CONVERSIONS
