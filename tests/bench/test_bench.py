@@ -34,7 +34,7 @@ def results_of(text):
 
 def row(name, median, matrix="any", chroma="any", dither="none", **others):
     return {"size": "1080p", "pair": "bgra:nv12", "name": name, "matrix": matrix, "chroma": chroma,
-            "dither": dither, "median": median, **others}
+            "dither": dither, "alpha": "plain", "median": median, **others}
 
 
 def cells(text):
@@ -114,14 +114,25 @@ class Runs(unittest.TestCase):
         run = bench("--quality --size strip --repeats 1 --json")
         self.assertEqual(run.returncode, 0, run.stderr)
         results = results_of(run.stdout)
-        self.assertEqual(len(results.jobs("strip")), 7 * 9 + 7 * 6)
+        # For each chroma: plain, dithered, the datasheet from 8 bits, and what alpha allows.
+        subsampling, others = [3, 5, 5, 5, 4, 2, 2, 2], [3, 3, 3, 2, 2, 2, 2]
+        self.assertEqual(len(results.jobs("strip")), 4 * sum(subsampling) + 3 * sum(others))
         peers = ["zimg"] + ["zimg-avx2"] * ("avx2" in results.tiers)
         for job in results.jobs("strip"):
             for tier in results.tiers:
                 self.assertIsNotNone(results.rate(job, tier), (job, tier))
-            for peer in peers if results.versions["zimg"] else ():
+            for peer in peers if results.versions["zimg"] and "yuva" not in job.pair else ():
                 self.assertEqual(results.rate(job, peer) is not None,
-                                 (job.chroma, job.dither) == ("lanczos", "none"), (job, peer))
+                                 job[3:] == ("lanczos", "none", "plain"), (job, peer))
+
+    def test_quality_has_a_yardstick_for_each_option(self):
+        run = bench("--quality --pair bgra:nv12,bgra:yuva420p --size strip --tier c --repeats 1 "
+                    "--no-peers")
+        for pattern in ("nv12 +bt709 +matched +none +plain .*/lanczos",
+                        "nv12 +bt709 +linear +none +background .*/plain",
+                        "nv12 +bt709 +fast +none +premultiplied .*/plain",
+                        "yuva420p +bt709 +matched +none +weighted .*/plain"):
+            self.assertRegex(run.stdout, pattern + r" +\d+\.\d\d ")
 
     def test_quality_without_chroma_or_codes(self):
         run = bench("--quality --pair gbrp10:yuv444p,p010:gbrpf32 --size strip --tier c "
@@ -228,6 +239,15 @@ class Reports(unittest.TestCase):
             ["bgra to nv12, datasheet lanczos", "1.60", "1.60", "1.60"],
             ["bgra to nv12, bt709 lanczos", "2.00", "2.00", "2.00"],
             ["bgra to nv12, bt709 linear", "0.75", "0.80", "0.85"]])
+
+    def test_an_option_for_alpha_shows_its_share(self):
+        quality = results_of(run_of(*(
+            row("avx2", rate * share, "bt709", chroma, alpha=alpha)
+            for chroma, rate in [("fast", 8), ("linear", 6), ("lanczos", 2), ("matched", 4)]
+            for alpha, share in [("plain", 1), ("background", 0.5)])))
+        self.assertEqual(cells(report.picture_table(quality)), [
+            ["bgra to nv12", "plain", "8.0", "6.0", "2.0", "4.0"],
+            ["bgra to nv12", "background", "4.0 (0.50)", "3.0 (0.50)", "1.0 (0.50)", "2.0 (0.50)"]])
 
     def test_only_marked_blocks_are_rewritten(self):
         self.assertEqual(report.fill("kept\n<!-- a -->\nold\n<!-- end -->\ntoo", {"a": "new"}),

@@ -102,8 +102,10 @@ void print_accuracy(const Peer *const *peers, int peer_count)
     puts("|---|---|---|--:|--:|--:|");
     for (int i = 0; i < 2; i++) {
         race = (Race){ .set = &all_inputs, formats[i], formats[!i], .for_accuracy = true };
-        enter_tier(&race, CSC_TIER_BEST, CSC_MATRIX_BT601, CSC_CHROMA_FAST, CSC_DITHER_NONE);
-        enter_tier(&race, CSC_TIER_BEST, CSC_MATRIX_DATASHEET, CSC_CHROMA_FAST, CSC_DITHER_NONE);
+        enter_tier(&race, CSC_TIER_BEST,
+                   (Method){ .matrix = CSC_MATRIX_BT601, .chroma = CSC_CHROMA_FAST });
+        enter_tier(&race, CSC_TIER_BEST,
+                   (Method){ .matrix = CSC_MATRIX_DATASHEET, .chroma = CSC_CHROMA_FAST });
         for (int p = 0; p < peer_count; p++)
             if (peers[p]->enter)
                 peers[p]->enter(&race);

@@ -12,7 +12,7 @@
 #define COUNT_OF(array) ((int)(sizeof(array) / sizeof((array)[0])))
 
 enum {
-    MAX_CONTENDERS = 64,
+    MAX_CONTENDERS = 128,
     MAX_REPEATS = 99,
     UNCONVERTED = -1, /* the floor's tolerance: it need only write every byte */
 };
@@ -54,7 +54,7 @@ typedef struct Race {
     CscFormat from, to;
     Change change;
     bool for_accuracy; /* peers take their most exact setting, and not their fastest */
-    bool for_quality;  /* with Lanczos chroma and dither, and zimg's Lanczos as the only peer */
+    bool for_quality;  /* with the options for a better picture, and only zimg's Lanczos as peer */
     int count;
     Contender contenders[MAX_CONTENDERS];
 } Race;
@@ -72,7 +72,16 @@ const CscTier *running_tiers(void);
 /* Here and below, `tiers` has a bit for each CscTier. */
 CscTier highest_tier(unsigned tiers);
 
-void enter_tier(Race *race, CscTier tier, CscMatrix matrix, CscChroma chroma, CscDither dither);
+/* What sets csc's jobs in one race apart. */
+typedef struct Method {
+    CscMatrix matrix;
+    CscChroma chroma;
+    CscDither dither;
+    CscAlpha alpha;
+    bool has_background, is_premultiplied;
+} Method;
+
+void enter_tier(Race *race, CscTier tier, Method method);
 void enter_csc(Race *race, unsigned tiers);
 void enter_floor(Race *race);
 
@@ -97,9 +106,11 @@ double spread(const Contender *contender);
 bool is_rgb(CscFormat format);
 /* It can be written, and has three colours of 8 bits or more. */
 bool is_ordinary(CscFormat format);
+bool has_alpha(CscFormat format);
 int depth_of(CscFormat format);
 bool is_same_side(const Race *race);
 bool resamples_chroma(const Race *race);
+bool subsamples_chroma(const Race *race);
 bool is_deep(const Race *race);
 
 /* The last part of a pair's name, such as ":matrix", or "". NULL past the last. */

@@ -93,7 +93,27 @@ class SameSideJob(NamedTuple):
         return filters
 
 
-AnyJob = Job | SameSideJob
+class BackgroundJob(NamedTuple):
+    """A transparent picture on a colour."""
+    source: str = "rgba"
+    target: str = "yuv420p"
+    size: str = "1920x1080"
+
+    @property
+    def picture(self) -> str:
+        """Its alpha varies, as overlay has short cuts for none and for full."""
+        return ("format=rgb24,split[a][b];[b]csc=auto:format=gray[alpha];"
+                f"[a]csc=auto:format={self.source}[colours];[colours][alpha]alphamerge")
+
+    def filters(self) -> dict[str, list[str]]:
+        canvas = f"color=orange:size={self.size}"
+        on_canvas = "null[top];{}[canvas];[canvas][top]overlay=shortest=1:format={}"
+        return {"csc": ["csc=auto:background=orange"],
+                "overlay": ["scale,format=yuva420p," + on_canvas.format(canvas, "yuv420"),
+                            on_canvas.format(canvas + ",format=rgb24", "rgb") + ",scale"]}
+
+
+AnyJob = Job | SameSideJob | BackgroundJob
 Times = dict[tuple[str, int], float]  # by contender and threads
 
 JOBS = [Job("rgb24", "yuv444p", ""), Job("bgra", "yuv444p", ""),
@@ -193,13 +213,15 @@ def main() -> None:
                   for job in JOBS}
     same_side_times = {job: race(options.ffmpeg, job, [*job.filters()], [1], options.repeats)
                        for job in SAME_SIDE_JOBS}
+    background = BackgroundJob()
+    background_times = race(options.ffmpeg, background, ["csc", "overlay"], [1], options.repeats)
     size_times = {job: race(options.ffmpeg, job, ["bt709"], threads, options.repeats)
                   for job in (Job("bgra", "nv12", "fast", size) for size in THREAD_SIZES)
                   if not options.no_sizes}
 
     if options.json:
         every: list[tuple[AnyJob, Times]] = [*main_times.items(), *same_side_times.items(),
-                                             *size_times.items()]
+                                             (background, background_times), *size_times.items()]
         print(json.dumps([{**job._asdict(), "name": name, "threads": count, "milliseconds": value}
                           for job, times in every
                           for (name, count), value in times.items()], indent=1))
@@ -217,6 +239,9 @@ def main() -> None:
                  for job, times in main_times.items()], 2))
     print("\nThe same with `csc=auto`, on one thread:\n")
     print(same_side_table(same_side_times))
+    ours, theirs = background_times["csc", 1], background_times["overlay", 1]
+    print(f"\nFrom {background.source} to {background.target} on a colour, `background` takes "
+          f"{ours:.2f}, and `overlay` {theirs:.2f}: a ratio of {theirs / ours:.1f}.")
     if options.no_sizes:
         return
     print("\nMilliseconds a frame by size, for bgra to nv12 with bt709 and fast chroma:\n")

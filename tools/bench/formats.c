@@ -19,6 +19,11 @@ bool is_ordinary(CscFormat format)
     return csc_format_is_writable(format) && !csc_is_grey(layout) && !csc_is_rgb16(layout);
 }
 
+bool has_alpha(CscFormat format)
+{
+    return csc_layout(format)->has_alpha;
+}
+
 int depth_of(CscFormat format)
 {
     return csc_layout(format)->bits;
@@ -38,6 +43,12 @@ bool resamples_chroma(const Race *race)
     return from->chroma_shift_x != to->chroma_shift_x ||
            from->chroma_shift_y != to->chroma_shift_y ||
            (race->change & CHANGE_MATRIX && from->chroma_shift_x);
+}
+
+bool subsamples_chroma(const Race *race)
+{
+    const CscLayout *from = csc_layout(race->from), *to = csc_layout(race->to);
+    return to->chroma_shift_x > from->chroma_shift_x || to->chroma_shift_y > from->chroma_shift_y;
 }
 
 bool is_deep(const Race *race)

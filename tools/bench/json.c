@@ -34,10 +34,10 @@ static void print_race(const Race *race)
     static const char *separator = "";
     for (const Contender *c = race->contenders; c < race->contenders + race->count; c++) {
         printf("%s\n{\"size\": \"%s\", \"pair\": \"%s\", \"name\": \"%s\", \"matrix\": \"%s\", "
-               "\"chroma\": \"%s\", \"dither\": \"%s\", \"setting\": \"%s\", \"median\": %.4g, "
-               "\"spread\": %.3f, \"samples\": %d}",
+               "\"chroma\": \"%s\", \"dither\": \"%s\", \"alpha\": \"%s\", \"setting\": \"%s\", "
+               "\"median\": %.4g, \"spread\": %.3f, \"samples\": %d}",
                separator, race->set->name, pair_name(race), c->name, matrix_name(c), chroma_name(c),
-               dither_name(c), c->setting, median(c), spread(c), c->samples);
+               dither_name(c), alpha_name(c), c->setting, median(c), spread(c), c->samples);
         separator = ",";
     }
 }

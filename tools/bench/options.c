@@ -35,7 +35,8 @@ static const struct {
              "pal8:yuv420p" },
     { "quality", "bgra:yuv420p,rgb24:yuv420p,bgra:nv12,yuv420p:bgra,yuv420p:rgb24,nv12:rgb24,"
                  "rgb48le:yuv420p10,x2rgb10le:p010,bgra:p010,yuv420p10:bgra,p010:x2rgb10le,"
-                 "yuv420p10:rgb48le,gbrp10:yuv420p10,yuv420p10:gbrp10" },
+                 "yuv420p10:rgb48le,gbrp10:yuv420p10,yuv420p10:gbrp10,"
+                 "rgba:yuva420p" },
 };
 
 static const WorkingSet sets[] = {

@@ -23,11 +23,18 @@ static inline const char *matrix_name(const Contender *contender)
 
 static inline const char *chroma_name(const Contender *contender)
 {
-    if (contender->any_chroma)
-        return "any";
-    if (contender->job.chroma == CSC_CHROMA_LANCZOS)
-        return "lanczos";
-    return contender->job.chroma == CSC_CHROMA_FAST ? "fast" : "linear";
+    static const char *const names[] = { [CSC_CHROMA_LINEAR] = "linear",
+                                         [CSC_CHROMA_FAST] = "fast",
+                                         [CSC_CHROMA_LANCZOS] = "lanczos",
+                                         [CSC_CHROMA_MATCHED] = "matched" };
+    return contender->any_chroma ? "any" : names[contender->job.chroma];
+}
+
+static inline const char *alpha_name(const Contender *contender)
+{
+    if (contender->job.background)
+        return contender->job.source_premultiplied ? "premultiplied" : "background";
+    return contender->job.alpha == CSC_ALPHA_WEIGHTED ? "weighted" : "plain";
 }
 
 static inline const char *dither_name(const Contender *contender)

@@ -87,14 +87,9 @@ def others_table(rare: Results, rare_same: Results, quality: Results, layouts: R
     def over_zimg(results: Results, jobs: Iterable[Job]) -> dict[Job, float | None]:
         return {job: results.ratio(job, results.best, "zimg") for job in jobs}
 
-    def dither_share(job: Job) -> float | None:
-        ours, plain = (quality.rate(job._replace(dither=dither), quality.best)
-                       for dither in (job.dither, "none"))
-        return ours / plain if ours and plain else None
-
     old = [job for job in accurate_jobs(rare) if not rare.rate(job, "zimg")]
     lanczos = [job for job in quality.jobs("1080p")
-               if (job.chroma, job.dither) == ("lanczos", "none")]
+               if (job.chroma, job.dither, job.alpha) == ("lanczos", "none", "plain")]
     return table(["jobs", "figure", "slowest", "least", "median", "most"], [
         range_row("Other 8-bit layouts", "of the nearest main pair",
                   dict(shares_of_main_pairs(layouts))),
@@ -108,9 +103,22 @@ def others_table(rare: Results, rare_same: Results, quality: Results, layouts: R
                     over_zimg(quality, (job for job in lanczos if job.matrix == matrix)))
           for matrix in MATRICES),
         range_row("Dither", "of the speed without",
-                  {job: dither_share(job) for job in quality.jobs("1080p")
-                   if job.dither != "none"}),
+                  {job: quality.share(job, job._replace(dither="none"), quality.best)
+                   for job in quality.jobs("1080p") if job.dither != "none"}),
     ], 3)
+
+
+def picture_table(quality: Results) -> str:
+    """A column for each chroma, for the pairs that have them all."""
+    def cell(job: Job) -> str:
+        share = quality.share(job, job._replace(alpha="plain"), quality.best)
+        return number(quality, job, quality.best) + f" ({share:.2f})" * (job.alpha != "plain")
+
+    chromas = "fast", "linear", "lanczos", "matched"
+    return table(["conversion", "alpha", *chromas],
+                 [[job.conversion, job.alpha, *(cell(job._replace(chroma=c)) for c in chromas)]
+                  for job in accurate_jobs(quality)
+                  if (job.chroma, job.dither) == ("matched", "none")], 2)
 
 
 def rarer_table(results: Results) -> str:
@@ -133,6 +141,7 @@ def sections(folder: Path) -> dict[str, str]:
         "deep": both_chromas_table(deep),
         "same": both_chromas_table(same),
         "others": others_table(rare, rare_same, quality, layouts),
+        "picture": picture_table(quality),
         "rarer": rarer_table(Results(folder / "rarer.json")),
         "losses": losses_table((main, deep, same)),
         **{path.stem: path.read_text().strip() for path in folder.glob("*.md")},

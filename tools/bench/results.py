@@ -18,6 +18,7 @@ class Job(NamedTuple):
     matrix: str
     chroma: str  # "any" for 4:4:4
     dither: str = "none"
+    alpha: str = "plain"
 
     @property
     def conversion(self) -> str:
@@ -50,8 +51,13 @@ class Results:
         """The best median of any setting and any pass, in Gpixel/s."""
         return max((row["median"] for row in self._rows
                     if (row["name"], row["size"], row["pair"]) == (name, job.size, job.pair)
-                    and row["dither"] == job.dither and row["matrix"] in (job.matrix, "any")
+                    and (row["dither"], row["alpha"]) == (job.dither, job.alpha)
+                    and row["matrix"] in (job.matrix, "any")
                     and row["chroma"] in (job.chroma, "any")), default=None)
+
+    def share(self, job: Job, other: Job, name: str) -> float | None:
+        ours, theirs = self.rate(job, name), self.rate(other, name)
+        return ours / theirs if ours and theirs else None
 
     def ratio(self, job: Job, name: str, other: str) -> float | None:
         ours, theirs = self.rate(job, name), self.rate(job, other)

@@ -28,8 +28,8 @@ static void start(const char *cpu, const Peer *const *peers, int peer_count)
 static void start_quality(const char *cpu, const Peer *const *peers, int peer_count)
 {
     print_versions(cpu, peers, peer_count);
-    puts("\nMedians in Gpixel/s, and then each tier's ratio to zimg (AVX2's to zimg-avx2) or to "
-         "no dither.");
+    puts("\nMedians in Gpixel/s, and then each tier's ratio to what the row names; /zimg is "
+         "zimg-avx2 for AVX2.");
 }
 
 static void print_tier_names(void)
@@ -43,7 +43,7 @@ static void print_heading(const Race *race)
     printf("\n%s: %s\n%-26s %-9s %-7s", race->set->name, race->set->description, "pair", "matrix",
            "chroma");
     if (race->for_quality) {
-        printf(" %-7s", "dither");
+        printf(" %-7s %-13s", "dither", "alpha");
         print_tier_names();
         printf(" %9s %9s  %-11s", "zimg", "zimg-avx2", "ratio");
         print_tier_names();
@@ -62,7 +62,8 @@ static const Contender *fastest(const Race *race, const Contender *row, const ch
     for (const Contender *c = race->contenders; c < race->contenders + race->count; c++)
         if (strcmp(c->name, name) == 0 && (c->any_matrix || c->job.matrix == row->job.matrix) &&
             (c->any_chroma || c->job.chroma == row->job.chroma) &&
-            c->job.dither == row->job.dither && (!best || median(c) > median(best)))
+            c->job.dither == row->job.dither && strcmp(alpha_name(c), alpha_name(row)) == 0 &&
+            (!best || median(c) > median(best)))
             best = c;
     return best;
 }
@@ -94,13 +95,28 @@ static void print_rivals(const Race *race, const Contender *best, double *widest
     print_ratio(best, fastest(race, best, "floor"), 6);
 }
 
-/* What a tier's dither or Lanczos is held against. zimg cannot be capped below AVX2. */
-static const Contender *yardstick(const Race *race, const Contender *row, CscTier tier)
+/* Takes the row's last option off, and returns the name of what is left, or NULL if it has none. */
+static const char *simplify(CscConversion *job)
 {
-    Contender undithered = *row;
-    undithered.job.dither = CSC_DITHER_NONE;
-    if (row->job.dither)
-        return fastest(race, &undithered, csc_tier_name(tier));
+    if (job->dither) {
+        job->dither = CSC_DITHER_NONE;
+        return "/undithered";
+    }
+    if (job->background || job->alpha) {
+        job->background = 0;
+        job->alpha = CSC_ALPHA_PLAIN;
+        return "/plain";
+    }
+    if (job->chroma == CSC_CHROMA_MATCHED) {
+        job->chroma = CSC_CHROMA_LANCZOS;
+        return "/lanczos";
+    }
+    return NULL;
+}
+
+/* zimg cannot be capped below AVX2. */
+static const Contender *zimg_for(const Race *race, const Contender *row, CscTier tier)
+{
     if (tier == CSC_TIER_C || tier == CSC_TIER_SSE2 || tier == CSC_TIER_SSE4)
         return NULL;
     return fastest(race, row, tier == CSC_TIER_AVX2 ? "zimg-avx2" : "zimg");
@@ -109,11 +125,17 @@ static const Contender *yardstick(const Race *race, const Contender *row, CscTie
 static void print_yardsticks(const Race *race, const Contender *row, double *widest_spread)
 {
     const Contender *zimg = fastest(race, row, "zimg");
+    Contender simpler = *row;
+    const char *yardstick = simplify(&simpler.job);
+
     print_cell(zimg, 9, widest_spread);
     print_cell(fastest(race, row, "zimg-avx2"), 9, widest_spread);
-    printf("  %-11s", row->job.dither ? "/undithered" : zimg ? "/zimg" : "");
-    for (const CscTier *tier = running_tiers(); *tier; tier++)
-        print_ratio(fastest(race, row, csc_tier_name(*tier)), yardstick(race, row, *tier), 6);
+    printf("  %-11s", yardstick ? yardstick : zimg ? "/zimg" : "");
+    for (const CscTier *tier = running_tiers(); *tier; tier++) {
+        const char *name = csc_tier_name(*tier);
+        print_ratio(fastest(race, row, name),
+                    yardstick ? fastest(race, &simpler, name) : zimg_for(race, row, *tier), 6);
+    }
 }
 
 static void print_row(const Race *race, const Contender *best)
@@ -121,7 +143,7 @@ static void print_row(const Race *race, const Contender *best)
     printf("%-26s %-9s %-7s", pair_name(race), matrix_name(best),
            best->any_chroma ? "" : chroma_name(best));
     if (race->for_quality)
-        printf(" %-7s", dither_name(best));
+        printf(" %-7s %-13s", dither_name(best), alpha_name(best));
 
     double widest_spread = 0;
     for (const CscTier *tier = running_tiers(); *tier; tier++)

@@ -125,6 +125,9 @@ static void enter_zimg(Race *race)
     /* Between two layouts of the same samples, it would have nothing to do. */
     if (!race->change && planar_form(race->from, false) == planar_form(race->to, false))
         return;
+    /* There it always weighs chroma by alpha, which is another job. */
+    if (has_alpha(race->from) && has_alpha(race->to) && subsamples_chroma(race))
+        return;
     enter_filters(race, "zimg", ZIMG_CPU_AUTO_64B);
     /* The peer of the AVX2 tier: this leaves out zimg's AVX-512. */
     if ((is_deep(race) || is_same_side(race) || race->for_quality) &&
