@@ -5,18 +5,13 @@
 import unittest
 
 from batch import assert_all_convert, run_all
-from harness import (assert_refused, assert_right, attempt, auto, csc, csc_from, ffmpeg,
-                     negotiates_colors, run)
+from harness import (assert_refused, assert_right, attempt, auto, csc, csc_from,
+                     negotiates_colors, run, tags_alpha)
 from video import RED, Video, colors, flat, noise, samples
 from warning_case import WarningCase, job
 
 HIDDEN_RED = flat("rgba", RED, 4, 4, alpha=0)
 ORANGE = "0xff8000"
-
-
-def tags_alpha():
-    """From FFmpeg 8.1."""
-    return b"alpha_mode" in ffmpeg("-h", "filter=setparams").data
 
 
 class Background(unittest.TestCase):

@@ -11,12 +11,6 @@
 
 static Picture source, target, expected;
 
-static void convert_into(Picture *picture, const CscConversion *c)
-{
-    place_target(picture, c);
-    convert(c, &source, picture);
-}
-
 /* Alpha, and each component that takes nothing from another grid. */
 static void test_as_linear(CscConversion c, Random *random)
 {
@@ -28,9 +22,9 @@ static void test_as_linear(CscConversion c, Random *random)
     place_source(&source, &c);
     picture_fill_randomly(&source, random);
     c.chroma = CSC_CHROMA_LINEAR;
-    convert_into(&expected, &c);
+    place_and_convert(&c, &source, &expected);
     c.chroma = CSC_CHROMA_LANCZOS;
-    convert_into(&target, &c);
+    place_and_convert(&c, &source, &target);
 
     if (!is_subsampled(&c))
         expect_same_picture(&target, &expected);

@@ -25,7 +25,7 @@
 ; -------------------------------------------------------------------------------------- Fixed point
 
 ; Leaves the luma term in m_y, with the bias.
-%macro TABLED_LUMA 0
+%macro LANCZOS_LUMA 0
     LOAD_words_%[ORDER] y, src0, fixed
     BOTH        MULTIPLY_fixed, y, y, k_factor
     BOTH        vpsrld, y, y, 1
@@ -88,7 +88,7 @@
 %endmacro
 
 %macro LANCZOS_BLOCK_fixed 0
-    TABLED_LUMA
+    LANCZOS_LUMA
     %if CROSSES
         LANCZOS_OF_BOTH dst0, k_cb_to_red, k_factor0
         LANCZOS_OF_BOTH dst1, k_factor1, k_factor2

@@ -35,6 +35,12 @@ def first_frame_of(source):
     return colors(Video("rgb24", *SOURCE_SIZE, frame.succeeded().data))
 
 
+def row_of_bars(format):
+    """In packed RGB of 8 bits."""
+    return b"".join(flat(format, [*map(round, color)], SMALL[0] // len(BARS)).data
+                    for color in scaled(BARS, 255))
+
+
 class DocumentCase(BarsCase):
     def setUp(self):
         super().setUp()
@@ -131,8 +137,7 @@ class FilterPage(DocumentCase):
 
     def make_logo(self):
         """Rows of hidden red, and then opaque bars."""
-        row = b"".join(flat("rgba", [*map(round, color)], SMALL[0] // len(BARS)).data
-                       for color in scaled(BARS, 255))
+        row = row_of_bars("rgba")
         hidden = flat("rgba", RED, SMALL[0], self.HIDDEN_ROWS, alpha=0).data
         logo = Video("rgba", *SMALL, hidden + row * (SMALL[1] - self.HIDDEN_ROWS))
         system_ffmpeg(*self.input_of(logo), self.checkout / LOGO)
@@ -239,8 +244,7 @@ class Screen(DocumentCase):
         self.addCleanup(server.terminate)
         number = int(server.stdout.readline())
 
-        row = b"".join(flat("bgr0", [*map(round, color)], SMALL[0] // len(BARS)).data
-                       for color in scaled(BARS, 255))
+        row = row_of_bars("bgr0")
         with open(self.folder / "Xvfb_screen0", "r+b") as file, mmap.mmap(file.fileno(), 0) as dump:
             dump[-len(row) * SMALL[1]:] = row * SMALL[1]
         return f":{number}"

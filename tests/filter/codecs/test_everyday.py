@@ -10,7 +10,7 @@ import subprocess
 
 from bars import BARS, HD, NTSC, PAL, SMALL, TAGS, BarsCase, draw, scaled, to_ycbcr, ycbcr_bars
 from file_case import SYSTEM_FFPROBE, system_ffmpeg, system_tags
-from harness import TO_RGB, csc, ffmpeg, raw_output
+from harness import TO_RGB, csc, ffmpeg, raw_output, tags_alpha
 from video import Video, has_alpha
 
 TONE = "-f", "lavfi", "-i", "sine=r=48000:d=0.2", "-ac", 2
@@ -147,10 +147,6 @@ class Exr(BarsCase):
     SIZE, ALPHA = (64, 8), 0.5
     FORWARD = "csc=matrix=bt709:depth=keep"
 
-    def setUp(self):
-        super().setUp()
-        self.knows_premultiplied = b"alpha_mode" in ffmpeg("-h", "filter=setparams").data
-
     def check_to_video(self, path, format, colors):
         target = "yuva444p16" if has_alpha(format) else "yuv444p16"
         movie = self.folder / "out.nut"
@@ -163,7 +159,7 @@ class Exr(BarsCase):
     def check_to_png(self, path, format, colors):
         picture = self.folder / "out.png"
         ffmpeg("-i", path, "-vf", f"{self.FORWARD},{TO_RGB}:depth=keep", picture).succeeded()
-        if has_alpha(format) and self.knows_premultiplied:
+        if has_alpha(format) and tags_alpha():
             colors = [(*color, self.ALPHA) for color in BARS]
         self.assert_bars(self.seen_by_system(picture, format.replace("f32", "16"), self.SIZE),
                          scaled(colors, 65535), 8)
@@ -189,6 +185,6 @@ class Exr(BarsCase):
         picture = self.folder / "out.exr"
         ffmpeg(*self.input_of(draw("yuva444p16", codes, *self.SIZE)), "-vf",
                TO_RGB + ":matrix=bt709", picture).succeeded()
-        colors = scaled(BARS, self.ALPHA if self.knows_premultiplied else 1)
+        colors = scaled(BARS, self.ALPHA if tags_alpha() else 1)
         self.assert_bars(self.seen_by_system(picture, "gbrapf32", self.SIZE),
                          [(*color, self.ALPHA) for color in colors], 2 / 65535)

@@ -139,6 +139,12 @@ def negotiates_colors():
     return int(re.search(rb"libavfilter +(\d+)", ffmpeg("-version").data)[1]) >= 10
 
 
+@functools.cache
+def tags_alpha():
+    """Whether frames tell premultiplied alpha from straight, as they do from FFmpeg 8.1."""
+    return b"alpha_mode" in ffmpeg("-h", "filter=setparams").data
+
+
 def attempt(source, graph, flags=(), level="verbose", scale=False):
     """Filters raw video. `flags` are global or input options; `scale` lets FFmpeg insert one."""
     return ffmpeg(*(() if scale else (NO_SCALE,)), *flags,
